@@ -1,0 +1,30 @@
+/** What the variants say of each other's answers, on top of each cell's own check. */
+import { isDeepStrictEqual } from 'node:util';
+import { columnOf, groupBy, questionOf } from '../reports/naming.ts';
+import type { CellRecord, SolvedRecord } from '../reports/record.ts';
+import { firstDifference } from '../suites/tasks/verdict.ts';
+
+/**
+ * An answer that nothing independent verified is `agreed` if another variant gives it and none gives
+ * another, and otherwise `disputed`: a majority proves nothing, since our kinds share code. Settling
+ * twice changes nothing, and settling again after more records have come is sound.
+ */
+export function settle(records: readonly CellRecord[]): CellRecord[] {
+  const standing = records.filter(
+    (record): record is SolvedRecord => record.status === 'ok' && record.check !== 'wrong',
+  );
+  const byQuestion = groupBy(standing, questionOf);
+  return records.map((record) => {
+    if (record.status !== 'ok' || record.check === 'wrong') return record;
+    const all = byQuestion.get(questionOf(record)) ?? [];
+    const opponents = all.filter((other) => !isDeepStrictEqual(other.answer, record.answer));
+    const opponent =
+      record.check === 'verified' ? opponents.find(({ check }) => check === 'verified') : opponents.at(0);
+    if (opponent !== undefined) {
+      const difference = firstDifference('answer', record.answer, opponent.answer) ?? 'the answer differs';
+      return { ...record, check: 'disputed', message: `${difference} by ${columnOf(opponent)}` };
+    }
+    if (record.check !== 'unchecked') return record;
+    return all.some((other) => other.variant !== record.variant) ? { ...record, check: 'agreed' } : record;
+  });
+}

@@ -1,0 +1,24 @@
+import type { CellName, SolvedRecord, UnsolvedRecord } from '../reports/record.ts';
+import type { Limits } from '../reports/run.ts';
+
+/** All that a process needs to run one cell. It is plain data, so it can be sent to another machine. */
+export interface Cell {
+  readonly name: CellName;
+  /** For an instance that is not generated. The path is absolute. */
+  readonly file?: { readonly path: string; readonly format: string };
+  readonly limits: Limits;
+  /** The absolute path of the user's `--config`. */
+  readonly config?: string;
+}
+
+type Unnamed<Record> = Omit<Record, keyof CellName | 'format'>;
+
+/** What a record says beside which cell it is of. */
+export type Result = Unnamed<SolvedRecord> | Unnamed<UnsolvedRecord>;
+
+export function unsolved(status: UnsolvedRecord['status'], message: string, limit?: number): Result {
+  return { status, check: 'unchecked', message, limit, metrics: {} };
+}
+
+/** Runs a cell to its end, whatever happens to it. If `signal` aborts, it stops the cell and rejects. */
+export type Executor = (cell: Cell, signal: AbortSignal) => Promise<Result>;

@@ -1,0 +1,29 @@
+/** Makes or reads the problem of a cell. */
+import { Source } from '../../suites/formats/source.ts';
+import { findByName } from '../../suites/input-error.ts';
+import type { Answer } from '../../suites/tasks/task.ts';
+import type { Problem } from '../../variants/problems/problem.ts';
+import type { Catalog } from '../catalog.ts';
+import type { Cell } from '../cell.ts';
+
+export interface Loaded {
+  readonly problem: Problem;
+  /** What its family knows of the answer. It may take a while to work out. */
+  readonly known: () => { readonly answer: Answer; readonly by: string } | undefined;
+}
+
+export function load({ name, file }: Pick<Cell, 'name' | 'file'>, catalog: Catalog): Loaded {
+  const { family = '', size = 0, task, options } = name;
+  if (file !== undefined) {
+    const problem = findByName('format', file.format, catalog.formats).read(Source.read(file.path), options);
+    return { problem, known: () => undefined };
+  }
+  const generator = findByName('family', family, catalog.families).tasks[task];
+  return {
+    problem: generator.problem(size, options),
+    known() {
+      const answer = generator.answer?.(size, options);
+      return answer && { answer, by: generator.knownBy ?? "the family's known answer" };
+    },
+  };
+}

@@ -1,0 +1,103 @@
+/** The stopwatch: one solve, and the repeats of it. `docs/method.md` gives the reasons. */
+import { Bench } from 'tinybench';
+import { median, spread } from '../../reports/statistics.ts';
+import type { Metrics } from '../../suites/metrics.ts';
+import type { Outcome, Solve, Usage } from '../../suites/tasks/task.ts';
+import { ownPeakRss } from './memory.ts';
+
+/** Below this, much of a first solve is V8 compiling, so it only counts as a warm-up. */
+const SHORT_SECONDS = 0.25;
+const SHORT_SAMPLES = 3;
+/** Below this, one solve does not even finish the warm-up. */
+const TINY_SECONDS = 0.05;
+const TINY_SAMPLES = 7;
+const WARM_UP_MILLISECONDS = 50;
+
+export interface Sample {
+  readonly outcome: Outcome;
+  readonly usage: Usage;
+  readonly series: Metrics;
+}
+
+export async function measureOnce(solve: Solve): Promise<Sample> {
+  const series: Record<string, number[]> = {};
+  const marks: { name: string; at: number }[] = [];
+  const probe = {
+    phase: (name: string) => void marks.push({ name, at: performance.now() }),
+    sample: (name: string, value: number) => void (series[name] ??= []).push(value),
+  };
+  const cpuBefore = process.cpuUsage();
+  const started = performance.now();
+  const outcome = await solve(probe);
+  const ended = performance.now();
+  const { user, system } = process.cpuUsage(cpuBefore);
+
+  const phases: Record<string, number> = {};
+  marks.forEach(({ name, at }, position) => {
+    phases[name] =
+      (Object.hasOwn(phases, name) ? phases[name] : 0) + ((marks.at(position + 1)?.at ?? ended) - at) / 1000;
+  });
+  const own = { seconds: (ended - started) / 1000, cpuSeconds: (user + system) / 1e6, phases };
+  return { outcome, usage: ('usage' in outcome ? outcome.usage : undefined) ?? own, series };
+}
+
+/** The first solve is the only one whose memory is measured: later ones would inherit its peak. */
+export async function measureFirst(solve: Solve): Promise<Sample> {
+  const baseRssBytes = ownPeakRss();
+  const sample = await measureOnce(solve);
+  const isOutside = 'usage' in sample.outcome && sample.outcome.usage !== undefined;
+  return isOutside
+    ? sample
+    : { ...sample, usage: { ...sample.usage, baseRssBytes, peakRssBytes: ownPeakRss() } };
+}
+
+/** The samples that count. `onSolve` is called before each solve that may take long. */
+export async function repeat(
+  solve: Solve,
+  first: Sample,
+  wanted: number | undefined,
+  onSolve: () => void,
+): Promise<Sample[]> {
+  const samples: Sample[] = [];
+  if (first.usage.seconds >= SHORT_SECONDS) {
+    for (samples.push(first); samples.length < (wanted ?? 1); samples.push(await measureOnce(solve)))
+      onSolve();
+    return samples;
+  }
+  const isTiny = first.usage.seconds < TINY_SECONDS;
+  const iterations = wanted ?? (isTiny ? TINY_SAMPLES : SHORT_SAMPLES);
+  const bench = new Bench({
+    iterations,
+    time: 0,
+    warmup: isTiny,
+    warmupIterations: 1,
+    warmupTime: WARM_UP_MILLISECONDS,
+    throws: true,
+  });
+  bench.add('solve', async () => void samples.push(await measureOnce(solve)), {
+    async: true,
+    beforeEach: isTiny ? undefined : onSolve,
+    beforeAll() {
+      samples.length = 0;
+      onSolve();
+    },
+  });
+  await bench.run();
+  return samples;
+}
+
+/** To the nanosecond, which keeps the noise of floating point out of the records. */
+const tidy = (seconds: number) => Number(seconds.toFixed(9));
+
+export function timesOf(samples: readonly Sample[]): Metrics {
+  const usages = samples.map(({ usage }) => usage);
+  const seconds = usages.map((usage) => tidy(usage.seconds));
+  const times: Record<string, Metrics[string]> = { seconds: tidy(median(seconds)) };
+  const cpu = usages.flatMap(({ cpuSeconds }) => cpuSeconds ?? []);
+  if (cpu.length > 0) times.cpuSeconds = tidy(median(cpu));
+  for (const phase of Object.keys(usages[0].phases ?? {})) {
+    times[`${phase}Seconds`] = tidy(median(usages.map(({ phases }) => phases?.[phase] ?? 0)));
+  }
+  if (samples.length > 1) times.spreadSeconds = tidy(spread(seconds));
+  return { ...times, samples: seconds };
+}

@@ -1,0 +1,97 @@
+/**
+ * The main thread of a cell's process: `node supervisor.cjs CELL PARENT_PID`.
+ *
+ * The cell is solved in a worker, for its deep stack, which leaves this thread free to enforce the
+ * limits while the worker is in a tight loop. It ends the process by killing it, and does so too if
+ * the harness dies, so no cell outlives its run.
+ */
+import { writeSync } from 'node:fs';
+import { Worker } from 'node:worker_threads';
+import { type Cell, type Result, unsolved } from '../cell.ts';
+import { ownPeakRss, peakRssOf } from './memory.ts';
+import { type Ending, ENDING_DESCRIPTOR, type Message, type Stage } from './protocol.ts';
+
+const MEBIBYTE = 2 ** 20;
+/** Reserved, not used: enough for the deepest diagram that a forest allows. */
+const STACK_MEBIBYTES = 1024;
+const SMALLEST_HEAP_MEBIBYTES = 256;
+const POLL_MILLISECONDS = 10;
+
+const cell = JSON.parse(process.argv[2]) as Cell;
+const parent = Number(process.argv[3]);
+const { memoryBytes } = cell.limits;
+
+const worker = new Worker(new URL('worker.cjs', import.meta.url), {
+  workerData: cell,
+  resourceLimits: {
+    stackSizeMb: STACK_MEBIBYTES,
+    maxOldGenerationSizeMb: Math.max(SMALLEST_HEAP_MEBIBYTES, memoryBytes / MEBIBYTE),
+  },
+});
+
+const watched: number[] = [];
+let busySince: number | undefined;
+let current: { stage: Stage; seconds: number; deadline: number } = {
+  stage: 'loading',
+  seconds: 0,
+  deadline: Infinity,
+};
+let interim: Result | undefined;
+
+function killAll(): void {
+  for (const pid of [...watched, -process.pid, process.pid]) {
+    try {
+      process.kill(pid, 'SIGKILL');
+    } catch {
+      // It is gone already, or this system has no process groups.
+    }
+  }
+}
+
+function end(result: Result): void {
+  const now = performance.now();
+  const ending: Ending = { result, busySeconds: (now - (busySince ?? now)) / 1000 };
+  const bytes = Buffer.from(JSON.stringify(ending));
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(ENDING_DESCRIPTOR, bytes, written);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') break;
+    }
+  }
+  killAll();
+}
+
+function hitLimit(status: 'timeout' | 'memout', limit: number, amount: string): void {
+  const isSolving = current.stage === 'solving';
+  const message = `passed the limit of ${amount}${isSolving ? '' : ` while ${current.stage}`}`;
+  // Only a limit that was hit while solving says anything about the variant's time or memory.
+  if (interim === undefined) end(unsolved(status, message, isSolving ? limit : undefined));
+  else end({ ...interim, message: interim.message ?? message });
+}
+
+const hitMemoryLimit = () => {
+  hitLimit('memout', memoryBytes, `${Number((memoryBytes / MEBIBYTE).toFixed(1))} MiB`);
+};
+
+worker.on('message', (message: Message) => {
+  busySince ??= performance.now();
+  if (message.type === 'stage')
+    current = { ...message, deadline: performance.now() + 1000 * message.seconds };
+  else if (message.type === 'watch') watched.push(message.pid);
+  else if (message.type === 'interim') interim = message.result;
+  else end(message.result);
+});
+worker.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'ERR_WORKER_OUT_OF_MEMORY') hitMemoryLimit();
+  else end(unsolved('error', String(error)));
+});
+worker.on('exit', (status) => {
+  end(unsolved('error', `the variant ended with status ${status} and no answer`));
+});
+
+setInterval(() => {
+  if (process.ppid !== parent) killAll();
+  if (Math.max(ownPeakRss(), ...watched.map((pid) => peakRssOf(pid) ?? 0)) > memoryBytes) hitMemoryLimit();
+  if (performance.now() > current.deadline) hitLimit('timeout', current.seconds, `${current.seconds} s`);
+}, POLL_MILLISECONDS);

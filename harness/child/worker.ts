@@ -1,0 +1,109 @@
+/** The worker thread of a cell's process: load, solve, check, repeat. */
+import { isDeepStrictEqual } from 'node:util';
+import { parentPort, workerData } from 'node:worker_threads';
+import { findByName, messageOf } from '../../suites/input-error.ts';
+import type { Metrics } from '../../suites/metrics.ts';
+import type { Outcome, Solved, Usage, Verdict } from '../../suites/tasks/task.ts';
+import { BYTES_PER_SLOT, StoreFullError } from '../../variants/kernel/node-store.ts';
+import { catalogWith, type Config, importConfig } from '../catalog.ts';
+import { type Cell, type Result, unsolved } from '../cell.ts';
+import { checkAnswer } from './check.ts';
+import { load } from './load.ts';
+import { measureFirst, repeat, timesOf } from './measure.ts';
+import type { Message, Stage } from './protocol.ts';
+
+/** The time limit is for solving. The other stages get as long, and never less than this. */
+const LEAST_STAGE_SECONDS = 10;
+
+const cell = workerData as Cell;
+const { timeoutSeconds, memoryBytes } = cell.limits;
+const { options } = cell.name;
+
+function tell(message: Message): void {
+  parentPort?.postMessage(message);
+}
+
+function begin(stage: Stage): void {
+  tell({
+    type: 'stage',
+    stage,
+    seconds: stage === 'solving' ? timeoutSeconds : Math.max(timeoutSeconds, LEAST_STAGE_SECONDS),
+  });
+}
+
+/** A solve may end past a limit between two looks of the supervisor. */
+function pastLimit({ seconds, peakRssBytes = 0 }: Usage): Result | undefined {
+  if (peakRssBytes > memoryBytes) return unsolved('memout', 'ended beyond the memory limit', memoryBytes);
+  return seconds > timeoutSeconds
+    ? unsolved('timeout', 'ended beyond the time limit', timeoutSeconds)
+    : undefined;
+}
+
+function resultOf({ answer, witness }: Solved, verdict: Verdict, metrics: Metrics): Result {
+  const checkedBy = verdict.check === 'verified' ? verdict.by : undefined;
+  const message = verdict.check === 'wrong' ? verdict.message : undefined;
+  return { status: 'ok', check: verdict.check, checkedBy, message, answer, metrics, witness };
+}
+
+const isSolved = (outcome: Outcome): outcome is Solved => 'answer' in outcome;
+
+async function runCell(): Promise<Result> {
+  begin('loading');
+  const catalog = catalogWith(cell.config === undefined ? {} : ((await importConfig(cell.config)) as Config));
+  const task = findByName('task', cell.name.task, catalog.tasks);
+  const variant = findByName('variant', cell.name.variant, task.variants);
+  const loaded = load(cell, catalog);
+  const solve = await variant.prepare(task.pose(loaded.problem, options), options, {
+    maxNodes: Math.ceil(memoryBytes / BYTES_PER_SLOT),
+    watch: (pid) => {
+      tell({ type: 'watch', pid });
+    },
+  });
+
+  begin('solving');
+  const first = await measureFirst(solve);
+  begin('checking');
+  const { outcome } = first;
+  if (!isSolved(outcome)) {
+    const isKnown =
+      ['unknown', 'unsupported', 'memout'].includes(outcome.status) && typeof outcome.message === 'string';
+    return isKnown
+      ? unsolved(outcome.status, outcome.message)
+      : unsolved('error', 'the variant returned no answer');
+  }
+  const late = pastLimit(first.usage);
+  if (late !== undefined) return late;
+
+  const { peakRssBytes, baseRssBytes } = first.usage;
+  const measured = {
+    ...(peakRssBytes && { peakRssBytes }),
+    ...(baseRssBytes && { baseRssBytes }),
+    ...outcome.metrics?.(),
+    ...first.series,
+  };
+  const once = { ...timesOf([first]), ...measured };
+  tell({ type: 'interim', result: resultOf(outcome, { check: 'unchecked' }, once) });
+  const verdict = checkAnswer(task, loaded, outcome, options);
+  if (verdict.check === 'wrong') return resultOf(outcome, verdict, once);
+  tell({ type: 'interim', result: resultOf(outcome, verdict, once) });
+
+  const samples = await repeat(solve, first, cell.limits.repeat, () => {
+    begin('repeating');
+  });
+  const isSteady = samples.every(
+    (sample) => isSolved(sample.outcome) && isDeepStrictEqual(sample.outcome.answer, outcome.answer),
+  );
+  if (!isSteady) return resultOf(outcome, { check: 'wrong', message: 'a repeat gave another answer' }, once);
+  return resultOf(outcome, verdict, { ...timesOf(samples), ...measured });
+}
+
+function resultOfError(error: unknown): Result {
+  const isMemory = error instanceof StoreFullError || /allocation failed/i.test(messageOf(error));
+  return unsolved(isMemory ? 'memout' : 'error', messageOf(error).split('\n')[0]);
+}
+
+void runCell()
+  .catch(resultOfError)
+  .then((result) => {
+    tell({ type: 'final', result });
+  });

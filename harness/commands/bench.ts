@@ -1,0 +1,143 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { Command } from 'commander';
+import { groupBy } from '../../reports/naming.ts';
+import type { Limits, Results, Section } from '../../reports/run.ts';
+import { outcomesOf } from '../../reports/tables/failures.ts';
+import { textColumn } from '../../reports/tables/table.ts';
+import { verdictsOf, verdictTables } from '../../reports/tables/verdict-tables.ts';
+import { counted } from '../../reports/units.ts';
+import { cacheFolder } from '../../suites/cache-folder.ts';
+import { type FindData, type Scale, SCALES } from '../../suites/experiments/experiment.ts';
+import { findByName, InputError, unknownName } from '../../suites/input-error.ts';
+import { conduct } from '../conduct.ts';
+import { loadCatalog } from '../config.ts';
+import { describeRun } from '../describe-run.ts';
+import { printTable } from '../output.ts';
+import { Plan } from '../plan.ts';
+import { conductOf, GIBIBYTE, limitsOf, type SharedFlags, withSharedFlags } from './flags.ts';
+
+interface BenchFlags extends SharedFlags {
+  readonly scale: string;
+  readonly data?: string;
+}
+
+const RESULTS = 'results';
+const DEFAULT_LIMITS: Record<Scale, Limits> = {
+  smoke: { timeoutSeconds: 30, memoryBytes: 2 * GIBIBYTE },
+  quick: { timeoutSeconds: 20, memoryBytes: 2 * GIBIBYTE },
+  paper: { timeoutSeconds: 600, memoryBytes: 8 * GIBIBYTE },
+};
+
+function dataFinder(given: string | undefined, scale: Scale): FindData {
+  const named = given ?? (process.env.DDBENCH_DATA === '' ? undefined : process.env.DDBENCH_DATA);
+  if (named !== undefined && !(existsSync(named) && statSync(named).isDirectory())) {
+    throw new InputError(
+      `${named}: no such folder (named by ${given === undefined ? 'DDBENCH_DATA' : '--data'})`,
+    );
+  }
+  const folder = named ?? join(cacheFolder(), 'data');
+  // The baseline is made at the scale smoke, so that must be the same with and without the data.
+  return (name) =>
+    scale !== 'smoke' && existsSync(join(folder, name)) ? { name, path: join(folder, name) } : undefined;
+}
+
+/** A new folder, named so that the latest sorts last; or, to resume, the latest of this scale. */
+function defaultFolder(scale: Scale, resume: boolean): string {
+  if (!resume) {
+    const stem = join(RESULTS, `${scale}-${new Date().toISOString().slice(0, 19).replaceAll(':', '')}`);
+    let folder = stem;
+    for (let copy = 2; existsSync(folder); copy++) folder = `${stem}-${copy}`;
+    return folder;
+  }
+  const names = existsSync(RESULTS) ? readdirSync(RESULTS) : [];
+  const latest = names
+    .filter((name) => name.startsWith(`${scale}-`))
+    .sort()
+    .at(-1);
+  if (latest === undefined)
+    throw new InputError(`${RESULTS}: holds no run of scale ${scale} to resume; give --out`);
+  return join(RESULTS, latest);
+}
+
+function printSummary({ run, records }: Results): void {
+  const byExperiment = groupBy(records, ({ experiment }) => experiment);
+  const rows = run.sections.map((section) => {
+    const own = byExperiment.get(section.name) ?? [];
+    const judgements = verdictTables(section, own, run.metrics).flatMap((table) => table.judgements);
+    return [section.name, outcomesOf(own), verdictsOf(judgements)].map((text) => ({ text }));
+  });
+  printTable({
+    title: `${counted(records.length, 'cell')}: ${outcomesOf(records)}`,
+    columns: ['experiment', 'cells', 'figures and claims'].map(textColumn),
+    rows,
+    notes: run.sections.flatMap(({ name, note }) => (note === undefined ? [] : `${name}: ${note}`)),
+  });
+}
+
+async function bench(names: string[], flags: BenchFlags): Promise<void> {
+  const scale = SCALES.find((candidate) => candidate === flags.scale);
+  if (scale === undefined) throw unknownName('scale', flags.scale, SCALES);
+  const catalog = await loadCatalog(flags.config);
+  const findData = dataFinder(flags.data, scale);
+  const named = [...new Set(names)].map((name) => findByName('experiment', name, catalog.experiments));
+
+  const plan = new Plan(catalog);
+  const sections = (named.length === 0 ? catalog.experiments : named).map(
+    ({ setup, ...presentation }): Section => {
+      const { grids, note, ...own } = setup(scale, findData);
+      const limits = limitsOf(flags, { ...DEFAULT_LIMITS[scale], ...own });
+      for (const grid of grids) plan.add(grid, limits, presentation.name);
+      return { ...presentation, limits, note };
+    },
+  );
+
+  const jobs = flags.jobs ?? (scale === 'smoke' ? availableParallelism() : 1);
+  process.exitCode = await conduct({
+    ...conductOf(flags),
+    out: flags.out ?? defaultFolder(scale, flags.resume ?? false),
+    cells: plan.cells,
+    run: describeRun(plan, catalog.tasks, {
+      scale,
+      jobs,
+      limits: limitsOf(flags, DEFAULT_LIMITS[scale]),
+      sections,
+    }),
+    present: printSummary,
+  });
+}
+
+export function benchCommand(): Command {
+  const command = new Command('bench')
+    .summary('run experiments; none named: all')
+    .description(
+      'Runs experiments, checks every answer, and writes their tables and plots beside the published figures.',
+    )
+    .argument('[experiment...]', 'names from "ddbench list experiments"')
+    .option(
+      '--scale <scale>',
+      "smoke (seconds), quick (minutes) or paper (the papers' sizes; hours)",
+      'quick',
+    )
+    .option(
+      '--data <dir>',
+      'the folder of public benchmark files (default: DDBENCH_DATA); no experiment needs it',
+    );
+  const byScale = 'by scale and experiment';
+  return withSharedFlags(command, {
+    timeout: byScale,
+    memory: byScale,
+    jobs: 'all cores for smoke, else 1',
+    out: `a new folder under ${RESULTS}/`,
+  })
+    .addHelpText(
+      'after',
+      `
+Examples:
+  ddbench bench                                    everything, in minutes
+  ddbench bench queens multiplier --scale paper    two experiments at full size
+  ddbench bench --scale paper --resume             finish the latest run of that scale`,
+    )
+    .action(bench);
+}

@@ -1,0 +1,93 @@
+/** The flags that `run` and `bench` share, and the readers of flags' values. */
+import { type Command, InvalidArgumentError } from 'commander';
+import type { Limits } from '../../reports/run.ts';
+import { findByName } from '../../suites/input-error.ts';
+import type { Conduct } from '../conduct.ts';
+import { executors } from '../executors/index.ts';
+
+export interface SharedFlags {
+  readonly timeout?: number;
+  readonly memory?: number;
+  readonly repeat?: number;
+  readonly jobs?: number;
+  readonly out?: string;
+  readonly resume?: boolean;
+  readonly executor: string;
+  readonly config?: string;
+  readonly json?: boolean;
+}
+
+export const GIBIBYTE = 2 ** 30;
+const MOST_REPEATS = 10_000;
+
+export function decimal(expected: string, isValid: (value: number) => boolean): (text: string) => number {
+  return (text) => {
+    if (/^(\d+\.?\d*|\.\d+)$/.test(text) && Number.isFinite(Number(text)) && isValid(Number(text)))
+      return Number(text);
+    throw new InvalidArgumentError(`Expected ${expected}.`);
+  };
+}
+
+const count = decimal(
+  `a whole number from 1 to ${MOST_REPEATS}`,
+  (value) => Number.isInteger(value) && value >= 1 && value <= MOST_REPEATS,
+);
+
+function bytes(text: string): number {
+  const match = /^(\d+\.?\d*)\s*([kmgt])(?:i?b)?$/i.exec(text);
+  const amount =
+    match === null ? 0 : Math.round(Number(match[1]) * 1024 ** ('kmgt'.indexOf(match[2].toLowerCase()) + 1));
+  if (amount > 0 && Number.isSafeInteger(amount)) return amount;
+  throw new InvalidArgumentError('Expected a size with its unit, such as 512M or 4G.');
+}
+
+export const CONFIG_FLAG = [
+  '--config <file>',
+  'a JavaScript module that adds variants, families and experiments',
+] as const;
+
+/** `defaults` says in words what each flag is when it is not given. */
+export function withSharedFlags(
+  command: Command,
+  defaults: Record<'timeout' | 'memory' | 'jobs' | 'out', string>,
+): Command {
+  return command
+    .option(
+      '--timeout <seconds>',
+      `time limit of one solve (default: ${defaults.timeout})`,
+      decimal('a number of seconds above 0', (value) => value > 0),
+    )
+    .option('--memory <size>', `memory limit of a cell, such as 512M (default: ${defaults.memory})`, bytes)
+    .option('--repeat <n>', 'timed solves of each cell (default: several if it is short, else 1)', count)
+    .option(
+      '--jobs <n>',
+      `cells at once; more than one disturbs the times (default: ${defaults.jobs})`,
+      count,
+    )
+    .option('--out <dir>', `folder for the records, tables, plots and page (default: ${defaults.out})`)
+    .option('--resume', 'finish an interrupted run; give the same command again with it')
+    .option(
+      '--executor <name>',
+      `where cells run: ${executors.map(({ name }) => name).join(', ')}`,
+      executors[0].name,
+    )
+    .option(...CONFIG_FLAG)
+    .option('--json', 'print only the records, one JSON object a line');
+}
+
+export function limitsOf(flags: SharedFlags, defaults: Limits): Limits {
+  return {
+    timeoutSeconds: flags.timeout ?? defaults.timeoutSeconds,
+    memoryBytes: flags.memory ?? defaults.memoryBytes,
+    repeat: flags.repeat ?? defaults.repeat,
+  };
+}
+
+export function conductOf({
+  out,
+  resume,
+  json,
+  executor,
+}: SharedFlags): Pick<Conduct, 'out' | 'resume' | 'json' | 'execute'> {
+  return { out, resume, json, execute: findByName('executor', executor, executors).execute };
+}

@@ -1,0 +1,141 @@
+import { Command, InvalidArgumentError } from 'commander';
+import { groupBy, questionOf, rowOf } from '../../reports/naming.ts';
+import type { CellRecord } from '../../reports/record.ts';
+import type { Limits, Section } from '../../reports/run.ts';
+import { rankingTable } from '../../reports/tables/ranking.ts';
+import { isTrusted } from '../../reports/values.ts';
+import type { View } from '../../suites/experiments/presentation.ts';
+import { findByName, InputError } from '../../suites/input-error.ts';
+import { peakRssBytes, seconds } from '../../suites/metrics.ts';
+import type { Task } from '../../suites/tasks/task.ts';
+import type { Cell } from '../cell.ts';
+import { conduct } from '../conduct.ts';
+import { loadCatalog } from '../config.ts';
+import { describeRun } from '../describe-run.ts';
+import { print, printTable } from '../output.ts';
+import { Plan } from '../plan.ts';
+import { conductOf, GIBIBYTE, limitsOf, type SharedFlags, withSharedFlags } from './flags.ts';
+
+interface RunFlags extends SharedFlags {
+  readonly task?: string;
+  readonly with?: string[];
+  readonly set?: [key: string, value: string][];
+}
+
+const DEFAULT_LIMITS: Limits = { timeoutSeconds: 60, memoryBytes: 4 * GIBIBYTE };
+const MOST_BAR_PANELS = 8;
+
+function addNames(text: string, earlier: string[] = []): string[] {
+  const names = text
+    .split(',')
+    .map((name) => name.trim())
+    .filter((name) => name !== '');
+  if (names.length === 0) throw new InvalidArgumentError('Expected names between commas.');
+  return [...earlier, ...names];
+}
+
+function addSetting(text: string, earlier: RunFlags['set'] = []): RunFlags['set'] {
+  const equals = text.indexOf('=');
+  if (equals < 1) throw new InvalidArgumentError('Expected key=value.');
+  return [...earlier, [text.slice(0, equals), text.slice(equals + 1)]];
+}
+
+/** A table and a plot of each metric: lines for sizes of a family, bars for a few instances, else a cactus. */
+function sectionFor(cells: readonly Cell[], tasks: readonly Task[], limits: Limits): Section {
+  const instances = [...new Set(cells.map(({ name }) => name.instance))];
+  const families = new Set(cells.map(({ name }) => name.family));
+  const isSeries = !families.has(undefined) && instances.length > families.size;
+  const kind = isSeries ? 'scaling' : instances.length <= MOST_BAR_PANELS ? 'bars' : 'cactus';
+  const used = tasks.filter((task) => cells.some(({ name }) => name.task === task.name));
+  const views = [...new Set([seconds, ...used.flatMap(({ metrics }) => metrics), peakRssBytes])].flatMap(
+    (metric): View[] => {
+      const view = {
+        name: metric.label.toLowerCase().replace(/[^a-z0-9]+/g, '-'),
+        title: metric.label[0].toUpperCase() + metric.label.slice(1),
+      };
+      return [
+        { ...view, kind, metric: metric.name },
+        { ...view, kind: 'table', metrics: [metric.name] },
+      ];
+    },
+  );
+  const caption = used.map(({ name, summary }) => `Task ${name}: ${summary}.`).join(' ');
+  return {
+    name: 'run',
+    title: instances.length === 1 ? instances[0] : `${instances.length} instances`,
+    caption,
+    views,
+    limits,
+  };
+}
+
+function answerLine(task: Task, records: readonly CellRecord[]): string {
+  const trusted = records.filter(isTrusted);
+  const best = trusted.find(({ check }) => check === 'verified') ?? trusted.at(0);
+  if (best === undefined)
+    return records.some(({ status }) => status === 'ok')
+      ? 'no answer that can be trusted'
+      : 'no variant finished';
+  const evidence = best.check === 'agreed' ? `${trusted.length} variants agree` : 'not checked';
+  return `${task.describe(best.answer)} (${best.check === 'verified' ? `verified by ${best.checkedBy ?? 'a check'}` : evidence})`;
+}
+
+async function run(instances: string[], flags: RunFlags): Promise<void> {
+  if (flags.resume === true && flags.out === undefined)
+    throw new InputError('--resume needs --out, the folder of the run to finish');
+  const catalog = await loadCatalog(flags.config);
+  const limits = limitsOf(flags, DEFAULT_LIMITS);
+  const settings = [...groupBy(flags.set ?? [], ([key]) => key)].map(
+    ([key, pairs]) => [key, pairs.map(([, value]) => value)] as const,
+  );
+  const plan = new Plan(catalog);
+  plan.add(
+    { instances, task: flags.task, variants: flags.with, options: Object.fromEntries(settings) },
+    limits,
+  );
+
+  const { cells } = plan;
+  const sections = [sectionFor(cells, catalog.tasks, limits)];
+  process.exitCode = await conduct({
+    ...conductOf(flags),
+    cells,
+    run: describeRun(plan, catalog.tasks, { jobs: flags.jobs ?? 1, limits, sections }),
+    present({ records }) {
+      for (const rivals of groupBy(records, questionOf).values()) {
+        const task = findByName('task', rivals[0].task, catalog.tasks);
+        print(`${rowOf(rivals[0])}, task ${task.name}`);
+        printTable(rankingTable(answerLine(task, rivals), rivals, task.metrics));
+      }
+    },
+  });
+}
+
+export function runCommand(): Command {
+  const command = new Command('run')
+    .summary('compare variants on instances')
+    .description(
+      'Runs each variant on each instance, in a process of its own, checks the answers, and ranks the variants by time.',
+    )
+    .argument('<instance...>', 'a file, family:N or family:A..B')
+    .option('--task <task>', 'the question to ask (default: that of the format or family)')
+    .option('--with <variants>', 'variants, between commas (default: all that are installed)', addNames)
+    .option(
+      '--set <key=value>',
+      'an option of a family, format, task or variant; give a key twice to sweep it',
+      addSetting,
+    );
+  return withSharedFlags(command, { timeout: '60', memory: '4G', jobs: '1', out: 'write no files' })
+    .addHelpText(
+      'after',
+      `
+Examples:
+  ddbench run queens:8                              every variant on one generated instance
+  ddbench run c432.bench --with fbdd,zbdd           two variants on a file of yours
+  ddbench run multiplier:6..12 --timeout 5 --out m  a range of sizes, with tables and plots in m/
+  ddbench run dictionary:5000 --set encoding=binary --set encoding=one-hot
+  ddbench run formula.cnf --json                    records, for a script
+
+"ddbench list" shows the names and options.`,
+    )
+    .action(run);
+}

@@ -1,0 +1,126 @@
+/** What changed from one set of records to another. `docs/method.md` gives the rules. */
+import { describeCell, keyOf } from '../reports/naming.ts';
+import type { CellRecord, SolvedRecord } from '../reports/record.ts';
+import { median } from '../reports/statistics.ts';
+import { type Table, textColumn } from '../reports/tables/table.ts';
+import { rounded, withUnit } from '../reports/units.ts';
+import { isFailure, isTrusted, numberOf } from '../reports/values.ts';
+import { type Metric, seconds } from '../suites/metrics.ts';
+import { firstDifference } from '../suites/tasks/verdict.ts';
+
+export interface Change {
+  readonly kind: 'regression' | 'improvement' | 'changed' | 'added' | 'removed';
+  readonly cell: string;
+  readonly what: string;
+}
+
+export interface Comparison {
+  readonly changes: readonly Change[];
+  /** The cells that both sides have, and those of them whose time could be judged. */
+  readonly shared: number;
+  readonly timed: number;
+}
+
+type Finding = Omit<Change, 'cell'>;
+
+const LEAST_SAMPLES = 3;
+/** Below this a difference is the scheduler's and the compiler's, whatever its ratio. */
+const LEAST_SECONDS = 0.02;
+
+const stateOf = (record: CellRecord) =>
+  record.status === 'ok' && isFailure(record) ? record.check : record.status;
+
+function samplesOf(record: CellRecord): readonly number[] | undefined {
+  const samples = isTrusted(record) ? record.metrics.samples : undefined;
+  return typeof samples === 'object' && samples.length >= LEAST_SAMPLES ? samples : undefined;
+}
+
+/** The gap between the two ranges of samples must exceed the widths of both, and the tolerance. */
+function timeChange(base: readonly number[], head: readonly number[], tolerance: number): Finding[] {
+  const isSlower = median(head) > median(base);
+  const [fast, slow] = isSlower ? [base, head] : [head, base];
+  const width = (samples: readonly number[]) => Math.max(...samples) - Math.min(...samples);
+  const noise = Math.max(width(base) + width(head), tolerance * median(fast), LEAST_SECONDS);
+  if (Math.min(...slow) - Math.max(...fast) <= noise) return [];
+  const times = [base, head].map((samples) => withUnit(median(samples), seconds)).join(' → ');
+  return [
+    {
+      kind: isSlower ? 'regression' : 'improvement',
+      what: `time ${times} (${rounded(median(head) / median(base))}×)`,
+    },
+  ];
+}
+
+function countChanges(base: SolvedRecord, head: SolvedRecord, metrics: readonly Metric[]): Finding[] {
+  return metrics.flatMap((metric): Finding[] => {
+    const [before, after] = [numberOf(base, metric.name), numberOf(head, metric.name)];
+    if (metric.tracked !== true || before === after) return [];
+    const values = [before, after].map((value) => (value === undefined ? 'none' : withUnit(value, metric)));
+    const what = `${metric.label} ${values.join(' → ')}`;
+    if (before === undefined || after === undefined) return [{ kind: 'changed', what }];
+    return [{ kind: after > before ? 'regression' : 'improvement', what }];
+  });
+}
+
+function findings(base: CellRecord | undefined, head: CellRecord, metrics: readonly Metric[]): Finding[] {
+  const transition = `${base === undefined ? 'new' : stateOf(base)} → ${stateOf(head)}`;
+  if (isFailure(head)) return [{ kind: 'regression', what: `${transition}: ${head.message ?? ''}` }];
+  if (base === undefined) return [{ kind: 'added', what: stateOf(head) }];
+  if (isTrusted(base) && isTrusted(head)) {
+    const difference = firstDifference('answer', head.answer, base.answer);
+    return difference === undefined
+      ? countChanges(base, head, metrics)
+      : [{ kind: 'regression', what: `${difference} before` }];
+  }
+  if (isTrusted(base) || isTrusted(head))
+    return [{ kind: isTrusted(base) ? 'regression' : 'improvement', what: transition }];
+  return stateOf(base) === stateOf(head) ? [] : [{ kind: 'changed', what: transition }];
+}
+
+/** `tolerance` is the least share by which a time must change; without it, times are not judged. */
+export function compareRecords(
+  base: readonly CellRecord[],
+  head: readonly CellRecord[],
+  metrics: readonly Metric[],
+  tolerance?: number,
+): Comparison {
+  const unmatched = new Map(base.map((record) => [keyOf(record), record]));
+  let timed = 0;
+  const changes = head.flatMap((record) => {
+    const earlier = unmatched.get(keyOf(record));
+    unmatched.delete(keyOf(record));
+    const found = findings(earlier, record, metrics);
+    const [before, after] = [earlier && samplesOf(earlier), samplesOf(record)];
+    if (tolerance !== undefined && before !== undefined && after !== undefined) {
+      timed++;
+      found.push(...timeChange(before, after, tolerance));
+    }
+    return found.map((finding): Change => ({ cell: describeCell(record), ...finding }));
+  });
+  const removed = [...unmatched.values()].map((record): Change => ({
+    cell: describeCell(record),
+    kind: 'removed',
+    what: stateOf(record),
+  }));
+  return { changes: [...changes, ...removed], shared: base.length - removed.length, timed };
+}
+
+const TONES = {
+  regression: 'alarm',
+  improvement: 'good',
+  changed: 'warning',
+  added: 'muted',
+  removed: 'muted',
+} as const;
+
+/** The regressions come first. */
+export function changesTable(title: string, changes: readonly Change[]): Table {
+  const rank = ({ kind }: Change) => Object.keys(TONES).indexOf(kind);
+  return {
+    title,
+    columns: ['change', 'cell', 'what'].map(textColumn),
+    rows: changes
+      .toSorted((a, b) => rank(a) - rank(b))
+      .map(({ kind, cell, what }) => [{ text: kind, tone: TONES[kind] }, { text: cell }, { text: what }]),
+  };
+}

@@ -1,0 +1,72 @@
+/** Loads a user's `--config` module, and refuses one that could not work before any cell runs. */
+import { accessSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import type { Experiment } from '../suites/experiments/experiment.ts';
+import { experiments } from '../suites/experiments/index.ts';
+import { presentationSchema } from '../suites/experiments/presentation.ts';
+import { fileProblem, findByName, InputError, quote } from '../suites/input-error.ts';
+import { type Catalog, catalogWith, type Config, importConfig } from './catalog.ts';
+import { validated } from './validated.ts';
+
+export interface FullCatalog extends Catalog {
+  readonly experiments: readonly Experiment[];
+  /** The absolute path of the module, for the cells to load. */
+  readonly config?: string;
+}
+
+const callable = z.custom((value) => typeof value === 'function', 'expected a function');
+const name = z
+  .string()
+  .regex(/^[a-z][\w.+-]*$/i, 'expected a letter, then letters, digits or any of . _ + -');
+
+const configSchema = z.strictObject({
+  variants: z
+    .record(z.string(), z.array(z.object({ name, summary: z.string(), prepare: callable })))
+    .optional(),
+  families: z
+    .array(
+      z.object({
+        name,
+        summary: z.string(),
+        sizes: z.object({ min: z.int(), max: z.int() }),
+        tasks: z.record(z.string(), z.object({ problem: callable })),
+      }),
+    )
+    .optional(),
+  experiments: z.array(presentationSchema.extend({ setup: callable })).optional(),
+});
+
+function refuseRepeats(what: string, all: readonly { name: string }[]): void {
+  const repeated = all.find((item, at) => all.findIndex((other) => other.name === item.name) < at);
+  if (repeated !== undefined) throw new InputError(`there is already ${what} named ${quote(repeated.name)}`);
+}
+
+async function extendedBy(path: string): Promise<FullCatalog> {
+  accessSync(path);
+  const exported = await importConfig(path);
+  validated(configSchema, exported, 'its default export');
+  const config = exported as Config;
+  const catalog = {
+    ...catalogWith(config),
+    experiments: [...experiments, ...(config.experiments ?? [])],
+    config: path,
+  };
+  const taskNames = [config.variants ?? {}, ...catalog.families.map(({ tasks }) => tasks)].flatMap(
+    Object.keys,
+  );
+  for (const task of taskNames) findByName('task', task, catalog.tasks);
+  for (const task of catalog.tasks) refuseRepeats('a variant', task.variants);
+  refuseRepeats('a family', catalog.families);
+  refuseRepeats('an experiment', catalog.experiments);
+  return catalog;
+}
+
+export async function loadCatalog(configFile: string | undefined): Promise<FullCatalog> {
+  if (configFile === undefined) return { ...catalogWith({}), experiments };
+  try {
+    return await extendedBy(resolve(configFile));
+  } catch (error) {
+    throw new InputError(`${configFile}: ${fileProblem(error).split('\n')[0]}`);
+  }
+}

@@ -1,0 +1,59 @@
+/** Puts `run.json` together. */
+import { arch, availableParallelism, cpus, release, totalmem, type } from 'node:os';
+import { FORMAT } from '../reports/record.ts';
+import type { Run } from '../reports/run.ts';
+import { commonMetrics, type Metric } from '../suites/metrics.ts';
+import type { Task } from '../suites/tasks/task.ts';
+import { MEMORY_MEASURE } from './child/memory.ts';
+import type { Plan } from './plan.ts';
+import { commit, version } from './version.ts';
+
+/** From the catalog, not from the run, so that a variant looks the same in every report. */
+function stylesOf(tasks: readonly Task[]): Record<string, number> {
+  const styles = new Map<string, number>();
+  for (const { variants } of tasks) {
+    const taken = new Set(variants.map(({ name }) => styles.get(name)));
+    let next = 0;
+    for (const { name } of variants.filter((variant) => !styles.has(variant.name))) {
+      while (taken.has(next)) next++;
+      styles.set(name, next++);
+    }
+  }
+  return Object.fromEntries(styles);
+}
+
+export function metricsOf(tasks: readonly Task[]): Metric[] {
+  const all = [
+    ...commonMetrics,
+    ...tasks.flatMap(({ metrics, otherMetrics = [] }) => [...metrics, ...otherMetrics]),
+  ];
+  return [...new Map(all.map((metric) => [metric.name, metric])).values()];
+}
+
+export function describeRun(
+  plan: Plan,
+  tasks: readonly Task[],
+  choices: Pick<Run, 'scale' | 'jobs' | 'limits' | 'sections'>,
+): Run {
+  const { sections, ...settings } = choices;
+  return {
+    format: FORMAT,
+    command: ['ddbench', ...process.argv.slice(2)],
+    version: version(),
+    commit: commit(),
+    started: new Date().toISOString(),
+    node: process.versions.node,
+    platform: `${type()} ${release()} ${arch()}`,
+    cpu: cpus().at(0)?.model.trim() ?? 'unknown',
+    cores: availableParallelism(),
+    memoryBytes: totalmem(),
+    memoryMeasure: MEMORY_MEASURE,
+    ...settings,
+    cells: plan.cells.length,
+    checksums: Object.fromEntries(plan.checksums),
+    absent: Object.fromEntries(plan.absent),
+    styles: stylesOf(tasks),
+    metrics: metricsOf(tasks),
+    sections,
+  };
+}

@@ -1,0 +1,89 @@
+/** From what a user typed to instances: `queens:8`, `queens:6..10`, or the path of a file. */
+import { createHash } from 'node:crypto';
+import { existsSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { CellName } from '../reports/record.ts';
+import type { DataFile } from '../suites/experiments/experiment.ts';
+import { detectFormat } from '../suites/formats/detect.ts';
+import { Source } from '../suites/formats/source.ts';
+import type { Family } from '../suites/generators/family.ts';
+import { findByName, InputError, quote } from '../suites/input-error.ts';
+import type { Option, Options } from '../suites/options.ts';
+import type { Task } from '../suites/tasks/task.ts';
+import type { Catalog } from './catalog.ts';
+import type { Cell } from './cell.ts';
+
+export interface Instance {
+  readonly name: Pick<CellName, 'instance' | 'family' | 'size'>;
+  readonly file?: Cell['file'];
+  readonly checksum?: string;
+  readonly defaultTask: string;
+  /** Those of its family or format. */
+  readonly options: readonly Option[];
+  /** Throws if the task cannot be asked of it. A file is read through, so that no cell meets a bad one. */
+  readonly vet: (task: Task, options: Options) => void;
+}
+
+/** Two characters at least: `C:` starts a path on Windows. */
+const GENERATED = /^([\w.+-]{2,}):([^/\\]*)$/;
+
+function generated(family: Family, sizes: string): Instance[] {
+  const { name, sizes: allowed } = family;
+  const match = /^(\d+)(?:\.\.(\d+))?$/.exec(sizes);
+  if (match === null) {
+    const found = sizes === '' ? '' : `, not ${quote(sizes)}`;
+    throw new InputError(`family ${name} needs a size or a range, such as ${name}:8 or ${name}:4..8${found}`);
+  }
+  const [first, last] = [Number(match[1]), Number(match.at(2) ?? match[1])];
+  if (first > last) throw new InputError(`${name}:${sizes}: the range must ascend`);
+  if (first < allowed.min || last > allowed.max) {
+    throw new InputError(`${name}:${sizes}: the sizes of ${name} are ${allowed.min} to ${allowed.max}`);
+  }
+  const tasks = Object.keys(family.tasks);
+  return Array.from({ length: last - first + 1 }, (_, at) => ({
+    name: { instance: `${name}:${first + at}`, family: name, size: first + at },
+    defaultTask: tasks[0],
+    options: family.options ?? [],
+    vet(task) {
+      if (tasks.includes(task.name)) return;
+      throw new InputError(
+        `family ${name} has no instances for task ${task.name}, only for ${tasks.join(', ')}`,
+      );
+    },
+  }));
+}
+
+function fromFile({ name, path }: DataFile, catalog: Catalog, formatName: string | undefined): Instance {
+  const stats = existsSync(path) ? statSync(path) : undefined;
+  if (stats?.isFile() === false && !stats.isDirectory()) {
+    throw new InputError(`${path}: is not an ordinary file; each cell reads it anew, so save it as one`);
+  }
+  const source = Source.read(path);
+  const format =
+    formatName === undefined
+      ? detectFormat(source, catalog.formats)
+      : findByName('format', formatName, catalog.formats);
+  return {
+    name: { instance: name },
+    file: { path: resolve(path), format: format.name },
+    checksum: createHash('sha256').update(source.bytes).digest('hex'),
+    defaultTask: format.task,
+    options: format.options ?? [],
+    vet(task, options) {
+      const { type } = format.read(source, options);
+      if (!task.accepts.includes(type))
+        throw source.error(`is a ${type}, and task ${task.name} takes a ${task.accepts.join(' or a ')}`);
+    },
+  };
+}
+
+export function instancesOf(given: string | DataFile, catalog: Catalog, formatName?: string): Instance[] {
+  if (typeof given !== 'string') return [fromFile(given, catalog, formatName)];
+  if (!existsSync(given)) {
+    const bare = catalog.families.find(({ name }) => name === given);
+    if (bare !== undefined) return generated(bare, '');
+    const match = GENERATED.exec(given);
+    if (match !== null) return generated(findByName('family', match[1], catalog.families), match[2]);
+  }
+  return [fromFile({ name: given, path: given }, catalog, formatName)];
+}

@@ -1,0 +1,104 @@
+/** From grids to cells. Every name, option and file is checked here, before anything runs. */
+import { keyOf } from '../reports/naming.ts';
+import type { CellName } from '../reports/record.ts';
+import type { Limits } from '../reports/run.ts';
+import type { Grid } from '../suites/experiments/experiment.ts';
+import { findByName, InputError, unknownName } from '../suites/input-error.ts';
+import type { Option, Options } from '../suites/options.ts';
+import type { Task, Variant } from '../suites/tasks/task.ts';
+import type { Cell } from './cell.ts';
+import type { FullCatalog } from './config.ts';
+import { type Instance, instancesOf } from './instances.ts';
+
+/** Not an option of anything: it overrides how the format of a file is told. */
+const FORMAT = 'format';
+
+/** Every combination of the values that `grid` gives to these options. */
+function sweep(declared: readonly Option[], { options = {} }: Grid): Options[] {
+  return declared
+    .filter(({ name }) => Object.hasOwn(options, name))
+    .reduce<Options[]>(
+      (combinations, option) => {
+        const values = [options[option.name]].flat().map((value) => option.parse(String(value)));
+        return combinations.flatMap((partial) =>
+          values.map((value) => ({ ...partial, [option.name]: value })),
+        );
+      },
+      [{}],
+    );
+}
+
+export class Plan {
+  /** The SHA-256 of each file, by the name of its instance. */
+  readonly checksums = new Map<string, string>();
+  /** The peers that were wanted and cannot be run, with the reason. */
+  readonly absent = new Map<string, string>();
+  readonly #cells = new Map<string, Cell>();
+  readonly #asked = new Set<Variant>();
+  readonly #catalog: FullCatalog;
+
+  constructor(catalog: FullCatalog) {
+    this.#catalog = catalog;
+  }
+
+  get cells(): Cell[] {
+    return [...this.#cells.values()];
+  }
+
+  add(grid: Grid, limits: Limits, experiment?: string): void {
+    const formats = [grid.options?.[FORMAT] ?? []].flat().map(String);
+    if (formats.length > 1) throw new InputError('option format cannot be swept: give it once');
+    const known = new Set<string>();
+    for (const given of grid.instances) {
+      for (const instance of instancesOf(given, this.#catalog, formats.at(0))) {
+        const task = findByName('task', grid.task ?? instance.defaultTask, this.#catalog.tasks);
+        const variants =
+          grid.variants?.map((name) => findByName(`${task.name} variant`, name, task.variants)) ??
+          task.variants;
+        for (const name of this.#namesOf(instance, task, variants, grid)) {
+          const cell = {
+            name: { experiment, ...name },
+            file: instance.file,
+            limits,
+            config: this.#catalog.config,
+          };
+          this.#cells.set(keyOf(cell.name), cell);
+        }
+        if (instance.checksum !== undefined) {
+          this.checksums.set(instance.name.instance, instance.checksum);
+          known.add(FORMAT);
+        }
+        for (const { options = [] } of [instance, task, ...variants])
+          for (const { name } of options) known.add(name);
+      }
+    }
+    const stranger = Object.keys(grid.options ?? {}).find((name) => !known.has(name));
+    if (stranger !== undefined && grid.instances.length > 0)
+      throw unknownName('option', stranger, [...known]);
+  }
+
+  *#namesOf(instance: Instance, task: Task, variants: readonly Variant[], grid: Grid): Generator<CellName> {
+    for (const shared of sweep([...instance.options, ...(task.options ?? [])], grid)) {
+      instance.vet(task, shared);
+      for (const variant of variants.filter((candidate) => this.#isPresent(candidate))) {
+        for (const own of sweep(variant.options ?? [], grid)) {
+          const variantOptions = Object.keys(own).length === 0 ? undefined : Object.keys(own);
+          yield {
+            ...instance.name,
+            task: task.name,
+            variant: variant.name,
+            options: { ...shared, ...own },
+            variantOptions,
+          };
+        }
+      }
+    }
+  }
+
+  #isPresent(variant: Variant): boolean {
+    const absence = this.#asked.has(variant) ? undefined : variant.absence?.();
+    this.#asked.add(variant);
+    if (absence !== undefined) this.absent.set(variant.name, absence);
+    return !this.absent.has(variant.name);
+  }
+}

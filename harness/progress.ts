@@ -1,0 +1,78 @@
+/** How far a run is, on standard error: a bar in a terminal, and otherwise a plain line for each cell. */
+import { SingleBar } from 'cli-progress';
+import { describeCell } from '../reports/naming.ts';
+import type { CellName, CellRecord } from '../reports/record.ts';
+import { markOf } from '../reports/tables/table.ts';
+import { printable } from '../reports/tables/terminal.ts';
+import { withUnit } from '../reports/units.ts';
+import { isFailure, numberOf } from '../reports/values.ts';
+import { seconds } from '../suites/metrics.ts';
+import { warn } from './output.ts';
+
+export interface Progress {
+  readonly started: (cell: CellName) => void;
+  readonly finished: (record: CellRecord) => void;
+  readonly stop: () => void;
+}
+
+function outcomeOf(record: CellRecord): string {
+  const mark = markOf(record);
+  return mark === undefined
+    ? withUnit(numberOf(record, 'seconds') ?? 0, seconds)
+    : `${mark.text}, ${mark.detail ?? ''}`;
+}
+
+function clock(duration: number): string {
+  const whole = Math.ceil(duration);
+  return whole < 120 ? `${whole} s` : `${Math.round(whole / 60)} min`;
+}
+
+export function showProgress(total: number, doneBefore: number): Progress {
+  const began = performance.now();
+  let done = doneBefore;
+  const timeLeft = () =>
+    done === doneBefore
+      ? ''
+      : `about ${clock((((performance.now() - began) / 1000) * (total - done)) / (done - doneBefore))} left`;
+
+  if (!process.stderr.isTTY || process.env.TERM === 'dumb') {
+    return {
+      started: () => undefined,
+      finished(record) {
+        done++;
+        warn(
+          `[${done}/${total}] ${describeCell(record)}: ${outcomeOf(record)}${done < total ? ` (${timeLeft()})` : ''}`,
+        );
+      },
+      stop: () => undefined,
+    };
+  }
+
+  const format = '{bar} {value}/{total}  {left}  {cell}';
+  const bar = new SingleBar({
+    format,
+    barsize: 20,
+    barCompleteChar: '█',
+    barIncompleteChar: '░',
+    clearOnComplete: true,
+    linewrap: true,
+    gracefulExit: false,
+  });
+  bar.start(total, done, { left: '', cell: '' });
+  return {
+    started(cell) {
+      bar.update({ cell: printable(describeCell(cell)) });
+    },
+    finished(record) {
+      if (isFailure(record)) {
+        bar.stop();
+        warn(`${describeCell(record)}: ${outcomeOf(record)}`);
+        bar.start(total, done, { cell: '' });
+      }
+      bar.update(++done, { left: timeLeft() });
+    },
+    stop() {
+      bar.stop();
+    },
+  };
+}

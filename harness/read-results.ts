@@ -1,0 +1,63 @@
+/** Reads a results folder, or says in one line what is wrong with it. */
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { z } from 'zod';
+import { type CellRecord, FORMAT, recordSchema } from '../reports/record.ts';
+import { type Results, runSchema } from '../reports/run.ts';
+import { decode } from '../suites/formats/decode.ts';
+import { fileProblem, InputError } from '../suites/input-error.ts';
+import { settle } from './agreement.ts';
+import { validated } from './validated.ts';
+
+export const RECORDS_FILE = 'records.jsonl';
+export const RUN_FILE = 'run.json';
+
+function readText(path: string): string {
+  try {
+    return decode(readFileSync(path));
+  } catch (error) {
+    throw new InputError(`${path}: ${fileProblem(error)}`);
+  }
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function parseStored<Value>(text: string, schema: z.ZodType<Value>, place: string): Value {
+  const value = parseJson(text);
+  if (value === undefined) throw new InputError(`${place}: is not valid JSON`);
+  const format = (value as { format?: unknown } | null)?.format;
+  if (typeof format === 'number' && format > FORMAT) {
+    throw new InputError(
+      `${place}: has format ${format}, and this ddbench reads up to format ${FORMAT}; upgrade it`,
+    );
+  }
+  return validated(schema, value, place);
+}
+
+/** If the run may have been killed, a last line that was cut short is no record. */
+export function readRecords(path: string, mayBeCutShort = false): CellRecord[] {
+  const lines = readText(path).split('\n');
+  if (mayBeCutShort && parseJson(lines[lines.length - 1]) === undefined) lines.pop();
+  return lines.flatMap((line, at) =>
+    line.trim() === '' ? [] : parseStored(line, recordSchema, `${path}:${at + 1}`),
+  );
+}
+
+/** `isResuming` forgives a cut last line in a finished run too, since its cell will be run again. */
+export function readResults(folder: string, isResuming = false): Results {
+  const [runPath, recordsPath] = [join(folder, RUN_FILE), join(folder, RECORDS_FILE)];
+  if (!existsSync(runPath)) {
+    throw new InputError(
+      `${folder}: ${existsSync(folder) ? `is not a results folder: it has no ${RUN_FILE}` : 'no such folder'}`,
+    );
+  }
+  const run = parseStored(readText(runPath), runSchema, runPath);
+  if (run.finished !== undefined && !isResuming) return { run, records: readRecords(recordsPath) };
+  return { run, records: existsSync(recordsPath) ? settle(readRecords(recordsPath, true)) : [] };
+}

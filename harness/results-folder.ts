@@ -1,0 +1,141 @@
+/**
+ * A results folder while a run writes to it. Records are appended as they come, and whole files are
+ * replaced by renaming, so a kill at any moment leaves a folder that `--resume` can finish.
+ */
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { describeCell, keyOf } from '../reports/naming.ts';
+import type { CellRecord } from '../reports/record.ts';
+import type { Results, Run } from '../reports/run.ts';
+import { commandLine } from '../reports/shell.ts';
+import { fileProblem, InputError } from '../suites/input-error.ts';
+import type { Cell } from './cell.ts';
+import { readResults, RECORDS_FILE, RUN_FILE } from './read-results.ts';
+
+const LOCK_FILE = '.lock';
+
+export const toJsonLines = (records: readonly CellRecord[]): string =>
+  records.map((record) => `${JSON.stringify(record)}\n`).join('');
+
+function writeWhole(path: string, content: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(`${path}.draft`, content);
+    renameSync(`${path}.draft`, path);
+  } catch (error) {
+    throw new InputError(`${path}: cannot be written: ${fileProblem(error)}`);
+  }
+}
+
+export async function writeReport(folder: string, results: Results): Promise<void> {
+  // Vega takes a while to load, and most commands draw nothing.
+  const { reportFiles } = await import('../reports/report.ts');
+  for (const [path, content] of await reportFiles(results)) writeWhole(join(folder, path), content);
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    // A killed process that nobody has waited for still takes signals.
+    return !existsSync(`/proc/${pid}/stat`) || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'latin1'));
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
+/** Why the cells of `run` could not be compared with those that `earlier` left, if they could not. */
+function mismatch(earlier: Results, run: Run, cells: readonly Cell[]): string | undefined {
+  const planned = new Set(cells.map(({ name }) => keyOf(name)));
+  const stranger = earlier.records.find((record) => !planned.has(keyOf(record)));
+  if (stranger !== undefined) return `it holds a cell that this command lacks (${describeCell(stranger)})`;
+  const changed = Object.keys(earlier.run.checksums).find(
+    (file) => run.checksums[file] !== earlier.run.checksums[file],
+  );
+  if (changed !== undefined) return `${changed} has changed since`;
+  const limitsOf = ({ sections }: Run, name: string) =>
+    JSON.stringify(sections.find((section) => section.name === name)?.limits);
+  if (earlier.run.sections.some(({ name }) => limitsOf(earlier.run, name) !== limitsOf(run, name))) {
+    return 'it was run with other experiments, limits or repeats';
+  }
+  const field = (['scale', 'version', 'node', 'cpu'] as const).find(
+    (key) => !isDeepStrictEqual(earlier.run[key], run[key]),
+  );
+  return field === undefined ? undefined : `its ${field} was ${String(earlier.run[field])}`;
+}
+
+export class ResultsFolder {
+  readonly path: string;
+
+  /** Takes the folder for this process, until `release`. */
+  constructor(path: string) {
+    this.path = path;
+    const lock = join(path, LOCK_FILE);
+    const holder = existsSync(lock) ? Number(readFileSync(lock, 'latin1')) : 0;
+    if (holder > 0 && holder !== process.pid && isRunning(holder)) {
+      throw new InputError(
+        `${path}: process ${holder} is writing there; if it is no ddbench, delete ${lock}`,
+      );
+    }
+    writeWhole(lock, String(process.pid));
+  }
+
+  /** The results to go on from: those that the folder holds if `resume`, and otherwise none. */
+  begin(run: Run, cells: readonly Cell[], resume: boolean): Results {
+    const isUsed = [RUN_FILE, RECORDS_FILE].some((file) => existsSync(join(this.path, file)));
+    if (isUsed && !resume)
+      throw new InputError(
+        `${this.path}: already holds results; give --resume to finish them, or another --out`,
+      );
+    let results: Results = { run, records: [] };
+    if (isUsed) {
+      const earlier = readResults(this.path, true);
+      const reason = mismatch(earlier, run, cells);
+      if (reason !== undefined) {
+        throw new InputError(
+          `${this.path}: cannot be resumed: ${reason}; it was started by: ${commandLine(earlier.run.command)}`,
+        );
+      }
+      const { started, jobs } = earlier.run;
+      results = { run: { ...run, started, jobs: Math.max(jobs, run.jobs) }, records: earlier.records };
+    }
+    this.#writeRun(results.run);
+    this.#writeRecords(results.records);
+    return results;
+  }
+
+  append(record: CellRecord): void {
+    const path = join(this.path, RECORDS_FILE);
+    try {
+      appendFileSync(path, toJsonLines([record]));
+    } catch (error) {
+      throw new InputError(`${path}: cannot be written: ${fileProblem(error)}`);
+    }
+  }
+
+  /** The records come first: a run is called finished only once their checks are settled. */
+  save({ run, records }: Results): void {
+    this.#writeRecords(records);
+    this.#writeRun(run);
+  }
+
+  release(): void {
+    rmSync(join(this.path, LOCK_FILE), { force: true });
+  }
+
+  #writeRun(run: Run): void {
+    writeWhole(join(this.path, RUN_FILE), `${JSON.stringify(run, null, 2)}\n`);
+  }
+
+  #writeRecords(records: readonly CellRecord[]): void {
+    writeWhole(join(this.path, RECORDS_FILE), toJsonLines(records));
+  }
+}

@@ -1,0 +1,76 @@
+/**
+ * Runs cells, some at a time. A size of a family waits for the next smaller one and is skipped if that
+ * hit a limit, so which cells are tried does not depend on the number of jobs.
+ */
+import { groupBy, keyOf } from '../reports/naming.ts';
+import { type CellRecord, FORMAT } from '../reports/record.ts';
+import { type Cell, type Executor, type Result, unsolved } from './cell.ts';
+
+export interface Schedule {
+  readonly cells: readonly Cell[];
+  /** The records that an earlier attempt at this run left. Their cells are not run again. */
+  readonly finished: readonly CellRecord[];
+  readonly jobs: number;
+  readonly execute: Executor;
+  readonly signal: AbortSignal;
+  readonly onStart: (cell: Cell) => void;
+  readonly onRecord: (record: CellRecord) => void;
+}
+
+function smallerSizes(cells: readonly Cell[]): Map<Cell, Cell> {
+  const generated = cells.filter(({ name }) => name.family !== undefined);
+  const smaller = new Map<Cell, Cell>();
+  for (const series of groupBy(generated, ({ name }) =>
+    keyOf({ ...name, instance: name.family ?? '' }),
+  ).values()) {
+    series.sort((a, b) => (a.name.size ?? 0) - (b.name.size ?? 0));
+    for (let at = 1; at < series.length; at++) smaller.set(series[at], series[at - 1]);
+  }
+  return smaller;
+}
+
+function skipAfter(smaller: CellRecord | undefined): Result | undefined {
+  if (smaller?.status === 'skipped') return unsolved('skipped', smaller.message);
+  if (smaller?.status !== 'timeout' && smaller?.status !== 'memout') return undefined;
+  return unsolved(
+    'skipped',
+    `not tried, since ${smaller.instance} hit the ${smaller.status === 'timeout' ? 'time' : 'memory'} limit`,
+  );
+}
+
+export async function runCells({
+  cells,
+  finished,
+  jobs,
+  execute,
+  signal,
+  onStart,
+  onRecord,
+}: Schedule): Promise<void> {
+  const records = new Map(finished.map((record) => [keyOf(record), record]));
+  const recordOf = (cell: Cell | undefined) => cell && records.get(keyOf(cell.name));
+  const smaller = smallerSizes(cells);
+  const queue = cells.filter((cell) => recordOf(cell) === undefined).values();
+  /** By the smaller size that each waits for. Whoever finishes that one goes on with this. */
+  const waiting = new Map<Cell, Cell>();
+
+  async function work(): Promise<void> {
+    for (let next = queue.next(); next.done !== true; next = queue.next()) {
+      const before = smaller.get(next.value);
+      if (before !== undefined && recordOf(before) === undefined) {
+        waiting.set(before, next.value);
+        continue;
+      }
+      for (let cell: Cell | undefined = next.value; cell !== undefined; cell = waiting.get(cell)) {
+        signal.throwIfAborted();
+        onStart(cell);
+        const result = skipAfter(recordOf(smaller.get(cell))) ?? (await execute(cell, signal));
+        const record: CellRecord = { format: FORMAT, ...cell.name, ...result };
+        records.set(keyOf(record), record);
+        onRecord(record);
+      }
+    }
+  }
+
+  await Promise.all(Array.from({ length: Math.min(jobs, cells.length) }, work));
+}

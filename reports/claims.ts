@@ -1,0 +1,100 @@
+/**
+ * Judging a claim from the records.
+ *
+ * Each quantity is an interval. A measured value is a point; a time-out says that the time lies above
+ * the limit; any other missing value could be anything. So a limit decides a claim only where it proves it.
+ */
+import type { Claim } from '../suites/experiments/presentation.ts';
+import type { Metric } from '../suites/metrics.ts';
+import type { Judgement } from './figures.ts';
+import { describeCell, groupBy, questionOf } from './naming.ts';
+import type { CellRecord } from './record.ts';
+import { geometricMean, median } from './statistics.ts';
+import { counted, rounded, withUnit } from './units.ts';
+import { limitOn, metricAt, numberOf, select } from './values.ts';
+
+interface Interval {
+  readonly low: number;
+  readonly high: number;
+  readonly record?: CellRecord;
+}
+
+function intervalOf(record: CellRecord, metric: string): Interval {
+  const value = numberOf(record, metric);
+  return { low: value ?? limitOn(record, metric) ?? 0, high: value ?? Infinity, record };
+}
+
+const divide = (dividend: number, divisor: number) =>
+  dividend === divisor && dividend === 0 ? 1 : dividend / divisor;
+
+function quantitiesOf({ metric, of, to }: Claim, records: readonly CellRecord[]): Interval[] {
+  const subjects = select(records, of);
+  if (to === undefined) return subjects.map((record) => intervalOf(record, metric));
+  // A claim that selects its two sides by their options compares across those options.
+  const pairKey = (record: CellRecord) => {
+    const options = Object.entries(record.options).filter(([name]) => !Object.hasOwn(to.options ?? {}, name));
+    return questionOf({ ...record, options: Object.fromEntries(options) });
+  };
+  const rivals = groupBy(select(records, to), pairKey);
+  return subjects.flatMap((record) => {
+    const others = rivals.get(pairKey(record))?.filter((rival) => rival !== record) ?? [];
+    if (others.length === 0) return [];
+    const mine = intervalOf(record, metric);
+    const theirs = others.map((rival) => intervalOf(rival, metric));
+    const leastLow = Math.min(...theirs.map(({ low }) => low));
+    const leastHigh = Math.min(...theirs.map(({ high }) => high));
+    const isMeasured = mine.low === mine.high && leastLow === leastHigh;
+    const low = isMeasured ? divide(mine.low, leastHigh) : mine.low / leastHigh || 0;
+    return [{ low, high: isMeasured ? low : mine.high / leastLow || Infinity, record }];
+  });
+}
+
+export function judgeClaim(
+  claim: Claim,
+  records: readonly CellRecord[],
+  metrics: readonly Metric[],
+): Judgement {
+  const { over = 'each', atLeast = -Infinity, atMost = Infinity } = claim;
+  const all = quantitiesOf(claim, records);
+  if (all.length === 0) return { verdict: 'not run', ours: '–' };
+  const show = (value: number) =>
+    claim.to === undefined ? withUnit(value, metricAt(claim.metric, metrics)) : `${rounded(value)}×`;
+  const isInside = ({ low, high }: Interval) => low >= atLeast && high <= atMost;
+  const isOutside = ({ low, high }: Interval) => high < atLeast || low > atMost;
+
+  const used = all.filter((quantity) =>
+    over === 'each' ? isInside(quantity) || isOutside(quantity) : quantity.low === quantity.high,
+  );
+  if (used.length === 0)
+    return { verdict: 'undecided', ours: '–', remark: 'No cell gave the values to decide it.' };
+  const coverage =
+    used.length < all.length
+      ? `${used.length} of ${counted(all.length, 'cell')}`
+      : counted(all.length, 'cell');
+
+  if (over !== 'each') {
+    const summary = (over === 'median' ? median : geometricMean)(used.map(({ low }) => low));
+    const holds = isInside({ low: summary, high: summary });
+    const ours = `${show(summary)}, the ${over.replace('-', ' ')} of ${coverage}`;
+    return holds ? { verdict: 'holds', ours } : { verdict: 'fails', ours, remark: claim.note };
+  }
+  const ours = `${rangeOf(used, show)} in ${coverage}`;
+  const against = used.filter(isOutside);
+  if (against.length === 0) return { verdict: 'holds', ours };
+  const excess = ({ low, high }: Interval) => Math.max(low - atMost, atLeast - high);
+  const worst = against.reduce((a, b) => (excess(b) > excess(a) ? b : a));
+  const where = worst.record === undefined ? '' : describeCell({ ...worst.record, experiment: undefined });
+  const remark =
+    `Out of range in ${counted(against.length, 'cell')}, most in ${where}. ${claim.note ?? ''}`.trim();
+  return { verdict: 'fails', ours, remark };
+}
+
+function rangeOf(quantities: readonly Interval[], show: (value: number) => string): string {
+  const known = ({ low, high }: Interval) => (high === Infinity ? low : high);
+  const text = (quantity: Interval) => {
+    if (quantity.low === quantity.high) return show(quantity.low);
+    return `${quantity.high === Infinity ? 'over' : 'under'} ${show(known(quantity))}`;
+  };
+  const sorted = quantities.toSorted((a, b) => known(a) - known(b));
+  return [...new Set([text(sorted[0]), text(sorted[sorted.length - 1])])].join(' to ');
+}

@@ -1,0 +1,45 @@
+/** What cells are called, and which of them belong together. */
+import type { Options } from '../suites/options.ts';
+import type { CellName } from './record.ts';
+
+function optionsText(options: Options, wanted: (name: string) => boolean): string[] {
+  return Object.keys(options)
+    .filter(wanted)
+    .sort()
+    .map((name) => `${name}=${String(options[name])}`);
+}
+
+const isVariants = (cell: CellName, option: string) => cell.variantOptions?.includes(option) ?? false;
+
+/** The options that change the instance or the task, such as `encoding=binary`. */
+export const questionOptions = (cell: CellName): string[] =>
+  optionsText(cell.options, (name) => !isVariants(cell, name));
+
+/** A row of a table: the instance, with the options that change the question. */
+export const rowOf = (cell: CellName): string => [cell.instance, ...questionOptions(cell)].join(' ');
+
+/** A column of a table: the variant, with its own options. */
+export const columnOf = (cell: CellName): string =>
+  [cell.variant, ...optionsText(cell.options, (name) => isVariants(cell, name))].join(' ');
+
+/** Equal for the cells whose answers must agree. */
+export const questionOf = (cell: CellName): string =>
+  JSON.stringify([cell.experiment, cell.task, rowOf(cell)]);
+
+/** Equal only for the same cell. */
+export const keyOf = (cell: CellName): string => questionOf(cell) + columnOf(cell);
+
+export const describeCell = (cell: CellName): string =>
+  `${cell.experiment === undefined ? '' : `${cell.experiment}: `}${rowOf(cell)} with ${columnOf(cell)}`;
+
+/** Groups keep the order in which their first items came. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOfItem: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOfItem(item);
+    const group = groups.get(key);
+    if (group === undefined) groups.set(key, [item]);
+    else group.push(item);
+  }
+  return groups;
+}

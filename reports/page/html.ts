@@ -1,0 +1,21 @@
+/** HTML from templates. Whatever is put into one is escaped, unless it is itself the result of one. */
+export class Html {
+  readonly markup: string;
+
+  constructor(markup: string) {
+    this.markup = markup;
+  }
+}
+
+type Content = Html | string | number | undefined | false | readonly Content[];
+
+function markupOf(content: Content): string {
+  if (content === undefined || content === false) return '';
+  if (content instanceof Html) return content.markup;
+  if (typeof content === 'object') return content.map(markupOf).join('');
+  return String(content).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+export function markup(literals: TemplateStringsArray, ...contents: Content[]): Html {
+  return new Html(literals.reduce((whole, literal, at) => whole + markupOf(contents[at - 1]) + literal));
+}

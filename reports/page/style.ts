@@ -1,0 +1,40 @@
+import { Html } from './html.ts';
+
+export const STYLE = new Html(`
+:root { color-scheme: light dark; --ink: #1c1e21; --paper: #fff; --faint: #62676e; --rule: #d9dce0;
+  --link: #0061a0; --good: #00704f; --warning: #9a5200; --alarm: #b3261e; }
+@media screen and (prefers-color-scheme: dark) {
+  :root { --ink: #e4e6e9; --paper: #16181b; --faint: #a0a6ad; --rule: #3a3e44;
+    --link: #6fbcf2; --good: #5fd0a8; --warning: #f0b050; --alarm: #ff8a80; }
+}
+body { margin: 0 auto; padding: 1rem 1.25rem 4rem; max-width: 76rem; color: var(--ink); background: var(--paper);
+  font: 15px/1.5 system-ui, sans-serif; overflow-wrap: break-word; }
+a { color: var(--link); }
+h2 { margin: 3rem 0 0.25rem; padding-top: 1rem; border-top: 1px solid var(--rule); }
+h3 { margin: 0 0 0.25rem; font-size: 1rem; }
+p { margin: 0.4rem 0; }
+dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: 0.1rem 1rem; }
+dt, .note, .muted { color: var(--faint); }
+dd { margin: 0; }
+.note { font-size: 0.82rem; margin: 0.2rem 0; }
+.exhibits { display: flex; flex-wrap: wrap; gap: 1.75rem 2.5rem; margin-top: 1.25rem; }
+figure { margin: 0; flex: 1 1 32rem; min-width: 0; break-inside: avoid; }
+figure.wide { flex-basis: 100%; }
+figure svg { max-width: 100%; height: auto; }
+.scrolls { overflow-x: auto; }
+table { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: 0.9rem;
+  border-top: 2px solid var(--ink); border-bottom: 2px solid var(--ink); }
+th, td { padding: 0.2rem 0.6rem; vertical-align: top; }
+thead tr { border-bottom: 1px solid var(--ink); }
+tfoot tr:first-child { border-top: 1px solid var(--ink); }
+.left { text-align: left; }
+.right { text-align: right; }
+td.right, .table td, td.good, td.warning, td.muted { white-space: nowrap; }
+.best, .good, .warning, .alarm { font-weight: 700; }
+.good { color: var(--good); }
+.warning { color: var(--warning); }
+.alarm { color: var(--alarm); }
+.banner { margin: 1rem 0; padding: 0.75rem 1rem; border: 3px solid var(--alarm); }
+.banner h3 { color: var(--alarm); font-size: 1.25rem; }
+@media print { .files { display: none; } .scrolls { overflow: visible; } }
+`);

@@ -1,0 +1,56 @@
+import { columnOf, rowOf } from '../naming.ts';
+import { entryOf } from '../tables/metric-table.ts';
+import { heading, inShownUnit } from '../units.ts';
+import { numberOf } from '../values.ts';
+import { colourByVariant, type Plot, type PlotInput, SIZE } from './plot.ts';
+
+/** A panel for each instance, with a scale of its own from zero: a bar's length is always its value. */
+export function barsPlot({ records, metric, looks }: PlotInput): Plot | undefined {
+  const values = records.map((record) => {
+    const value = numberOf(record, metric.name);
+    const shown = value === undefined ? null : inShownUnit(value, metric);
+    return {
+      instance: rowOf(record),
+      variant: columnOf(record),
+      value: shown,
+      end: shown ?? 0,
+      label: entryOf(record, metric).text,
+    };
+  });
+  if (values.every(({ value }) => value === null)) return undefined;
+  const instances = [...new Set(values.map(({ instance }) => instance))];
+  const x = { type: 'quantitative' as const, axis: null };
+  return {
+    spec: {
+      data: { values },
+      facet: { field: 'instance', type: 'nominal', title: heading(metric), sort: instances },
+      columns: 2,
+      spec: {
+        width: instances.length === 1 ? SIZE.width : SIZE.width / 2.4,
+        height: { step: 17 },
+        view: { stroke: null },
+        encoding: {
+          y: {
+            field: 'variant',
+            type: 'nominal',
+            title: null,
+            sort: looks.domain,
+            axis: { ticks: false, labelPadding: 5 },
+          },
+        },
+        layer: [
+          {
+            mark: 'bar',
+            encoding: { x: { ...x, field: 'value' }, color: { ...colourByVariant(looks), legend: null } },
+          },
+          {
+            mark: { type: 'text', align: 'left', dx: 4 },
+            encoding: { x: { ...x, field: 'end' }, text: { field: 'label' } },
+          },
+        ],
+      },
+      resolve: { scale: { x: 'independent' } },
+    },
+    notes: instances.length > 1 ? ['Each instance has a scale of its own.'] : [],
+  };
+}

@@ -1,0 +1,27 @@
+import { columnOf, groupBy } from '../naming.ts';
+import { linesByVariant, measured, metricAxis, type Plot, type PlotInput, SIZE } from './plot.ts';
+
+/** Each variant's values in ascending order: further right and lower is better. */
+export function cactusPlot(input: PlotInput): Plot | undefined {
+  const values = [...groupBy(measured(input), ({ record }) => columnOf(record))].flatMap(([variant, own]) =>
+    own.toSorted((a, b) => a.value - b.value).map(({ value }, at) => ({ variant, solved: at + 1, value })),
+  );
+  if (values.length === 0) return undefined;
+  const tried = Math.max(...[...groupBy(input.records, columnOf).values()].map((own) => own.length));
+  const x = {
+    field: 'solved',
+    type: 'quantitative' as const,
+    title: `instances solved, of ${tried}`,
+    scale: { domain: [0, tried], nice: false },
+    axis: { tickMinStep: 1, tickCount: Math.min(tried, 10), format: ',d' },
+  };
+  const y = metricAxis(
+    'value',
+    input.metric,
+    values.map(({ value }) => value),
+  );
+  return {
+    spec: { data: { values }, ...SIZE, encoding: { x, y }, layer: linesByVariant(input.looks) },
+    notes: [],
+  };
+}

@@ -1,0 +1,44 @@
+/**
+ * One look for a variant in every plot. The colours are Okabe and Ito's, which the colour-blind can
+ * tell apart, with grey for their yellow, which is faint on white. Shapes and dashes vary too, on
+ * cycles of other lengths, so colour is never the only difference and no two variants look alike.
+ */
+import { columnOf, groupBy } from '../naming.ts';
+import type { CellRecord } from '../record.ts';
+
+const COLOURS = ['#000000', '#e69f00', '#0072b2', '#009e73', '#d55e00', '#56b4e9', '#cc79a7', '#8c8c8c'];
+const SHAPES = ['cross', 'square', 'circle', 'triangle-up', 'diamond', 'triangle-down', 'triangle-right'];
+const DASHES = [
+  [1, 0],
+  [6, 3],
+  [2, 2],
+  [8, 3, 2, 3],
+  [12, 4],
+];
+
+export interface Looks {
+  /** The variants, each with its own options. */
+  readonly domain: string[];
+  readonly colours: string[];
+  readonly shapes: string[];
+  readonly dashes: number[][];
+}
+
+export function looksOf(records: readonly CellRecord[], styles: Readonly<Record<string, number>>): Looks {
+  const looks = [...groupBy(records, ({ variant }) => variant)].flatMap(([variant, own]) => {
+    const style = Object.hasOwn(styles, variant) ? styles[variant] : 0;
+    // Under other options a variant keeps its colour, and changes the rest.
+    return [...new Set(own.map(columnOf))].map((label, turn) => ({
+      label,
+      colour: COLOURS[style % COLOURS.length],
+      shape: SHAPES[(style + turn) % SHAPES.length],
+      dash: DASHES[(Math.floor(style / COLOURS.length) + turn) % DASHES.length],
+    }));
+  });
+  return {
+    domain: looks.map(({ label }) => label),
+    colours: looks.map(({ colour }) => colour),
+    shapes: looks.map(({ shape }) => shape),
+    dashes: looks.map(({ dash }) => dash),
+  };
+}

@@ -1,0 +1,56 @@
+import type { View } from '../../suites/experiments/presentation.ts';
+import type { CellRecord } from '../record.ts';
+import type { Run } from '../run.ts';
+import { metricAt } from '../values.ts';
+import { barsPlot } from './bars.ts';
+import { cactusPlot } from './cactus.ts';
+import { looksOf } from './palette.ts';
+import type { Plot, PlotInput } from './plot.ts';
+import { scalingPlot } from './scaling.ts';
+import { scatterPlot } from './scatter.ts';
+import { FONT } from './text-width.ts';
+
+export type PlotView = Exclude<View, { kind: 'table' }>;
+
+const CONFIG = {
+  font: `${FONT}, Verdana, sans-serif`,
+  background: '#ffffff',
+  title: { fontSize: 13, anchor: 'start' as const, subtitleColor: '#555555', subtitleFontSize: 10 },
+  axis: { gridColor: '#e8e8e8', titleFontWeight: 'normal' as const, labelLimit: 0 },
+  header: { titleFontWeight: 'normal' as const, labelLimit: 0 },
+  legend: { labelLimit: 0, symbolLimit: 0, title: null },
+};
+
+function draw(view: PlotView, input: PlotInput): Plot | undefined {
+  switch (view.kind) {
+    case 'scaling':
+      return scalingPlot(view, input);
+    case 'cactus':
+      return cactusPlot(input);
+    case 'scatter':
+      return scatterPlot(view, input);
+    case 'bars':
+      return barsPlot(input);
+  }
+}
+
+/** The Vega-Lite specification of a view, or undefined if no record has a value to draw. */
+export function specOf(
+  view: PlotView,
+  title: string,
+  records: readonly CellRecord[],
+  run: Run,
+): Plot['spec'] | undefined {
+  const plot = draw(view, {
+    records,
+    metric: metricAt(view.metric, run.metrics),
+    looks: looksOf(records, run.styles),
+  });
+  if (plot === undefined) return undefined;
+  return {
+    $schema: 'https://vega.github.io/schema/vega-lite/v6.json',
+    title: { text: title, subtitle: plot.notes.length === 0 ? undefined : [...plot.notes] },
+    ...plot.spec,
+    config: CONFIG,
+  };
+}

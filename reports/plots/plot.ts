@@ -1,0 +1,87 @@
+/** What the kinds of plot share: their input, their axes, and lines with points. */
+import type { TopLevelSpec } from 'vega-lite';
+import type { Metric } from '../../suites/metrics.ts';
+import type { CellRecord } from '../record.ts';
+import { heading, inShownUnit } from '../units.ts';
+import { numberOf } from '../values.ts';
+import type { Looks } from './palette.ts';
+
+export interface PlotInput {
+  readonly records: readonly CellRecord[];
+  readonly metric: Metric;
+  readonly looks: Looks;
+}
+
+export interface Plot {
+  readonly spec: TopLevelSpec;
+  /** What the picture leaves out. */
+  readonly notes: readonly string[];
+}
+
+export const SIZE = { width: 380, height: 250 };
+
+/** The records that have a value, with it in the unit of the axis. */
+export function measured({ records, metric }: PlotInput): { record: CellRecord; value: number }[] {
+  return records.flatMap((record) => {
+    const value = numberOf(record, metric.name);
+    return value === undefined ? [] : [{ record, value: inShownUnit(value, metric) }];
+  });
+}
+
+export function unsolvedNote({ records, metric }: PlotInput): string[] {
+  const missing = records.filter((record) => numberOf(record, metric.name) === undefined).length;
+  return missing === 0 ? [] : [`Not drawn: ${missing} of ${records.length} cells, which have no value.`];
+}
+
+/** A logarithmic axis over whole decades. One zero would flatten it, so then it is linear below 1. */
+export function logAxis(field: string, title: string, values: readonly number[]) {
+  const positive = values.filter((value) => value > 0);
+  const hasZero = positive.length < values.length;
+  const exponents = positive.map(Math.log10);
+  const first = hasZero ? 0 : Math.floor(exponents.reduce((a, b) => Math.min(a, b)));
+  const last = Math.max(first + 1, Math.ceil(exponents.reduce((a, b) => Math.max(a, b), first)));
+  const stride = Math.ceil((last - first) / 8);
+  const decades = Array.from({ length: Math.floor((last - first) / stride) + 1 }, (_, at) =>
+    Number(`1e${first + at * stride}`),
+  );
+  const ticks =
+    last - first <= 2 ? decades.flatMap((decade) => [decade, 2 * decade, 5 * decade]).slice(0, -2) : decades;
+  return {
+    field,
+    type: 'quantitative' as const,
+    title,
+    scale: {
+      type: hasZero ? ('symlog' as const) : ('log' as const),
+      domain: [hasZero ? 0 : decades[0], Number(`1e${last}`)],
+      nice: false,
+    },
+    axis: {
+      values: hasZero ? [0, ...ticks] : ticks,
+      format: last > 9 || first < -6 ? '.0e' : ',~f',
+      labelOverlap: true,
+    },
+  };
+}
+
+export const metricAxis = (field: string, metric: Metric, values: readonly number[]) =>
+  logAxis(field, heading(metric), values);
+
+export function colourByVariant({ domain, colours }: Looks) {
+  return { field: 'variant', type: 'nominal' as const, scale: { domain, range: colours } };
+}
+
+/** A line with points for each variant. The points are hollow, so that equal values stay visible. */
+export function linesByVariant(looks: Looks) {
+  const color = colourByVariant(looks);
+  const { domain, shapes, dashes } = looks;
+  return [
+    {
+      mark: { type: 'line' as const, strokeWidth: 1.5 },
+      encoding: { color, strokeDash: { ...color, scale: { domain, range: dashes }, legend: null } },
+    },
+    {
+      mark: { type: 'point' as const, size: 55, strokeWidth: 1.5, opacity: 1 },
+      encoding: { color, shape: { ...color, scale: { domain, range: shapes } } },
+    },
+  ];
+}

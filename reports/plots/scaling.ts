@@ -1,0 +1,45 @@
+import type { ViewOf } from '../../suites/experiments/presentation.ts';
+import { columnOf, questionOptions } from '../naming.ts';
+import {
+  linesByVariant,
+  measured,
+  metricAxis,
+  type Plot,
+  type PlotInput,
+  SIZE,
+  unsolvedNote,
+} from './plot.ts';
+
+/** A panel for each family and each setting of the options that change the instance. */
+export function scalingPlot(view: ViewOf<'scaling'>, input: PlotInput): Plot | undefined {
+  const values = measured(input).flatMap(({ record, value }) => {
+    const panel = [record.family, ...questionOptions(record)].join(' ');
+    return record.size === undefined ? [] : [{ panel, variant: columnOf(record), size: record.size, value }];
+  });
+  if (values.length === 0) return undefined;
+  const sizes = [...new Set(values.map(({ size }) => size))];
+  const panels = [...new Set(values.map(({ panel }) => panel))];
+  const chart = {
+    encoding: {
+      x: {
+        field: 'size',
+        type: 'quantitative' as const,
+        title: 'size N',
+        scale: { type: view.sizes ?? 'linear', zero: false, nice: false, padding: 12 },
+        axis: { values: sizes.sort((a, b) => a - b), format: ',d', labelOverlap: true },
+      },
+      y: metricAxis(
+        'value',
+        input.metric,
+        values.map(({ value }) => value),
+      ),
+    },
+    layer: linesByVariant(input.looks),
+  };
+  const data = { values };
+  const notes = unsolvedNote(input);
+  if (panels.length === 1) return { spec: { data, ...SIZE, ...chart }, notes };
+  const facet = { field: 'panel', type: 'nominal' as const, title: null, sort: panels };
+  const spec = { ...SIZE, width: SIZE.width / 2, ...chart };
+  return { spec: { data, facet, columns: 2, spec, resolve: { scale: { x: 'independent' } } }, notes };
+}

@@ -1,0 +1,25 @@
+import * as vega from 'vega';
+import { compile, type TopLevelSpec } from 'vega-lite';
+import { textWidth } from './text-width.ts';
+
+interface TextItem {
+  readonly fontSize?: number;
+  readonly fontWeight?: string | number;
+}
+
+// Vega exports this hook for headless use, but declares no type for it.
+const { textMetrics } = vega as unknown as {
+  textMetrics: { width: (item: TextItem, text: unknown) => number };
+};
+textMetrics.width = ({ fontSize = 11, fontWeight }, text) =>
+  textWidth(String(text), fontSize, fontWeight === 'bold');
+
+export async function toSvg(spec: TopLevelSpec): Promise<string> {
+  const view = new vega.View(vega.parse(compile(spec).spec), { renderer: 'none' });
+  try {
+    // XML has no way to write most control characters, and a file name may hold them.
+    return (await view.toSVG()).replace(/[^\P{Cc}\n]/gu, ' ');
+  } finally {
+    view.finalize();
+  }
+}

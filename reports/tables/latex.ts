@@ -1,0 +1,51 @@
+import type { Entry, Table } from './table.ts';
+
+const COMMANDS: Readonly<Record<string, string>> = {
+  '\\': '\\textbackslash{}',
+  '~': '\\textasciitilde{}',
+  '^': '\\textasciicircum{}',
+  '<': '\\textless{}',
+  '>': '\\textgreater{}',
+  '|': '\\textbar{}',
+  // After the \\ that ends a row, these two would be read as its arguments.
+  '[': '{[}',
+  '*': '{*}',
+  '–': '--',
+  '…': '\\ldots{}',
+  '×': '$\\times$',
+  '±': '$\\pm$',
+  '≤': '$\\leq$',
+  '≥': '$\\geq$',
+  α: '$\\alpha$',
+};
+
+function escapeLatex(text: string): string {
+  return text.replace(/\p{Cc}+/gu, ' ').replace(/-(?=-)|./gu, (character, at: number, whole: string) => {
+    if ('&%$#_{}'.includes(character)) return `\\${character}`;
+    if (character === '-' && whole[at + 1] === '-') return '-{}';
+    return Object.hasOwn(COMMANDS, character) ? COMMANDS[character] : character;
+  });
+}
+
+const cell = ({ text, tone }: Entry) =>
+  tone === 'best' || tone === 'alarm' ? `\\textbf{${escapeLatex(text)}}` : escapeLatex(text);
+const line = (cells: readonly string[]) => `    ${cells.join(' & ')} \\\\`;
+
+export function toLatex({ title, columns, rows, footer = [], notes = [] }: Table): string {
+  return [
+    '% Needs \\usepackage{booktabs}.',
+    '\\begin{table}',
+    '  \\centering',
+    `  \\caption{${escapeLatex([`${title}.`, ...notes].join(' '))}}`,
+    `  \\begin{tabular}{${columns.map(({ align }) => align[0]).join('')}}`,
+    '    \\toprule',
+    line(columns.map(({ heading }) => escapeLatex(heading))),
+    '    \\midrule',
+    ...rows.map((row) => line(row.map(cell))),
+    ...(footer.length === 0 ? [] : ['    \\midrule', ...footer.map((row) => line(row.map(cell)))]),
+    '    \\bottomrule',
+    '  \\end{tabular}',
+    '\\end{table}',
+    '',
+  ].join('\n');
+}

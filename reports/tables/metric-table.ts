@@ -1,0 +1,93 @@
+/** The view `table`: instances down, variants across, the best of each row in bold, and scores below. */
+import type { ViewOf } from '../../suites/experiments/presentation.ts';
+import type { Metric } from '../../suites/metrics.ts';
+import { columnOf, groupBy, rowOf } from '../naming.ts';
+import type { CellRecord } from '../record.ts';
+import { counted, formatValue, heading, withUnit } from '../units.ts';
+import { metricAt, numberOf, valueOf } from '../values.ts';
+import { scoresOf } from './scores.ts';
+import { type Entry, legendOf, markOf, type Table, textColumn } from './table.ts';
+
+const NOTHING: Entry = { text: '–', value: '', tone: 'muted' };
+
+/** A record's value of a metric, or the mark that stands for it. */
+export function entryOf(record: CellRecord | undefined, metric: Metric, best?: number): Entry {
+  if (record === undefined) return NOTHING;
+  const value = valueOf(record, metric.name);
+  if (value === undefined) return markOf(record) ?? NOTHING;
+  const spread = metric.name === 'seconds' ? numberOf(record, 'spreadSeconds') : undefined;
+  return {
+    text: formatValue(value, metric),
+    value,
+    tone: Number(value) === best ? 'best' : undefined,
+    detail: spread === undefined ? undefined : `± ${withUnit(spread, metric)}`,
+  };
+}
+
+export function least(values: readonly (number | undefined)[]): number | undefined {
+  const present = values.filter((value) => value !== undefined);
+  return present.length === 0 ? undefined : Math.min(...present);
+}
+
+/** The columns of one metric. An answer has no best and no score. */
+function blockOf(grid: readonly (readonly (CellRecord | undefined)[])[], metric: Metric) {
+  const isRanked = !metric.name.startsWith('answer.') && (grid.at(0)?.length ?? 0) > 1;
+  const values = grid.map((row) =>
+    row.map((record) => (isRanked && record ? numberOf(record, metric.name) : undefined)),
+  );
+  const { scores, rows: scoredRows } = scoresOf(values);
+  const shownScores = scores.map((score) => (score === undefined ? undefined : Number(score.toFixed(2))));
+  return {
+    rows: grid.map((row, at) => row.map((record) => entryOf(record, metric, least(values[at])))),
+    scoredRows,
+    scores: shownScores.map((score, at): Entry =>
+      score === undefined
+        ? NOTHING
+        : {
+            text: score.toFixed(2),
+            value: scores[at],
+            tone: score === least(shownScores) ? 'best' : undefined,
+          },
+    ),
+  };
+}
+
+export function metricTable(
+  view: ViewOf<'table'>,
+  records: readonly CellRecord[],
+  known: readonly Metric[],
+): Table {
+  const metrics = view.metrics.map((path) => metricAt(path, known));
+  const variants = [...new Set(records.map(columnOf))];
+  const severalTasks = new Set(records.map(({ task }) => task)).size > 1;
+  const rows = groupBy(records, (record) =>
+    severalTasks ? `${rowOf(record)} (${record.task})` : rowOf(record),
+  );
+  const grid = [...rows.values()].map((row) =>
+    variants.map((variant) => row.find((record) => columnOf(record) === variant)),
+  );
+  const blocks = metrics.map((metric) => blockOf(grid, metric));
+
+  const scoredRows = [...new Set(blocks.map((block) => block.scoredRows).filter((count) => count > 0))];
+  const isScored = rows.size > 1 && scoredRows.length > 0;
+  const scoreNote =
+    'Score: geometric mean of the ratio to the best, over the instances that every scored variant solved ' +
+    `with a value above 0 (${scoredRows.join(' and ')} of ${counted(rows.size, 'instance')}).`;
+  const single = metrics.length === 1;
+  return {
+    title: single ? heading({ ...metrics[0], label: view.title }) : view.title,
+    columns: [
+      textColumn('instance'),
+      ...metrics.flatMap((metric) =>
+        variants.map((variant) => ({
+          heading: single ? variant : `${variant} ${heading(metric)}`,
+          rawHeading: single ? variant : `${variant} ${metric.name}`,
+          align: 'right' as const,
+        })),
+      ),
+    ],
+    rows: [...rows.keys()].map((text, at) => [{ text }, ...blocks.flatMap((block) => block.rows[at])]),
+    footer: isScored ? [[{ text: 'score' }, ...blocks.flatMap((block) => block.scores)]] : [],
+    notes: [...legendOf(records), ...(isScored ? [scoreNote] : [])],
+  };
+}

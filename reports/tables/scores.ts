@@ -1,0 +1,24 @@
+/**
+ * Scores as in Ciardo, Miner, Deng and Babar, "RexBDDs": the geometric mean, over the instances, of a
+ * variant's value divided by the best on that instance. A variant that is always the best scores 1.
+ */
+import { geometricMean } from '../statistics.ts';
+
+export interface Scores {
+  /** One for each column; undefined for a column that has no value at all, which is left out. */
+  readonly scores: readonly (number | undefined)[];
+  /** The rows that count: those with a value in every scored column, and a best above zero. */
+  readonly rows: number;
+}
+
+export function scoresOf(values: readonly (readonly (number | undefined)[])[]): Scores {
+  const scored = (values.at(0) ?? []).map((_, column) => values.some((row) => row[column] !== undefined));
+  const ratios = values.flatMap((row) => {
+    const best = Math.min(...row.filter((_, column) => scored[column]).map((value) => value ?? 0));
+    return best > 0 && scored.includes(true) ? [row.map((value) => (value ?? 0) / best)] : [];
+  });
+  const scores = scored.map((isScored, column) =>
+    isScored && ratios.length > 0 ? geometricMean(ratios.map((row) => row[column])) : undefined,
+  );
+  return { scores, rows: ratios.length };
+}

@@ -1,0 +1,55 @@
+/** Numbers as people read them. The same on every machine: no locale of the user's is consulted. */
+import type { Metric } from '../suites/metrics.ts';
+import type { Value } from './values.ts';
+
+export const MEBIBYTE = 2 ** 20;
+const LONGEST_INTEGER = 21;
+
+const threeDigits = new Intl.NumberFormat('en-US', {
+  minimumSignificantDigits: 3,
+  maximumSignificantDigits: 3,
+});
+const grouped = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
+const fractional = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 6 });
+
+/** Three significant digits, or all of the whole part. */
+export const rounded = (value: number): string =>
+  (Math.abs(value) >= 100 ? grouped : threeDigits).format(value);
+
+/** In full with thousands separators, unless it is too long to read. */
+function exact(value: Value): string {
+  const text = String(value);
+  if (!/^-?\d+$/.test(text)) return typeof value === 'number' ? fractional.format(value) : text;
+  if (text.length <= LONGEST_INTEGER) return grouped.format(BigInt(text));
+  const [sign, digits] = text.startsWith('-') ? ['-', text.slice(1)] : ['', text];
+  return `${sign}${digits[0]}.${digits.slice(1, 4)}…e${digits.length - 1}`;
+}
+
+const SYMBOLS = { seconds: 's', bytes: 'MiB', count: undefined };
+
+export const inShownUnit = (value: number, { unit }: Metric): number =>
+  unit === 'bytes' ? value / MEBIBYTE : value;
+
+/** A value in the unit that `heading` names. */
+export function formatValue(value: Value, metric: Metric): string {
+  return metric.unit === 'count' || typeof value !== 'number'
+    ? exact(value)
+    : rounded(inShownUnit(value, metric));
+}
+
+export function withUnit(value: Value, metric: Metric): string {
+  return [formatValue(value, metric), SYMBOLS[metric.unit]].join(' ').trim();
+}
+
+export function heading({ label, unit }: Metric): string {
+  return unit === 'count' ? label : `${label} (${SYMBOLS[unit]})`;
+}
+
+export function formatBytes(bytes: number): string {
+  const [amount, symbol] =
+    bytes >= 1024 * MEBIBYTE ? [bytes / 1024 / MEBIBYTE, 'GiB'] : [bytes / MEBIBYTE, 'MiB'];
+  return `${Number(amount.toFixed(1))} ${symbol}`;
+}
+
+export const counted = (count: number, noun: string): string =>
+  `${grouped.format(count)} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,0 +1,62 @@
+/** Reading values out of records. Every table, plot and verdict does so here, so none shows a wrong answer's. */
+import type { Selector } from '../suites/experiments/presentation.ts';
+import type { Metric } from '../suites/metrics.ts';
+import type { CellRecord, SolvedRecord } from './record.ts';
+
+export const isTrusted = (record: CellRecord): record is SolvedRecord =>
+  record.status === 'ok' && record.check !== 'wrong' && record.check !== 'disputed';
+
+/** A wrong or disputed answer, or a crash: what makes the exit status 1. */
+export const isFailure = (record: CellRecord): boolean =>
+  record.status === 'ok' ? !isTrusted(record) : record.status === 'error';
+
+export function select(records: readonly CellRecord[], where: Selector = {}): CellRecord[] {
+  const { task, family, instances, variants, options = {} } = where;
+  return records.filter(
+    (record) =>
+      (task === undefined || record.task === task) &&
+      (family === undefined || record.family === family) &&
+      (instances?.includes(record.instance) ?? true) &&
+      (variants?.includes(record.variant) ?? true) &&
+      Object.entries(options).every(([name, value]) => record.options[name] === value),
+  );
+}
+
+export type Value = number | string | boolean;
+
+/** `path` is a metric, or leads into one or into the answer: `nodesPerLevel.0`, `answer.counts.0`. */
+export function valueOf(record: CellRecord, path: string): Value | undefined {
+  if (!isTrusted(record)) return undefined;
+  const steps = path.split('.');
+  let value: unknown = steps[0] === 'answer' ? record : record.metrics;
+  for (const step of steps) {
+    value =
+      typeof value === 'object' && value !== null ? (value as Record<string, unknown>)[step] : undefined;
+  }
+  return typeof value === 'number' || typeof value === 'string' || typeof value === 'boolean'
+    ? value
+    : undefined;
+}
+
+export function numberOf(record: CellRecord, path: string): number | undefined {
+  const value = valueOf(record, path);
+  return value === undefined || typeof value === 'boolean' || !Number.isFinite(Number(value))
+    ? undefined
+    : Number(value);
+}
+
+/** The limit that a record hit, if that is a lower bound on this metric. */
+export function limitOn(record: CellRecord, path: string): number | undefined {
+  if (record.status === 'timeout' && path === 'seconds') return record.limit;
+  return record.status === 'memout' && path === 'peakRssBytes' ? record.limit : undefined;
+}
+
+export function metricAt(path: string, metrics: readonly Metric[]): Metric {
+  return (
+    metrics.find(({ name }) => name === path) ?? {
+      name: path,
+      label: path.replace(/^answer\./, ''),
+      unit: 'count',
+    }
+  );
+}

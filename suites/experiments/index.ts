@@ -1,0 +1,30 @@
+import { adder } from './adder.ts';
+import { alu } from './alu.ts';
+import { comparator } from './comparator.ts';
+import { counter } from './counter.ts';
+import { dictionary } from './dictionary.ts';
+import { ecc } from './ecc.ts';
+import type { Experiment } from './experiment.ts';
+import { iscas } from './iscas.ts';
+import { knights } from './knights.ts';
+import { multiplexer } from './multiplexer.ts';
+import { multiplier } from './multiplier.ts';
+import { pigeonhole } from './pigeonhole.ts';
+import { queens } from './queens.ts';
+import { yardstick } from './yardstick.ts';
+
+export const experiments: readonly Experiment[] = [
+  yardstick,
+  queens,
+  pigeonhole,
+  knights,
+  counter,
+  dictionary,
+  adder,
+  multiplier,
+  comparator,
+  alu,
+  ecc,
+  multiplexer,
+  iscas,
+];

@@ -1,0 +1,8 @@
+import { familyExperiment } from './family-experiment.ts';
+
+export const multiplier = familyExperiment({
+  family: 'multiplier',
+  title: 'Multiplier',
+  caption: 'All outputs of an N-bit array multiplier: exponential for every kind.',
+  sizes: { smoke: [7], quick: [5, 7, 9], paper: [6, 7, 8, 9, 10, 11, 12, 13, 14] },
+});

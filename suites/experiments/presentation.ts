@@ -1,0 +1,93 @@
+/**
+ * How an experiment is shown, and what was published about it. All of it is plain data, stored in
+ * `run.json`, so that a report can be redrawn and judged without the code that made it.
+ */
+import { z } from 'zod';
+
+/** Becomes part of a file name. */
+const name = z
+  .string()
+  .regex(/^[a-z0-9][a-z0-9.-]*$/, 'expected lower-case letters, digits, dots and hyphens');
+
+export const optionsSchema = z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]));
+
+/** Some of the experiment's records. A field that is left out allows all. */
+const selector = z.strictObject({
+  task: z.string().optional(),
+  family: z.string().optional(),
+  instances: z.array(z.string()).optional(),
+  variants: z.array(z.string()).optional(),
+  options: optionsSchema.optional(),
+});
+
+/** The name of a metric, or a path such as `nodesPerLevel.0` or `answer.counts.0`. */
+const metric = z.string();
+
+const viewBase = { name, title: z.string(), where: selector.optional() };
+
+const view = z.discriminatedUnion('kind', [
+  /** A row for each instance, a column for each variant and metric, and a last row of scores. */
+  z.strictObject({ ...viewBase, kind: z.literal('table'), metrics: z.array(metric).min(1) }),
+  /** The metric against the size of the instance, a line for each variant. */
+  z.strictObject({
+    ...viewBase,
+    kind: z.literal('scaling'),
+    metric,
+    sizes: z.enum(['linear', 'log']).optional(),
+  }),
+  /** For each variant, how many instances it solves within a given value of the metric. */
+  z.strictObject({ ...viewBase, kind: z.literal('cactus'), metric }),
+  /** A point for each instance: variant `y` against variant `x`. */
+  z.strictObject({ ...viewBase, kind: z.literal('scatter'), metric, x: z.string(), y: z.string() }),
+  /** A group of bars for each instance. */
+  z.strictObject({ ...viewBase, kind: z.literal('bars'), metric }),
+]);
+
+const figure = z.strictObject({
+  label: z.string(),
+  source: z.string(),
+  of: selector,
+  metric,
+  /** As printed. A large integer is a decimal string. */
+  value: z.union([z.number(), z.string(), z.boolean()]),
+  /** How far ours may lie from a value that was printed rounded. Without it they must be equal. */
+  within: z.number().nonnegative().optional(),
+  /** Why ours differs, where that is known. */
+  note: z.string().optional(),
+});
+
+const claim = z
+  .strictObject({
+    text: z.string(),
+    source: z.string(),
+    metric,
+    of: selector,
+    /** Makes the quantity a ratio: to the least value among these records on the same instance. */
+    to: selector.optional(),
+    /** Whether each quantity must be in range (the default), or only one that sums them up. */
+    over: z.enum(['each', 'median', 'geometric-mean']).optional(),
+    atLeast: z.number().optional(),
+    atMost: z.number().optional(),
+    note: z.string().optional(),
+  })
+  .refine(
+    ({ atLeast, atMost }) => atLeast !== undefined || atMost !== undefined,
+    'expected atLeast or atMost',
+  );
+
+export const presentationSchema = z.object({
+  name,
+  title: z.string(),
+  /** What is compared, and on what. */
+  caption: z.string(),
+  views: z.array(view),
+  figures: z.array(figure).optional(),
+  claims: z.array(claim).optional(),
+});
+
+export type Selector = z.infer<typeof selector>;
+export type View = z.infer<typeof view>;
+export type ViewOf<Kind extends View['kind']> = Extract<View, { kind: Kind }>;
+export type Figure = z.infer<typeof figure>;
+export type Claim = z.infer<typeof claim>;
+export type Presentation = z.infer<typeof presentationSchema>;

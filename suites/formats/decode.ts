@@ -1,0 +1,39 @@
+/** Bytes to text, however an editor saved them: the one decoder behind every reader. */
+import { isUtf8 } from 'node:buffer';
+import { createRequire } from 'node:module';
+import type iconv from 'iconv-lite';
+
+/** Longest first: the mark of UTF-32LE begins with that of UTF-16LE. */
+const BYTE_ORDER_MARKS = [
+  ['fffe0000', 'utf-32le'],
+  ['0000feff', 'utf-32be'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+] as const;
+
+const SAMPLE_BYTES = 4096;
+
+function encodingOf(bytes: Buffer): string {
+  const start = bytes.toString('hex', 0, 4);
+  const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
+  if (marked !== undefined) return marked[1];
+
+  // Without a mark, UTF-16 shows in the zero half of each ASCII character.
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const [even, odd] = [0, 1].map((side) => sample.filter((byte, at) => byte === 0 && at % 2 === side).length);
+  if (odd > sample.length / 4 && even < odd / 8) return 'utf-16le';
+  if (even > sample.length / 4 && odd < even / 8) return 'utf-16be';
+  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+}
+
+/** The text with `\n` at its line ends, and without byte-order marks or the end mark of DOS. */
+export function decode(bytes: Buffer): string {
+  const encoding = encodingOf(bytes);
+  // Loading iconv-lite takes longer than a small cell, and nearly every file is UTF-8.
+  const text =
+    encoding === 'utf-8'
+      ? bytes.toString('utf8')
+      : (createRequire(import.meta.url)('iconv-lite') as typeof iconv).decode(bytes, encoding);
+  const plain = text.replace(/\r\r?\n|\r/g, '\n').replaceAll('\ufeff', '');
+  return plain.endsWith('\x1a') ? plain.slice(0, -1) : plain;
+}

@@ -1,0 +1,70 @@
+/**
+ * DIMACS CNF. A clause ends at its 0, wherever the lines end, and a `%` line ends the file, as in
+ * SATLIB. The header must tell the truth: a file with other clauses than it announces has been cut
+ * short or has lost zeros, and its answer would depend on a guess.
+ */
+import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
+import type { Cnf } from '../../variants/problems/cnf.ts';
+import { quote } from '../input-error.ts';
+import type { Format } from './format.ts';
+import type { Line, Source } from './source.ts';
+
+const HEADER = /^p\s+cnf\s+(\d+)\s+(\d+)$/i;
+const LITERAL = /^[-+]?\d+$/;
+
+function* statements(source: Source): Generator<Line, void> {
+  for (const line of source.lines()) {
+    if (line.text.startsWith('%')) return;
+    if (!/^c/i.test(line.text)) yield line;
+  }
+}
+
+function read(source: Source): Cnf {
+  const lines = statements(source);
+  const first = lines.next().value;
+  if (first === undefined) throw source.error('has no header "p cnf VARIABLES CLAUSES"');
+  const header = HEADER.exec(first.text);
+  if (header === null) {
+    throw source.error(
+      `expected the header "p cnf VARIABLES CLAUSES", not ${quote(first.text)}`,
+      first.number,
+    );
+  }
+  const [variables, announced] = [Number(header[1]), Number(header[2])];
+  if (variables > MAX_VARIABLES) throw source.error(`has more than ${MAX_VARIABLES} variables`, first.number);
+
+  const clauses: number[][] = [];
+  let clause: number[] = [];
+  let firstOpenLine: number | undefined;
+  for (const { text, number } of lines) {
+    for (const token of text.split(/\s+/)) {
+      if (!LITERAL.test(token)) throw source.error(`expected a literal or 0, not ${quote(token)}`, number);
+      const literal = Number(token);
+      if (Math.abs(literal) > variables) {
+        throw source.error(`literal ${quote(token)} is beyond the header's ${variables} variables`, number);
+      }
+      if (literal !== 0) clause.push(literal);
+      else {
+        clauses.push(clause);
+        clause = [];
+      }
+    }
+    if (clause.length > 0) firstOpenLine ??= number;
+  }
+  // The format lets the last clause go without its 0.
+  if (clause.length > 0) clauses.push(clause);
+
+  if (clauses.length === announced) return { type: 'cnf', variables, clauses };
+  const mismatch = `the header announces ${announced} clauses, but there are ${clauses.length}`;
+  if (clauses.length > announced || firstOpenLine === undefined) throw source.error(mismatch, first.number);
+  throw source.error(`${mismatch}; this is the first line that does not end in 0`, firstOpenLine);
+}
+
+export const dimacs: Format = {
+  name: 'dimacs',
+  summary: 'DIMACS CNF',
+  extensions: ['.cnf', '.dimacs'],
+  task: 'compile',
+  recognizes: (source) => /^p\s+cnf\s/i.test(statements(source).next().value?.text ?? ''),
+  read,
+};

@@ -1,0 +1,6 @@
+import { bench } from './bench.ts';
+import { dimacs } from './dimacs.ts';
+import type { Format } from './format.ts';
+import { wordList } from './word-list.ts';
+
+export const formats: readonly Format[] = [bench, dimacs, wordList];

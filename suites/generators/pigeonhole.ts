@@ -1,0 +1,25 @@
+/**
+ * N + 1 pigeons in N holes, as a CNF with its variables hole by hole. It has no model, so the final
+ * diagram is the constant false, and the exponential peak on the way there is what matters.
+ */
+import type { Cnf } from '../../variants/problems/cnf.ts';
+import { counts, type Family, range } from './family.ts';
+
+function formula(holes: number): Cnf {
+  const pigeons = range(holes + 1);
+  const sits = (pigeon: number, hole: number) => hole * pigeons.length + pigeon + 1;
+  const somewhere = pigeons.map((pigeon) => range(holes).map((hole) => sits(pigeon, hole)));
+  const apart = range(holes).flatMap((hole) =>
+    pigeons.flatMap((first) =>
+      pigeons.slice(first + 1).map((second) => [-sits(first, hole), -sits(second, hole)]),
+    ),
+  );
+  return { type: 'cnf', variables: holes * pigeons.length, clauses: [...somewhere, ...apart] };
+}
+
+export const pigeonhole: Family = {
+  name: 'pigeonhole',
+  summary: 'N + 1 pigeons in N holes, no two together',
+  sizes: { min: 1, max: 200 },
+  tasks: { compile: { problem: formula, answer: () => counts([0]), knownBy: 'the pigeonhole principle' } },
+};

@@ -1,0 +1,65 @@
+/** An option is declared once, with its help, its default and its range. `--set` carries them all. */
+import { InputError, quote, suggestion } from './input-error.ts';
+
+export type OptionValue = string | number | boolean;
+
+/** The options that were set. One that is absent has its default. */
+export type Options = Readonly<Record<string, OptionValue>>;
+
+export interface Option<Value extends OptionValue = OptionValue> {
+  readonly name: string;
+  readonly help: string;
+  readonly default: Value;
+  /** The values that it takes, in words. */
+  readonly takes: string;
+  /** Refuses text that is out of range. */
+  parse(text: string): Value;
+  /** Its value among `options`. */
+  of(options: Options): Value;
+}
+
+type Declaration<Value extends OptionValue> = Pick<Option<Value>, 'name' | 'help' | 'default' | 'takes'>;
+
+function declare<Value extends OptionValue>(
+  declaration: Declaration<Value>,
+  read: (text: string) => Value | undefined,
+  hint: (text: string) => string = () => '',
+): Option<Value> {
+  const { name, takes } = declaration;
+  function parse(text: string): Value {
+    const value = read(text);
+    if (value === undefined)
+      throw new InputError(`option ${name} takes ${takes}, not ${quote(text)}${hint(text)}`);
+    return value;
+  }
+  return {
+    ...declaration,
+    parse,
+    of: (options) => (Object.hasOwn(options, name) ? parse(String(options[name])) : declaration.default),
+  };
+}
+
+/** The first choice is the default. */
+export function choice<const Value extends string>(
+  name: string,
+  help: string,
+  choices: readonly Value[],
+): Option<Value> {
+  return declare(
+    { name, help, default: choices[0], takes: choices.join(' or ') },
+    (text) => choices.find((candidate) => candidate === text),
+    (text) => suggestion(text, choices),
+  );
+}
+
+export function integer(
+  name: string,
+  help: string,
+  range: { default: number; min: number; max: number },
+): Option<number> {
+  const { min, max } = range;
+  return declare(
+    { name, help, default: range.default, takes: `a whole number from ${min} to ${max}` },
+    (text) => (/^-?\d+$/.test(text) && Number(text) >= min && Number(text) <= max ? Number(text) : undefined),
+  );
+}

@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { loadCatalog } from '../../harness/config.ts';
+import { Plan } from '../../harness/plan.ts';
+import { SCALES } from '../../suites/experiments/experiment.ts';
+import { experiments } from '../../suites/experiments/index.ts';
+import { presentationSchema } from '../../suites/experiments/presentation.ts';
+
+const catalog = await loadCatalog(undefined);
+
+test.each(experiments.map((experiment) => [experiment.name, experiment]))(
+  '%s can be stored, and planned at every scale without data',
+  (_, experiment) => {
+    expect(presentationSchema.safeParse(experiment).error).toBeUndefined();
+    const files = experiment.views.map(({ kind, name }) => `${kind === 'table'} ${name}`);
+    expect(new Set(files).size).toBe(files.length);
+    for (const scale of SCALES) {
+      const plan = new Plan(catalog);
+      for (const grid of experiment.setup(scale, () => undefined).grids)
+        plan.add(grid, { timeoutSeconds: 1, memoryBytes: 1 });
+      expect(plan.cells.length).toBeGreaterThan(0);
+    }
+  },
+);

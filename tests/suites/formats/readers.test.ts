@@ -1,0 +1,153 @@
+import fc from 'fast-check';
+import iconv from 'iconv-lite';
+import { describe, expect, test } from 'vitest';
+import { detectFormat } from '../../../suites/formats/detect.ts';
+import { formats } from '../../../suites/formats/index.ts';
+import { Source } from '../../../suites/formats/source.ts';
+import { InputError } from '../../../suites/input-error.ts';
+import { programOf } from '../../../variants/compile/program-of.ts';
+import { simulate } from '../../support/circuits.ts';
+import { assignmentOf } from '../../support/truth-table.ts';
+
+function read(path, content, options = {}) {
+  const source = new Source(path, Buffer.from(content));
+  return detectFormat(source, formats).read(source, options);
+}
+
+const SAMPLES = {
+  'a.bench': '# café\nINPUT(a)\nINPUT(b)\nOUTPUT(y)\ny = NAND(a, t)\nt = XOR(b, q)\nq = DFF(y)\n',
+  'a.cnf': 'c café\np cnf 3 2\n1 -2 0\n2 3 0\n',
+  'a.words': 'café\nœuf\ntea\n',
+};
+
+describe.each(Object.entries(SAMPLES))('%s', (path, text) => {
+  test.each([
+    ['a byte-order mark', `\ufeff${text}`],
+    ['CRLF', text.replaceAll('\n', '\r\n')],
+    ['CR', text.replaceAll('\n', '\r')],
+    ['tabs', text.replaceAll(' ', '\t')],
+    ['blank lines and trailing space', `\n${text.replaceAll('\n', '  \n\n')}`],
+    ['no final newline', text.trimEnd()],
+    ['the end mark of DOS', `${text}\x1a`],
+    ['decomposed accents', text.normalize('NFD')],
+    ...['utf-16le', 'utf-16be', 'utf-32le'].map((name) => [
+      `${name} with a mark`,
+      iconv.encode(text, name, { addBOM: true }),
+    ]),
+    ...['utf-16le', 'utf-16be', 'windows-1252'].map((name) => [name, iconv.encode(text, name)]),
+  ])('reads the same with %s, by its extension or without one', (_, saved) => {
+    expect(read(path.toUpperCase(), saved)).toEqual(read(path, text));
+    expect(read('nameless', saved)).toEqual(read(path, text));
+  });
+
+  test('damaged at random, it is read or refused in one line', () => {
+    const edit = fc.tuple(
+      fc.nat(text.length),
+      fc.nat(3),
+      fc.constantFrom('', '0', '-', '(', ')', ',', '=', '\n', ' ', 'y', '\0', '99'),
+    );
+    fc.assert(
+      fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) => {
+        const damaged = edits.reduce(
+          (rest, [at, cut, put]) => rest.slice(0, at) + put + rest.slice(at + cut),
+          text,
+        );
+        try {
+          programOf(read(path, damaged));
+        } catch (error) {
+          expect(error).toBeInstanceOf(InputError);
+          expect(error.message).toMatch(/^a\.\w+(:\d+)?: .+$/);
+        }
+      }),
+      { numRuns: 500 },
+    );
+  });
+});
+
+test('latches are cut: their outputs follow the inputs, and their inputs the outputs', () => {
+  const circuit = read('a.bench', 'q = DFF(d)\nINPUT(a)\nOUTPUT(q)\nd = NOT(a)\n');
+  expect([circuit.inputs, circuit.outputs.map(({ name }) => name)]).toEqual([
+    ['a', 'q'],
+    ['q', 'd'],
+  ]);
+});
+
+test('each gate of .bench computes its function, in any case', () => {
+  const gates = [
+    'and(a,b,c)',
+    'NAND(a,b,c)',
+    'Or(a,b,c)',
+    'NOR(a,b,c)',
+    'XOR(a,b,c)',
+    'XNOR(a,b,c)',
+    'NOT(a)',
+    'BUFF(b)',
+    'vdd',
+    'gnd',
+  ];
+  const circuit = read(
+    'a.bench',
+    `input(a)\ninput(b)\ninput(c)\n${gates.map((gate, at) => `OUTPUT(y${at})\ny${at} = ${gate}`).join('\n')}`,
+  );
+  for (let row = 0; row < 8; row++) {
+    const [a, b, c] = assignmentOf(3, row);
+    const [all, any, odd] = [a && b && c, a || b || c, (a !== b) !== c];
+    expect(simulate(circuit, [a, b, c])).toEqual([all, !all, any, !any, odd, !odd, !a, b, true, false]);
+  }
+});
+
+test('a chain of 100,000 gates does not overflow the stack', () => {
+  const gates = Array.from({ length: 100_000 }, (_, at) => `g${at} = AND(g${at + 1}, a)`);
+  expect(read('a.bench', `INPUT(a)\nINPUT(g100000)\nOUTPUT(g0)\n${gates.join('\n')}`).gates).toHaveLength(
+    100_000,
+  );
+});
+
+test('a clause ends at its 0, and a CNF at a % line', () => {
+  expect(read('a.cnf', 'p  cnf 4  3\n1\n-2 0 3 3 0\nc between\n0\n%\n0\n').clauses).toEqual([
+    [1, -2],
+    [3, 3],
+    [],
+  ]);
+  expect(read('a.cnf', 'p cnf 2 1\n1 2').clauses).toEqual([[1, 2]]);
+});
+
+test.each([
+  [
+    'a.bench',
+    'INPUT(N190)\nOUTPUT(y)\ny = NOT(N19O)',
+    'a.bench:3: gate "y" reads "N19O", which nothing defines (did you mean "N190"?)',
+  ],
+  ['a.bench', 'INPUT(a)\nOUTPUT(what)', 'a.bench:2: an output is "what", which nothing defines'],
+  [
+    'a.bench',
+    'OUTPUT(y)\ny = NOT(z)\nz = NOT(y)',
+    'a.bench:3: gate "z" reads "y", which closes a loop with no latch',
+  ],
+  ['a.bench', 'INPUT(a)\na = NOT(a)', 'a.bench:2: "a" is already defined on line 1'],
+  ['a.bench', 'y = NANT(a, b)', 'a.bench:1: unknown gate type "NANT" (did you mean "NAND"?)'],
+  ['a.bench', 'y = NOT(a, b)', 'a.bench:1: NOT gate "y" has 2 operands, and takes 1'],
+  ['a.bench', '', 'a.bench: declares no output'],
+  ['a.cnf', '1 2 0', 'a.cnf:1: expected the header "p cnf VARIABLES CLAUSES", not "1 2 0"'],
+  ['a.cnf', 'p cnf 2 1\n1 3 0', 'a.cnf:2: literal "3" is beyond the header\'s 2 variables'],
+  ['a.cnf', 'p cnf 2 1\n1 x 0', 'a.cnf:2: expected a literal or 0, not "x"'],
+  ['a.cnf', 'p cnf 2 3\n1 0\n2 0', 'a.cnf:1: the header announces 3 clauses, but there are 2'],
+  [
+    'a.cnf',
+    'p cnf 2 2\n1 2\n-1 0',
+    'a.cnf:2: the header announces 2 clauses, but there are 1; this is the first line that does not end in 0',
+  ],
+  ['a.cnf', 'p cnf 99999999999 0', 'a.cnf:1: has more than 2097151 variables'],
+  ['a.cnf', '\x1f\0\0\0\0\0binary', 'a.cnf: is not a text file; if it is packed, unpack it first'],
+  [
+    'notes.txt',
+    'Some prose, not a list.\n',
+    'notes.txt: neither its extension nor its content tells its format',
+  ],
+])('%s %j is refused with its cause', (path, content, message) => {
+  expect(() => read(path, content)).toThrow(message);
+});
+
+test('the full alphabet refuses a word that is not ASCII', () => {
+  expect(() => read('a.words', 'tea\ncafé', { alphabet: 'full' })).toThrow('a.words:2: "café" is not ASCII');
+});

@@ -1,0 +1,74 @@
+/** The public benchmark files against the answers that come with them, which other programs found. */
+import { describe, expect, test } from 'vitest';
+import { kinds } from '../../variants/boolean/kinds/index.ts';
+import { compileWith } from '../support/circuits.ts';
+import { dataPath, expectedRows, hasData, readData } from '../support/data.ts';
+import { ddbench } from '../support/command.ts';
+
+const kindOf = (name) => kinds.find((kind) => kind.name === name);
+const NODE_COLUMNS = {
+  fbdd: 'bdd_nodes',
+  cfbdd: 'bdd_nodes_complement_edges',
+  qbdd: 'qbdd_nodes',
+  zbdd: 'zdd_nodes',
+};
+
+describe.skipIf(!hasData)('with DDBENCH_DATA', () => {
+  test.each(
+    expectedRows('circuits')
+      .filter(({ file }) => file.endsWith('.bench'))
+      .map((row) => [row.file, row]),
+  )('%s', (file, row) => {
+    const circuit = readData('circuits', file);
+    expect([circuit.inputs.length, circuit.outputs.length]).toEqual([
+      +row.inputs + +row.latches,
+      +row.outputs + +row.latches,
+    ]);
+    for (const [kind, column] of Object.entries(NODE_COLUMNS)) {
+      if (row[column] !== '')
+        expect(compileWith(kindOf(kind), circuit).nodes, kind).toBe(Number(row[column]));
+    }
+    if (row.first_output_models === '') return;
+    const first = { ...circuit, outputs: circuit.outputs.slice(0, 1) };
+    for (const kind of Object.keys(NODE_COLUMNS))
+      expect(compileWith(kindOf(kind), first).counts, kind).toEqual([row.first_output_models]);
+  });
+
+  const formulas = expectedRows('cnf').filter(({ file }) => !file.startsWith('malformed'));
+
+  test('every CNF is read whole', () => {
+    for (const row of formulas) {
+      const { variables, clauses } = readData('cnf', row.file);
+      expect([variables, clauses.length], row.file).toEqual([Number(row.variables), Number(row.clauses)]);
+    }
+  });
+
+  // The others have no BDD of a size that a test can wait for, in the order of their variables.
+  const compilable = formulas.filter(
+    (row) => row.models_by.includes('buddy') || /^(uf|uuf|dubois|pret60|aim\/aim-50|hole)/.test(row.file),
+  );
+
+  test.each(compilable.map((row) => [row.file, row]))('%s', (file, row) => {
+    for (const kind of ['cfbdd', 'zbdd'])
+      expect(compileWith(kindOf(kind), readData('cnf', file)).counts, kind).toEqual([row.models]);
+  });
+
+  test('a CNF whose answer depends on how it is read is refused', () => {
+    expect(() => readData('cnf', 'malformed/dubois100.cnf')).toThrow(
+      /:\d+: the header announces 800 clauses, but there are 598/,
+    );
+  });
+
+  test("web2 has the RexBDD paper's 651,993 ZBDD nodes", () => {
+    expect(compileWith(kindOf('zbdd'), readData('words', 'web2'))).toMatchObject({
+      nodes: 651_993,
+      counts: ['235886'],
+    });
+  });
+
+  test('run ranks the variants on c432', async () => {
+    const { stdout, exitCode } = await ddbench(['run', dataPath('circuits/iscas85/c432.bench')]);
+    expect(exitCode).toBe(0);
+    expect(stdout).toMatch(/63559696384[^]*\d +cfbdd .* 1,732 .*agreed/);
+  });
+});

@@ -1,0 +1,128 @@
+/**
+ * A forest: diagrams of one kind over one list of variables, sharing their nodes.
+ *
+ * This is the interface for algorithms. It deals in bare edges, which stay valid until `collect` is
+ * called without them. Variables are numbered from 1, at the top; a literal is a variable or its negative.
+ */
+import type { Edge } from '../kernel/edge.ts';
+import { createKernel, type Kernel, type KernelOptions } from '../kernel/kernel.ts';
+import { createApply } from './operations/apply.ts';
+import { assignments, evaluate } from './operations/assignments.ts';
+import { type Context, EXISTS, FORALL } from './operations/context.ts';
+import { countModels } from './operations/count.ts';
+import { createIte } from './operations/ite.ts';
+import { createQuantify } from './operations/quantify.ts';
+import { createRestrict } from './operations/restrict.ts';
+import { createRuns } from './operations/runs.ts';
+import { createTerms } from './operations/terms.ts';
+import { AND, type Operator, OR, XOR } from './operator.ts';
+import type { Kind } from './rule.ts';
+
+/** As many as BuDDy allows, and few enough for a level to fit in a cache tag. */
+export const MAX_VARIABLES = 2 ** 21 - 1;
+
+export interface Forest extends Omit<Kernel, 'store' | 'cache'> {
+  readonly variables: number;
+  readonly constant: (value: boolean) => Edge;
+  /** The conjunction of literals on distinct variables, given in any order. */
+  readonly cube: (literals: ArrayLike<number>) => Edge;
+  readonly clause: (literals: ArrayLike<number>) => Edge;
+  /** True only where these variables are 1 and all others are 0. */
+  readonly minterm: (variables: ArrayLike<number>) => Edge;
+  readonly not: (f: Edge) => Edge;
+  readonly and: (f: Edge, g: Edge) => Edge;
+  readonly or: (f: Edge, g: Edge) => Edge;
+  readonly xor: (f: Edge, g: Edge) => Edge;
+  readonly apply: (operator: Operator, f: Edge, g: Edge) => Edge;
+  readonly ite: (f: Edge, g: Edge, h: Edge) => Edge;
+  readonly restrict: (f: Edge, variable: number, value: boolean) => Edge;
+  /** `f` with `g` in the place of `variable`. */
+  readonly compose: (f: Edge, variable: number, g: Edge) => Edge;
+  readonly exists: (f: Edge, variables: readonly number[]) => Edge;
+  readonly forall: (f: Edge, variables: readonly number[]) => Edge;
+  readonly andExists: (f: Edge, g: Edge, variables: readonly number[]) => Edge;
+  /** The satisfying assignments of each root, over all variables. */
+  readonly count: (roots: readonly Edge[]) => bigint[];
+  /** `assignment[0]` is the value of variable 1. */
+  readonly evaluate: (f: Edge, assignment: readonly boolean[]) => boolean;
+  readonly assignments: (f: Edge) => Generator<boolean[], void>;
+  /** The first of `assignments`, if there is one. */
+  readonly pick: (f: Edge) => boolean[] | undefined;
+}
+
+export function createForest(kind: Kind, variables: number, options?: KernelOptions): Forest {
+  const levels = variables;
+  const kernel = createKernel(kind.flagBits, options);
+  const rule = kind.createRule(kernel.store, levels);
+
+  // The constants as seen from each level. Where they take nodes, those are never collected.
+  const constants = new Int32Array(2 * (levels + 1));
+  const [falseTerminal, trueTerminal] = rule.terminals;
+  function buildConstants(): void {
+    constants.set(rule.terminals);
+    for (let at = 2; at < constants.length; at++) {
+      constants[at] = rule.node(at >> 1, constants[at - 2], constants[at - 2]);
+    }
+  }
+  buildConstants();
+  const constantsAreTerminals = constants.every((edge, at) => edge === rule.terminals[at & 1]);
+  const constant: Context['constant'] = constantsAreTerminals
+    ? (value) => (value === 0 ? falseTerminal : trueTerminal)
+    : (value, level) => constants[2 * level + value];
+
+  const context: Context = { store: kernel.store, cache: kernel.cache, rule, levels, constant };
+  const runs = createRuns(context);
+  const binary = createApply(context, runs);
+  const ite = createIte(context, runs, binary);
+  const restrict = createRestrict(context, runs);
+  const quantify = createQuantify(context, runs, binary);
+  const terms = createTerms(context, runs);
+
+  const levelOf = (variable: number) => levels + 1 - variable;
+
+  function fromTheBottom(literals: ArrayLike<number>): number[] {
+    const signedLevels: number[] = [];
+    let ascending = true;
+    for (let at = literals.length - 1, previous = 0; at >= 0; at--) {
+      const level = levelOf(Math.abs(literals[at]));
+      signedLevels.push(literals[at] > 0 ? level : -level);
+      ascending &&= level > previous;
+      previous = level;
+    }
+    return ascending ? signedLevels : signedLevels.sort((a, b) => Math.abs(a) - Math.abs(b));
+  }
+
+  return {
+    variables,
+    constant: (value) => constant(value ? 1 : 0, levels),
+    cube: (literals) => terms.cube(fromTheBottom(literals)),
+    clause: (literals) => terms.clause(fromTheBottom(literals)),
+    minterm: (ones) => terms.minterm(fromTheBottom(ones)),
+    not: (f) => binary.not(levels, f),
+    and: (f, g) => binary.apply(AND, levels, f, g),
+    or: (f, g) => binary.apply(OR, levels, f, g),
+    xor: (f, g) => binary.apply(XOR, levels, f, g),
+    apply: (operator, f, g) => binary.apply(operator, levels, f, g),
+    ite: (f, g, h) => ite(levels, f, g, h),
+    restrict: (f, variable, value) => restrict(f, levelOf(variable), value ? 1 : 0),
+    compose: (f, variable, g) =>
+      ite(levels, g, restrict(f, levelOf(variable), 1), restrict(f, levelOf(variable), 0)),
+    exists: (f, bound) => quantify(EXISTS, bound.map(levelOf), f, constant(1, levels)),
+    forall: (f, bound) => quantify(FORALL, bound.map(levelOf), f, constant(1, levels)),
+    andExists: (f, g, bound) => quantify(EXISTS, bound.map(levelOf), f, g),
+    count: (roots) => countModels(context, roots),
+    evaluate: (f, assignment) => evaluate(context, f, assignment),
+    assignments: (f) => assignments(context, f),
+    pick: (f) => assignments(context, f).next().value ?? undefined,
+    size: kernel.size,
+    counters: kernel.counters,
+    collectionIsDue: kernel.collectionIsDue,
+    collect(roots) {
+      kernel.collect(constantsAreTerminals ? roots : [...roots, ...constants]);
+    },
+    clear() {
+      kernel.clear();
+      buildConstants();
+    },
+  };
+}

@@ -1,0 +1,42 @@
+/** Exact model counting, in one pass over the nodes that the roots share. */
+import type { Edge } from '../../kernel/edge.ts';
+import { add, scale, type Tally, TallyTable } from '../../kernel/tally.ts';
+import { ALL_HIGH, ALL_LOW, COMPLEMENT, MIXED } from '../rule.ts';
+import type { Context } from './context.ts';
+
+/** The number of satisfying assignments of each root, over all variables. */
+export function countModels({ rule, store, constant, levels }: Context, roots: readonly Edge[]): bigint[] {
+  const { cofactor, cross } = rule;
+  const { label: levelOf, index } = store;
+  // A complement has an entry of its own: subtracting from 2^level would make every small count large.
+  const sides = rule.negate === undefined ? 1 : 2;
+  const known = new TallyTable(store.extent() * sides);
+
+  function count(edge: Edge, level: number): Tally {
+    if (edge === constant(0, level)) return 0;
+    if (edge === constant(1, level)) return scale(1, level);
+    const floor = levelOf(edge);
+    if (floor < level) return countAcross(edge, level, floor);
+    const entry = sides === 1 ? index(edge) : 2 * index(edge) + (edge & COMPLEMENT);
+    return (
+      known.get(entry) ??
+      known.set(
+        entry,
+        add(count(cofactor(edge, level, 0), level - 1), count(cofactor(edge, level, 1), level - 1)),
+      )
+    );
+  }
+
+  function countAcross(edge: Edge, level: number, floor: number): Tally {
+    const allLow = cross(edge, level, floor, ALL_LOW);
+    const allHigh = cross(edge, level, floor, ALL_HIGH);
+    const mixed = level - floor === 1 ? allLow : cross(edge, level, floor, MIXED);
+    if (allLow === mixed && mixed === allHigh) return scale(count(mixed, floor), level - floor);
+    return add(
+      add(count(allLow, floor), count(allHigh, floor)),
+      scale(count(mixed, floor), level - floor, 2),
+    );
+  }
+
+  return roots.map((root) => BigInt(count(root, levels)));
+}

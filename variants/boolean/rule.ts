@@ -1,0 +1,51 @@
+/**
+ * What a diagram kind must say about itself: how a node is reduced, and the inverse of that.
+ *
+ * Levels count from the terminals, at 0, up to the first variable. An edge has no meaning alone: it
+ * is always *seen from* a level, and then denotes a function of the variables at that level and
+ * below. The levels between there and its node are skipped, and the kinds differ in what that means.
+ */
+import type { Edge } from '../kernel/edge.ts';
+import type { NodeStore } from '../kernel/node-store.ts';
+
+export type Bit = 0 | 1;
+
+/**
+ * How the variables of a run of skipped levels are set. No reduction rule tells more cases apart
+ * than these, which is why a run can be crossed in one step however long it is.
+ */
+export type Pattern = typeof ALL_LOW | typeof ALL_HIGH | typeof MIXED;
+export const ALL_LOW = 0;
+export const ALL_HIGH = 1;
+export const MIXED = 2;
+
+export interface Rule {
+  /**
+   * What skipping a level means: there is `none`, the variable is `free`, the variable must be
+   * `zero`, or the meaning `varies` from edge to edge.
+   */
+  readonly skipping: 'none' | 'free' | 'zero' | 'varies';
+  /** False and true, seen from level 0. */
+  readonly terminals: readonly [Edge, Edge];
+  /** The canonical edge, seen from `level`, with these cofactors, seen from the level below. */
+  readonly node: (level: number, low: Edge, high: Edge) => Edge;
+  /** The inverse of `node`. */
+  readonly cofactor: (edge: Edge, level: number, value: Bit) => Edge;
+  /** `edge`, seen from `level`, as seen from `floor` once the levels between are set by `pattern`. */
+  readonly cross: (edge: Edge, level: number, floor: number, pattern: Pattern) => Edge;
+  /** Negation in constant time. A kind that has it keeps its complement flag in the lowest bit. */
+  readonly negate?: (edge: Edge) => Edge;
+}
+
+export interface Kind {
+  readonly name: string;
+  readonly summary: string;
+  /** How many bits of an edge the rule uses. */
+  readonly flagBits: number;
+  readonly createRule: (store: NodeStore, levels: number) => Rule;
+}
+
+export const COMPLEMENT = 1;
+
+/** The `cross` of a kind whose skipped variables do not matter, or that skips none. */
+export const crossFreely = (edge: Edge): Edge => edge;

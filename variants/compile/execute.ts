@@ -1,0 +1,45 @@
+/** Runs a program on a forest. A result becomes garbage at its last use. */
+import type { Forest } from '../boolean/forest.ts';
+import type { Edge } from '../kernel/edge.ts';
+import { CLAUSE, CUBE, ITE, MINTERM, NOT, operandsOf, type Program } from './program.ts';
+
+/** What a representation must offer to be a variant of `compile`. */
+export type Target = Pick<
+  Forest,
+  'apply' | 'not' | 'ite' | 'cube' | 'clause' | 'minterm' | 'collectionIsDue' | 'collect'
+>;
+
+/** Returns the edges of the program's outputs. */
+export function execute(program: Program, target: Target): Edge[] {
+  const { instructions, starts, operands, lastUses } = program;
+  const results = new Int32Array(instructions.length);
+
+  function perform(step: number): Edge {
+    const at = starts[step];
+    switch (instructions[step]) {
+      case CUBE:
+        return target.cube(operandsOf(program, step));
+      case CLAUSE:
+        return target.clause(operandsOf(program, step));
+      case MINTERM:
+        return target.minterm(operandsOf(program, step));
+      case NOT:
+        return target.not(results[operands[at]]);
+      case ITE:
+        return target.ite(results[operands[at]], results[operands[at + 1]], results[operands[at + 2]]);
+      default:
+        return target.apply(instructions[step], results[operands[at]], results[operands[at + 1]]);
+    }
+  }
+
+  let uncollected: number[] = [];
+  for (let step = 0; step < instructions.length; step++) {
+    if (target.collectionIsDue()) {
+      uncollected = uncollected.filter((earlier) => lastUses[earlier] >= step);
+      target.collect(uncollected.map((live) => results[live]));
+    }
+    results[step] = perform(step);
+    uncollected.push(step);
+  }
+  return program.outputs.map((output) => results[output]);
+}

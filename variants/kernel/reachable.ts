@@ -1,0 +1,26 @@
+import { type Edge, TERMINALS } from './edge.ts';
+import type { NodeStore } from './node-store.ts';
+
+export interface Reachable {
+  /** 1 at the index of each node that the roots reach, and of the terminals. */
+  readonly marks: Uint8Array;
+  /** How many nonterminal nodes that is. */
+  readonly count: number;
+}
+
+/** Marks the nodes below `roots`. The stack is explicit, so any depth is safe. */
+export function reachable(store: NodeStore, roots: Iterable<Edge>): Reachable {
+  const { index, low, high } = store;
+  const marks = new Uint8Array(store.extent()).fill(1, 0, TERMINALS);
+  const pending = Array.from(roots);
+  let count = 0;
+  for (let edge = pending.pop(); edge !== undefined; edge = pending.pop()) {
+    while (marks[index(edge)] === 0) {
+      marks[index(edge)] = 1;
+      count++;
+      pending.push(high(edge));
+      edge = low(edge);
+    }
+  }
+  return { marks, count };
+}

@@ -1,0 +1,45 @@
+/** Exact counting that pays for a `bigint` only once a count has outgrown a double. */
+
+/** A non-negative integer; a `number` only while that is exact. */
+export type Tally = number | bigint;
+
+export function add(left: Tally, right: Tally): Tally {
+  if (typeof left === 'number' && typeof right === 'number' && left + right <= Number.MAX_SAFE_INTEGER) {
+    return left + right;
+  }
+  return BigInt(left) + BigInt(right);
+}
+
+/** `tally` times 2^`bits`, less `fewer` times `tally`. */
+export function scale(tally: Tally, bits: number, fewer = 0): Tally {
+  if (tally === 0 || (bits === 0 && fewer === 0)) return tally;
+  if (typeof tally === 'number' && bits < POWERS.length && tally * POWERS[bits] <= Number.MAX_SAFE_INTEGER) {
+    return tally * (POWERS[bits] - fewer);
+  }
+  const shifted = BigInt(tally) << BigInt(bits);
+  return fewer === 0 ? shifted : shifted - BigInt(tally) * BigInt(fewer);
+}
+
+const POWERS = Float64Array.from({ length: 53 }, (_, bits) => 2 ** bits);
+
+/** One tally for each index below `size`, at eight bytes each until one is large. */
+export class TallyTable {
+  /** 0: not known. Positive: the tally plus one. Negative: a position in `large`, from -1. */
+  readonly #codes: Float64Array;
+  readonly #large: bigint[] = [];
+
+  constructor(size: number) {
+    this.#codes = new Float64Array(size);
+  }
+
+  get(index: number): Tally | undefined {
+    const code = this.#codes[index];
+    if (code === 0) return undefined;
+    return code > 0 ? code - 1 : this.#large[-code - 1];
+  }
+
+  set(index: number, tally: Tally): Tally {
+    this.#codes[index] = typeof tally === 'number' ? tally + 1 : -this.#large.push(tally);
+    return tally;
+  }
+}

@@ -1,0 +1,6 @@
+import type { Circuit } from './circuit.ts';
+import type { Cnf } from './cnf.ts';
+import type { WordList } from './word-list.ts';
+
+/** Whatever a family generates or a format reads. */
+export type Problem = Circuit | Cnf | WordList;
