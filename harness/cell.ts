@@ -20,5 +20,11 @@ export function unsolved(status: UnsolvedRecord['status'], message: string, limi
   return { status, check: 'unchecked', message, limit, metrics: {} };
 }
 
-/** Runs a cell to its end, whatever happens to it. If `signal` aborts, it stops the cell and rejects. */
-export type Executor = (cell: Cell, signal: AbortSignal) => Promise<Result>;
+export interface Executor {
+  /** Runs a cell to its end, whatever happens to it. If `signal` aborts, it stops the cell and rejects. */
+  readonly execute: (cell: Cell, signal: AbortSignal) => Promise<Result>;
+  /** Called when the run ends, however it does. */
+  readonly close: () => void;
+}
+
+export type OpenExecutor = (run: { readonly jobs: number; readonly cells: number }) => Executor;

@@ -7,7 +7,7 @@ import type { CellRecord } from '../reports/record.ts';
 import type { Results, Run } from '../reports/run.ts';
 import { failuresTable } from '../reports/tables/failures.ts';
 import { settle } from './agreement.ts';
-import type { Cell, Executor } from './cell.ts';
+import type { Cell, OpenExecutor } from './cell.ts';
 import { printTable, warn } from './output.ts';
 import { showProgress } from './progress.ts';
 import { ResultsFolder, toJsonLines, writeReport } from './results-folder.ts';
@@ -16,7 +16,7 @@ import { runCells } from './schedule.ts';
 export interface Conduct {
   readonly cells: readonly Cell[];
   readonly run: Run;
-  readonly execute: Executor;
+  readonly open: OpenExecutor;
   readonly out?: string;
   readonly resume?: boolean;
   /** Print the records, in place of what `present` prints. */
@@ -50,7 +50,7 @@ function jsonPrinter(cells: readonly Cell[]) {
 
 /** Runs the cells that have no record yet, until all have or a signal comes. */
 async function gather(
-  { cells, execute, run }: Conduct,
+  { cells, open, run }: Conduct,
   earlier: readonly CellRecord[],
   onRecord: (record: CellRecord) => void,
 ) {
@@ -64,6 +64,7 @@ async function gather(
   };
   for (const signal of STOPPING_SIGNALS) process.on(signal, onSignal);
   const progress = showProgress(cells.length, earlier.length);
+  const { execute, close } = open({ jobs: run.jobs, cells: cells.length - earlier.length });
   try {
     await runCells({
       cells,
@@ -84,6 +85,7 @@ async function gather(
     if (stop.signal === undefined) throw error;
   } finally {
     stopper.abort();
+    close();
     progress.stop();
     for (const signal of STOPPING_SIGNALS) process.off(signal, onSignal);
   }

@@ -31,7 +31,7 @@ function parseJson(text: string): unknown {
 function parseStored<Value>(text: string, schema: z.ZodType<Value>, place: string): Value {
   const value = parseJson(text);
   if (value === undefined) throw new InputError(`${place}: is not valid JSON`);
-  const format = (value as { format?: unknown } | null)?.format;
+  const format = typeof value === 'object' && value !== null && 'format' in value ? value.format : undefined;
   if (typeof format === 'number' && format > FORMAT) {
     throw new InputError(
       `${place}: has format ${format}, and this ddbench reads up to format ${FORMAT}; upgrade it`,

@@ -11,7 +11,7 @@ export interface Schedule {
   /** The records that an earlier attempt at this run left. Their cells are not run again. */
   readonly finished: readonly CellRecord[];
   readonly jobs: number;
-  readonly execute: Executor;
+  readonly execute: Executor['execute'];
   readonly signal: AbortSignal;
   readonly onStart: (cell: Cell) => void;
   readonly onRecord: (record: CellRecord) => void;

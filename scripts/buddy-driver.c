@@ -27,11 +27,14 @@ extern int bdd_makenode(unsigned int level, int low, int high);
 #define FIRST_NODES 10000
 #endif
 #ifndef CACHE_RATIO
-#define CACHE_RATIO 4
+#define CACHE_RATIO 8
 #endif
 #ifndef MIN_FREE_PERCENT
-#define MIN_FREE_PERCENT 70
+#define MIN_FREE_PERCENT 20
 #endif
+/* With a small cache BuDDy can take exponential time, so the ratio starts at 1 and rises as the table
+ * outgrows this many entries. */
+#define AMPLE_CACHE 65536
 #define MAX_INCREASE (1 << 28)
 #define STACK_BYTES ((size_t)1 << 30)
 
@@ -44,7 +47,7 @@ static const int OPERATORS[16] = {
 };
 
 static int32_t variables, steps, output_count, *instructions, *starts, *operands, *last_uses, *outputs;
-static int peak_nodes;
+static int peak_nodes, cache_ratio;
 
 static void out_of_memory(void) {
   puts("{\"outOfMemory\":\"BuDDy could not allocate more memory\"}");
@@ -110,10 +113,18 @@ static BDD perform(int instruction, const int32_t *given, int length, const BDD 
   }
 }
 
+static void fit_cache(void) {
+  int ratio = bdd_getallocnum() / AMPLE_CACHE;
+  ratio = ratio < 1 ? 1 : ratio > CACHE_RATIO ? CACHE_RATIO : ratio;
+  /* Every call empties the caches. */
+  if (ratio != cache_ratio) bdd_setcacheratio(cache_ratio = ratio);
+}
+
 static void execute(BDD *results) {
   for (int step = 0; step < steps; step++) {
     const int32_t *given = operands + starts[step];
     int length = starts[step + 1] - starts[step];
+    fit_cache();
     results[step] = perform(instructions[step], given, length, results);
     for (int at = 0; instructions[step] < CUBE && at < length; at++) {
       if (last_uses[given[at]] != step) continue;
@@ -239,14 +250,13 @@ static void solve(void) {
   double cpu_started = now(CLOCK_PROCESS_CPUTIME_ID), started = now(CLOCK_MONOTONIC);
 
   int first_nodes = FIRST_NODES + 2 * variables;
-  if (bdd_init(first_nodes, first_nodes / CACHE_RATIO) < 0) out_of_memory();
+  if (bdd_init(first_nodes, 16) < 0) out_of_memory();
   bdd_error_hook(on_error);
   bdd_gbc_hook(on_collection);
-  bdd_setcacheratio(CACHE_RATIO);
   bdd_setminfreenodes(MIN_FREE_PERCENT);
   bdd_setmaxincrease(MAX_INCREASE);
   bdd_setvarnum(variables > 0 ? variables : 1);
-  peak_nodes = 0;
+  peak_nodes = cache_ratio = 0;
   bddStat before, after;
   bdd_stats(&before);
   execute(results);

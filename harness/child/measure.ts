@@ -11,7 +11,10 @@ const SHORT_SAMPLES = 3;
 /** Below this, one solve does not even finish the warm-up. */
 const TINY_SECONDS = 0.05;
 const TINY_SAMPLES = 7;
-const WARM_UP_MILLISECONDS = 50;
+const ROUND_MILLISECONDS = 20;
+const MOST_WARM_UP_ROUNDS = 25;
+/** A round is steady if it gains no more than this on the last, and other threads add no more. */
+const STEADY = 1.15;
 
 export interface Sample {
   readonly outcome: Outcome;
@@ -65,25 +68,37 @@ export async function repeat(
     return samples;
   }
   const isTiny = first.usage.seconds < TINY_SECONDS;
+  onSolve();
+  if (isTiny) await warmUp(solve, first);
   const iterations = wanted ?? (isTiny ? TINY_SAMPLES : SHORT_SAMPLES);
-  const bench = new Bench({
-    iterations,
-    time: 0,
-    warmup: isTiny,
-    warmupIterations: 1,
-    warmupTime: WARM_UP_MILLISECONDS,
-    throws: true,
-  });
-  bench.add('solve', async () => void samples.push(await measureOnce(solve)), {
-    async: true,
-    beforeEach: isTiny ? undefined : onSolve,
-    beforeAll() {
-      samples.length = 0;
-      onSolve();
-    },
-  });
+  return sampleWith(solve, { iterations, time: 0 }, isTiny ? undefined : onSolve);
+}
+
+/** At least `iterations` solves, for at least `time` milliseconds. */
+async function sampleWith(
+  solve: Solve,
+  budget: { iterations: number; time: number },
+  beforeEach?: () => void,
+): Promise<Sample[]> {
+  const samples: Sample[] = [];
+  const bench = new Bench({ ...budget, warmup: false, throws: true });
+  bench.add('solve', async () => void samples.push(await measureOnce(solve)), { async: true, beforeEach });
   await bench.run();
   return samples;
+}
+
+/** Until solves stop getting faster and V8 has stopped compiling on other threads. */
+async function warmUp(solve: Solve, first: Sample): Promise<void> {
+  let previous = first.usage.seconds;
+  for (let round = 0; round < MOST_WARM_UP_ROUNDS; round++) {
+    const [cpuBefore, started] = [process.cpuUsage(), performance.now()];
+    const samples = await sampleWith(solve, { iterations: 1, time: ROUND_MILLISECONDS });
+    const { user, system } = process.cpuUsage(cpuBefore);
+    const busyCores = (user + system) / 1000 / (performance.now() - started);
+    const typical = median(samples.map(({ usage }) => usage.seconds));
+    if (round > 0 && busyCores <= STEADY && previous <= STEADY * typical) return;
+    previous = typical;
+  }
 }
 
 /** To the nanosecond, which keeps the noise of floating point out of the records. */

@@ -4,6 +4,8 @@ import type { Result } from '../cell.ts';
 export type Stage = 'loading' | 'solving' | 'checking' | 'repeating';
 
 export type Message =
+  /** It has started, and waits to be sent its cell. */
+  | { readonly type: 'ready' }
   /** A stage begins, and may take this long. */
   | { readonly type: 'stage'; readonly stage: Stage; readonly seconds: number }
   | { readonly type: 'watch'; readonly pid: number }
@@ -13,9 +15,12 @@ export type Message =
 
 export interface Ending {
   readonly result: Result;
-  /** From the first stage to the last. The rest of the child's life is overhead. */
+  /** From the arrival of the cell to its result. The rest of the child's life is overhead. */
   readonly busySeconds: number;
 }
 
-/** Not standard output, to which a user's variant may print. */
-export const ENDING_DESCRIPTOR = 3;
+/**
+ * The supervisor writes a line end here when it is ready, reads its cell as JSON from standard input,
+ * and writes its `Ending` here. Not to standard output, to which a user's variant may print.
+ */
+export const REPORT_DESCRIPTOR = 3;

@@ -1,35 +1,30 @@
 /**
- * The main thread of a cell's process: `node supervisor.cjs CELL PARENT_PID`.
+ * The main thread of a cell's process: `node supervisor.cjs PARENT_PID`.
  *
  * The cell is solved in a worker, for its deep stack, which leaves this thread free to enforce the
  * limits while the worker is in a tight loop. It ends the process by killing it, and does so too if
  * the harness dies, so no cell outlives its run.
  */
-import { writeSync } from 'node:fs';
+import { readFileSync, writeSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { type Cell, type Result, unsolved } from '../cell.ts';
 import { ownPeakRss, peakRssOf } from './memory.ts';
-import { type Ending, ENDING_DESCRIPTOR, type Message, type Stage } from './protocol.ts';
+import { type Ending, REPORT_DESCRIPTOR, type Message, type Stage } from './protocol.ts';
 
 const MEBIBYTE = 2 ** 20;
 /** Reserved, not used: enough for the deepest diagram that a forest allows. */
 const STACK_MEBIBYTES = 1024;
-const SMALLEST_HEAP_MEBIBYTES = 256;
+/** V8's own limit on the heap is kept out of the way of the memory limit. */
+const HEAP_MEBIBYTES = 2 ** 18;
 const POLL_MILLISECONDS = 10;
 
-const cell = JSON.parse(process.argv[2]) as Cell;
-const parent = Number(process.argv[3]);
-const { memoryBytes } = cell.limits;
-
+const parent = Number(process.argv[2]);
 const worker = new Worker(new URL('worker.cjs', import.meta.url), {
-  workerData: cell,
-  resourceLimits: {
-    stackSizeMb: STACK_MEBIBYTES,
-    maxOldGenerationSizeMb: Math.max(SMALLEST_HEAP_MEBIBYTES, memoryBytes / MEBIBYTE),
-  },
+  resourceLimits: { stackSizeMb: STACK_MEBIBYTES, maxOldGenerationSizeMb: HEAP_MEBIBYTES },
 });
 
 const watched: number[] = [];
+let memoryBytes = Infinity;
 let busySince: number | undefined;
 let current: { stage: Stage; seconds: number; deadline: number } = {
   stage: 'loading',
@@ -54,7 +49,7 @@ function end(result: Result): void {
   const bytes = Buffer.from(JSON.stringify(ending));
   for (let written = 0; written < bytes.length;) {
     try {
-      written += writeSync(ENDING_DESCRIPTOR, bytes, written);
+      written += writeSync(REPORT_DESCRIPTOR, bytes, written);
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') break;
     }
@@ -74,9 +69,18 @@ const hitMemoryLimit = () => {
   hitLimit('memout', memoryBytes, `${Number((memoryBytes / MEBIBYTE).toFixed(1))} MiB`);
 };
 
+/** Blocks until the cell comes. If the harness dies first, the input is empty and this throws. */
+function awaitCell(): void {
+  writeSync(REPORT_DESCRIPTOR, '\n');
+  const cell = JSON.parse(readFileSync(0, 'utf8')) as Cell;
+  memoryBytes = cell.limits.memoryBytes;
+  busySince = performance.now();
+  worker.postMessage(cell);
+}
+
 worker.on('message', (message: Message) => {
-  busySince ??= performance.now();
-  if (message.type === 'stage')
+  if (message.type === 'ready') awaitCell();
+  else if (message.type === 'stage')
     current = { ...message, deadline: performance.now() + 1000 * message.seconds };
   else if (message.type === 'watch') watched.push(message.pid);
   else if (message.type === 'interim') interim = message.result;

@@ -1,6 +1,7 @@
 /** The worker thread of a cell's process: load, solve, check, repeat. */
 import { isDeepStrictEqual } from 'node:util';
-import { parentPort, workerData } from 'node:worker_threads';
+import { setFlagsFromString } from 'node:v8';
+import { parentPort } from 'node:worker_threads';
 import { findByName, messageOf } from '../../suites/input-error.ts';
 import type { Metrics } from '../../suites/metrics.ts';
 import type { Outcome, Solved, Usage, Verdict } from '../../suites/tasks/task.ts';
@@ -15,24 +16,19 @@ import type { Message, Stage } from './protocol.ts';
 /** The time limit is for solving. The other stages get as long, and never less than this. */
 const LEAST_STAGE_SECONDS = 10;
 
-const cell = workerData as Cell;
-const { timeoutSeconds, memoryBytes } = cell.limits;
-const { options } = cell.name;
+// An operation is many small functions, more than V8 inlines by default. On the command line, the
+// flag would also make Node compile its own modules anew at every start.
+setFlagsFromString('--max-inlined-bytecode-size-cumulative=2500');
 
 function tell(message: Message): void {
   parentPort?.postMessage(message);
 }
 
-function begin(stage: Stage): void {
-  tell({
-    type: 'stage',
-    stage,
-    seconds: stage === 'solving' ? timeoutSeconds : Math.max(timeoutSeconds, LEAST_STAGE_SECONDS),
-  });
-}
-
 /** A solve may end past a limit between two looks of the supervisor. */
-function pastLimit({ seconds, peakRssBytes = 0 }: Usage): Result | undefined {
+function pastLimit(
+  { seconds, peakRssBytes = 0 }: Usage,
+  { timeoutSeconds, memoryBytes }: Cell['limits'],
+): Result | undefined {
   if (peakRssBytes > memoryBytes) return unsolved('memout', 'ended beyond the memory limit', memoryBytes);
   return seconds > timeoutSeconds
     ? unsolved('timeout', 'ended beyond the time limit', timeoutSeconds)
@@ -47,7 +43,14 @@ function resultOf({ answer, witness }: Solved, verdict: Verdict, metrics: Metric
 
 const isSolved = (outcome: Outcome): outcome is Solved => 'answer' in outcome;
 
-async function runCell(): Promise<Result> {
+async function runCell(cell: Cell): Promise<Result> {
+  const { timeoutSeconds, memoryBytes } = cell.limits;
+  const { options } = cell.name;
+  function begin(stage: Stage): void {
+    const seconds = stage === 'solving' ? timeoutSeconds : Math.max(timeoutSeconds, LEAST_STAGE_SECONDS);
+    tell({ type: 'stage', stage, seconds });
+  }
+
   begin('loading');
   const catalog = catalogWith(cell.config === undefined ? {} : ((await importConfig(cell.config)) as Config));
   const task = findByName('task', cell.name.task, catalog.tasks);
@@ -71,7 +74,7 @@ async function runCell(): Promise<Result> {
       ? unsolved(outcome.status, outcome.message)
       : unsolved('error', 'the variant returned no answer');
   }
-  const late = pastLimit(first.usage);
+  const late = pastLimit(first.usage, cell.limits);
   if (late !== undefined) return late;
 
   const { peakRssBytes, baseRssBytes } = first.usage;
@@ -102,8 +105,11 @@ function resultOfError(error: unknown): Result {
   return unsolved(isMemory ? 'memout' : 'error', messageOf(error).split('\n')[0]);
 }
 
-void runCell()
-  .catch(resultOfError)
-  .then((result) => {
-    tell({ type: 'final', result });
-  });
+parentPort?.once('message', (cell: Cell) => {
+  void runCell(cell)
+    .catch(resultOfError)
+    .then((result) => {
+      tell({ type: 'final', result });
+    });
+});
+tell({ type: 'ready' });

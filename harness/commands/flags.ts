@@ -88,6 +88,6 @@ export function conductOf({
   resume,
   json,
   executor,
-}: SharedFlags): Pick<Conduct, 'out' | 'resume' | 'json' | 'execute'> {
-  return { out, resume, json, execute: findByName('executor', executor, executors).execute };
+}: SharedFlags): Pick<Conduct, 'out' | 'resume' | 'json' | 'open'> {
+  return { out, resume, json, open: findByName('executor', executor, executors).open };
 }

@@ -1,6 +1,6 @@
-import type { Executor } from '../cell.ts';
-import { local } from './local.ts';
+import type { OpenExecutor } from '../cell.ts';
+import { openLocal } from './local.ts';
 
-export const executors: readonly { readonly name: string; readonly execute: Executor }[] = [
-  { name: 'local', execute: local },
+export const executors: readonly { readonly name: string; readonly open: OpenExecutor }[] = [
+  { name: 'local', open: openLocal },
 ];

@@ -9,9 +9,6 @@ import { counted, formatBytes } from '../units.ts';
 import { Html, markup } from './html.ts';
 import { STYLE } from './style.ts';
 
-/** A table with more columns than this gets the whole width of the page. */
-const NARROW_COLUMNS = 7;
-
 function filesOf(folder: string, name: string, extensions: readonly string[]): Html {
   const links = extensions.map(
     (extension) => markup`<a href="${folder}/${name}.${extension}">${extension}</a> `,
@@ -26,9 +23,8 @@ function figureOf(exhibit: Exhibit): Html {
   if (exhibit.kind === 'plot') {
     return markup`<figure>${new Html(exhibit.svg)}${filesOf('plots', exhibit.name, ['svg', 'vl.json'])}</figure>\n`;
   }
-  const isWide = exhibit.kind === 'verdicts' || exhibit.table.columns.length > NARROW_COLUMNS;
   const files = filesOf('tables', exhibit.name, ['md', 'csv', 'tex']);
-  return markup`<figure class="${exhibit.kind}${isWide && ' wide'}">${toHtml(exhibit.table)}${files}</figure>\n`;
+  return markup`<figure class="${exhibit.kind}">${toHtml(exhibit.table)}${files}</figure>\n`;
 }
 
 const limitsOf = ({ timeoutSeconds, memoryBytes }: Limits) =>

@@ -7,7 +7,7 @@ export const STYLE = new Html(`
   :root { --ink: #e4e6e9; --paper: #16181b; --faint: #a0a6ad; --rule: #3a3e44;
     --link: #6fbcf2; --good: #5fd0a8; --warning: #f0b050; --alarm: #ff8a80; }
 }
-body { margin: 0 auto; padding: 1rem 1.25rem 4rem; max-width: 76rem; color: var(--ink); background: var(--paper);
+body { margin: 0 auto; padding: 1rem 1.25rem 4rem; max-width: 90rem; color: var(--ink); background: var(--paper);
   font: 15px/1.5 system-ui, sans-serif; overflow-wrap: break-word; }
 a { color: var(--link); }
 h2 { margin: 3rem 0 0.25rem; padding-top: 1rem; border-top: 1px solid var(--rule); }
@@ -18,8 +18,9 @@ dt, .note, .muted { color: var(--faint); }
 dd { margin: 0; }
 .note { font-size: 0.82rem; margin: 0.2rem 0; }
 .exhibits { display: flex; flex-wrap: wrap; gap: 1.75rem 2.5rem; margin-top: 1.25rem; }
-figure { margin: 0; flex: 1 1 32rem; min-width: 0; break-inside: avoid; }
-figure.wide { flex-basis: 100%; }
+figure { margin: 0; flex: 0 1 auto; min-width: min(34rem, 100%); max-width: 100%; break-inside: avoid; }
+figure.verdicts { flex-basis: 100%; }
+figure .note { width: 0; min-width: 100%; }
 figure svg { max-width: 100%; height: auto; }
 .scrolls { overflow-x: auto; }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: 0.9rem;

@@ -77,7 +77,7 @@ export function linesByVariant(looks: Looks) {
   return [
     {
       mark: { type: 'line' as const, strokeWidth: 1.5 },
-      encoding: { color, strokeDash: { ...color, scale: { domain, range: dashes }, legend: null } },
+      encoding: { color, strokeDash: { ...color, scale: { domain, range: dashes } } },
     },
     {
       mark: { type: 'point' as const, size: 55, strokeWidth: 1.5, opacity: 1 },

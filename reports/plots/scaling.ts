@@ -25,7 +25,11 @@ export function scalingPlot(view: ViewOf<'scaling'>, input: PlotInput): Plot | u
         field: 'size',
         type: 'quantitative' as const,
         title: 'size N',
-        scale: { type: view.sizes ?? 'linear', zero: false, nice: false, padding: 12 },
+        scale: {
+          ...(view.sizes === 'log' ? { type: 'log' as const } : { zero: false }),
+          nice: false,
+          padding: 12,
+        },
         axis: { values: sizes.sort((a, b) => a - b), format: ',d', labelOverlap: true },
       },
       y: metricAxis(

@@ -5,7 +5,13 @@ import { runWith, solved, stopped } from '../support/records.ts';
 
 const VIEWS = [
   { kind: 'table', name: 'table', title: 'Table', metrics: ['seconds'] },
-  ...['scaling', 'cactus', 'bars'].map((kind) => ({ kind, name: kind, title: kind, metric: 'seconds' })),
+  ...['scaling', 'cactus', 'bars'].map((kind) => ({
+    kind,
+    name: kind,
+    title: kind,
+    metric: 'seconds',
+    sizes: 'log',
+  })),
   { kind: 'scatter', name: 'scatter', title: 'scatter', metric: 'seconds', x: 'a', y: 'b' },
 ];
 const filesOf = (records) => reportFiles({ run: runWith(VIEWS), records });
@@ -44,6 +50,7 @@ test('a scaling plot is logarithmic, and draws no point for a time-out', async (
   const heights = heightsIn(svg);
   expect(heights).toHaveLength(5);
   expect(heights[0] - heights[1]).toBeCloseTo(heights[1] - heights[2]);
+  expect(svg).toMatch(/role-legend-label[^]*>a<\/text>[^]*>b<\/text>/);
   expect(svg).toContain('Not drawn: 1 of 6 cells');
 });
 

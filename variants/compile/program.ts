@@ -12,7 +12,7 @@ export const CUBE = 18;
 export const CLAUSE = 19;
 export const MINTERM = 20;
 
-export type Instruction = Operator | typeof NOT | typeof ITE | typeof CUBE | typeof CLAUSE | typeof MINTERM;
+export type Instruction = number;
 
 export const readsResults = (instruction: Instruction): boolean => instruction < CUBE;
 

@@ -38,7 +38,13 @@ test('a dictionary extends the smaller ones, and is the same everywhere', () => 
   const [few, more] = [3, 50].map((size) => generatorOf('dictionary').problem(size, {}).words);
   expect(more.slice(0, 3)).toEqual(few);
   expect(new Set(generatorOf('dictionary').problem(274137, {}).words).size).toBe(274137);
-  expect(few).toMatchInlineSnapshot();
+  expect(few).toMatchInlineSnapshot(`
+    [
+      "fideistic",
+      "sistered",
+      "pangamic",
+    ]
+  `);
 });
 
 test('pigeonhole is unsatisfiable only with all its pigeons', () => {

@@ -1,0 +1,68 @@
+/** One child process, from its start to the result of its one cell. */
+import { join } from 'node:path';
+import { execa } from 'execa';
+import { packageRoot } from '../../suites/package-root.ts';
+import { type Cell, type Result, unsolved } from '../cell.ts';
+import { type Ending, REPORT_DESCRIPTOR } from '../child/protocol.ts';
+
+const SUPERVISOR = join(packageRoot(), 'dist', 'child', 'supervisor.cjs');
+/** The first would change what is measured. The second makes every start of Node read a file of certificates. */
+const WITHHELD = { NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined };
+const KEPT_OUTPUT = 2000;
+
+/** The child leads a process group, which holds any outside program that it started. */
+function killGroup(pid: number | undefined): void {
+  if (pid === undefined) return;
+  try {
+    process.kill(process.platform === 'win32' ? pid : -pid, 'SIGKILL');
+  } catch {
+    // Nothing is left of it.
+  }
+}
+
+function parseEnding(text: unknown): Ending | undefined {
+  try {
+    return JSON.parse(String(text)) as Ending;
+  } catch {
+    return undefined;
+  }
+}
+
+export interface Child {
+  /** Settles once it waits for its cell, or has died. */
+  readonly ready: Promise<unknown>;
+  readonly run: (cell: Cell) => Promise<Ending>;
+  readonly kill: () => void;
+}
+
+export function startChild(): Child {
+  const child = execa(process.execPath, [SUPERVISOR, String(process.pid)], {
+    detached: process.platform !== 'win32',
+    env: WITHHELD,
+    stdio: ['pipe', 'ignore', 'pipe', 'pipe'],
+    buffer: { stderr: false },
+    maxBuffer: Infinity,
+    reject: false,
+  });
+  let complaints = '';
+  child.stderr.on('data', (chunk) => (complaints = (complaints + String(chunk)).slice(-KEPT_OUTPUT)));
+  const kill = () => {
+    killGroup(child.pid);
+  };
+  child.once('exit', kill);
+
+  async function run(cell: Cell): Promise<Ending> {
+    child.stdin.end(JSON.stringify(cell));
+    const ended = await child;
+    const how = ended.signal ?? ended.code ?? `status ${String(ended.exitCode)}`;
+    const lastWords = complaints.trim().split('\n').at(-1) ?? '';
+    const crash: Result = unsolved(
+      'error',
+      `the process ended with ${how}${lastWords === '' ? '' : `: ${lastWords}`}`,
+    );
+    return parseEnding(ended.stdio[REPORT_DESCRIPTOR]) ?? { result: crash, busySeconds: 0 };
+  }
+
+  const spoke = new Promise((resolve) => child.stdio[REPORT_DESCRIPTOR].once('data', resolve));
+  return { ready: Promise.race([spoke, child]), run, kill };
+}
