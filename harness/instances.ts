@@ -19,7 +19,7 @@ export interface Instance {
   readonly checksum?: string;
   readonly defaultTask: string;
   /** Those of its family or format. */
-  readonly options: readonly Option[];
+  readonly optionsFor: (task: Task) => readonly Option[];
   /** Throws if the task cannot be asked of it. A file is read through, so that no cell meets a bad one. */
   readonly vet: (task: Task, options: Options) => void;
 }
@@ -43,7 +43,7 @@ function generated(family: Family, sizes: string): Instance[] {
   return Array.from({ length: last - first + 1 }, (_, at) => ({
     name: { instance: `${name}:${first + at}`, family: name, size: first + at },
     defaultTask: tasks[0],
-    options: family.options ?? [],
+    optionsFor: (task) => (tasks.includes(task.name) ? (family.tasks[task.name].options ?? []) : []),
     vet(task) {
       if (tasks.includes(task.name)) return;
       throw new InputError(
@@ -68,7 +68,7 @@ function fromFile({ name, path }: DataFile, catalog: Catalog, formatName: string
     file: { path: resolve(path), format: format.name },
     checksum: createHash('sha256').update(source.bytes).digest('hex'),
     defaultTask: format.task,
-    options: format.options ?? [],
+    optionsFor: () => format.options ?? [],
     vet(task, options) {
       const { type } = format.read(source, options);
       if (!task.accepts.includes(type))

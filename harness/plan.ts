@@ -68,8 +68,8 @@ export class Plan {
           this.checksums.set(instance.name.instance, instance.checksum);
           known.add(FORMAT);
         }
-        for (const { options = [] } of [instance, task, ...variants])
-          for (const { name } of options) known.add(name);
+        const owned = [task, ...variants].flatMap(({ options = [] }) => options);
+        for (const { name } of [...instance.optionsFor(task), ...owned]) known.add(name);
       }
     }
     const stranger = Object.keys(grid.options ?? {}).find((name) => !known.has(name));
@@ -78,7 +78,7 @@ export class Plan {
   }
 
   *#namesOf(instance: Instance, task: Task, variants: readonly Variant[], grid: Grid): Generator<CellName> {
-    for (const shared of sweep([...instance.options, ...(task.options ?? [])], grid)) {
+    for (const shared of sweep([...instance.optionsFor(task), ...(task.options ?? [])], grid)) {
       instance.vet(task, shared);
       for (const variant of variants.filter((candidate) => this.#isPresent(candidate))) {
         for (const own of sweep(variant.options ?? [], grid)) {

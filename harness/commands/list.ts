@@ -30,9 +30,9 @@ const TOPICS: Readonly<Record<string, (catalog: FullCatalog) => Item[]>> = {
       })),
     ),
   families: ({ families }) =>
-    families.map(({ name, sizes, tasks, summary, options }) => ({
+    families.map(({ name, sizes, tasks, summary }) => ({
       fields: { name, sizes: `${sizes.min}..${sizes.max}`, tasks: Object.keys(tasks), summary },
-      options,
+      options: [...new Set(Object.values(tasks).flatMap(({ options = [] }) => options))],
     })),
   formats: ({ formats }) =>
     formats.map(({ name, extensions, task, summary, options }) => ({

@@ -11,9 +11,9 @@ export const dictionary: Family = {
   name: 'dictionary',
   summary: 'a set of N English words',
   sizes: { min: 1, max: 274137 },
-  options: wordOptions,
   tasks: {
     compile: {
+      options: wordOptions,
       problem(size, options) {
         // Loaded here, so that the cells of other families do not wait for it.
         const { default: path } = createRequire(import.meta.url)('word-list') as { default: string };

@@ -3,7 +3,9 @@ import type { Problem } from '../../variants/problems/problem.ts';
 import type { Option, Options } from '../options.ts';
 import type { Answer } from '../tasks/task.ts';
 
+/** How a family makes its instances for one task. */
 export interface Generator {
+  readonly options?: readonly Option[];
   readonly problem: (size: number, options: Options) => Problem;
   /** Undefined at sizes where it is not known. It may hold only some fields of the answer. */
   readonly answer?: (size: number, options: Options) => Answer | undefined;
@@ -16,7 +18,6 @@ export interface Family {
   /** Says what the size N is. */
   readonly summary: string;
   readonly sizes: { readonly min: number; readonly max: number };
-  readonly options?: readonly Option[];
   /** By the name of the task. The first is the default. */
   readonly tasks: Readonly<Record<string, Generator>>;
 }

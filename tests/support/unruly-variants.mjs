@@ -45,21 +45,27 @@ export default {
   },
   families: [
     {
-      // One clause over all variables, and one over their negations: as deep as it is long.
+      // Two cubes that differ only in the last variable, so joining them descends through every level.
       name: 'deep',
-      summary: 'not all equal',
+      summary: 'all but the last of N inputs are 1',
       sizes: { min: 2, max: 1e6 },
       tasks: {
         compile: {
-          problem(variables) {
-            const all = Array.from({ length: variables }, (_, at) => at + 1);
+          problem(size) {
+            const all = Array.from({ length: size }, (_, at) => 2 * (at + 1));
+            const gates = [
+              { type: 'and', operands: all },
+              { type: 'and', operands: all.with(-1, 2 * size + 1) },
+              { type: 'xor', operands: [2 * (size + 1), 2 * (size + 2)] },
+            ];
             return {
-              type: 'cnf',
-              variables,
-              clauses: [all, all.map((v) => -v), ...all.slice(0, 2).map((v) => [v])],
+              type: 'circuit',
+              inputs: all.map(String),
+              gates,
+              outputs: [{ name: 'y', signal: 2 * (size + 3) }],
             };
           },
-          answer: (variables) => ({ counts: [String(2n ** BigInt(variables - 2) - 1n)] }),
+          answer: () => ({ counts: ['2'] }),
         },
       },
     },

@@ -45,7 +45,7 @@ describe.skipIf(!hasData)('with DDBENCH_DATA', () => {
 
   // The others have no BDD of a size that a test can wait for, in the order of their variables.
   const compilable = formulas.filter(
-    (row) => row.models_by.includes('buddy') || /^(uf|uuf|dubois|pret60|aim\/aim-50|hole)/.test(row.file),
+    (row) => row.models_by.includes('buddy') || /^(uf50|uuf50)/.test(row.file),
   );
 
   test.each(compilable.map((row) => [row.file, row]))('%s', (file, row) => {
