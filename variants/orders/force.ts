@@ -1,0 +1,48 @@
+/**
+ * FORCE (Aloul, Markov and Sakallah, "FORCE: A Fast and Easy-To-Implement Variable-Ordering
+ * Heuristic"). Each hyperedge pulls its vertices toward its centre of gravity, the vertices are sorted
+ * by where they are pulled to, and that is repeated while the total span of the hyperedges shrinks.
+ */
+
+const MOST_ROUNDS = 200;
+/** The span may grow for a few rounds before it shrinks again. */
+const PATIENCE = 5;
+
+export type Hyperedges = readonly (readonly number[])[];
+
+export function totalSpan(positions: ArrayLike<number>, hyperedges: Hyperedges): number {
+  let total = 0;
+  for (const hyperedge of hyperedges) {
+    let [first, last] = [Infinity, -Infinity];
+    for (const vertex of hyperedge) {
+      first = Math.min(first, positions[vertex]);
+      last = Math.max(last, positions[vertex]);
+    }
+    if (last > first) total += last - first;
+  }
+  return total;
+}
+
+/** The vertices, numbered from 0, in the best order found. It is never worse than their own. */
+export function force(vertices: number, hyperedges: Hyperedges): number[] {
+  const order = Array.from({ length: vertices }, (_, vertex) => vertex);
+  const positions = Int32Array.from(order);
+  let best = { order: [...order], span: totalSpan(positions, hyperedges), round: 0 };
+  for (let round = 1; round <= MOST_ROUNDS && round <= best.round + PATIENCE; round++) {
+    const pulls = new Float64Array(vertices);
+    const degrees = new Int32Array(vertices);
+    for (const hyperedge of hyperedges) {
+      const centre = hyperedge.reduce((sum, vertex) => sum + positions[vertex], 0) / hyperedge.length;
+      for (const vertex of hyperedge) {
+        pulls[vertex] += centre;
+        degrees[vertex]++;
+      }
+    }
+    const targets = pulls.map((pull, vertex) => (degrees[vertex] === 0 ? positions[vertex] : pull / degrees[vertex]));
+    order.sort((a, b) => targets[a] - targets[b]);
+    order.forEach((vertex, position) => (positions[vertex] = position));
+    const span = totalSpan(positions, hyperedges);
+    if (span < best.span) best = { order: [...order], span, round };
+  }
+  return best.order;
+}
