@@ -9,7 +9,7 @@ import { families } from '../suites/generators/index.ts';
 import { findByName } from '../suites/input-error.ts';
 import { buildDriver } from '../suites/peers/buddy-build.ts';
 import { startDriver } from '../suites/peers/buddy.ts';
-import { programOf } from '../variants/compile/program-of.ts';
+import { type Compilable, programOf } from '../variants/compile/program-of.ts';
 
 const ROUNDS = 2;
 /** With too small a cache BuDDy takes exponential time. Such settings are dropped. */
@@ -17,7 +17,7 @@ const PATIENCE_MILLISECONDS = 4000;
 const WORKLOADS = { queens: 11, multiplier: 11, pigeonhole: 13, dictionary: 30000, ecc: 64, alu: 128 };
 
 const programs = Object.entries(WORKLOADS).map(([name, size]) =>
-  programOf(findByName('family', name, families).tasks.compile.problem(size, {})),
+  programOf(findByName('family', name, families).tasks.compile.problem(size, {}) as Compilable),
 );
 const folder = mkdtempSync(join(tmpdir(), 'ddbench-'));
 const candidates = [3_000, 30_000, 300_000]

@@ -1,6 +1,7 @@
 import { bench } from './bench.ts';
 import { dimacs } from './dimacs.ts';
 import type { Format } from './format.ts';
+import { prolog } from './prolog.ts';
 import { wordList } from './word-list.ts';
 
-export const formats: readonly Format[] = [bench, dimacs, wordList];
+export const formats: readonly Format[] = [bench, dimacs, wordList, prolog];

@@ -10,6 +10,10 @@ import { multiplexer } from './multiplexer.ts';
 import { multiplier } from './multiplier.ts';
 import { pigeonhole } from './pigeonhole.ts';
 import { queens } from './queens.ts';
+import { randomCnf } from './random-cnf.ts';
+import { randomHorn } from './random-horn.ts';
+import { urquhart } from './urquhart.ts';
+import { xorChain } from './xor-chain.ts';
 
 export const families: readonly Family[] = [
   queens,
@@ -23,4 +27,8 @@ export const families: readonly Family[] = [
   alu,
   ecc,
   multiplexer,
+  xorChain,
+  urquhart,
+  randomCnf,
+  randomHorn,
 ];

@@ -21,5 +21,8 @@ export const pigeonhole: Family = {
   name: 'pigeonhole',
   summary: 'N + 1 pigeons in N holes, no two together',
   sizes: { min: 1, max: 200 },
-  tasks: { compile: { problem: formula, answer: () => counts([0]), knownBy: 'the pigeonhole principle' } },
+  tasks: {
+    compile: { problem: formula, answer: () => counts([0]), knownBy: 'the pigeonhole principle' },
+    sat: { problem: formula, answer: () => ({ satisfiable: false }), knownBy: 'the pigeonhole principle' },
+  },
 };

@@ -4,6 +4,7 @@
  */
 import { CircuitBuilder, not } from '../../variants/problems/circuit.ts';
 import { counts, type Family, range } from './family.ts';
+import { queensCnf } from './queens-cnf.ts';
 
 const MOST_SEARCHED = 16;
 
@@ -53,5 +54,6 @@ export const queens: Family = {
       answer: (size) => (size <= MOST_SEARCHED ? counts([solutions(size)]) : undefined),
       knownBy: 'backtracking',
     },
+    sat: queensCnf,
   },
 };

@@ -1,0 +1,118 @@
+/**
+ * The propositional part of Prolog: facts `a.`, rules `q :- a, b.` and one query `?- q, n.`. Atoms are
+ * numbered as they first appear. All that would need more than Horn clauses is refused by its name.
+ */
+import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
+import type { HornProgram, HornRule } from '../../variants/problems/horn-program.ts';
+import { quote } from '../input-error.ts';
+import type { Format } from './format.ts';
+import type { Source } from './source.ts';
+
+const TOKEN = /\s+|%.*|\/\*[^]*?\*\/|\/\*|'(?:[^'\\\n]|''|\\.)*'|[\p{L}\p{M}\p{N}_]+|:-|\?-|\\\+|[^]/gu;
+const SKIPPED = /^(?:\s|%|\/\*[^]*\*\/$)/;
+const ATOM = /^(?:[\p{Ll}\p{Lo}]|'.*'$)/u;
+const VARIABLE = /^[\p{Lu}_]/u;
+/** Directives that do not change what follows from a program. */
+const DECLARATIONS = ['dynamic', 'discontiguous', 'table'];
+const NEVER_TRUE = ['fail', 'false'];
+const REASONS = new Map([
+  ['(', 'only atoms without arguments are read'],
+  [';', 'write a rule for each alternative'],
+  ['\\+', 'a Horn clause has no negation'],
+  ['!', 'a Horn clause has no cut'],
+  ['/*', 'this comment is never closed'],
+  ["'", 'this quote is never closed'],
+]);
+
+interface Token {
+  /** Empty at the end of the file. */
+  readonly text: string;
+  readonly line: number;
+}
+
+function tokensOf({ text: whole }: Source): Token[] {
+  const tokens: Token[] = [];
+  let line = 1;
+  for (const [text] of whole.matchAll(TOKEN)) {
+    if (SKIPPED.test(text)) line += text.split('\n').length - 1;
+    else tokens.push({ text, line });
+  }
+  return [...tokens, { text: '', line: tokens.at(-1)?.line ?? 1 }];
+}
+
+function read(source: Source): HornProgram {
+  const tokens = tokensOf(source);
+  const numbers = new Map<string, number>();
+  const rules: HornRule[] = [];
+  let query: number[] | undefined;
+  let position = 0;
+
+  function unexpected(wanted: string): Error {
+    const { text, line } = tokens[position];
+    const reason = VARIABLE.test(text) ? 'that is a variable, and only atoms are read' : REASONS.get(text);
+    const found = text === '' ? 'the end of the file' : quote(text);
+    return source.error(`expected ${wanted}, not ${found}${reason === undefined ? '' : `: ${reason}`}`, line);
+  }
+
+  function accept(text: string): boolean {
+    const isThere = tokens[position].text === text;
+    if (isThere) position++;
+    return isThere;
+  }
+
+  function atom(): number {
+    if (!ATOM.test(tokens[position].text)) throw unexpected('an atom');
+    const name = tokens[position++].text
+      .replace(/^'(.*)'$/, '$1')
+      .replaceAll("''", "\\'")
+      .normalize();
+    const number = numbers.get(name) ?? numbers.size + 1;
+    numbers.set(name, number);
+    return number;
+  }
+
+  function body(): number[] {
+    const atoms: number[] = [];
+    do if (!accept('true')) atoms.push(atom());
+    while (accept(','));
+    if (!accept('.')) throw unexpected('"," or "."');
+    return atoms;
+  }
+
+  function skipDeclaration(line: number): void {
+    if (!DECLARATIONS.some(accept))
+      throw source.error('this directive is not read; a query begins with "?-"', line);
+    while (!accept('.')) {
+      if (['', ':-', '?-'].includes(tokens[position].text)) throw unexpected('"."');
+      position++;
+    }
+  }
+
+  while (tokens[position].text !== '') {
+    const { text, line } = tokens[position];
+    if (accept('?-')) {
+      if (query !== undefined) throw source.error('a second query; join the two with ","', line);
+      query = body();
+    } else if (accept(':-')) skipDeclaration(line);
+    else if (text === 'true' || NEVER_TRUE.includes(text))
+      throw source.error(`${quote(text)} is built in, and cannot be defined`, line);
+    else {
+      const head = atom();
+      if (accept('.')) rules.push({ head, body: [] });
+      else if (accept(':-')) rules.push({ head, body: body() });
+      else throw unexpected('":-" or "."');
+    }
+  }
+  if (query === undefined) throw source.error('has no query, such as "?- q, n."');
+  if (numbers.size > MAX_VARIABLES) throw source.error(`has more than ${MAX_VARIABLES} atoms`);
+  return { type: 'horn-program', atoms: numbers.size, rules, query };
+}
+
+export const prolog: Format = {
+  name: 'prolog',
+  summary: 'a propositional Prolog program with one query',
+  extensions: ['.pl'],
+  task: 'entail',
+  recognizes: (source) => /^[ \t]*\?-[^.]+\./m.test(source.text),
+  read,
+};

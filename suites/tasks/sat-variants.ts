@@ -1,0 +1,165 @@
+/** Our own variants of `sat`: each algorithm, with the stores that it needs and the metrics that it gives. */
+import { createForest } from '../../variants/boolean/forest.ts';
+import { cfbdd } from '../../variants/boolean/kinds/cfbdd.ts';
+import type { KernelOptions } from '../../variants/kernel/kernel.ts';
+import type { Cnf } from '../../variants/problems/cnf.ts';
+import { conjoinInOrder } from '../../variants/sat/bdd-direct.ts';
+import { bddOfClauseSet } from '../../variants/sat/bdd-via-zdd.ts';
+import { cassatt, type Observer } from '../../variants/sat/cassatt.ts';
+import { Solver } from '../../variants/sat/cdcl/solver.ts';
+import { cutsOf, inOrder, narrowOrder } from '../../variants/sat/cutwidth.ts';
+import { ClassicLists } from '../../variants/sat/dll/classic.ts';
+import type { ClauseStore } from '../../variants/sat/dll/clause-store.ts';
+import { search } from '../../variants/sat/dll/search.ts';
+import { trieStore } from '../../variants/sat/dll/trie.ts';
+import { WatchedLists } from '../../variants/sat/dll/watched.ts';
+import { zbddStore } from '../../variants/sat/dll/zbdd.ts';
+import { eliminate, type Strategy } from '../../variants/sat/eliminate.ts';
+import { createClauseForest } from '../../variants/sets/clause-forest.ts';
+import { createSetForest } from '../../variants/sets/set-forest.ts';
+import { choice } from '../options.ts';
+import { type SatVariant, solvedWith } from './sat-answer.ts';
+
+function dll(
+  name: string,
+  stored: string,
+  builderOf: (cnf: Cnf, options: KernelOptions) => () => ClauseStore,
+): SatVariant {
+  return {
+    name,
+    summary: `DLL search with the clauses in ${stored}`,
+    prepare(cnf, _options, { maxNodes }) {
+      const build = builderOf(cnf, { maxNodes });
+      return (probe) => {
+        probe.phase('build');
+        const store = build();
+        probe.phase('search');
+        const { model, ...counters } = search(cnf, store);
+        return solvedWith(model, () => ({ ...counters, storeNodes: store.nodes }));
+      };
+    },
+  };
+}
+
+const dllVariants = [
+  dll('dll-classic', 'lists, with a pointer to every literal', (cnf) => () => new ClassicLists(cnf)),
+  dll('dll-watched', 'lists, with two watched literals each', (cnf) => () => new WatchedLists(cnf)),
+  dll('dll-trie', 'a trie with marked edges', (cnf) => () => trieStore(cnf)),
+  dll('dll-zbdd', 'a ZBDD with marked nodes', (cnf, options) => {
+    const forest = createClauseForest(cnf.variables, options);
+    return () => {
+      forest.clear();
+      return zbddStore(cnf, forest);
+    };
+  }),
+];
+
+const bddDirect: SatVariant = {
+  name: 'bdd-direct',
+  summary: 'the BDD of all models, conjoining the clauses as they come',
+  prepare({ variables, clauses }, _options, { maxNodes }) {
+    const forest = createForest(cfbdd, variables, { maxNodes });
+    return () => {
+      forest.clear();
+      const models = conjoinInOrder(clauses, forest);
+      return solvedWith(forest.pick(models), () => ({
+        finalNodes: forest.size([models]),
+        ...forest.counters(),
+      }));
+    };
+  },
+};
+
+const bddViaZdd: SatVariant = {
+  name: 'bdd-via-zdd',
+  summary: 'the BDD of all models, built node by node from the ZBDD of the clauses',
+  prepare({ variables, clauses }, _options, { maxNodes }) {
+    const clauseSets = createClauseForest(variables, { maxNodes });
+    const forest = createForest(cfbdd, variables, { maxNodes });
+    return () => {
+      clauseSets.clear();
+      forest.clear();
+      const clauseSet = clauseSets.ofClauses(clauses);
+      const models = bddOfClauseSet(clauseSet, clauseSets, forest);
+      return solvedWith(forest.pick(models), () => ({
+        finalNodes: forest.size([models]),
+        storeNodes: clauseSets.size([clauseSet]),
+        ...forest.counters(),
+      }));
+    };
+  },
+};
+
+function elimination(strategy: Strategy, how: string): SatVariant {
+  return {
+    name: `eliminate-${strategy}`,
+    summary: `variable elimination on a ZBDD of clauses, ${how}`,
+    prepare(cnf, _options, { maxNodes }) {
+      const forest = createClauseForest(cnf.variables, { maxNodes });
+      return () => {
+        forest.clear();
+        return solvedWith(eliminate(cnf, strategy, forest), forest.counters);
+      };
+    },
+  };
+}
+
+const order = choice('order', 'the order in which cassatt assigns the variables', ['cutwidth', 'input']);
+const trace = choice('trace', 'whether cassatt counts its front after each variable, which takes time', [
+  'off',
+  'on',
+]);
+
+const compressedBfs: SatVariant = {
+  name: 'cassatt',
+  summary: 'compressed breadth-first search, with the sets of open clauses in a ZBDD',
+  options: [order, trace],
+  prepare(cnf, options, { maxNodes }) {
+    const forest = createSetForest({ maxNodes });
+    const isTraced = trace.of(options) === 'on';
+    const isReordered = order.of(options) === 'cutwidth';
+    return (probe) => {
+      const observer: Observer = {
+        onFront(front) {
+          if (isTraced) probe.sample('frontNodes', forest.size([front]));
+        },
+        onSatisfiable() {
+          probe.phase('model');
+        },
+      };
+      probe.phase('order');
+      const variables = isReordered
+        ? narrowOrder(cnf)
+        : Array.from({ length: cnf.variables }, (_, at) => at + 1);
+      const model = inOrder(cnf, variables, (renamed) => {
+        probe.phase('search');
+        forest.clear();
+        return cassatt(renamed, forest, observer);
+      });
+      return solvedWith(model, () => ({
+        cutwidth: cutsOf(variables, cnf.clauses).reduce((a, b) => Math.max(a, b), 0),
+        ...forest.counters(),
+      }));
+    };
+  },
+};
+
+const cdcl: SatVariant = {
+  name: 'cdcl',
+  summary: 'conflict-driven clause learning, with no diagram',
+  prepare: (cnf) => () => {
+    const solver = new Solver(cnf);
+    return solvedWith(solver.solve(), () => solver.counters);
+  },
+};
+
+export const satVariants: readonly SatVariant[] = [
+  cdcl,
+  compressedBfs,
+  ...dllVariants,
+  bddDirect,
+  bddViaZdd,
+  elimination('original', 'in the order of the variables'),
+  elimination('node', 'putting off those that add nodes'),
+  elimination('clause', 'putting off those that add clauses'),
+];

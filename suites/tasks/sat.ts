@@ -1,0 +1,51 @@
+/** Task `sat`: has a CNF a model? Whoever says yes must show one. */
+import type { Cnf } from '../../variants/problems/cnf.ts';
+import { normalized } from '../../variants/sat/model.ts';
+import { finalNodes, peakNodes } from '../metrics.ts';
+import { cadical } from '../peers/cadical.ts';
+import { flawOfModel } from './checkers/evaluate-model.ts';
+import { countBySearch } from './checkers/search-cnf.ts';
+import type { Satisfiable } from './sat-answer.ts';
+import { satVariants } from './sat-variants.ts';
+import type { Task } from './task.ts';
+import { verdictAgainst } from './verdict.ts';
+
+export const sat: Task<Cnf, Cnf, Satisfiable> = {
+  name: 'sat',
+  summary: 'decide whether a CNF is satisfiable, and give a model if it is',
+  accepts: ['cnf'],
+  variants: [cadical, ...satVariants],
+  metrics: [
+    { name: 'decisions', label: 'decisions', unit: 'count', tracked: true },
+    { name: 'conflicts', label: 'conflicts', unit: 'count', tracked: true },
+    { name: 'storeNodes', label: 'store nodes', unit: 'count', tracked: true },
+    peakNodes,
+  ],
+  otherMetrics: [
+    finalNodes,
+    { name: 'cutwidth', label: 'cutwidth', unit: 'count', tracked: true },
+    { name: 'frontNodes', label: 'nodes of the front', unit: 'count' },
+    { name: 'restarts', label: 'restarts', unit: 'count' },
+    { name: 'deletedClauses', label: 'deleted clauses', unit: 'count' },
+    { name: 'buildSeconds', label: 'time to build', unit: 'seconds' },
+    { name: 'orderSeconds', label: 'time to order', unit: 'seconds' },
+    { name: 'searchSeconds', label: 'time to search', unit: 'seconds' },
+    { name: 'modelSeconds', label: 'time to recover a model', unit: 'seconds' },
+  ],
+  pose: normalized,
+  check(cnf, { answer, witness }) {
+    if (answer.satisfiable) {
+      const model =
+        typeof witness === 'object' && witness !== null && 'model' in witness ? witness.model : undefined;
+      const flaw = flawOfModel(cnf, model);
+      return flaw === undefined
+        ? { check: 'verified', by: 'evaluating the model' }
+        : { check: 'wrong', message: flaw };
+    }
+    const models = countBySearch(cnf);
+    return models === undefined
+      ? { check: 'unchecked' }
+      : verdictAgainst(answer, { satisfiable: models > 0n }, 'exhaustive search');
+  },
+  describe: ({ satisfiable }) => (satisfiable ? 'satisfiable' : 'unsatisfiable'),
+};

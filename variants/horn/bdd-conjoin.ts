@@ -1,0 +1,15 @@
+/**
+ * Refutation by conjunction (GhasemZadeh and Meinel, "BDDs, Horn Clauses and Resolution", section 4.2):
+ * the query follows exactly if the BDD of all the rules and of the negated query is false.
+ */
+import type { Forest } from '../boolean/forest.ts';
+import { execute } from '../compile/execute.ts';
+import { programOfCnf } from '../compile/from-cnf.ts';
+import type { HornProgram } from '../problems/horn-program.ts';
+
+export function bddConjoin({ atoms, rules, query }: HornProgram, forest: Forest): boolean {
+  const negated = (body: readonly number[]) => body.map((atom) => -atom);
+  const clauses = [...rules.map(({ head, body }) => [head, ...negated(body)]), negated(query)];
+  const [models] = execute(programOfCnf({ type: 'cnf', variables: atoms, clauses }), forest);
+  return models === forest.constant(false);
+}

@@ -1,0 +1,115 @@
+/**
+ * Compressed breadth-first search (Motter, Roy and Markov, "Resolution Cannot Polynomially Simulate
+ * Compressed-BFS").
+ *
+ * Variables are assigned in order, both ways at once. All that matters about a partial assignment is
+ * which clauses it has touched but not satisfied, so the search keeps only those sets, the front, as
+ * one ZBDD, and drops any set that contains another.
+ *
+ * Unlike the paper's pseudocode, an empty open set means "satisfiable" only after the last variable.
+ * The paper gives no model. Here one is read from the fronts backwards; only one front in every √n is
+ * kept, and those between are computed again.
+ */
+import type { Edge } from '../kernel/edge.ts';
+import type { Cnf } from '../problems/cnf.ts';
+import { EMPTY_SET, NO_SETS } from '../sets/context.ts';
+import { compareSequences } from '../sets/members.ts';
+import type { SetForest } from '../sets/set-forest.ts';
+import { codeOf, type Model } from './model.ts';
+
+/** What making one literal true does to the clauses, which are named by their elements. */
+interface Effect {
+  readonly satisfied: number[];
+  /** Those whose first literal it makes false. */
+  readonly opened: number[];
+  /** Those whose last literal it makes false. */
+  readonly violated: number[];
+}
+
+export interface Observer {
+  /** Hears the front after each variable. Its element e is the clause `clauses[e - 1]`. */
+  readonly onFront?: (front: Edge, clauses: Cnf['clauses']) => void;
+  readonly onSatisfiable?: () => void;
+}
+
+/** From the bottom of the diagram up: longer clauses first, then those with earlier variables. */
+function inDiagramOrder(clauses: Cnf['clauses']): Cnf['clauses'] {
+  return clauses
+    .map((clause) => ({ clause, scope: clause.map(Math.abs) }))
+    .sort((a, b) => b.scope.length - a.scope.length || compareSequences(a.scope, b.scope))
+    .map(({ clause }) => clause);
+}
+
+/** By the code of the literal. */
+function effectsOf(variables: number, clauses: Cnf['clauses']): Effect[] {
+  const effects = Array.from({ length: 2 * variables + 2 }, (): Effect => ({
+    satisfied: [],
+    opened: [],
+    violated: [],
+  }));
+  clauses.forEach((clause, at) => {
+    for (const literal of clause) effects[codeOf(literal)].satisfied.push(at + 1);
+    effects[codeOf(-clause[0])].opened.push(at + 1);
+    effects[codeOf(-clause[clause.length - 1])].violated.push(at + 1);
+  });
+  return effects;
+}
+
+/** `cnf` is normalized, and its variables are taken from 1 up. */
+export function cassatt(cnf: Cnf, forest: SetForest, observer: Observer = {}): Model | undefined {
+  if (cnf.clauses.some((clause) => clause.length === 0)) return undefined;
+  const { variables } = cnf;
+  const clauses = inDiagramOrder(cnf.clauses);
+  const effects = effectsOf(variables, clauses);
+  const stride = Math.ceil(Math.sqrt(variables));
+  /** The fronts before the variables 1, 1 + stride, and so on. */
+  const checkpoints: Edge[] = [];
+
+  function branch(front: Edge, literal: number): Edge {
+    const { satisfied, opened, violated } = effects[codeOf(literal)];
+    if (violated.some((element) => clauses[element - 1].length === 1)) return NO_SETS;
+    const valid = forest.avoiding(front, forest.set(violated));
+    const open = forest.minimal(forest.abstract(valid, forest.set(satisfied)));
+    return forest.product(open, forest.set(opened));
+  }
+
+  /** `fronts` are kept, and the last of them is the one before `variable`. */
+  function advance(fronts: readonly Edge[], variable: number): Edge {
+    if (forest.collectionIsDue()) forest.collect([...checkpoints, ...fronts]);
+    const front = fronts[fronts.length - 1];
+    return forest.minimalUnion(branch(front, variable), branch(front, -variable));
+  }
+
+  for (let variable = 1, front = EMPTY_SET; variable <= variables; variable++) {
+    if ((variable - 1) % stride === 0) checkpoints.push(front);
+    front = advance([front], variable);
+    observer.onFront?.(front, clauses);
+    if (front === NO_SETS) return undefined;
+  }
+
+  observer.onSatisfiable?.();
+  const model = new Array<boolean>(variables);
+  /** By the variables that the model has so far, which are the last ones. */
+  const isSatisfied = new Uint8Array(clauses.length + 1);
+
+  /** A value will do if the later ones satisfy what it opens, and what some earlier assignment leaves open. */
+  function willDo(literal: number, front: Edge): boolean {
+    const { satisfied, opened } = effects[codeOf(literal)];
+    const own = new Set(satisfied);
+    const isClosed = (element: number) => isSatisfied[element] === 1 || own.has(element);
+    return opened.every(isClosed) && forest.hasSetWithin(front, isClosed);
+  }
+
+  while (checkpoints.length > 0) {
+    const fronts = checkpoints.splice(-1);
+    const first = checkpoints.length * stride + 1;
+    const last = Math.min(first + stride - 1, variables);
+    for (let variable = first; variable < last; variable++) fronts.push(advance(fronts, variable));
+    for (let variable = last; variable >= first; variable--) {
+      const literal = willDo(-variable, fronts[variable - first]) ? -variable : variable;
+      model[variable - 1] = literal > 0;
+      for (const element of effects[codeOf(literal)].satisfied) isSatisfied[element] = 1;
+    }
+  }
+  return model;
+}

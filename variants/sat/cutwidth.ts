@@ -1,0 +1,96 @@
+/**
+ * An order of the variables that few clauses cross at any point. Only the clauses in that cut can be
+ * open in Compressed-BFS, so its front is at worst exponential in their number.
+ *
+ * Orders are grown greedily from several first variables, always by the variable that widens the cut
+ * least. The best of them replaces the formula's own order if its cuts are narrower.
+ */
+import type { Cnf } from '../problems/cnf.ts';
+import { createRandom, shuffled } from '../problems/random.ts';
+import type { Model } from './model.ts';
+import { ScoreHeap } from './score-heap.ts';
+
+/** Literals and variables visited by all the greedy runs together. */
+const BUDGET = 4e5;
+const MOST_STARTS = 32;
+
+/** The variables of each clause that has more than one. */
+type Scopes = readonly (readonly number[])[];
+
+/** How many clauses cross the gap after each variable of `order`. */
+export function cutsOf(order: readonly number[], clauses: Cnf['clauses']): Int32Array {
+  const positions = positionsIn(order);
+  const cuts = new Int32Array(order.length);
+  for (const clause of clauses) {
+    let first = order.length - 1;
+    let last = 0;
+    for (const literal of clause) {
+      first = Math.min(first, positions[Math.abs(literal)]);
+      last = Math.max(last, positions[Math.abs(literal)]);
+    }
+    if (first >= last) continue;
+    cuts[first]++;
+    cuts[last]--;
+  }
+  for (let at = 1; at < cuts.length; at++) cuts[at] += cuts[at - 1];
+  return cuts;
+}
+
+function positionsIn(order: readonly number[]): Int32Array {
+  const positions = new Int32Array(order.length + 1);
+  order.forEach((variable, at) => (positions[variable] = at));
+  return positions;
+}
+
+function grownFrom(start: number, scopes: Scopes, occurrences: Scopes): number[] {
+  const unplaced = Int32Array.from(scopes.map((scope) => scope.length));
+  // The score is the clauses that a variable would close, less those that it would open.
+  const heap = new ScoreHeap();
+  for (const own of occurrences.slice(1)) heap.add(-own.length);
+  heap.raise(start, Infinity);
+  const order: number[] = [];
+  for (let variable = heap.pop(); variable !== undefined; variable = heap.pop()) {
+    order.push(variable);
+    for (const clause of occurrences[variable]) {
+      const scope = scopes[clause];
+      const gain = Number(unplaced[clause] === scope.length) + Number(--unplaced[clause] === 1);
+      if (gain > 0) for (const other of scope) heap.raise(other, gain);
+    }
+  }
+  return order;
+}
+
+/** The variables of a normalized formula, first to last. */
+export function narrowOrder({ variables, clauses }: Cnf): number[] {
+  const own = Array.from({ length: variables }, (_, at) => at + 1);
+  const scopes = clauses.filter((clause) => clause.length > 1).map((clause) => clause.map(Math.abs));
+  const occurrences = Array.from({ length: variables + 1 }, (): number[] => []);
+  scopes.forEach((scope, at) => {
+    for (const variable of scope) occurrences[variable].push(at);
+  });
+  // Squares, so that the wide places count most and the others still break ties.
+  const costOf = (order: readonly number[]) => cutsOf(order, scopes).reduce((sum, cut) => sum + cut * cut, 0);
+  const size = scopes.reduce((sum, scope) => sum + scope.length, variables);
+  const starts = Math.min(variables, MOST_STARTS, Math.ceil(BUDGET / size));
+
+  let best = { order: own, cost: costOf(own) };
+  for (const start of shuffled(own, createRandom(0), starts)) {
+    const order = grownFrom(start, scopes, occurrences);
+    const cost = costOf(order);
+    if (cost < best.cost) best = { order, cost };
+  }
+  return best.order;
+}
+
+/** Solves a normalized formula with its variables renamed so that `order` reads 1, 2, 3 and so on. */
+export function inOrder(
+  cnf: Cnf,
+  order: readonly number[],
+  solve: (cnf: Cnf) => Model | undefined,
+): Model | undefined {
+  const positions = positionsIn(order);
+  const renamed = (literal: number) => (literal > 0 ? positions[literal] + 1 : -positions[-literal] - 1);
+  const clauses = cnf.clauses.map((clause) => clause.map(renamed).sort((a, b) => Math.abs(a) - Math.abs(b)));
+  const model = solve({ ...cnf, clauses });
+  return model?.map((_, at) => model[positions[at + 1]]);
+}

@@ -1,0 +1,79 @@
+/** Between a family and its sets, one by one: building, listing, counting and searching. */
+import type { Edge } from '../kernel/edge.ts';
+import { add, type Tally, TallyTable } from '../kernel/tally.ts';
+import { type Context, EMPTY_SET, NO_SETS } from './context.ts';
+
+export interface Members {
+  /** The family of one set. Its elements are distinct, and may come in any order. */
+  readonly set: (elements: readonly number[]) => Edge;
+  /** The family of these sets, built with no garbage. */
+  readonly family: (sets: readonly (readonly number[])[]) => Edge;
+  /** Each set, with its elements descending. */
+  readonly sets: (f: Edge) => Generator<number[], void>;
+  readonly count: (f: Edge) => Tally;
+  /** Whether some set has only elements that are allowed. */
+  readonly hasSetWithin: (f: Edge, isAllowed: (element: number) => boolean) => boolean;
+}
+
+/** Lexicographic, with a prefix before its extensions. */
+export function compareSequences(a: readonly number[], b: readonly number[]): number {
+  const shared = Math.min(a.length, b.length);
+  for (let at = 0; at < shared; at++) if (a[at] !== b[at]) return a[at] - b[at];
+  return a.length - b.length;
+}
+
+export function createMembers({ store, node }: Context): Members {
+  const { label: top, low, high, index } = store;
+
+  function family(sets: readonly (readonly number[])[]): Edge {
+    const sorted = sets.map((set) => set.toSorted((a, b) => b - a)).sort(compareSequences);
+    /** The sets from `start` to before `end` agree in their first `depth` elements. */
+    function build(start: number, end: number, depth: number): Edge {
+      let edge = NO_SETS;
+      for (; start < end && sorted[start].length === depth; start++) edge = EMPTY_SET;
+      for (let next = start; start < end; start = next) {
+        const element = sorted[start][depth];
+        while (next < end && sorted[next][depth] === element) next++;
+        edge = node(element, edge, build(start, next, depth + 1));
+      }
+      return edge;
+    }
+    return build(0, sorted.length, 0);
+  }
+
+  function* sets(f: Edge, prefix: number[] = []): Generator<number[], void> {
+    for (; top(f) > 0; f = low(f)) yield* sets(high(f), [...prefix, top(f)]);
+    if (f === EMPTY_SET) yield prefix;
+  }
+
+  function count(root: Edge): Tally {
+    const tallies = new TallyTable(store.extent());
+    function below(f: Edge): Tally {
+      if (top(f) === 0) return f === EMPTY_SET ? 1 : 0;
+      return tallies.get(index(f)) ?? tallies.set(index(f), add(below(low(f)), below(high(f))));
+    }
+    return below(root);
+  }
+
+  function hasSetWithin(root: Edge, isAllowed: (element: number) => boolean): boolean {
+    const visited = new Set<Edge>();
+    const pending = [root];
+    for (let f = pending.pop(); f !== undefined; f = pending.pop()) {
+      for (; top(f) > 0 && !visited.has(f); f = low(f)) {
+        visited.add(f);
+        if (isAllowed(top(f))) pending.push(high(f));
+      }
+      if (f === EMPTY_SET) return true;
+    }
+    return false;
+  }
+
+  return {
+    set: (elements) =>
+      elements.toSorted((a, b) => a - b).reduce((rest, element) => node(element, NO_SETS, rest), EMPTY_SET),
+    family,
+    sets: (f) => sets(f),
+    count,
+    hasSetWithin,
+  };
+}

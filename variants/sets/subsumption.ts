@@ -1,0 +1,86 @@
+/**
+ * Families in which no set contains another (Chatalic and Simon's operators, as given by van Dijk,
+ * Ehlers and Biere, "Revisiting Decision Diagrams for SAT"). A set subsumes its supersets. Under a
+ * node only the low sets can subsume the high ones, since those hold an element that the low lack.
+ */
+import { type Edge, NO_EDGE } from '../kernel/edge.ts';
+import {
+  type Context,
+  EMPTY_SET,
+  HITTING_SETS,
+  MINIMAL,
+  MINIMAL_UNION,
+  NO_SETS,
+  SUBSUMED_DIFFERENCE,
+} from './context.ts';
+
+export interface Subsumption {
+  /** The sets of `f` that no set of `g` subsumes. */
+  readonly subsumedDifference: (f: Edge, g: Edge) => Edge;
+  /** Subsumption removal: the sets that no other subsumes. */
+  readonly minimal: (f: Edge) => Edge;
+  /** The subsumption-free union of two subsumption-free families. */
+  readonly minimalUnion: (f: Edge, g: Edge) => Edge;
+  /** The minimal sets that share an element with every set of `f`. */
+  readonly minimalHittingSets: (f: Edge) => Edge;
+}
+
+export function createSubsumption({ store, cache, node }: Context): Subsumption {
+  const { label: top, low, high } = store;
+  const { find, put } = cache;
+
+  function subsumedDifference(f: Edge, g: Edge): Edge {
+    if (f === NO_SETS) return NO_SETS;
+    const element = top(f);
+    while (top(g) > element) g = low(g);
+    if (g === NO_SETS) return f;
+    if (g === EMPTY_SET || f === g) return NO_SETS;
+    const known = find(SUBSUMED_DIFFERENCE, f, g);
+    if (known !== NO_EDGE) return known;
+    const isShared = top(g) === element;
+    const gLow = isShared ? low(g) : g;
+    const holding = subsumedDifference(isShared ? subsumedDifference(high(f), high(g)) : high(f), gLow);
+    const lacking = subsumedDifference(low(f), gLow);
+    const isWhole = lacking === low(f) && holding === high(f);
+    return put(SUBSUMED_DIFFERENCE, f, g, isWhole ? f : node(element, lacking, holding));
+  }
+
+  function minimal(f: Edge): Edge {
+    if (top(f) === 0) return f;
+    if (low(f) === high(f)) return minimal(low(f));
+    const known = find(MINIMAL, f, NO_EDGE);
+    if (known !== NO_EDGE) return known;
+    const lacking = minimal(low(f));
+    return put(MINIMAL, f, NO_EDGE, node(top(f), lacking, subsumedDifference(minimal(high(f)), lacking)));
+  }
+
+  function minimalUnion(f: Edge, g: Edge): Edge {
+    if (f === NO_SETS || g === EMPTY_SET || f === g) return g;
+    if (g === NO_SETS || f === EMPTY_SET) return f;
+    if (top(f) < top(g) || (top(f) === top(g) && f < g)) return minimalUnion(g, f);
+    const known = find(MINIMAL_UNION, f, g);
+    if (known !== NO_EDGE) return known;
+    // The high sets of an operand are free of its own low sets already.
+    const isShared = top(f) === top(g);
+    const holding = isShared
+      ? minimalUnion(subsumedDifference(high(f), low(g)), subsumedDifference(high(g), low(f)))
+      : subsumedDifference(high(f), g);
+    return put(MINIMAL_UNION, f, g, node(top(f), minimalUnion(low(f), isShared ? low(g) : g), holding));
+  }
+
+  /** `f` is subsumption-free. */
+  function hittingSets(f: Edge): Edge {
+    if (top(f) === 0) return f === NO_SETS ? EMPTY_SET : NO_SETS;
+    const known = find(HITTING_SETS, f, NO_EDGE);
+    if (known !== NO_EDGE) return known;
+    const lacking = hittingSets(minimalUnion(low(f), high(f)));
+    return put(
+      HITTING_SETS,
+      f,
+      NO_EDGE,
+      node(top(f), lacking, subsumedDifference(hittingSets(low(f)), lacking)),
+    );
+  }
+
+  return { subsumedDifference, minimal, minimalUnion, minimalHittingSets: (f) => hittingSets(minimal(f)) };
+}
