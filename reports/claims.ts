@@ -9,14 +9,16 @@ import type { Metric } from '../suites/metrics.ts';
 import type { Judgement } from './figures.ts';
 import { describeCell, groupBy, questionOf } from './naming.ts';
 import type { CellRecord } from './record.ts';
-import { geometricMean, median } from './statistics.ts';
+import { geometricMean, median, powerLaw, sum } from './statistics.ts';
 import { counted, rounded, withUnit } from './units.ts';
-import { limitOn, metricAt, numberOf, select } from './values.ts';
+import { limitOn, metricAt, numberOf, select, seriesOf } from './values.ts';
 
 interface Interval {
   readonly low: number;
   readonly high: number;
   readonly record?: CellRecord;
+  /** The two sides of a measured ratio. */
+  readonly terms?: readonly [dividend: number, divisor: number];
 }
 
 function intervalOf(record: CellRecord, metric: string): Interval {
@@ -27,8 +29,35 @@ function intervalOf(record: CellRecord, metric: string): Interval {
 const divide = (dividend: number, divisor: number) =>
   dividend === divisor && dividend === 0 ? 1 : dividend / divisor;
 
-function quantitiesOf({ metric, of, to }: Claim, records: readonly CellRecord[]): Interval[] {
+/** The ratio to the claim's series that is furthest out of range, or nearest to being so. */
+function worstStep(
+  record: CellRecord,
+  { metric, toSeries = [], atLeast = -Infinity, atMost = Infinity }: Claim,
+): Interval {
+  const ratios = seriesOf(record, metric).flatMap((value, step) => {
+    const published = toSeries.at(step) ?? null;
+    return published === null ? [] : divide(value, published);
+  });
+  if (ratios.length === 0) return { low: 0, high: Infinity, record };
+  const excess = (ratio: number) => Math.max(ratio - atMost, atLeast - ratio);
+  const worst = ratios.reduce((a, b) => (excess(b) > excess(a) ? b : a));
+  return { low: worst, high: worst, record };
+}
+
+/** Of measured quantities. NaN if they do not determine it. */
+function summaryOf({ over, to }: Claim, quantities: readonly Interval[]): number {
+  if (over === 'exponent')
+    return powerLaw(quantities.map(({ record, low }) => [record?.size ?? 0, low])).exponent;
+  const values = quantities.map(({ low }) => low);
+  if (over !== 'total') return (over === 'median' ? median : geometricMean)(values);
+  const side = (which: 0 | 1) => sum(quantities.map(({ terms }) => terms?.[which] ?? 0));
+  return to === undefined ? sum(values) : divide(side(0), side(1));
+}
+
+function quantitiesOf(claim: Claim, records: readonly CellRecord[]): Interval[] {
+  const { metric, of, to } = claim;
   const subjects = select(records, of);
+  if (claim.toSeries !== undefined) return subjects.map((record) => worstStep(record, claim));
   if (to === undefined) return subjects.map((record) => intervalOf(record, metric));
   // A claim that selects its two sides by their options compares across those options.
   const pairKey = (record: CellRecord) => {
@@ -45,7 +74,9 @@ function quantitiesOf({ metric, of, to }: Claim, records: readonly CellRecord[])
     const leastHigh = Math.min(...theirs.map(({ high }) => high));
     const isMeasured = mine.low === mine.high && leastLow === leastHigh;
     const low = isMeasured ? divide(mine.low, leastHigh) : mine.low / leastHigh || 0;
-    return [{ low, high: isMeasured ? low : mine.high / leastLow || Infinity, record }];
+    return [
+      { low, high: isMeasured ? low : mine.high / leastLow || Infinity, record, terms: [mine.low, leastLow] },
+    ];
   });
 }
 
@@ -58,7 +89,9 @@ export function judgeClaim(
   const all = quantitiesOf(claim, records);
   if (all.length === 0) return { verdict: 'not run', ours: '–' };
   const show = (value: number) =>
-    claim.to === undefined ? withUnit(value, metricAt(claim.metric, metrics)) : `${rounded(value)}×`;
+    (claim.to ?? claim.toSeries) === undefined
+      ? withUnit(value, metricAt(claim.metric, metrics))
+      : `${rounded(value)}×`;
   const isInside = ({ low, high }: Interval) => low >= atLeast && high <= atMost;
   const isOutside = ({ low, high }: Interval) => high < atLeast || low > atMost;
 
@@ -73,9 +106,11 @@ export function judgeClaim(
       : counted(all.length, 'cell');
 
   if (over !== 'each') {
-    const summary = (over === 'median' ? median : geometricMean)(used.map(({ low }) => low));
+    const summary = summaryOf(claim, used);
+    if (Number.isNaN(summary))
+      return { verdict: 'undecided', ours: '–', remark: 'Too few cells gave a value.' };
     const holds = isInside({ low: summary, high: summary });
-    const ours = `${show(summary)}, the ${over.replace('-', ' ')} of ${coverage}`;
+    const ours = `${(over === 'exponent' ? rounded : show)(summary)}, the ${over.replace('-', ' ')} of ${coverage}`;
     return holds ? { verdict: 'holds', ours } : { verdict: 'fails', ours, remark: claim.note };
   }
   const ours = `${rangeOf(used, show)} in ${coverage}`;

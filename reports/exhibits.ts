@@ -6,7 +6,7 @@ import type { Plot } from './plots/plot.ts';
 import { toSvg } from './plots/svg.ts';
 import type { CellRecord } from './record.ts';
 import type { Results, Run, Section } from './run.ts';
-import { metricTable } from './tables/metric-table.ts';
+import { isTableView, tableOf } from './tables/table-of.ts';
 import type { Table } from './tables/table.ts';
 import { verdictTables } from './tables/verdict-tables.ts';
 import { select } from './values.ts';
@@ -35,11 +35,9 @@ async function chapterOf(section: Section, records: readonly CellRecord[], run: 
     const name = `${section.name}-${view.name}`;
     const selected = select(records, view.where);
     const empty = { kind: 'empty', title: view.title } as const;
-    if (view.kind === 'table') {
+    if (isTableView(view)) {
       exhibits.push(
-        selected.length === 0
-          ? empty
-          : { kind: 'table', name, table: metricTable(view, selected, run.metrics) },
+        selected.length === 0 ? empty : { kind: 'table', name, table: tableOf(view, selected, run.metrics) },
       );
     } else {
       const spec = specOf(view, `${section.title}: ${view.title}`, selected, run);

@@ -12,3 +12,18 @@ export function spread(values: readonly number[]): number {
 export function geometricMean(values: readonly number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
+
+export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
+/** The y = factor × x^exponent that fits the positive points best on logarithmic axes. NaN without two x. */
+export function powerLaw(points: readonly (readonly [x: number, y: number])[]): {
+  factor: number;
+  exponent: number;
+} {
+  const logs = points.filter(([x, y]) => x > 0 && y > 0).map((point) => point.map(Math.log));
+  if (new Set(logs.map(([x]) => x)).size < 2) return { factor: NaN, exponent: NaN };
+  const [meanX, meanY] = [0, 1].map((axis) => sum(logs.map((point) => point[axis])) / logs.length);
+  const exponent =
+    sum(logs.map(([x, y]) => (x - meanX) * (y - meanY))) / sum(logs.map(([x]) => (x - meanX) ** 2));
+  return { factor: Math.exp(meanY - exponent * meanX), exponent };
+}

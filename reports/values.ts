@@ -45,6 +45,12 @@ export function numberOf(record: CellRecord, path: string): number | undefined {
     : Number(value);
 }
 
+/** A metric that is a list. Empty if the record has no such metric. */
+export function seriesOf(record: CellRecord, metric: string): readonly number[] {
+  const value = isTrusted(record) ? record.metrics[metric] : undefined;
+  return typeof value === 'object' ? value : [];
+}
+
 /** The limit that a record hit, if that is a lower bound on this metric. */
 export function limitOn(record: CellRecord, path: string): number | undefined {
   if (record.status === 'timeout' && path === 'seconds') return record.limit;

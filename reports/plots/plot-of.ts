@@ -1,16 +1,19 @@
 import type { View } from '../../suites/experiments/presentation.ts';
 import type { CellRecord } from '../record.ts';
 import type { Run } from '../run.ts';
+import type { TableView } from '../tables/table-of.ts';
 import { metricAt } from '../values.ts';
 import { barsPlot } from './bars.ts';
 import { cactusPlot } from './cactus.ts';
+import { growthPlot } from './growth.ts';
 import { looksOf } from './palette.ts';
 import type { Plot, PlotInput } from './plot.ts';
 import { scalingPlot } from './scaling.ts';
 import { scatterPlot } from './scatter.ts';
+import { seriesPlot } from './series.ts';
 import { FONT } from './text-width.ts';
 
-export type PlotView = Exclude<View, { kind: 'table' }>;
+export type PlotView = Exclude<View, TableView>;
 
 const CONFIG = {
   font: `${FONT}, Verdana, sans-serif`,
@@ -29,6 +32,10 @@ function draw(view: PlotView, input: PlotInput): Plot | undefined {
       return cactusPlot(input);
     case 'scatter':
       return scatterPlot(view, input);
+    case 'growth':
+      return growthPlot(view, input);
+    case 'series':
+      return seriesPlot(view, input);
     case 'bars':
       return barsPlot(input);
   }

@@ -23,6 +23,9 @@ const selector = z.strictObject({
 /** The name of a metric, or a path such as `nodesPerLevel.0` or `answer.counts.0`. */
 const metric = z.string();
 
+/** A value for each step, or null where there is none. */
+const series = z.array(z.number().nullable());
+
 const viewBase = { name, title: z.string(), where: selector.optional() };
 
 const view = z.discriminatedUnion('kind', [
@@ -41,6 +44,44 @@ const view = z.discriminatedUnion('kind', [
   z.strictObject({ ...viewBase, kind: z.literal('scatter'), metric, x: z.string(), y: z.string() }),
   /** A group of bars for each instance. */
   z.strictObject({ ...viewBase, kind: z.literal('bars'), metric }),
+  /** The metric against size on logarithmic axes, with the fitted power law and one of a given exponent. */
+  z.strictObject({ ...viewBase, kind: z.literal('growth'), metric, exponent: z.number() }),
+  /** A metric that is a list, against the position in it, beside published curves. */
+  z.strictObject({
+    ...viewBase,
+    kind: z.literal('series'),
+    metric,
+    step: z.string(),
+    curves: z.array(z.strictObject({ label: z.string(), values: series })).optional(),
+  }),
+  /** A row for each instance, and in each column the metric of variant `of` over that of variant `to`. */
+  z.strictObject({
+    ...viewBase,
+    kind: z.literal('ratios'),
+    columns: z.array(
+      z.strictObject({
+        heading: z.string(),
+        metric,
+        of: z.string(),
+        to: z.string(),
+        /** By instance. */
+        published: z.record(z.string(), z.number()).optional(),
+      }),
+    ),
+  }),
+  /** A row for each variant: how many instances of each group it solved, and in what time. */
+  z.strictObject({
+    ...viewBase,
+    kind: z.literal('totals'),
+    groups: z.array(z.strictObject({ label: z.string(), of: selector })),
+  }),
+  /** A table as a paper printed it. Its first row holds the headings. */
+  z.strictObject({
+    ...viewBase,
+    kind: z.literal('quoted'),
+    source: z.string(),
+    rows: z.array(z.array(z.string())).min(2),
+  }),
 ]);
 
 const figure = z.strictObject({
@@ -64,8 +105,13 @@ const claim = z
     of: selector,
     /** Makes the quantity a ratio: to the least value among these records on the same instance. */
     to: selector.optional(),
-    /** Whether each quantity must be in range (the default), or only one that sums them up. */
-    over: z.enum(['each', 'median', 'geometric-mean']).optional(),
+    /** For a metric that is a list: the quantity is its ratio to these values, at the worst step. */
+    toSeries: series.optional(),
+    /**
+     * Whether each quantity must be in range (the default), or only one that sums them up. `total` is
+     * the sum, or the ratio of the sums; `exponent` is that of the power of the size that fits best.
+     */
+    over: z.enum(['each', 'median', 'geometric-mean', 'total', 'exponent']).optional(),
     atLeast: z.number().optional(),
     atMost: z.number().optional(),
     note: z.string().optional(),

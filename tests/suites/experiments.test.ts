@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { loadCatalog } from '../../harness/config.ts';
 import { Plan } from '../../harness/plan.ts';
+import { isTableView } from '../../reports/tables/table-of.ts';
 import { SCALES } from '../../suites/experiments/experiment.ts';
 import { experiments } from '../../suites/experiments/index.ts';
 import { presentationSchema } from '../../suites/experiments/presentation.ts';
@@ -11,7 +12,7 @@ test.each(experiments.map((experiment) => [experiment.name, experiment]))(
   '%s can be stored, and planned at every scale without data',
   (_, experiment) => {
     expect(presentationSchema.safeParse(experiment).error).toBeUndefined();
-    const files = experiment.views.map(({ kind, name }) => `${kind === 'table'} ${name}`);
+    const files = experiment.views.map((view) => `${isTableView(view)} ${view.name}`);
     expect(new Set(files).size).toBe(files.length);
     for (const scale of SCALES) {
       const plan = new Plan(catalog);

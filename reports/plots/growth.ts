@@ -1,0 +1,55 @@
+import type { ViewOf } from '../../suites/experiments/presentation.ts';
+import { columnOf, groupBy } from '../naming.ts';
+import { geometricMean, powerLaw } from '../statistics.ts';
+import {
+  linesByVariant,
+  measured,
+  metricAxis,
+  type Plot,
+  type PlotInput,
+  SIZE,
+  unsolvedNote,
+} from './plot.ts';
+
+/** On these axes a power law is a straight line. The given one is drawn through the middle of the points. */
+export function growthPlot(view: ViewOf<'growth'>, input: PlotInput): Plot | undefined {
+  const values = measured(input).flatMap(({ record, value }) =>
+    record.size === undefined || value <= 0 ? [] : { variant: columnOf(record), size: record.size, value },
+  );
+  const sizes = [...new Set(values.map(({ size }) => size))].sort((a, b) => a - b);
+  if (sizes.length < 2) return undefined;
+  const factor = geometricMean(values.map(({ size, value }) => value / size ** view.exponent));
+  const guide = sizes.map((size) => ({ size, value: factor * size ** view.exponent }));
+  const fits = [...groupBy(values, ({ variant }) => variant)].flatMap(([variant, own]) => {
+    const { exponent } = powerLaw(own.map(({ size, value }) => [size, value]));
+    return Number.isNaN(exponent) ? [] : `${variant}: the best fit is N^${exponent.toFixed(2)}.`;
+  });
+  return {
+    spec: {
+      data: { values },
+      ...SIZE,
+      encoding: {
+        x: {
+          field: 'size',
+          type: 'quantitative',
+          title: 'size N',
+          scale: { type: 'log', nice: false, padding: 12 },
+          axis: { values: sizes, format: ',d', labelOverlap: true },
+        },
+        y: metricAxis(
+          'value',
+          input.metric,
+          [...values, ...guide].map(({ value }) => value),
+        ),
+      },
+      layer: [
+        {
+          data: { values: guide },
+          mark: { type: 'line', color: '#999999', strokeWidth: 1, strokeDash: [4, 3] },
+        },
+        ...linesByVariant(input.looks),
+      ],
+    },
+    notes: [[`The grey line grows as N^${view.exponent}.`, ...fits].join(' '), ...unsolvedNote(input)],
+  };
+}

@@ -1,0 +1,36 @@
+/** The views that are tables. All others are plots. */
+import type { View, ViewOf } from '../../suites/experiments/presentation.ts';
+import type { Metric } from '../../suites/metrics.ts';
+import type { CellRecord } from '../record.ts';
+import { metricTable } from './metric-table.ts';
+import { ratioTable } from './ratios.ts';
+import { numberColumn, type Table, textColumn } from './table.ts';
+import { totalsTable } from './totals.ts';
+
+const KINDS = ['table', 'ratios', 'totals', 'quoted'] as const;
+
+export type TableView = ViewOf<(typeof KINDS)[number]>;
+
+export const isTableView = (view: View): view is TableView => KINDS.some((kind) => kind === view.kind);
+
+function quotedTable({ title, source, rows: [[first, ...others], ...rows] }: ViewOf<'quoted'>): Table {
+  return {
+    title,
+    columns: [textColumn(first), ...others.map(numberColumn)],
+    rows: rows.map((row) => row.map((text) => ({ text }))),
+    notes: [`Published, not measured here: ${source}.`],
+  };
+}
+
+export function tableOf(view: TableView, records: readonly CellRecord[], metrics: readonly Metric[]): Table {
+  switch (view.kind) {
+    case 'table':
+      return metricTable(view, records, metrics);
+    case 'ratios':
+      return ratioTable(view, records);
+    case 'totals':
+      return totalsTable(view, records);
+    case 'quoted':
+      return quotedTable(view);
+  }
+}
