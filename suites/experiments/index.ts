@@ -1,16 +1,24 @@
 import { adder } from './adder.ts';
 import { alu } from './alu.ts';
+import { cassattFront } from './cassatt-front.ts';
+import { clauseLearning } from './clause-learning.ts';
+import { clauseStores } from './clause-stores.ts';
 import { comparator } from './comparator.ts';
+import { compressedBfs } from './compressed-bfs.ts';
 import { counter } from './counter.ts';
 import { dictionary } from './dictionary.ts';
 import { ecc } from './ecc.ts';
 import type { Experiment } from './experiment.ts';
+import { hornResolution } from './horn-resolution.ts';
 import { iscas } from './iscas.ts';
 import { knights } from './knights.ts';
 import { multiplexer } from './multiplexer.ts';
 import { multiplier } from './multiplier.ts';
 import { pigeonhole } from './pigeonhole.ts';
 import { queens } from './queens.ts';
+import { sat2002 } from './sat-2002.ts';
+import { satCrossover } from './sat-crossover.ts';
+import { symbolicSat } from './symbolic-sat.ts';
 import { yardstick } from './yardstick.ts';
 
 export const experiments: readonly Experiment[] = [
@@ -27,4 +35,12 @@ export const experiments: readonly Experiment[] = [
   ecc,
   multiplexer,
   iscas,
+  clauseStores,
+  symbolicSat,
+  compressedBfs,
+  cassattFront,
+  sat2002,
+  satCrossover,
+  clauseLearning,
+  hornResolution,
 ];

@@ -17,12 +17,22 @@ function formula(holes: number): Cnf {
   return { type: 'cnf', variables: holes * pigeons.length, clauses: [...somewhere, ...apart] };
 }
 
+/** As in the DIMACS files and in Motter, Roy and Markov's Appendix B. It matters to `bdd-direct`. */
+function withExclusionsFirst(holes: number): Cnf {
+  const { clauses, ...rest } = formula(holes);
+  return { ...rest, clauses: [...clauses.slice(holes + 1), ...clauses.slice(0, holes + 1)] };
+}
+
 export const pigeonhole: Family = {
   name: 'pigeonhole',
   summary: 'N + 1 pigeons in N holes, no two together',
   sizes: { min: 1, max: 200 },
   tasks: {
     compile: { problem: formula, answer: () => counts([0]), knownBy: 'the pigeonhole principle' },
-    sat: { problem: formula, answer: () => ({ satisfiable: false }), knownBy: 'the pigeonhole principle' },
+    sat: {
+      problem: withExclusionsFirst,
+      answer: () => ({ satisfiable: false }),
+      knownBy: 'the pigeonhole principle',
+    },
   },
 };

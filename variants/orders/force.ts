@@ -38,7 +38,9 @@ export function force(vertices: number, hyperedges: Hyperedges): number[] {
         degrees[vertex]++;
       }
     }
-    const targets = pulls.map((pull, vertex) => (degrees[vertex] === 0 ? positions[vertex] : pull / degrees[vertex]));
+    const targets = pulls.map((pull, vertex) =>
+      degrees[vertex] === 0 ? positions[vertex] : pull / degrees[vertex],
+    );
     order.sort((a, b) => targets[a] - targets[b]);
     order.forEach((vertex, position) => (positions[vertex] = position));
     const span = totalSpan(positions, hyperedges);

@@ -69,7 +69,7 @@ export function cassatt(cnf: Cnf, forest: SetForest, observer: Observer = {}): M
     const { satisfied, opened, violated } = effects[codeOf(literal)];
     if (violated.some((element) => clauses[element - 1].length === 1)) return NO_SETS;
     const valid = forest.avoiding(front, forest.set(violated));
-    const open = forest.minimal(forest.abstract(valid, forest.set(satisfied)));
+    const open = forest.minimalAbstract(valid, forest.set(satisfied));
     return forest.product(open, forest.set(opened));
   }
 

@@ -3,8 +3,10 @@
  * open in Compressed-BFS, so its front is at worst exponential in their number.
  *
  * Orders are grown greedily from several first variables, always by the variable that widens the cut
- * least. The best of them replaces the formula's own order if its cuts are narrower.
+ * least, which finds the groups of a counting argument. FORCE, which suits circuits, then starts from
+ * the best of them and from the formula's own order. That stays unless another has narrower cuts.
  */
+import { force } from '../orders/force.ts';
 import type { Cnf } from '../problems/cnf.ts';
 import { createRandom, shuffled } from '../problems/random.ts';
 import type { Model } from './model.ts';
@@ -12,7 +14,7 @@ import { ScoreHeap } from './score-heap.ts';
 
 /** Literals and variables visited by all the greedy runs together. */
 const BUDGET = 4e5;
-const MOST_STARTS = 32;
+const MOST_STARTS = 16;
 
 /** The variables of each clause that has more than one. */
 type Scopes = readonly (readonly number[])[];
@@ -60,6 +62,12 @@ function grownFrom(start: number, scopes: Scopes, occurrences: Scopes): number[]
   return order;
 }
 
+function forcedFrom(order: readonly number[], scopes: Scopes): number[] {
+  const positions = positionsIn(order);
+  const hyperedges = scopes.map((scope) => scope.map((variable) => positions[variable]));
+  return force(order.length, hyperedges).map((position) => order[position]);
+}
+
 /** The variables of a normalized formula, first to last. */
 export function narrowOrder({ variables, clauses }: Cnf): number[] {
   const own = Array.from({ length: variables }, (_, at) => at + 1);
@@ -74,11 +82,12 @@ export function narrowOrder({ variables, clauses }: Cnf): number[] {
   const starts = Math.min(variables, MOST_STARTS, Math.ceil(BUDGET / size));
 
   let best = { order: own, cost: costOf(own) };
-  for (const start of shuffled(own, createRandom(0), starts)) {
-    const order = grownFrom(start, scopes, occurrences);
+  function consider(order: number[]): void {
     const cost = costOf(order);
     if (cost < best.cost) best = { order, cost };
   }
+  for (const start of shuffled(own, createRandom(0), starts)) consider(grownFrom(start, scopes, occurrences));
+  for (const order of new Set([best.order, own])) consider(forcedFrom(order, scopes));
   return best.order;
 }
 

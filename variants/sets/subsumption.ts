@@ -8,9 +8,12 @@ import {
   type Context,
   EMPTY_SET,
   HITTING_SETS,
+  LARGEST,
   MINIMAL,
+  MINIMAL_ABSTRACT,
   MINIMAL_UNION,
   NO_SETS,
+  SMALLEST,
   SUBSUMED_DIFFERENCE,
 } from './context.ts';
 
@@ -21,6 +24,8 @@ export interface Subsumption {
   readonly minimal: (f: Edge) => Edge;
   /** The subsumption-free union of two subsumption-free families. */
   readonly minimalUnion: (f: Edge, g: Edge) => Edge;
+  /** The minimal sets of an existential abstraction. `f` is subsumption-free, so nothing below `set` is visited. */
+  readonly minimalAbstract: (f: Edge, set: Edge) => Edge;
   /** The minimal sets that share an element with every set of `f`. */
   readonly minimalHittingSets: (f: Edge) => Edge;
 }
@@ -28,6 +33,21 @@ export interface Subsumption {
 export function createSubsumption({ store, cache, node }: Context): Subsumption {
   const { label: top, low, high } = store;
   const { find, put } = cache;
+
+  /** The size of the smallest, or the largest, set of a family that has one. */
+  function extremeSize(which: typeof SMALLEST | typeof LARGEST, f: Edge): number {
+    if (f === EMPTY_SET) return 0;
+    const known = find(which, f, NO_EDGE);
+    if (known !== NO_EDGE) return known;
+    const holding = 1 + extremeSize(which, high(f));
+    const lacking = low(f) === NO_SETS ? holding : extremeSize(which, low(f));
+    return put(
+      which,
+      f,
+      NO_EDGE,
+      which === SMALLEST ? Math.min(lacking, holding) : Math.max(lacking, holding),
+    );
+  }
 
   function subsumedDifference(f: Edge, g: Edge): Edge {
     if (f === NO_SETS) return NO_SETS;
@@ -39,6 +59,9 @@ export function createSubsumption({ store, cache, node }: Context): Subsumption 
     if (known !== NO_EDGE) return known;
     const isShared = top(g) === element;
     const gLow = isShared ? low(g) : g;
+    // Without this, layers of sets of one size each are compared node by node, all to no effect.
+    const branches = isShared && gLow !== NO_SETS && low(f) !== NO_SETS;
+    if (branches && extremeSize(SMALLEST, g) > extremeSize(LARGEST, f)) return f;
     const holding = subsumedDifference(isShared ? subsumedDifference(high(f), high(g)) : high(f), gLow);
     const lacking = subsumedDifference(low(f), gLow);
     const isWhole = lacking === low(f) && holding === high(f);
@@ -68,6 +91,20 @@ export function createSubsumption({ store, cache, node }: Context): Subsumption 
     return put(MINIMAL_UNION, f, g, node(top(f), minimalUnion(low(f), isShared ? low(g) : g), holding));
   }
 
+  function minimalAbstract(f: Edge, set: Edge): Edge {
+    if (top(f) === 0) return f;
+    while (top(set) > top(f)) set = high(set);
+    if (set === EMPTY_SET) return f;
+    const known = find(MINIMAL_ABSTRACT, f, set);
+    if (known !== NO_EDGE) return known;
+    const lacking = minimalAbstract(low(f), set);
+    const holding = minimalAbstract(high(f), set);
+    if (top(set) === top(f)) return put(MINIMAL_ABSTRACT, f, set, minimalUnion(lacking, holding));
+    // Shrinking the high sets alone cannot make them subsumed.
+    const rest = lacking === low(f) ? holding : subsumedDifference(holding, lacking);
+    return put(MINIMAL_ABSTRACT, f, set, node(top(f), lacking, rest));
+  }
+
   /** `f` is subsumption-free. */
   function hittingSets(f: Edge): Edge {
     if (top(f) === 0) return f === NO_SETS ? EMPTY_SET : NO_SETS;
@@ -82,5 +119,11 @@ export function createSubsumption({ store, cache, node }: Context): Subsumption 
     );
   }
 
-  return { subsumedDifference, minimal, minimalUnion, minimalHittingSets: (f) => hittingSets(minimal(f)) };
+  return {
+    subsumedDifference,
+    minimal,
+    minimalUnion,
+    minimalAbstract,
+    minimalHittingSets: (f) => hittingSets(minimal(f)),
+  };
 }

@@ -50,6 +50,7 @@ test('abstraction, selection, counting and search agree with the lists', () => {
     fc.property(family, mask, fc.constantFrom(...ELEMENTS), (f, set, element) => {
       const [diagram, single, bit] = [edge(f), forest.set(elementsOf(set)), 1 << (element - 1)];
       expect(forest.abstract(diagram, single)).toBe(edge(f.map((a) => a & ~set)));
+      expect(forest.minimalAbstract(edge(minimal(f)), single)).toBe(edge(minimal(f.map((a) => a & ~set))));
       expect(forest.avoiding(diagram, single)).toBe(edge(f.filter((a) => !(a & set))));
       expect(forest.containing(diagram, element)).toBe(edge(f.filter((a) => a & bit).map((a) => a ^ bit)));
       expect(forest.count(diagram)).toBe(new Set(f).size);

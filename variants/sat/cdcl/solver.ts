@@ -10,14 +10,14 @@ import type { Cnf } from '../../problems/cnf.ts';
 import { codeOf, FALSE, literalOfCode, type Model, TRUE, UNASSIGNED } from '../model.ts';
 import { ScoreHeap } from '../score-heap.ts';
 import { Analysis } from './analysis.ts';
-import { GIVEN, GLUE, LAST_USED, NO_CLAUSE, Propagator, SIZE } from './propagator.ts';
+import { GIVEN, GLUE, LAST_USED, NO_CLAUSE, Propagator } from './propagator.ts';
 import { Restarts } from './restarts.ts';
 
 const ACTIVITY_DECAY = 0.95;
 const MOST_ACTIVITY = 1e100;
 /** In conflicts. The gap between deletions grows as the root of their number. */
-const DELETION_GAP = 1000;
-/** Clauses of no more glue are kept for ever; or as long as they are in use. */
+const DELETION_GAP = 500;
+/** Clauses with no more glue than the first stay for ever; with no more than the second, while they are used. */
 const LASTING_GLUE = 2;
 const USEFUL_GLUE = 6;
 
@@ -148,7 +148,7 @@ export class Solver {
     }
   }
 
-  /** Of the learnt clauses that have not earned their place, the half with the most glue goes. */
+  /** Of the learnt clauses that have not earned their place, the half that has gone unused longest goes. */
   #deleteClauses(): void {
     this.#backtrack(0);
     const { arena } = this.#state;
@@ -159,7 +159,7 @@ export class Solver {
           arena[clause + GLUE] >
           (arena[clause + LAST_USED] > this.#lastDeletion ? USEFUL_GLUE : LASTING_GLUE),
       )
-      .sort((a, b) => arena[b + GLUE] - arena[a + GLUE] || arena[b + SIZE] - arena[a + SIZE]);
+      .sort((a, b) => arena[a + LAST_USED] - arena[b + LAST_USED]);
     const doomed = new Set(candidates.slice(0, candidates.length >> 1));
     this.#state.deleteClauses(doomed);
     this.counters.deletedClauses += doomed.size;
