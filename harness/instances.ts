@@ -44,11 +44,13 @@ function generated(family: Family, sizes: string): Instance[] {
     name: { instance: `${name}:${first + at}`, family: name, size: first + at },
     defaultTask: tasks[0],
     optionsFor: (task) => (tasks.includes(task.name) ? (family.tasks[task.name].options ?? []) : []),
-    vet(task) {
-      if (tasks.includes(task.name)) return;
-      throw new InputError(
-        `family ${name} has no instances for task ${task.name}, only for ${tasks.join(', ')}`,
-      );
+    vet(task, options) {
+      if (!tasks.includes(task.name)) {
+        throw new InputError(
+          `family ${name} has no instances for task ${task.name}, only for ${tasks.join(', ')}`,
+        );
+      }
+      task.vet?.(() => family.tasks[task.name].problem(first + at, options), options);
     },
   }));
 }
@@ -70,9 +72,11 @@ function fromFile({ name, path }: DataFile, catalog: Catalog, formatName: string
     defaultTask: format.task,
     optionsFor: () => format.options ?? [],
     vet(task, options) {
-      const { type } = format.read(source, options);
+      const problem = format.read(source, options);
+      const { type } = problem;
       if (!task.accepts.includes(type))
         throw source.error(`is a ${type}, and task ${task.name} takes a ${task.accepts.join(' or a ')}`);
+      task.vet?.(() => problem, options);
     },
   };
 }

@@ -78,6 +78,8 @@ export interface Task<
   readonly metrics: readonly Metric[];
   /** What else its variants report. */
   readonly otherMetrics?: readonly Metric[];
+  /** Refuses options that do not fit the problem, before any cell runs. `problem` makes it if need be. */
+  vet?(problem: () => TaskProblem, options: Options): void;
   /** The input that every variant is given. Not timed. */
   pose(problem: TaskProblem, options: Options): Input;
   /** Judges an answer by means that share no code with any variant. */
