@@ -1,6 +1,7 @@
 /** A published figure beside ours. */
 import type { Figure } from '../suites/experiments/presentation.ts';
 import type { Metric } from '../suites/metrics.ts';
+import { beginsAs } from './leading-digits.ts';
 import type { CellRecord } from './record.ts';
 import { rounded, withUnit } from './units.ts';
 import { metricAt, select, type Value, valueOf } from './values.ts';
@@ -34,7 +35,7 @@ export function judgeFigure(
 
 function matches(value: Value, { value: published, within }: Figure): boolean {
   return within === undefined
-    ? String(value) === String(published)
+    ? String(value) === String(published) || beginsAs(String(value), String(published))
     : Math.abs(Number(value) - Number(published)) <= within;
 }
 

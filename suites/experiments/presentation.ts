@@ -89,7 +89,7 @@ const figure = z.strictObject({
   source: z.string(),
   of: selector,
   metric,
-  /** As printed. A large integer is a decimal string. */
+  /** As printed. A large integer is a decimal string, or one of its first digits such as `9.18e626`. */
   value: z.union([z.number(), z.string(), z.boolean()]),
   /** How far ours may lie from a value that was printed rounded. Without it they must be equal. */
   within: z.number().nonnegative().optional(),
