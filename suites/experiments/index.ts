@@ -14,6 +14,7 @@ import { iscas } from './iscas.ts';
 import { knights } from './knights.ts';
 import { multiplexer } from './multiplexer.ts';
 import { multiplier } from './multiplier.ts';
+import { netExperiments } from './nets/index.ts';
 import { pigeonhole } from './pigeonhole.ts';
 import { queens } from './queens.ts';
 import { sat2002 } from './sat-2002.ts';
@@ -43,4 +44,5 @@ export const experiments: readonly Experiment[] = [
   satCrossover,
   clauseLearning,
   hornResolution,
+  ...netExperiments,
 ];

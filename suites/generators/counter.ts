@@ -4,6 +4,7 @@
  */
 import { CircuitBuilder, not } from '../../variants/problems/circuit.ts';
 import { CLOSED_FORM, counts, type Family, range, twoToThe } from './family.ts';
+import { counterNet } from './nets/counter.ts';
 
 export const counter: Family = {
   name: 'counter',
@@ -29,5 +30,6 @@ export const counter: Family = {
       answer: (bits) => counts([twoToThe(bits + 1)]),
       knownBy: CLOSED_FORM,
     },
+    ...counterNet,
   },
 };

@@ -8,6 +8,12 @@ import type { Family } from './family.ts';
 import { knights } from './knights.ts';
 import { multiplexer } from './multiplexer.ts';
 import { multiplier } from './multiplier.ts';
+import { fmsGspn, fmsPt } from './nets/fms.ts';
+import { kanban } from './nets/kanban.ts';
+import { leaderA, leaderB } from './nets/leader.ts';
+import { phils } from './nets/phils.ts';
+import { robin } from './nets/robin.ts';
+import { slot } from './nets/slot.ts';
 import { pigeonhole } from './pigeonhole.ts';
 import { queens } from './queens.ts';
 import { randomCnf } from './random-cnf.ts';
@@ -31,4 +37,12 @@ export const families: readonly Family[] = [
   urquhart,
   randomCnf,
   randomHorn,
+  phils,
+  robin,
+  kanban,
+  fmsPt,
+  fmsGspn,
+  slot,
+  leaderA,
+  leaderB,
 ];

@@ -9,6 +9,7 @@
  */
 import { type Circuit, CircuitBuilder, not, type Signal } from '../../variants/problems/circuit.ts';
 import { counts, type Family, range } from './family.ts';
+import { knightsNet } from './nets/knights.ts';
 
 const MOST_COUNTED = 10;
 
@@ -84,5 +85,6 @@ export const knights: Family = {
       answer: (size) => (size <= MOST_COUNTED ? counts([perfectMatchings(boardOf(size))]) : undefined),
       knownBy: 'dynamic programming over the squares',
     },
+    ...knightsNet,
   },
 };

@@ -5,6 +5,7 @@
 import { CircuitBuilder, not } from '../../variants/problems/circuit.ts';
 import { counts, type Family, range } from './family.ts';
 import { queensCnf } from './queens-cnf.ts';
+import { queensNet } from './nets/queens.ts';
 
 const MOST_SEARCHED = 16;
 
@@ -55,5 +56,6 @@ export const queens: Family = {
       knownBy: 'backtracking',
     },
     sat: queensCnf,
+    ...queensNet,
   },
 };

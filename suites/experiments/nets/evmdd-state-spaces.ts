@@ -1,0 +1,74 @@
+import type { Experiment, Grid } from '../experiment.ts';
+import { answers, instancesOf, stateFigures, table, timeViews } from './published-table.ts';
+import { EVMDD } from './sources.ts';
+
+const SOURCE = `${EVMDD}, Table 1`;
+
+const ROWS = Object.entries({
+  'phils:100': '4e62',
+  'phils:200': '2e125',
+  'phils:15000': '2e9404',
+  'robin:40': '9e13',
+  'robin:100': '2e32',
+  'robin:200': '7e62',
+  'slot:10': '8e9',
+  'slot:20': '2e20',
+  'slot:200': '8e211',
+  'kanban:15': '4e10',
+  'kanban:20': '8e11',
+  'kanban:400': '6e25',
+  'knights:5': '6e7',
+  'knights:7': '1e15',
+  'knights:9': '8e24',
+  'leader-b:6': '2e6',
+  'leader-b:9': '5e9',
+  'leader-b:11': '9e11',
+}).map(([instance, states]) => ({ instance, states }));
+
+const INSTANCES = {
+  smoke: { all: ['phils:5', 'kanban:3', 'knights:3', 'leader-b:3'], onBdds: ['phils:5'] },
+  quick: {
+    all: ['phils:100', 'robin:40', 'slot:10', 'kanban:20', 'knights:5', 'leader-b:6'],
+    onBdds: ['slot:10'],
+  },
+  paper: {
+    all: instancesOf(ROWS),
+    onBdds: ['phils:100', 'phils:200', 'robin:40', 'slot:10', 'slot:20', 'knights:5'],
+  },
+};
+
+const isKanban = (instance: string) => instance.startsWith('kanban');
+
+export const evmddStateSpaces: Experiment = {
+  name: 'evmdd-state-spaces',
+  title: 'Saturation against breadth-first search on BDDs',
+  caption:
+    "The paper's library saturates MDDs under an identity-reduced relation, as saturation-by-variable does, and its CUDD searches BDDs breadth first, as bdd-bfs does on the safe nets. kanban has one place a level, as in the paper; phils and slot keep their usual, coarser levels.",
+  setup(scale) {
+    const { all, onBdds } = INSTANCES[scale];
+    const saturating: Omit<Grid, 'instances'> = { task: 'reach', variants: ['saturation-by-variable'] };
+    return {
+      grids: [
+        { ...saturating, instances: all.filter((instance) => !isKanban(instance)) },
+        { ...saturating, instances: all.filter(isKanban), options: { levels: 'places' } },
+        { task: 'reach', instances: onBdds, variants: ['bdd-bfs'] },
+      ],
+    };
+  },
+  views: [
+    ...timeViews,
+    table('nodes', 'Final nodes', 'finalNodes'),
+    answers('saturation-by-variable', 'Markings', 'states'),
+  ],
+  figures: stateFigures(ROWS, SOURCE),
+  claims: [
+    {
+      text: 'Breadth-first search on BDDs takes at least ten times as long as saturation.',
+      source: SOURCE,
+      metric: 'seconds',
+      of: { variants: ['bdd-bfs'], instances: INSTANCES.paper.onBdds },
+      to: { variants: ['saturation-by-variable'] },
+      atLeast: 10,
+    },
+  ],
+};

@@ -1,0 +1,129 @@
+/** From the rows of a paper's table to the figures and claims that ours are held to. */
+import type { Claim, Figure, View } from '../presentation.ts';
+
+export interface Row {
+  readonly instance: string;
+  /** As printed, such as `4.96e62`. */
+  readonly states: string;
+  /** In the order of the table's variants. A run that did not finish is left out at the end. */
+  readonly seconds?: readonly number[];
+}
+
+/** A smaller ratio between two printed times is not taken as a ranking. */
+const CLEAR_RATIO = 2;
+
+const familyOf = ({ instance }: Row) => instance.split(':')[0];
+
+export const instancesOf = (rows: readonly Row[]): string[] => rows.map(({ instance }) => instance);
+
+export const stateFigures = (rows: readonly Row[], source: string): Figure[] =>
+  rows.map(({ instance, states }) => ({
+    label: `markings of ${instance}`,
+    source,
+    of: { instances: [instance] },
+    metric: 'answer.states',
+    value: states,
+  }));
+
+type Pair = readonly [string, string];
+
+/** The printed time of one variant over that of another, by instance, where the paper has both. */
+function printedRatios(
+  rows: readonly Row[],
+  variants: readonly string[],
+  pair: Pair,
+): Record<string, number> {
+  const [of, to] = pair.map((variant) => variants.indexOf(variant));
+  const ratios = rows.map(({ instance, seconds = [] }) => [instance, seconds[of] / seconds[to]] as const);
+  return Object.fromEntries(ratios.filter(([, ratio]) => Number.isFinite(ratio)));
+}
+
+/** Our ratios of times beside the paper's, and its times as it printed them. */
+export function besidePrinted(
+  rows: readonly Row[],
+  variants: readonly string[],
+  pairs: readonly Pair[],
+  source: string,
+): View[] {
+  const columns = pairs.map(([of, to]) => ({
+    heading: `${of} / ${to}`,
+    metric: 'seconds',
+    of,
+    to,
+    published: printedRatios(rows, variants, [of, to]),
+  }));
+  const printed = rows.map(({ instance, states, seconds = [] }) => [
+    instance,
+    states,
+    ...variants.map((_, at) => seconds.at(at)?.toFixed(2) ?? '–'),
+  ]);
+  return [
+    { kind: 'ratios', name: 'ratios', title: 'Ratios of times', columns },
+    {
+      kind: 'quoted',
+      name: 'printed',
+      title: 'Published times (s)',
+      source,
+      rows: [['instance', 'markings', ...variants], ...printed],
+    },
+  ];
+}
+
+/**
+ * For each family on which the paper has `fast` clearly ahead of `slow` at every size, the claim that it
+ * is ahead here too. The text gives the paper's ratios, which are all that carries over from its machine.
+ */
+export function rankings(
+  rows: readonly Row[],
+  variants: readonly string[],
+  [slow, fast]: Pair,
+  source: string,
+  note?: string,
+): Claim[] {
+  return [...new Set(rows.map(familyOf))].flatMap((family) => {
+    const own = rows.filter((row) => familyOf(row) === family);
+    const ratios = Object.values(printedRatios(own, variants, [slow, fast]));
+    if (ratios.length === 0 || Math.min(...ratios) < CLEAR_RATIO) return [];
+    const ends = [Math.min(...ratios), Math.max(...ratios)].map((ratio) => Number(ratio.toPrecision(2)));
+    const printed = [...new Set(ends)].map((ratio) => ratio.toLocaleString('en-US')).join(' to ');
+    return {
+      text: `On ${family}, ${slow} is slower than ${fast} (${printed} times in the paper).`,
+      source,
+      metric: 'seconds',
+      of: { family, variants: [slow] },
+      to: { variants: [fast] },
+      atLeast: 1,
+      note,
+    };
+  });
+}
+
+export const table = (name: string, title: string, ...metrics: string[]): View => ({
+  kind: 'table',
+  name,
+  title,
+  metrics,
+});
+
+/** The count of markings, which all variants share, from just one of them. */
+export const answers = (variant: string, title: string, ...fields: string[]): View => ({
+  ...table('answers', title, ...fields.map((field) => `answer.${field}`)),
+  where: { variants: [variant] },
+});
+
+export const timeViews: readonly View[] = [
+  { kind: 'bars', name: 'time', title: 'Time', metric: 'seconds' },
+  table('time', 'Time', 'seconds'),
+];
+
+export const distanceFigures = (
+  rows: readonly (Row & { readonly distance: number })[],
+  source: string,
+): Figure[] =>
+  rows.map(({ instance, distance }) => ({
+    label: `greatest distance in ${instance}`,
+    source,
+    of: { instances: [instance] },
+    metric: 'answer.maxDistance',
+    value: distance,
+  }));

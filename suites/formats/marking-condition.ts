@@ -1,0 +1,102 @@
+/**
+ * A condition on a marking, as text: `p1 + 2*p2 >= 3 & !fireable(t1) | deadlock`. From the tightest,
+ * the connectives are `!`, `&`, `|` and `->`. A name with other characters than letters, digits, `_`
+ * and `.` goes in double quotes.
+ */
+import type { AtMost, Condition } from '../../variants/problems/marking-condition.ts';
+import type { PetriNet } from '../../variants/problems/petri-net.ts';
+import { InputError, quote, suggestion } from '../input-error.ts';
+
+const TOKEN = /"[^"]*"|[\p{L}\p{N}_.]+|->|[<>=!]=|&&|\|\||\S/gu;
+const NAME = /^("[^"]*"|[\p{L}\p{N}_.]+)$/u;
+const NUMBER = /^\d{1,15}$/;
+const COMPARISONS = ['<=', '<', '>=', '>', '=', '==', '!='];
+const MOST_TOKENS = 2000;
+
+const not = (operand: Condition): Condition => ({ type: 'not', operand });
+
+/** `what` names the text in a message. */
+export function parseCondition(text: string, net: PetriNet, what: string): Condition {
+  const tokens = text.match(TOKEN) ?? [];
+  let at = 0;
+
+  function refuse(cause: string): never {
+    throw new InputError(`${what} ${quote(text)}: ${cause}`);
+  }
+  const expected = (wanted: string) =>
+    refuse(`expected ${wanted}, but ${at < tokens.length ? `found ${quote(tokens[at])}` : 'it ends'}`);
+  const accept = (...wanted: string[]) => wanted.includes(tokens[at]) && ++at > 0;
+  function expect(wanted: string): void {
+    if (!accept(wanted)) expected(quote(wanted));
+  }
+
+  function indexIn(names: readonly string[], kind: string): number {
+    if (!NAME.test(tokens.at(at) ?? '')) expected(`the name of a ${kind}`);
+    const name = tokens[at++].replace(/^"|"$/g, '');
+    const index = names.indexOf(name);
+    return index >= 0 ? index : refuse(`the net has no ${kind} ${quote(name)}${suggestion(name, names)}`);
+  }
+
+  /** A sum, times `sign`, as the statement that it is at most 0. */
+  function sum(sign: number): AtMost {
+    const terms: AtMost['terms'][number][] = [];
+    let bound = 0;
+    for (let signed = accept('-') ? -sign : sign; ; signed = tokens[at - 1] === '-' ? -sign : sign) {
+      const number = NUMBER.test(tokens.at(at) ?? '') ? Number(tokens[at++]) : undefined;
+      if (number !== undefined && !accept('*')) bound -= signed * number;
+      else terms.push({ place: indexIn(net.places, 'place'), factor: signed * (number ?? 1) });
+      if (!accept('+', '-')) return { type: 'at-most', terms, bound };
+    }
+  }
+
+  function comparison(): Condition {
+    const left = sum(1);
+    if (!accept(...COMPARISONS)) expected('a comparison such as >= or =');
+    const operator = tokens[at - 1];
+    const right = sum(-1);
+    const atMost: AtMost = {
+      ...left,
+      terms: [...left.terms, ...right.terms],
+      bound: left.bound + right.bound,
+    };
+    const below: AtMost = { ...atMost, bound: atMost.bound - 1 };
+    if (operator.startsWith('<')) return operator === '<' ? below : atMost;
+    if (operator.startsWith('>')) return not(operator === '>' ? atMost : below);
+    const equal: Condition = { type: 'and', left: atMost, right: not(below) };
+    return operator === '!=' ? not(equal) : equal;
+  }
+
+  function atom(): Condition {
+    if (accept('!')) return not(atom());
+    if (accept('(')) {
+      const inner = implication();
+      expect(')');
+      return inner;
+    }
+    // A place may be called by one of the words below, and is then followed by an operator.
+    if ([...COMPARISONS, '+', '-'].includes(tokens[at + 1])) return comparison();
+    if (accept('deadlock')) return { type: 'deadlock' };
+    if (accept('true', 'false')) return { type: 'constant', value: tokens[at - 1] === 'true' };
+    if (!accept('fireable')) return comparison();
+    expect('(');
+    const names = net.transitions.map(({ name }) => name);
+    const transition = indexIn(names, 'transition');
+    expect(')');
+    return { type: 'fireable', transition };
+  }
+
+  function chain(type: 'and' | 'or', symbol: string, operand: () => Condition): Condition {
+    let left = operand();
+    while (accept(symbol, symbol + symbol)) left = { type, left, right: operand() };
+    return left;
+  }
+
+  function implication(): Condition {
+    const premise = chain('or', '|', () => chain('and', '&', atom));
+    return accept('->') ? { type: 'or', left: not(premise), right: implication() } : premise;
+  }
+
+  if (tokens.length > MOST_TOKENS) refuse(`it has more than ${MOST_TOKENS} names and symbols`);
+  const condition = implication();
+  return at < tokens.length ? expected('&, | or ->') : condition;
+}

@@ -1,0 +1,48 @@
+/** The numbers in the labels of a PNML file, in each of the ways that its dialects write them. */
+import { MOST_TOKENS, type Weight } from '../../variants/problems/petri-net.ts';
+import { quote } from '../input-error.ts';
+
+/** Throws an error that points at the element being read. */
+export type Refuse = (cause: string) => never;
+
+export const COLOURED = 'is a coloured net, and only place/transition nets are read; unfold it first';
+
+const MOST_FACTOR = 1000;
+
+/** PIPE writes the only colour of an ordinary net before each number: `Default,3`. */
+function withoutColour(text: string, refuse: Refuse): string {
+  const parts = text.split(',');
+  if (parts.length === 1 || /^[\s\d+-]*$/.test(parts[0])) return text;
+  return parts.length === 2 ? parts[1].trim() : refuse(COLOURED);
+}
+
+export function countOf(text: string, what: string, refuse: Refuse): number {
+  const digits = withoutColour(text, refuse);
+  if (!/^\+?\d+(\.0)?$/.test(digits)) refuse(`${what} must be a whole number, not ${quote(text)}`);
+  if (Number(digits) > MOST_TOKENS) refuse(`${what} is ${quote(digits)}, and the most is ${MOST_TOKENS}`);
+  return Number(digits);
+}
+
+/** A number, or one of PIPE's sums of numbers and of tokens in places, such as `2*#(P1) + 1`. */
+export function weightOf(text: string, placeOf: (id: string) => number, refuse: Refuse): Weight {
+  if (!text.includes('#')) return countOf(text, 'the weight of an arc', refuse);
+  let constant = 0;
+  const places: number[] = [];
+  for (const term of withoutColour(text, refuse).split('+')) {
+    const match = /^\s*(?:(\d+)\s*\*\s*)?#\(([^()]+)\)\s*$/.exec(term);
+    const factor = Number(match?.at(1) ?? 1);
+    if (match !== null && factor <= MOST_FACTOR)
+      places.push(...Array<number>(factor).fill(placeOf(match[2].trim())));
+    else if (/^\s*\d+\s*$/.test(term)) constant += countOf(term.trim(), 'the weight of an arc', refuse);
+    else refuse(`the weight ${quote(text)} is not a sum of terms such as 2, #(P1) and 3*#(P1)`);
+  }
+  return { constant, places };
+}
+
+/** Whether this is one of TAPAAL's intervals. One that restricts the age of tokens would change the markings. */
+export function isInterval(text: string, refuse: Refuse): boolean {
+  if (!/^[[(]/.test(text)) return false;
+  if (!/^\[\s*0\s*,\s*inf\s*\)(:\d+)?$/.test(text))
+    refuse(`is a timed-arc net: the interval ${quote(text)} restricts an arc, and only [0,inf) is read`);
+  return true;
+}

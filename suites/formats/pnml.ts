@@ -1,0 +1,193 @@
+/**
+ * Place/transition nets in PNML: the standard form that the Model Checking Contest uses, and those of
+ * the editors PIPE and TAPAAL. Places and transitions go by their ids.
+ */
+import type { Arc, PetriNet } from '../../variants/problems/petri-net.ts';
+import { quote, suggestion } from '../input-error.ts';
+import { choice, type Options } from '../options.ts';
+import type { Format } from './format.ts';
+import { elementsOf, type NetElement } from './pnml-elements.ts';
+import { COLOURED, countOf, isInterval, type Refuse, weightOf } from './pnml-labels.ts';
+import type { Source } from './source.ts';
+
+const priorities = choice(
+  'priorities',
+  "whether PIPE's priorities count, with immediate transitions before timed ones",
+  ['ignore', 'obey'],
+);
+
+type ArcKind = 'normal' | 'inhibitor' | 'test' | 'reset';
+
+/** By an arc's type, or else its tag, in lower case. */
+const ARC_KINDS = new Map<string, ArcKind>([
+  ...['arc', 'inputarc', 'outputarc', 'transportarc', 'normal', 'regular', 'timed', 'transport'].map(
+    (name) => [name, 'normal'] as const,
+  ),
+  ...['inhibitorarc', 'inhibitor', 'tapninhibitor'].map((name) => [name, 'inhibitor'] as const),
+  ['read', 'test'],
+  ['test', 'test'],
+  ['reset', 'reset'],
+]);
+const NODES = ['place', 'transition', 'referencePlace', 'referenceTransition'];
+const COLOUR_LABELS = ['hlinitialMarking', 'hlinscription'];
+
+interface Draft {
+  readonly name: string;
+  readonly priority: number;
+  readonly inputs: Arc[];
+  readonly outputs: Arc[];
+  readonly tests: Arc[];
+  readonly inhibitors: Arc[];
+}
+
+/** An empty label counts as a missing one. */
+const labelOf = ({ labels }: NetElement, name: string) =>
+  labels.get(name) === '' ? undefined : labels.get(name);
+
+class NetReader {
+  readonly #source: Source;
+  readonly #elements: readonly NetElement[];
+  readonly #nodes = new Map<string, NetElement>();
+  readonly #places = new Map<NetElement, number>();
+  readonly #transitions = new Map<NetElement, Draft>();
+
+  constructor(source: Source) {
+    this.#source = source;
+    this.#elements = elementsOf(source);
+  }
+
+  read(options: Options): PetriNet {
+    this.#requireOneOrdinaryNet();
+    for (const element of this.#elements) if (NODES.includes(element.tag)) this.#declare(element, options);
+    for (const element of this.#elements) if (/arc$/i.test(element.tag)) this.#connect(element);
+    const places = [...this.#places.keys()];
+    const initial = places.map((place) => this.#count(place, 'initialMarking', 0));
+    places.forEach((place, index) => {
+      this.#limit(place, index, initial[index]);
+    });
+    const names = places.map((place) => this.#required(place, 'id'));
+    return { type: 'petri-net', places: names, initial, transitions: [...this.#transitions.values()] };
+  }
+
+  #refuser({ line }: NetElement): Refuse {
+    return (cause) => {
+      throw this.#source.error(cause, line);
+    };
+  }
+
+  #required(element: NetElement, name: string): string {
+    return labelOf(element, name) ?? this.#refuser(element)(`this ${element.tag} has no ${name}`);
+  }
+
+  #count(element: NetElement, name: string, otherwise: number): number {
+    const text = labelOf(element, name);
+    const what = `the ${name} of ${quote(this.#required(element, 'id'))}`;
+    return text === undefined ? otherwise : countOf(text, what, this.#refuser(element));
+  }
+
+  #requireOneOrdinaryNet(): void {
+    const tagged = (wanted: string) => this.#elements.filter(({ tag }) => tag === wanted);
+    const nets = tagged('net');
+    if (nets.length === 0) throw this.#source.error('holds no net');
+    if (nets.length > 1) this.#refuser(nets[1])(`holds ${nets.length} nets; save each in a file of its own`);
+    const coloured =
+      nets.find(({ labels }) => /symmetric|highlevel|hlpn|colou?r/i.test(labels.get('type') ?? '')) ??
+      tagged('token').at(1) ??
+      this.#elements.find(({ labels }) => COLOUR_LABELS.some((name) => labels.has(name)));
+    if (coloured !== undefined) this.#refuser(coloured)(COLOURED);
+  }
+
+  #declare(element: NetElement, options: Options): void {
+    const name = this.#required(element, 'id');
+    const earlier = this.#nodes.get(name);
+    if (earlier !== undefined)
+      this.#refuser(element)(`the id ${quote(name)} is taken on line ${earlier.line}`);
+    this.#nodes.set(name, element);
+    if (!/^(<\s*inf)?$/.test(element.labels.get('invariant') ?? ''))
+      this.#refuser(element)(`is a timed-arc net: place ${quote(name)} limits the age of its tokens`);
+    if (element.tag === 'place') this.#places.set(element, this.#places.size);
+    if (element.tag !== 'transition') return;
+    const timed = labelOf(element, 'timed')?.toLowerCase();
+    const isRanked = priorities.of(options) === 'obey' && timed !== 'true';
+    const priority = isRanked ? this.#count(element, 'priority', 0) + (timed === 'false' ? 1 : 0) : 0;
+    this.#transitions.set(element, { name, priority, inputs: [], outputs: [], tests: [], inhibitors: [] });
+  }
+
+  /** The place or transition that `id` names, through any references. */
+  #resolve(id: string, user: NetElement): NetElement {
+    for (let steps = 0; steps <= this.#nodes.size; steps++) {
+      const node =
+        this.#nodes.get(id) ??
+        this.#refuser(user)(
+          `no place or transition has the id ${quote(id)}${suggestion(id, this.#nodes.keys())}`,
+        );
+      if (!node.tag.startsWith('reference')) return node;
+      [id, user] = [this.#required(node, 'ref'), node];
+    }
+    return this.#refuser(user)(`the reference ${quote(id)} leads back to itself`);
+  }
+
+  #connect(arc: NetElement): void {
+    const ends = arc.tag === 'transportArc' ? ['source', 'transition', 'target'] : ['source', 'target'];
+    const ids = ends.map((end) => this.#required(arc, end));
+    for (let at = 1; at < ids.length; at++) this.#join(arc, ids[at - 1], ids[at]);
+  }
+
+  #join(arc: NetElement, sourceId: string, targetId: string): void {
+    const refuse = this.#refuser(arc);
+    const type = labelOf(arc, 'type') ?? labelOf(arc, 'arctype') ?? arc.tag;
+    const kind = ARC_KINDS.get(type.toLowerCase()) ?? refuse(`arcs of the type ${quote(type)} are not read`);
+    const [source, target] = [this.#resolve(sourceId, arc), this.#resolve(targetId, arc)];
+    const isInput = source.tag === 'place';
+    const place = this.#places.get(isInput ? source : target);
+    const transition = this.#transitions.get(isInput ? target : source);
+    if (place === undefined || transition === undefined)
+      return refuse(`an arc joins two ${source.tag}s, ${quote(sourceId)} and ${quote(targetId)}`);
+
+    const inscription = labelOf(arc, 'inscription') ?? '1';
+    const plain = isInterval(inscription, refuse) ? '1' : inscription;
+    const placeOf = (id: string) =>
+      this.#places.get(this.#resolve(id, arc)) ?? refuse(`${quote(id)} is not a place`);
+    const weight = weightOf(labelOf(arc, 'weight') ?? plain, placeOf, refuse);
+    if (kind === 'normal') (isInput ? transition.inputs : transition.outputs).push({ place, weight });
+    else if (kind === 'test') transition.tests.push({ place, weight });
+    else if (kind === 'reset') transition.inputs.push({ place, weight: { constant: 0, places: [place] } });
+    else if (!isInput) refuse('an inhibitor arc must lead from a place to a transition');
+    else if (weight === 0) refuse('an inhibitor arc of weight 0 would never let its transition fire');
+    else transition.inhibitors.push({ place, weight });
+    const isReset = ({ weight: taken }: Arc) => typeof taken !== 'number' && taken.places.includes(place);
+    const inputs = transition.inputs.filter((input) => input.place === place);
+    if (inputs.length > 1 && inputs.some(isReset))
+      refuse(`${quote(transition.name)} both empties a place and has another input arc from it`);
+  }
+
+  /** A capacity becomes an inhibitor arc to each transition that adds tokens. PIPE's 0 means none. */
+  #limit(element: NetElement, place: number, tokens: number): void {
+    const capacity = this.#count(element, 'capacity', 0);
+    if (capacity === 0) return;
+    const refuse = this.#refuser(element);
+    if (tokens > capacity)
+      refuse(`this place starts with ${tokens} tokens, above its capacity of ${capacity}`);
+    const moved = (arcs: readonly Arc[]) =>
+      arcs
+        .filter((arc) => arc.place === place)
+        .map(({ weight }) =>
+          typeof weight === 'number' ? weight : refuse('a place with a capacity has a marking-dependent arc'),
+        )
+        .reduce((sum, weight) => sum + weight, 0);
+    for (const { inputs, outputs, inhibitors } of this.#transitions.values()) {
+      const gain = moved(outputs) === 0 ? 0 : moved(outputs) - moved(inputs);
+      if (gain > 0) inhibitors.push({ place, weight: Math.max(0, capacity - gain + 1) });
+    }
+  }
+}
+
+export const pnml: Format = {
+  name: 'pnml',
+  summary: "a place/transition net in PNML: the Model Checking Contest's form, PIPE's or TAPAAL's",
+  extensions: ['.pnml'],
+  task: 'reach',
+  options: [priorities],
+  recognizes: ({ text }) => /^\s*</.test(text) && /<(\w+:)?pnml[\s>]/.test(text),
+  read: (source, options) => new NetReader(source).read(options),
+};

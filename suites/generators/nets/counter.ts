@@ -1,0 +1,28 @@
+/**
+ * A binary counter as a net with inhibitor arcs, reconstructed from its description by Ciardo, Zhao and
+ * Jin: all 2^N markings lie on one cycle. The lowest bit is at the bottom.
+ */
+import { CLOSED_FORM, range, twoToThe } from '../family.ts';
+import { NetBuilder } from './net-builder.ts';
+import { netTasks } from './net-tasks.ts';
+
+export const counterNet = netTasks({
+  net(size) {
+    const counter = new NetBuilder();
+    const bits = range(size).map((bit) => `bit_${bit}`);
+    for (const bit of bits.toReversed()) counter.level({ [bit]: 0 });
+    bits.forEach((bit, at) => {
+      counter.transition(`inc_${at}`, { from: bits.slice(0, at), to: [bit], unless: [bit] });
+    });
+    counter.transition('reset', { from: bits });
+    return counter.build();
+  },
+  known: (size) => ({
+    states: twoToThe(size),
+    deadlock: false,
+    maxTokensInPlace: 1,
+    maxTokensPerMarking: size,
+    maxDistance: twoToThe(size) - 1n,
+  }),
+  knownBy: CLOSED_FORM,
+});

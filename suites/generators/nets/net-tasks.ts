@@ -1,0 +1,75 @@
+/** What every family of Petri nets offers: the tasks `reach` and `distance`, on its papers' levels or on single places. */
+import type { PetriNet } from '../../../variants/problems/petri-net.ts';
+import { choice, type Option, type Options } from '../../options.ts';
+import type { Answer } from '../../tasks/task.ts';
+import type { Generator } from '../family.ts';
+
+/** A field is left out where it is not known. */
+export interface Known {
+  readonly states?: bigint | number;
+  readonly deadlock?: boolean;
+  readonly maxTokensInPlace?: number;
+  readonly maxTokensPerMarking?: number;
+  readonly maxDistance?: bigint | number;
+}
+
+export interface NetModel {
+  readonly options?: readonly Option[];
+  readonly net: (size: number, options: Options) => PetriNet;
+  readonly known: (size: number, options: Options) => Known;
+  readonly knownBy: string;
+  /** Whether the order with one place a level is the reverse of that in the papers' levels. */
+  readonly turnsOver?: boolean;
+}
+
+const levels = choice(
+  'levels',
+  "the places of a diagram's level: the group that the papers use, or just one",
+  ['paper', 'places'],
+);
+
+function answerOf(fields: Record<string, Answer[string] | undefined>): Answer | undefined {
+  const present = Object.entries(fields).filter(([, value]) => value !== undefined);
+  return present.length === 0 ? undefined : (Object.fromEntries(present) as Answer);
+}
+
+export function netTasks({
+  net,
+  known,
+  knownBy,
+  turnsOver = false,
+  options = [],
+}: NetModel): Record<string, Generator> {
+  const shared = {
+    options: [levels, ...options],
+    knownBy,
+    problem(size: number, chosen: Options): PetriNet {
+      const grouped = net(size, chosen);
+      if (levels.of(chosen) === 'paper') return grouped;
+      const apart = grouped.levels?.flat().map((place) => [place]);
+      return { ...grouped, levels: turnsOver ? apart?.reverse() : apart };
+    },
+  };
+  return {
+    reach: {
+      ...shared,
+      answer(size, chosen) {
+        const { states, deadlock, maxTokensInPlace, maxTokensPerMarking } = known(size, chosen);
+        return answerOf({ states: states?.toString(), deadlock, maxTokensInPlace, maxTokensPerMarking });
+      },
+    },
+    distance: {
+      ...shared,
+      answer(size, chosen) {
+        const { states, maxDistance } = known(size, chosen);
+        return answerOf({ states: states?.toString(), maxDistance: maxDistance?.toString() });
+      },
+    },
+  };
+}
+
+export function binomial(from: number, chosen: number): bigint {
+  let ways = 1n;
+  for (let taken = 1; taken <= chosen; taken++) ways = (ways * BigInt(from - chosen + taken)) / BigInt(taken);
+  return ways;
+}

@@ -1,0 +1,98 @@
+/** The firing rule and breadth-first search, as plainly as they can be written, to check the variants by. */
+import type { Condition } from '../../../variants/problems/marking-condition.ts';
+import type { Arc, PetriNet, Transition } from '../../../variants/problems/petri-net.ts';
+
+type Marking = readonly number[];
+
+/** In markings times the places and transitions of the net: about a second. */
+const MOST_STEPS = 4_000_000;
+
+const weightIn = (marking: Marking, { weight }: Arc) =>
+  typeof weight === 'number'
+    ? weight
+    : weight.places.reduce((sum, place) => sum + marking[place], weight.constant);
+
+function mayFire(marking: Marking, { inputs, tests, inhibitors }: Transition): boolean {
+  const needed = (place: number) =>
+    inputs.reduce((sum, arc) => (arc.place === place ? sum + weightIn(marking, arc) : sum), 0);
+  return (
+    inputs.every(({ place }) => marking[place] >= needed(place)) &&
+    tests.every((arc) => marking[arc.place] >= weightIn(marking, arc)) &&
+    inhibitors.every((arc) => marking[arc.place] < weightIn(marking, arc))
+  );
+}
+
+function enabledIn(marking: Marking, net: PetriNet): Transition[] {
+  const willing = net.transitions.filter((transition) => mayFire(marking, transition));
+  const highest = willing.reduce((most, { priority }) => Math.max(most, priority), -Infinity);
+  return willing.filter(({ priority }) => priority === highest);
+}
+
+function fired(marking: Marking, { inputs, outputs }: Transition): Marking {
+  const after = [...marking];
+  for (const arc of inputs) after[arc.place] -= weightIn(marking, arc);
+  for (const arc of outputs) after[arc.place] += weightIn(marking, arc);
+  return after;
+}
+
+function meets(marking: Marking, condition: Condition, net: PetriNet): boolean {
+  if (condition.type === 'constant') return condition.value;
+  if (condition.type === 'deadlock') return enabledIn(marking, net).length === 0;
+  if (condition.type === 'fireable')
+    return enabledIn(marking, net).includes(net.transitions[condition.transition]);
+  if (condition.type === 'not') return !meets(marking, condition.operand, net);
+  if (condition.type === 'at-most')
+    return (
+      condition.terms.reduce((room, term) => room - term.factor * marking[term.place], condition.bound) >= 0
+    );
+  const sides = [condition.left, condition.right].map((side) => meets(marking, side, net));
+  return condition.type === 'and' ? !sides.includes(false) : sides.includes(true);
+}
+
+/** What is wrong with `trace` as a way from the initial marking to `target`, if anything. */
+export function faultOfTrace(net: PetriNet, trace: readonly string[], target: Condition): string | undefined {
+  const byName = new Map(net.transitions.map((transition) => [transition.name, transition]));
+  let marking = net.initial;
+  for (const [step, name] of trace.entries()) {
+    const transition = byName.get(name);
+    const isOutranked = (other: Transition) =>
+      other.priority > (transition?.priority ?? 0) && mayFire(marking, other);
+    if (transition === undefined || !mayFire(marking, transition) || net.transitions.some(isOutranked))
+      return `step ${step + 1} of the trace, ${JSON.stringify(name)}, is not enabled`;
+    marking = fired(marking, transition);
+  }
+  return meets(marking, target, net) ? undefined : 'the trace ends outside the target';
+}
+
+export const isSearchable = (net: PetriNet, states: string): boolean =>
+  Number(states) * (net.places.length + net.transitions.length) <= MOST_STEPS;
+
+/** It stops once it has more than `mostStates` markings, which is then all that its result shows. */
+export function searchNet(net: PetriNet, mostStates: number, target?: Condition) {
+  const seen = new Set([net.initial.join()]);
+  let [deadlock, maxTokensInPlace, maxTokensPerMarking, maxDistance] = [false, 0, 0, -1];
+  let targetDistance: string | null = null;
+  for (let layer = [net.initial]; layer.length > 0 && seen.size <= mostStates;) {
+    maxDistance++;
+    const next: Marking[] = [];
+    for (const marking of layer) {
+      const transitions = enabledIn(marking, net);
+      deadlock ||= transitions.length === 0;
+      maxTokensInPlace = marking.reduce((most, tokens) => Math.max(most, tokens), maxTokensInPlace);
+      maxTokensPerMarking = Math.max(
+        maxTokensPerMarking,
+        marking.reduce((sum, tokens) => sum + tokens, 0),
+      );
+      if (target !== undefined && meets(marking, target, net)) targetDistance ??= String(maxDistance);
+      for (const after of transitions.map((transition) => fired(marking, transition))) {
+        if (seen.size < seen.add(after.join()).size) next.push(after);
+      }
+    }
+    layer = next;
+  }
+  const states = seen.size > mostStates ? `over ${mostStates}` : String(seen.size);
+  return {
+    reach: { states, deadlock, maxTokensInPlace, maxTokensPerMarking },
+    distance: { states, maxDistance: String(maxDistance), ...(target && { targetDistance }) },
+  };
+}

@@ -1,0 +1,58 @@
+/** How a variant lays a net out on levels, and what it reports of its diagrams. */
+import { createMultiwayKernel } from '../../../variants/multiway/kernel.ts';
+import type { Node } from '../../../variants/multiway/node-store.ts';
+import type { RelationForm } from '../../../variants/petri/net-relation.ts';
+import { levelsBy, type OrderName, ORDERS } from '../../../variants/petri/orders/index.ts';
+import { createSymbolicNet } from '../../../variants/petri/symbolic-net.ts';
+import type { PetriNet } from '../../../variants/problems/petri-net.ts';
+import type { Metric, Metrics } from '../../metrics.ts';
+import { choice, type Options } from '../../options.ts';
+import type { Host } from '../task.ts';
+import type { PosedNet } from './posed-net.ts';
+
+/** The winner of the experiment `net-orders`. */
+export const DEFAULT_ORDER: OrderName = 'invariants';
+
+export const order = choice(
+  'order',
+  `the static order of the places; auto is given for a family and ${DEFAULT_ORDER} for a file`,
+  ['auto', ...ORDERS],
+);
+
+export const layoutMetrics: readonly Metric[] = [
+  { name: 'orderSeconds', label: 'time to order', unit: 'seconds' },
+  { name: 'buildSeconds', label: 'time to build', unit: 'seconds' },
+  { name: 'countSeconds', label: 'time to count', unit: 'seconds' },
+  { name: 'finalBytes', label: 'final diagram', unit: 'bytes' },
+  { name: 'peakBytes', label: 'peak of the diagrams', unit: 'bytes' },
+  { name: 'relationNodes', label: 'relation nodes', unit: 'count' },
+  { name: 'relationBytes', label: 'relation', unit: 'bytes' },
+  { name: 'levels', label: 'levels', unit: 'count' },
+  { name: 'localStates', label: 'local states', unit: 'count' },
+];
+
+/** Finding the order is the same work for every variant, so it is timed apart from the solve. */
+export function ordered(net: PetriNet, options: Options) {
+  const started = performance.now();
+  const chosen = order.of(options);
+  const usual = net.levels === undefined ? DEFAULT_ORDER : 'given';
+  const levels = levelsBy(chosen === 'auto' ? usual : chosen, net);
+  return { levels, orderSeconds: Number(((performance.now() - started) / 1000).toFixed(6)) };
+}
+
+export function layOut(
+  { net, mostTokens }: PosedNet,
+  form: RelationForm,
+  options: Options,
+  { maxNodes }: Host,
+) {
+  const { levels, orderSeconds } = ordered(net, options);
+  const kernel = createMultiwayKernel({ maxNodes });
+  const space = createSymbolicNet(kernel, net, { levels, form, mostTokens });
+  /** Takes the counters as they stand, and leaves the counting of nodes until the clock has stopped. */
+  function measure(roots: readonly Node[], others: Metrics = {}): () => Metrics {
+    const built = { ...kernel.counters(), ...space.size(), localStates: space.locals.count() };
+    return () => ({ ...kernel.size(roots), ...built, levels: levels.length, orderSeconds, ...others });
+  }
+  return { space, measure };
+}

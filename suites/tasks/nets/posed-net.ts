@@ -1,0 +1,67 @@
+/** What the tasks on Petri nets share: how a net is posed, and how a search that cannot end is ended. */
+import { findPump, type Pump } from '../../../variants/petri/pump.ts';
+import { TokenLimitError, UnsupportedNetError } from '../../../variants/petri/refusals.ts';
+import { MOST_TOKENS, type PetriNet } from '../../../variants/problems/petri-net.ts';
+import { quote } from '../../input-error.ts';
+import { integer, type Options } from '../../options.ts';
+import type { Answer, Solve, Unsolved } from '../task.ts';
+
+const SHOWN_TRANSITIONS = 6;
+
+export const growth = integer(
+  'growth',
+  'a net counts as unbounded once a place holds this many tokens more than all places did at first',
+  { default: 100_000, min: 1, max: MOST_TOKENS },
+);
+
+export interface PosedNet {
+  readonly net: PetriNet;
+  readonly mostTokens: number;
+  /** The proof that the net is unbounded, if a quick search found one. */
+  readonly pump?: Pump;
+}
+
+export function poseNet(net: PetriNet, options: Options): PosedNet {
+  const mostTokens = net.initial.reduce((sum, tokens) => sum + tokens, growth.of(options));
+  const isGenerated = net.levels !== undefined;
+  return {
+    net,
+    mostTokens: Math.min(mostTokens, MOST_TOKENS),
+    pump: isGenerated ? undefined : findPump(net),
+  };
+}
+
+function refusalOf(error: unknown, { net, mostTokens }: PosedNet): Unsolved {
+  if (error instanceof UnsupportedNetError) return { status: 'unsupported', message: error.message };
+  if (!(error instanceof TokenLimitError)) throw error;
+  const passed = `place ${quote(net.places[error.place])} grew past ${mostTokens.toLocaleString('en-US')} tokens`;
+  const remedy = mostTokens < MOST_TOKENS ? '; if it is not, raise --set growth' : '';
+  return { status: 'memout', message: `${passed}, so the net seems unbounded${remedy}` };
+}
+
+/** The solve that `prepare` makes, with a status and a message for the nets that it cannot finish. */
+export function guarded<TaskAnswer extends Answer>(
+  posed: PosedNet,
+  prepare: () => (...probe: Parameters<Solve>) => Awaited<ReturnType<Solve<TaskAnswer>>>,
+): Solve<TaskAnswer> {
+  const { net, pump } = posed;
+  if (pump !== undefined) {
+    const names = pump.transitions.slice(0, SHOWN_TRANSITIONS).map((at) => quote(net.transitions[at].name));
+    const loop = names.join(', ') + (pump.transitions.length > SHOWN_TRANSITIONS ? ', …' : '');
+    const message = `the net is unbounded: place ${quote(net.places[pump.place])} grows with each round of ${loop}`;
+    return () => ({ status: 'memout', message });
+  }
+  try {
+    const solve = prepare();
+    return (probe) => {
+      try {
+        return solve(probe);
+      } catch (error) {
+        return refusalOf(error, posed);
+      }
+    };
+  } catch (error) {
+    const refusal = refusalOf(error, posed);
+    return () => refusal;
+  }
+}

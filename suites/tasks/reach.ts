@@ -1,0 +1,93 @@
+/** Task `reach`: the reachable markings of a Petri net, and what the Model Checking Contest asks of them. */
+import { createForest } from '../../variants/boolean/forest.ts';
+import { fbdd } from '../../variants/boolean/kinds/fbdd.ts';
+import { bddBfs } from '../../variants/petri/bdd-bfs.ts';
+import { explore } from '../../variants/petri/explicit.ts';
+import {
+  type ReachMethod,
+  reachMethods,
+  type StateSpace,
+  stateSpaceOf,
+} from '../../variants/petri/state-space.ts';
+import type { PetriNet } from '../../variants/problems/petri-net.ts';
+import { finalNodes, peakNodes } from '../metrics.ts';
+import { isSearchable, searchNet } from './checkers/search-net.ts';
+import { layOut, layoutMetrics, order, ordered } from './nets/layout.ts';
+import { growth, guarded, type PosedNet, poseNet } from './nets/posed-net.ts';
+import { markings } from './nets/wording.ts';
+import type { Task, Variant } from './task.ts';
+import { verdictAgainst } from './verdict.ts';
+
+export type Reach = Omit<StateSpace, 'states'> & { readonly states: string };
+
+const answerOf = ({ states, deadlock, maxTokensInPlace, maxTokensPerMarking }: StateSpace): Reach => ({
+  states: String(states),
+  deadlock,
+  maxTokensInPlace,
+  maxTokensPerMarking,
+});
+
+const onMdds = ({ name, summary, form, create }: ReachMethod): Variant<PosedNet, Reach> => ({
+  name,
+  summary,
+  options: [order],
+  prepare: (posed, options, host) =>
+    guarded(posed, () => {
+      const { space, measure } = layOut(posed, form, options, host);
+      const search = create(space);
+      return (probe) => {
+        probe.phase('build');
+        const { reachable, iterations } = search(space.start());
+        const metrics = measure([reachable], iterations === undefined ? {} : { iterations });
+        probe.phase('count');
+        return { answer: answerOf(stateSpaceOf(space, reachable)), metrics };
+      };
+    }),
+});
+
+const onBdds: Variant<PosedNet, Reach> = {
+  name: 'bdd-bfs',
+  summary: 'breadth-first search of a BDD with a variable for each place; safe nets only',
+  options: [order],
+  prepare: (posed, options, { maxNodes }) =>
+    guarded(posed, () => {
+      const { levels, orderSeconds } = ordered(posed.net, options);
+      const forest = createForest(fbdd, posed.net.places.length, { maxNodes });
+      return (probe) => {
+        probe.phase('build');
+        forest.clear();
+        const { reachable, iterations, stateSpace } = bddBfs(forest, posed.net, levels);
+        const built = { ...forest.counters(), iterations, orderSeconds };
+        probe.phase('count');
+        return {
+          answer: answerOf(stateSpace()),
+          metrics: () => ({ finalNodes: forest.size([reachable]), ...built }),
+        };
+      };
+    }),
+};
+
+const explicit: Variant<PosedNet, Reach> = {
+  name: 'explicit',
+  summary: 'breadth-first search that stores every marking',
+  prepare: (posed) =>
+    guarded(posed, () => () => ({ answer: answerOf(explore(posed.net, posed.mostTokens)) })),
+};
+
+export const reach: Task<PetriNet, PosedNet, Reach> = {
+  name: 'reach',
+  summary: 'count the reachable markings of a Petri net, and find deadlocks and bounds',
+  accepts: ['petri-net'],
+  options: [growth],
+  variants: [...reachMethods.map(onMdds), onBdds, explicit],
+  metrics: [finalNodes, peakNodes],
+  otherMetrics: [...layoutMetrics, { name: 'iterations', label: 'rounds', unit: 'count' }],
+  pose: poseNet,
+  check: (net, { answer }) =>
+    isSearchable(net, answer.states)
+      ? verdictAgainst(answer, searchNet(net, Number(answer.states)).reach, 'plain search')
+      : { check: 'unchecked' },
+  describe: ({ states, deadlock, maxTokensInPlace, maxTokensPerMarking }) =>
+    `${markings(states)}, ${deadlock ? 'a' : 'no'} deadlock, ` +
+    `most tokens ${maxTokensInPlace} in a place and ${maxTokensPerMarking} in a marking`,
+};

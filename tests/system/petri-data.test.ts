@@ -1,0 +1,61 @@
+/** Public Petri nets against their known answers. */
+import { describe, expect, test } from 'vitest';
+import { distance } from '../../suites/tasks/distance.ts';
+import { reach } from '../../suites/tasks/reach.ts';
+import { ddbench, recordsOf } from '../support/command.ts';
+import { dataPath, expectedRows, hasData, readData } from '../support/data.ts';
+import { solveWith } from '../support/nets.ts';
+
+const rows = expectedRows('petri');
+const answerOf = (row) => ({
+  states: row.reachable_states,
+  deadlock: row.deadlock === 'true',
+  maxTokensInPlace: Number(row.max_tokens_in_place),
+  maxTokensPerMarking: Number(row.max_tokens_per_marking),
+});
+
+describe.skipIf(!hasData)('public Petri nets', () => {
+  test.each(rows.map((row) => [row.file, row]))('%s has its known state space', (file, row) => {
+    const net = readData('petri', file);
+    expect([net.places.length, net.transitions.length]).toEqual([
+      Number(row.places),
+      Number(row.transitions),
+    ]);
+    expect(solveWith(reach, 'saturation', net).answer).toEqual(answerOf(row));
+    if (row.max_distance === '') return;
+    const options = { target: 'deadlock' };
+    const solved = solveWith(distance, 'evplus-saturation', net, options);
+    expect(solved.answer).toMatchObject({ states: row.reachable_states, maxDistance: row.max_distance });
+    expect(solved.witness !== undefined).toBe(row.deadlock === 'true');
+    expect(distance.check(net, solved, options).message).toBeUndefined();
+  });
+
+  test("PIPE's nets have their known markings under priorities", () => {
+    const counts = new Map(
+      expectedRows('petri', 'gspn-expected.csv').map((row) => [row.file, row.states_with_priorities]),
+    );
+    expect(counts.size).toBe(4);
+    for (const [file, states] of counts)
+      expect(
+        solveWith(reach, 'saturation', readData('petri', file, { priorities: 'obey' })).answer.states,
+      ).toBe(states);
+  });
+
+  test('run needs no options, and every variant is verified', async () => {
+    const row = rows.find(({ file }) => file.includes('Philosophers-PT-000005'));
+    const { records, exitCode } = await recordsOf(['run', dataPath('petri', row.file)]);
+    expect(exitCode).toBe(0);
+    expect(records.map(({ check, answer }) => [check, answer])).toEqual(
+      reach.variants.map(() => ['verified', answerOf(row)]),
+    );
+  });
+
+  test.each(['Philosophers-COL-000005.pnml', 'pipe-coloured-reader-writer.xml'])(
+    '%s is refused as coloured',
+    async (file) => {
+      const { exitCode, stderr } = await ddbench(['run', dataPath('petri', 'unsupported', file)]);
+      expect(exitCode).toBe(2);
+      expect(stderr).toMatch(/^[^\n]*:\d+: is a coloured net[^\n]*$/);
+    },
+  );
+});

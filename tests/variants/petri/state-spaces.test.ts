@@ -1,0 +1,131 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { faultOfTrace, searchNet } from '../../../suites/tasks/checkers/search-net.ts';
+import { createForest } from '../../../variants/boolean/forest.ts';
+import { fbdd } from '../../../variants/boolean/kinds/fbdd.ts';
+import { createMultiwayKernel } from '../../../variants/multiway/kernel.ts';
+import { bddBfs } from '../../../variants/petri/bdd-bfs.ts';
+import { distanceMethods } from '../../../variants/petri/distances.ts';
+import { explore } from '../../../variants/petri/explicit.ts';
+import { findPump } from '../../../variants/petri/pump.ts';
+import { UnsupportedNetError } from '../../../variants/petri/refusals.ts';
+import { satisfying } from '../../../variants/petri/satisfying.ts';
+import { shortestTrace } from '../../../variants/petri/shortest-trace.ts';
+import { reachMethods, stateSpaceOf } from '../../../variants/petri/state-space.ts';
+import { createSymbolicNet } from '../../../variants/petri/symbolic-net.ts';
+import { hasPriorities } from '../../../variants/problems/petri-net.ts';
+import { conditionsOn, generatorOf, smallNets } from '../../support/nets.ts';
+
+/** It collects from the first nodes on, so that a root which an algorithm forgets shows at once. */
+const kernel = createMultiwayKernel({ maxNodes: 1 << 16, firstCollectionBytes: 1 });
+const RUNS = { numRuns: 150 };
+const spaceOf = (net, form = 'by-event') => createSymbolicNet(kernel, net, { levels: net.levels, form });
+const written = (space) => ({ ...space, states: String(space.states) });
+const netsWithTargets = smallNets().chain((net) => fc.tuple(fc.constant(net), conditionsOn(net)));
+const namesOf = (net, trace) => trace.map((transition) => net.transitions[transition].name);
+
+describe.each(reachMethods.map((method) => [method.name, method]))('%s', (_, { form, create }) => {
+  test('finds what plain search finds, also the second time', () => {
+    fc.assert(
+      fc.property(smallNets(), (net) => {
+        if (form === 'implicit' && hasPriorities(net)) {
+          expect(() => spaceOf(net, form)).toThrow(UnsupportedNetError);
+          return;
+        }
+        const space = spaceOf(net, form);
+        const search = create(space);
+        const [first, second] = [1, 2].map(() => ({
+          answer: written(stateSpaceOf(space, search(space.start()).reachable)),
+          counters: kernel.counters(),
+        }));
+        expect(first.answer).toEqual(searchNet(net, Infinity).reach);
+        expect(second).toEqual(first);
+      }),
+      RUNS,
+    );
+  });
+
+  test('survives collections on a net whose weights read other levels', () => {
+    const space = spaceOf(generatorOf('fms-gspn', 'reach').problem(4, {}), form);
+    const { reachable } = create(space)(space.start());
+    expect(space.paths.count([reachable])).toBe(35910n);
+    expect(kernel.counters().collections).toBeGreaterThan(1);
+  });
+});
+
+test('breadth-first search takes a round more than the greatest distance', () => {
+  const space = spaceOf(generatorOf('robin', 'reach').problem(4, {}));
+  const rounds = (name) =>
+    reachMethods.find((method) => method.name === name).create(space)(space.start()).iterations;
+  expect([rounds('bfs'), rounds('all-bfs')]).toEqual([27, 27]);
+  expect(Math.max(rounds('chaining'), rounds('all-chaining'))).toBeLessThan(27);
+});
+
+test.each(distanceMethods.map((method) => [method.name, method]))(
+  '%s finds the distances of plain search, and a shortest trace that can be fired',
+  (_, { create }) => {
+    fc.assert(
+      fc.property(netsWithTargets, ([net, target]) => {
+        const space = spaceOf(net);
+        const distances = create(space)(space.start());
+        const end = distances.nearest(satisfying(space, distances.reachable(), target));
+        expect({
+          states: String(space.paths.count(distances.roots)),
+          maxDistance: String(distances.greatest()),
+          targetDistance: end?.distance.toString() ?? null,
+        }).toEqual(searchNet(net, Infinity, target).distance);
+        if (end === undefined) return;
+        const trace = shortestTrace(space, distances, end.state, Number(end.distance));
+        expect(trace).toHaveLength(Number(end.distance));
+        expect(faultOfTrace(net, namesOf(net, trace), target)).toBeUndefined();
+      }),
+      RUNS,
+    );
+  },
+);
+
+test('explicit finds what plain search finds, and a shortest trace', () => {
+  fc.assert(
+    fc.property(netsWithTargets, ([net, target]) => {
+      const { trace, maxDistance, ...space } = explore(net, 1000, target);
+      const { reach, distance } = searchNet(net, Infinity, target);
+      expect(written(space)).toEqual(reach);
+      expect([String(maxDistance), trace?.length.toString() ?? null]).toEqual([
+        distance.maxDistance,
+        distance.targetDistance,
+      ]);
+      if (trace !== undefined) expect(faultOfTrace(net, namesOf(net, trace), target)).toBeUndefined();
+    }),
+    RUNS,
+  );
+});
+
+test('bdd-bfs solves exactly the safe nets', () => {
+  const forests = Array.from({ length: 8 }, (_, places) => createForest(fbdd, places, { maxNodes: 1 << 14 }));
+  let solved = 0;
+  fc.assert(
+    fc.property(smallNets(1, 2), (net) => {
+      const { reach } = searchNet(net, Infinity);
+      const forest = forests[net.places.length];
+      forest.clear();
+      const solve = () => written(bddBfs(forest, net, net.levels).stateSpace());
+      if (reach.maxTokensInPlace > 1) expect(solve).toThrow(/needs a safe net/);
+      else expect([solve(), ++solved]).toEqual([reach, solved]);
+    }),
+    { numRuns: 400 },
+  );
+  expect(solved).toBeGreaterThan(30);
+});
+
+test('no bounded net is taken for an unbounded one, though inhibitors and priorities are all that bound it', () => {
+  const arc = (place, weight = 1) => ({ place, weight });
+  const none = { inputs: [], outputs: [], tests: [], inhibitors: [], priority: 0 };
+  const source = { ...none, name: 'make', outputs: [arc(0)] };
+  const netOf = (...transitions) => ({ type: 'petri-net', places: ['p'], initial: [0], transitions });
+  expect(findPump(netOf(source))).toEqual({ place: 0, transitions: [0] });
+  expect(findPump(netOf({ ...source, inhibitors: [arc(0, 5)] }))).toBeUndefined();
+  expect(
+    findPump(netOf(source, { ...none, name: 'take', inputs: [arc(0, 5)], priority: 1 })),
+  ).toBeUndefined();
+  expect(findPump(netOf({ ...source, inputs: [arc(0, { constant: 0, places: [0] })] }))).toBeUndefined();
+});

@@ -1,0 +1,128 @@
+/**
+ * Distances by saturation on an EV+MDD (Ciardo and Siminiceanu, "Using Edge-Valued Decision Diagrams
+ * for Symbolic Generation of Shortest Paths", Fig. 7).
+ *
+ * It is saturation with the minimum in the place of the union, and one added at the top of each firing.
+ * A state may first be met on a detour, so its distance falls until no event lowers any. The result of
+ * a firing does not depend on the value of the edge into the node, and is remembered without it.
+ */
+import type { Context } from './context.ts';
+import type { EdgeValues, Value } from './edge-values.ts';
+import type { EvPlus } from './evplus.ts';
+import { ABSENT } from './memo.ts';
+import { EMPTY, type Node, VALUED } from './node-store.ts';
+import { ENTRY, IDENTITY, NO_LOCAL, type RelationNode } from './relation.ts';
+
+const SATURATE = IDENTITY;
+
+export function createEvPlusSaturation(
+  { kernel, relation, workbench }: Context,
+  { plus, minus, isLess }: EdgeValues,
+  { minimum }: EvPlus,
+) {
+  const { collectionIsDue, collect, memo } = kernel;
+  const { level: levelOf, first, end, localAt, childAt, valueAt, open, pushValued, close } = kernel.store;
+  const { level: topOf, row, targetAt, restAt, events } = relation;
+  const { begin, child, set, enqueue, dequeue } = workbench;
+  /** The values of the edges under construction. */
+  const values = new Int32Array(workbench.capacity);
+  /** The value of the edge into the node that was last returned. */
+  let carried: Value = 0;
+  let initial = EMPTY;
+
+  /** Lowers the edge of `local` by the edge (`value` + carried, `node`), and says whether it changed. */
+  function lower(local: number, value: Value, node: Node): boolean {
+    if (node === EMPTY) return false;
+    const offered = plus(value, carried);
+    const before = child(local);
+    const lowest = before === EMPTY ? node : minimum(values[local], before, offered, node);
+    if (before === EMPTY || isLess(offered, values[local])) values[local] = offered;
+    else if (lowest === before) return false;
+    set(local, lowest);
+    return true;
+  }
+
+  function normalize(level: number, base: number): Node {
+    workbench.sort(base);
+    let least = values[workbench.localAt(base)];
+    for (let at = base; at < begin(); at++) {
+      if (isLess(values[workbench.localAt(at)], least)) least = values[workbench.localAt(at)];
+    }
+    const draft = open();
+    for (let at = base; at < begin(); at++) {
+      const local = workbench.localAt(at);
+      pushValued(local, child(local), minus(values[local], least));
+    }
+    workbench.drop(base);
+    carried = least;
+    return close(level, draft, VALUED);
+  }
+
+  function fixpoint(level: number, base: number): Node {
+    if (begin() === base) return EMPTY;
+    let last = NO_LOCAL;
+    for (let at = base; at < begin(); at++) last = enqueue(last, workbench.localAt(at));
+    for (let next = workbench.localAt(base); next !== NO_LOCAL;) {
+      const from = next;
+      next = dequeue(from);
+      if (next === NO_LOCAL) last = NO_LOCAL;
+      if (collectionIsDue()) collect([initial, ...workbench.roots()]);
+      const local = events(level);
+      firing: for (let event = 0; event < local.length; event++) {
+        for (let entry = row(local[event], from); targetAt(entry) !== NO_LOCAL; entry += ENTRY) {
+          const to = targetAt(entry);
+          if (!lower(to, plus(values[from], 1), fire(child(from), restAt(entry)))) continue;
+          last = enqueue(last, to);
+          if (next === NO_LOCAL) next = to;
+          // The child has outgrown these events, and waits for the new ones.
+          if (to === from && events(level) !== local) break firing;
+        }
+      }
+    }
+    return normalize(level, base);
+  }
+
+  function recall(position: number): Node {
+    carried = memo.valueAt(position);
+    return memo.resultAt(position);
+  }
+
+  function fire(node: Node, event: RelationNode): Node {
+    carried = 0;
+    if (event === IDENTITY) return node;
+    const known = memo.find(node, event);
+    if (known !== ABSENT) return recall(known);
+    const level = levelOf(node);
+    const isTouched = topOf(event) === level;
+    const base = begin();
+    // A collection moves the edges, so they are counted from the first.
+    for (let offset = 0, length = end(node) - first(node); offset < length; offset += VALUED) {
+      const at = first(node) + offset;
+      const from = localAt(at);
+      const below = childAt(at);
+      const value = valueAt(at);
+      if (isTouched) {
+        for (let entry = row(event, from); targetAt(entry) !== NO_LOCAL; entry += ENTRY)
+          lower(targetAt(entry), value, fire(below, restAt(entry)));
+      } else lower(from, value, fire(below, event));
+    }
+    const result = fixpoint(level, base);
+    return memo.put(node, event, result, carried);
+  }
+
+  function saturate(node: Node): Node {
+    carried = 0;
+    if (levelOf(node) === 0) return node;
+    const known = memo.find(node, SATURATE);
+    if (known !== ABSENT) return recall(known);
+    const base = begin();
+    for (let offset = 0, length = end(node) - first(node); offset < length; offset += VALUED) {
+      const at = first(node) + offset;
+      lower(localAt(at), valueAt(at), saturate(childAt(at)));
+    }
+    return memo.put(node, SATURATE, fixpoint(levelOf(node), base), 0);
+  }
+
+  /** The distance of each state from those where `start` is finite. It may collect all else. */
+  return (start: Node): Node => saturate((initial = start));
+}

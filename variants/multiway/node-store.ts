@@ -1,0 +1,169 @@
+/**
+ * The store and unique table of multiway nodes: at most one node for each level and list of edges.
+ *
+ * An edge is two words, a local state and a child, or three in a valued node. The edges of all nodes
+ * lie in one array, each list behind the number of its node. A sweep closes the gaps, so a node keeps
+ * its number and the positions of its edges move.
+ *
+ * A node is drafted on a stack: `open`, a `push` for each edge, then `close`. Drafts nest, so the
+ * children of a node can be made between its pushes.
+ */
+import { TERMINALS } from '../kernel/edge.ts';
+import { StoreFullError } from '../kernel/node-store.ts';
+
+export type Node = number;
+
+/** The empty set, and the function that is infinite everywhere. No sparse node has an edge to it. */
+export const EMPTY: Node = 0;
+/** The terminal that the paths of a set or of an edge-valued diagram end in. */
+export const ONE: Node = 1;
+
+/** The words of an edge. */
+export const PLAIN = 2;
+export const VALUED = 3;
+export type Width = typeof PLAIN | typeof VALUED;
+
+const FIRST = 0;
+const END = 1;
+const LABEL = 2;
+const HASH = 3;
+const FIELDS = 4;
+/** The fields, the link in a chain, a bucket, and the number before the edges. */
+const WORDS_PER_NODE = FIELDS + 3;
+const FIRST_TABLE_SIZE = 1 << 10;
+const MOST_NODES = 2 ** 28;
+const MOST_WORDS = 2 ** 30 - 1;
+/** As many words as fit into the bytes of a binary node, by which limits are given. */
+const WORDS_PER_SLOT = 5;
+
+export const bytesOf = (nodes: number, edgeWords: number): number => 4 * (WORDS_PER_NODE * nodes + edgeWords);
+
+export type MultiwayStore = ReturnType<typeof createMultiwayStore>;
+
+export function createMultiwayStore(maxNodes: number) {
+  const capacity = Math.min(maxNodes + TERMINALS, MOST_NODES);
+  const room = Math.min(WORDS_PER_SLOT * maxNodes, MOST_WORDS);
+  const fields = new Int32Array(capacity * FIELDS);
+  const links = new Int32Array(capacity);
+  const buckets = new Int32Array(Math.max(FIRST_TABLE_SIZE, 2 ** Math.ceil(Math.log2(capacity))));
+  const words = new Int32Array(room);
+  const drafts = new Int32Array(room);
+  let tableSize = FIRST_TABLE_SIZE;
+  let extent = TERMINALS;
+  let firstVacant = 0;
+  let held = 0;
+  let used = 0;
+  let top = 0;
+
+  /** The one node with the edges pushed since `base`, or EMPTY if there are none. */
+  function close(level: number, base: number, width: Width): Node {
+    const length = top - base;
+    if (length === 0) return EMPTY;
+    const label = (level << 2) | width;
+    let hash = label;
+    for (let at = base; at < top; at++) hash = Math.imul(hash ^ (hash >>> 15) ^ drafts[at], 0x9e3779b1);
+    hash ^= hash >>> 15;
+    top = base;
+    for (let node = buckets[hash & (tableSize - 1)]; node !== 0; node = links[node]) {
+      const at = node * FIELDS;
+      if (fields[at + HASH] !== hash || fields[at + LABEL] !== label) continue;
+      const first = fields[at + FIRST];
+      if (fields[at + END] - first !== length) continue;
+      let same = 0;
+      while (same < length && words[first + same] === drafts[base + same]) same++;
+      if (same === length) return node;
+    }
+    return insert(label, hash, base, length);
+  }
+
+  function insert(label: number, hash: number, base: number, length: number): Node {
+    if (used + length >= room || base + length > room || (firstVacant === 0 && extent === capacity)) {
+      throw new StoreFullError(`the store is full at ${held.toLocaleString('en-US')} nodes`);
+    }
+    const node = firstVacant === 0 ? extent++ : firstVacant;
+    if (node === firstVacant) firstVacant = links[node];
+    const first = used + 1;
+    words[used] = node;
+    for (let at = 0; at < length; at++) words[first + at] = drafts[base + at];
+    used = first + length;
+    fields[node * FIELDS + FIRST] = first;
+    fields[node * FIELDS + END] = used;
+    fields[node * FIELDS + LABEL] = label;
+    fields[node * FIELDS + HASH] = hash;
+    chain(node);
+    if (++held > tableSize) rebuildTable(2 * tableSize);
+    return node;
+  }
+
+  function chain(node: Node): void {
+    const bucket = fields[node * FIELDS + HASH] & (tableSize - 1);
+    links[node] = buckets[bucket];
+    buckets[bucket] = node;
+  }
+
+  function rebuildTable(size: number): void {
+    buckets.fill(0, 0, tableSize);
+    tableSize = size;
+    for (let at = 0; at < used; at = fields[words[at] * FIELDS + END]) chain(words[at]);
+  }
+
+  /** Frees every node whose entry in `keep` is 0. */
+  function sweep(keep: Uint8Array): void {
+    let kept = 0;
+    for (let at = 0; at < used;) {
+      const node = words[at];
+      const end = fields[node * FIELDS + END];
+      if (keep[node] === 0) held--;
+      else {
+        if (kept !== at) words.copyWithin(kept, at, end);
+        fields[node * FIELDS + FIRST] = kept + 1;
+        fields[node * FIELDS + END] = kept += end - at;
+      }
+      at = end;
+    }
+    used = kept;
+    firstVacant = 0;
+    for (let node = extent - 1; node >= TERMINALS; node--) {
+      if (keep[node] !== 0) continue;
+      links[node] = firstVacant;
+      firstVacant = node;
+    }
+    rebuildTable(tableSize);
+  }
+
+  return {
+    level: (node: Node): number => fields[node * FIELDS + LABEL] >> 2,
+    width: (node: Node): number => fields[node * FIELDS + LABEL] & 3,
+    /** The edges of a node are at the positions from `first` to before `end`, by ascending local state. */
+    first: (node: Node): number => fields[node * FIELDS + FIRST],
+    end: (node: Node): number => fields[node * FIELDS + END],
+    localAt: (position: number): number => words[position],
+    childAt: (position: number): Node => words[position + 1],
+    valueAt: (position: number): number => words[position + 2],
+    open: (): number => top,
+    push: (local: number, child: Node): void => {
+      drafts[top] = local;
+      drafts[top + 1] = child;
+      top += PLAIN;
+    },
+    pushValued: (local: number, child: Node, value: number): void => {
+      drafts[top] = local;
+      drafts[top + 1] = child;
+      drafts[top + 2] = value;
+      top += VALUED;
+    },
+    close,
+    sweep,
+    /** Every node is a number below this, for tables beside the store. */
+    extent: (): number => extent,
+    held: (): number => held,
+    bytes: (): number => bytesOf(held, used - held),
+    /** The bytes at which the store is full at the earliest. */
+    mostBytes: 4 * room,
+    clear: (): void => {
+      extent = TERMINALS;
+      firstVacant = held = used = top = 0;
+      rebuildTable(FIRST_TABLE_SIZE);
+    },
+  };
+}

@@ -1,0 +1,129 @@
+/**
+ * The five ways to the distance of every marking from the initial one in Ciardo and Siminiceanu, "Using
+ * Edge-Valued Decision Diagrams for Symbolic Generation of Shortest Paths", section 5.
+ *
+ * The three breadth-first ones find the same layers, the markings at each exact distance, and differ
+ * in where they put them: into an EV+MDD, into an MTMDD, or side by side in a forest of MDDs.
+ */
+import { createEvPlusSaturation } from '../multiway/evplus-saturation.ts';
+import { createEvPlus } from '../multiway/evplus.ts';
+import { createMtmdd } from '../multiway/mtmdd.ts';
+import { EMPTY, type Node } from '../multiway/node-store.ts';
+import { createSaturation } from '../multiway/saturation.ts';
+import type { State } from '../multiway/sets.ts';
+import type { SymbolicNet } from './symbolic-net.ts';
+
+export interface Distances {
+  /** The diagrams that hold the function. */
+  readonly roots: readonly Node[];
+  readonly greatest: () => bigint;
+  readonly reachable: () => Node;
+  /** A state of `target` at the least distance, if one can be reached. */
+  readonly nearest: (target: Node) => { readonly state: State; readonly distance: bigint } | undefined;
+  readonly isAt: (state: State, distance: bigint) => boolean;
+}
+
+export interface DistanceMethod {
+  readonly name: string;
+  readonly summary: string;
+  readonly create: (space: SymbolicNet) => (initial: Node) => Distances;
+}
+
+function inOneDiagram({ paths }: SymbolicNet, root: Node, support: (node: Node) => Node): Distances {
+  return {
+    roots: [root],
+    greatest: () => paths.longest(root),
+    reachable: () => support(root),
+    nearest(target) {
+      const state = paths.leastIn(root, target);
+      const distance = state && paths.valueOf(root, state);
+      return state === undefined || distance === undefined ? undefined : { state, distance };
+    },
+    isAt: (state, distance) => paths.valueOf(root, state) === distance,
+  };
+}
+
+/** Hands each layer after the first to `record`, which returns the roots that it needs. Returns their union. */
+function layers(
+  { kernel, sets, successors }: SymbolicNet,
+  initial: Node,
+  record: (layer: Node, distance: number) => readonly Node[],
+): Node {
+  for (let known = initial, layer = initial, distance = 1; ; distance++) {
+    layer = sets.difference(successors(layer), known);
+    if (layer === EMPTY) return known;
+    known = sets.union(known, layer);
+    const roots = record(layer, distance);
+    if (kernel.collectionIsDue()) kernel.collect([known, layer, ...roots]);
+  }
+}
+
+export const distanceMethods: readonly DistanceMethod[] = [
+  {
+    name: 'evplus-saturation',
+    summary: 'saturation of an EV+MDD',
+    create(space) {
+      const evplus = createEvPlus(space.kernel, space.values);
+      const saturate = createEvPlusSaturation(space, space.values, evplus);
+      return (initial) => inOneDiagram(space, saturate(evplus.zeroOn(initial)), evplus.support);
+    },
+  },
+  {
+    name: 'evplus-bfs',
+    summary: 'breadth-first layers, gathered in an EV+MDD',
+    create(space) {
+      const { zeroOn, lower, support } = createEvPlus(space.kernel, space.values);
+      return (initial) => {
+        let root = zeroOn(initial);
+        layers(space, initial, (layer, distance) => [(root = lower(root, layer, distance))]);
+        return inOneDiagram(space, root, support);
+      };
+    },
+  },
+  {
+    name: 'forest-bfs',
+    summary: 'breadth-first layers, kept as one MDD for each distance',
+    create: (space) => (initial) => {
+      const { paths } = space;
+      const roots = [initial];
+      const reachable = layers(space, initial, (layer, distance) => {
+        roots[distance] = layer;
+        return roots;
+      });
+      return {
+        roots,
+        greatest: () => BigInt(roots.length - 1),
+        reachable: () => reachable,
+        nearest(target) {
+          const distance = roots.findIndex((layer) => space.sets.intersection(layer, target) !== EMPTY);
+          const state = distance < 0 ? undefined : paths.leastIn(roots[distance], target);
+          return state && { state, distance: BigInt(distance) };
+        },
+        isAt: (state, distance) => paths.valueOf(roots[Number(distance)], state) !== undefined,
+      };
+    },
+  },
+  {
+    name: 'mtmdd-saturation',
+    summary: 'saturation of a multi-terminal MDD',
+    create(space) {
+      const { constantOn, increment, support } = createMtmdd(space.kernel);
+      const saturate = createSaturation(space, increment);
+      return (initial) => inOneDiagram(space, saturate(constantOn(initial, 0)), support);
+    },
+  },
+  {
+    name: 'mtmdd-bfs',
+    summary: 'breadth-first layers, gathered in a multi-terminal MDD',
+    create(space) {
+      const { constantOn, support } = createMtmdd(space.kernel);
+      return (initial) => {
+        let root = constantOn(initial, 0);
+        layers(space, initial, (layer, distance) => [
+          (root = space.sets.union(root, constantOn(layer, distance))),
+        ]);
+        return inOneDiagram(space, root, support);
+      };
+    },
+  },
+];

@@ -1,0 +1,140 @@
+/**
+ * The transition relation of a net: a disjunction of events, each a conjunction of one function a
+ * level (Ciardo, Zhao and Jin, "Ten Years of Saturation", section 2.7).
+ *
+ * A weight that reads a place of another level does not fit that form. Such a transition becomes one
+ * event for each number of tokens that the place has been seen to hold, and gains events as the search
+ * goes on. Priorities do not fit it either: matrix diagrams subtract the rivals of an event from it,
+ * and implicit nodes cannot.
+ */
+import { createImplicitRelation } from '../multiway/implicit-relation.ts';
+import { createMatrixDiagram } from '../multiway/matrix-diagram.ts';
+import type { Relation, RelationNode } from '../multiway/relation.ts';
+import { hasPriorities, type PetriNet } from '../problems/petri-net.ts';
+import { createConjuncts } from './conjuncts.ts';
+import { combinations, effectsOf, placesReadAcross } from './effects.ts';
+import type { LocalStates } from './local-states.ts';
+import { TokenLimitError, UnsupportedNetError } from './refusals.ts';
+
+/** A matrix diagram for each event, one for all events with the same top, or implicit nodes. */
+export type RelationForm = 'by-event' | 'by-variable' | 'implicit';
+
+/** A transition, for one choice of the tokens in the places that it reads across levels. */
+export interface Case {
+  readonly transition: number;
+  readonly chain: RelationNode;
+}
+
+export interface RelationOptions {
+  readonly form: RelationForm;
+  readonly mostTokens: number;
+  /** The most local states and relation nodes. */
+  readonly capacity: number;
+}
+
+const WORDS_PER_NODE = 8;
+
+export function createNetRelation(net: PetriNet, locals: LocalStates, options: RelationOptions) {
+  const { form, mostTokens, capacity } = options;
+  const isRanked = hasPriorities(net);
+  if (form === 'implicit' && isRanked)
+    throw new UnsupportedNetError('an implicit node reads one level, and priorities span several');
+  const chains = createImplicitRelation(capacity);
+  const matrices = createMatrixDiagram(chains, locals.rank, WORDS_PER_NODE * capacity);
+  const { level, row, targetAt, restAt, nodes, bytes } = form === 'implicit' ? chains : matrices;
+  const conjunctsOf = createConjuncts(locals);
+  const reads = net.transitions.map((transition) => placesReadAcross(transition, locals.levelOfPlace));
+  const readers = new Map<number, number[]>();
+  reads.forEach((places, transition) => {
+    for (const place of places) readers.set(place, [...(readers.get(place) ?? []), transition]);
+  });
+
+  const isConfirmed = new Uint8Array(capacity);
+  /** The numbers of tokens that each place with readers has held. */
+  const seen = new Map<number, Set<number>>();
+  const cases: Case[] = [];
+  let byTop: RelationNode[][] = [];
+  let isStale = true;
+  let mostInPlace = 0;
+
+  function addCases(transition: number, values: (place: number) => Iterable<number>): void {
+    for (const fixed of combinations(reads[transition], values)) {
+      const chain = chains.chain(conjunctsOf(effectsOf(net.transitions[transition], fixed)));
+      cases.push({ transition, chain });
+      isStale = true;
+    }
+  }
+
+  function discover(local: number): void {
+    isConfirmed[local] = 1;
+    for (const place of locals.placesOf(local)) {
+      const tokens = locals.tokensIn(local, place);
+      if (tokens > mostTokens) throw new TokenLimitError(place);
+      mostInPlace = Math.max(mostInPlace, tokens);
+      if (seen.get(place)?.has(tokens) !== false) continue;
+      seen.get(place)?.add(tokens);
+      for (const transition of readers.get(place) ?? [])
+        addCases(transition, (other) => (other === place ? [tokens] : (seen.get(other) ?? [])));
+    }
+  }
+
+  function eventOf({ transition, chain }: Case): RelationNode {
+    if (form === 'implicit') return chain;
+    const { priority } = net.transitions[transition];
+    const rivals = isRanked
+      ? cases.filter((other) => net.transitions[other.transition].priority > priority)
+      : [];
+    return matrices.conjunction(
+      chain,
+      rivals.map((rival) => rival.chain),
+    );
+  }
+
+  function sortEvents(): void {
+    byTop = Array.from({ length: locals.levels + 1 }, () => []);
+    for (const event of new Set(cases.map(eventOf))) byTop[level(event)].push(event);
+    if (form === 'by-variable')
+      byTop = byTop.map((events) => (events.length < 2 ? events : [matrices.union(events)]));
+    isStale = false;
+  }
+
+  const relation: Relation = {
+    level,
+    row,
+    targetAt,
+    restAt,
+    events(top) {
+      if (isStale) sortEvents();
+      return byTop[top];
+    },
+    confirm(local) {
+      if (isConfirmed[local] === 0) discover(local);
+    },
+  };
+
+  return {
+    relation,
+    chains,
+    cases: cases as readonly Case[],
+    isConfirmed: (local: number): boolean => isConfirmed[local] === 1,
+    eventOf,
+    /** The events of the cases so far, by ascending top. Each is brought up to date as its turn comes. */
+    *eachEvent(): Generator<RelationNode, void> {
+      for (const one of cases.toSorted((a, b) => chains.level(a.chain) - chains.level(b.chain)))
+        yield eventOf(one);
+    },
+    /** The most tokens that a place has held in a confirmed local state. */
+    mostInPlace: (): number => mostInPlace,
+    size: () => ({ relationNodes: nodes(), relationBytes: bytes() }),
+    /** Forgets all that was discovered. Call it before the local states are cleared. */
+    restart: (): void => {
+      isConfirmed.fill(0, 0, locals.count());
+      chains.clear();
+      matrices.clear();
+      cases.length = mostInPlace = 0;
+      isStale = true;
+      for (const place of readers.keys()) seen.set(place, new Set());
+      for (let transition = 0; transition < reads.length; transition++) addCases(transition, () => []);
+    },
+  };
+}

@@ -1,0 +1,65 @@
+/** What is asked of a reachable set, and the symbolic ways to build one. */
+import type { Node } from '../multiway/node-store.ts';
+import { EMPTY } from '../multiway/node-store.ts';
+import { createSaturation } from '../multiway/saturation.ts';
+import { allBfs, allChaining, bfs, chaining, type Reached, type Search } from './breadth-first.ts';
+import type { RelationForm } from './net-relation.ts';
+import type { SymbolicNet } from './symbolic-net.ts';
+
+export interface StateSpace {
+  readonly states: bigint;
+  readonly deadlock: boolean;
+  readonly maxTokensInPlace: number;
+  readonly maxTokensPerMarking: number;
+}
+
+export interface ReachMethod {
+  readonly name: string;
+  readonly summary: string;
+  readonly form: RelationForm;
+  readonly create: (space: SymbolicNet) => (initial: Node) => Reached;
+}
+
+const inRounds = (name: string, summary: string, search: Search): ReachMethod => ({
+  name,
+  summary,
+  form: 'by-event',
+  create: (space) => (initial) => search(space, initial),
+});
+
+const saturating = (name: string, summary: string, form: RelationForm): ReachMethod => ({
+  name,
+  summary,
+  form,
+  create(space) {
+    const saturate = createSaturation(space, (node) => node);
+    return (initial) => ({ reachable: saturate(initial) });
+  },
+});
+
+export const reachMethods: readonly ReachMethod[] = [
+  saturating('saturation', 'saturation of an MDD, with a matrix diagram for each event', 'by-event'),
+  saturating('saturation-by-variable', 'saturation, the events of each top level united', 'by-variable'),
+  saturating(
+    'saturation-implicit',
+    'saturation, with implicit relation nodes that store no rows',
+    'implicit',
+  ),
+  inRounds('bfs', 'breadth-first search of an MDD, from the frontier', bfs),
+  inRounds('all-bfs', 'breadth-first search, from all known markings', allBfs),
+  inRounds('chaining', 'each event fires on what the last found, from the frontier', chaining),
+  inRounds('all-chaining', 'chaining, from all known markings', allChaining),
+];
+
+/** `reachable` must be all that the search since `start` has reached. */
+export function stateSpaceOf({ paths, locals, dead, mostInPlace }: SymbolicNet, reachable: Node): StateSpace {
+  const totals = Float64Array.from({ length: locals.count() }, (_, local) =>
+    locals.placesOf(local).reduce((sum, place) => sum + locals.tokensIn(local, place), 0),
+  );
+  return {
+    states: paths.count([reachable]),
+    deadlock: dead(reachable) !== EMPTY,
+    maxTokensInPlace: mostInPlace(),
+    maxTokensPerMarking: Number(paths.longest(reachable, (local) => totals[local])),
+  };
+}

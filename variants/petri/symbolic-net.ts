@@ -1,0 +1,59 @@
+/** A net laid out on the levels of a multiway kernel: all that the symbolic algorithms work with. */
+import type { Context } from '../multiway/context.ts';
+import { createDisabled } from '../multiway/disabled.ts';
+import { createEdgeValues } from '../multiway/edge-values.ts';
+import { createImage } from '../multiway/image.ts';
+import type { MultiwayKernel } from '../multiway/kernel.ts';
+import type { Node } from '../multiway/node-store.ts';
+import { createPaths } from '../multiway/paths.ts';
+import { createSets } from '../multiway/sets.ts';
+import { createWorkbench } from '../multiway/workbench.ts';
+import { type Levels, MOST_TOKENS, type PetriNet } from '../problems/petri-net.ts';
+import { createLocalStates } from './local-states.ts';
+import { createNetRelation, type RelationForm } from './net-relation.ts';
+
+export interface Encoding {
+  readonly levels: Levels;
+  readonly form: RelationForm;
+  /** A place that passes this ends the search with a `TokenLimitError`. */
+  readonly mostTokens?: number;
+}
+
+/** A local state with its rows takes about as many bytes as this many binary nodes. */
+const NODES_PER_LOCAL = 4;
+const MOST_LOCALS = 2 ** 26;
+
+export type SymbolicNet = ReturnType<typeof createSymbolicNet>;
+
+export function createSymbolicNet(kernel: MultiwayKernel, net: PetriNet, encoding: Encoding) {
+  const { levels, form, mostTokens = MOST_TOKENS } = encoding;
+  const capacity = Math.min(Math.ceil(kernel.maxNodes / NODES_PER_LOCAL), MOST_LOCALS);
+  const locals = createLocalStates(levels, capacity);
+  const { relation, restart, ...events } = createNetRelation(net, locals, { form, mostTokens, capacity });
+  const sets = createSets(kernel);
+  const values = createEdgeValues();
+  const workbench = createWorkbench(kernel.store, sets, relation, capacity);
+  const context: Context = { kernel, sets, relation, workbench };
+
+  return {
+    ...context,
+    ...events,
+    ...createImage(context),
+    ...createDisabled(context),
+    net,
+    locals,
+    values,
+    paths: createPaths(kernel.store, values),
+    /** Begins from nothing, and returns the set of the initial marking. */
+    start: (): Node => {
+      kernel.clear();
+      workbench.clear();
+      values.clear();
+      restart();
+      locals.clear();
+      const state = locals.stateOf(net.initial);
+      for (const local of state) relation.confirm(local);
+      return sets.singleton(state);
+    },
+  };
+}
