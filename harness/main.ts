@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../suites/input-error.ts';
 import { benchCommand } from './commands/bench.ts';
 import { compareCommand } from './commands/compare.ts';
+import { drawCommand } from './commands/draw.ts';
 import { listCommand } from './commands/list.ts';
 import { reportCommand } from './commands/report.ts';
 import { runCommand } from './commands/run.ts';
@@ -37,7 +38,7 @@ Examples:
 
 "ddbench <command> --help" says more.`,
   );
-for (const create of [runCommand, benchCommand, reportCommand, compareCommand, listCommand]) {
+for (const create of [runCommand, benchCommand, reportCommand, compareCommand, drawCommand, listCommand]) {
   program.addCommand(create().copyInheritedSettings(program));
 }
 

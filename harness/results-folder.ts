@@ -26,7 +26,7 @@ const LOCK_FILE = '.lock';
 export const toJsonLines = (records: readonly CellRecord[]): string =>
   records.map((record) => `${JSON.stringify(record)}\n`).join('');
 
-function writeWhole(path: string, content: string): void {
+export function writeWhole(path: string, content: string): void {
   try {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(`${path}.draft`, content);

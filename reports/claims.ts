@@ -55,14 +55,17 @@ function summaryOf({ over, to }: Claim, quantities: readonly Interval[]): number
 }
 
 function quantitiesOf(claim: Claim, records: readonly CellRecord[]): Interval[] {
-  const { metric, of, to } = claim;
+  const { metric, of, to, sameVariant } = claim;
   const subjects = select(records, of);
   if (claim.toSeries !== undefined) return subjects.map((record) => worstStep(record, claim));
   if (to === undefined) return subjects.map((record) => intervalOf(record, metric));
   // A claim that selects its two sides by their options compares across those options.
   const pairKey = (record: CellRecord) => {
     const options = Object.entries(record.options).filter(([name]) => !Object.hasOwn(to.options ?? {}, name));
-    return questionOf({ ...record, options: Object.fromEntries(options) });
+    return (
+      questionOf({ ...record, options: Object.fromEntries(options) }) +
+      (sameVariant === true ? record.variant : '')
+    );
   };
   const rivals = groupBy(select(records, to), pairKey);
   return subjects.flatMap((record) => {

@@ -1,6 +1,9 @@
 /** From records to the tables and plots of each section, before any of them is written. */
+import type { View } from '../suites/experiments/presentation.ts';
+import { pictureIn, toDot } from './diagrams/dot.ts';
+import { dotToSvg } from './diagrams/svg.ts';
 import type { Judgement } from './figures.ts';
-import { groupBy } from './naming.ts';
+import { columnOf, groupBy } from './naming.ts';
 import { specOf } from './plots/plot-of.ts';
 import type { Plot } from './plots/plot.ts';
 import { toSvg } from './plots/svg.ts';
@@ -15,6 +18,7 @@ import { select } from './values.ts';
 export type Exhibit =
   | { readonly kind: 'table' | 'verdicts'; readonly name: string; readonly table: Table }
   | { readonly kind: 'plot'; readonly name: string; readonly spec: Plot['spec']; readonly svg: string }
+  | { readonly kind: 'diagrams'; readonly pictures: readonly { name: string; svg: string }[] }
   | { readonly kind: 'empty'; readonly title: string };
 
 export interface Chapter {
@@ -22,6 +26,34 @@ export interface Chapter {
   readonly records: readonly CellRecord[];
   readonly judgements: readonly Judgement[];
   readonly exhibits: readonly Exhibit[];
+}
+
+async function exhibitOf(
+  view: View,
+  records: readonly CellRecord[],
+  section: Section,
+  run: Run,
+): Promise<Exhibit | undefined> {
+  const name = `${section.name}-${view.name}`;
+  if (isTableView(view)) return { kind: 'table', name, table: tableOf(view, records, run.metrics) };
+  switch (view.kind) {
+    case 'diagrams': {
+      const pictures = [];
+      for (const record of records) {
+        const picture = pictureIn(record);
+        if (picture !== undefined)
+          pictures.push({
+            name: `${name}-${pictures.length + 1}`,
+            svg: await dotToSvg(toDot(picture, columnOf(record))),
+          });
+      }
+      return pictures.length === 0 ? undefined : { kind: 'diagrams', pictures };
+    }
+    default: {
+      const spec = specOf(view, `${section.title}: ${view.title}`, records, run);
+      return spec && { kind: 'plot', name, spec, svg: await toSvg(spec) };
+    }
+  }
 }
 
 async function chapterOf(section: Section, records: readonly CellRecord[], run: Run): Promise<Chapter> {
@@ -32,17 +64,9 @@ async function chapterOf(section: Section, records: readonly CellRecord[], run: 
     table,
   }));
   for (const view of section.views) {
-    const name = `${section.name}-${view.name}`;
     const selected = select(records, view.where);
-    const empty = { kind: 'empty', title: view.title } as const;
-    if (isTableView(view)) {
-      exhibits.push(
-        selected.length === 0 ? empty : { kind: 'table', name, table: tableOf(view, selected, run.metrics) },
-      );
-    } else {
-      const spec = specOf(view, `${section.title}: ${view.title}`, selected, run);
-      exhibits.push(spec === undefined ? empty : { kind: 'plot', name, spec, svg: await toSvg(spec) });
-    }
+    const exhibit = selected.length === 0 ? undefined : await exhibitOf(view, selected, section, run);
+    exhibits.push(exhibit ?? { kind: 'empty', title: view.title });
   }
   return { section, records, judgements: verdicts.flatMap(({ judgements }) => judgements), exhibits };
 }

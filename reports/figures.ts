@@ -2,9 +2,11 @@
 import type { Figure } from '../suites/experiments/presentation.ts';
 import type { Metric } from '../suites/metrics.ts';
 import { beginsAs } from './leading-digits.ts';
+import { columnOf } from './naming.ts';
 import type { CellRecord } from './record.ts';
+import { scoresByColumn } from './tables/scores.ts';
 import { rounded, withUnit } from './units.ts';
-import { metricAt, select, type Value, valueOf } from './values.ts';
+import { metricAt, numberOf, select, type Value, valueOf } from './values.ts';
 
 export interface Judgement {
   readonly verdict: 'reproduced' | 'differs' | 'holds' | 'fails' | 'not run' | 'undecided';
@@ -13,30 +15,67 @@ export interface Judgement {
   readonly remark?: string;
 }
 
+/** Ours, with half its confidence interval if it is an estimate. */
+interface Estimate {
+  readonly value: Value;
+  readonly margin?: number;
+}
+
+function estimatesOf(
+  { metric, margin, scoreAmong }: Figure,
+  selected: readonly CellRecord[],
+  all: readonly CellRecord[],
+): Estimate[] {
+  if (scoreAmong !== undefined) {
+    const score = scoresByColumn(select(all, scoreAmong), metric).scores.get(columnOf(selected[0]));
+    return score === undefined ? [] : [{ value: Number(score.toFixed(2)) }];
+  }
+  const estimates = selected.flatMap((record) => {
+    const value = valueOf(record, metric);
+    return value === undefined
+      ? []
+      : { value, margin: margin === undefined ? undefined : numberOf(record, margin) };
+  });
+  return [...new Map(estimates.map((estimate) => [estimate.value, estimate])).values()];
+}
+
+/** A score has no unit, whatever it is a score of. */
+export function figureText(value: Value, figure: Figure, metrics: readonly Metric[]): string {
+  return figure.scoreAmong === undefined
+    ? withUnit(value, metricAt(figure.metric, metrics))
+    : Number(value).toFixed(2);
+}
+
 export function judgeFigure(
   figure: Figure,
   records: readonly CellRecord[],
   metrics: readonly Metric[],
 ): Judgement {
-  const selected = select(records, figure.of);
-  const values = [...new Set(selected.flatMap((record) => valueOf(record, figure.metric) ?? []))];
+  const selected = select(select(records, figure.scoreAmong), figure.of);
   if (selected.length === 0) return { verdict: 'not run', ours: '–' };
-  if (values.length === 0) return { verdict: 'undecided', ours: '–', remark: selected[0].message };
+  const estimates = estimatesOf(figure, selected, records);
+  if (estimates.length === 0) return { verdict: 'undecided', ours: '–', remark: selected[0].message };
 
-  const ours = values.map((value) => withUnit(value, metricAt(figure.metric, metrics))).join(', ');
-  const differing = values.find((value) => !matches(value, figure));
+  const ours = estimates
+    .map(
+      ({ value, margin }) =>
+        figureText(value, figure, metrics) +
+        (margin === undefined ? '' : ` ± ${Number(margin.toPrecision(2))}`),
+    )
+    .join(', ');
+  const differing = estimates.find((estimate) => !matches(estimate, figure));
   if (differing === undefined) return { verdict: 'reproduced', ours };
   return {
     verdict: 'differs',
     ours,
-    remark: [difference(differing, figure.value), figure.note].join(' ').trim(),
+    remark: [difference(differing.value, figure.value), figure.note].join(' ').trim(),
   };
 }
 
-function matches(value: Value, { value: published, within }: Figure): boolean {
-  return within === undefined
-    ? String(value) === String(published) || beginsAs(String(value), String(published))
-    : Math.abs(Number(value) - Number(published)) <= within;
+function matches({ value, margin }: Estimate, { value: published, within }: Figure): boolean {
+  if (within === undefined && margin === undefined)
+    return String(value) === String(published) || beginsAs(String(value), String(published));
+  return Math.abs(Number(value) - Number(published)) <= (within ?? 0) + (margin ?? 0);
 }
 
 function difference(value: Value, published: Value): string {

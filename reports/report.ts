@@ -18,6 +18,8 @@ export async function reportFiles(results: Results): Promise<Map<string, string>
       if (exhibit.kind === 'plot') {
         files.set(`plots/${exhibit.name}.svg`, exhibit.svg);
         files.set(`plots/${exhibit.name}.vl.json`, `${JSON.stringify(exhibit.spec, null, 2)}\n`);
+      } else if (exhibit.kind === 'diagrams') {
+        for (const { name, svg } of exhibit.pictures) files.set(`plots/${name}.svg`, svg);
       } else if (exhibit.kind !== 'empty') {
         // Outside the page, a table must say which experiment it is from.
         const table = { ...exhibit.table, title: `${section.title}: ${exhibit.table.title}` };

@@ -1,6 +1,7 @@
 /** Reading values out of records. Every table, plot and verdict does so here, so none shows a wrong answer's. */
 import type { Selector } from '../suites/experiments/presentation.ts';
 import type { Metric } from '../suites/metrics.ts';
+import { questionOf } from './naming.ts';
 import type { CellRecord, SolvedRecord } from './record.ts';
 
 export const isTrusted = (record: CellRecord): record is SolvedRecord =>
@@ -11,9 +12,13 @@ export const isFailure = (record: CellRecord): boolean =>
   record.status === 'ok' ? !isTrusted(record) : record.status === 'error';
 
 export function select(records: readonly CellRecord[], where: Selector = {}): CellRecord[] {
-  const { task, family, instances, variants, options = {} } = where;
+  const { task, family, instances, variants, options = {}, having } = where;
+  const reaches = (record: CellRecord) =>
+    record.variant === having?.variant && (numberOf(record, having.metric) ?? -Infinity) >= having.atLeast;
+  const qualified = having && new Set(records.filter(reaches).map(questionOf));
   return records.filter(
     (record) =>
+      (qualified?.has(questionOf(record)) ?? true) &&
       (task === undefined || record.task === task) &&
       (family === undefined || record.family === family) &&
       (instances?.includes(record.instance) ?? true) &&

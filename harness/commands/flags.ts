@@ -1,5 +1,6 @@
 /** The flags that `run` and `bench` share, and the readers of flags' values. */
 import { type Command, InvalidArgumentError } from 'commander';
+import { groupBy } from '../../reports/naming.ts';
 import type { Limits } from '../../reports/run.ts';
 import { findByName } from '../../suites/input-error.ts';
 import type { Conduct } from '../conduct.ts';
@@ -39,6 +40,27 @@ function bytes(text: string): number {
     match === null ? 0 : Math.round(Number(match[1]) * 1024 ** ('kmgt'.indexOf(match[2].toLowerCase()) + 1));
   if (amount > 0 && Number.isSafeInteger(amount)) return amount;
   throw new InvalidArgumentError('Expected a size with its unit, such as 512M or 4G.');
+}
+
+export type Settings = readonly (readonly [key: string, value: string])[];
+
+function addSetting(text: string, earlier: Settings = []): Settings {
+  const equals = text.indexOf('=');
+  if (equals < 1) throw new InvalidArgumentError('Expected key=value.');
+  return [...earlier, [text.slice(0, equals), text.slice(equals + 1)]];
+}
+
+export const SET_FLAG = [
+  '--set <key=value>',
+  'an option of a family, format, task or variant; give a key twice to sweep it',
+  addSetting,
+] as const;
+
+/** All the values that were given to each key. */
+export function optionsOf(settings: Settings = []): Record<string, string[]> {
+  return Object.fromEntries(
+    [...groupBy(settings, ([key]) => key)].map(([key, pairs]) => [key, pairs.map(([, value]) => value)]),
+  );
 }
 
 export const CONFIG_FLAG = [

@@ -14,12 +14,21 @@ import { loadCatalog } from '../config.ts';
 import { describeRun } from '../describe-run.ts';
 import { print, printTable } from '../output.ts';
 import { Plan } from '../plan.ts';
-import { conductOf, GIBIBYTE, limitsOf, type SharedFlags, withSharedFlags } from './flags.ts';
+import {
+  conductOf,
+  GIBIBYTE,
+  limitsOf,
+  optionsOf,
+  SET_FLAG,
+  type Settings,
+  type SharedFlags,
+  withSharedFlags,
+} from './flags.ts';
 
 interface RunFlags extends SharedFlags {
   readonly task?: string;
   readonly with?: string[];
-  readonly set?: [key: string, value: string][];
+  readonly set?: Settings;
 }
 
 const DEFAULT_LIMITS: Limits = { timeoutSeconds: 60, memoryBytes: 4 * GIBIBYTE };
@@ -32,12 +41,6 @@ function addNames(text: string, earlier: string[] = []): string[] {
     .filter((name) => name !== '');
   if (names.length === 0) throw new InvalidArgumentError('Expected names between commas.');
   return [...earlier, ...names];
-}
-
-function addSetting(text: string, earlier: RunFlags['set'] = []): RunFlags['set'] {
-  const equals = text.indexOf('=');
-  if (equals < 1) throw new InvalidArgumentError('Expected key=value.');
-  return [...earlier, [text.slice(0, equals), text.slice(equals + 1)]];
 }
 
 /** A table and a plot of each metric: lines for sizes of a family, bars for a few instances, else a cactus. */
@@ -85,14 +88,8 @@ async function run(instances: string[], flags: RunFlags): Promise<void> {
     throw new InputError('--resume needs --out, the folder of the run to finish');
   const catalog = await loadCatalog(flags.config);
   const limits = limitsOf(flags, DEFAULT_LIMITS);
-  const settings = [...groupBy(flags.set ?? [], ([key]) => key)].map(
-    ([key, pairs]) => [key, pairs.map(([, value]) => value)] as const,
-  );
   const plan = new Plan(catalog);
-  plan.add(
-    { instances, task: flags.task, variants: flags.with, options: Object.fromEntries(settings) },
-    limits,
-  );
+  plan.add({ instances, task: flags.task, variants: flags.with, options: optionsOf(flags.set) }, limits);
 
   const { cells } = plan;
   const sections = [sectionFor(cells, catalog.tasks, limits)];
@@ -119,11 +116,7 @@ export function runCommand(): Command {
     .argument('<instance...>', 'a file, family:N or family:A..B')
     .option('--task <task>', 'the question to ask (default: that of the format or family)')
     .option('--with <variants>', 'variants, between commas (default: all that are installed)', addNames)
-    .option(
-      '--set <key=value>',
-      'an option of a family, format, task or variant; give a key twice to sweep it',
-      addSetting,
-    );
+    .option(...SET_FLAG);
   return withSharedFlags(command, { timeout: '60', memory: '4G', jobs: '1', out: 'write no files' })
     .addHelpText(
       'after',

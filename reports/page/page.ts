@@ -20,6 +20,12 @@ function figureOf(exhibit: Exhibit): Html {
   if (exhibit.kind === 'empty') {
     return markup`<figure><h3>${exhibit.title}</h3><p class="note">No cell of this run has a value to show here.</p></figure>`;
   }
+  if (exhibit.kind === 'diagrams') {
+    const pictures = exhibit.pictures.map(
+      ({ name, svg }) => markup`<a href="plots/${name}.svg">${new Html(svg)}</a>`,
+    );
+    return markup`<figure class="diagrams">${pictures}</figure>\n`;
+  }
   if (exhibit.kind === 'plot') {
     return markup`<figure>${new Html(exhibit.svg)}${filesOf('plots', exhibit.name, ['svg', 'vl.json'])}</figure>\n`;
   }

@@ -19,7 +19,8 @@ dd { margin: 0; }
 .note { font-size: 0.82rem; margin: 0.2rem 0; }
 .exhibits { display: flex; flex-wrap: wrap; gap: 1.75rem 2.5rem; margin-top: 1.25rem; }
 figure { margin: 0; flex: 0 1 auto; min-width: min(34rem, 100%); max-width: 100%; break-inside: avoid; }
-figure.verdicts { flex-basis: 100%; }
+figure.diagrams { display: flex; flex-wrap: wrap; gap: 0.5rem; }
+figure.verdicts, figure.diagrams { flex-basis: 100%; }
 figure .note { width: 0; min-width: 100%; }
 figure svg { max-width: 100%; height: auto; }
 .scrolls { overflow-x: auto; }

@@ -6,6 +6,7 @@ import { metricAt } from '../values.ts';
 import { barsPlot } from './bars.ts';
 import { cactusPlot } from './cactus.ts';
 import { growthPlot } from './growth.ts';
+import { histogramPlot } from './histogram.ts';
 import { looksOf } from './palette.ts';
 import type { Plot, PlotInput } from './plot.ts';
 import { scalingPlot } from './scaling.ts';
@@ -13,7 +14,7 @@ import { scatterPlot } from './scatter.ts';
 import { seriesPlot } from './series.ts';
 import { FONT } from './text-width.ts';
 
-export type PlotView = Exclude<View, TableView>;
+export type PlotView = Exclude<View, TableView | { kind: 'diagrams' }>;
 
 const CONFIG = {
   font: `${FONT}, Verdana, sans-serif`,
@@ -36,6 +37,8 @@ function draw(view: PlotView, input: PlotInput): Plot | undefined {
       return growthPlot(view, input);
     case 'series':
       return seriesPlot(view, input);
+    case 'histogram':
+      return histogramPlot(view, input);
     case 'bars':
       return barsPlot(input);
   }

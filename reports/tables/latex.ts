@@ -13,6 +13,8 @@ const COMMANDS: Readonly<Record<string, string>> = {
   '–': '--',
   '…': '\\ldots{}',
   '×': '$\\times$',
+  '≠': '$\\neq$',
+  '·': '$\\cdot$',
   '±': '$\\pm$',
   '≤': '$\\leq$',
   '≥': '$\\geq$',

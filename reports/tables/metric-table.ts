@@ -29,6 +29,15 @@ export function least(values: readonly (number | undefined)[]): number | undefin
   return present.length === 0 ? undefined : Math.min(...present);
 }
 
+export function scoreEntries(scores: readonly (number | undefined)[]): Entry[] {
+  const best = least(scores)?.toFixed(2);
+  return scores.map((score) =>
+    score === undefined
+      ? NOTHING
+      : { text: score.toFixed(2), value: score, tone: score.toFixed(2) === best ? 'best' : undefined },
+  );
+}
+
 /** The columns of one metric. An answer has no best and no score. */
 function blockOf(grid: readonly (readonly (CellRecord | undefined)[])[], metric: Metric) {
   const isRanked = !metric.name.startsWith('answer.') && (grid.at(0)?.length ?? 0) > 1;
@@ -36,19 +45,10 @@ function blockOf(grid: readonly (readonly (CellRecord | undefined)[])[], metric:
     row.map((record) => (isRanked && record ? numberOf(record, metric.name) : undefined)),
   );
   const { scores, rows: scoredRows } = scoresOf(values);
-  const shownScores = scores.map((score) => (score === undefined ? undefined : Number(score.toFixed(2))));
   return {
     rows: grid.map((row, at) => row.map((record) => entryOf(record, metric, least(values[at])))),
     scoredRows,
-    scores: shownScores.map((score, at): Entry =>
-      score === undefined
-        ? NOTHING
-        : {
-            text: score.toFixed(2),
-            value: scores[at],
-            tone: score === least(shownScores) ? 'best' : undefined,
-          },
-    ),
+    scores: scoreEntries(scores),
   };
 }
 

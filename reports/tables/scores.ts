@@ -2,7 +2,10 @@
  * Scores as in Ciardo, Miner, Deng and Babar, "RexBDDs": the geometric mean, over the instances, of a
  * variant's value divided by the best on that instance. A variant that is always the best scores 1.
  */
+import { columnOf, groupBy, questionOf } from '../naming.ts';
+import type { CellRecord } from '../record.ts';
 import { geometricMean } from '../statistics.ts';
+import { numberOf } from '../values.ts';
 
 export interface Scores {
   /** One for each column; undefined for a column that has no value at all, which is left out. */
@@ -21,4 +24,21 @@ export function scoresOf(values: readonly (readonly (number | undefined)[])[]): 
     isScored && ratios.length > 0 ? geometricMean(ratios.map((row) => row[column])) : undefined,
   );
   return { scores, rows: ratios.length };
+}
+
+export function scoresByColumn(
+  records: readonly CellRecord[],
+  metric: string,
+): { scores: Map<string, number | undefined>; rows: number } {
+  const columns = [...new Set(records.map(columnOf))];
+  const values = [...groupBy(records, questionOf).values()].map((row) =>
+    columns.map((column) =>
+      row
+        .filter((record) => columnOf(record) === column)
+        .map((record) => numberOf(record, metric))
+        .at(0),
+    ),
+  );
+  const { scores, rows } = scoresOf(values);
+  return { scores: new Map(columns.map((column, at) => [column, scores[at]])), rows };
 }

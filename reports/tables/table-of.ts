@@ -1,13 +1,14 @@
-/** The views that are tables. All others are plots. */
+/** The views that are tables. */
 import type { View, ViewOf } from '../../suites/experiments/presentation.ts';
 import type { Metric } from '../../suites/metrics.ts';
 import type { CellRecord } from '../record.ts';
 import { metricTable } from './metric-table.ts';
 import { ratioTable } from './ratios.ts';
+import { summaryTable } from './summary-table.ts';
 import { numberColumn, type Table, textColumn } from './table.ts';
 import { totalsTable } from './totals.ts';
 
-const KINDS = ['table', 'ratios', 'totals', 'quoted'] as const;
+const KINDS = ['table', 'summary', 'ratios', 'totals', 'quoted'] as const;
 
 export type TableView = ViewOf<(typeof KINDS)[number]>;
 
@@ -26,6 +27,8 @@ export function tableOf(view: TableView, records: readonly CellRecord[], metrics
   switch (view.kind) {
     case 'table':
       return metricTable(view, records, metrics);
+    case 'summary':
+      return summaryTable(view, records, metrics);
     case 'ratios':
       return ratioTable(view, records);
     case 'totals':

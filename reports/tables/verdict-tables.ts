@@ -1,12 +1,10 @@
 /** The tables that set an experiment's published figures and claims beside what was measured. */
-import type { Presentation } from '../../suites/experiments/presentation.ts';
+import type { Figure, Presentation } from '../../suites/experiments/presentation.ts';
 import type { Metric } from '../../suites/metrics.ts';
 import { judgeClaim } from '../claims.ts';
-import { judgeFigure, type Judgement } from '../figures.ts';
+import { figureText, judgeFigure, type Judgement } from '../figures.ts';
 import { groupBy } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
-import { withUnit } from '../units.ts';
-import { metricAt } from '../values.ts';
 import { type Entry, numberColumn, type Table, textColumn } from './table.ts';
 
 const TONES = {
@@ -17,6 +15,8 @@ const TONES = {
   'not run': 'muted',
   undecided: 'muted',
 } as const;
+
+const SIGNS: Partial<Record<Judgement['verdict'], string>> = { reproduced: '=', differs: '≠' };
 
 export interface VerdictTable {
   readonly name: string;
@@ -29,15 +29,17 @@ export function verdictTables(
   records: readonly CellRecord[],
   metrics: readonly Metric[],
 ): VerdictTable[] {
-  const published = tableOf(
-    'Published figures',
-    [textColumn('figure'), numberColumn('published'), numberColumn('ours')],
-    figures.map((figure) => ({
-      source: figure.source,
-      subject: [figure.label, withUnit(figure.value, metricAt(figure.metric, metrics))],
-      judgement: judgeFigure(figure, records, metrics),
-    })),
-  );
+  const published =
+    figureGrid(figures, records, metrics) ??
+    tableOf(
+      'Published figures',
+      [textColumn('figure'), numberColumn('published'), numberColumn('ours')],
+      figures.map((figure) => ({
+        source: figure.source,
+        subject: [figure.label, figureText(figure.value, figure, metrics)],
+        judgement: judgeFigure(figure, records, metrics),
+      })),
+    );
   const claimed = tableOf(
     'Claims',
     [textColumn('claim'), textColumn('ours')],
@@ -51,6 +53,52 @@ export function verdictTables(
     { name: 'claims', ...claimed },
     { name: 'published', ...published },
   ].filter(({ judgements }) => judgements.length > 0);
+}
+
+/** Figures that have the same labels for each of several variants, as a paper's table does: labels down, variants across. */
+function figureGrid(
+  figures: readonly Figure[],
+  records: readonly CellRecord[],
+  metrics: readonly Metric[],
+): Omit<VerdictTable, 'name'> | undefined {
+  const variantsOf = (row: readonly Figure[]) =>
+    row.map(({ of }) => (of.variants?.length === 1 ? of.variants[0] : ''));
+  const groups = [...groupBy(figures, ({ label }) => label).values()];
+  const variants = variantsOf(groups.at(0) ?? []);
+  const isGrid =
+    new Set(variants).size === variants.length &&
+    groups.every((row) => variantsOf(row).join() === variants.join());
+  if (variants.length < 2 || variants.includes('') || !isGrid) return undefined;
+
+  const judged = groups.map((row) =>
+    row.map((figure) => ({ figure, ...judgeFigure(figure, records, metrics) })),
+  );
+  const rows = judged.flatMap((row): Entry[][] => [
+    [
+      { text: row[0].figure.label },
+      { text: 'published' },
+      ...row.map(({ figure }) => ({ text: figureText(figure.value, figure, metrics), value: figure.value })),
+    ],
+    [
+      { text: '' },
+      { text: 'ours' },
+      ...row.map(({ ours, verdict, remark }) => ({
+        text: `${ours} ${SIGNS[verdict] ?? verdict}`.replace('– ', ''),
+        tone: TONES[verdict],
+        detail: remark,
+      })),
+    ],
+  ]);
+  const judgements = judged.flat();
+  const causes = judgements.flatMap(({ verdict, figure }) =>
+    verdict === 'differs' ? (figure.note ?? []) : [],
+  );
+  const notes = [
+    '=: reproduced; ≠: differs.',
+    ...new Set([...causes, ...figures.map(({ source }) => `${source}.`)]),
+  ];
+  const columns = [textColumn('figure'), textColumn(''), ...variants.map(numberColumn)];
+  return { table: { title: 'Published figures', columns, rows, notes }, judgements };
 }
 
 /** Such as `holds: 3, not run: 1`. */

@@ -1,4 +1,4 @@
-/** The experiment that every family of `compile` has: nodes, memory and time against size, for all variants. */
+/** The experiment that every family of `compile` has: nodes, memory and time against size, for all variants, or six of them at the scale `quick`. */
 import { finalNodes, peakNodes, peakRssBytes, seconds } from '../metrics.ts';
 import type { Experiment, Grid, Scale } from './experiment.ts';
 import type { Presentation, View } from './presentation.ts';
@@ -10,6 +10,9 @@ interface FamilyExperiment extends Omit<Presentation, 'name' | 'views'> {
   readonly axis?: 'linear' | 'log';
   readonly options?: Grid['options'];
 }
+
+/** One of each sort. All variants would not fit in the minutes of the scale `quick`. */
+export const QUICK_VARIANTS = ['buddy', 'qbdd', 'fbdd', 'cfbdd', 'zbdd', 'rexbdd'];
 
 const SHOWN = { nodes: finalNodes, 'peak-nodes': peakNodes, memory: peakRssBytes, time: seconds };
 
@@ -32,7 +35,14 @@ export function familyExperiment({
     ...presentation,
     views,
     setup: (scale) => ({
-      grids: [{ task: 'compile', instances: sizes[scale].map((size) => `${family}:${size}`), options }],
+      grids: [
+        {
+          task: 'compile',
+          instances: sizes[scale].map((size) => `${family}:${size}`),
+          variants: scale === 'quick' ? QUICK_VARIANTS : undefined,
+          options,
+        },
+      ],
     }),
   };
 }

@@ -11,12 +11,18 @@ import { ecc } from './ecc.ts';
 import type { Experiment } from './experiment.ts';
 import { hornResolution } from './horn-resolution.ts';
 import { iscas } from './iscas.ts';
+import { kinds } from './kinds.ts';
+import { knightsTours } from './knights-tours.ts';
 import { knights } from './knights.ts';
 import { multiplexer } from './multiplexer.ts';
 import { multiplier } from './multiplier.ts';
 import { netExperiments } from './nets/index.ts';
+import { orders } from './orders.ts';
 import { pigeonhole } from './pigeonhole.ts';
 import { queens } from './queens.ts';
+import { rexbddCensus } from './rexbdd-census.ts';
+import { rexbddCircuits } from './rexbdd-circuits.ts';
+import { rexbddDictionaries } from './rexbdd-dictionaries.ts';
 import { sat2002 } from './sat-2002.ts';
 import { satCrossover } from './sat-crossover.ts';
 import { symbolicSat } from './symbolic-sat.ts';
@@ -45,4 +51,10 @@ export const experiments: readonly Experiment[] = [
   clauseLearning,
   hornResolution,
   ...netExperiments,
+  kinds,
+  orders,
+  rexbddCensus,
+  rexbddCircuits,
+  rexbddDictionaries,
+  knightsTours,
 ];

@@ -1,4 +1,5 @@
 import type { Experiment } from './experiment.ts';
+import { QUICK_VARIANTS } from './family-experiment.ts';
 import { OWN_TARGET, REXBDD } from './sources.ts';
 
 const QUICK_FILES = [
@@ -17,12 +18,13 @@ export const iscas: Experiment = {
   title: 'ISCAS circuits',
   caption: "All outputs of circuits from ISCAS'85 and '89, in the order in which their inputs are declared.",
   setup(scale, findData) {
-    if (scale === 'smoke') return { grids: [{ instances: ['alu:4', 'ecc:4'] }] };
+    if (scale === 'smoke') return { grids: [{ instances: ['alu:4', 'ecc:4'], variants: QUICK_VARIANTS }] };
     const wanted = scale === 'quick' ? QUICK_FILES : [...QUICK_FILES, ...LARGER_FILES];
     const files = wanted.flatMap((name) => findData(`circuits/${name}.bench`) ?? []);
-    if (files.length === wanted.length) return { grids: [{ instances: files }] };
+    const variants = scale === 'quick' ? QUICK_VARIANTS : undefined;
+    if (files.length === wanted.length) return { grids: [{ instances: files, variants }] };
     return {
-      grids: [{ instances: STAND_INS }],
+      grids: [{ instances: STAND_INS, variants }],
       note: 'The ISCAS files were not found, so generated circuits of the same sorts stand in for them. Give --data to use the real ones.',
     };
   },

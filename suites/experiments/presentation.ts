@@ -18,6 +18,8 @@ const selector = z.strictObject({
   instances: z.array(z.string()).optional(),
   variants: z.array(z.string()).optional(),
   options: optionsSchema.optional(),
+  /** Only the instances on which this variant reaches this value. */
+  having: z.strictObject({ variant: z.string(), metric: z.string(), atLeast: z.number() }).optional(),
 });
 
 /** The name of a metric, or a path such as `nodesPerLevel.0` or `answer.counts.0`. */
@@ -42,6 +44,17 @@ const view = z.discriminatedUnion('kind', [
   z.strictObject({ ...viewBase, kind: z.literal('cactus'), metric }),
   /** A point for each instance: variant `y` against variant `x`. */
   z.strictObject({ ...viewBase, kind: z.literal('scatter'), metric, x: z.string(), y: z.string() }),
+  /** A row for each metric and a column for each variant: the values on one instance, or the scores over many. */
+  z.strictObject({
+    ...viewBase,
+    kind: z.literal('summary'),
+    rows: z.array(z.strictObject({ label: z.string(), metric })),
+    scores: z.boolean().optional(),
+  }),
+  /** A metric that is a list of how often there were 0, 1, 2 … of something; `of` says of what. */
+  z.strictObject({ ...viewBase, kind: z.literal('histogram'), metric, of: z.string() }),
+  /** The pictures that the records hold, side by side. */
+  z.strictObject({ ...viewBase, kind: z.literal('diagrams') }),
   /** A group of bars for each instance. */
   z.strictObject({ ...viewBase, kind: z.literal('bars'), metric }),
   /** The metric against size on logarithmic axes, with the fitted power law and one of a given exponent. */
@@ -93,6 +106,10 @@ const figure = z.strictObject({
   value: z.union([z.number(), z.string(), z.boolean()]),
   /** How far ours may lie from a value that was printed rounded. Without it they must be equal. */
   within: z.number().nonnegative().optional(),
+  /** Where ours is an estimate: the metric that holds half its confidence interval. */
+  margin: metric.optional(),
+  /** Makes ours the score, among these records, of the variant that `of` selects. */
+  scoreAmong: selector.optional(),
   /** Why ours differs, where that is known. */
   note: z.string().optional(),
 });
@@ -105,6 +122,8 @@ const claim = z
     of: selector,
     /** Makes the quantity a ratio: to the least value among these records on the same instance. */
     to: selector.optional(),
+    /** Sets each variant only against itself, under the options of `to`. */
+    sameVariant: z.boolean().optional(),
     /** For a metric that is a list: the quantity is its ratio to these values, at the worst step. */
     toSeries: series.optional(),
     /**

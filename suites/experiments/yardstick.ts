@@ -13,7 +13,14 @@ export const yardstick: Experiment = {
   title: 'The kernel against BuDDy',
   caption: 'Our fully reduced kinds and the C library BuDDy perform the same operations in the same order.',
   setup: (scale) => ({
-    grids: [{ task: 'compile', instances: INSTANCES[scale], variants: ['buddy', 'fbdd', 'cfbdd'] }],
+    grids: [
+      { task: 'compile', instances: INSTANCES[scale], variants: ['buddy', 'fbdd', 'cfbdd'] },
+      {
+        task: 'compile',
+        instances: INSTANCES[scale].filter((name) => name.startsWith('multiplier')),
+        variants: ['rexbdd'],
+      },
+    ],
     repeat: scale === 'smoke' ? undefined : 3,
   }),
   views: [
@@ -30,6 +37,14 @@ export const yardstick: Experiment = {
       of: { instances: TIMED, variants: ['fbdd', 'cfbdd'] },
       to: { variants: ['buddy'] },
       atMost: 1.3,
+    },
+    {
+      text: "rexbdd takes at most twice cfbdd's time.",
+      source: OWN_TARGET,
+      metric: 'seconds',
+      of: { instances: TIMED, variants: ['rexbdd'] },
+      to: { variants: ['cfbdd'] },
+      atMost: 2,
     },
     {
       text: 'fbdd builds exactly as many final nodes as BuDDy.',

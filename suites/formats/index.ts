@@ -1,8 +1,12 @@
+import { aiger } from './aiger.ts';
 import { bench } from './bench.ts';
+import { blif } from './blif.ts';
 import { dimacs } from './dimacs.ts';
 import type { Format } from './format.ts';
+import { pla } from './pla.ts';
 import { pnml } from './pnml.ts';
 import { prolog } from './prolog.ts';
 import { wordList } from './word-list.ts';
 
-export const formats: readonly Format[] = [bench, dimacs, pnml, wordList, prolog];
+/** Asked in this order whether they recognize a file: binary formats first, and the word list last. */
+export const formats: readonly Format[] = [aiger, bench, dimacs, pnml, prolog, blif, pla, wordList];

@@ -57,11 +57,11 @@ export class Netlist {
     this.#define(name, { line, reads, build });
   }
 
-  toCircuit(): Circuit {
+  toCircuit({ mayHaveNoOutput = false } = {}): Circuit {
     const variables = [...this.#inputs, ...this.#latches];
     if (variables.length > MAX_VARIABLES) throw this.#source.error(`has more than ${MAX_VARIABLES} inputs`);
     const roots = [...this.#outputs, ...this.#nextStates];
-    if (roots.length === 0) throw this.#source.error('declares no output');
+    if (roots.length === 0 && !mayHaveNoOutput) throw this.#source.error('declares no output');
     const circuit = new CircuitBuilder();
     const signals = new Map(variables.map((name) => [name, circuit.input(name)]));
     for (const { name, line, user } of roots) {

@@ -15,10 +15,22 @@ const alphabet = choice('alphabet', 'codes for only the characters that occur, o
   'full',
 ]);
 
-export const wordOptions = [encoding, alphabet];
+const members = choice('members', 'the function is true on the words, or on everything else', [
+  'words',
+  'others',
+]);
+
+export const wordOptions = [encoding, alphabet, members];
+export const isComplemented = (options: Options): boolean => members.of(options) === 'others';
 
 export function wordListOf(words: readonly string[], options: Options): WordList {
-  return { type: 'word-list', words, encoding: encoding.of(options), alphabet: alphabet.of(options) };
+  return {
+    type: 'word-list',
+    words,
+    encoding: encoding.of(options),
+    alphabet: alphabet.of(options),
+    complemented: isComplemented(options),
+  };
 }
 
 const WORD = /^[\p{L}\p{M}\p{N}'’&./-]+$/u;

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { createRandom, shuffled } from '../../variants/problems/random.ts';
-import { wordListOf, wordOptions } from '../formats/word-list.ts';
+import { isComplemented, wordListOf, wordOptions } from '../formats/word-list.ts';
 import { counts, type Family } from './family.ts';
 
 const SHUFFLE_SEED = 1;
@@ -20,7 +20,7 @@ export const dictionary: Family = {
         const all = readFileSync(path, 'latin1').trim().split('\n');
         return wordListOf(shuffled(all, createRandom(SHUFFLE_SEED), size), options);
       },
-      answer: (size) => counts([size]),
+      answer: (size, options) => (isComplemented(options) ? undefined : counts([size])),
       knownBy: 'the number of words',
     },
   },

@@ -5,6 +5,7 @@ import { counter } from './counter.ts';
 import { dictionary } from './dictionary.ts';
 import { ecc } from './ecc.ts';
 import type { Family } from './family.ts';
+import { functions } from './functions.ts';
 import { knights } from './knights.ts';
 import { multiplexer } from './multiplexer.ts';
 import { multiplier } from './multiplier.ts';
@@ -45,4 +46,5 @@ export const families: readonly Family[] = [
   slot,
   leaderA,
   leaderB,
+  functions,
 ];

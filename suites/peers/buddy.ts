@@ -6,7 +6,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import type { Program } from '../../variants/compile/program.ts';
-import type { Counts } from '../tasks/compile.ts';
+import type { Compilation, Counts } from '../tasks/compile-kinds.ts';
 import type { Outcome, Usage, Variant } from '../tasks/task.ts';
 import { buildDriver, driverPath } from './buddy-build.ts';
 
@@ -53,11 +53,12 @@ export async function startDriver(
   return { driver, solve };
 }
 
-export const buddy: Variant<Program, Counts> = {
+export const buddy: Variant<Compilation, Counts> = {
   name: 'buddy',
   summary: 'the C library BuDDy: fully reduced BDDs, as a yardstick',
   absence: buildDriver,
   async prepare(program, _options, host) {
+    if (program.sifts) return () => ({ status: 'unsupported', message: 'the driver keeps a fixed order' });
     const { driver, solve } = await startDriver(driverPath(), program);
     if (driver.pid !== undefined) host.watch(driver.pid);
     return solve;

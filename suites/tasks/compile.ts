@@ -1,40 +1,37 @@
 /** Task `compile`: build the diagram of every output, and count its models. */
-import { createForest } from '../../variants/boolean/forest.ts';
 import { kinds } from '../../variants/boolean/kinds/index.ts';
-import type { Kind } from '../../variants/boolean/rule.ts';
-import { execute } from '../../variants/compile/execute.ts';
-import { type Compilable, programOf } from '../../variants/compile/program-of.ts';
-import type { Program } from '../../variants/compile/program.ts';
+import type { Compilable } from '../../variants/compile/program-of.ts';
+import { orderedProgramOf } from '../../variants/compile/static-order.ts';
+import { wordCode } from '../../variants/problems/word-list.ts';
 import { finalNodes, peakNodes } from '../metrics.ts';
+import { choice, type Options } from '../options.ts';
 import { buddy } from '../peers/buddy.ts';
+import { picture } from '../picture-option.ts';
 import { countBySearch } from './checkers/search-cnf.ts';
 import { countBySimulation } from './checkers/simulate-circuit.ts';
-import type { Task, Variant } from './task.ts';
+import { type Compilation, type Counts, variantOfKind } from './compile-kinds.ts';
+import type { Task } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
-
-export type Counts = { readonly counts: readonly string[] };
 
 const SHOWN_COUNTS = 8;
 
-function variantOf(kind: Kind): Variant<Program, Counts> {
-  return {
-    name: kind.name,
-    summary: kind.summary,
-    prepare(program, _options, { maxNodes }) {
-      // One forest, cleared for each solve: V8 compiles a second one of the same kind less well.
-      const forest = createForest(kind, program.variables, { maxNodes });
-      return (probe) => {
-        probe.phase('build');
-        forest.clear();
-        const roots = execute(program, forest);
-        probe.phase('count');
-        return {
-          answer: { counts: forest.count(roots).map(String) },
-          metrics: () => ({ finalNodes: forest.size(roots), ...forest.counters() }),
-        };
-      };
-    },
-  };
+const order = choice(
+  'order',
+  'the variable order: as declared, from the structure, by FORCE, or by sifting while building',
+  ['input', 'structure', 'force', 'sift'],
+);
+
+function pose(problem: Compilable, options: Options): Compilation {
+  const method = order.of(options);
+  const ordered = orderedProgramOf(problem, method === 'sift' ? 'input' : method);
+  const job = { ...ordered.program, sifts: method === 'sift' };
+  if (picture.of(options) === 'no') return job;
+  const circuit = problem.type === 'circuit' ? problem : undefined;
+  function ofVariable(variable: number): string {
+    const declared = ordered.order?.[variable - 1] ?? variable;
+    return circuit?.inputs[declared - 1] ?? `x${declared}`;
+  }
+  return { ...job, names: { ofVariable, ofOutputs: circuit?.outputs.map(({ name }) => name) ?? ['f'] } };
 }
 
 function explicitCounts(problem: Compilable): [counts: (bigint | number)[] | undefined, by: string] {
@@ -45,22 +42,30 @@ function explicitCounts(problem: Compilable): [counts: (bigint | number)[] | und
       const models = countBySearch(problem);
       return [models === undefined ? undefined : [models], 'exhaustive search'];
     }
-    case 'word-list':
-      return [[new Set(problem.words).size], 'the number of distinct words'];
+    case 'word-list': {
+      const words = BigInt(new Set(problem.words).size);
+      return [
+        [problem.complemented === true ? (1n << BigInt(wordCode(problem).variables)) - words : words],
+        'the number of distinct words',
+      ];
+    }
   }
 }
 
-export const compile: Task<Compilable, Program, Counts> = {
+export const compile: Task<Compilable, Compilation, Counts> = {
   name: 'compile',
   summary: 'build the diagram of each output and count its satisfying assignments',
   accepts: ['circuit', 'cnf', 'word-list'],
-  variants: [buddy, ...kinds.map(variantOf)],
+  options: [order, picture],
+  variants: [buddy, ...kinds.map(variantOfKind)],
   metrics: [finalNodes, peakNodes],
   otherMetrics: [
+    { name: 'orderSeconds', label: 'time to find the order', unit: 'seconds' },
+    { name: 'siftings', label: 'sifting passes', unit: 'count' },
     { name: 'buildSeconds', label: 'time to build', unit: 'seconds' },
     { name: 'countSeconds', label: 'time to count', unit: 'seconds' },
   ],
-  pose: programOf,
+  pose,
   check(problem, { answer }) {
     const [counts, by] = explicitCounts(problem);
     return counts === undefined

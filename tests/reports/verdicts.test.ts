@@ -61,3 +61,24 @@ test('a published figure is reproduced only by its very value', () => {
   expect(judge('104', { value: 100, within: 5 }).verdict).toBe('reproduced');
   expect(judgeFigure(figure, [], METRICS).verdict).toBe('not run');
 });
+
+test('an estimate reproduces a figure that lies in its confidence interval', () => {
+  const records = [solved('q:1', 'a', { mean: 10, margin: 0.5 })];
+  const judge = (value) =>
+    judgeFigure({ label: '', source: '', of: {}, metric: 'mean', margin: 'margin', value }, records, METRICS);
+  expect([judge(10.4), judge(10.6).verdict]).toEqual([
+    { verdict: 'reproduced', ours: '10 ± 0.5' },
+    'differs',
+  ]);
+});
+
+test('a published score is set against ours over the instances that pass the rule', () => {
+  const records = [
+    [5, 1],
+    [20, 10],
+    [80, 10],
+  ].flatMap(([a, b], at) => [timed(`q:${at}`, 'a', a), timed(`q:${at}`, 'b', b)]);
+  const scoreAmong = { having: { variant: 'a', metric: 'seconds', atLeast: 20 } };
+  const figure = { label: '', source: '', of: { variants: ['a'] }, metric: 'seconds', scoreAmong, value: 4 };
+  expect(judgeFigure(figure, records, METRICS)).toEqual({ verdict: 'reproduced', ours: '4.00' });
+});

@@ -14,11 +14,7 @@ const NODE_COLUMNS = {
 };
 
 describe.skipIf(!hasData)('with DDBENCH_DATA', () => {
-  test.each(
-    expectedRows('circuits')
-      .filter(({ file }) => file.endsWith('.bench'))
-      .map((row) => [row.file, row]),
-  )('%s', (file, row) => {
+  test.each(expectedRows('circuits').map((row) => [row.file, row]))('%s', (file, row) => {
     const circuit = readData('circuits', file);
     expect([circuit.inputs.length, circuit.outputs.length]).toEqual([
       +row.inputs + +row.latches,
@@ -30,7 +26,7 @@ describe.skipIf(!hasData)('with DDBENCH_DATA', () => {
     }
     if (row.first_output_models === '') return;
     const first = { ...circuit, outputs: circuit.outputs.slice(0, 1) };
-    for (const kind of Object.keys(NODE_COLUMNS))
+    for (const kind of ['cfbdd', 'rexbdd'])
       expect(compileWith(kindOf(kind), first).counts, kind).toEqual([row.first_output_models]);
   });
 

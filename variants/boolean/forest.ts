@@ -2,10 +2,11 @@
  * A forest: diagrams of one kind over one list of variables, sharing their nodes.
  *
  * This is the interface for algorithms. It deals in bare edges, which stay valid until `collect` is
- * called without them. Variables are numbered from 1, at the top; a literal is a variable or its negative.
+ * called without them. Variables are numbered from 1, at first from the top; a literal is a variable or its negative.
  */
 import type { Edge } from '../kernel/edge.ts';
 import { createKernel, type Kernel, type KernelOptions } from '../kernel/kernel.ts';
+import type { Picture } from '../picture.ts';
 import { createApply } from './operations/apply.ts';
 import { assignments, evaluate } from './operations/assignments.ts';
 import { type Context, EXISTS, FORALL } from './operations/context.ts';
@@ -16,13 +17,19 @@ import { createRestrict } from './operations/restrict.ts';
 import { createRuns } from './operations/runs.ts';
 import { createTerms } from './operations/terms.ts';
 import { AND, type Operator, OR, XOR } from './operator.ts';
-import type { Kind } from './rule.ts';
+import { pictureOf } from './picture.ts';
+import { createLevelTable } from './reordering/level-table.ts';
+import { sift } from './reordering/sift.ts';
+import type { Bit, Kind } from './rule.ts';
+import { forEachNode, marksFor } from './structure.ts';
 
 /** As many as BuDDy allows, and few enough for a level to fit in a cache tag. */
 export const MAX_VARIABLES = 2 ** 21 - 1;
 
 export interface Forest extends Omit<Kernel, 'store' | 'cache'> {
   readonly variables: number;
+  /** The nodes in the store, garbage included. */
+  readonly held: () => number;
   readonly constant: (value: boolean) => Edge;
   /** The conjunction of literals on distinct variables, given in any order. */
   readonly cube: (literals: ArrayLike<number>) => Edge;
@@ -48,6 +55,13 @@ export interface Forest extends Omit<Kernel, 'store' | 'cache'> {
   readonly assignments: (f: Edge) => Generator<boolean[], void>;
   /** The first of `assignments`, if there is one. */
   readonly pick: (f: Edge) => boolean[] | undefined;
+  /** One step down a path: `edge` is seen from `level`, and a root from the level `variables`. */
+  readonly cofactor: (edge: Edge, level: number, value: Bit) => Edge;
+  /** The variables, from the top. */
+  readonly order: () => readonly number[];
+  /** Reorders, if the kind `swapsLevels`. Returns the new edges of `roots`; all others become invalid. */
+  readonly sift: (roots: readonly Edge[]) => Edge[];
+  readonly picture: (roots: ReadonlyMap<string, Edge>, names: (variable: number) => string) => Picture;
 }
 
 export function createForest(kind: Kind, variables: number, options?: KernelOptions): Forest {
@@ -70,7 +84,14 @@ export function createForest(kind: Kind, variables: number, options?: KernelOpti
     ? (value) => (value === 0 ? falseTerminal : trueTerminal)
     : (value, level) => constants[2 * level + value];
 
-  const context: Context = { store: kernel.store, cache: kernel.cache, rule, levels, constant };
+  const context: Context = {
+    store: kernel.store,
+    cache: kernel.cache,
+    rule,
+    levels,
+    floorOf: rule.floor ?? kernel.store.label,
+    constant,
+  };
   const runs = createRuns(context);
   const binary = createApply(context, runs);
   const ite = createIte(context, runs, binary);
@@ -78,7 +99,40 @@ export function createForest(kind: Kind, variables: number, options?: KernelOpti
   const quantify = createQuantify(context, runs, binary);
   const terms = createTerms(context, runs);
 
-  const levelOf = (variable: number) => levels + 1 - variable;
+  const levelsOfVariables = new Int32Array(variables + 1);
+  const levelOf = (variable: number) => levelsOfVariables[variable];
+  let order: readonly number[] = [];
+  function setOrder(topFirst: readonly number[]): void {
+    order = topFirst;
+    order.forEach((variable, at) => (levelsOfVariables[variable] = levels - at));
+  }
+  const inputOrder = Array.from({ length: variables }, (_, at) => at + 1);
+  setOrder(inputOrder);
+
+  function* assignmentsOf(f: Edge): Generator<boolean[], void> {
+    for (const values of assignments(context, f))
+      yield inputOrder.map((variable) => values[levelOf(variable)] === 1);
+  }
+
+  function size(roots: Iterable<Edge>): number {
+    if (rule.target === undefined) return kernel.size(roots);
+    let nodes = 0;
+    forEachNode(kernel.store, rule, roots, () => nodes++, marksFor(kernel.store));
+    return nodes;
+  }
+
+  function collect(roots: Iterable<Edge>): void {
+    kernel.collect(constantsAreTerminals ? roots : [...roots, ...constants]);
+  }
+
+  function siftInPlace(roots: readonly Edge[]): Edge[] {
+    if (kind.swapsLevels !== true) throw new Error(`${kind.name} cannot swap levels in place`);
+    const table = createLevelTable(kind, kernel.store, roots, levels);
+    sift(table);
+    collect([]);
+    setOrder(table.formerLevels().map((former) => order[levels - former]));
+    return table.copyTo(kernel.store);
+  }
 
   function fromTheBottom(literals: ArrayLike<number>): number[] {
     const signedLevels: number[] = [];
@@ -111,18 +165,22 @@ export function createForest(kind: Kind, variables: number, options?: KernelOpti
     forall: (f, bound) => quantify(FORALL, bound.map(levelOf), f, constant(1, levels)),
     andExists: (f, g, bound) => quantify(EXISTS, bound.map(levelOf), f, g),
     count: (roots) => countModels(context, roots),
-    evaluate: (f, assignment) => evaluate(context, f, assignment),
-    assignments: (f) => assignments(context, f),
-    pick: (f) => assignments(context, f).next().value ?? undefined,
-    size: kernel.size,
+    evaluate: (f, assignment) => evaluate(context, f, (level) => assignment[order[levels - level] - 1]),
+    assignments: assignmentsOf,
+    pick: (f) => assignmentsOf(f).next().value ?? undefined,
+    cofactor: rule.cofactor,
+    order: () => order,
+    sift: siftInPlace,
+    picture: (roots, names) => pictureOf(context, roots, order.map(names)),
+    size,
+    held: kernel.store.held,
     counters: kernel.counters,
     collectionIsDue: kernel.collectionIsDue,
-    collect(roots) {
-      kernel.collect(constantsAreTerminals ? roots : [...roots, ...constants]);
-    },
+    collect,
     clear() {
       kernel.clear();
       buildConstants();
+      setOrder(inputOrder);
     },
   };
 }

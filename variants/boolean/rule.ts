@@ -35,14 +35,32 @@ export interface Rule {
   readonly cross: (edge: Edge, level: number, floor: number, pattern: Pattern) => Edge;
   /** Negation in constant time. A kind that has it keeps its complement flag in the lowest bit. */
   readonly negate?: (edge: Edge) => Edge;
+  /** The rule and flags of an edge seen from `level`, for a picture. */
+  readonly edgeText?: (edge: Edge, level: number) => string;
+
+  // The rest is for kinds whose edges or nodes hold a second level.
+
+  /** An edge to the node itself, past any slot that only holds a tag. */
+  readonly target?: (edge: Edge) => Edge;
+  /** The level of the node, and the lowest that it covers. By default both are its label. */
+  readonly levelOf?: (edge: Edge) => number;
+  readonly lowestLevelOf?: (edge: Edge) => number;
+  /** How far down from `level` the edge can be crossed at once. By default, to its node. */
+  readonly floor?: (edge: Edge, level: number) => number;
+  /** `Runs.span` in one step where the rule has a way, and otherwise NO_EDGE. */
+  readonly span?: (level: number, floor: number, allLow: Edge, mixed: Edge, allHigh: Edge) => Edge;
 }
+
+export type RuleStore = Pick<NodeStore, 'unique' | 'label' | 'low' | 'high'>;
 
 export interface Kind {
   readonly name: string;
   readonly summary: string;
   /** How many bits of an edge the rule uses. */
   readonly flagBits: number;
-  readonly createRule: (store: NodeStore, levels: number) => Rule;
+  /** Whether two adjacent levels can be swapped without changing any edge from above them. */
+  readonly swapsLevels?: boolean;
+  readonly createRule: (store: RuleStore, levels: number) => Rule;
 }
 
 export const COMPLEMENT = 1;

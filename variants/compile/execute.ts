@@ -9,8 +9,24 @@ export type Target = Pick<
   'apply' | 'not' | 'ite' | 'cube' | 'clause' | 'minterm' | 'collectionIsDue' | 'collect'
 >;
 
+/** What is done between steps. `tidy` gets the results that are still needed, and may replace them. */
+export interface Upkeep {
+  readonly isDue: () => boolean;
+  readonly tidy: (live: readonly Edge[]) => readonly Edge[];
+}
+
+function collecting(target: Target): Upkeep {
+  return {
+    isDue: target.collectionIsDue,
+    tidy(live) {
+      target.collect(live);
+      return live;
+    },
+  };
+}
+
 /** Returns the edges of the program's outputs. */
-export function execute(program: Program, target: Target): Edge[] {
+export function execute(program: Program, target: Target, upkeep = collecting(target)): Edge[] {
   const { instructions, starts, operands, lastUses } = program;
   const results = new Int32Array(instructions.length);
 
@@ -34,9 +50,10 @@ export function execute(program: Program, target: Target): Edge[] {
 
   let uncollected: number[] = [];
   for (let step = 0; step < instructions.length; step++) {
-    if (target.collectionIsDue()) {
+    if (upkeep.isDue()) {
       uncollected = uncollected.filter((earlier) => lastUses[earlier] >= step);
-      target.collect(uncollected.map((live) => results[live]));
+      const kept = upkeep.tidy(uncollected.map((live) => results[live]));
+      uncollected.forEach((live, at) => (results[live] = kept[at]));
     }
     results[step] = perform(step);
     uncollected.push(step);

@@ -1,12 +1,13 @@
 /** The program of a word list: one minterm a word, joined to the set in the order of the list. */
 import { OR } from '../boolean/operator.ts';
 import { wordCode, type WordList } from '../problems/word-list.ts';
-import { MINTERM, type Program, ProgramBuilder } from './program.ts';
+import { MINTERM, NOT, type Program, ProgramBuilder } from './program.ts';
 
 export function programOfWordList(list: WordList): Program {
   const { variables, onesOf } = wordCode(list);
   const program = new ProgramBuilder();
   let set: number | undefined;
   for (const word of list.words) set = program.fold(OR, set, program.add(MINTERM, onesOf(word)));
-  return program.build(variables, [set ?? program.constant(false)]);
+  set ??= program.constant(false);
+  return program.build(variables, [list.complemented === true ? program.add(NOT, [set]) : set]);
 }

@@ -10,7 +10,7 @@ import { createForest, type Forest } from '../boolean/forest.ts';
 import { fbdd } from '../boolean/kinds/fbdd.ts';
 import type { Edge } from '../kernel/edge.ts';
 import type { KernelOptions } from '../kernel/kernel.ts';
-import type { NodeStore } from '../kernel/node-store.ts';
+import type { RuleStore } from '../boolean/rule.ts';
 import { distinctLiterals } from '../problems/cnf.ts';
 import type { HornProgram } from '../problems/horn-program.ts';
 
@@ -30,7 +30,7 @@ export interface Refutation {
 }
 
 export function createGoalForest(atoms: number, options?: KernelOptions): GoalForest {
-  let nodes: NodeStore;
+  let nodes: RuleStore;
   const createRule: typeof fbdd.createRule = (store, levels) => fbdd.createRule((nodes = store), levels);
   return {
     ...createForest({ ...fbdd, createRule }, atoms, options),

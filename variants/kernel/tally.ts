@@ -22,7 +22,7 @@ export function scale(tally: Tally, bits: number, fewer = 0): Tally {
 
 const POWERS = Float64Array.from({ length: 53 }, (_, bits) => 2 ** bits);
 
-/** One tally for each index below `size`, at eight bytes each until one is large. */
+/** One tally for each index below `size`, at eight bytes each until one is large. Others are not kept. */
 export class TallyTable {
   /** 0: not known. Positive: the tally plus one. Negative: a position in `large`, from -1. */
   readonly #codes: Float64Array;
@@ -33,7 +33,7 @@ export class TallyTable {
   }
 
   get(index: number): Tally | undefined {
-    const code = this.#codes[index];
+    const code = index < this.#codes.length ? this.#codes[index] : 0;
     if (code === 0) return undefined;
     return code > 0 ? code - 1 : this.#large[-code - 1];
   }

@@ -1,3 +1,5 @@
+import type { AllFunctions } from './all-functions.ts';
+import type { Board } from './board.ts';
 import type { Circuit } from './circuit.ts';
 import type { Cnf } from './cnf.ts';
 import type { HornProgram } from './horn-program.ts';
@@ -5,4 +7,4 @@ import type { PetriNet } from './petri-net.ts';
 import type { WordList } from './word-list.ts';
 
 /** Whatever a family generates or a format reads. */
-export type Problem = Circuit | Cnf | HornProgram | PetriNet | WordList;
+export type Problem = AllFunctions | Board | Circuit | Cnf | HornProgram | PetriNet | WordList;

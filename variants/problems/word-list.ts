@@ -10,6 +10,8 @@ export interface WordList {
   readonly encoding: 'binary' | 'one-hot';
   /** `compact`: the characters that occur, in order, have the codes from 1. `full`: ASCII codes. */
   readonly alphabet: 'compact' | 'full';
+  /** The function is then true on every assignment that is not one of the words. */
+  readonly complemented?: boolean;
 }
 
 export const LAST_ASCII_CODE = 127;

@@ -16,6 +16,10 @@ function read(path, content, options = {}) {
 
 const SAMPLES = {
   'a.bench': '# café\nINPUT(a)\nINPUT(b)\nOUTPUT(y)\ny = NAND(a, t)\nt = XOR(b, q)\nq = DFF(y)\n',
+  'a.blif':
+    '# café\n.model m\n.inputs a \\\n b\n.outputs y\n.latch y q 0\n.names a b q y\n1-0 1\n01- 1\n.end\n',
+  'a.pla': '# café\n.i 3\n.o 2\n.ilb a b c\n.p 2\n1-0 10\n01- 11\n.e\n',
+  'a.aag': 'aag 4 2 1 1 1\n2\n4\n6 9\n8\n8 2 7\ni0 a\nc\ncafé\n',
   'a.cnf': 'c café\np cnf 3 2\n1 -2 0\n2 3 0\n',
   'a.words': 'café\nœuf\ntea\n',
 };
@@ -128,6 +132,20 @@ test.each([
   ['a.bench', 'y = NANT(a, b)', 'a.bench:1: unknown gate type "NANT" (did you mean "NAND"?)'],
   ['a.bench', 'y = NOT(a, b)', 'a.bench:1: NOT gate "y" has 2 operands, and takes 1'],
   ['a.bench', '', 'a.bench: declares no output'],
+  [
+    'a.blif',
+    '.inputs a\n.outputs y\n.names a y\n11 1',
+    'a.blif:4: a row of "y" needs 1 of 0, 1 or -, then 0 or 1, not "11 1"',
+  ],
+  ['a.blif', '.names a y\n1 1\n0 0', 'a.blif:3: the rows of "y" end in both 0 and 1'],
+  ['a.blif', '.model m\n.subckt add a=x', 'a.blif:2: .subckt refers to logic defined elsewhere'],
+  ['a.blif', '.input a', 'a.blif:1: unknown directive ".input" (did you mean ".inputs"?)'],
+  ['a.pla', '.i 2\n.o 1\n11 1\n1 1', 'a.pla:4: this cube does not have the 3 characters'],
+  ['a.pla', '.i 2\n.o 1\n.p 2\n11 1', 'a.pla:3: .p announces 2 cubes, but there are 1'],
+  ['a.pla', '.i 2\n.o 1\n1x 1', 'a.pla:3: "x" cannot stand'],
+  ['a.aag', 'aag 1 1 0 1 0\n2\n4', "a.aag:3: literal 4 is beyond the header's 1 variables"],
+  ['a.aag', 'aag 3 1 0 1 900000000\n2\n2', 'a.aag:3: ends where an AND gate is expected'],
+  ['a.aig', 'aig 3 2 0 1 1\n6\n\x02', 'a.aig: its binary gates are cut short'],
   ['a.cnf', '1 2 0', 'a.cnf:1: expected the header "p cnf VARIABLES CLAUSES", not "1 2 0"'],
   ['a.cnf', 'p cnf 2 1\n1 3 0', 'a.cnf:2: literal "3" is beyond the header\'s 2 variables'],
   ['a.cnf', 'p cnf 2 1\n1 x 0', 'a.cnf:2: expected a literal or 0, not "x"'],
@@ -150,4 +168,19 @@ test.each([
 
 test('the full alphabet refuses a word that is not ASCII', () => {
   expect(() => read('a.words', 'tea\ncafé', { alphabet: 'full' })).toThrow('a.words:2: "café" is not ASCII');
+});
+
+test.each([
+  [
+    'a.blif',
+    '.inputs a b\n.outputs y one zero\n.names a b y\n11 0\n.names one\n1\n.names zero\n.exdc\n.names y\n1\n',
+  ],
+  ['a.pla', '.i 2\n.o 3\n0- | 11~\n-\n0 1-0\n2 2 012\n'],
+  ['a.aag', 'aag 3 2 0 3 1\n2\n4\n7\n1\n0\n6 4 2\n'],
+  ['a.aig', 'aig 3 2 0 3 1\n7\n1\n0\n\x02\x02i0 a\nc\n\0'],
+])('%s gives NAND and the two constants', (path, content) => {
+  const circuit = read(path, content);
+  expect([0, 1, 2, 3].map((row) => simulate(circuit, assignmentOf(2, row)))).toEqual(
+    [0, 1, 2, 3].map((row) => [row < 3, true, false]),
+  );
 });

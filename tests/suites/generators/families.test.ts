@@ -24,7 +24,7 @@ test('the known answers are the published ones', () => {
     '2680',
     '14200',
   ]);
-  expect(generatorOf('knights').answer(8).counts).toEqual(['2849759680']);
+  expect(generatorOf('knights').answer(8, {}).counts).toEqual(['2849759680']);
   expect(generatorOf('knights').problem(8, {}).inputs).toHaveLength(78);
 });
 

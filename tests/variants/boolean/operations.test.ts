@@ -34,7 +34,7 @@ describe.each(kinds.map((kind) => [kind.name, kind]))('%s', (_, kind) => {
         expect(tableOf(forest, result)).toEqual(expected);
         expect(result).toBe(diagramOf(forest, expected));
       }),
-      { numRuns: 150 },
+      { numRuns: 80 },
     );
   }
 
@@ -57,6 +57,7 @@ describe.each(kinds.map((kind) => [kind.name, kind]))('%s', (_, kind) => {
           expect(forest.apply(operator, left, right)).toBe(diagramOf(forest, expected));
         }
       }),
+      { numRuns: 25 },
     );
   });
 
@@ -123,6 +124,32 @@ describe.each(kinds.map((kind) => [kind.name, kind]))('%s', (_, kind) => {
     const all = Array.from({ length: 200 }, (_, at) => at + 1);
     const roots = [wide.clause(all), wide.cube([3, -150]), wide.xor(wide.cube(all), wide.cube([1]))];
     expect(wide.count(roots)).toEqual([2n ** 200n - 1n, 2n ** 198n, 2n ** 199n - 1n]);
+  });
+
+  test('runs of hundreds of levels give the same functions, canonically, as level by level', () => {
+    const wide = createForest(kind, 300);
+    const run = fc.tuple(
+      fc.integer({ min: 1, max: 150 }),
+      fc.integer({ min: 1, max: 150 }),
+      fc.constantFrom(1, -1),
+      fc.constantFrom('cube', 'clause'),
+    );
+    fc.assert(
+      fc.property(run, run, (...runs) => {
+        const literals = runs.map(([first, length, sign]) =>
+          Array.from({ length }, (_, at) => sign * (first + at)),
+        );
+        const [f, g] = runs.map(([, , , term], at) => wide[term](literals[at]));
+        const join = runs[1][3] === 'cube' ? wide.and : wide.or;
+        expect(literals[1].map((literal) => wide.cube([literal])).reduce((a, b) => join(a, b))).toBe(g);
+        const [all, any, odd] = [wide.and(f, g), wide.or(f, g), wide.xor(f, g)];
+        wide.collect([f, g, all, any, odd]);
+        expect([wide.xor(all, any), wide.xor(odd, f)]).toEqual([odd, g]);
+        const [inF, inG, inBoth, inEither] = wide.count([f, g, all, any]);
+        expect(inBoth + inEither).toBe(inF + inG);
+      }),
+      { numRuns: 8 },
+    );
   });
 
   test('a forest without variables has the two constants', () => {

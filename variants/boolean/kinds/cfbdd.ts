@@ -9,6 +9,7 @@ export const cfbdd: Kind = {
   name: 'cfbdd',
   summary: 'fully reduced BDD with complement flags',
   flagBits: 1,
+  swapsLevels: true,
   createRule: ({ unique, label, low, high }) => ({
     skipping: 'free',
     terminals: [0, COMPLEMENT],
@@ -23,5 +24,6 @@ export const cfbdd: Kind = {
     },
     cross: crossFreely,
     negate: (edge) => edge ^ COMPLEMENT,
+    edgeText: (edge) => (edge & COMPLEMENT ? 'c' : ''),
   }),
 };

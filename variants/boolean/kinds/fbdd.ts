@@ -8,6 +8,7 @@ export const fbdd: Kind = {
   name: 'fbdd',
   summary: 'fully reduced BDD: a skipped variable does not matter',
   flagBits: 0,
+  swapsLevels: true,
   createRule: ({ unique, label, low, high }) => ({
     skipping: 'free',
     terminals: [0, 1],

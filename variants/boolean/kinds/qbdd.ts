@@ -9,6 +9,7 @@ export const qbdd: Kind = {
   name: 'qbdd',
   summary: 'quasi-reduced BDD: no edge skips a level',
   flagBits: 0,
+  swapsLevels: true,
   createRule: ({ unique, low, high }) => ({
     skipping: 'none',
     terminals: [0, 1],

@@ -11,6 +11,7 @@ export const zbdd: Kind = {
   name: 'zbdd',
   summary: 'zero-suppressed BDD: a skipped variable must be 0',
   flagBits: 0,
+  swapsLevels: true,
   createRule: ({ unique, label, low, high }) => ({
     skipping: 'zero',
     terminals: [FALSE, 1],

@@ -34,9 +34,8 @@ export interface Apply {
   readonly not: (level: number, f: Edge) => Edge;
 }
 
-export function createApply({ rule, store, cache, constant }: Context, { across }: Runs): Apply {
+export function createApply({ rule, floorOf, cache, constant }: Context, { across }: Runs): Apply {
   const { node, cofactor, negate } = rule;
-  const { label: levelOf } = store;
   const { find, put } = cache;
   const alwaysIgnoresRuns = rule.skipping === 'free' || rule.skipping === 'none';
   const suppressesZeros = rule.skipping === 'zero';
@@ -67,7 +66,7 @@ export function createApply({ rule, store, cache, constant }: Context, { across 
     const known = find(tag, f, g);
     if (known !== NO_EDGE) return known;
 
-    const top = Math.max(levelOf(f), levelOf(g));
+    const top = Math.max(floorOf(f, level), floorOf(g, level));
     if (!ignoresRuns && top < level)
       return put(tag, f, g, across(combine, operator, level, top, f, g, NO_EDGE));
     const fHigh = cofactor(f, top, 1);

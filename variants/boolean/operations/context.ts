@@ -6,6 +6,8 @@ import type { Bit, Rule } from '../rule.ts';
 export interface Context extends Pick<Kernel, 'store' | 'cache'> {
   readonly rule: Rule;
   readonly levels: number;
+  /** The rule's `floor`, or its default. It is `level` itself where the edge must be split there. */
+  readonly floorOf: (edge: Edge, level: number) => number;
   /** False or true, seen from `level`. */
   readonly constant: (value: Bit, level: number) => Edge;
 }

@@ -5,9 +5,13 @@ import { ALL_HIGH, ALL_LOW, COMPLEMENT, MIXED } from '../rule.ts';
 import type { Context } from './context.ts';
 
 /** The number of satisfying assignments of each root, over all variables. */
-export function countModels({ rule, store, constant, levels }: Context, roots: readonly Edge[]): bigint[] {
+export function countModels(
+  { rule, store, floorOf, constant, levels }: Context,
+  roots: readonly Edge[],
+): bigint[] {
   const { cofactor, cross } = rule;
-  const { label: levelOf, index } = store;
+  const { index } = store;
+  const levelOf = rule.levelOf ?? store.label;
   // A complement has an entry of its own: subtracting from 2^level would make every small count large.
   const sides = rule.negate === undefined ? 1 : 2;
   const known = new TallyTable(store.extent() * sides);
@@ -15,19 +19,15 @@ export function countModels({ rule, store, constant, levels }: Context, roots: r
   function count(edge: Edge, level: number): Tally {
     if (edge === constant(0, level)) return 0;
     if (edge === constant(1, level)) return scale(1, level);
-    const floor = levelOf(edge);
-    if (floor < level) return countAcross(edge, level, floor);
+    if (levelOf(edge) < level) return countParts(edge, level);
     const entry = sides === 1 ? index(edge) : 2 * index(edge) + (edge & COMPLEMENT);
-    return (
-      known.get(entry) ??
-      known.set(
-        entry,
-        add(count(cofactor(edge, level, 0), level - 1), count(cofactor(edge, level, 1), level - 1)),
-      )
-    );
+    return known.get(entry) ?? known.set(entry, countParts(edge, level));
   }
 
-  function countAcross(edge: Edge, level: number, floor: number): Tally {
+  function countParts(edge: Edge, level: number): Tally {
+    const floor = floorOf(edge, level);
+    if (floor === level)
+      return add(count(cofactor(edge, level, 0), level - 1), count(cofactor(edge, level, 1), level - 1));
     const allLow = cross(edge, level, floor, ALL_LOW);
     const allHigh = cross(edge, level, floor, ALL_HIGH);
     const mixed = level - floor === 1 ? allLow : cross(edge, level, floor, MIXED);

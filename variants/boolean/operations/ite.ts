@@ -11,12 +11,11 @@ import type { Runs, Step } from './runs.ts';
 export type Ite = (level: number, f: Edge, g: Edge, h: Edge) => Edge;
 
 export function createIte(
-  { rule, store, cache, constant }: Context,
+  { rule, floorOf, cache, constant }: Context,
   { across }: Runs,
   { apply }: Apply,
 ): Ite {
   const { node, cofactor } = rule;
-  const { label: levelOf } = store;
   // If-then-else maps (0, 0, 0) to 0, so it may ignore zero-suppressed runs too.
   const ignoresRuns = rule.skipping !== 'varies';
   const step: Step = (_parameter, level, f, g, h) => ite(level, f, g, h);
@@ -35,7 +34,7 @@ export function createIte(
     const known = cache.findWide(tag, f, g, h);
     if (known !== NO_EDGE) return known;
 
-    const top = Math.max(levelOf(f), levelOf(g), levelOf(h));
+    const top = Math.max(floorOf(f, level), floorOf(g, level), floorOf(h, level));
     if (!ignoresRuns && top < level) return cache.putWide(tag, f, g, h, across(step, 0, level, top, f, g, h));
     const low = ite(top - 1, cofactor(f, top, 0), cofactor(g, top, 0), cofactor(h, top, 0));
     const high = ite(top - 1, cofactor(f, top, 1), cofactor(g, top, 1), cofactor(h, top, 1));

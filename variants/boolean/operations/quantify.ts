@@ -16,9 +16,8 @@ export type Quantify = (quantifier: Quantifier, levels: readonly number[], f: Ed
 const REMEMBERED_SETS = 1024;
 
 export function createQuantify(context: Context, { across }: Runs, { apply }: Apply): Quantify {
-  const { rule, store, cache, constant } = context;
+  const { rule, floorOf, cache, constant } = context;
   const { node, cofactor } = rule;
-  const { label: levelOf } = store;
   const skipsFreely = rule.skipping === 'free';
   const setNumbers = new Map<string, number>();
   let setsSeen = 0;
@@ -32,7 +31,7 @@ export function createQuantify(context: Context, { across }: Runs, { apply }: Ap
   function quantify(next: number, seenFrom: number, f: Edge, g: Edge): Edge {
     if (f === constant(0, seenFrom) || g === constant(0, seenFrom)) return constant(0, seenFrom);
     if (f === g && f === constant(1, seenFrom)) return f;
-    const top = Math.max(levelOf(f), levelOf(g));
+    const top = Math.max(floorOf(f, seenFrom), floorOf(g, seenFrom));
     const level = skipsFreely ? top : seenFrom;
     while (bound[next] > level) next++;
     if (bound[next] === 0) return apply(AND, level, f, g);

@@ -9,15 +9,14 @@ import type { Runs } from './runs.ts';
 
 export type Restrict = (f: Edge, target: number, value: Bit) => Edge;
 
-export function createRestrict({ rule, store, cache, levels }: Context, { across }: Runs): Restrict {
+export function createRestrict({ rule, floorOf, cache, levels }: Context, { across }: Runs): Restrict {
   const { node, cofactor } = rule;
-  const { label: levelOf } = store;
   const ignoresRuns = rule.skipping !== 'varies';
 
   /** `setting` is twice the level of the variable, plus its value. */
   function restrict(setting: number, seenFrom: number, f: Edge): Edge {
     const target = setting >> 1;
-    const top = Math.max(levelOf(f), target);
+    const top = Math.max(floorOf(f, seenFrom), target);
     const level = ignoresRuns ? top : seenFrom;
     if (level === target) {
       const chosen = cofactor(f, level, (setting & 1) as Bit);

@@ -33,6 +33,8 @@ export function createRuns({ rule }: Context): Runs {
   const { node, cross } = rule;
 
   function span(level: number, floor: number, allLow: Edge, mixed: Edge, allHigh: Edge): Edge {
+    const atOnce = rule.span === undefined ? NO_EDGE : rule.span(level, floor, allLow, mixed, allHigh);
+    if (atOnce !== NO_EDGE) return atOnce;
     for (let below = floor + 1; below < level; below++) {
       const nextLow = node(below, allLow, mixed);
       const nextHigh = allLow === mixed && mixed === allHigh ? nextLow : node(below, mixed, allHigh);

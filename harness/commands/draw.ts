@@ -1,0 +1,86 @@
+import { extname } from 'node:path';
+import { Command } from 'commander';
+import { pictureIn, toDot } from '../../reports/diagrams/dot.ts';
+import { columnOf, describeCell } from '../../reports/naming.ts';
+import { type CellRecord, FORMAT } from '../../reports/record.ts';
+import { isFailure } from '../../reports/values.ts';
+import { findByName, InputError } from '../../suites/input-error.ts';
+import { picture } from '../../suites/picture-option.ts';
+import { loadCatalog } from '../config.ts';
+import { openLocal } from '../executors/local.ts';
+import { warn } from '../output.ts';
+import { Plan } from '../plan.ts';
+import { writeWhole } from '../results-folder.ts';
+import { CONFIG_FLAG, GIBIBYTE, optionsOf, SET_FLAG, type Settings } from './flags.ts';
+
+interface DrawFlags {
+  readonly with: string;
+  readonly out: string;
+  readonly task?: string;
+  readonly set?: Settings;
+  readonly config?: string;
+}
+
+const LIMITS = { timeoutSeconds: 20, memoryBytes: GIBIBYTE, repeat: 1 };
+
+async function draw(instance: string, flags: DrawFlags): Promise<void> {
+  const extension = extname(flags.out).toLowerCase();
+  if (extension !== '.svg' && extension !== '.dot')
+    throw new InputError(`${flags.out}: the name must end in .svg or .dot`);
+  const catalog = await loadCatalog(flags.config);
+  const plan = new Plan(catalog);
+  plan.add(
+    { instances: [instance], task: flags.task, variants: [flags.with], options: optionsOf(flags.set) },
+    LIMITS,
+  );
+  if (plan.cells.length > 1) throw new InputError('draw takes one instance, and one value of each option');
+  const planned = plan.cells.at(0);
+  const noPicture = new InputError(`variant ${flags.with} has no diagram to draw`);
+  if (
+    planned === undefined ||
+    findByName('task', planned.name.task, catalog.tasks).options?.includes(picture) !== true
+  )
+    throw noPicture;
+
+  const name = { ...planned.name, options: { ...planned.name.options, [picture.name]: 'yes' } };
+  const executor = openLocal({ jobs: 1, cells: 1 });
+  const record: CellRecord = {
+    format: FORMAT,
+    ...name,
+    ...(await executor.execute({ ...planned, name }, new AbortController().signal)),
+  };
+  executor.close();
+  const complaint = `${describeCell(planned.name)}: ${record.message ?? ''}`;
+  if (isFailure(record)) {
+    warn(complaint);
+    process.exitCode = 1;
+    return;
+  }
+  if (record.status !== 'ok') throw new InputError(complaint);
+  const found = pictureIn(record);
+  if (found === undefined) throw noPicture;
+  const dot = toDot(found, `${instance} as ${columnOf(record)}`);
+  writeWhole(
+    flags.out,
+    extension === '.dot' ? dot : await (await import('../../reports/diagrams/svg.ts')).dotToSvg(dot),
+  );
+}
+
+export function drawCommand(): Command {
+  return new Command('draw')
+    .summary('draw a small diagram')
+    .description(
+      'Draws the nodes as they are stored, one level a line. A low edge is dashed, and an edge shows its rule and flags.',
+    )
+    .argument('<instance>', 'a file or family:N')
+    .requiredOption('--with <variant>', 'the kind of diagram')
+    .requiredOption('--out <file>', 'the picture, ending in .svg or .dot')
+    .option('--task <task>', 'the question to ask (default: that of the format or family)')
+    .option(...SET_FLAG)
+    .option(...CONFIG_FLAG)
+    .addHelpText(
+      'after',
+      '\nExamples:\n  ddbench draw queens:4 --with rexbdd --out queens.svg\n  ddbench draw c17.bench --with cfbdd --set order=sift --out c17.dot',
+    )
+    .action(draw);
+}

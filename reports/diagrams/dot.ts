@@ -1,0 +1,66 @@
+/** A picture of a diagram in Graphviz's language, with each level on a line of its own. */
+import { z } from 'zod';
+import type { Picture } from '../../variants/picture.ts';
+import type { CellRecord } from '../record.ts';
+import { isTrusted } from '../values.ts';
+
+const pointing = { to: z.int(), text: z.string() };
+const witnessSchema = z.object({
+  picture: z.object({
+    rows: z.array(z.string()),
+    nodes: z.array(z.object({ id: z.int(), row: z.int(), text: z.string() })),
+    edges: z.array(
+      z.union([
+        z.object({ ...pointing, root: z.string() }),
+        z.object({ ...pointing, from: z.int(), dashed: z.boolean() }),
+      ]),
+    ),
+  }),
+});
+
+export function pictureIn(record: CellRecord): Picture | undefined {
+  return isTrusted(record) ? witnessSchema.safeParse(record.witness).data?.picture : undefined;
+}
+
+/** Graphviz reads both backslashes and entities in a label. */
+const quoted = (text: string) =>
+  `"${text
+    .replace(/\p{Cc}/gu, ' ')
+    .replace(/[\\"]/g, '\\$&')
+    .replaceAll('&', '&amp;')}"`;
+
+export function toDot({ rows, nodes, edges }: Picture, title: string): string {
+  const roots = edges.filter((edge) => 'root' in edge);
+  const rank = (members: readonly string[]) => `{ rank=same; ${members.join('; ')} }`;
+  const rowName = (row: number, text: string) =>
+    `row${row} [shape=plaintext, fontcolor=gray40, label=${quoted(text)}]`;
+  const lines = [
+    `graph [label=${quoted(title)}, labelloc=t, fontname="Helvetica-Bold", fontsize=13, nodesep=0.22, ranksep=0.16]`,
+    'node [shape=circle, width=0.26, height=0.26, margin=0.02, fontname=Helvetica, fontsize=10]',
+    'edge [arrowsize=0.5, fontname=Helvetica, fontsize=9, fontcolor="#b34700"]',
+    rank([
+      'top [shape=plaintext, label=""]',
+      ...roots.map(({ root }, at) => `root${at} [shape=plaintext, label=${quoted(root)}]`),
+    ]),
+    ...[...rows, ''].map((name, row) =>
+      rank([
+        rowName(row, name),
+        ...nodes
+          .filter((node) => node.row === row)
+          .map(
+            ({ id, text }) =>
+              `node${id} [label=${quoted(text)}${row === rows.length ? ', shape=square' : text === '' ? '' : ', shape=box, style=rounded'}]`,
+          ),
+      ]),
+    ),
+    `top -> ${[...rows, ''].map((_, row) => `row${row}`).join(' -> ')} [style=invis, label=" "]`,
+    ...roots.map(({ to, text }, at) => `root${at} -> node${to} [label=${quoted(` ${text}`)}]`),
+    ...edges
+      .filter((edge) => 'from' in edge)
+      .map(
+        ({ from, to, text, dashed }) =>
+          `node${from} -> node${to} [style=${dashed ? 'dashed' : 'solid'}, label=${quoted(text && ` ${text}`)}]`,
+      ),
+  ];
+  return `digraph diagram {\n${lines.map((line) => `  ${line};\n`).join('')}}\n`;
+}

@@ -1,0 +1,15 @@
+/** The twelve kinds of the RexBDD paper, in the order of its tables' columns. */
+export const PAPER_KINDS = [
+  'qbdd',
+  'cqbdd',
+  'sqbdd',
+  'csqbdd',
+  'fbdd',
+  'cfbdd',
+  'sfbdd',
+  'csfbdd',
+  'zbdd',
+  'esrbdd',
+  'cesrbdd',
+  'rexbdd',
+];

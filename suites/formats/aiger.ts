@@ -1,0 +1,147 @@
+/**
+ * AIGER 1.9 (Biere, Heljanko and Wieringa, "AIGER 1.9 and Beyond"), ASCII and binary. Latches are cut.
+ * Bad-state, constraint, justice and fairness literals are read past, and are no outputs.
+ */
+import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
+import { type Circuit, FALSE, not, TRUE } from '../../variants/problems/circuit.ts';
+import { quote } from '../input-error.ts';
+import type { Format } from './format.ts';
+import { Netlist } from './netlist.ts';
+import type { Source } from './source.ts';
+
+const isBinary = (source: Source) => source.bytes.toString('latin1', 0, 4) === 'aig ';
+
+/** Lines of text and, in a binary file, the numbers packed between them. */
+function cursorOf(source: Source) {
+  const lines = isBinary(source) ? undefined : source.lines();
+  const { bytes } = source;
+  let [offset, lineNumber] = [0, 0];
+
+  function line(): string | undefined {
+    if (lines !== undefined) {
+      const next = lines.next().value;
+      lineNumber = next?.number ?? lineNumber;
+      return next?.text;
+    }
+    if (offset >= bytes.length) return undefined;
+    const newline = bytes.indexOf('\n', offset);
+    const end = newline < 0 ? bytes.length : newline;
+    const text = bytes.toString('utf8', offset, end).trim();
+    [offset, lineNumber] = [end + 1, lineNumber + 1];
+    return text;
+  }
+
+  return {
+    line,
+    lineNumber: () => lineNumber,
+    /** A line of `least` to `most` numbers. */
+    numbers(what: string, least: number, most = least): number[] {
+      const text = line();
+      if (text === undefined) throw source.error(`ends where ${what} is expected`, lineNumber);
+      const words = text.split(/\s+/);
+      if (words.length >= least && words.length <= most && words.every((word) => /^\d{1,10}$/.test(word)))
+        return words.map(Number);
+      throw source.error(`expected ${what}, not ${quote(text)}`, lineNumber);
+    },
+    /** Seven bits a byte, the lowest first. */
+    packed(): number {
+      for (let value = 0, weight = 1; offset < bytes.length && weight < 2 ** 35; weight *= 128) {
+        const byte = bytes[offset++];
+        value += (byte & 127) * weight;
+        if (byte < 128) return value;
+      }
+      throw source.error('its binary gates are cut short or damaged');
+    },
+  };
+}
+
+function read(source: Source): Circuit {
+  const cursor = cursorOf(source);
+  const binary = isBinary(source);
+  const header = cursor.line() ?? '';
+  if (!(binary ? /^aig( +\d{1,10}){5,9}$/ : /^aag(\s+\d{1,10}){5,9}$/i).test(header)) {
+    throw source.error(
+      `expected the header "aag M I L O A", not ${quote(header)}`,
+      Math.max(1, cursor.lineNumber()),
+    );
+  }
+  const [most, inputs, latches, outputs, ands, bad = 0, constraints = 0, justice = 0, fairness = 0] = header
+    .split(/\s+/)
+    .slice(1)
+    .map(Number);
+  const fail = (cause: string) => source.error(cause, cursor.lineNumber());
+  if (inputs + latches > MAX_VARIABLES) throw fail(`has more than ${MAX_VARIABLES} inputs`);
+
+  // Signals are named by their literals. An odd one is defined, as an inverter, when it is first read.
+  const netlist = new Netlist(source);
+  const inverters = new Set(['0', '1']);
+  netlist.gate('0', [], 1, () => FALSE);
+  netlist.gate('1', [], 1, () => TRUE);
+  function used(literal: number): string {
+    if (literal < 0 || literal > 2 * most + 1)
+      throw fail(`literal ${literal} is beyond the header's ${most} variables`);
+    const name = String(literal);
+    if (literal % 2 === 1 && !inverters.has(name)) {
+      inverters.add(name);
+      netlist.gate(name, [String(literal - 1)], cursor.lineNumber(), (_, [operand]) => not(operand));
+    }
+    return name;
+  }
+  function defined(literal: number): string {
+    if (literal < 2 || literal % 2 === 1)
+      throw fail(`literal ${literal} cannot be defined: it is constant or negated`);
+    return used(literal);
+  }
+
+  for (let at = 1; at <= inputs; at++)
+    netlist.input(defined(binary ? 2 * at : cursor.numbers('an input', 1)[0]), cursor.lineNumber());
+  for (let at = 1; at <= latches; at++) {
+    const [own, next] = binary
+      ? [2 * (inputs + at), ...cursor.numbers('a latch', 1, 2)]
+      : cursor.numbers('a latch', 2, 3);
+    netlist.latch(defined(own), used(next), cursor.lineNumber());
+  }
+  for (let at = 0; at < outputs; at++)
+    netlist.output(used(cursor.numbers('an output', 1)[0]), cursor.lineNumber());
+  for (let at = 0; at < bad + constraints; at++) cursor.numbers('a property', 1);
+  let properties = fairness;
+  for (let at = 0; at < justice; at++) properties += cursor.numbers('the size of a justice property', 1)[0];
+  for (let at = 0; at < properties; at++) cursor.numbers('a property', 1);
+  for (let at = 1; at <= ands; at++) {
+    const gate = binary ? [2 * (inputs + latches + at)] : cursor.numbers('an AND gate', 3);
+    while (gate.length < 3) gate.push(gate[gate.length - 1] - cursor.packed());
+    netlist.gate(defined(gate[0]), gate.slice(1).map(used), cursor.lineNumber(), (circuit, operands) =>
+      circuit.and(operands),
+    );
+  }
+
+  const symbols = new Map<string, string>();
+  for (let text = cursor.line(); text !== undefined && !/^c(\s|$)/i.test(text); text = cursor.line()) {
+    const symbol = /^([ilobcjf]\d+)\s+(.*)$/.exec(text);
+    if (symbol !== null) symbols.set(symbol[1], symbol[2]);
+    else if (text !== '')
+      throw fail(`expected a symbol or "c" after the header's ${ands} gates, not ${quote(text)}`);
+  }
+  const nameOf = (kind: string, declared: number, at: number) => {
+    const key = at < declared ? `${kind}${at}` : `l${at - declared}`;
+    return symbols.get(key) ?? key;
+  };
+  const circuit = netlist.toCircuit({ mayHaveNoOutput: true });
+  return {
+    ...circuit,
+    inputs: circuit.inputs.map((_, at) => nameOf('i', inputs, at)),
+    outputs: circuit.outputs.map(({ signal }, at) => ({
+      name: nameOf('o', outputs, at) + (at < outputs ? '' : "'"),
+      signal,
+    })),
+  };
+}
+
+export const aiger: Format = {
+  name: 'aiger',
+  summary: 'and-inverter graph, ASCII or binary; latches are cut',
+  extensions: ['.aag', '.aig'],
+  task: 'compile',
+  recognizes: (source) => isBinary(source) || /^aag\s+\d/i.test(source.lines().next().value?.text ?? ''),
+  read,
+};

@@ -1,0 +1,91 @@
+/** The ordered Boolean kinds as variants of `compile`. */
+import { createForest, type Forest } from '../../variants/boolean/forest.ts';
+import { cfbdd } from '../../variants/boolean/kinds/cfbdd.ts';
+import type { Kind } from '../../variants/boolean/rule.ts';
+import { execute } from '../../variants/compile/execute.ts';
+import type { Program } from '../../variants/compile/program.ts';
+import { executeWithSifting } from '../../variants/compile/sifting.ts';
+import { permuted } from '../../variants/compile/static-order.ts';
+import type { Edge } from '../../variants/kernel/edge.ts';
+import type { Probe } from '../../variants/probe.ts';
+import { MOST_DRAWN_NODES, MOST_DRAWN_ROWS } from '../picture-option.ts';
+import type { Outcome, Variant } from './task.ts';
+
+export type Counts = { readonly counts: readonly string[] };
+
+/** What every variant of `compile` is given. */
+export interface Compilation extends Program {
+  readonly sifts: boolean;
+  /** Present if a picture is wanted. */
+  readonly names?: {
+    readonly ofVariable: (variable: number) => string;
+    readonly ofOutputs: readonly string[];
+  };
+}
+
+interface Built {
+  readonly roots: Edge[];
+  readonly siftings?: number;
+  /** The variable of the program that one of the forest stands for, where they differ. */
+  readonly standsFor?: readonly number[];
+}
+
+function builderOf(kind: Kind, job: Compilation, forest: Forest, maxNodes: number): (probe: Probe) => Built {
+  if (job.sifts && kind.swapsLevels !== true) {
+    // No swap in place is known for this kind. It is built anew under the order that sifting finds for cfbdd.
+    const scout = createForest(cfbdd, job.variables, { maxNodes });
+    return (probe) => {
+      probe.phase('order');
+      scout.clear();
+      const { siftings } = executeWithSifting(job, scout);
+      probe.phase('build');
+      forest.clear();
+      return { roots: execute(permuted(job, scout.order()), forest), siftings, standsFor: scout.order() };
+    };
+  }
+  return (probe) => {
+    probe.phase('build');
+    forest.clear();
+    return job.sifts ? executeWithSifting(job, forest) : { roots: execute(job, forest) };
+  };
+}
+
+export function variantOfKind(kind: Kind): Variant<Compilation, Counts> {
+  return {
+    name: kind.name,
+    summary: kind.summary,
+    prepare(job, _options, { maxNodes }) {
+      // One forest, cleared for each solve: V8 compiles a second one of the same kind less well.
+      const forest = createForest(kind, job.variables, { maxNodes });
+      const build = builderOf(kind, job, forest, maxNodes);
+      return (probe): Outcome<Counts> => {
+        const { roots, siftings, standsFor } = build(probe);
+        probe.phase('count');
+        const solved = {
+          answer: { counts: forest.count(roots).map(String) },
+          metrics: () => ({
+            finalNodes: forest.size(roots),
+            ...forest.counters(),
+            ...(siftings !== undefined && { siftings }),
+          }),
+        };
+        const { names } = job;
+        if (names === undefined) return solved;
+        const nodes = forest.size(roots);
+        if (nodes + roots.length > MOST_DRAWN_NODES || job.variables > MOST_DRAWN_ROWS) {
+          const message = `a picture takes ${MOST_DRAWN_NODES} nodes and outputs on ${MOST_DRAWN_ROWS} levels at most, and this has ${nodes + roots.length} on ${job.variables}`;
+          return { status: 'unsupported', message };
+        }
+        const named = new Map(roots.map((root, at) => [names.ofOutputs[at], root]));
+        return {
+          ...solved,
+          witness: {
+            picture: forest.picture(named, (variable) =>
+              names.ofVariable(standsFor?.[variable - 1] ?? variable),
+            ),
+          },
+        };
+      };
+    },
+  };
+}

@@ -1,0 +1,60 @@
+/** Task `tour-bound`: an upper bound on the knight's tours, from the diagram of the matchings. */
+import { createForest } from '../../variants/boolean/forest.ts';
+import { fbdd } from '../../variants/boolean/kinds/fbdd.ts';
+import { zbdd } from '../../variants/boolean/kinds/zbdd.ts';
+import type { Kind } from '../../variants/boolean/rule.ts';
+import { execute } from '../../variants/compile/execute.ts';
+import { programOf } from '../../variants/compile/program-of.ts';
+import { matchingCircuit } from '../../variants/knights/matching.ts';
+import { upperBound } from '../../variants/knights/upper-bound.ts';
+import type { Board } from '../../variants/problems/board.ts';
+import { finalNodes } from '../metrics.ts';
+import { pairsWithoutShortCycles } from './checkers/knight-matchings.ts';
+import type { Task, Variant } from './task.ts';
+import { verdictAgainst } from './verdict.ts';
+
+type Bound = { readonly bound: string };
+
+const MOST_LISTED_SQUARES = 36;
+
+const isSupported = ({ rows, columns }: Board) => [rows, columns].every((side) => side >= 6 && side <= 8);
+
+function variantOf(kind: Kind): Variant<Board, Bound> {
+  return {
+    name: kind.name,
+    summary: kind.summary,
+    prepare(board, _options, { maxNodes }) {
+      if (!isSupported(board))
+        return () => ({ status: 'unsupported', message: 'the sides of the board must be 6 to 8' });
+      const program = programOf(matchingCircuit(board));
+      const forest = createForest(kind, program.variables, { maxNodes });
+      return () => {
+        forest.clear();
+        const roots = execute(program, forest);
+        return {
+          answer: { bound: String(upperBound(board, forest, roots[0])) },
+          metrics: () => ({ finalNodes: forest.size(roots) }),
+        };
+      };
+    },
+  };
+}
+
+export const tourBound: Task<Board, Board, Bound> = {
+  name: 'tour-bound',
+  summary:
+    "bound the closed knight's tours from above, by the cycle covers with no 2-cycle in a corner block",
+  accepts: ['board'],
+  variants: [fbdd, zbdd].map(variantOf),
+  metrics: [finalNodes],
+  pose: (board) => board,
+  check: (board, { answer }) =>
+    board.rows * board.columns > MOST_LISTED_SQUARES
+      ? { check: 'unchecked' }
+      : verdictAgainst(
+          answer,
+          { bound: String(pairsWithoutShortCycles(board)) },
+          'listing all pairs of matchings',
+        ),
+  describe: ({ bound }) => `at most ${bound} closed tours`,
+};

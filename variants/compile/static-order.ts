@@ -1,0 +1,67 @@
+/** Programs under an order that is chosen before building. An order lists the variables from the top. */
+import { depthFirstOrder } from '../orders/depth-first.ts';
+import { force } from '../orders/force.ts';
+import { type Circuit, sourceOf } from '../problems/circuit.ts';
+import type { Cnf } from '../problems/cnf.ts';
+import { type Compilable, programOf } from './program-of.ts';
+import { operandsOf, type Program, readsResults } from './program.ts';
+
+export type StaticOrder = 'input' | 'structure' | 'force';
+
+function renaming(order: readonly number[]): (literal: number) => number {
+  const places = new Int32Array(order.length + 1);
+  order.forEach((variable, at) => (places[variable] = at + 1));
+  return (literal) => (literal > 0 ? places[literal] : -places[-literal]);
+}
+
+/** The same operations, with variable i of the result standing for `order[i - 1]`. */
+export function permuted(program: Program, order: readonly number[]): Program {
+  const renamed = renaming(order);
+  const result = { ...program, operands: program.operands.slice() };
+  program.instructions.forEach((instruction, step) => {
+    if (readsResults(instruction)) return;
+    const literals = operandsOf(result, step);
+    literals.set(literals.map(renamed).sort((a, b) => Math.abs(a) - Math.abs(b)));
+  });
+  return result;
+}
+
+function orderOfCircuit(circuit: Circuit, method: StaticOrder): number[] {
+  if (method === 'structure') return depthFirstOrder(circuit);
+  // Gates are vertices too, and each is tied to what it reads.
+  const firstGate = circuit.inputs.length + 1;
+  const hyperedges = circuit.gates.map(({ operands }, at) => [
+    firstGate + at,
+    ...operands.map(sourceOf).filter(Boolean),
+  ]);
+  return force(firstGate + circuit.gates.length, hyperedges).filter(
+    (source) => source > 0 && source < firstGate,
+  );
+}
+
+function orderOfCnf({ variables, clauses }: Cnf, method: StaticOrder): number[] {
+  const hyperedges = clauses.map((clause) => clause.map((literal) => Math.abs(literal) - 1));
+  const all = Array.from({ length: variables }, (_, vertex) => vertex);
+  return (
+    method === 'force' ? force(variables, hyperedges) : [...new Set([...hyperedges.flat(), ...all])]
+  ).map((vertex) => vertex + 1);
+}
+
+/** `order` is absent where it is that of the input. A word list has no other: its structure is its order. */
+export function orderedProgramOf(
+  problem: Compilable,
+  method: StaticOrder,
+): { program: Program; order?: number[] } {
+  if (method === 'input' || problem.type === 'word-list') return { program: programOf(problem) };
+  if (problem.type === 'circuit') {
+    const order = orderOfCircuit(problem, method);
+    return { program: permuted(programOf(problem), order), order };
+  }
+  // The schedule of a CNF follows the order, so here the renaming comes first.
+  const order = orderOfCnf(problem, method);
+  const renamed = renaming(order);
+  return {
+    program: programOf({ ...problem, clauses: problem.clauses.map((clause) => clause.map(renamed)) }),
+    order,
+  };
+}

@@ -1,0 +1,41 @@
+/**
+ * The ZBDD of all closed knight's tours, with a variable for each move but the two of the first corner.
+ * Frontier search lays it out from the top, a node for each state, and it is reduced from the bottom.
+ */
+import { zbdd } from '../boolean/kinds/zbdd.ts';
+import type { Edge } from '../kernel/edge.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import { add, type Tally, TallyTable } from '../kernel/tally.ts';
+import { type Board, upright } from '../problems/board.ts';
+import { DEAD, searchFrontier, toursAsPaths } from './frontier.ts';
+
+export function buildTours(board: Board, { store }: Kernel): { root: Edge; peakStates: number } {
+  const problem = toursAsPaths(upright(board));
+  const { node, terminals } = zbdd.createRule(store, problem?.edges.length ?? 0);
+  if (problem === undefined) return { root: terminals[0], peakStates: 0 };
+  const layers: Int32Array[] = [];
+  let peakStates = 1;
+  searchFrontier(problem, (successors, nextSize) => {
+    layers.push(successors);
+    peakStates = Math.max(peakStates, nextSize);
+  });
+
+  let below = Int32Array.of(terminals[1]);
+  const edgeOf = (successor: number) => (successor === DEAD ? terminals[0] : below[successor]);
+  layers.reverse().forEach((successors, at) => {
+    below = Int32Array.from({ length: successors.length / 2 }, (_, state) =>
+      node(at + 1, edgeOf(successors[2 * state]), edgeOf(successors[2 * state + 1])),
+    );
+  });
+  return { root: below[0], peakStates };
+}
+
+/** The sets of a ZBDD are its paths to the terminal 1. */
+export function countSets(root: Edge, { store }: Kernel): bigint {
+  const known = new TallyTable(store.extent());
+  const count = (edge: Edge): Tally =>
+    store.label(edge) === 0
+      ? edge
+      : (known.get(edge) ?? known.set(edge, add(count(store.low(edge)), count(store.high(edge)))));
+  return BigInt(count(root));
+}

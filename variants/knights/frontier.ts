@@ -1,0 +1,132 @@
+/**
+ * Frontier search for systems of paths (Knuth's SIMPATH; Kawahara, Inoue, Iwashita and Minato,
+ * "Frontier-Based Search for Enumerating All Constrained Subgraphs with Compressed Representation").
+ *
+ * Edges are taken or left one after another. All that matters of the choices so far is the mate of
+ * each vertex that still has edges to come: itself if no edge touches it, the other end if a path ends
+ * there, or INNER if a path runs through it. Choices with equal mates are merged.
+ */
+import { add, type Tally } from '../kernel/tally.ts';
+import { type Board, knightMoves } from '../problems/board.ts';
+import { StateSet } from './state-set.ts';
+
+export const INNER = 255;
+export const DEAD = -1;
+
+export interface PathProblem {
+  readonly edges: readonly (readonly [number, number])[];
+  /**
+   * Vertices whose mates are kept to the end, in the first places of a state, each with the least and
+   * the most edges that it may get. Every other vertex of an edge must get two. No cycle may form.
+   */
+  readonly kept: readonly { readonly vertex: number; readonly least: number; readonly most: number }[];
+}
+
+export const degreeOf = (mates: Uint8Array, place: number): number =>
+  mates[place] === place ? 0 : mates[place] === INNER ? 2 : 1;
+
+/** One end of an edge: where its mate is kept, and its limits once this edge is decided. */
+interface End {
+  readonly place: number;
+  readonly least: number;
+  readonly most: number;
+  /** Its place is free after this edge. */
+  readonly leaves: boolean;
+}
+
+function layOut({ edges, kept }: PathProblem): { width: number; steps: End[][] } {
+  const remaining = new Map<number, number>();
+  for (const vertex of edges.flat()) remaining.set(vertex, (remaining.get(vertex) ?? 0) + 1);
+  const occupants: (number | undefined)[] = kept.map(({ vertex }) => vertex);
+  const steps = edges.map((edge) => {
+    const ends = edge.map((vertex): End => {
+      if (!occupants.includes(vertex))
+        occupants[occupants.includes(undefined) ? occupants.indexOf(undefined) : occupants.length] = vertex;
+      const place = occupants.indexOf(vertex);
+      const toCome = (remaining.get(vertex) ?? 0) - 1;
+      remaining.set(vertex, toCome);
+      const { least, most } = kept.at(place) ?? { least: 2, most: 2 };
+      return { place, least: least - toCome, most, leaves: toCome === 0 && place >= kept.length };
+    });
+    for (const { place, leaves } of ends) if (leaves) occupants[place] = undefined;
+    return ends;
+  });
+  return { width: occupants.length, steps };
+}
+
+function take(mates: Uint8Array, u: End, v: End): boolean {
+  const farU = mates[u.place];
+  const farV = mates[v.place];
+  if (farU === v.place || degreeOf(mates, u.place) >= u.most || degreeOf(mates, v.place) >= v.most)
+    return false;
+  mates[u.place] = mates[v.place] = INNER;
+  mates[farU] = farV;
+  mates[farV] = farU;
+  return true;
+}
+
+function settle(mates: Uint8Array, { place, least, leaves }: End): boolean {
+  if (degreeOf(mates, place) < least) return false;
+  if (leaves) mates[place] = place;
+  return true;
+}
+
+/**
+ * Runs the search, and returns its last layer. For each edge, `onLayer` gets two numbers a state: the
+ * states of the next layer that leaving and taking the edge lead to, or DEAD.
+ */
+export function searchFrontier(
+  problem: PathProblem,
+  onLayer: (successors: Int32Array, nextSize: number) => void,
+): StateSet {
+  const { width, steps } = layOut(problem);
+  const mates = Uint8Array.from({ length: width }, (_, place) => place);
+  let layer = new StateSet(width);
+  layer.add(mates);
+  for (const [u, v] of steps) {
+    const next = new StateSet(width);
+    const successors = new Int32Array(2 * layer.size);
+    for (let at = 0; at < successors.length; at++) {
+      layer.read(at >> 1, mates);
+      const lives = (at % 2 === 0 || take(mates, u, v)) && settle(mates, u) && settle(mates, v);
+      successors[at] = lives ? next.add(mates) : DEAD;
+    }
+    onLayer(successors, next.size);
+    layer = next;
+  }
+  return layer;
+}
+
+/** The last layer, with the number of path systems that end in each of its states. Only two layers are ever held. */
+export function countPaths(problem: PathProblem): { states: StateSet; counts: Tally[]; peakStates: number } {
+  let counts: Tally[] = [1];
+  let peakStates = 1;
+  const states = searchFrontier(problem, (successors, nextSize) => {
+    const next = new Array<Tally>(nextSize).fill(0);
+    successors.forEach((successor, at) => {
+      if (successor !== DEAD) next[successor] = add(next[successor], counts[at >> 1]);
+    });
+    counts = next;
+    peakStates = Math.max(peakStates, nextSize);
+  });
+  return { states, counts, peakStates };
+}
+
+/** Each move once, square by square along the rows. */
+export const movesOf = (board: Board): [number, number][] =>
+  knightMoves(board).flatMap((targets, from) =>
+    targets.filter((to) => to > from).map((to): [number, number] => [from, to]),
+  );
+
+/**
+ * A tour must use both moves of a corner, so it is a path over all other squares between the corner's
+ * two neighbours. Undefined where a square has too few moves for any tour.
+ */
+export function toursAsPaths(board: Board): PathProblem | undefined {
+  const moves = knightMoves(board);
+  if (moves.some((targets) => targets.length < 2)) return undefined;
+  return {
+    edges: movesOf(board).filter(([from]) => from !== 0),
+    kept: moves[0].map((vertex) => ({ vertex, least: 1, most: 1 })),
+  };
+}

@@ -1,0 +1,88 @@
+/**
+ * Closed knight's tours from half boards (Löbbing, Schröer and Wegener, "The Theory of Zero-Suppressed
+ * BDDs and the Number of Knight's Tours", Theorem 10).
+ *
+ * The two middle rows belong to both halves, and no move jumps over them. So a tour is a system of
+ * paths in each half, with their ends in the middle. Systems are counted by how they pair up those ends,
+ * and two of them make a tour if they share out each middle square's two moves and join into one cycle.
+ *
+ * A shard fixes how many of their moves the first few middle squares make in the upper half. Shards
+ * are independent, and the sum of any of them is a lower bound.
+ *
+ * The paper counts the systems of a half by backtracking guided by OBDDs; here frontier search does.
+ */
+import { type Board, upright } from '../problems/board.ts';
+import { countPaths, degreeOf, movesOf } from './frontier.ts';
+
+export interface Shard {
+  /** How many middle squares are fixed. There are 3 to that power shards. */
+  readonly split: number;
+  /** From 0. Its digits in base 3 are the fixed numbers of moves. */
+  readonly index: number;
+}
+
+interface System {
+  readonly mates: Uint8Array;
+  readonly count: bigint;
+}
+
+/** The systems of one half, by the degrees that they give to the middle squares, or leave to them. */
+function systemsOf(
+  edges: [number, number][],
+  middle: readonly number[],
+  fixed: readonly number[],
+  keyOfDegree: (degree: number) => number,
+) {
+  const kept = middle.map((vertex, at) => ({ vertex, least: fixed.at(at) ?? 0, most: fixed.at(at) ?? 2 }));
+  const { states, counts, peakStates } = countPaths({ edges, kept });
+  const groups = new Map<string, System[]>();
+  counts.forEach((count, state) => {
+    const mates = new Uint8Array(middle.length);
+    states.read(state, mates);
+    const key = middle.map((_, place) => keyOfDegree(degreeOf(mates, place))).join('');
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
+    group.push({ mates, count: BigInt(count) });
+  });
+  return { groups, peakStates };
+}
+
+function formOneCycle(upper: Uint8Array, lower: Uint8Array, start: number, ends: number): boolean {
+  let visited = 2;
+  for (let end = lower[upper[start]]; end !== start; end = lower[upper[end]]) visited += 2;
+  return visited === ends;
+}
+
+export function countByHalves(given: Board, { split, index }: Shard): { count: bigint; peakStates: number } {
+  const board = upright(given);
+  const { rows, columns } = board;
+  // Both halves need a row of their own, and a board of three by three has no tour.
+  if (rows < 4 || columns < 3) return { count: 0n, peakStates: 0 };
+  const first = ((rows >> 1) - 1) * columns;
+  const middle = Array.from({ length: 2 * columns }, (_, at) => first + at);
+  const fixed = Array.from({ length: split }, (_, at) => Math.floor(index / 3 ** at) % 3);
+
+  const isUpper = ([from, to]: [number, number]) => from < first || to < first + middle.length;
+  const moves = movesOf(board);
+  const upper = systemsOf(moves.filter(isUpper), middle, fixed, (degree) => degree);
+  const lowerMoves = moves.filter((move) => !isUpper(move)).sort(([, a], [, b]) => b - a);
+  const lower = systemsOf(
+    lowerMoves,
+    middle,
+    fixed.map((degree) => 2 - degree),
+    (degree) => 2 - degree,
+  );
+
+  let count = 0n;
+  for (const [degrees, uppers] of upper.groups) {
+    const [start, ends] = [degrees.indexOf('1'), degrees.split('1').length - 1];
+    const lowers = lower.groups.get(degrees) ?? [];
+    for (const above of uppers) {
+      let fitting = 0n;
+      for (const below of lowers)
+        if (formOneCycle(above.mates, below.mates, start, ends)) fitting += below.count;
+      count += above.count * fitting;
+    }
+  }
+  return { count, peakStates: Math.max(upper.peakStates, lower.peakStates) };
+}

@@ -1,0 +1,6 @@
+/** All Boolean functions of some variables, or a seeded sample of them in which none comes twice. */
+export interface AllFunctions {
+  readonly type: 'set of functions';
+  readonly variables: number;
+  readonly sample?: { readonly size: number; readonly seed: number };
+}
