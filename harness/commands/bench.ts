@@ -87,7 +87,7 @@ async function bench(names: string[], flags: BenchFlags): Promise<void> {
   const sections = (named.length === 0 ? catalog.experiments : named).map(
     ({ setup, ...presentation }): Section => {
       const { grids, note, ...own } = setup(scale, findData);
-      const limits = limitsOf(flags, { ...DEFAULT_LIMITS[scale], ...own });
+      const limits = limitsOf(flags, DEFAULT_LIMITS[scale], own);
       for (const grid of grids) plan.add(grid, limits, presentation.name);
       return { ...presentation, limits, note };
     },

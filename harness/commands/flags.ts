@@ -97,11 +97,12 @@ export function withSharedFlags(
     .option('--json', 'print only the records, one JSON object a line');
 }
 
-export function limitsOf(flags: SharedFlags, defaults: Limits): Limits {
+/** The command line comes first, then an experiment's `own` limits, then the defaults. */
+export function limitsOf(flags: SharedFlags, defaults: Limits, own: Partial<Limits> = {}): Limits {
   return {
-    timeoutSeconds: flags.timeout ?? defaults.timeoutSeconds,
-    memoryBytes: flags.memory ?? defaults.memoryBytes,
-    repeat: flags.repeat ?? defaults.repeat,
+    timeoutSeconds: flags.timeout ?? own.timeoutSeconds ?? defaults.timeoutSeconds,
+    memoryBytes: flags.memory ?? own.memoryBytes ?? defaults.memoryBytes,
+    repeat: flags.repeat ?? own.repeat ?? defaults.repeat,
   };
 }
 

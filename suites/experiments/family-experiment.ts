@@ -1,4 +1,4 @@
-/** The experiment that every family of `compile` has: nodes, memory and time against size, for all variants, or six of them at the scale `quick`. */
+/** The experiment that every family of `compile` has: nodes, memory and time against size, for all variants at the scale `paper`. */
 import { finalNodes, peakNodes, peakRssBytes, seconds } from '../metrics.ts';
 import type { Experiment, Grid, Scale } from './experiment.ts';
 import type { Presentation, View } from './presentation.ts';
@@ -9,9 +9,11 @@ interface FamilyExperiment extends Omit<Presentation, 'name' | 'views'> {
   /** `log` suits sizes that double. */
   readonly axis?: 'linear' | 'log';
   readonly options?: Grid['options'];
+  /** The baseline holds all variants on this family, not only the six. */
+  readonly pinsAllKinds?: boolean;
 }
 
-/** One of each sort. All variants would not fit in the minutes of the scale `quick`. */
+/** One of each sort. All variants would not fit in the time of the scales `quick` and `smoke`. */
 export const QUICK_VARIANTS = ['buddy', 'qbdd', 'fbdd', 'cfbdd', 'zbdd', 'rexbdd'];
 
 const SHOWN = { nodes: finalNodes, 'peak-nodes': peakNodes, memory: peakRssBytes, time: seconds };
@@ -21,6 +23,7 @@ export function familyExperiment({
   sizes,
   axis,
   options,
+  pinsAllKinds,
   ...presentation
 }: FamilyExperiment): Experiment {
   const views = Object.entries(SHOWN).flatMap(([name, metric]): View[] => {
@@ -39,7 +42,8 @@ export function familyExperiment({
         {
           task: 'compile',
           instances: sizes[scale].map((size) => `${family}:${size}`),
-          variants: scale === 'quick' ? QUICK_VARIANTS : undefined,
+          variants:
+            scale === 'paper' || (scale === 'smoke' && pinsAllKinds === true) ? undefined : QUICK_VARIANTS,
           options,
         },
       ],
