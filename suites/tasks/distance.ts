@@ -9,7 +9,7 @@ import { parseCondition } from '../formats/marking-condition.ts';
 import { finalNodes, peakNodes } from '../metrics.ts';
 import type { Option, Options } from '../options.ts';
 import { faultOfTrace, isSearchable, searchNet } from './checkers/search-net.ts';
-import { layOut, layoutMetrics, order } from './nets/layout.ts';
+import { layOut, layoutMetrics, order, relation } from './nets/layout.ts';
 import { growth, guarded, type PosedNet, poseNet } from './nets/posed-net.ts';
 import { markings, shortened } from './nets/wording.ts';
 import type { Solved, Task, Variant } from './task.ts';
@@ -65,7 +65,7 @@ function solved(
 const symbolic = ({ name, summary, create }: DistanceMethod): Variant<Posed, Distance> => ({
   name,
   summary,
-  options: [order],
+  options: [order, relation],
   prepare: (posed, options, host) =>
     guarded(posed, () => {
       const { space, measure } = layOut(posed, 'by-event', options, host);

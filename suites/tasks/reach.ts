@@ -12,7 +12,7 @@ import {
 import type { PetriNet } from '../../variants/problems/petri-net.ts';
 import { finalNodes, peakNodes } from '../metrics.ts';
 import { isSearchable, searchNet } from './checkers/search-net.ts';
-import { layOut, layoutMetrics, order, ordered } from './nets/layout.ts';
+import { layOut, layoutMetrics, order, ordered, relation } from './nets/layout.ts';
 import { growth, guarded, type PosedNet, poseNet } from './nets/posed-net.ts';
 import { markings } from './nets/wording.ts';
 import type { Task, Variant } from './task.ts';
@@ -30,7 +30,7 @@ const answerOf = ({ states, deadlock, maxTokensInPlace, maxTokensPerMarking }: S
 const onMdds = ({ name, summary, form, create }: ReachMethod): Variant<PosedNet, Reach> => ({
   name,
   summary,
-  options: [order],
+  options: form === 'implicit' ? [order] : [order, relation],
   prepare: (posed, options, host) =>
     guarded(posed, () => {
       const { space, measure } = layOut(posed, form, options, host);
@@ -52,7 +52,7 @@ const onBdds: Variant<PosedNet, Reach> = {
   prepare: (posed, options, { maxNodes }) =>
     guarded(posed, () => {
       const { levels, orderSeconds } = ordered(posed.net, options);
-      const forest = createForest(fbdd, posed.net.places.length, { maxNodes });
+      const forest = createForest(fbdd, 2 * posed.net.places.length, { maxNodes });
       return (probe) => {
         probe.phase('build');
         forest.clear();

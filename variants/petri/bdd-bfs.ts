@@ -2,8 +2,8 @@
  * Breadth-first search of a safe net on a fully reduced BDD, with one variable a place (Ciardo, Zhao
  * and Jin, "Ten Years of Saturation", section 2.3).
  *
- * Unlike the paper it needs no primed variables: a transition gives constants to the places that it
- * changes, so its image is the enabling markings with those places quantified away and then set.
+ * Each place has a second variable just below its own, for the marking after a firing. All transitions
+ * form one relation over these pairs, so that a round is one relational product and one renaming.
  */
 import type { Forest } from '../boolean/forest.ts';
 import { AND, negateRight } from '../boolean/operator.ts';
@@ -18,8 +18,8 @@ const AND_NOT = negateRight(AND);
 interface Step {
   readonly priority: number;
   enabling: Edge;
-  readonly changed: readonly number[];
-  readonly outcome: Edge;
+  /** The literals that hold after a firing, on the places that it changes. */
+  readonly outcome: readonly number[];
   /** Places that get a second token, with the markings in which a firing gives them one. */
   readonly overflows: readonly { readonly place: number; readonly when: Edge }[];
 }
@@ -52,22 +52,35 @@ function stepsOf(forest: Forest, net: PetriNet, variableOf: readonly number[]): 
           overflows.push({ place, when: forest.cube([literal(place, held)]) });
       }
       const { priority } = transition;
-      const [enabling, outcome] = [forest.cube(before), forest.cube(after)];
-      return [{ priority, enabling, changed: after.map(Math.abs), outcome, overflows }];
+      return [{ priority, enabling: forest.cube(before), outcome: after, overflows }];
     });
   });
 }
 
-/** The most variables that are true in one assignment of `set`, by bisection over threshold functions. */
-function mostOnes(forest: Forest, set: Edge, variables: number): number {
+const primed = (literal: number) => literal + Math.sign(literal);
+
+/** The pairs of markings in which the second has `outcome`, and is like the first in all other places. */
+function frame(forest: Forest, variables: readonly number[], outcome: readonly number[]): Edge {
+  const changed = new Map(outcome.map((literal) => [Math.abs(literal), literal]));
+  return variables.reduceRight((below, variable) => {
+    const then = (literal: number) => forest.and(forest.cube([primed(literal)]), below);
+    const literal = changed.get(variable);
+    return literal === undefined
+      ? forest.ite(forest.cube([variable]), then(variable), then(-variable))
+      : then(literal);
+  }, forest.constant(true));
+}
+
+/** The most of `variables` that are true in one assignment of `set`, by bisection over threshold functions. */
+function mostOnes(forest: Forest, set: Edge, variables: readonly number[]): number {
   const none = forest.constant(false);
-  const atLeast = [forest.constant(true), ...Array.from({ length: variables }, () => none)];
-  for (let variable = variables; variable >= 1; variable--) {
+  const atLeast = [forest.constant(true), ...variables.map(() => none)];
+  variables.toReversed().forEach((variable, below) => {
     const here = forest.cube([variable]);
-    for (let ones = variables - variable + 1; ones >= 1; ones--)
+    for (let ones = below + 1; ones >= 1; ones--)
       atLeast[ones] = forest.ite(here, atLeast[ones - 1], atLeast[ones]);
-  }
-  let [low, high] = [0, variables];
+  });
+  let [low, high] = [0, variables.length];
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);
     if (forest.and(set, atLeast[middle]) === none) high = middle - 1;
@@ -76,11 +89,11 @@ function mostOnes(forest: Forest, set: Edge, variables: number): number {
   return low;
 }
 
-/** `forest` has a variable for each place, and is empty. */
+/** `forest` has two variables for each place, and is empty. */
 export function bddBfs(forest: Forest, net: PetriNet, levels: Levels) {
   const none = forest.constant(false);
   const variableOf: number[] = [];
-  levels.flat().forEach((place, at) => (variableOf[place] = at + 1));
+  const variables = levels.flat().map((place, at) => (variableOf[place] = 2 * at + 1));
   const crowded = net.initial.findIndex((tokens) => tokens > 1);
   if (crowded >= 0) throw notSafe(net, crowded);
 
@@ -94,11 +107,13 @@ export function bddBfs(forest: Forest, net: PetriNet, levels: Levels) {
       });
     }
   }
-  const relation = steps.flatMap(({ enabling, outcome, overflows }) => [
-    enabling,
-    outcome,
-    ...overflows.map(({ when }) => when),
-  ]);
+  const guards = steps.flatMap(({ enabling, overflows }) => [enabling, ...overflows.map(({ when }) => when)]);
+  let relation = none;
+  for (const { enabling, outcome } of steps) {
+    relation = forest.or(relation, forest.and(enabling, frame(forest, variables, outcome)));
+    if (forest.collectionIsDue()) forest.collect([relation, ...guards]);
+  }
+  const identity = frame(forest, variables, []);
 
   /** A firing that overflows is taken as if the place kept one token, so all that follows is in doubt. */
   function requireSafe(markings: Edge): void {
@@ -114,13 +129,16 @@ export function bddBfs(forest: Forest, net: PetriNet, levels: Levels) {
   for (let frontier = known; frontier !== none; iterations++) {
     // Looking only in rounds 1, 2, 4, 8 … and at the end costs little, and still ends a hopeless search early.
     if ((iterations & (iterations - 1)) === 0) requireSafe(known);
-    let found = none;
-    for (const { enabling, changed, outcome } of steps) {
-      found = forest.or(found, forest.and(forest.andExists(frontier, enabling, changed), outcome));
-      if (forest.collectionIsDue()) forest.collect([known, frontier, found, ...relation]);
-    }
+    // Both sets lead to the same new markings, and a frontier is often the larger diagram.
+    const from = forest.size([frontier]) < forest.size([known]) ? frontier : known;
+    const found = forest.andExists(
+      forest.andExists(from, relation, variables),
+      identity,
+      variables.map(primed),
+    );
     frontier = forest.apply(AND_NOT, found, known);
     known = forest.or(known, frontier);
+    if (forest.collectionIsDue()) forest.collect([known, frontier, relation, identity, ...guards]);
   }
   requireSafe(known);
 
@@ -129,9 +147,9 @@ export function bddBfs(forest: Forest, net: PetriNet, levels: Levels) {
     iterations,
     stateSpace: (): StateSpace => {
       const dead = steps.reduce((rest, { enabling }) => forest.apply(AND_NOT, rest, enabling), known);
-      const maxTokensPerMarking = mostOnes(forest, known, net.places.length);
+      const maxTokensPerMarking = mostOnes(forest, known, variables);
       return {
-        states: forest.count([known])[0],
+        states: forest.count([known])[0] >> BigInt(variables.length),
         deadlock: dead !== none,
         maxTokensInPlace: Math.min(1, maxTokensPerMarking),
         maxTokensPerMarking,

@@ -4,11 +4,11 @@
  *
  * A weight that reads a place of another level does not fit that form. Such a transition becomes one
  * event for each number of tokens that the place has been seen to hold, and gains events as the search
- * goes on. Priorities do not fit it either: matrix diagrams subtract the rivals of an event from it,
+ * goes on. Priorities do not fit it either: stored diagrams subtract the rivals of an event from it,
  * and implicit nodes cannot.
  */
 import { createImplicitRelation } from '../multiway/implicit-relation.ts';
-import { createMatrixDiagram } from '../multiway/matrix-diagram.ts';
+import { createRelationDiagram, type Layout } from '../multiway/relation-diagram.ts';
 import type { Relation, RelationNode } from '../multiway/relation.ts';
 import { hasPriorities, type PetriNet } from '../problems/petri-net.ts';
 import { createConjuncts } from './conjuncts.ts';
@@ -16,7 +16,7 @@ import { combinations, effectsOf, placesReadAcross } from './effects.ts';
 import type { LocalStates } from './local-states.ts';
 import { TokenLimitError, UnsupportedNetError } from './refusals.ts';
 
-/** A matrix diagram for each event, one for all events with the same top, or implicit nodes. */
+/** A stored diagram for each event, one for all events with the same top, or implicit nodes. */
 export type RelationForm = 'by-event' | 'by-variable' | 'implicit';
 
 /** A transition, for one choice of the tokens in the places that it reads across levels. */
@@ -27,20 +27,19 @@ export interface Case {
 
 export interface RelationOptions {
   readonly form: RelationForm;
+  readonly layout: Layout;
   readonly mostTokens: number;
   /** The most local states and relation nodes. */
   readonly capacity: number;
 }
 
-const WORDS_PER_NODE = 8;
-
 export function createNetRelation(net: PetriNet, locals: LocalStates, options: RelationOptions) {
-  const { form, mostTokens, capacity } = options;
+  const { form, layout, mostTokens, capacity } = options;
   const isRanked = hasPriorities(net);
   if (form === 'implicit' && isRanked)
     throw new UnsupportedNetError('an implicit node reads one level, and priorities span several');
   const chains = createImplicitRelation(capacity);
-  const matrices = createMatrixDiagram(chains, locals.rank, WORDS_PER_NODE * capacity);
+  const matrices = createRelationDiagram(layout, chains, locals.rank, capacity);
   const { level, row, targetAt, restAt, nodes, bytes } = form === 'implicit' ? chains : matrices;
   const conjunctsOf = createConjuncts(locals);
   const reads = net.transitions.map((transition) => placesReadAcross(transition, locals.levelOfPlace));

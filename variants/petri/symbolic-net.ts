@@ -6,6 +6,7 @@ import { createImage } from '../multiway/image.ts';
 import type { MultiwayKernel } from '../multiway/kernel.ts';
 import type { Node } from '../multiway/node-store.ts';
 import { createPaths } from '../multiway/paths.ts';
+import type { Layout } from '../multiway/relation-diagram.ts';
 import { createSets } from '../multiway/sets.ts';
 import { createWorkbench } from '../multiway/workbench.ts';
 import { type Levels, MOST_TOKENS, type PetriNet } from '../problems/petri-net.ts';
@@ -15,6 +16,8 @@ import { createNetRelation, type RelationForm } from './net-relation.ts';
 export interface Encoding {
   readonly levels: Levels;
   readonly form: RelationForm;
+  /** Of a relation that is stored. */
+  readonly layout?: Layout;
   /** A place that passes this ends the search with a `TokenLimitError`. */
   readonly mostTokens?: number;
 }
@@ -26,10 +29,15 @@ const MOST_LOCALS = 2 ** 26;
 export type SymbolicNet = ReturnType<typeof createSymbolicNet>;
 
 export function createSymbolicNet(kernel: MultiwayKernel, net: PetriNet, encoding: Encoding) {
-  const { levels, form, mostTokens = MOST_TOKENS } = encoding;
+  const { levels, form, layout = 'matrix', mostTokens = MOST_TOKENS } = encoding;
   const capacity = Math.min(Math.ceil(kernel.maxNodes / NODES_PER_LOCAL), MOST_LOCALS);
   const locals = createLocalStates(levels, capacity);
-  const { relation, restart, ...events } = createNetRelation(net, locals, { form, mostTokens, capacity });
+  const { relation, restart, ...events } = createNetRelation(net, locals, {
+    form,
+    layout,
+    mostTokens,
+    capacity,
+  });
   const sets = createSets(kernel);
   const values = createEdgeValues();
   const workbench = createWorkbench(kernel.store, sets, relation, capacity);

@@ -28,8 +28,8 @@ const ROWS = Object.entries({
 const INSTANCES = {
   smoke: { all: ['phils:5', 'kanban:3', 'knights:3', 'leader-b:3'], onBdds: ['phils:5'] },
   quick: {
-    all: ['phils:100', 'robin:40', 'slot:10', 'kanban:20', 'knights:5', 'leader-b:6'],
-    onBdds: ['slot:10'],
+    all: ['phils:100', 'robin:40', 'slot:7', 'slot:10', 'kanban:20', 'knights:5', 'leader-b:6'],
+    onBdds: ['slot:7'],
   },
   paper: {
     all: instancesOf(ROWS),
@@ -66,7 +66,7 @@ export const evmddStateSpaces: Experiment = {
       text: 'Breadth-first search on BDDs takes at least ten times as long as saturation.',
       source: SOURCE,
       metric: 'seconds',
-      of: { variants: ['bdd-bfs'], instances: INSTANCES.paper.onBdds },
+      of: { variants: ['bdd-bfs'], instances: [...INSTANCES.quick.onBdds, ...INSTANCES.paper.onBdds] },
       to: { variants: ['saturation-by-variable'] },
       atLeast: 10,
     },

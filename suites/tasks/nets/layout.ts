@@ -1,6 +1,7 @@
 /** How a variant lays a net out on levels, and what it reports of its diagrams. */
 import { createMultiwayKernel } from '../../../variants/multiway/kernel.ts';
 import type { Node } from '../../../variants/multiway/node-store.ts';
+import { LAYOUTS } from '../../../variants/multiway/relation-diagram.ts';
 import type { RelationForm } from '../../../variants/petri/net-relation.ts';
 import { levelsBy, type OrderName, ORDERS } from '../../../variants/petri/orders/index.ts';
 import { createSymbolicNet } from '../../../variants/petri/symbolic-net.ts';
@@ -17,6 +18,12 @@ export const order = choice(
   'order',
   `the static order of the places; auto is given for a family and ${DEFAULT_ORDER} for a file`,
   ['auto', ...ORDERS],
+);
+
+export const relation = choice(
+  'relation',
+  'how the relation is stored: as a matrix diagram, or as an identity-reduced MDD of twice the levels',
+  LAYOUTS,
 );
 
 export const layoutMetrics: readonly Metric[] = [
@@ -48,7 +55,7 @@ export function layOut(
 ) {
   const { levels, orderSeconds } = ordered(net, options);
   const kernel = createMultiwayKernel({ maxNodes });
-  const space = createSymbolicNet(kernel, net, { levels, form, mostTokens });
+  const space = createSymbolicNet(kernel, net, { levels, form, layout: relation.of(options), mostTokens });
   /** Takes the counters as they stand, and leaves the counting of nodes until the clock has stopped. */
   function measure(roots: readonly Node[], others: Metrics = {}): () => Metrics {
     const built = { ...kernel.counters(), ...space.size(), localStates: space.locals.count() };

@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { NetBuilder } from '../../../suites/generators/nets/net-builder.ts';
 import { faultOfTrace, searchNet } from '../../../suites/tasks/checkers/search-net.ts';
 import { createForest } from '../../../variants/boolean/forest.ts';
 import { fbdd } from '../../../variants/boolean/kinds/fbdd.ts';
 import { createMultiwayKernel } from '../../../variants/multiway/kernel.ts';
+import { LAYOUTS } from '../../../variants/multiway/relation-diagram.ts';
 import { bddBfs } from '../../../variants/petri/bdd-bfs.ts';
 import { distanceMethods } from '../../../variants/petri/distances.ts';
 import { explore } from '../../../variants/petri/explicit.ts';
@@ -19,7 +21,8 @@ import { conditionsOn, generatorOf, smallNets } from '../../support/nets.ts';
 /** It collects from the first nodes on, so that a root which an algorithm forgets shows at once. */
 const kernel = createMultiwayKernel({ maxNodes: 1 << 16, firstCollectionBytes: 1 });
 const RUNS = { numRuns: 150 };
-const spaceOf = (net, form = 'by-event') => createSymbolicNet(kernel, net, { levels: net.levels, form });
+const spaceOf = (net, form = 'by-event', layout = 'matrix') =>
+  createSymbolicNet(kernel, net, { levels: net.levels, form, layout });
 const written = (space) => ({ ...space, states: String(space.states) });
 const netsWithTargets = smallNets().chain((net) => fc.tuple(fc.constant(net), conditionsOn(net)));
 const namesOf = (net, trace) => trace.map((transition) => net.transitions[transition].name);
@@ -27,12 +30,12 @@ const namesOf = (net, trace) => trace.map((transition) => net.transitions[transi
 describe.each(reachMethods.map((method) => [method.name, method]))('%s', (_, { form, create }) => {
   test('finds what plain search finds, also the second time', () => {
     fc.assert(
-      fc.property(smallNets(), (net) => {
+      fc.property(smallNets(), fc.constantFrom(...LAYOUTS), (net, layout) => {
         if (form === 'implicit' && hasPriorities(net)) {
           expect(() => spaceOf(net, form)).toThrow(UnsupportedNetError);
           return;
         }
-        const space = spaceOf(net, form);
+        const space = spaceOf(net, form, layout);
         const search = create(space);
         const [first, second] = [1, 2].map(() => ({
           answer: written(stateSpaceOf(space, search(space.start()).reachable)),
@@ -53,6 +56,33 @@ describe.each(reachMethods.map((method) => [method.name, method]))('%s', (_, { f
   });
 });
 
+test('the identity reduction leaves no primed node for a place that is only tested', () => {
+  const builder = new NetBuilder();
+  builder.level({ tested: 1 });
+  builder.level({ taken: 3 });
+  builder.transition('t', { given: ['tested'], from: ['taken'] });
+  const nodes = LAYOUTS.map((layout) => {
+    const space = spaceOf(builder.build(), 'by-event', layout);
+    reachMethods[0].create(space)(space.start());
+    return space.size().relationNodes;
+  });
+  // A node for each level, and in the MDD a primed one for each of the three steps down.
+  expect(nodes).toEqual([2, 5]);
+});
+
+test('chaining obeys a priority whose weight reads tokens that came in the same round', () => {
+  const builder = new NetBuilder();
+  builder.level({ late: 0, spoilt: 0 });
+  builder.level({ read: 0, early: 1 });
+  builder.transition('first', { from: ['early'], to: ['read'] });
+  builder.transition('outranked', { given: ['read'], to: ['spoilt'], unless: ['spoilt'] });
+  builder.transition('urgent', { from: ['read'], to: [['late', 0, 'read']] }, 1);
+  for (const { form, create } of reachMethods.filter((method) => method.form !== 'implicit')) {
+    const space = spaceOf(builder.build(), form);
+    expect(space.paths.count([create(space)(space.start()).reachable])).toBe(3n);
+  }
+});
+
 test('breadth-first search takes a round more than the greatest distance', () => {
   const space = spaceOf(generatorOf('robin', 'reach').problem(4, {}));
   const rounds = (name) =>
@@ -65,8 +95,8 @@ test.each(distanceMethods.map((method) => [method.name, method]))(
   '%s finds the distances of plain search, and a shortest trace that can be fired',
   (_, { create }) => {
     fc.assert(
-      fc.property(netsWithTargets, ([net, target]) => {
-        const space = spaceOf(net);
+      fc.property(netsWithTargets, fc.constantFrom(...LAYOUTS), ([net, target], layout) => {
+        const space = spaceOf(net, 'by-event', layout);
         const distances = create(space)(space.start());
         const end = distances.nearest(satisfying(space, distances.reachable(), target));
         expect({
@@ -101,7 +131,9 @@ test('explicit finds what plain search finds, and a shortest trace', () => {
 });
 
 test('bdd-bfs solves exactly the safe nets', () => {
-  const forests = Array.from({ length: 8 }, (_, places) => createForest(fbdd, places, { maxNodes: 1 << 14 }));
+  const forests = Array.from({ length: 8 }, (_, places) =>
+    createForest(fbdd, 2 * places, { maxNodes: 1 << 14 }),
+  );
   let solved = 0;
   fc.assert(
     fc.property(smallNets(1, 2), (net) => {
