@@ -19,6 +19,9 @@ export function scalingPlot(view: ViewOf<'scaling'>, input: PlotInput): Plot | u
   if (values.length === 0) return undefined;
   const sizes = [...new Set(values.map(({ size }) => size))];
   const panels = [...new Set(values.map(({ panel }) => panel))];
+  // Panels share their ticks, so the sizes of one family would mislabel the axis of another.
+  const isOneFamily = new Set(input.records.map(({ family }) => family)).size === 1;
+  const ticks = isOneFamily ? { values: sizes.sort((a, b) => a - b) } : { tickMinStep: 1 };
   const chart = {
     encoding: {
       x: {
@@ -30,7 +33,7 @@ export function scalingPlot(view: ViewOf<'scaling'>, input: PlotInput): Plot | u
           nice: false,
           padding: 12,
         },
-        axis: { values: sizes.sort((a, b) => a - b), format: ',d', labelOverlap: true },
+        axis: { ...ticks, format: ',d', labelOverlap: true },
       },
       y: metricAxis(
         'value',

@@ -1,4 +1,5 @@
 import type { Experiment } from './experiment.ts';
+import type { Claim } from './presentation.ts';
 import { atSizes, COMPRESSED_BFS, steps } from './sat-sources.ts';
 import { OWN_TARGET } from './sources.ts';
 
@@ -45,15 +46,18 @@ export const compressedBfs: Experiment = {
     { kind: 'table', name: 'time', title: 'Time', metrics: ['seconds'] },
   ],
   claims: [
-    {
-      text: 'From 20 to 50 holes the time of the search grows as about the fourth power: the exponent rounds to 4.',
+    ...[
+      ['the time of the search', 'searchSeconds'],
+      ['the number of steps, which no load on the machine changes,', 'cacheMisses'],
+    ].map(([subject, metric]): Claim => ({
+      text: `From 20 to 50 holes ${subject} grows as about the fourth power: the exponent rounds to 4.`,
       source: `${COMPRESSED_BFS}, Fig. 1b`,
-      metric: 'searchSeconds',
+      metric,
       of: FITTED,
       over: 'exponent',
       atLeast: 3.5,
       atMost: 4.5,
-    },
+    })),
     {
       text: 'From 8 holes on, Compressed-BFS is faster than clause learning and than elimination.',
       source: `${COMPRESSED_BFS}, Fig. 1a`,

@@ -1,6 +1,7 @@
 /**
  * A random Horn program over N atoms, cycles and all. A tenth of the atoms are facts, each rule has a
- * body of one to three atoms, and the query asks for two. At the default density about half follow.
+ * body of one to three atoms, and the query asks for two. At the default density it follows in about
+ * half of the large programs.
  */
 import type { HornProgram } from '../../variants/problems/horn-program.ts';
 import { createRandom } from '../../variants/problems/random.ts';
