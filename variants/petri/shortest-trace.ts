@@ -7,6 +7,7 @@
  */
 import { IDENTITY, NO_LOCAL, type RelationNode } from '../multiway/relation.ts';
 import type { State } from '../multiway/sets.ts';
+import { hasPriorities } from '../problems/petri-net.ts';
 import type { Distances } from './distances.ts';
 import type { SymbolicNet } from './symbolic-net.ts';
 import { createTokenGame } from './token-game.ts';
@@ -19,7 +20,7 @@ export function shortestTrace(
   distance: number,
 ): number[] {
   const { locals, chains, net } = space;
-  const game = createTokenGame(net);
+  const game = hasPriorities(net) ? createTokenGame(net) : undefined;
   const reached = Array.from({ length: locals.levels + 1 }, (): number[] => []);
   for (let local = 0; local < locals.count(); local++) {
     if (space.isConfirmed(local)) reached[locals.level(local)].push(local);
@@ -52,20 +53,21 @@ export function shortestTrace(
     return false;
   }
 
+  // A chain knows nothing of priorities; the token game does.
+  const isAllowed = (transition: number) =>
+    game?.isEnabled(transition, Float64Array.from(locals.markingOf(state))) ?? true;
+
+  const { cases } = space;
   const trace: number[] = [];
-  for (let closer = BigInt(distance - 1); closer >= 0; closer--) {
-    // A chain knows nothing of priorities; the token game does.
-    const step = space.cases.find(({ chain, transition }) =>
-      stepBack(
-        chain,
-        () =>
-          distances.isAt(state, closer) &&
-          game.isEnabled(transition, Float64Array.from(locals.markingOf(state))),
-      ),
-    );
-    if (step === undefined)
-      throw new Error(`a marking at distance ${closer + 1n} has no predecessor closer by`);
-    trace.push(step.transition);
+  // The events that failed at one step mostly fail at the next too, so the search goes on from where it was.
+  for (let next = 0, failures = 0; trace.length < distance; next = (next + 1) % cases.length) {
+    const { chain, transition } = cases[next];
+    const closer = BigInt(distance - trace.length - 1);
+    if (stepBack(chain, () => distances.isAt(state, closer) && isAllowed(transition))) {
+      trace.push(transition);
+      failures = 0;
+    } else if (++failures === cases.length)
+      throw new Error(`no marking at distance ${closer} precedes the trace`);
   }
   return trace.reverse();
 }
