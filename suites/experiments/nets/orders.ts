@@ -6,7 +6,7 @@ import { CONTEST_NETS, findNets } from './contest-nets.ts';
 import { table } from './published-table.ts';
 import { DIRECTIONS } from './sources.ts';
 
-const QUICK_NETS = ['FMS-PT-00020', 'Peterson-PT-2', 'SwimmingPool-PT-01'];
+const QUICK_NETS = ['FMS-PT-00020', 'SwimmingPool-PT-01', 'TokenRing-PT-005'];
 const STAND_INS = ['fms-pt:20', 'slot:8', 'kanban:10'];
 
 const against = (order: string, rival: string) => ({
@@ -48,6 +48,7 @@ export const orders: Experiment = {
       text: `The default order, ${DEFAULT_ORDER}, is on average no slower than ${rival}.`,
       source: OWN_TARGET,
       ...against(DEFAULT_ORDER, rival),
+      note: 'The default was chosen on all 32 nets, at the scale paper. A few nets decide little.',
     })),
     {
       text: 'iRank gives smaller diagrams than the sum of spans, on average.',
