@@ -1,5 +1,5 @@
 import type { Experiment, Grid } from '../experiment.ts';
-import { answers, instancesOf, stateFigures, table, timeViews } from './published-table.ts';
+import { answers, instancesOf, stateFigures, table } from './published-table.ts';
 import { EVMDD } from './sources.ts';
 
 const SOURCE = `${EVMDD}, Table 1`;
@@ -37,6 +37,8 @@ const INSTANCES = {
   },
 };
 
+const COMPARED = [...INSTANCES.quick.onBdds, ...INSTANCES.paper.onBdds];
+
 const isKanban = (instance: string) => instance.startsWith('kanban');
 
 export const evmddStateSpaces: Experiment = {
@@ -56,7 +58,8 @@ export const evmddStateSpaces: Experiment = {
     };
   },
   views: [
-    ...timeViews,
+    { kind: 'bars', name: 'time', title: 'Time', metric: 'seconds', where: { instances: COMPARED } },
+    table('time', 'Time', 'seconds'),
     table('nodes', 'Final nodes', 'finalNodes'),
     answers('saturation-by-variable', 'Markings', 'states'),
   ],
@@ -66,7 +69,7 @@ export const evmddStateSpaces: Experiment = {
       text: 'Breadth-first search on BDDs takes at least ten times as long as saturation.',
       source: SOURCE,
       metric: 'seconds',
-      of: { variants: ['bdd-bfs'], instances: [...INSTANCES.quick.onBdds, ...INSTANCES.paper.onBdds] },
+      of: { variants: ['bdd-bfs'], instances: COMPARED },
       to: { variants: ['saturation-by-variable'] },
       atLeast: 10,
     },
