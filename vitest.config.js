@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
-const shared = { setupFiles: ['tests/setup.ts'], testTimeout: 120_000, hookTimeout: 120_000 };
+// The build is left to Node, which runs it several times faster than Vitest runs the source.
+const server = { deps: { external: [/\/dist\//] } };
+const shared = { server, setupFiles: ['tests/setup.ts'], testTimeout: 120_000, hookTimeout: 120_000 };
 
 export default defineConfig({
   test: {

@@ -60,7 +60,7 @@ export function judgeFigure(
     .map(
       ({ value, margin }) =>
         figureText(value, figure, metrics) +
-        (margin === undefined ? '' : ` ± ${Number(margin.toPrecision(2))}`),
+        (margin === undefined ? '' : ` ±${Number(margin.toPrecision(2))}`),
     )
     .join(', ');
   const differing = estimates.find((estimate) => !matches(estimate, figure));

@@ -31,7 +31,8 @@ thead tr { border-bottom: 1px solid var(--ink); }
 tfoot tr:first-child { border-top: 1px solid var(--ink); }
 .left { text-align: left; }
 .right { text-align: right; }
-td.right, .table td, td.good, td.warning, td.muted { white-space: nowrap; }
+.table td, td.left.good, td.left.warning, td.left.muted { white-space: nowrap; }
+.verdicts td:first-child { min-width: 9rem; }
 .best, .good, .warning, .alarm { font-weight: 700; }
 .good { color: var(--good); }
 .warning { color: var(--warning); }

@@ -83,7 +83,7 @@ function figureGrid(
       { text: '' },
       { text: 'ours' },
       ...row.map(({ ours, verdict, remark }) => ({
-        text: `${ours} ${SIGNS[verdict] ?? verdict}`.replace('– ', ''),
+        text: SIGNS[verdict] === undefined ? verdict : `${ours}\u00a0${SIGNS[verdict]}`,
         tone: TONES[verdict],
         detail: remark,
       })),

@@ -1,10 +1,11 @@
 import type { Experiment, Grid, Scale } from './experiment.ts';
 import { KNIGHTS_TOURS, OWN_TARGET } from './sources.ts';
 
-const SPLIT = 12;
+const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+const SPLIT = 14;
 /** Spread evenly over all shards, so that they are neither the lightest nor the heaviest. */
 const shards = (count: number) =>
-  Array.from({ length: count }, (_, at) => Math.floor(((at + 0.382) * 3 ** SPLIT) / count));
+  Array.from({ length: count }, (_, at) => Math.floor((((at + 1) * GOLDEN_RATIO) % 1) * 3 ** SPLIT));
 const sharded = (count: number): Grid => ({
   task: 'tours',
   instances: ['knights:8'],
@@ -12,25 +13,26 @@ const sharded = (count: number): Grid => ({
   options: { split: SPLIT, shard: shards(count) },
 });
 
+const whole = { split: 0 };
 const alpha = { task: 'compile', instances: ['knights:8'] };
 const alphaGrid = { ...alpha, variants: ['fbdd', 'zbdd'] };
 const GRIDS: Record<Scale, Grid[]> = {
   smoke: [
-    { task: 'tours', instances: ['knights:5'], options: { columns: 6 } },
-    { task: 'tours', instances: ['knights:6'], variants: ['frontier-zbdd'] },
+    { task: 'tours', instances: ['knights:5'], options: { ...whole, columns: 6 } },
+    { task: 'tours', instances: ['knights:6'], variants: ['frontier-zbdd'], options: whole },
   ],
   quick: [
     alphaGrid,
     { task: 'tour-bound', instances: ['knights:8'], variants: ['zbdd'] },
-    { task: 'tours', instances: ['knights:6'] },
-    { task: 'tours', instances: ['knights:12'], options: { columns: 3 } },
+    { task: 'tours', instances: ['knights:6'], options: whole },
+    { task: 'tours', instances: ['knights:12'], options: { ...whole, columns: 3 } },
   ],
   paper: [
     alphaGrid,
     { task: 'tour-bound', instances: ['knights:6', 'knights:8'] },
-    { task: 'tours', instances: ['knights:6'] },
-    { task: 'tours', instances: ['knights:7', 'knights:8'], options: { columns: 6 } },
-    sharded(100),
+    { task: 'tours', instances: ['knights:6'], options: whole },
+    { task: 'tours', instances: ['knights:7', 'knights:8'], options: { ...whole, columns: 6 } },
+    sharded(1000),
   ],
 };
 
@@ -62,14 +64,14 @@ export const knightsTours: Experiment = {
       kind: 'table',
       name: 'tours',
       title: 'Closed tours',
-      where: { task: 'tours' },
+      where: { task: 'tours', options: whole },
       metrics: ['answer.count'],
     },
     {
       kind: 'table',
       name: 'time',
       title: 'Time to count tours',
-      where: { task: 'tours' },
+      where: { task: 'tours', options: whole },
       metrics: ['seconds'],
     },
   ],

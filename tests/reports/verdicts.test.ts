@@ -66,10 +66,7 @@ test('an estimate reproduces a figure that lies in its confidence interval', () 
   const records = [solved('q:1', 'a', { mean: 10, margin: 0.5 })];
   const judge = (value) =>
     judgeFigure({ label: '', source: '', of: {}, metric: 'mean', margin: 'margin', value }, records, METRICS);
-  expect([judge(10.4), judge(10.6).verdict]).toEqual([
-    { verdict: 'reproduced', ours: '10 ± 0.5' },
-    'differs',
-  ]);
+  expect([judge(10.4), judge(10.6).verdict]).toEqual([{ verdict: 'reproduced', ours: '10 ±0.5' }, 'differs']);
 });
 
 test('a published score is set against ours over the instances that pass the rule', () => {

@@ -18,9 +18,14 @@ export function simulate(circuit, inputs) {
   return circuit.outputs.map(({ signal }) => valueOf(signal));
 }
 
-export function compileWith(kind, problem) {
-  const program = programOf(problem);
-  const forest = createForest(kind, program.variables);
-  const roots = execute(program, forest);
-  return { forest, roots, nodes: forest.size(roots), counts: forest.count(roots).map(String) };
-}
+/** Over the source, or over the build where speed matters. */
+export const compilerOf =
+  ({ createForest, execute, programOf }) =>
+  (kind, problem) => {
+    const program = programOf(problem);
+    const forest = createForest(kind, program.variables);
+    const roots = execute(program, forest);
+    return { forest, roots, nodes: forest.size(roots), counts: forest.count(roots).map(String) };
+  };
+
+export const compileWith = compilerOf({ createForest, execute, programOf });

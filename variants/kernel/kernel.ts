@@ -14,6 +14,8 @@ const DEFAULT_MAX_NODES = 1 << 24;
 const FIRST_COLLECTION = 1 << 15;
 /** The next collection is due when the store holds this many times the nodes that survived the last. */
 const HEADROOM = 3;
+/** Survivors beyond this many get one share less, since memory is by then scarcer than time. */
+const MANY_NODES = 1 << 22;
 const BUCKETS_PER_CACHE_ENTRY = 4;
 const SMALL_CACHE = 1 << 16;
 
@@ -62,8 +64,9 @@ export function createKernel(flagBits: number, { maxNodes = DEFAULT_MAX_NODES }:
     state.peak = Math.max(state.peak, store.held());
     state.freed += store.held() - count;
     state.collections++;
+    const roomy = count * HEADROOM - Math.max(0, count - MANY_NODES);
     // Near the end of the store, collect before the rest of it is used up.
-    state.dueAt = Math.min(Math.max(state.dueAt, count * HEADROOM), (count + maxNodes) / 2);
+    state.dueAt = Math.min(Math.max(state.dueAt, roomy), (count + maxNodes) / 2);
     cache.clear();
     store.sweep(marks, state.dueAt);
   }

@@ -11,7 +11,7 @@
  *
  * The paper counts the systems of a half by backtracking guided by OBDDs; here frontier search does.
  */
-import { type Board, upright } from '../problems/board.ts';
+import { type Board, isBlack, rowOf, upright } from '../problems/board.ts';
 import { countPaths, degreeOf, movesOf } from './frontier.ts';
 
 export interface Shard {
@@ -62,10 +62,27 @@ export function countByHalves(given: Board, { split, index }: Shard): { count: b
   const middle = Array.from({ length: 2 * columns }, (_, at) => first + at);
   const fixed = Array.from({ length: split }, (_, at) => Math.floor(index / 3 ** at) % 3);
 
+  // Every move joins the two colours, so in each half both must make as many.
+  const demands = [...new Array<number>(first).fill(2), ...fixed];
+  const imbalance = demands.reduce(
+    (sum, degree, square) => sum + (isBlack(board, square) ? degree : -degree),
+    0,
+  );
+  const open = middle.slice(split).filter((square) => isBlack(board, square) === imbalance < 0);
+  if (Math.abs(imbalance) > 2 * open.length) return { count: 0n, peakStates: 0 };
+
   const isUpper = ([from, to]: [number, number]) => from < first || to < first + middle.length;
   const moves = movesOf(board);
-  const upper = systemsOf(moves.filter(isUpper), middle, fixed, (degree) => degree);
+  const upperMoves = moves.filter(isUpper);
   const lowerMoves = moves.filter((move) => !isUpper(move)).sort(([, a], [, b]) => b - a);
+  // A half is swept along its longer side, which keeps the frontier short.
+  if ((rows >> 1) + 1 < columns) {
+    const placeOf = (move: readonly number[]) =>
+      Math.min(...move.map((square) => (square % columns) * rows + rowOf(board, square)));
+    for (const half of [upperMoves, lowerMoves]) half.sort((a, b) => placeOf(a) - placeOf(b));
+  }
+  const upper = systemsOf(upperMoves, middle, fixed, (degree) => degree);
+  if (upper.groups.size === 0) return { count: 0n, peakStates: upper.peakStates };
   const lower = systemsOf(
     lowerMoves,
     middle,
