@@ -5,7 +5,7 @@ import { OWN_TARGET, REXBDD } from './sources.ts';
 const FILE = 'words/web2';
 const STAND_INS = { smoke: 'dictionary:30', quick: 'dictionary:1500', paper: 'dictionary:235886' };
 const UNEXPLAINED =
-  "An independent count of qbdd and fbdd under this encoding, which gives the paper's ZBDD sizes exactly, also lies up to 10 below the paper.";
+  "This encoding gives the paper's ZBDD sizes exactly. An independent count of qbdd and fbdd on the first three rows also lies a few nodes below the paper; the cause is not known.";
 
 const PUBLISHED = [
   [

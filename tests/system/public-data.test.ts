@@ -5,15 +5,18 @@ import { kinds } from '../../dist/variants/boolean/kinds/index.js';
 import { execute } from '../../dist/variants/compile/execute.js';
 import { programOf } from '../../dist/variants/compile/program-of.js';
 import { executeWithSifting } from '../../dist/variants/compile/sifting.js';
+import { orderedProgramOf } from '../../dist/variants/compile/static-order.js';
 import { compilerOf } from '../support/circuits.ts';
 import { dataPath, expectedRows, hasData, readData } from '../support/data.ts';
 import { ddbench } from '../support/command.ts';
 
 const compileWith = compilerOf({ createForest, execute, programOf });
+const forced = (problem) => orderedProgramOf(problem, 'force').program;
+const compileForced = compilerOf({ createForest, execute, programOf: forced });
 const compileSifted = compilerOf({
   createForest,
   execute: (...given) => executeWithSifting(...given).roots,
-  programOf,
+  programOf: forced,
 });
 const kindOf = (name) => kinds.find((kind) => kind.name === name);
 const NODE_COLUMNS = {
@@ -60,7 +63,9 @@ describe.skipIf(!hasData)('with DDBENCH_DATA', () => {
     const formula = readData('cnf', file);
     // These encode circuits gate by gate, and need millions of nodes in the order of their variables.
     if (/^(iscas89|sdd-package)/.test(file))
-      expect(compileSifted(kindOf('cfbdd'), formula).counts).toEqual([row.models]);
+      expect(
+        (file.endsWith('/count.cnf') ? compileSifted : compileForced)(kindOf('cfbdd'), formula).counts,
+      ).toEqual([row.models]);
     else
       for (const kind of ['cfbdd', 'zbdd'])
         expect(compileWith(kindOf(kind), formula).counts, kind).toEqual([row.models]);
