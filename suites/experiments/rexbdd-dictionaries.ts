@@ -69,7 +69,7 @@ export const rexbddDictionaries: Experiment = {
       of: { instances: [FILE], variants: [PAPER_KINDS[at]], options: { encoding, alphabet, ...words } },
       metric: 'finalNodes',
       value,
-      note: at < PAPER_KINDS.indexOf('zbdd') ? UNEXPLAINED : undefined,
+      note: UNEXPLAINED,
     })),
   ),
   claims: [
