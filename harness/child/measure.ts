@@ -6,6 +6,8 @@ import type { Outcome, Solve, Usage } from '../../suites/tasks/task.ts';
 import { ownPeakRss } from './memory.ts';
 
 /** Below this, much of a first solve is V8 compiling, so it only counts as a warm-up. */
+const COLD_SECONDS = 0.75;
+/** Below this, several samples cost little. */
 const SHORT_SECONDS = 0.25;
 const SHORT_SAMPLES = 3;
 /** Below this, one solve does not even finish the warm-up. */
@@ -62,7 +64,7 @@ export async function repeat(
   onSolve: () => void,
 ): Promise<Sample[]> {
   const samples: Sample[] = [];
-  if (first.usage.seconds >= SHORT_SECONDS) {
+  if (first.usage.seconds >= COLD_SECONDS) {
     for (samples.push(first); samples.length < (wanted ?? 1); samples.push(await measureOnce(solve)))
       onSolve();
     return samples;
@@ -70,7 +72,8 @@ export async function repeat(
   const isTiny = first.usage.seconds < TINY_SECONDS;
   onSolve();
   if (isTiny) await warmUp(solve, first);
-  const iterations = wanted ?? (isTiny ? TINY_SAMPLES : SHORT_SAMPLES);
+  const iterations =
+    wanted ?? (isTiny ? TINY_SAMPLES : first.usage.seconds < SHORT_SECONDS ? SHORT_SAMPLES : 1);
   return sampleWith(solve, { iterations, time: 0 }, isTiny ? undefined : onSolve);
 }
 
