@@ -55,12 +55,18 @@ function generated(family: Family, sizes: string): Instance[] {
   }));
 }
 
-function fromFile({ name, path }: DataFile, catalog: Catalog, formatName: string | undefined): Instance {
+export const checksumOf = ({ bytes }: Source): string => createHash('sha256').update(bytes).digest('hex');
+
+export function ordinarySource(path: string): Source {
   const stats = existsSync(path) ? statSync(path) : undefined;
   if (stats?.isFile() === false && !stats.isDirectory()) {
     throw new InputError(`${path}: is not an ordinary file; each cell reads it anew, so save it as one`);
   }
-  const source = Source.read(path);
+  return Source.read(path);
+}
+
+function fromFile({ name, path }: DataFile, catalog: Catalog, formatName: string | undefined): Instance {
+  const source = ordinarySource(path);
   const format =
     formatName === undefined
       ? detectFormat(source, catalog.formats)
@@ -68,7 +74,7 @@ function fromFile({ name, path }: DataFile, catalog: Catalog, formatName: string
   return {
     name: { instance: name },
     file: { path: resolve(path), format: format.name },
-    checksum: createHash('sha256').update(source.bytes).digest('hex'),
+    checksum: checksumOf(source),
     defaultTask: format.task,
     optionsFor: () => format.options ?? [],
     vet(task, options) {

@@ -8,7 +8,7 @@ import type { Option, Options } from '../suites/options.ts';
 import type { Task, Variant } from '../suites/tasks/task.ts';
 import type { Cell } from './cell.ts';
 import type { FullCatalog } from './config.ts';
-import { type Instance, instancesOf } from './instances.ts';
+import { checksumOf, type Instance, instancesOf, ordinarySource } from './instances.ts';
 
 /** Not an option of anything: it overrides how the format of a file is told. */
 const FORMAT = 'format';
@@ -29,7 +29,7 @@ function sweep(declared: readonly Option[], { options = {} }: Grid): Options[] {
 }
 
 export class Plan {
-  /** The SHA-256 of each file, by the name of its instance. */
+  /** The SHA-256 of each file, by the name of its instance, or by its path if an option names it. */
   readonly checksums = new Map<string, string>();
   /** The peers that were wanted and cannot be run, with the reason. */
   readonly absent = new Map<string, string>();
@@ -49,9 +49,16 @@ export class Plan {
     const formats = [grid.options?.[FORMAT] ?? []].flat().map(String);
     if (formats.length > 1) throw new InputError('option format cannot be swept: give it once');
     const known = new Set<string>();
+    const implied = this.#catalog.tasks.find(
+      ({ impliedBy }) => impliedBy && Object.hasOwn(grid.options ?? {}, impliedBy.name),
+    );
     for (const given of grid.instances) {
       for (const instance of instancesOf(given, this.#catalog, formats.at(0))) {
-        const task = findByName('task', grid.task ?? instance.defaultTask, this.#catalog.tasks);
+        const task = findByName(
+          'task',
+          grid.task ?? implied?.name ?? instance.defaultTask,
+          this.#catalog.tasks,
+        );
         const variants =
           grid.variants?.map((name) => findByName(`${task.name} variant`, name, task.variants)) ??
           task.variants;
@@ -79,6 +86,11 @@ export class Plan {
 
   *#namesOf(instance: Instance, task: Task, variants: readonly Variant[], grid: Grid): Generator<CellName> {
     for (const shared of sweep([...instance.optionsFor(task), ...(task.options ?? [])], grid)) {
+      for (const option of task.options ?? []) {
+        if (option.namesFile !== true || !Object.hasOwn(shared, option.name)) continue;
+        const path = String(shared[option.name]);
+        this.checksums.set(path, checksumOf(ordinarySource(path)));
+      }
       instance.vet(task, shared);
       for (const variant of variants.filter((candidate) => this.#isPresent(candidate))) {
         for (const own of sweep(variant.options ?? [], grid)) {

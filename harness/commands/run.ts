@@ -80,7 +80,7 @@ function answerLine(task: Task, records: readonly CellRecord[]): string {
       ? 'no answer that can be trusted'
       : 'no variant finished';
   const evidence = best.check === 'agreed' ? `${trusted.length} variants agree` : 'not checked';
-  return `${task.describe(best.answer)} (${best.check === 'verified' ? `verified by ${best.checkedBy ?? 'a check'}` : evidence})`;
+  return `${task.describe(best.answer, best.witness)} (${best.check === 'verified' ? `verified by ${best.checkedBy ?? 'a check'}` : evidence})`;
 }
 
 async function run(instances: string[], flags: RunFlags): Promise<void> {

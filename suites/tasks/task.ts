@@ -73,6 +73,8 @@ export interface Task<
   readonly summary: string;
   readonly accepts: readonly TaskProblem['type'][];
   readonly options?: readonly Option[];
+  /** Giving this option asks for this task, unless another is named. */
+  readonly impliedBy?: Option;
   readonly variants: readonly Variant<Input, TaskAnswer>[];
   /** What `run` shows beside time and memory. */
   readonly metrics: readonly Metric[];
@@ -85,5 +87,5 @@ export interface Task<
   /** Judges an answer by means that share no code with any variant. */
   check(problem: TaskProblem, solved: Solved<TaskAnswer>, options: Options): Verdict;
   /** The answer in a line, for people. */
-  describe(answer: TaskAnswer): string;
+  describe(answer: TaskAnswer, witness?: Json): string;
 }
