@@ -1,5 +1,6 @@
 import { adder } from './adder.ts';
 import { alu } from './alu.ts';
+import { arithmeticExperiments } from './arithmetic/index.ts';
 import { cassattFront } from './cassatt-front.ts';
 import { clauseLearning } from './clause-learning.ts';
 import { clauseStores } from './clause-stores.ts';
@@ -57,4 +58,5 @@ export const experiments: readonly Experiment[] = [
   rexbddCircuits,
   rexbddDictionaries,
   knightsTours,
+  ...arithmeticExperiments,
 ];

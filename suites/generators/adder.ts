@@ -1,22 +1,38 @@
 /** A ripple-carry adder. With the most significant bits on top, all its outputs share a linear diagram. */
-import { CircuitBuilder } from '../../variants/problems/circuit.ts';
+import { type Circuit, CircuitBuilder } from '../../variants/problems/circuit.ts';
+import { choice } from '../options.ts';
 import { add, interleavedWords, orderedPairs, outputWord } from './arithmetic-parts.ts';
+import { adderDesign, ADDERS } from './arithmetic/adders.ts';
+import { designs } from './arithmetic/design.ts';
 import { CLOSED_FORM, counts, type Family, range, twoToThe } from './family.ts';
+
+const design = choice('design', 'how the adder is made: of gates in two ways, or of chips', ADDERS);
+
+function rippleCarry(bits: number): Circuit {
+  const circuit = new CircuitBuilder();
+  const [a, b] = interleavedWords(circuit, bits, 'most-significant');
+  outputWord(circuit, 's', add(circuit, a, b));
+  return circuit.build();
+}
 
 export const adder: Family = {
   name: 'adder',
-  summary: 'the sum of two N-bit numbers',
+  summary: 'the sum of two N-bit numbers; for verify, also of a carry',
   sizes: { min: 1, max: 4096 },
   tasks: {
     compile: {
-      problem(bits) {
-        const circuit = new CircuitBuilder();
-        const [a, b] = interleavedWords(circuit, bits, 'most-significant');
-        outputWord(circuit, 's', add(circuit, a, b));
-        return circuit.build();
-      },
+      problem: rippleCarry,
       answer: (bits) => counts([...range(bits).map(() => twoToThe(2 * bits - 1)), orderedPairs(bits)]),
       knownBy: CLOSED_FORM,
     },
+    encode: {
+      problem: rippleCarry,
+      answer(bits) {
+        const largest = twoToThe(bits) - 1n;
+        return { min: '0', max: String(2n * largest), sum: String(largest * twoToThe(2 * bits)) };
+      },
+      knownBy: CLOSED_FORM,
+    },
+    verify: designs((bits, options) => adderDesign(bits, design.of(options)), [design]),
   },
 };

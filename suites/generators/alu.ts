@@ -5,6 +5,8 @@
  */
 import { CircuitBuilder, FALSE, not } from '../../variants/problems/circuit.ts';
 import { add, interleavedWords, orderedPairs, outputWord } from './arithmetic-parts.ts';
+import { designs } from './arithmetic/design.ts';
+import { aluOfChips } from './arithmetic/sn74181.ts';
 import { CLOSED_FORM, counts, type Family, range, twoToThe } from './family.ts';
 import { select } from './multiplexer.ts';
 
@@ -27,7 +29,8 @@ function knownCounts(bits: number): bigint[] {
 
 export const alu: Family = {
   name: 'alu',
-  summary: 'an N-bit arithmetic and logic unit with eight operations, a carry flag and a zero flag',
+  summary:
+    'an N-bit arithmetic and logic unit with eight operations, a carry flag and a zero flag; for verify, a row of SN74181s',
   sizes: { min: 1, max: 1024 },
   tasks: {
     compile: {
@@ -52,5 +55,6 @@ export const alu: Family = {
       answer: (bits) => counts(knownCounts(bits)),
       knownBy: CLOSED_FORM,
     },
+    verify: designs(aluOfChips),
   },
 };

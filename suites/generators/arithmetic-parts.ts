@@ -34,7 +34,11 @@ export function add(
   return [...sum, carry];
 }
 
-export function outputWord(circuit: CircuitBuilder, name: string, word: readonly Signal[]): void {
+export function outputWord(
+  circuit: Pick<CircuitBuilder, 'output'>,
+  name: string,
+  word: readonly Signal[],
+): void {
   word.forEach((signal, bit) => {
     circuit.output(`${name}${bit}`, signal);
   });

@@ -1,11 +1,14 @@
 /** A magnitude comparator with the outputs less, equal and greater, most significant bits on top. */
 import { CircuitBuilder, FALSE, not, TRUE } from '../../variants/problems/circuit.ts';
 import { interleavedWords, orderedPairs } from './arithmetic-parts.ts';
+import { designs } from './arithmetic/design.ts';
+import { comparatorOfChips } from './arithmetic/sn74l85.ts';
 import { CLOSED_FORM, counts, type Family, range, twoToThe } from './family.ts';
 
 export const comparator: Family = {
   name: 'comparator',
-  summary: 'whether one N-bit number is less than, equal to or greater than another',
+  summary:
+    'whether one N-bit number is less than, equal to or greater than another; for verify, a row of SN74L85s',
   sizes: { min: 1, max: 16384 },
   tasks: {
     compile: {
@@ -27,5 +30,6 @@ export const comparator: Family = {
       answer: (bits) => counts([orderedPairs(bits), twoToThe(bits), orderedPairs(bits)]),
       knownBy: CLOSED_FORM,
     },
+    verify: designs(comparatorOfChips),
   },
 };

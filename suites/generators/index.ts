@@ -1,5 +1,6 @@
 import { adder } from './adder.ts';
 import { alu } from './alu.ts';
+import { binaryNumber, expression, product } from './arithmetic/expressions.ts';
 import { comparator } from './comparator.ts';
 import { counter } from './counter.ts';
 import { dictionary } from './dictionary.ts';
@@ -34,6 +35,9 @@ export const families: readonly Family[] = [
   alu,
   ecc,
   multiplexer,
+  binaryNumber,
+  product,
+  expression,
   xorChain,
   urquhart,
   randomCnf,

@@ -10,10 +10,10 @@ import { createNodeStore, type NodeStore } from './node-store.ts';
 import { createOperationCache, type OperationCache } from './operation-cache.ts';
 import { reachable } from './reachable.ts';
 
-const DEFAULT_MAX_NODES = 1 << 24;
-const FIRST_COLLECTION = 1 << 15;
+export const DEFAULT_MAX_NODES = 1 << 24;
+export const FIRST_COLLECTION = 1 << 15;
 /** The next collection is due when the store holds this many times the nodes that survived the last. */
-const HEADROOM = 3;
+export const HEADROOM = 3;
 /** Survivors beyond this many get one share less, since memory is by then scarcer than time. */
 const MANY_NODES = 1 << 22;
 const BUCKETS_PER_CACHE_ENTRY = 4;

@@ -2,9 +2,12 @@ import type { AllFunctions } from './all-functions.ts';
 import type { Board } from './board.ts';
 import type { Circuit } from './circuit.ts';
 import type { Cnf } from './cnf.ts';
+import type { Design } from './design.ts';
 import type { HornProgram } from './horn-program.ts';
+import type { IntegerFunction } from './integer-function.ts';
 import type { PetriNet } from './petri-net.ts';
 import type { WordList } from './word-list.ts';
 
 /** Whatever a family generates or a format reads. */
-export type Problem = AllFunctions | Board | Circuit | Cnf | HornProgram | PetriNet | WordList;
+export type Problem =
+  AllFunctions | Board | Circuit | Cnf | Design | HornProgram | IntegerFunction | PetriNet | WordList;

@@ -1,0 +1,136 @@
+import type { Experiment, Grid, Scale } from '../experiment.ts';
+import type { Figure, Selector } from '../presentation.ts';
+import { atSizes } from '../sat-sources.ts';
+import { OWN_TARGET } from '../sources.ts';
+import { EVBDD } from './sources.ts';
+
+const EDGE_VALUED = ['evbdd', 'sevbdd'];
+const LOOKAHEAD = { design: 'lookahead' };
+const OF_CHIPS = { design: 'sn74181' };
+const CHIPS = ['comparator:4', 'alu:4'];
+
+const QUICK: Grid[] = [
+  { instances: ['adder:8', 'adder:64', 'adder:1024'], variants: ['evbdd'], options: LOOKAHEAD },
+  { instances: ['adder:8'], variants: ['mtbdd'], options: LOOKAHEAD },
+  { instances: ['adder:64'], variants: ['sevbdd'], options: { design: ['lookahead', 'sn74181'] } },
+  { instances: ['adder:64'], variants: ['evbdd'], options: { ...LOOKAHEAD, compare: 'bits' } },
+  { instances: CHIPS },
+  { instances: ['comparator:64'], variants: EDGE_VALUED },
+];
+
+const GRIDS: Record<Scale, Grid[]> = {
+  smoke: [
+    { instances: ['adder:64'], variants: ['evbdd'], options: LOOKAHEAD },
+    { instances: ['adder:64'], variants: ['sevbdd'], options: OF_CHIPS },
+    { instances: CHIPS, variants: ['sevbdd'] },
+    { instances: ['adder:4'], variants: ['mtbdd'], options: { ...LOOKAHEAD, fault: 1 } },
+  ],
+  quick: QUICK,
+  paper: [
+    ...QUICK,
+    { instances: atSizes('adder', [8, 16, 64]), options: LOOKAHEAD },
+    {
+      instances: atSizes('adder', [64, 256, 1024, 4096]),
+      variants: EDGE_VALUED,
+      options: { design: ['lookahead', 'sn74181'] },
+    },
+    {
+      instances: atSizes('adder', [256, 1024, 4096]),
+      variants: ['evbdd'],
+      options: { ...LOOKAHEAD, compare: 'bits' },
+    },
+    { instances: ['comparator:1024', 'alu:64'], variants: EDGE_VALUED },
+  ],
+};
+
+const adder64: Selector = { instances: ['adder:64'], variants: ['evbdd'], options: LOOKAHEAD };
+const chip = (instance: string): Selector => ({ instances: [instance], variants: ['sevbdd'] });
+
+function sizesOf(
+  name: string,
+  example: string,
+  of: Selector,
+  [circuit, specification]: readonly number[],
+  notes: readonly string[] = [],
+): Figure[] {
+  const source = `${EVBDD}, Example ${example}`;
+  return [
+    {
+      label: `${name}: nodes of the circuit`,
+      source,
+      of,
+      metric: 'circuitNodes',
+      value: circuit,
+      note: notes.at(0),
+    },
+    {
+      label: `${name}: nodes of the specification`,
+      source,
+      of,
+      metric: 'finalNodes',
+      value: specification,
+      note: notes.at(1),
+    },
+  ];
+}
+
+const adderWithin = (bits: number, seconds: number) => ({
+  text: `The ${bits.toLocaleString('en-US')}-bit carry-lookahead adder is verified in under ${seconds} s.`,
+  source: OWN_TARGET,
+  metric: 'seconds',
+  of: { ...adder64, instances: [`adder:${bits}`] },
+  atMost: seconds,
+});
+
+export const evbddVerification: Experiment = {
+  name: 'evbdd-verification',
+  title: 'Circuits proved against arithmetic',
+  caption:
+    'A carry-lookahead adder, the SN74L85 comparator (comparator:4) and the SN74181 ALU (alu:4) from their gates, and a comparator and an adder of 64 bits ' +
+    'from the specifications of those chips. With compare=bits the Boolean outputs are synthesized from the specification. An MTBDD of a 64-bit word has 2⁶⁴ terminals.',
+  setup: (scale) => ({
+    grids: GRIDS[scale].map((grid) => ({ ...grid, task: 'verify' })),
+    ...(scale === 'paper' ? { timeoutSeconds: 30 } : { repeat: 1 }),
+  }),
+  views: [
+    { kind: 'table', name: 'specification', title: 'Nodes of the specification', metrics: ['finalNodes'] },
+    { kind: 'table', name: 'circuit', title: 'Nodes of the circuit', metrics: ['circuitNodes'] },
+    { kind: 'table', name: 'time', title: 'Time', metrics: ['seconds'] },
+    {
+      kind: 'table',
+      name: 'phases',
+      title: 'The phases of sevbdd',
+      where: { variants: ['sevbdd'] },
+      metrics: ['circuitSeconds', 'specificationSeconds', 'proofSeconds'],
+    },
+    {
+      kind: 'quoted',
+      name: 'published',
+      title: 'Published seconds, on a Sun 3/200',
+      source: `${EVBDD}, Examples 3.2 and 3.6 to 3.9`,
+      rows: [
+        ['design', 'circuit', 'specification', 'proof'],
+        ['64-bit carry-lookahead adder', '1.47', '0.17', '4.48'],
+        ['SN74L85', '0.05', '0.02', '0.02'],
+        ['SN74181', '0.31', '0.13', '0.35'],
+        ['64-bit comparator of SN74L85s', '0.26', '0.39', '3.35'],
+        ['64-bit adder of SN74181s', '2.09', '0.16', '0.98'],
+      ],
+    },
+  ],
+  figures: [
+    ...sizesOf('64-bit adder', '3.2', adder64, [575, 129]),
+    ...sizesOf('SN74L85', '3.6', chip('comparator:4'), [39, 25]),
+    ...sizesOf(
+      'SN74181',
+      '3.7',
+      chip('alu:4'),
+      [765, 187],
+      [
+        'Ours counts the four result bits and the carry. The paper does not say which outputs it counts, or in what order of the inputs.',
+        'The paper prints 4 of its 32 cases, and reads the outputs in another number system from case to case. Ours states the result and the carry apart.',
+      ],
+    ),
+  ],
+  claims: [adderWithin(64, 0.5), adderWithin(1024, 20)],
+};

@@ -1,0 +1,140 @@
+/**
+ * An expression over unbounded integers. From the tightest, the operators are: unary `-` `~` `!`;
+ * `*` `/` `%`; `+` `-`; `<<` `>>`; `&`; `^`; `|`; comparisons; `&&`; `||`; `c ? x : y`.
+ */
+import { operate, operatorNamed } from '../../variants/arithmetic/operator.ts';
+import type { Expression, OperatorName } from '../../variants/problems/integer-function.ts';
+import { quote } from '../input-error.ts';
+
+export interface Token {
+  readonly text: string;
+  readonly line: number;
+}
+
+export interface Scope {
+  /** The meaning of a name. It refuses one that has none. */
+  readonly resolve: (name: Token) => Expression;
+  readonly refuse: (cause: string, line: number) => never;
+}
+
+export const NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
+const TOKEN = /[\p{L}\p{N}_]+|[<>=!]=|&&|\|\||<<|>>|\S/gu;
+const NUMBER = /^(\d+|0x[\da-f]+|0b[01]+)$/i;
+const COMPARISONS = ['<', '<=', '>', '>=', '=', '==', '!='];
+const PRECEDENCE = [
+  ['||'],
+  ['&&'],
+  COMPARISONS,
+  ['|'],
+  ['^'],
+  ['&'],
+  ['<<', '>>'],
+  ['+', '-'],
+  ['*', '/', '%'],
+];
+const BOOLEAN = new Set(['<', '<=', '=', '!=', '&&', '||']);
+const MOST_SHIFT = 1n << 20n;
+const MOST_NESTING = 200;
+
+export const tokensOf = (text: string, line: number): Token[] =>
+  (text.match(TOKEN) ?? []).map((token) => ({ text: token, line }));
+
+const constant = (value: bigint): Expression => ({ type: 'constant', value });
+
+function applied(operator: OperatorName, left: Expression, right: Expression): Expression {
+  return left.type === 'constant' && right.type === 'constant'
+    ? constant(operate(operatorNamed[operator], left.value, right.value))
+    : { type: 'apply', operator, left, right };
+}
+
+/** As a condition, every value but 0 is true. */
+const truthOf = (term: Expression): Expression =>
+  term.type === 'apply' && BOOLEAN.has(term.operator) ? term : applied('!=', term, constant(0n));
+
+/** `line` is where the expression would begin. */
+export function parseExpression(
+  tokens: readonly Token[],
+  line: number,
+  { resolve, refuse }: Scope,
+): Expression {
+  let at = 0;
+  let nesting = 0;
+  const here = () => (tokens.at(at) ?? tokens.at(-1))?.line ?? line;
+  const expected = (wanted: string) =>
+    refuse(
+      `expected ${wanted}, but ${at < tokens.length ? `found ${quote(tokens[at].text)}` : 'the expression ends'}`,
+      here(),
+    );
+  const sees = (symbols: readonly string[]) => at < tokens.length && symbols.includes(tokens[at].text);
+  const accept = (symbol: string) => sees([symbol]) && ++at > 0;
+  function expect(symbol: string): void {
+    if (!accept(symbol)) expected(quote(symbol));
+  }
+
+  function nested(parse: () => Expression): Expression {
+    if (++nesting > MOST_NESTING)
+      refuse(`the expression is nested more than ${MOST_NESTING} deep; name parts of it with "let"`, here());
+    const inner = parse();
+    nesting--;
+    return inner;
+  }
+
+  function closedBy(symbol: string): Expression {
+    const inner = nested(conditional);
+    expect(symbol);
+    return inner;
+  }
+
+  function operand(): Expression {
+    if (accept('-')) return applied('-', constant(0n), nested(operand));
+    if (accept('~')) return applied('-', constant(-1n), nested(operand));
+    if (accept('!')) return applied('=', nested(operand), constant(0n));
+    if (accept('(')) return closedBy(')');
+    const text = tokens.at(at)?.text ?? '';
+    if (NUMBER.test(text)) return constant(BigInt(tokens[at++].text));
+    if (!NAME.test(text)) return expected('a word, a number or "("');
+    const name = tokens[at++];
+    return (text === 'min' || text === 'max') && accept('(')
+      ? applied(text, closedBy(','), closedBy(')'))
+      : resolve(name);
+  }
+
+  function joined({ text, line }: Token, left: Expression, right: Expression): Expression {
+    if (text === '>' || text === '>=') return applied(text === '>' ? '<' : '<=', right, left);
+    if (text === '&&' || text === '||') return applied(text, truthOf(left), truthOf(right));
+    if (text === '<<' || text === '>>') {
+      if (right.type !== 'constant' || right.value < 0n || right.value > MOST_SHIFT) {
+        return refuse(`${quote(text)} shifts by a constant from 0 to ${MOST_SHIFT}`, line);
+      }
+      return applied(text === '<<' ? '*' : '/', left, constant(1n << right.value));
+    }
+    if ((text === '/' || text === '%') && right.type === 'constant' && right.value === 0n)
+      refuse('division by zero', line);
+    return applied(text === '==' ? '=' : (text as OperatorName), left, right);
+  }
+
+  function binary(level: number): Expression {
+    if (level === PRECEDENCE.length) return operand();
+    let left = binary(level + 1);
+    while (sees(PRECEDENCE[level])) {
+      left = joined(tokens[at++], left, binary(level + 1));
+      if (PRECEDENCE[level] === COMPARISONS && sees(COMPARISONS))
+        refuse('comparisons do not chain: join them with "&&"', here());
+    }
+    return left;
+  }
+
+  /** A chain of cases is read in a loop, so it may be of any length. */
+  function conditional(): Expression {
+    const cases: { condition: Expression; then: Expression }[] = [];
+    let last = binary(0);
+    for (; accept('?'); last = binary(0)) cases.push({ condition: truthOf(last), then: closedBy(':') });
+    return cases.reduceRight(
+      (otherwise, taken): Expression => ({ type: 'choice', ...taken, otherwise }),
+      last,
+    );
+  }
+
+  const expression = conditional();
+  return at < tokens.length ? expected('an operator') : expression;
+}

@@ -1,0 +1,94 @@
+/**
+ * The SN74181 arithmetic and logic unit with active-high data, and longer ones made of it (Lai, Pedram and
+ * Vrudhula, "Edge-Valued Binary-Decision Diagrams", Example 3.7). `m` chooses logic or arithmetic, and `s`
+ * one of sixteen functions. The carries `cn` and `cout` are low where there is one.
+ */
+import { CircuitBuilder, not, type Signal } from '../../../variants/problems/circuit.ts';
+import type { Design } from '../../../variants/problems/design.ts';
+import { outputWord } from '../arithmetic-parts.ts';
+import { range } from '../family.ts';
+import { Assembly, CHIP_BITS, chipsFor, declared, inputWord, specified } from './design.ts';
+
+/** The chip's function table, by the value of `s`. Minus 1 is plus `ones`, which decides the carry. */
+const FUNCTIONS = [
+  { logic: 'na', arithmetic: 'a' },
+  { logic: 'ones - (a | b)', arithmetic: 'a | b' },
+  { logic: 'na & b', arithmetic: 'a | nb' },
+  { logic: '0', arithmetic: 'ones' },
+  { logic: 'ones - (a & b)', arithmetic: 'a + (a & nb)' },
+  { logic: 'nb', arithmetic: '(a | b) + (a & nb)' },
+  { logic: 'a ^ b', arithmetic: 'a - b + ones' },
+  { logic: 'a & nb', arithmetic: '(a & nb) + ones' },
+  { logic: 'na | b', arithmetic: 'a + (a & b)' },
+  { logic: 'ones - (a ^ b)', arithmetic: 'a + b' },
+  { logic: 'b', arithmetic: '(a | nb) + (a & b)' },
+  { logic: 'a & b', arithmetic: '(a & b) + ones' },
+  { logic: 'ones', arithmetic: 'a + a' },
+  { logic: 'a | nb', arithmetic: '(a | b) + a' },
+  { logic: 'a | b', arithmetic: '(a | nb) + a' },
+  { logic: 'a', arithmetic: 'a + ones' },
+];
+
+const cases = (mode: 'logic' | 'arithmetic') =>
+  FUNCTIONS.map((row, s) => (s === FUNCTIONS.length - 1 ? row[mode] : `s = ${s} ? ${row[mode]}`)).join(' : ');
+
+const specification = (bits: number) => `
+  input unsigned m = m
+  ${declared('input', 's', 4)}
+  ${declared('input', 'a', bits)}
+  ${declared('input', 'b', bits)}
+  input unsigned cn = cn
+  ${declared('output', 'f', bits)}
+  output unsigned cout = cout
+  let ones = (1 << ${bits}) - 1
+  let na = ones - a
+  let nb = ones - b
+  let total = (${cases('arithmetic')}) + (1 - cn)
+  f = m ? (${cases('logic')}) : total % (ones + 1)
+  cout = total <= ones`;
+
+function pinsOf(builder: Pick<CircuitBuilder, 'input'>, bits: number) {
+  const m = builder.input('m');
+  const [s, a, b] = [
+    inputWord(builder, 's', 4),
+    inputWord(builder, 'a', bits),
+    inputWord(builder, 'b', bits),
+  ];
+  return { m, s, a, b, cn: builder.input('cn') };
+}
+
+/** Its inputs are m, s, a, b and cn, and its outputs f and cout. */
+export function sn74181(bits: number): Design {
+  const circuit = new CircuitBuilder();
+  const { m, s, a, b, cn } = pinsOf(circuit, bits);
+  const nor = (...terms: Signal[][]) => not(circuit.or(terms.map((term) => circuit.and(term))));
+  const kills = range(bits).map((bit) => nor([a[bit]], [b[bit], s[0]], [not(b[bit]), s[1]]));
+  const makesNone = range(bits).map((bit) => nor([a[bit], not(b[bit]), s[2]], [a[bit], b[bit], s[3]]));
+  /** The ways in which no carry comes into a bit. */
+  const noCarry = (bit: number) =>
+    [cn, ...kills.slice(0, bit)].map((signal, from) => [signal, ...makesNone.slice(from, bit)]);
+  const f = range(bits).map((bit) =>
+    circuit.xor([kills[bit], makesNone[bit], nor(...noCarry(bit).map((term) => [not(m), ...term]))]),
+  );
+  outputWord(circuit, 'f', f);
+  circuit.output('cout', not(nor(...noCarry(bits))));
+  return specified(circuit.build(), specification(bits));
+}
+
+/** Adds a row of chips through which the carry ripples. Returns `f` with `cout` after it. */
+export function rowOfChips(board: Assembly, { m, s, a, b, cn }: ReturnType<typeof pinsOf>): Signal[] {
+  const outputs = [cn];
+  for (const { chip, of } of chipsFor(a.length, sn74181)) {
+    outputs.push(...board.add(chip, [m, ...s, ...of(a), ...of(b), ...outputs.splice(-1)]));
+  }
+  return outputs;
+}
+
+export function aluOfChips(bits: number): Design {
+  if (bits <= CHIP_BITS) return sn74181(bits);
+  const board = new Assembly();
+  const outputs = rowOfChips(board, pinsOf(board, bits));
+  outputWord(board, 'f', outputs.slice(0, bits));
+  board.output('cout', outputs[bits]);
+  return board.build(specification(bits));
+}

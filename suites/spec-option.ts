@@ -1,0 +1,18 @@
+import { InputError } from './input-error.ts';
+import type { Option } from './options.ts';
+
+/** A family has a specification of its own, which this replaces. */
+export const OWN_SPECIFICATION = '';
+
+export const spec: Option<string> = {
+  name: 'spec',
+  help: 'what the circuit should compute',
+  default: OWN_SPECIFICATION,
+  takes: 'the path of a specification',
+  namesFile: true,
+  parse(text) {
+    if (text === '') throw new InputError('option spec takes the path of a specification');
+    return text;
+  },
+  of: (options) => (Object.hasOwn(options, 'spec') ? String(options.spec) : OWN_SPECIFICATION),
+};

@@ -1,0 +1,13 @@
+import { type Shortcut, SHORTCUTS } from '../../variants/arithmetic/edge-valued/algebra.ts';
+import { choice, type Options } from '../options.ts';
+
+export const without = choice('without', 'a faster way that is given up for the generic apply', [
+  'none',
+  ...SHORTCUTS,
+  'all',
+]);
+
+export function shortcutsGivenUp(options: Options): readonly Shortcut[] {
+  const chosen = without.of(options);
+  return SHORTCUTS.filter((shortcut) => chosen === shortcut || chosen === 'all');
+}

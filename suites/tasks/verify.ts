@@ -1,0 +1,61 @@
+/** Task `verify`: does a circuit compute what its specification states? Whoever says no must show where. */
+import type { Design } from '../../variants/problems/design.ts';
+import type { Circuit } from '../../variants/problems/circuit.ts';
+import { type Obligation, obligationOf } from '../../variants/arithmetic/verification/obligation.ts';
+import { Source } from '../formats/source.ts';
+import { readSpecification } from '../formats/specification.ts';
+import { InputError } from '../input-error.ts';
+import { finalNodes, peakNodes } from '../metrics.ts';
+import { choice, type Options } from '../options.ts';
+import { OWN_SPECIFICATION, spec } from '../spec-option.ts';
+import { judgeCounterexample, judgeEquivalence } from './checkers/simulate-design.ts';
+import type { Task } from './task.ts';
+import { type Equivalent, sentenceIn, verifyVariants } from './verify-variants.ts';
+
+const order = choice(
+  'order',
+  'the variable order: from the specification, or as the circuit declares its inputs',
+  ['specification', 'input'],
+);
+
+function designOf(problem: Circuit | Design, options: Options): Design {
+  const path = spec.of(options);
+  if (path === OWN_SPECIFICATION) {
+    if (problem.type === 'design') return problem;
+    throw new InputError('task verify needs a specification of the circuit: give --set spec=FILE');
+  }
+  const design = problem.type === 'design' ? problem : { type: 'design' as const, circuit: problem };
+  return { ...design, specification: readSpecification(Source.read(path), design.circuit) };
+}
+
+export const verify: Task<Circuit | Design, Obligation, Equivalent> = {
+  name: 'verify',
+  summary: 'prove that a circuit computes what a word-level specification states, or give a counterexample',
+  accepts: ['circuit', 'design'],
+  options: [spec, order],
+  impliedBy: spec,
+  variants: verifyVariants,
+  metrics: [
+    { name: 'circuitNodes', label: 'nodes of the circuit', unit: 'count', tracked: true },
+    finalNodes,
+    peakNodes,
+  ],
+  otherMetrics: [
+    { name: 'partsSeconds', label: 'time to prove the parts', unit: 'seconds' },
+    { name: 'circuitSeconds', label: 'time to build the circuit', unit: 'seconds' },
+    { name: 'specificationSeconds', label: 'time to build the specification', unit: 'seconds' },
+    { name: 'proofSeconds', label: 'time to compare', unit: 'seconds' },
+  ],
+  vet(problem, options) {
+    designOf(problem(), options);
+  },
+  pose: (problem, options) => obligationOf(designOf(problem, options), order.of(options)),
+  check(problem, { answer, witness }, options) {
+    const design = designOf(problem, options);
+    return answer.equivalent ? judgeEquivalence(design) : judgeCounterexample(design, witness);
+  },
+  describe: ({ equivalent }, witness) =>
+    equivalent
+      ? 'the circuit meets its specification'
+      : `the circuit is wrong at ${sentenceIn(witness) ?? 'some input'}`,
+};

@@ -1,0 +1,33 @@
+/** What every representation of integer functions offers. Variables are bits, numbered from 1 at the top. */
+import type { Picture } from '../picture.ts';
+import type { Operator } from './operator.ts';
+
+export interface Algebra<F> {
+  readonly constant: (value: bigint) => F;
+  readonly variable: (variable: number) => F;
+  readonly apply: (operator: Operator, f: F, g: F) => F;
+  /** `condition` takes only the values 0 and 1. */
+  readonly ite: (condition: F, then: F, otherwise: F) => F;
+  /** The value of a function that has only one. */
+  readonly constantOf: (f: F) => bigint | undefined;
+}
+
+/** Over all assignments. */
+export interface Summary {
+  readonly min: bigint;
+  readonly max: bigint;
+  readonly sum: bigint;
+}
+
+/** An algebra with a store of its own. */
+export interface Encoding<F> extends Algebra<F> {
+  /** Collects if that is due. Only `live` is valid afterwards. */
+  readonly tidy: (live: () => readonly F[]) => void;
+  readonly summary: (f: F) => Summary;
+  /** The nonterminal nodes that these reach. */
+  readonly size: (functions: readonly F[]) => number;
+  /** `inputs` names the variables. */
+  readonly picture: (f: F, inputs: readonly string[]) => Picture;
+  readonly counters: () => Readonly<Record<string, number>>;
+  readonly clear: () => void;
+}

@@ -1,0 +1,38 @@
+/** The least and the greatest value below each node, found when first asked for, in time linear in the nodes. */
+import { type Graph, terminalValue } from './graph.ts';
+import type { Node } from './node-store.ts';
+import type { Value } from './values.ts';
+
+export interface Bounds {
+  readonly least: (node: Node) => Value;
+  readonly greatest: (node: Node) => Value;
+  /** To be called before the store frees nodes. */
+  readonly forget: () => void;
+}
+
+export function createBounds({ store, values, branches, child, weight }: Graph): Bounds {
+  const known = new Uint8Array(store.capacity);
+  const lows = new Int32Array(store.capacity);
+  const highs = new Int32Array(store.capacity);
+
+  function found(node: Node): Node {
+    if (known[node] === 1) return node;
+    known[node] = 1;
+    const level = store.level(node);
+    if (level === 0) lows[node] = highs[node] = terminalValue(store, node);
+    for (let branch = 0; level > 0 && branch < branches(level); branch++) {
+      const below = found(child(node, level, branch));
+      const low = values.plus(weight(node, level, branch), lows[below]);
+      const high = values.plus(weight(node, level, branch), highs[below]);
+      if (branch === 0 || values.isLess(low, lows[node])) lows[node] = low;
+      if (branch === 0 || values.isLess(highs[node], high)) highs[node] = high;
+    }
+    return node;
+  }
+
+  return {
+    least: (node) => lows[found(node)],
+    greatest: (node) => highs[found(node)],
+    forget: () => void known.fill(0, 0, store.extent()),
+  };
+}

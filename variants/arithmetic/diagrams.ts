@@ -1,0 +1,58 @@
+/** A multi-terminal or edge-valued algebra, completed with all that only reads or frees its nodes. */
+import type { Algebra, Encoding } from './algebra.ts';
+import type { Bounds } from './bounds.ts';
+import { type Diagram, type Graph, terminalValue } from './graph.ts';
+import { pictureOf } from './picture.ts';
+import { summaryOf } from './summary.ts';
+
+export interface Diagrams extends Encoding<Diagram> {
+  readonly graph: Graph;
+  /** The function on one branch of a level that is not below its node. */
+  readonly cofactor: (f: Diagram, level: number, branch: number) => Diagram;
+}
+
+interface Cache {
+  readonly clear: () => void;
+  readonly reset: () => void;
+  readonly misses: () => number;
+}
+
+export function completed(
+  algebra: Omit<Algebra<Diagram>, 'constantOf'>,
+  graph: Graph,
+  bounds: Bounds,
+  cache: Cache,
+): Diagrams {
+  const { store, values } = graph;
+  const nodesOf = (functions: readonly Diagram[]) => functions.map(({ node }) => node);
+  return {
+    ...algebra,
+    graph,
+    constantOf: ({ constant, node }) =>
+      store.level(node) === 0 ? values.exact(values.plus(constant, terminalValue(store, node))) : undefined,
+    cofactor: ({ constant, node }, level, branch) => ({
+      constant: values.plus(constant, graph.weight(node, level, branch)),
+      node: graph.child(node, level, branch),
+    }),
+    tidy(live) {
+      if (!store.collectionIsDue()) return;
+      cache.clear();
+      bounds.forget();
+      store.collect(nodesOf(live()));
+    },
+    summary: (f) => summaryOf(graph, bounds, f),
+    size(functions) {
+      let nodes = 0;
+      store.reach(nodesOf(functions), (node) => (nodes += Math.sign(store.level(node))));
+      return nodes;
+    },
+    picture: (f, inputs) => pictureOf(graph, f, inputs),
+    counters: () => ({ ...store.counters(), cacheMisses: cache.misses() }),
+    clear() {
+      cache.reset();
+      bounds.forget();
+      store.clear();
+      values.clear();
+    },
+  };
+}

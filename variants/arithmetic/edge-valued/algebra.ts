@@ -1,0 +1,134 @@
+/** The algebra of EVBDDs, EV+BDDs and EVMDDs: for each operator, the fastest way that is allowed. */
+import type { Forest } from '../../boolean/forest.ts';
+import { AND, OR, XOR } from '../../boolean/operator.ts';
+import type { Edge } from '../../kernel/edge.ts';
+import { completed, type Diagrams } from '../diagrams.ts';
+import type { Diagram, Shape } from '../graph.ts';
+import { ZERO } from '../node-store.ts';
+import * as op from '../operator.ts';
+import { bitsOfValue, valueOfBits } from '../words.ts';
+import { createScaling, createSum } from './additive.ts';
+import { createAgainstZero } from './bounding.ts';
+import { CONSTRAIN, createConstrain } from './constrain.ts';
+import { createDecomposedProduct } from './decomposed-product.ts';
+import { createDivision } from './domain-reducing.ts';
+import { fromObdds } from './from-obdd.ts';
+import { createGenericApply } from './generic-apply.ts';
+import { createRecursion, type Normalization, type Step } from './recursion.ts';
+
+export const SHORTCUTS = ['additive', 'scaling', 'bounding', 'domain-reducing', 'decomposition'] as const;
+export type Shortcut = (typeof SHORTCUTS)[number];
+
+export interface EdgeValuedOptions extends Shape {
+  readonly normalization?: Normalization;
+  /** The generic apply stands in for these. */
+  readonly without?: readonly Shortcut[];
+}
+
+export interface EdgeValued extends Diagrams {
+  /** `f` where the Boolean `condition` holds, and 0 elsewhere. */
+  readonly mask: (condition: Diagram, f: Diagram) => Diagram;
+  /** `f` where `condition` holds, and elsewhere its value at the nearest such place. Binary diagrams only. */
+  readonly constrain: (condition: Diagram, f: Diagram) => Diagram;
+  readonly fromObdds: (obdds: Forest, roots: readonly Edge[]) => Diagram[];
+}
+
+const NOUGHT: Diagram = { constant: 0, node: ZERO };
+const GATE_OF = new Map([
+  [op.BITWISE_AND, AND],
+  [op.BITWISE_OR, OR],
+  [op.BITWISE_XOR, XOR],
+]);
+
+export function createEdgeValued({
+  normalization = 'first',
+  without = [],
+  ...shape
+}: EdgeValuedOptions): EdgeValued {
+  const recursion = createRecursion(shape, normalization);
+  const { graph, bounds } = recursion;
+  const { values } = graph;
+  const uses = (shortcut: Shortcut) => !without.includes(shortcut);
+  const [bounding, reducing] = [uses('bounding'), uses('domain-reducing')];
+
+  const generic = createGenericApply(recursion);
+  const sum = uses('additive') ? createSum(recursion) : generic;
+  const scale = uses('scaling') ? createScaling(recursion) : generic;
+  const product = uses('decomposition') ? createDecomposedProduct(recursion, sum, scale) : generic;
+  const againstZero = createAgainstZero(recursion);
+  const divide = createDivision(recursion, { reducing, bounding });
+  const constrain = createConstrain(recursion);
+
+  function run(step: Step, tag: number, f: Diagram, g: Diagram): Diagram {
+    const node = step(tag, f.constant, f.node, g.constant, g.node);
+    return { constant: recursion.constant(), node };
+  }
+
+  /** The bits that hold every value of `f` in two's complement. */
+  function widthOf({ constant, node }: Diagram): number {
+    const ends = [bounds.least(node), bounds.greatest(node)].map((end) =>
+      values.exact(values.plus(constant, end)),
+    );
+    return 1 + Math.max(...ends.map((end) => (end < 0n ? ~end : end).toString(2).length));
+  }
+
+  function bitByBit(gate: op.Operator, f: Diagram, g: Diagram): Diagram {
+    const width = Math.max(widthOf(f), widthOf(g));
+    const [left, right] = [f, g].map((operand) => bitsOfValue(diagrams, operand, width));
+    return valueOfBits(
+      diagrams,
+      'twos-complement',
+      left.map((bit, at) => apply(gate, bit, right[at])),
+    );
+  }
+
+  function apply(operator: op.Operator, f: Diagram, g: Diagram): Diagram {
+    if (operator < op.PLUS) return run(generic, operator, f, g);
+    switch (operator) {
+      case op.PLUS:
+      case op.MINUS:
+        return run(sum, operator, f, g);
+      case op.TIMES:
+        if (f.node === ZERO) return run(scale, operator, g, f);
+        return run(g.node === ZERO ? scale : product, operator, f, g);
+      case op.QUOTIENT:
+      case op.REMAINDER:
+        return run(g.node === ZERO && g.constant !== 0 ? divide : generic, operator, f, g);
+    }
+    const gate = GATE_OF.get(operator);
+    if (gate !== undefined) return bounding && reducing ? bitByBit(gate, f, g) : run(generic, operator, f, g);
+    if (!bounding) return run(generic, operator, f, g);
+    const ofDifference = run(againstZero, operator, apply(op.MINUS, f, g), NOUGHT);
+    return operator === op.MINIMUM || operator === op.MAXIMUM
+      ? apply(op.PLUS, ofDifference, g)
+      : ofDifference;
+  }
+
+  // Each constant that reaches a node of the condition gives another node of the result, so no way beats the generic one.
+  const mask = (condition: Diagram, f: Diagram) => run(generic, op.TIMES, condition, f);
+
+  const diagrams = completed(
+    {
+      constant: (value) => ({ constant: values.encode(value), node: ZERO }),
+      variable(variable) {
+        const top = graph.levelOf(variable);
+        for (let branch = 0; branch < graph.branches(top); branch++) {
+          recursion.setBranch(top, branch, recursion.result(graph.bitOn(variable, branch), ZERO));
+        }
+        return { constant: 0, node: recursion.reduced(top) };
+      },
+      apply,
+      ite: (condition, then, otherwise) =>
+        apply(op.PLUS, otherwise, mask(condition, apply(op.MINUS, then, otherwise))),
+    },
+    graph,
+    bounds,
+    recursion.memo,
+  );
+  return {
+    ...diagrams,
+    mask,
+    constrain: (condition, f) => run(constrain, CONSTRAIN, condition, f),
+    fromObdds: (obdds, roots) => fromObdds(recursion, obdds, roots),
+  };
+}

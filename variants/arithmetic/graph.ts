@@ -1,0 +1,55 @@
+/**
+ * What multi-terminal and edge-valued diagrams share: how they are read. The value of a function is its
+ * constant, plus the weights along a path, plus the terminal that the path ends in. In a multi-terminal
+ * diagram only the last is ever other than 0, and in an edge-valued one it never is.
+ */
+import type { Node, NodeStore } from './node-store.ts';
+import type { Value, Values } from './values.ts';
+
+/** Diagrams are canonical: equal functions have equal fields. */
+export interface Diagram {
+  readonly constant: Value;
+  readonly node: Node;
+}
+
+export const areEqual = (f: Diagram, g: Diagram): boolean => f.node === g.node && f.constant === g.constant;
+
+export interface Shape {
+  readonly variables: number;
+  /** How many variables make one level. A binary diagram has 1. */
+  readonly digitBits?: number;
+  readonly maxNodes?: number;
+}
+
+export type Levels = ReturnType<typeof levelsOf>;
+
+/** Digits are counted off from the bottom, so only the top one may be short. */
+export function levelsOf({ variables, digitBits = 1 }: Shape) {
+  /** The variables of this level and of all below it. */
+  const bitsUpTo = (level: number): number => Math.min(variables, level * digitBits);
+  return {
+    variables,
+    levels: Math.ceil(variables / digitBits),
+    radix: 1 << digitBits,
+    bitsUpTo,
+    branches: (level: number): number => 1 << (bitsUpTo(level) - bitsUpTo(level - 1)),
+    levelOf: (variable: number): number => 1 + Math.floor((variables - variable) / digitBits),
+    /** The value of a variable on a branch of its level. */
+    bitOn: (variable: number, branch: number): number => (branch >> ((variables - variable) % digitBits)) & 1,
+  };
+}
+
+export interface Graph extends Levels {
+  readonly store: NodeStore;
+  readonly values: Values;
+  /** The edge that a branch of `level` takes. A node below that level is its own child, at no weight. */
+  readonly child: (node: Node, level: number, branch: number) => Node;
+  readonly weight: (node: Node, level: number, branch: number) => Value;
+}
+
+export const terminalValue = (store: NodeStore, terminal: Node): Value => store.field(terminal, 0);
+
+export const childIn =
+  ({ level, field }: NodeStore): Graph['child'] =>
+  (node, from, branch) =>
+    level(node) < from ? node : field(node, branch);

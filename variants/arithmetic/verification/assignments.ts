@@ -1,0 +1,36 @@
+/** Assignments that show something about binary diagrams. An assignment has a bit for each level, from 1. */
+import type { Diagrams } from '../diagrams.ts';
+import { areEqual, type Diagram } from '../graph.ts';
+
+/** The first assignment on which two functions that are not equal differ. */
+export function firstDifference({ graph, cofactor }: Diagrams, one: Diagram, other: Diagram): Uint8Array {
+  const assignment = new Uint8Array(graph.levels + 1);
+  for (let level = graph.levels, f = one, g = other; level > 0; level--) {
+    assignment[level] = Number(areEqual(cofactor(f, level, 0), cofactor(g, level, 0)));
+    [f, g] = [cofactor(f, level, assignment[level]), cofactor(g, level, assignment[level])];
+  }
+  return assignment;
+}
+
+/** Changes `assignment` to the nearest on which `condition` holds: where a generalized cofactor took its value. */
+export function moveInto(
+  { graph, cofactor, constantOf }: Diagrams,
+  condition: Diagram,
+  assignment: Uint8Array,
+): void {
+  for (let level = graph.levels, rest = condition; level > 0; level--) {
+    if (constantOf(cofactor(rest, level, assignment[level])) === 0n) assignment[level] ^= 1;
+    rest = cofactor(rest, level, assignment[level]);
+  }
+}
+
+export function valueOn(
+  { graph, cofactor, constantOf }: Diagrams,
+  f: Diagram,
+  assignment: Uint8Array,
+): bigint {
+  for (let level = graph.levels, rest = f; ; rest = cofactor(rest, level, assignment[level--])) {
+    const value = constantOf(rest);
+    if (value !== undefined) return value;
+  }
+}

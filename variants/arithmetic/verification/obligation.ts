@@ -1,0 +1,47 @@
+/** A design made ready for a proof: its order chosen, and its gates turned into a program. */
+import { programOfCircuit } from '../../compile/from-circuit.ts';
+import type { Program } from '../../compile/program.ts';
+import { permuted } from '../../compile/static-order.ts';
+import { FALSE } from '../../problems/circuit.ts';
+import type { Design } from '../../problems/design.ts';
+import { orderOf } from './order.ts';
+
+export interface Obligation {
+  readonly design: Design;
+  /** The variable that each input is. */
+  readonly variableOf: readonly number[];
+  /** An output that the specification does not name is not built, and is false. */
+  readonly program: Program;
+  /** One for each kind of part. */
+  readonly parts: readonly Obligation[];
+  /** The most that it or a part has. */
+  readonly variables: number;
+}
+
+export function obligationOf(
+  design: Design,
+  method: 'specification' | 'input' = 'specification',
+): Obligation {
+  const { circuit, specification, hierarchy } = design;
+  const order = method === 'input' ? [...circuit.inputs.keys()] : orderOf(specification);
+  const variableOf = new Array<number>(order.length);
+  order.forEach((input, at) => (variableOf[input] = at + 1));
+  const named = new Set(specification.outputs.flatMap(({ bits }) => bits));
+  const outputs = circuit.outputs.map((output, at) =>
+    named.has(at) ? output : { ...output, signal: FALSE },
+  );
+  const program = permuted(
+    programOfCircuit({ ...circuit, outputs }),
+    order.map((input) => input + 1),
+  );
+  const parts = [...new Set(hierarchy?.parts.map((part) => part.design))].map((part) =>
+    obligationOf(part, method),
+  );
+  return {
+    design,
+    variableOf,
+    program,
+    parts,
+    variables: Math.max(order.length, ...parts.map(({ variables }) => variables)),
+  };
+}
