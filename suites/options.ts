@@ -65,3 +65,24 @@ export function integer(
     (text) => (/^-?\d+$/.test(text) && Number(text) >= min && Number(text) <= max ? Number(text) : undefined),
   );
 }
+
+/** The default of an option that takes any text. */
+export const NONE = 'none';
+
+/** What the text means is for its task to say, in `vet`. */
+export function text(name: string, help: string, takes: string): Option<string> {
+  return declare({ name, help, default: NONE, takes }, (given) => given.trim());
+}
+
+export function real(
+  name: string,
+  help: string,
+  range: { default: number; min: number; max: number },
+): Option<number> {
+  const { min, max } = range;
+  return declare({ name, help, default: range.default, takes: `a number from ${min} to ${max}` }, (given) =>
+    /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(given) && Number(given) >= min && Number(given) <= max
+      ? Number(given)
+      : undefined,
+  );
+}

@@ -1,12 +1,10 @@
 /**
  * The XML of a PNML file, streamed into a flat list of the elements that make the net. Pages are
- * flattened, and drawings and tools' own data are passed over. The parser knows only XML's five built-in
- * entities and never opens anything, so a file cannot make it read another.
+ * flattened, and drawings and tools' own data are passed over.
  */
-import { createRequire } from 'node:module';
-import type * as saxes from 'saxes';
 import { quote } from '../input-error.ts';
 import type { Source } from './source.ts';
+import { streamXml } from './xml.ts';
 
 export interface NetElement {
   /** Without a namespace prefix. */
@@ -19,16 +17,11 @@ export interface NetElement {
 const CONTAINERS = new Set(['pnml', 'net', 'page']);
 const TEXT_HOLDERS = new Set(['text', 'value']);
 
-const localName = (name: string) => name.slice(name.indexOf(':') + 1);
-
 /** Each `net`, and all that lies directly in a net or on one of its pages. */
 export function elementsOf(source: Source): NetElement[] {
-  const { SaxesParser } = createRequire(import.meta.url)('saxes') as typeof saxes;
-  const parser = new SaxesParser();
   const elements: NetElement[] = [];
   /** The open tags, from the element that is being read. */
   const path: string[] = [];
-  let line = 1;
   let hasRoot = false;
 
   function append(text: string): void {
@@ -37,16 +30,9 @@ export function elementsOf(source: Source): NetElement[] {
     labels.set(path[1], (labels.get(path[1]) ?? '') + text);
   }
 
-  parser.on('error', ({ message }) => {
-    const cause = message.replace(/^\d+:\d+: /, '').replace(/\.$/, '');
-    const hint = cause.includes('entity') ? ' (entities that a file declares are never expanded)' : '';
-    throw source.error(`is not well-formed XML: ${cause}${hint}`, parser.line);
-  });
-  parser.on('opentagstart', () => (line = parser.line - (parser.column === 0 ? 1 : 0)));
-  parser.on('opentag', ({ name, attributes }) => {
-    const tag = localName(name);
+  function open(tag: string, attributes: Readonly<Record<string, string>>, line: number): void {
     if (!hasRoot && tag !== 'pnml' && tag !== 'net')
-      throw source.error(`is not PNML: its root element is ${quote(name)}, not "pnml"`, line);
+      throw source.error(`is not PNML: its root element is ${quote(tag)}, not "pnml"`, line);
     hasRoot = true;
     if (path.length === 0) {
       if (tag === 'net' || !CONTAINERS.has(tag))
@@ -58,12 +44,9 @@ export function elementsOf(source: Source): NetElement[] {
       labels.set(tag, Object.hasOwn(attributes, 'value') ? attributes.value : '');
     }
     path.push(tag);
-  });
-  parser.on('closetag', () => void path.pop());
-  parser.on('text', append);
-  parser.on('cdata', append);
-  // XML allows nothing before its declaration, but editors leave blank lines there.
-  parser.write(source.text.replace(/^(\s*)<\?xml\s[^>\n]*\?>/, '$1')).close();
+  }
+
+  streamXml(source, { open, text: append, close: () => void path.pop() });
   for (const { labels } of elements) for (const [name, text] of labels) labels.set(name, text.trim());
   return elements;
 }

@@ -11,6 +11,7 @@ import { knights } from './knights.ts';
 import { multiplexer } from './multiplexer.ts';
 import { multiplier } from './multiplier.ts';
 import { fmsGspn, fmsPt } from './nets/fms.ts';
+import { forkJoin } from './nets/fork-join.ts';
 import { kanban } from './nets/kanban.ts';
 import { leaderA, leaderB } from './nets/leader.ts';
 import { phils } from './nets/phils.ts';
@@ -45,6 +46,7 @@ export const families: readonly Family[] = [
   phils,
   robin,
   kanban,
+  forkJoin,
   fmsPt,
   fmsGspn,
   slot,

@@ -5,10 +5,10 @@ import { satisfying } from '../../variants/petri/satisfying.ts';
 import { shortestTrace } from '../../variants/petri/shortest-trace.ts';
 import type { Condition } from '../../variants/problems/marking-condition.ts';
 import type { PetriNet } from '../../variants/problems/petri-net.ts';
-import { parseCondition } from '../formats/marking-condition.ts';
+import { parseCondition } from '../formats/ctl-text.ts';
 import { finalNodes, peakNodes } from '../metrics.ts';
-import type { Option, Options } from '../options.ts';
-import { faultOfTrace, isSearchable, searchNet } from './checkers/search-net.ts';
+import { NONE, type Options, text } from '../options.ts';
+import { faultOfTrace, isSearchable, LONGEST_TRACE, meets, searchNet } from './checkers/search-net.ts';
 import { layOut, layoutMetrics, order, relation } from './nets/layout.ts';
 import { growth, guarded, type PosedNet, poseNet } from './nets/posed-net.ts';
 import { markings, shortened } from './nets/wording.ts';
@@ -32,20 +32,14 @@ interface Arrival {
   readonly trace: () => readonly number[];
 }
 
-const LONGEST_TRACE = 100_000;
-const NO_TARGET = 'none';
-
-const target: Option<string> = {
-  name: 'target',
-  help: 'where a shortest trace is to end',
-  default: NO_TARGET,
-  takes: 'deadlock, or a condition such as "p1 + p2 >= 2 & !fireable(t1)"',
-  parse: (text) => text.trim(),
-  of: (options) => (Object.hasOwn(options, 'target') ? String(options.target) : NO_TARGET),
-};
+const target = text(
+  'target',
+  'where a shortest trace is to end',
+  'deadlock, or a condition such as "p1 + p2 >= 2 & !fireable(t1)"',
+);
 
 const targetOf = (net: () => PetriNet, options: Options) =>
-  target.of(options) === NO_TARGET ? undefined : parseCondition(target.of(options), net(), 'target');
+  target.of(options) === NONE ? undefined : parseCondition(target.of(options), net(), 'target');
 
 function solved(
   { net, target }: Posed,
@@ -111,7 +105,9 @@ function faultOfWitness(
   const length = Number(answer.targetDistance ?? Infinity);
   if (length > LONGEST_TRACE) return undefined;
   const trace = (witness as { trace?: readonly string[] } | undefined)?.trace;
-  return trace?.length === length ? faultOfTrace(net, trace, goal) : `there is no trace of ${length} firings`;
+  return trace?.length === length
+    ? faultOfTrace(net, trace, (end) => meets(end, goal, net))
+    : `there is no trace of ${length} firings`;
 }
 
 export const distance: Task<PetriNet, Posed, Distance> = {

@@ -1,11 +1,15 @@
+import { bounded } from './bounded.ts';
 import { census } from './census.ts';
 import { compile } from './compile.ts';
+import { ctl } from './ctl.ts';
 import { distance } from './distance.ts';
 import { encode } from './encode.ts';
 import { entail } from './entail.ts';
 import { reach } from './reach.ts';
 import { sat } from './sat.ts';
+import { semiflows } from './semiflows.ts';
 import type { Task } from './task.ts';
+import { timed } from './timed.ts';
 import { tourBound } from './tour-bound.ts';
 import { tours } from './tours.ts';
 import { verify } from './verify.ts';
@@ -18,6 +22,10 @@ export const tasks: readonly Task[] = [
   verify,
   reach,
   distance,
+  ctl,
+  bounded,
+  semiflows,
+  timed,
   census,
   tours,
   tourBound,

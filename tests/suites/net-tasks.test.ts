@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseCondition } from '../../suites/formats/marking-condition.ts';
+import { parseCondition } from '../../suites/formats/ctl-text.ts';
 import { NetBuilder } from '../../suites/generators/nets/net-builder.ts';
 import { distance } from '../../suites/tasks/distance.ts';
 import { reach } from '../../suites/tasks/reach.ts';

@@ -5,35 +5,46 @@
  * It is saturation with the minimum in the place of the union, and one added at the top of each firing.
  * A state may first be met on a detour, so its distance falls until no event lowers any. The result of
  * a firing does not depend on the value of the edge into the node, and is remembered without it.
+ *
+ * Bounded saturation (Ciardo, Zhao and Jin, "Ten Years of Saturation", section 3.5) is the same, with
+ * each edge truncated before it is merged.
  */
 import type { Context } from './context.ts';
 import type { EdgeValues, Value } from './edge-values.ts';
 import type { EvPlus } from './evplus.ts';
+import { createFixpoint } from './fixpoint.ts';
 import { ABSENT } from './memo.ts';
 import { EMPTY, type Node, VALUED } from './node-store.ts';
 import { ENTRY, IDENTITY, NO_LOCAL, type RelationNode } from './relation.ts';
 
 const SATURATE = IDENTITY;
 
+/** What is left of the edge (`value`, `node`): a node with the same least value, or EMPTY. */
+export type Truncate = (value: Value, node: Node) => Node;
+
 export function createEvPlusSaturation(
-  { kernel, relation, workbench }: Context,
+  context: Context,
   { plus, minus, isLess }: EdgeValues,
   { minimum }: EvPlus,
+  truncate: Truncate = (_, node) => node,
 ) {
-  const { collectionIsDue, collect, memo } = kernel;
+  const { kernel, relation, workbench } = context;
+  const { memo } = kernel;
   const { level: levelOf, first, end, localAt, childAt, valueAt, open, pushValued, close } = kernel.store;
-  const { level: topOf, row, targetAt, restAt, events } = relation;
-  const { begin, child, set, enqueue, dequeue } = workbench;
+  const { level: topOf, row, targetAt, restAt } = relation;
+  const { begin, child, set } = workbench;
   /** The values of the edges under construction. */
   const values = new Int32Array(workbench.capacity);
   /** The value of the edge into the node that was last returned. */
   let carried: Value = 0;
-  let initial = EMPTY;
+  let held: readonly Node[] = [];
 
-  /** Lowers the edge of `local` by the edge (`value` + carried, `node`), and says whether it changed. */
-  function lower(local: number, value: Value, node: Node): boolean {
-    if (node === EMPTY) return false;
+  /** Lowers the edge of `local` by the edge (`value` + carried, `whole`), and says whether it changed. */
+  function lower(local: number, value: Value, whole: Node): boolean {
+    if (whole === EMPTY) return false;
     const offered = plus(value, carried);
+    const node = truncate(offered, whole);
+    if (node === EMPTY) return false;
     const before = child(local);
     const lowest = before === EMPTY ? node : minimum(values[local], before, offered, node);
     if (before === EMPTY || isLess(offered, values[local])) values[local] = offered;
@@ -58,27 +69,15 @@ export function createEvPlusSaturation(
     return close(level, draft, VALUED);
   }
 
+  const explore = createFixpoint(
+    context,
+    () => held,
+    (from, to, rest) => lower(to, plus(values[from], 1), fire(child(from), rest)),
+  );
+
   function fixpoint(level: number, base: number): Node {
     if (begin() === base) return EMPTY;
-    let last = NO_LOCAL;
-    for (let at = base; at < begin(); at++) last = enqueue(last, workbench.localAt(at));
-    for (let next = workbench.localAt(base); next !== NO_LOCAL;) {
-      const from = next;
-      next = dequeue(from);
-      if (next === NO_LOCAL) last = NO_LOCAL;
-      if (collectionIsDue()) collect([initial, ...workbench.roots()]);
-      const local = events(level);
-      firing: for (let event = 0; event < local.length; event++) {
-        for (let entry = row(local[event], from); targetAt(entry) !== NO_LOCAL; entry += ENTRY) {
-          const to = targetAt(entry);
-          if (!lower(to, plus(values[from], 1), fire(child(from), restAt(entry)))) continue;
-          last = enqueue(last, to);
-          if (next === NO_LOCAL) next = to;
-          // The child has outgrown these events, and waits for the new ones.
-          if (to === from && events(level) !== local) break firing;
-        }
-      }
-    }
+    explore(level, base);
     return normalize(level, base);
   }
 
@@ -123,6 +122,9 @@ export function createEvPlusSaturation(
     return memo.put(node, SATURATE, fixpoint(levelOf(node), base), 0);
   }
 
-  /** The distance of each state from those where `start` is finite. It may collect all else. */
-  return (start: Node): Node => saturate((initial = start));
+  /** The distance of each state from those where `start` is finite. It may collect all else but `kept`. */
+  return (start: Node, kept: readonly Node[] = []): Node => {
+    held = [start, ...kept];
+    return saturate(start);
+  };
 }

@@ -6,7 +6,7 @@
  */
 import { NO_EDGE } from '../kernel/edge.ts';
 import type { EdgeValues, Value } from './edge-values.ts';
-import { MINIMUM, type MultiwayKernel, TO_PLAIN, TO_VALUED } from './kernel.ts';
+import { GREATEST, MINIMUM, type MultiwayKernel, TO_PLAIN, TO_VALUED, TRUNCATE } from './kernel.ts';
 import { EMPTY, type Node, PLAIN, VALUED } from './node-store.ts';
 
 export type EvPlus = ReturnType<typeof createEvPlus>;
@@ -68,8 +68,36 @@ export function createEvPlus({ store, cache }: MultiwayKernel, { plus, minus, is
     return put(TO_PLAIN, node, 0, close(level(node), base, PLAIN));
   }
 
+  function greatest(node: Node): Value {
+    if (level(node) === 0) return 0;
+    // The cache holds the code of a value, moved down by one where it could be taken for no entry.
+    const known = find(GREATEST, node, 0);
+    if (known !== NO_EDGE) return known < 0 ? known + 1 : known;
+    let most: Value = 0;
+    for (let at = first(node); at < end(node); at += VALUED) {
+      const sum = plus(valueAt(at), greatest(childAt(at)));
+      if (isLess(most, sum)) most = sum;
+    }
+    put(GREATEST, node, 0, most < 0 ? most - 1 : most);
+    return most;
+  }
+
+  /** `node`, made infinite where it is above `most`. */
+  function truncate(node: Node, most: Value): Node {
+    if (!isLess(most, greatest(node))) return node;
+    const known = find(TRUNCATE, node, most);
+    if (known !== NO_EDGE) return known;
+    const base = open();
+    for (let at = first(node); at < end(node); at += VALUED) {
+      const value = valueAt(at);
+      if (!isLess(most, value)) pushValued(localAt(at), truncate(childAt(at), minus(most, value)), value);
+    }
+    return put(TRUNCATE, node, most, close(level(node), base, VALUED));
+  }
+
   return {
     minimum,
+    truncate,
     support,
     zeroOn,
     /** `node`, lowered to `value` on the states of `set`. */

@@ -35,6 +35,14 @@ export const INCREMENT = 11;
 export const SELECTION = 12;
 export const APPLY_FULL = 13;
 export const APPLY_QUASI = 14;
+export const TRUNCATE = 15;
+export const GREATEST = 16;
+export const COMBINE = 17;
+export const WITHOUT_SUPERSETS = 18;
+export const ZERO_SUPPRESSED_UNION = 19;
+export const SUPPORTS = 20;
+export const WITH_SUPPORTS = 21;
+export const MINIMAL = 22;
 
 export interface MultiwayKernelOptions extends KernelOptions {
   readonly firstCollectionBytes?: number;

@@ -68,6 +68,10 @@ export function createMemo() {
     retain: (keeps: (node: Node, result: Node) => boolean): void => {
       if (entries > 0) rebuild(mask + 1, keeps);
     },
+    /** For a change of the relation, whose nodes are the keys. */
+    forget: (): void => {
+      if (entries > 0) rebuild(FIRST_ENTRIES, () => false);
+    },
     misses: (): number => misses,
     clear: (): void => {
       words = new Int32Array(FIRST_ENTRIES * WORDS);

@@ -131,6 +131,20 @@ export function createMultiwayStore(maxNodes: number) {
     rebuildTable(tableSize);
   }
 
+  /** The position of the edge of `local`, by bisection; or -1. */
+  function edgeOf(node: Node, local: number): number {
+    const first = fields[node * FIELDS + FIRST];
+    const step = fields[node * FIELDS + LABEL] & 3;
+    for (let low = 0, high = (fields[node * FIELDS + END] - first) / step; low < high;) {
+      const middle = (low + high) >> 1;
+      const at = first + middle * step;
+      if (words[at] === local) return at;
+      if (words[at] < local) low = middle + 1;
+      else high = middle;
+    }
+    return -1;
+  }
+
   return {
     level: (node: Node): number => fields[node * FIELDS + LABEL] >> 2,
     width: (node: Node): number => fields[node * FIELDS + LABEL] & 3,
@@ -140,6 +154,11 @@ export function createMultiwayStore(maxNodes: number) {
     localAt: (position: number): number => words[position],
     childAt: (position: number): Node => words[position + 1],
     valueAt: (position: number): number => words[position + 2],
+    edgeOf,
+    childOf: (node: Node, local: number): Node => {
+      const at = edgeOf(node, local);
+      return at < 0 ? EMPTY : words[at + 1];
+    },
     open: (): number => top,
     push: (local: number, child: Node): void => {
       drafts[top] = local;

@@ -7,7 +7,7 @@ import type { State } from './sets.ts';
 export type Paths = ReturnType<typeof createPaths>;
 
 export function createPaths(store: MultiwayStore, values: EdgeValues) {
-  const { level, width, first, end, localAt, childAt, valueAt } = store;
+  const { level, width, first, end, localAt, childAt, valueAt, edgeOf } = store;
   const edgeValue = (node: Node, at: number): Tally =>
     width(node) === VALUED ? values.tally(valueAt(at)) : 0;
   const terminalValue = (node: Node): number => (node === ONE ? 0 : localAt(first(node)));
@@ -57,19 +57,6 @@ export function createPaths(store: MultiwayStore, values: EdgeValues) {
       return sums.set(node, most);
     }
     return BigInt(visit(root));
-  }
-
-  /** The position of the edge of `local`, by bisection; or -1. */
-  function edgeOf(node: Node, local: number): number {
-    const step = width(node);
-    for (let low = 0, high = (end(node) - first(node)) / step; low < high;) {
-      const middle = (low + high) >> 1;
-      const at = first(node) + middle * step;
-      if (localAt(at) === local) return at;
-      if (localAt(at) < local) low = middle + 1;
-      else high = middle;
-    }
-    return -1;
   }
 
   /** Undefined if the state has no path; 0 for a state of a set. */

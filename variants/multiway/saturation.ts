@@ -4,12 +4,11 @@
  * A node is saturated if no event whose top is its level or below adds a state to it. Nodes are
  * saturated from the bottom up, and each node that a firing makes is saturated before it is stored. So
  * there are no global rounds, and most of the nodes that are ever stored look like the final ones.
- *
- * The local states whose children have changed wait in a queue, the oldest first.
  */
 import type { Context } from './context.ts';
+import { createFixpoint } from './fixpoint.ts';
 import { ABSENT } from './memo.ts';
-import { EMPTY, type Node, PLAIN } from './node-store.ts';
+import { type Node, PLAIN } from './node-store.ts';
 import { ENTRY, IDENTITY, NO_LOCAL, type RelationNode } from './relation.ts';
 
 /** In the memo, a node's saturation stands where its firing of the identity would. */
@@ -19,37 +18,22 @@ const SATURATE = IDENTITY;
  * `step` says what a firing does below the levels that it touches: nothing to a set, and one more to
  * each distance of an MTMDD. Saturations that share a kernel must share their relation and step.
  */
-export function createSaturation({ kernel, relation, workbench }: Context, step: (node: Node) => Node) {
-  const { collectionIsDue, collect } = kernel;
+export function createSaturation(context: Context, step: (node: Node) => Node) {
+  const { kernel, relation, workbench } = context;
   const { level: levelOf, first, end, localAt, childAt } = kernel.store;
   const { find, put, resultAt } = kernel.memo;
-  const { level: topOf, row, targetAt, restAt, events } = relation;
-  const { begin, add, child, finish, enqueue, dequeue } = workbench;
+  const { level: topOf, row, targetAt, restAt } = relation;
+  const { begin, add, child, finish } = workbench;
   let held: readonly Node[] = [];
 
-  /** Fires the events of `level` in the node under construction until it stops growing, and stores it. */
+  const explore = createFixpoint(
+    context,
+    () => held,
+    (from, to, rest) => add(to, fire(child(from), rest)),
+  );
+
   function fixpoint(level: number, base: number): Node {
-    if (begin() === base) return EMPTY;
-    if (events(level).length === 0) return finish(level, base);
-    let last = NO_LOCAL;
-    for (let at = base; at < begin(); at++) last = enqueue(last, workbench.localAt(at));
-    for (let next = workbench.localAt(base); next !== NO_LOCAL;) {
-      const from = next;
-      next = dequeue(from);
-      if (next === NO_LOCAL) last = NO_LOCAL;
-      if (collectionIsDue()) collect([...held, ...workbench.roots()]);
-      const local = events(level);
-      firing: for (let event = 0; event < local.length; event++) {
-        for (let entry = row(local[event], from); targetAt(entry) !== NO_LOCAL; entry += ENTRY) {
-          const to = targetAt(entry);
-          if (!add(to, fire(child(from), restAt(entry)))) continue;
-          last = enqueue(last, to);
-          if (next === NO_LOCAL) next = to;
-          // The child has outgrown these events, and waits for the new ones.
-          if (to === from && events(level) !== local) break firing;
-        }
-      }
-    }
+    explore(level, base);
     return finish(level, base);
   }
 

@@ -17,7 +17,7 @@ export type Workbench = ReturnType<typeof createWorkbench>;
 export function createWorkbench(
   store: MultiwayStore,
   { union }: Sets,
-  { confirm }: Relation,
+  { confirm }: Pick<Relation, 'confirm'>,
   locals: number,
 ) {
   const { open, push, close } = store;

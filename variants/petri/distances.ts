@@ -43,13 +43,18 @@ function inOneDiagram({ paths }: SymbolicNet, root: Node, support: (node: Node) 
   };
 }
 
-/** Hands each layer after the first to `record`, which returns the roots that it needs. Returns their union. */
-function layers(
+/**
+ * Hands each layer after the first, up to the distance `farthest`, to `record`, which returns the roots
+ * that it needs. Returns their union.
+ */
+export function layers(
   { kernel, sets, successors }: SymbolicNet,
   initial: Node,
   record: (layer: Node, distance: number) => readonly Node[],
+  farthest = Infinity,
 ): Node {
   for (let known = initial, layer = initial, distance = 1; ; distance++) {
+    if (distance > farthest) return known;
     layer = sets.difference(successors(layer), known);
     if (layer === EMPTY) return known;
     known = sets.union(known, layer);
@@ -58,16 +63,15 @@ function layers(
   }
 }
 
+/** A collection in its midst keeps `kept`. */
+export function evplusSaturation(space: SymbolicNet): (initial: Node, kept?: readonly Node[]) => Distances {
+  const evplus = createEvPlus(space.kernel, space.values);
+  const saturate = createEvPlusSaturation(space, space.values, evplus);
+  return (initial, kept) => inOneDiagram(space, saturate(evplus.zeroOn(initial), kept), evplus.support);
+}
+
 export const distanceMethods: readonly DistanceMethod[] = [
-  {
-    name: 'evplus-saturation',
-    summary: 'saturation of an EV+MDD',
-    create(space) {
-      const evplus = createEvPlus(space.kernel, space.values);
-      const saturate = createEvPlusSaturation(space, space.values, evplus);
-      return (initial) => inOneDiagram(space, saturate(evplus.zeroOn(initial)), evplus.support);
-    },
-  },
+  { name: 'evplus-saturation', summary: 'saturation of an EV+MDD', create: evplusSaturation },
   {
     name: 'evplus-bfs',
     summary: 'breadth-first layers, gathered in an EV+MDD',

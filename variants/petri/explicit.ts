@@ -7,7 +7,7 @@ import type { PetriNet } from '../problems/petri-net.ts';
 import { createMarkingTable } from './marking-table.ts';
 import { TokenLimitError } from './refusals.ts';
 import type { StateSpace } from './state-space.ts';
-import { createTokenGame } from './token-game.ts';
+import { createTokenGame, type Marking } from './token-game.ts';
 
 export interface Explored extends StateSpace {
   readonly maxDistance: number;
@@ -15,19 +15,24 @@ export interface Explored extends StateSpace {
   readonly trace?: readonly number[];
 }
 
-export function explore(net: PetriNet, mostTokens: number, target?: Condition): Explored {
-  const { enabled, holds, changes, fire } = createTokenGame(net);
+export interface Visitor {
+  /** Hears of the markings by their numbers, each before its edges. `distance` never falls. */
+  readonly marking: (index: number, marking: Marking, isDead: boolean, distance: number) => void;
+  readonly edge?: (target: number) => void;
+  /** Whether the markings found from now on may be asked for their traces. Once false, it stays so. */
+  readonly keepsOrigins: () => boolean;
+}
+
+export function walk(net: PetriNet, mostTokens: number, visitor: Visitor) {
+  const { enabled, changes, fire } = createTokenGame(net);
   const markings = createMarkingTable(net.places.length);
   const marking = Float64Array.from(net.initial);
   const after = marking.slice();
   /** For each marking after the first, the one that it was found from and the transition. */
   const origins: number[] = [];
-  let found: number | undefined;
-  let [deadlock, maxTokensInPlace, maxTokensPerMarking, maxDistance] = [false, 0, 0, 0];
 
   function put(place: number, tokens: number): void {
     if (tokens > mostTokens) throw new TokenLimitError(place);
-    if (tokens > maxTokensInPlace) maxTokensInPlace = tokens;
     markings.put(place, tokens);
   }
 
@@ -35,25 +40,48 @@ export function explore(net: PetriNet, mostTokens: number, target?: Condition): 
     put(place, tokens);
   });
   markings.add();
-  for (let index = 0, layerEnd = 1; index < markings.count(); index++) {
-    if (index === layerEnd) [maxDistance, layerEnd] = [maxDistance + 1, markings.count()];
+  for (let index = 0, distance = 0, layerEnd = 1; index < markings.count(); index++) {
+    if (index === layerEnd) [distance, layerEnd] = [distance + 1, markings.count()];
     markings.read(index, marking);
-    let total = 0;
-    for (let place = 0; place < marking.length; place++) total += marking[place];
-    maxTokensPerMarking = Math.max(maxTokensPerMarking, total);
-    if (target !== undefined && found === undefined && holds(target, marking)) found = index;
     const transitions = enabled(marking);
-    deadlock ||= transitions.length === 0;
+    visitor.marking(index, marking, transitions.length === 0, distance);
     for (const transition of transitions) {
       fire(transition, marking, after);
       markings.draft(index);
       for (const { place } of changes[transition]) put(place, after[place]);
-      if (markings.add() && target !== undefined && found === undefined) origins.push(index, transition);
+      const known = markings.count();
+      const target = markings.add();
+      if (target === known && visitor.keepsOrigins()) origins.push(index, transition);
+      visitor.edge?.(target);
     }
   }
 
-  const trace: number[] = [];
-  for (let index = found ?? 0; index > 0; index = origins[2 * index - 2]) trace.push(origins[2 * index - 1]);
-  const summary = { states: BigInt(markings.count()), deadlock, maxTokensInPlace, maxTokensPerMarking };
-  return { ...summary, maxDistance, trace: found === undefined ? undefined : trace.reverse() };
+  function traceTo(end: number): number[] {
+    const trace: number[] = [];
+    for (let index = end; index > 0; index = origins[2 * index - 2]) trace.push(origins[2 * index - 1]);
+    return trace.reverse();
+  }
+  return { markings, traceTo };
+}
+
+export function explore(net: PetriNet, mostTokens: number, target?: Condition): Explored {
+  const { holds } = createTokenGame(net);
+  const seen = { deadlock: false, maxTokensInPlace: 0, maxTokensPerMarking: 0, maxDistance: 0 };
+  let found = -1;
+  const isSought = () => target !== undefined && found < 0;
+  const { markings, traceTo } = walk(net, mostTokens, {
+    marking(index, marking, isDead, distance) {
+      let total = 0;
+      for (let place = 0; place < marking.length; place++) {
+        total += marking[place];
+        if (marking[place] > seen.maxTokensInPlace) seen.maxTokensInPlace = marking[place];
+      }
+      seen.maxTokensPerMarking = Math.max(seen.maxTokensPerMarking, total);
+      seen.maxDistance = distance;
+      seen.deadlock ||= isDead;
+      if (target !== undefined && found < 0 && holds(target, marking)) found = index;
+    },
+    keepsOrigins: isSought,
+  });
+  return { ...seen, states: BigInt(markings.count()), trace: found < 0 ? undefined : traceTo(found) };
 }

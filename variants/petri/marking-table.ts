@@ -66,17 +66,17 @@ export function createMarkingTable(places: number) {
       if (bits < 32 && tokens >>> bits !== 0) widen(tokens);
       write(count, place, tokens);
     },
-    /** Whether the drafted marking is new. */
-    add: (): boolean => {
+    /** The number of the drafted marking, which is kept if it is new. */
+    add: (): number => {
       const bucket = bucketOf(count);
-      if (table[bucket] !== 0) return false;
+      if (table[bucket] !== 0) return table[bucket] - 1;
       table[bucket] = ++count;
       if (2 * count === table.length) {
         const old = words;
         (words = new Int32Array(2 * count * width)).set(old);
         rehash(4 * count);
       }
-      return true;
+      return count - 1;
     },
   };
 }

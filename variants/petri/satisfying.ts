@@ -6,15 +6,14 @@ import type { AtMost, Condition } from '../problems/marking-condition.ts';
 import type { SymbolicNet } from './symbolic-net.ts';
 
 /** `set` must hold only markings that the search has reached. */
-export function satisfying(space: SymbolicNet, set: Node, condition: Condition): Node {
+export function satisfying(
+  space: SymbolicNet,
+  set: Node,
+  condition: Condition,
+  domains = space.domains(),
+): Node {
   const { locals, sets } = space;
-  const domains = Array.from({ length: locals.levels + 1 }, (): number[] => []);
-  for (let local = 0; local < locals.count(); local++) domains[locals.level(local)].push(local);
-  const { atMost, select } = createFixedDomain(space.kernel, 'full', {
-    levels: locals.levels,
-    of: (level) => domains[level],
-    rank: locals.rank,
-  });
+  const { atMost, select } = createFixedDomain(space.kernel, 'full', domains);
 
   function comparison({ terms, bound }: AtMost): Node {
     const levels = [...new Set(terms.map(({ place }) => locals.levelOfPlace(place)))].sort((a, b) => a - b);

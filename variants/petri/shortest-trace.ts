@@ -21,10 +21,7 @@ export function shortestTrace(
 ): number[] {
   const { locals, chains, net } = space;
   const game = hasPriorities(net) ? createTokenGame(net) : undefined;
-  const reached = Array.from({ length: locals.levels + 1 }, (): number[] => []);
-  for (let local = 0; local < locals.count(); local++) {
-    if (space.isConfirmed(local)) reached[locals.level(local)].push(local);
-  }
+  const reached = space.domains().of;
   const inverses = new Map<RelationNode, Map<number, number[]>>();
   const state = [...end];
 
@@ -32,7 +29,7 @@ export function shortestTrace(
     let inverse = inverses.get(link);
     if (inverse === undefined) {
       inverses.set(link, (inverse = new Map<number, number[]>()));
-      for (const local of reached[chains.level(link)]) {
+      for (const local of reached(chains.level(link))) {
         const next = chains.next(link, local);
         if (next !== NO_LOCAL && inverse.get(next)?.push(local) === undefined) inverse.set(next, [local]);
       }

@@ -2,6 +2,7 @@
 import type { Context } from '../multiway/context.ts';
 import { createDisabled } from '../multiway/disabled.ts';
 import { createEdgeValues } from '../multiway/edge-values.ts';
+import type { Domains } from '../multiway/fixed-domain.ts';
 import { createImage } from '../multiway/image.ts';
 import type { MultiwayKernel } from '../multiway/kernel.ts';
 import type { Node } from '../multiway/node-store.ts';
@@ -26,11 +27,14 @@ export interface Encoding {
 const NODES_PER_LOCAL = 4;
 const MOST_LOCALS = 2 ** 26;
 
+export const localCapacity = ({ maxNodes }: MultiwayKernel): number =>
+  Math.min(Math.ceil(maxNodes / NODES_PER_LOCAL), MOST_LOCALS);
+
 export type SymbolicNet = ReturnType<typeof createSymbolicNet>;
 
 export function createSymbolicNet(kernel: MultiwayKernel, net: PetriNet, encoding: Encoding) {
   const { levels, form, layout = 'matrix', mostTokens = MOST_TOKENS } = encoding;
-  const capacity = Math.min(Math.ceil(kernel.maxNodes / NODES_PER_LOCAL), MOST_LOCALS);
+  const capacity = localCapacity(kernel);
   const locals = createLocalStates(levels, capacity);
   const { relation, restart, ...events } = createNetRelation(net, locals, {
     form,
@@ -52,6 +56,14 @@ export function createSymbolicNet(kernel: MultiwayKernel, net: PetriNet, encodin
     locals,
     values,
     paths: createPaths(kernel.store, values),
+    /** The local states of the markings that have been reached so far. Any other has the rank -1. */
+    domains: (): Domains => {
+      const byLevel = Array.from({ length: locals.levels + 1 }, (): number[] => []);
+      const ranks = Int32Array.from({ length: locals.count() }, (_, local) =>
+        events.isConfirmed(local) ? byLevel[locals.level(local)].push(local) - 1 : -1,
+      );
+      return { levels: locals.levels, of: (level) => byLevel[level], rank: (local) => ranks[local] };
+    },
     /** Begins from nothing, and returns the set of the initial marking. */
     start: (): Node => {
       kernel.clear();

@@ -28,6 +28,8 @@ export interface Transition {
   readonly tests: readonly Arc[];
   readonly inhibitors: readonly Arc[];
   readonly priority: number;
+  /** The times that it may take to fire, in an integer-timed net. */
+  readonly delays?: readonly number[];
 }
 
 /** The places of each level of a diagram, the top level first. */
@@ -41,6 +43,8 @@ export interface PetriNet {
   readonly transitions: readonly Transition[];
   /** Only a generated net has them. */
   readonly levels?: Levels;
+  /** The CTL formula to check if the user gives none. Only a generated net has one. */
+  readonly query?: string;
 }
 
 /** The most tokens in a place, and the largest weight: their sum still fits 32 bits. */

@@ -24,5 +24,9 @@ export const counterNet = netTasks({
     maxTokensPerMarking: size,
     maxDistance: twoToThe(size) - 1n,
   }),
+  queries: (size) => ({
+    eu: `E (bit_${size - 1} = 0 U bit_${size - 1} = 1)`,
+    eg: `EG bit_${size - 1} = 0`,
+  }),
   knownBy: CLOSED_FORM,
 });

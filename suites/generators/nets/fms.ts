@@ -148,6 +148,10 @@ export const fmsGspn: Family = {
       vanishing.of(options) === 'kept'
         ? bounds(pallets)
         : { ...bounds(pallets), states: tangibleStates(pallets), maxDistance: 8 * pallets },
+    queries: (size) => ({
+      eu: `E (P1M1 > 0 U P1s = ${size} & P2s = ${size} & P3s = ${size})`,
+      eg: `EG (P1wP2 > 0 & P2 = ${size} & P3 = ${size})`,
+    }),
     knownBy,
   }),
 };

@@ -41,6 +41,10 @@ export const kanban: Family = {
         maxDistance: 14 * cards,
       };
     },
+    queries: (size) => ({
+      eu: 'E (true U out_4 = 0)',
+      eg: `EG (back_2 = ${size - 1} | back_3 = ${size - 1})`,
+    }),
     knownBy: CLOSED_FORM,
     turnsOver: true,
   }),

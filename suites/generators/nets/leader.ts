@@ -106,6 +106,10 @@ function family(model: Model, summary: string): Family {
         deadlock: true,
         maxDistance: DISTANCES[model].at(size - 2),
       }),
+      queries: () => ({
+        eu: 'E (pref_1 = 0 U leader_0 = 1)',
+        eg: 'EG leader_0 = 0',
+      }),
       knownBy: "the values of the authors' model",
     }),
   };

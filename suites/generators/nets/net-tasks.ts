@@ -1,4 +1,4 @@
-/** What every family of Petri nets offers: the tasks `reach` and `distance`, on its papers' levels or on single places. */
+/** What every family of Petri nets offers: the tasks on nets, on its papers' levels or on single places. */
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
 import { choice, type Option, type Options } from '../../options.ts';
 import type { Answer } from '../../tasks/task.ts';
@@ -18,6 +18,8 @@ export interface NetModel {
   readonly net: (size: number, options: Options) => PetriNet;
   readonly known: (size: number, options: Options) => Known;
   readonly knownBy: string;
+  /** The queries of Figs. 17 and 18 in Ciardo, Zhao and Jin, "Ten Years of Saturation". */
+  readonly queries?: (size: number) => Readonly<Record<'eu' | 'eg', string>>;
   /** Whether the order with one place a level is the reverse of that in the papers' levels. */
   readonly turnsOver?: boolean;
 }
@@ -28,6 +30,8 @@ const levels = choice(
   ['paper', 'places'],
 );
 
+const query = choice('query', "which of the family's own formulas is checked if none is given", ['eu', 'eg']);
+
 function answerOf(fields: Record<string, Answer[string] | undefined>): Answer | undefined {
   const present = Object.entries(fields).filter(([, value]) => value !== undefined);
   return present.length === 0 ? undefined : (Object.fromEntries(present) as Answer);
@@ -37,6 +41,7 @@ export function netTasks({
   net,
   known,
   knownBy,
+  queries,
   turnsOver = false,
   options = [],
 }: NetModel): Record<string, Generator> {
@@ -65,6 +70,16 @@ export function netTasks({
         return answerOf({ states: states?.toString(), maxDistance: maxDistance?.toString() });
       },
     },
+    ctl: {
+      options: queries === undefined ? shared.options : [...shared.options, query],
+      problem: (size, chosen) => ({
+        ...shared.problem(size, chosen),
+        query: queries?.(size)[query.of(chosen)],
+      }),
+    },
+    bounded: shared,
+    semiflows: shared,
+    timed: shared,
   };
 }
 

@@ -35,6 +35,10 @@ export const phils: Family = {
       maxTokensPerMarking: 3 * size,
       maxDistance: 2 * size,
     }),
+    queries: () => ({
+      eu: 'E (HasL_1 = 0 | HasR_1 = 0 U HasL_0 = 1 & HasR_0 = 1)',
+      eg: 'EG !(HasL_0 = 1 & HasR_0 = 1)',
+    }),
     knownBy: CLOSED_FORM,
   }),
 };

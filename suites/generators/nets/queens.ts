@@ -53,5 +53,9 @@ export const queensNet = netTasks({
     maxTokensPerMarking: size,
     maxDistance: size === 2 || size === 3 ? size - 1 : size,
   }),
+  queries: (size) => ({
+    eu: `E (q_${size} = 1 U q_${size} = 0)`,
+    eg: `EG q_${size} = 1`,
+  }),
   knownBy: 'backtracking',
 });

@@ -38,6 +38,10 @@ export const robin: Family = {
       maxTokensPerMarking: 2 * size + 1,
       maxDistance: 8 * size - 6,
     }),
+    queries: () => ({
+      eu: 'E (Pld_1 = 0 U Psnd_0 = 1)',
+      eg: 'EG true',
+    }),
     knownBy: CLOSED_FORM,
   }),
 };

@@ -38,6 +38,10 @@ export const slot: Family = {
       maxTokensPerMarking: 2 * size,
       maxDistance: Math.ceil((3 * size * size) / 4) + 4 * size - 1,
     }),
+    queries: () => ({
+      eu: 'E (C_0 = 0 U C_0 = 1)',
+      eg: 'EG C_0 = 0',
+    }),
     knownBy: 'a closed form that is observed, not proved',
   }),
 };

@@ -2,10 +2,12 @@
 import type { Condition } from '../../../variants/problems/marking-condition.ts';
 import type { Arc, PetriNet, Transition } from '../../../variants/problems/petri-net.ts';
 
-type Marking = readonly number[];
+export type Marking = readonly number[];
 
 /** In markings times the places and transitions of the net: about a second. */
 const MOST_STEPS = 4_000_000;
+/** A longer trace is not written down. */
+export const LONGEST_TRACE = 100_000;
 
 const weightIn = (marking: Marking, { weight }: Arc) =>
   typeof weight === 'number'
@@ -22,20 +24,20 @@ function mayFire(marking: Marking, { inputs, tests, inhibitors }: Transition): b
   );
 }
 
-function enabledIn(marking: Marking, net: PetriNet): Transition[] {
+export function enabledIn(marking: Marking, net: PetriNet): Transition[] {
   const willing = net.transitions.filter((transition) => mayFire(marking, transition));
   const highest = willing.reduce((most, { priority }) => Math.max(most, priority), -Infinity);
   return willing.filter(({ priority }) => priority === highest);
 }
 
-function fired(marking: Marking, { inputs, outputs }: Transition): Marking {
+export function fired(marking: Marking, { inputs, outputs }: Transition): Marking {
   const after = [...marking];
   for (const arc of inputs) after[arc.place] -= weightIn(marking, arc);
   for (const arc of outputs) after[arc.place] += weightIn(marking, arc);
   return after;
 }
 
-function meets(marking: Marking, condition: Condition, net: PetriNet): boolean {
+export function meets(marking: Marking, condition: Condition, net: PetriNet): boolean {
   if (condition.type === 'constant') return condition.value;
   if (condition.type === 'deadlock') return enabledIn(marking, net).length === 0;
   if (condition.type === 'fireable')
@@ -49,8 +51,12 @@ function meets(marking: Marking, condition: Condition, net: PetriNet): boolean {
   return condition.type === 'and' ? !sides.includes(false) : sides.includes(true);
 }
 
-/** What is wrong with `trace` as a way from the initial marking to `target`, if anything. */
-export function faultOfTrace(net: PetriNet, trace: readonly string[], target: Condition): string | undefined {
+/** What is wrong with `trace` as a way from the initial marking to a target, if anything. */
+export function faultOfTrace(
+  net: PetriNet,
+  trace: readonly string[],
+  isTarget: (marking: Marking) => boolean,
+): string | undefined {
   const byName = new Map(net.transitions.map((transition) => [transition.name, transition]));
   let marking = net.initial;
   for (const [step, name] of trace.entries()) {
@@ -61,18 +67,23 @@ export function faultOfTrace(net: PetriNet, trace: readonly string[], target: Co
       return `step ${step + 1} of the trace, ${JSON.stringify(name)}, is not enabled`;
     marking = fired(marking, transition);
   }
-  return meets(marking, target, net) ? undefined : 'the trace ends outside the target';
+  return isTarget(marking) ? undefined : 'the trace ends outside the target';
 }
 
-export const isSearchable = (net: PetriNet, states: string): boolean =>
-  Number(states) * (net.places.length + net.transitions.length) <= MOST_STEPS;
+export const mostSearched = (net: PetriNet): number =>
+  MOST_STEPS / Math.max(1, net.places.length + net.transitions.length);
+
+export const isSearchable = (net: PetriNet, states: string): boolean => Number(states) <= mostSearched(net);
 
 /** It stops once it has more than `mostStates` markings, which is then all that its result shows. */
-export function searchNet(net: PetriNet, mostStates: number, target?: Condition) {
+export function searchNet(net: PetriNet, mostStates: number, target?: Condition, farthest = Infinity) {
   const seen = new Set([net.initial.join()]);
   let [deadlock, maxTokensInPlace, maxTokensPerMarking, maxDistance] = [false, 0, 0, -1];
   let targetDistance: string | null = null;
-  for (let layer = [net.initial]; layer.length > 0 && seen.size <= mostStates;) {
+  for (
+    let layer = [net.initial];
+    layer.length > 0 && seen.size <= mostStates && maxDistance + 1 < farthest;
+  ) {
     maxDistance++;
     const next: Marking[] = [];
     for (const marking of layer) {

@@ -21,14 +21,15 @@ export interface PosedNet {
   readonly pump?: Pump;
 }
 
+export const mostTokensOf = ({ initial }: PetriNet, options: Options): number =>
+  Math.min(
+    initial.reduce((sum, tokens) => sum + tokens, growth.of(options)),
+    MOST_TOKENS,
+  );
+
 export function poseNet(net: PetriNet, options: Options): PosedNet {
-  const mostTokens = net.initial.reduce((sum, tokens) => sum + tokens, growth.of(options));
   const isGenerated = net.levels !== undefined;
-  return {
-    net,
-    mostTokens: Math.min(mostTokens, MOST_TOKENS),
-    pump: isGenerated ? undefined : findPump(net),
-  };
+  return { net, mostTokens: mostTokensOf(net, options), pump: isGenerated ? undefined : findPump(net) };
 }
 
 function refusalOf(error: unknown, { net, mostTokens }: PosedNet): Unsolved {

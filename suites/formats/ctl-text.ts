@@ -1,8 +1,10 @@
 /**
- * A condition on a marking, as text: `p1 + 2*p2 >= 3 & !fireable(t1) | deadlock`. From the tightest,
- * the connectives are `!`, `&`, `|` and `->`. A name with other characters than letters, digits, `_`
- * and `.` goes in double quotes.
+ * Conditions on a marking and CTL formulas, as text: `p1 + 2*p2 >= 3 & !fireable(t1) | deadlock`,
+ * `AG (p1 <= 1 -> E (p2 = 0 U deadlock))`. From the tightest, the connectives are `!` and the temporal
+ * ones, `&`, `|` and `->`. A name with other characters than letters, digits, `_` and `.` goes in double
+ * quotes.
  */
+import { BINARY, type CtlFormula, isCondition, not, UNARY } from '../../variants/problems/ctl-formula.ts';
 import type { AtMost, Condition } from '../../variants/problems/marking-condition.ts';
 import type { PetriNet } from '../../variants/problems/petri-net.ts';
 import { InputError, quote, suggestion } from '../input-error.ts';
@@ -13,10 +15,20 @@ const NUMBER = /^\d{1,15}$/;
 const COMPARISONS = ['<=', '<', '>=', '>', '=', '==', '!='];
 const MOST_TOKENS = 2000;
 
-const not = (operand: Condition): Condition => ({ type: 'not', operand });
+const CLOSING = new Map([
+  ['(', ')'],
+  ['[', ']'],
+]);
 
 /** `what` names the text in a message. */
 export function parseCondition(text: string, net: PetriNet, what: string): Condition {
+  const [formula, ...others] = parseFormulas(text, net, what);
+  if (others.length === 0 && isCondition(formula)) return formula;
+  throw new InputError(`${what} ${quote(text)}: expected one condition, without temporal operators`);
+}
+
+/** The formulas between the semicolons of `text`. */
+export function parseFormulas(text: string, net: PetriNet, what: string): CtlFormula[] {
   const tokens = text.match(TOKEN) ?? [];
   let at = 0;
 
@@ -49,7 +61,7 @@ export function parseCondition(text: string, net: PetriNet, what: string): Condi
     }
   }
 
-  function comparison(): Condition {
+  function comparison(): CtlFormula {
     const left = sum(1);
     if (!accept(...COMPARISONS)) expected('a comparison such as >= or =');
     const operator = tokens[at - 1];
@@ -62,19 +74,32 @@ export function parseCondition(text: string, net: PetriNet, what: string): Condi
     const below: AtMost = { ...atMost, bound: atMost.bound - 1 };
     if (operator.startsWith('<')) return operator === '<' ? below : atMost;
     if (operator.startsWith('>')) return not(operator === '>' ? atMost : below);
-    const equal: Condition = { type: 'and', left: atMost, right: not(below) };
+    const equal: CtlFormula = { type: 'and', left: atMost, right: not(below) };
     return operator === '!=' ? not(equal) : equal;
   }
 
-  function atom(): Condition {
+  function bracketed(inner: () => CtlFormula): CtlFormula {
+    const closing = CLOSING.get(tokens[at]) ?? expected('"("');
+    at++;
+    const formula = inner();
+    expect(closing);
+    return formula;
+  }
+
+  function untilOrRelease(quantifier: 'E' | 'A'): CtlFormula {
+    const left = implication();
+    if (accept('U')) return BINARY[`${quantifier}U`](left, implication());
+    return accept('R') ? BINARY[`${quantifier}R`](left, implication()) : expected('U or R');
+  }
+
+  function atom(): CtlFormula {
+    const word = tokens[at];
     if (accept('!')) return not(atom());
-    if (accept('(')) {
-      const inner = implication();
-      expect(')');
-      return inner;
-    }
+    if (CLOSING.has(word)) return bracketed(implication);
     // A place may be called by one of the words below, and is then followed by an operator.
     if ([...COMPARISONS, '+', '-'].includes(tokens[at + 1])) return comparison();
+    if (accept(...Object.keys(UNARY))) return UNARY[word as keyof typeof UNARY](atom());
+    if (accept('E', 'A')) return bracketed(() => untilOrRelease(word as 'E' | 'A'));
     if (accept('deadlock')) return { type: 'deadlock' };
     if (accept('true', 'false')) return { type: 'constant', value: tokens[at - 1] === 'true' };
     if (!accept('fireable')) return comparison();
@@ -85,18 +110,19 @@ export function parseCondition(text: string, net: PetriNet, what: string): Condi
     return { type: 'fireable', transition };
   }
 
-  function chain(type: 'and' | 'or', symbol: string, operand: () => Condition): Condition {
+  function chain(type: 'and' | 'or', symbol: string, operand: () => CtlFormula): CtlFormula {
     let left = operand();
     while (accept(symbol, symbol + symbol)) left = { type, left, right: operand() };
     return left;
   }
 
-  function implication(): Condition {
+  function implication(): CtlFormula {
     const premise = chain('or', '|', () => chain('and', '&', atom));
     return accept('->') ? { type: 'or', left: not(premise), right: implication() } : premise;
   }
 
   if (tokens.length > MOST_TOKENS) refuse(`it has more than ${MOST_TOKENS} names and symbols`);
-  const condition = implication();
-  return at < tokens.length ? expected('&, | or ->') : condition;
+  const formulas = [implication()];
+  while (accept(';') && at < tokens.length) formulas.push(implication());
+  return at < tokens.length ? expected('&, | or ->') : formulas;
 }

@@ -1,0 +1,146 @@
+/** Task `ctl`: whether CTL formulas hold in the initial marking of a Petri net. */
+import { createSaturation } from '../../variants/multiway/saturation.ts';
+import { explicitModel } from '../../variants/petri/ctl/explicit.ts';
+import { check, type Model } from '../../variants/petri/ctl/labelling.ts';
+import { type CtlMethod, ctlMethods, symbolicModel } from '../../variants/petri/ctl/symbolic.ts';
+import type { Probe } from '../../variants/probe.ts';
+import type { CtlFormula, PathRule } from '../../variants/problems/ctl-formula.ts';
+import type { PetriNet } from '../../variants/problems/petri-net.ts';
+import { readProperties } from '../formats/ctl-properties.ts';
+import { parseCondition, parseFormulas } from '../formats/ctl-text.ts';
+import { Source } from '../formats/source.ts';
+import { InputError } from '../input-error.ts';
+import { peakNodes } from '../metrics.ts';
+import { choice, NONE, type Options, text } from '../options.ts';
+import { checkCtl, type CtlEvidence } from './checkers/check-ctl.ts';
+import { LONGEST_TRACE } from './checkers/search-net.ts';
+import { layOut, layoutMetrics, order, relation } from './nets/layout.ts';
+import { growth, guarded, type PosedNet, poseNet } from './nets/posed-net.ts';
+import type { Task, Variant } from './task.ts';
+
+export type Verdicts = { readonly verdicts: readonly boolean[] };
+
+interface Question {
+  readonly formulas: readonly CtlFormula[];
+  readonly rule: PathRule;
+}
+
+type Posed = PosedNet & Question;
+
+const formula = text(
+  'formula',
+  'what to check',
+  'CTL formulas between semicolons, such as "AG (p1 <= 1 -> EF deadlock)"',
+);
+const properties = text(
+  'properties',
+  'what to check',
+  'the path of a property file of the Model Checking Contest',
+);
+const fair = text(
+  'fair',
+  'only the paths that meet this again and again count',
+  'a condition such as "p1 >= 1"',
+);
+const paths = choice(
+  'paths',
+  'whether a path may end in a deadlock, as in the Model Checking Contest, or must be infinite',
+  ['maximal', 'infinite'],
+);
+
+function formulasOf(net: PetriNet, options: Options): CtlFormula[] {
+  const [written, file] = [formula.of(options), properties.of(options)];
+  if (written !== NONE && file !== NONE) throw new InputError('give formula or properties, not both');
+  if (file !== NONE) return readProperties(Source.read(file), net);
+  const chosen = written === NONE ? net.query : written;
+  if (chosen === undefined)
+    throw new InputError('task ctl needs --set formula=TEXT or --set properties=FILE');
+  return parseFormulas(chosen, net, 'formula');
+}
+
+export const questionOf = (net: PetriNet, options: Options): Question => ({
+  formulas: formulasOf(net, options),
+  rule: {
+    mayEnd: paths.of(options) === 'maximal',
+    fair: fair.of(options) === NONE ? undefined : parseCondition(fair.of(options), net, 'fair'),
+  },
+});
+
+function checkAll<Markings>(model: Model<Markings>, { net, formulas, rule }: Posed, probe: Probe) {
+  const findings = formulas.map((each) => {
+    probe.phase('check');
+    const { verdict, satisfying, trace } = check(model, each, rule);
+    probe.phase('count');
+    const count = satisfying();
+    probe.phase('trace');
+    return {
+      verdict,
+      count,
+      trace: trace(LONGEST_TRACE)?.map((fired) => net.transitions[fired].name) ?? null,
+    };
+  });
+  probe.phase('count');
+  return {
+    answer: { verdicts: findings.map(({ verdict }) => verdict) },
+    satisfyingMarkings: String(findings.reduce((sum, { count }) => sum + count, 0n)),
+    evidence: (states: bigint): CtlEvidence => ({
+      states: String(states),
+      satisfying: findings.map(({ count }) => String(count)),
+      traces: findings.map(({ trace }) => trace),
+    }),
+  };
+}
+
+const symbolic = (method: CtlMethod): Variant<Posed, Verdicts> => ({
+  name: method.name,
+  summary: method.summary,
+  options: [order, relation],
+  prepare: (posed, options, host) =>
+    guarded(posed, () => {
+      const { space, measure } = layOut(posed, 'by-event', options, host);
+      const saturate = createSaturation(space, (node) => node);
+      return (probe) => {
+        probe.phase('build');
+        const initial = space.start();
+        const reachable = saturate(initial);
+        const { model, iterations } = symbolicModel(space, initial, reachable, method);
+        const { answer, satisfyingMarkings, evidence } = checkAll(model, posed, probe);
+        const metrics = measure([reachable], { satisfyingMarkings, iterations: iterations() });
+        return { answer, witness: evidence(space.paths.count([reachable])), metrics };
+      };
+    }),
+});
+
+const explicit: Variant<Posed, Verdicts> = {
+  name: 'explicit',
+  summary: 'labelling of the stored reachability graph; EG from its strongly connected components',
+  prepare: (posed) =>
+    guarded(posed, () => (probe) => {
+      probe.phase('build');
+      const { model, states } = explicitModel(posed.net, posed.mostTokens);
+      const { answer, satisfyingMarkings, evidence } = checkAll(model, posed, probe);
+      return { answer, witness: evidence(states), metrics: () => ({ satisfyingMarkings }) };
+    }),
+};
+
+export const ctl: Task<PetriNet, Posed, Verdicts> = {
+  name: 'ctl',
+  summary: 'check CTL formulas in the initial marking of a Petri net',
+  accepts: ['petri-net'],
+  options: [formula, properties, paths, fair, growth],
+  variants: [...ctlMethods.map(symbolic), explicit],
+  metrics: [peakNodes],
+  otherMetrics: [
+    ...layoutMetrics,
+    { name: 'checkSeconds', label: 'time to check', unit: 'seconds' },
+    { name: 'satisfyingMarkings', label: 'satisfying markings', unit: 'count' },
+  ],
+  vet: (net, options) => void questionOf(net(), options),
+  pose: (net, options) => ({ ...poseNet(net, options), ...questionOf(net, options) }),
+  check: (net, { answer, witness }, options) =>
+    checkCtl(net, questionOf(net, options), answer.verdicts, witness as CtlEvidence | undefined),
+  describe: ({ verdicts }) =>
+    verdicts.length === 1
+      ? `the formula ${verdicts[0] ? 'holds' : 'does not hold'}`
+      : `${verdicts.filter(Boolean).length} of ${verdicts.length} formulas hold: ${verdicts.join(', ')}`,
+};

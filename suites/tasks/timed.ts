@@ -1,0 +1,115 @@
+/** Task `timed`: where an integer-timed Petri net can be at a given time, or how early it can be anywhere. */
+import { createMultiwayKernel } from '../../variants/multiway/kernel.ts';
+import { explicitSimulation } from '../../variants/petri/timed/explicit.ts';
+import {
+  earliestTimes,
+  markingsAt,
+  type Simulation,
+  type TimedNet,
+} from '../../variants/petri/timed/simulation.ts';
+import { symbolicSimulation } from '../../variants/petri/timed/symbolic.ts';
+import { hasPriorities, type PetriNet } from '../../variants/problems/petri-net.ts';
+import { firingTimesOf } from '../formats/firing-times.ts';
+import { InputError } from '../input-error.ts';
+import { finalNodes, peakNodes } from '../metrics.ts';
+import { integer, NONE, type Options, text } from '../options.ts';
+import { isSearchable } from './checkers/search-net.ts';
+import { tickNet } from './checkers/tick-net.ts';
+import { order, ordered } from './nets/layout.ts';
+import { growth, guarded, mostTokensOf } from './nets/posed-net.ts';
+import { markings as countOf } from './nets/wording.ts';
+import type { Task, Variant } from './task.ts';
+import { verdictAgainst } from './verdict.ts';
+
+export type Timed = {
+  readonly markings: string;
+  /** Only if no time is given. */
+  readonly latestEarliestTime?: string;
+};
+
+type Posed = TimedNet & { readonly end?: number };
+
+const EARLIEST = -1;
+
+const time = integer('time', `the time to look at; ${EARLIEST} asks for the earliest time of every marking`, {
+  default: EARLIEST,
+  min: EARLIEST,
+  max: Number.MAX_SAFE_INTEGER,
+});
+const delays = text(
+  'delays',
+  'the firing times of the transitions, 1 unless given',
+  'such as "1..2; load=3,5"',
+);
+
+function pose(net: PetriNet, options: Options): Posed {
+  if (hasPriorities(net)) throw new InputError('task timed takes no net with priorities');
+  return {
+    net,
+    firingTimes: firingTimesOf(net, delays.of(options) === NONE ? undefined : delays.of(options)),
+    mostTokens: mostTokensOf(net, options),
+    end: time.of(options) === EARLIEST ? undefined : time.of(options),
+  };
+}
+
+function simulate(simulation: Simulation, end?: number): { answer: Timed; breakpoints: number } {
+  if (end !== undefined) {
+    const { markings, breakpoints } = markingsAt(simulation, end);
+    return { answer: { markings: String(markings) }, breakpoints };
+  }
+  const { markings, latest, breakpoints } = earliestTimes(simulation);
+  return { answer: { markings: String(markings), latestEarliestTime: String(latest) }, breakpoints };
+}
+
+const symbolic: Variant<Posed, Timed> = {
+  name: 'symbolic',
+  summary: 'an MDD of markings and clocks, saturated at each breakpoint',
+  options: [order],
+  prepare: (posed, options, { maxNodes }) =>
+    guarded(posed, () => {
+      const { levels, orderSeconds } = ordered(posed.net, options);
+      const kernel = createMultiwayKernel({ maxNodes });
+      const start = symbolicSimulation(kernel, posed, levels.flat());
+      return () => {
+        const simulation = start();
+        const { answer, breakpoints } = simulate(simulation, posed.end);
+        const metrics = () => ({
+          ...kernel.size(simulation.roots()),
+          ...kernel.counters(),
+          breakpoints,
+          orderSeconds,
+        });
+        return { answer, metrics };
+      };
+    }),
+};
+
+const explicit: Variant<Posed, Timed> = {
+  name: 'explicit',
+  summary: 'a hash table of markings and clocks',
+  prepare: (posed) =>
+    guarded(posed, () => () => {
+      const { answer, breakpoints } = simulate(explicitSimulation(posed), posed.end);
+      return { answer, metrics: () => ({ breakpoints }) };
+    }),
+};
+
+export const timed: Task<PetriNet, Posed, Timed> = {
+  name: 'timed',
+  summary: 'find the markings of an integer-timed Petri net at a time, or the earliest time of each',
+  accepts: ['petri-net'],
+  options: [time, delays, growth],
+  variants: [symbolic, explicit],
+  metrics: [finalNodes, peakNodes],
+  otherMetrics: [{ name: 'breakpoints', label: 'breakpoints', unit: 'count' }],
+  vet: (net, options) => void pose(net(), options),
+  pose,
+  check(net, { answer }, options) {
+    const { firingTimes, end } = pose(net, options);
+    const expected = isSearchable(net, answer.markings) ? tickNet(net, firingTimes, end) : undefined;
+    return expected ? verdictAgainst(answer, expected as Timed, 'plain simulation') : { check: 'unchecked' };
+  },
+  describe: ({ markings, latestEarliestTime }) =>
+    countOf(markings) +
+    (latestEarliestTime === undefined ? ' at that time' : `, each of them by the time ${latestEarliestTime}`),
+};

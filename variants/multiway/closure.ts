@@ -1,0 +1,83 @@
+/**
+ * The transitive closure of a relation within a set (Ciardo, Zhao and Jin, "Ten Years of Saturation",
+ * section 3.2), and the cycles that it shows.
+ *
+ * The closure is an MDD of pairs of states. Each level is doubled: the upper holds where a path began,
+ * and the lower where it is now. Constrained saturation moves the lower ones only.
+ */
+import { createConstrainedSaturation } from './constrained-saturation.ts';
+import type { Context } from './context.ts';
+import { createImage } from './image.ts';
+import { createMapping } from './mapping.ts';
+import { type Node, PLAIN } from './node-store.ts';
+import type { Relation } from './relation.ts';
+import { createWorkbench } from './workbench.ts';
+
+/** All local states are below `locals`. At the upper levels they are numbered on from there. */
+export function createClosure({ kernel, sets, relation, workbench }: Context, locals: number) {
+  const { level: levelOf, first, end, localAt, childAt, childOf, open, push, close } = kernel.store;
+  const lower: Relation = {
+    ...relation,
+    level: (node) => Math.max(0, 2 * relation.level(node) - 1),
+    events: (level) => (level % 2 === 0 ? [] : relation.events((level + 1) / 2)),
+  };
+  const doubled = {
+    kernel,
+    sets,
+    relation: lower,
+    workbench: createWorkbench(kernel.store, sets, lower, 2 * locals),
+  };
+  const { successors } = createImage(doubled);
+  const { within } = createConstrainedSaturation(doubled);
+
+  const { mapped, memoized } = createMapping(kernel.store);
+
+  const onLowerLevels = () =>
+    memoized((set, recur) => mapped(set, (_, child) => recur(child), 2 * levelOf(set) - 1));
+
+  const pairedWithItself = () =>
+    memoized((set, recur) => {
+      function staying(local: number, child: Node): Node {
+        const draft = open();
+        push(local, recur(child));
+        return close(2 * levelOf(set) - 1, draft, PLAIN);
+      }
+      return mapped(set, staying, 2 * levelOf(set), locals);
+    });
+
+  const diagonal = () =>
+    memoized((pairs, recur) =>
+      mapped(pairs, (origin, now) => recur(childOf(now, origin - locals)), levelOf(pairs) / 2, -locals),
+    );
+
+  /** The states that `closure` pairs with one of `origins`. */
+  function reachedFrom(origins: Node, closure: Node): Node {
+    const results = new Map<number, Node>();
+    const extent = kernel.store.extent();
+    function visit(set: Node, pairs: Node): Node {
+      if (levelOf(set) === 0) return set;
+      const known = results.get(set * extent + pairs);
+      if (known !== undefined) return known;
+      const base = workbench.begin();
+      for (let origin = first(set); origin < end(set); origin += PLAIN) {
+        const now = childOf(pairs, localAt(origin) + locals);
+        for (let at = first(now); at < end(now); at += PLAIN)
+          workbench.add(localAt(at), visit(childAt(origin), childAt(at)));
+      }
+      const result = workbench.finish(levelOf(set), base);
+      results.set(set * extent + pairs, result);
+      return result;
+    }
+    return visit(origins, closure);
+  }
+
+  /** The states of `constraint` that are reached, within it, from a cycle through one of `origins`. It may collect. */
+  return (constraint: Node, origins: Node, kept: readonly Node[]): Node => {
+    // The cache holds images under the same events on single levels, and must not keep these either.
+    kernel.cache.clear();
+    const oneStep = successors(pairedWithItself()(origins));
+    kernel.cache.clear();
+    const closure = within(onLowerLevels()(constraint), oneStep, kept);
+    return reachedFrom(diagonal()(closure), closure);
+  };
+}

@@ -1,0 +1,65 @@
+/**
+ * The markings within a number of firings, on any net, bounded or not (Ciardo, Zhao and Jin, "Ten Years of
+ * Saturation", section 3.5).
+ *
+ * Saturation has no rounds to count, so it carries distances in an EV+MDD and cuts what lies too far.
+ * Inside a node it knows only distances from the node's nearest state, which are never too great.
+ */
+import type { Value } from '../multiway/edge-values.ts';
+import { createEvPlusSaturation } from '../multiway/evplus-saturation.ts';
+import { createEvPlus } from '../multiway/evplus.ts';
+import { EMPTY, type Node } from '../multiway/node-store.ts';
+import { layers } from './distances.ts';
+import type { SymbolicNet } from './symbolic-net.ts';
+
+export interface Bounded {
+  /** All that was explored, as a set or as distances. */
+  readonly explored: Node;
+  /** The part of it that lies within the bound. */
+  readonly within: () => Node;
+}
+
+export interface BoundedMethod {
+  readonly name: string;
+  readonly summary: string;
+  readonly create: (space: SymbolicNet, bound: number) => (initial: Node) => Bounded;
+}
+
+/** The exact method cuts every path at the bound. The other drops an edge only if its own value is past it. */
+function saturating(isExact: boolean): BoundedMethod['create'] {
+  return (space, bound) => {
+    const { isLess, minus, encode } = space.values;
+    const evplus = createEvPlus(space.kernel, space.values);
+    let most: Value = 0;
+    const saturate = createEvPlusSaturation(space, space.values, evplus, (value, node) => {
+      if (isLess(most, value)) return EMPTY;
+      return isExact ? evplus.truncate(node, minus(most, value)) : node;
+    });
+    return (initial) => {
+      most = encode(BigInt(bound));
+      const explored = saturate(evplus.zeroOn(initial));
+      return { explored, within: () => (isExact ? explored : evplus.truncate(explored, most)) };
+    };
+  };
+}
+
+export const boundedMethods: readonly BoundedMethod[] = [
+  {
+    name: 'bfs',
+    summary: 'as many breadth-first layers of an MDD as the bound allows',
+    create: (space, bound) => (initial) => {
+      const explored = layers(space, initial, () => [], bound);
+      return { explored, within: () => explored };
+    },
+  },
+  {
+    name: 'evplus-exact',
+    summary: 'saturation of an EV+MDD whose paths are cut at the bound',
+    create: saturating(true),
+  },
+  {
+    name: 'evplus-approx',
+    summary: 'saturation of an EV+MDD whose single edges are cut at the bound; it explores more',
+    create: saturating(false),
+  },
+];

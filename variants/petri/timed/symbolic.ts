@@ -1,0 +1,121 @@
+/**
+ * The simulation of an integer-timed net on MDDs (Ciardo, Zhao and Jin, "Ten Years of Saturation",
+ * section 4.2). Saturation fires what is due at a breakpoint, and an EV+MDD over the places alone gathers
+ * the earliest time of each marking.
+ */
+import { createEdgeValues } from '../../multiway/edge-values.ts';
+import { createEvPlus } from '../../multiway/evplus.ts';
+import type { MultiwayKernel } from '../../multiway/kernel.ts';
+import { createMapping } from '../../multiway/mapping.ts';
+import { EMPTY, type Node, ONE, PLAIN } from '../../multiway/node-store.ts';
+import { createPaths } from '../../multiway/paths.ts';
+import { createSaturation } from '../../multiway/saturation.ts';
+import { createSets } from '../../multiway/sets.ts';
+import { createWorkbench } from '../../multiway/workbench.ts';
+import { localCapacity } from '../symbolic-net.ts';
+import { createTokenGame } from '../token-game.ts';
+import { createFiring, timedLocals } from './firing.ts';
+import { DUE, type Simulation, STOPPED, type TimedNet } from './simulation.ts';
+
+/** `order` lists the places from the top. Each call of the result begins from nothing. */
+export function symbolicSimulation(kernel: MultiwayKernel, timed: TimedNet, order: readonly number[]) {
+  const { level: levelOf, first, end, localAt, childAt } = kernel.store;
+  const { net, firingTimes } = timed;
+  const locals = timedLocals(timed, order, localCapacity(kernel));
+  const sets = createSets(kernel);
+  const values = createEdgeValues();
+  const evplus = createEvPlus(kernel, values);
+  const paths = createPaths(kernel.store, values);
+  const { mapped, memoized } = createMapping(kernel.store);
+  let firing = createFiring(timed, locals);
+  const confirm = (local: number) => {
+    firing.relation.confirm(local);
+  };
+  const workbench = createWorkbench(kernel.store, sets, { confirm }, localCapacity(kernel));
+
+  /** The transition whose clock this local state is of, or a negative number. */
+  const ownerOf = (local: number) => (locals.placesOf(local).at(0) ?? -1) - net.places.length;
+  const clockOf = (local: number) =>
+    ownerOf(local) < 0 ? STOPPED : locals.tokensIn(local, locals.placesOf(local)[0]);
+
+  function initialStates(): Node {
+    const { isEnabled } = createTokenGame(net);
+    const marking = Float64Array.from(net.initial);
+    const stopped = locals.stateOf([...net.initial, ...firingTimes.map(() => STOPPED)]);
+    return stopped.reduce((below, local) => {
+      const base = workbench.begin();
+      if (ownerOf(local) < 0 || !isEnabled(ownerOf(local), marking)) workbench.add(local, below);
+      else
+        for (const time of firingTimes[ownerOf(local)])
+          workbench.add(firing.holding(local, DUE + time), below);
+      return workbench.finish(locals.level(local), base);
+    }, ONE);
+  }
+
+  function soonestIn(states: Node): number {
+    let least = Infinity;
+    const pending = new Set([states]);
+    for (const node of pending) {
+      for (let at = first(node); at < end(node); at += PLAIN) {
+        if (clockOf(localAt(at)) !== STOPPED) least = Math.min(least, clockOf(localAt(at)) - DUE);
+        pending.add(childAt(at));
+      }
+    }
+    return least;
+  }
+
+  const later = (time: number) =>
+    memoized((node, recur) => {
+      const base = workbench.begin();
+      for (let at = first(node); at < end(node); at += PLAIN) {
+        const clock = clockOf(localAt(at));
+        workbench.add(
+          clock === STOPPED ? localAt(at) : firing.holding(localAt(at), clock - time),
+          recur(childAt(at)),
+        );
+      }
+      return workbench.finish(levelOf(node), base);
+    });
+
+  const tangible = () =>
+    memoized((node, recur) =>
+      mapped(node, (local, child) => (clockOf(local) === DUE ? EMPTY : recur(child))),
+    );
+
+  /** The paper's Strip: the markings of the states, without the levels of the clocks. */
+  const stripped = () =>
+    memoized((node, recur) => {
+      if (ownerOf(localAt(first(node))) < 0) return mapped(node, (_, child) => recur(child));
+      let all = EMPTY;
+      for (let at = first(node); at < end(node); at += PLAIN) all = sets.union(all, recur(childAt(at)));
+      return all;
+    });
+
+  return (): Simulation & { readonly roots: () => Node[] } => {
+    kernel.clear();
+    workbench.clear();
+    values.clear();
+    locals.clear();
+    firing = createFiring(timed, locals);
+    const saturate = createSaturation({ kernel, sets, relation: firing.relation, workbench }, (node) => node);
+    let [states, seen, earliest] = [initialStates(), EMPTY, EMPTY];
+    return {
+      soonest: () => soonestIn(states),
+      advance(time) {
+        states = tangible()(saturate(later(time)(states), [seen, earliest]));
+      },
+      markings: () => paths.count([stripped()(states)]),
+      note(time) {
+        states = sets.difference(states, seen);
+        seen = sets.union(seen, states);
+        const markings = stripped()(states);
+        earliest =
+          time === 0
+            ? evplus.zeroOn(markings)
+            : evplus.lower(earliest, markings, values.encode(BigInt(time)));
+      },
+      noted: () => ({ markings: paths.count([earliest]), latest: paths.longest(earliest) }),
+      roots: () => [earliest === EMPTY ? states : earliest],
+    };
+  };
+}
