@@ -11,7 +11,7 @@ import { describeCell, groupBy, questionOf } from './naming.ts';
 import type { CellRecord } from './record.ts';
 import { geometricMean, median, powerLaw, sum } from './statistics.ts';
 import { counted, rounded, withUnit } from './units.ts';
-import { limitOn, metricAt, numberOf, select, seriesOf } from './values.ts';
+import { boundOn, limitOn, metricAt, numberOf, select, seriesOf } from './values.ts';
 
 interface Interval {
   readonly low: number;
@@ -23,7 +23,11 @@ interface Interval {
 
 function intervalOf(record: CellRecord, metric: string): Interval {
   const value = numberOf(record, metric);
-  return { low: value ?? limitOn(record, metric) ?? 0, high: value ?? Infinity, record };
+  return {
+    low: value ?? limitOn(record, metric) ?? boundOn(record, metric) ?? 0,
+    high: value ?? Infinity,
+    record,
+  };
 }
 
 const divide = (dividend: number, divisor: number) =>
@@ -131,7 +135,9 @@ function rangeOf(quantities: readonly Interval[], show: (value: number) => strin
   const known = ({ low, high }: Interval) => (high === Infinity ? low : high);
   const text = (quantity: Interval) => {
     if (quantity.low === quantity.high) return show(quantity.low);
-    return `${quantity.high === Infinity ? 'over' : 'under'} ${show(known(quantity))}`;
+    const above =
+      quantity.record?.status !== 'ok' && quantity.record?.atLeast !== undefined ? 'at least' : 'over';
+    return `${quantity.high === Infinity ? above : 'under'} ${show(known(quantity))}`;
   };
   const sorted = quantities.toSorted((a, b) => known(a) - known(b));
   return [...new Set([text(sorted[0]), text(sorted[sorted.length - 1])])].join(' to ');

@@ -45,6 +45,8 @@ const unsolved = z.object({
   message: z.string(),
   /** The seconds that a time-out spent solving, or the bytes that a memory-out passed. */
   limit: z.number().optional(),
+  /** Lower bounds on fields of the answer, which the variant had reached. Nothing has checked them. */
+  atLeast: z.record(z.string(), z.number()).optional(),
   /** Always empty: there is no time to plot by mistake. */
   metrics: z.strictObject({}),
 });

@@ -5,6 +5,7 @@ import type { Results } from './run.ts';
 import { recordsToCsv, toCsv } from './tables/csv.ts';
 import { toLatex } from './tables/latex.ts';
 import { toMarkdown } from './tables/markdown.ts';
+import { witnessFiles } from './witness-files.ts';
 
 /** The content of each file of the report, by its path in the results folder. */
 export async function reportFiles(results: Results): Promise<Map<string, string>> {
@@ -12,6 +13,7 @@ export async function reportFiles(results: Results): Promise<Map<string, string>
   const files = new Map([
     ['records.csv', recordsToCsv(results.records)],
     ['index.html', pageOf(results, chapters)],
+    ...witnessFiles(results.records),
   ]);
   for (const { section, exhibits } of chapters) {
     for (const exhibit of exhibits) {

@@ -56,6 +56,12 @@ export function seriesOf(record: CellRecord, metric: string): readonly number[] 
   return typeof value === 'object' ? value : [];
 }
 
+/** The lower bound that an unfinished cell had reached on this field of the answer. */
+export function boundOn(record: CellRecord, path: string): number | undefined {
+  if (record.status === 'ok') return undefined;
+  return Object.entries(record.atLeast ?? {}).find(([field]) => path === `answer.${field}`)?.[1];
+}
+
 /** The limit that a record hit, if that is a lower bound on this metric. */
 export function limitOn(record: CellRecord, path: string): number | undefined {
   if (record.status === 'timeout' && path === 'seconds') return record.limit;

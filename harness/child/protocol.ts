@@ -9,6 +9,7 @@ export type Message =
   /** A stage begins, and may take this long. */
   | { readonly type: 'stage'; readonly stage: Stage; readonly seconds: number }
   | { readonly type: 'watch'; readonly pid: number }
+  | { readonly type: 'bound'; readonly field: string; readonly value: number }
   /** The result so far. It stands if a later stage hits a limit. */
   | { readonly type: 'interim'; readonly result: Result }
   | { readonly type: 'final'; readonly result: Result };

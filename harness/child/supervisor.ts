@@ -32,6 +32,7 @@ let current: { stage: Stage; seconds: number; deadline: number } = {
   deadline: Infinity,
 };
 let interim: Result | undefined;
+const bounds = new Map<string, number>();
 
 function killAll(): void {
   for (const pid of [...watched, -process.pid, process.pid]) {
@@ -43,9 +44,16 @@ function killAll(): void {
   }
 }
 
+/** A solve that did not finish still tells what it had shown. */
+function withBounds(result: Result): Result {
+  if (bounds.size === 0 || result.status === 'ok' || result.status === 'error') return result;
+  const shown = [...bounds].map(([field, value]) => `; ${field}: at least ${value}`).join('');
+  return { ...result, message: result.message + shown, atLeast: Object.fromEntries(bounds) };
+}
+
 function end(result: Result): void {
   const now = performance.now();
-  const ending: Ending = { result, busySeconds: (now - (busySince ?? now)) / 1000 };
+  const ending: Ending = { result: withBounds(result), busySeconds: (now - (busySince ?? now)) / 1000 };
   const bytes = Buffer.from(JSON.stringify(ending));
   for (let written = 0; written < bytes.length;) {
     try {
@@ -83,6 +91,7 @@ worker.on('message', (message: Message) => {
   else if (message.type === 'stage')
     current = { ...message, deadline: performance.now() + 1000 * message.seconds };
   else if (message.type === 'watch') watched.push(message.pid);
+  else if (message.type === 'bound') bounds.set(message.field, message.value);
   else if (message.type === 'interim') interim = message.result;
   else end(message.result);
 });

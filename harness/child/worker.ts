@@ -56,10 +56,17 @@ async function runCell(cell: Cell): Promise<Result> {
   const task = findByName('task', cell.name.task, catalog.tasks);
   const variant = findByName('variant', cell.name.variant, task.variants);
   const loaded = load(cell, catalog);
+  /** Repeats find the same bounds, and need not tell of them. */
+  const bounds = new Map<string, number>();
   const solve = await variant.prepare(task.pose(loaded.problem, options), options, {
     maxNodes: Math.ceil(memoryBytes / BYTES_PER_SLOT),
     watch: (pid) => {
       tell({ type: 'watch', pid });
+    },
+    atLeast(field, value) {
+      if (value <= (bounds.get(field) ?? -Infinity)) return;
+      bounds.set(field, value);
+      tell({ type: 'bound', field, value });
     },
   });
 

@@ -11,6 +11,7 @@ import { looksOf } from './palette.ts';
 import type { Plot, PlotInput } from './plot.ts';
 import { scalingPlot } from './scaling.ts';
 import { scatterPlot } from './scatter.ts';
+import { distributionPlot, tailPlot, trendPlot } from './samples.ts';
 import { seriesPlot } from './series.ts';
 import { FONT } from './text-width.ts';
 
@@ -39,6 +40,12 @@ function draw(view: PlotView, input: PlotInput): Plot | undefined {
       return seriesPlot(view, input);
     case 'histogram':
       return histogramPlot(view, input);
+    case 'trend':
+      return trendPlot(view, input);
+    case 'distribution':
+      return distributionPlot(input);
+    case 'tail':
+      return tailPlot(input);
     case 'bars':
       return barsPlot(input);
   }

@@ -4,7 +4,7 @@ import type { Metric } from '../../suites/metrics.ts';
 import { columnOf, groupBy, rowOf } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
 import { counted, formatValue, heading, withUnit } from '../units.ts';
-import { metricAt, numberOf, valueOf } from '../values.ts';
+import { boundOn, metricAt, numberOf, valueOf } from '../values.ts';
 import { scoresOf } from './scores.ts';
 import { type Entry, legendOf, markOf, type Table, textColumn } from './table.ts';
 
@@ -14,6 +14,8 @@ const NOTHING: Entry = { text: '–', value: '', tone: 'muted' };
 export function entryOf(record: CellRecord | undefined, metric: Metric, best?: number): Entry {
   if (record === undefined) return NOTHING;
   const value = valueOf(record, metric.name);
+  const bound = boundOn(record, metric.name);
+  if (bound !== undefined) return { ...markOf(record), text: `≥ ${bound}`, value: `>= ${bound}` };
   if (value === undefined) return markOf(record) ?? NOTHING;
   const spread = metric.name === 'seconds' ? numberOf(record, 'spreadSeconds') : undefined;
   return {

@@ -59,6 +59,19 @@ const view = z.discriminatedUnion('kind', [
   z.strictObject({ ...viewBase, kind: z.literal('bars'), metric }),
   /** The metric against size on logarithmic axes, with the fitted power law and one of a given exponent. */
   z.strictObject({ ...viewBase, kind: z.literal('growth'), metric, exponent: z.number() }),
+  /** Over the seeds of a family: each variant's mean and median against the size, or against the metric `by`. */
+  z.strictObject({
+    ...viewBase,
+    kind: z.literal('trend'),
+    metric,
+    by: z.strictObject({ metric, label: z.string() }).optional(),
+    /** Draws the size to this power beside them, on linear axes. */
+    exponent: z.number().optional(),
+  }),
+  /** Over the seeds of each instance: how often the metric has each value. */
+  z.strictObject({ ...viewBase, kind: z.literal('distribution'), metric }),
+  /** Over the seeds of each instance: the values from the largest down, on logarithmic axes, a panel a variant. */
+  z.strictObject({ ...viewBase, kind: z.literal('tail'), metric }),
   /** A metric that is a list, against the position in it, beside published curves. */
   z.strictObject({
     ...viewBase,

@@ -12,14 +12,15 @@ import type { Line, Source } from './source.ts';
 const HEADER = /^p\s+cnf\s+(\d+)\s+(\d+)$/i;
 const LITERAL = /^[-+]?\d+$/;
 
-function* statements(source: Source): Generator<Line, void> {
+export function* statements(source: Source): Generator<Line, void> {
   for (const line of source.lines()) {
     if (line.text.startsWith('%')) return;
     if (!/^c/i.test(line.text)) yield line;
   }
 }
 
-function read(source: Source): Cnf {
+/** `isPrefix` is offered each line before the first clause, and takes those that are its own. */
+export function readClauses(source: Source, isPrefix: (line: Line, variables: number) => boolean): Cnf {
   const lines = statements(source);
   const first = lines.next().value;
   if (first === undefined) throw source.error('has no header "p cnf VARIABLES CLAUSES"');
@@ -36,7 +37,9 @@ function read(source: Source): Cnf {
   const clauses: number[][] = [];
   let clause: number[] = [];
   let firstOpenLine: number | undefined;
-  for (const { text, number } of lines) {
+  for (const line of lines) {
+    if (clauses.length + clause.length === 0 && isPrefix(line, variables)) continue;
+    const { text, number } = line;
     for (const token of text.split(/\s+/)) {
       if (!LITERAL.test(token)) throw source.error(`expected a literal or 0, not ${quote(token)}`, number);
       const literal = Number(token);
@@ -60,11 +63,14 @@ function read(source: Source): Cnf {
   throw source.error(`${mismatch}; this is the first line that does not end in 0`, firstOpenLine);
 }
 
+export const writeClauses = ({ variables, clauses }: Cnf, prefix = ''): string =>
+  `p cnf ${variables} ${clauses.length}\n${prefix}${clauses.map((clause) => `${[...clause, 0].join(' ')}\n`).join('')}`;
+
 export const dimacs: Format = {
   name: 'dimacs',
   summary: 'DIMACS CNF',
   extensions: ['.cnf', '.dimacs'],
   task: 'compile',
   recognizes: (source) => /^p\s+cnf\s/i.test(statements(source).next().value?.text ?? ''),
-  read,
+  read: (source) => readClauses(source, () => false),
 };

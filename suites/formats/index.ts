@@ -6,7 +6,20 @@ import type { Format } from './format.ts';
 import { pla } from './pla.ts';
 import { pnml } from './pnml.ts';
 import { prolog } from './prolog.ts';
+import { qcir } from './qcir.ts';
+import { qdimacs } from './qdimacs.ts';
 import { wordList } from './word-list.ts';
 
 /** Asked in this order whether they recognize a file: binary formats first, and the word list last. */
-export const formats: readonly Format[] = [aiger, bench, dimacs, pnml, prolog, blif, pla, wordList];
+export const formats: readonly Format[] = [
+  aiger,
+  qcir,
+  bench,
+  qdimacs,
+  dimacs,
+  pnml,
+  prolog,
+  blif,
+  pla,
+  wordList,
+];

@@ -5,9 +5,11 @@ import { ctl } from './ctl.ts';
 import { distance } from './distance.ts';
 import { encode } from './encode.ts';
 import { entail } from './entail.ts';
+import { qbf } from './qbf.ts';
 import { reach } from './reach.ts';
 import { sat } from './sat.ts';
 import { semiflows } from './semiflows.ts';
+import { smallestBdd } from './smallest-bdd.ts';
 import type { Task } from './task.ts';
 import { timed } from './timed.ts';
 import { tourBound } from './tour-bound.ts';
@@ -18,6 +20,8 @@ export const tasks: readonly Task[] = [
   compile,
   sat,
   entail,
+  qbf,
+  smallestBdd,
   encode,
   verify,
   reach,

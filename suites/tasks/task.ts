@@ -46,6 +46,8 @@ export interface Host {
   readonly maxNodes: number;
   /** Puts a process that the variant started under the memory limit too. */
   readonly watch: (pid: number) => void;
+  /** Says that a field of the answer has been shown to be at least this. A cell that hits a limit keeps the latest. */
+  readonly atLeast: (field: string, value: number) => void;
 }
 
 export interface Variant<Input = unknown, TaskAnswer extends Answer = Answer> {

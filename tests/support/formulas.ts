@@ -30,7 +30,11 @@ export const generated = (family, size, options = {}, task = 'sat') =>
 /** Runs a variant in this process. A small store makes it collect often. */
 export async function solveWith(task, name, problem, { options = {}, maxNodes = 1 << 20 } = {}) {
   const variant = task.variants.find((candidate) => candidate.name === name);
-  const solve = await variant.prepare(task.pose(problem, options), options, { maxNodes, watch() {} });
+  const solve = await variant.prepare(task.pose(problem, options), options, {
+    maxNodes,
+    watch() {},
+    atLeast() {},
+  });
   const series = {};
   const solved = await solve({ phase() {}, sample: (key, value) => (series[key] ??= []).push(value) });
   return { ...solved, metrics: { ...solved.metrics?.(), ...series } };

@@ -57,6 +57,8 @@ export interface Forest extends Omit<Kernel, 'store' | 'cache'> {
   readonly pick: (f: Edge) => boolean[] | undefined;
   /** One step down a path: `edge` is seen from `level`, and a root from the level `variables`. */
   readonly cofactor: (edge: Edge, level: number, value: Bit) => Edge;
+  /** The first level, from `level` down, that `edge` does not skip; 0 if there is none. */
+  readonly floor: (edge: Edge, level: number) => number;
   /** The variables, from the top. */
   readonly order: () => readonly number[];
   /** Reorders, if the kind `swapsLevels`. Returns the new edges of `roots`; all others become invalid. */
@@ -169,6 +171,7 @@ export function createForest(kind: Kind, variables: number, options?: KernelOpti
     assignments: assignmentsOf,
     pick: (f) => assignmentsOf(f).next().value ?? undefined,
     cofactor: rule.cofactor,
+    floor: context.floorOf,
     order: () => order,
     sift: siftInPlace,
     picture: (roots, names) => pictureOf(context, roots, order.map(names)),

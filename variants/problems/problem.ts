@@ -6,8 +6,9 @@ import type { Design } from './design.ts';
 import type { HornProgram } from './horn-program.ts';
 import type { IntegerFunction } from './integer-function.ts';
 import type { PetriNet } from './petri-net.ts';
+import type { Qbf } from './qbf.ts';
 import type { WordList } from './word-list.ts';
 
 /** Whatever a family generates or a format reads. */
 export type Problem =
-  AllFunctions | Board | Circuit | Cnf | Design | HornProgram | IntegerFunction | PetriNet | WordList;
+  AllFunctions | Board | Circuit | Cnf | Design | HornProgram | IntegerFunction | PetriNet | Qbf | WordList;

@@ -8,7 +8,7 @@
 import { type Edge, NO_EDGE } from '../kernel/edge.ts';
 import type { KernelOptions } from '../kernel/kernel.ts';
 import { type Cnf, distinctLiterals } from '../problems/cnf.ts';
-import { DISTRIBUTE, EMPTY_SET, NO_SETS } from './context.ts';
+import { CROSS, DISTRIBUTE, EMPTY_SET, NO_SETS } from './context.ts';
 import { createSetForest, type SetForest } from './set-forest.ts';
 
 /** A set of clauses by what they say of one variable. None of the three parts mentions it. */
@@ -26,6 +26,11 @@ export interface ClauseForest extends SetForest {
   readonly ofClauses: (clauses: Cnf['clauses']) => Edge;
   /** Clause distribution: the disjunction of two subsumption-free sets, itself subsumption-free. */
   readonly distribute: (f: Edge, g: Edge) => Edge;
+  /**
+   * The clauses of the negation of a subsumption-free set: Knuth's cross, which gives the prime
+   * implicants as minimal hitting sets, with each literal negated and no contradictory one formed.
+   */
+  readonly negate: (f: Edge) => Edge;
   readonly split: (f: Edge, variable: number) => Split;
   /** Davis and Putnam's step on a subsumption-free set: all resolvents, and the clauses without the variable. */
   readonly resolve: (split: Split) => Edge;
@@ -73,6 +78,21 @@ export function createClauseForest(variables: number, options?: KernelOptions): 
     return subsumedDifference(minimalUnion(distribute(f, g), fromOne), neither);
   }
 
+  function negate(f: Edge): Edge {
+    if (top(f) === 0) return f === NO_SETS ? EMPTY_SET : NO_SETS;
+    const known = find(CROSS, f, NO_EDGE);
+    if (known !== NO_EDGE) return known;
+    const positive = (top(f) + 1) & ~1;
+    const negative = positive - 1;
+    const rest = lacking(f, positive);
+    const whereFalse = minimalUnion(holding(f, positive), lacking(rest, negative));
+    const whereTrue = minimalUnion(holding(rest, negative), lacking(rest, negative));
+    const neither = negate(minimalUnion(whereFalse, whereTrue));
+    const withNegative = subsumedDifference(negate(whereTrue), neither);
+    const withPositive = subsumedDifference(negate(whereFalse), neither);
+    return put(CROSS, f, NO_EDGE, node(positive, node(negative, neither, withNegative), withPositive));
+  }
+
   return {
     ...forest,
     variables,
@@ -85,6 +105,7 @@ export function createClauseForest(variables: number, options?: KernelOptions): 
           .filter((clause) => clause !== undefined),
       ),
     distribute,
+    negate,
     split: (f, variable) => ({
       positive: containing(f, elementOf(variable)),
       negative: containing(f, elementOf(-variable)),

@@ -31,3 +31,5 @@ export const HITTING_SETS = 12;
 export const DISTRIBUTE = 13;
 export const SMALLEST = 14;
 export const LARGEST = 15;
+export const CROSS = 16;
+export const UNIVERSAL_REDUCTION = 17;

@@ -11,6 +11,8 @@ export interface Members {
   /** Each set, with its elements descending. */
   readonly sets: (f: Edge) => Generator<number[], void>;
   readonly count: (f: Edge) => Tally;
+  /** The elements that some set holds. */
+  readonly elements: (f: Edge) => Set<number>;
   /** Whether some set has only elements that are allowed. */
   readonly hasSetWithin: (f: Edge, isAllowed: (element: number) => boolean) => boolean;
 }
@@ -55,6 +57,25 @@ export function createMembers({ store, node }: Context): Members {
     return below(root);
   }
 
+  /** By node, the latest call of `elements` that met it. */
+  let stamps = new Int32Array(0);
+  let stamp = 0;
+
+  function elements(root: Edge): Set<number> {
+    if (stamps.length < store.extent()) stamps = new Int32Array(2 * store.extent());
+    stamp++;
+    const found = new Set<number>();
+    const pending = [root];
+    for (let f = pending.pop(); f !== undefined; f = pending.pop()) {
+      for (; top(f) > 0 && stamps[index(f)] !== stamp; f = low(f)) {
+        stamps[index(f)] = stamp;
+        found.add(top(f));
+        pending.push(high(f));
+      }
+    }
+    return found;
+  }
+
   function hasSetWithin(root: Edge, isAllowed: (element: number) => boolean): boolean {
     const visited = new Set<Edge>();
     const pending = [root];
@@ -69,11 +90,12 @@ export function createMembers({ store, node }: Context): Members {
   }
 
   return {
-    set: (elements) =>
-      elements.toSorted((a, b) => a - b).reduce((rest, element) => node(element, NO_SETS, rest), EMPTY_SET),
+    set: (members) =>
+      members.toSorted((a, b) => a - b).reduce((rest, element) => node(element, NO_SETS, rest), EMPTY_SET),
     family,
     sets: (f) => sets(f),
     count,
+    elements,
     hasSetWithin,
   };
 }

@@ -25,6 +25,8 @@ export class Solver {
   readonly counters = { decisions: 0, conflicts: 0, restarts: 0, deletedClauses: 0 };
   /** After `solve` has found no model: assumptions that suffice for that. Empty if the clauses alone do. */
   failedAssumptions: number[] = [];
+  /** After `solve` has found a model: the assumptions and decisions from which all of it follows. */
+  modelDecisions: number[] = [];
 
   readonly #state = new Propagator();
   readonly #order = new ScoreHeap();
@@ -74,7 +76,9 @@ export class Solver {
   solve(assumptions: readonly number[] = []): Model | undefined {
     this.failedAssumptions = [];
     const isSatisfiable = this.#search(this.#codesOf(assumptions));
-    const { values, variables } = this.#state;
+    const { values, variables, decisions, trail, assigned } = this.#state;
+    // An assumption that held already has a level with no literal.
+    this.modelDecisions = decisions.filter((at) => at < assigned).map((at) => literalOfCode(trail[at]));
     const model = isSatisfiable
       ? Array.from({ length: variables }, (_, at) => values[codeOf(at + 1)] === TRUE)
       : undefined;

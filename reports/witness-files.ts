@@ -1,0 +1,28 @@
+/** A witness with a `file` is written out, so that other tools can read it. */
+import { z } from 'zod';
+import { describeCell } from './naming.ts';
+import type { CellRecord } from './record.ts';
+import { isTrusted } from './values.ts';
+
+const witnessSchema = z.object({
+  file: z.object({ extension: z.string().regex(/^\.[a-z0-9]{1,10}$/), text: z.string() }),
+});
+const LONGEST_STEM = 150;
+
+/** The content of each, by its path in the results folder. The name is that of its cell, less any folders. */
+export function witnessFiles(records: readonly CellRecord[]): Map<string, string> {
+  const files = new Map<string, string>();
+  for (const record of records.filter(isTrusted)) {
+    const file = witnessSchema.safeParse(record.witness).data?.file;
+    if (file === undefined) continue;
+    const stem = describeCell({ ...record, instance: record.instance.replace(/^.*[/\\]/s, '') })
+      .toLowerCase()
+      .replace(/[^a-z0-9_]+/g, '-')
+      .slice(-LONGEST_STEM)
+      .replace(/^-/, '');
+    let path = `witnesses/${stem}${file.extension}`;
+    for (let copy = 2; files.has(path); copy++) path = `witnesses/${stem}.${copy}${file.extension}`;
+    files.set(path, file.text);
+  }
+  return files;
+}

@@ -1,0 +1,59 @@
+/**
+ * QDIMACS: DIMACS CNF with lines `a 1 2 0` and `e 3 0` between the header and the clauses. Variables
+ * that occur in a clause and in no such line are outermost existentials.
+ */
+import type { Cnf } from '../../variants/problems/cnf.ts';
+import { type Block, exists, forall, type Qbf, quantified } from '../../variants/problems/qbf.ts';
+import { clausal } from '../../variants/qbf/tseitin.ts';
+import { quote } from '../input-error.ts';
+import { dimacs, readClauses, statements, writeClauses } from './dimacs.ts';
+import type { Format } from './format.ts';
+import type { Source } from './source.ts';
+
+const QUANTIFIER = /^[ae]\s/i;
+
+function read(source: Source): Qbf<Cnf> {
+  const blocks: Block[] = [];
+  const boundOn = new Map<number, number>();
+  const matrix = readClauses(source, ({ text, number }, variables) => {
+    if (!QUANTIFIER.test(text)) return false;
+    const [letter, ...tokens] = text.split(/\s+/);
+    if (tokens.pop() !== '0') throw source.error('this line of quantifiers does not end in 0', number);
+    const bound = tokens.map((token) => {
+      const variable = /^\d+$/.test(token) ? Number(token) : 0;
+      if (variable === 0) throw source.error(`expected a variable, not ${quote(token)}`, number);
+      if (variable > variables)
+        throw source.error(`variable ${quote(token)} is beyond the header's ${variables} variables`, number);
+      const earlier = boundOn.get(variable);
+      if (earlier !== undefined)
+        throw source.error(`variable ${variable} is already bound on line ${earlier}`, number);
+      boundOn.set(variable, number);
+      return variable;
+    });
+    blocks.push(letter.toLowerCase() === 'a' ? forall(bound) : exists(bound));
+    return true;
+  });
+  const free = [...new Set(matrix.clauses.flat().map(Math.abs))].filter((variable) => !boundOn.has(variable));
+  return quantified([exists(free.sort((a, b) => a - b)), ...blocks], matrix);
+}
+
+/** A circuit is written as its Tseitin translation. */
+export function writeQdimacs(qbf: Qbf): string {
+  const { prefix, matrix } = clausal(qbf);
+  const lines = prefix.map(
+    ({ quantifier, variables }) => `${quantifier === 'forall' ? 'a' : 'e'} ${variables.join(' ')} 0\n`,
+  );
+  return writeClauses(matrix, lines.join(''));
+}
+
+export const qdimacs: Format = {
+  name: 'qdimacs',
+  summary: 'QDIMACS: a quantified formula in prenex CNF',
+  extensions: ['.qdimacs', '.qcnf'],
+  task: 'qbf',
+  recognizes(source) {
+    const [, second] = statements(source);
+    return dimacs.recognizes(source) && QUANTIFIER.test((second as typeof second | undefined)?.text ?? '');
+  },
+  read,
+};

@@ -1,0 +1,32 @@
+/** DepQBF, Florian Lonsing's search-based solver with clause and cube learning, as the yardstick of `qbf`. */
+import { spawnSync } from 'node:child_process';
+import { BYTES_PER_SLOT } from '../../variants/kernel/node-store.ts';
+import { writeQdimacs } from '../formats/qdimacs.ts';
+import type { QbfSolver } from '../tasks/qbf/solver.ts';
+import { askSolver, modelIn } from './solver-process.ts';
+
+const PROGRAM = 'depqbf';
+/** Blocked clauses are not put back into a certificate, so they must not be taken out. */
+const WITH_MOVE = ['--qdo', '--no-qbce-dynamic'];
+
+export const depqbf: QbfSolver = {
+  name: 'depqbf',
+  summary: 'the search-based solver DepQBF, as a yardstick',
+  absence: () =>
+    spawnSync(PROGRAM, ['--version']).status === 0 ? undefined : 'needs DepQBF on the PATH (Debian: depqbf)',
+  open:
+    (_options, { maxNodes }) =>
+    (qbf, wantsMove = false) => {
+      const formula = writeQdimacs(qbf);
+      return async () => {
+        const reply = await askSolver(
+          [PROGRAM, ...(wantsMove ? WITH_MOVE : [])],
+          formula,
+          maxNodes * BYTES_PER_SLOT,
+        );
+        if ('status' in reply) return reply;
+        const move = wantsMove ? modelIn(reply.output, qbf.prefix.at(0)?.variables.length ?? 0) : undefined;
+        return { valid: reply.isYes, move, usage: reply.usage };
+      };
+    },
+};

@@ -1,0 +1,81 @@
+/**
+ * A solver that reads a formula from its standard input, and exits with 10 for yes and 20 for no.
+ *
+ * Such a solver's own clock is coarse and includes parsing. So each solve starts a process and feeds it
+ * the formula first, and the time runs from the end of its input to the line with its answer. Its own
+ * figure for memory starts from the parent's peak, so that is read from the system instead.
+ *
+ * The host does not `watch` these processes: they end before the cell does, and the system may give
+ * their ids to others.
+ */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Unsolved, Usage } from '../tasks/task.ts';
+
+const YES = 10;
+const NO = 20;
+const POLL_MILLISECONDS = 10;
+
+/** Undefined once the process has ended, and on systems that do not say. */
+function inspect(pid: number | undefined): { isBusy: boolean; peakBytes: number } | undefined {
+  try {
+    const status = readFileSync(`/proc/${String(pid)}/status`, 'latin1');
+    const kibibytes = /VmHWM:\s*(\d+)/.exec(status)?.[1];
+    if (kibibytes === undefined) return undefined;
+    return { isBusy: /State:\s*[RD]/.test(status), peakBytes: Number(kibibytes) * 1024 };
+  } catch {
+    return undefined;
+  }
+}
+
+/** From the lines of literals that begin with `v`. A variable that they leave out is false. */
+export function modelIn(output: string, variables: number): boolean[] {
+  const lines = output.split('\n').filter((line) => /^v /i.test(line));
+  const literals = new Set(lines.flatMap((line) => line.slice(2).split(' ').map(Number)));
+  return Array.from({ length: variables }, (_, at) => literals.has(at + 1));
+}
+
+export async function askSolver(
+  [program, ...flags]: readonly string[],
+  formula: string,
+  memoryBytes: number,
+): Promise<{ isYes: boolean; output: string; usage: Usage } | Unsolved> {
+  const solver = spawn(program, flags);
+  await once(solver, 'spawn');
+  const closed = once(solver, 'close');
+  let output = '';
+  let complaint = '';
+  let answered: number | undefined;
+  solver.stdout.setEncoding('latin1').on('data', (text: string) => {
+    answered ??= performance.now();
+    output += text;
+  });
+  solver.stderr.setEncoding('latin1').on('data', (text: string) => (complaint += text));
+  // A solver that has died is reported by its exit status.
+  await new Promise((written) => solver.stdin.on('error', () => undefined).write(formula, written));
+  while (inspect(solver.pid)?.isBusy === true) await sleep(1);
+
+  const baseRssBytes = inspect(solver.pid)?.peakBytes;
+  let peakRssBytes = baseRssBytes;
+  const poll = setInterval(() => {
+    peakRssBytes = inspect(solver.pid)?.peakBytes ?? peakRssBytes;
+    if ((peakRssBytes ?? 0) > memoryBytes) solver.kill('SIGKILL');
+  }, POLL_MILLISECONDS);
+  const started = performance.now();
+  solver.stdin.end();
+  await closed;
+  clearInterval(poll);
+
+  if (solver.killed) return { status: 'memout', message: 'passed the memory limit' };
+  if (answered === undefined || (solver.exitCode !== YES && solver.exitCode !== NO))
+    throw new Error(
+      `${program} ended with ${solver.signalCode ?? `status ${String(solver.exitCode)}`} ${complaint}`,
+    );
+  return {
+    isYes: solver.exitCode === YES,
+    output,
+    usage: { seconds: (answered - started) / 1000, baseRssBytes, peakRssBytes },
+  };
+}

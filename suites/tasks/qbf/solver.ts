@@ -1,0 +1,22 @@
+/** A QBF solver apart from any task: `qbf` asks it one formula, and `smallest-bdd` many. */
+import type { Probe } from '../../../variants/probe.ts';
+import type { Qbf } from '../../../variants/problems/qbf.ts';
+import type { Options } from '../../options.ts';
+import type { Host, Solved, Unsolved, Variant } from '../task.ts';
+
+export interface Decision extends Pick<Solved, 'metrics' | 'usage'> {
+  readonly valid: boolean;
+  /** From a solver that has them: values of the outermost block that win for its player. */
+  readonly move?: readonly boolean[];
+}
+
+/** The timed part. */
+export type Decide = (probe: Probe) => Decision | Unsolved | Promise<Decision | Unsolved>;
+
+/** It may translate the formula, which is in prefix order, but not solve it. */
+export type Pose = (qbf: Qbf, wantsMove?: boolean) => Decide;
+
+export interface QbfSolver extends Omit<Variant, 'prepare'> {
+  /** Reserves the memory that all its solves share. */
+  open(options: Options, host: Host): Pose;
+}

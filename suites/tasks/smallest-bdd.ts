@@ -1,0 +1,123 @@
+/** Task `smallest-bdd`: the fewest nodes of an unordered BDD, by asking a QBF solver for 1, 2, 3 … */
+import type { Probe } from '../../variants/probe.ts';
+import { type Circuit, not, type Signal } from '../../variants/problems/circuit.ts';
+import type { Qbf } from '../../variants/problems/qbf.ts';
+import { bestOrdered } from '../../variants/unordered/best-ordered.ts';
+import { type Diagram, pictureOf } from '../../variants/unordered/diagram.ts';
+import { encode } from '../../variants/unordered/encoding.ts';
+import { truthTableOf } from '../../variants/unordered/truth-table.ts';
+import { InputError } from '../input-error.ts';
+import type { Options } from '../options.ts';
+import { depqbf } from '../peers/depqbf.ts';
+import { picture } from '../picture-option.ts';
+import { flawOfDiagram, hasSmallerDiagram, valuesOf } from './checkers/branching-programs.ts';
+import type { Decision, Pose, QbfSolver } from './qbf/solver.ts';
+import { completeSolvers } from './qbf/solvers.ts';
+import { styleOf, styleOptions } from './qbf/unordered-style.ts';
+import type { Solved, Task, Unsolved, Usage, Variant } from './task.ts';
+
+type Nodes = { readonly nodes: number };
+
+/** The best order is found over all subsets of the inputs, and the solvers give out long before. */
+const MOST_INPUTS = 12;
+/** The phases of the many solves say nothing about the whole. */
+const SILENT: Probe = { phase: () => undefined, sample: () => undefined };
+
+/** The formula with these of its outermost existentials made true. */
+function assuming(qbf: Qbf<Circuit>, signals: readonly Signal[]): Qbf<Circuit> {
+  const { inputs, gates, outputs } = qbf.matrix;
+  const longer = [...gates, { type: 'and' as const, operands: [outputs[0].signal, ...signals] }];
+  const output = { ...outputs[0], signal: 2 * (inputs.length + longer.length) };
+  return { ...qbf, matrix: { ...qbf.matrix, gates: longer, outputs: [output] } };
+}
+
+/** A solver that gives no move for a true formula is asked again for each variable of the move. */
+async function decideWithMove(qbf: Qbf<Circuit>, pose: Pose): Promise<Decision | Unsolved> {
+  const decision = await pose(qbf, true)(SILENT);
+  if ('status' in decision || !decision.valid || decision.move !== undefined) return decision;
+  const chosen: Signal[] = [];
+  for (const variable of qbf.prefix[0].variables) {
+    const trial = await pose(assuming(qbf, [...chosen, 2 * variable]))(SILENT);
+    if ('status' in trial) return trial;
+    chosen.push(trial.valid ? 2 * variable : not(2 * variable));
+  }
+  return { valid: true, move: chosen.map((signal) => signal % 2 === 0) };
+}
+
+/** Of the processes of a peer. */
+function totalOf(usages: readonly Usage[]): Usage | undefined {
+  if (usages.length === 0) return undefined;
+  const peakRssBytes = Math.max(...usages.map((usage) => usage.peakRssBytes ?? 0));
+  return { seconds: usages.reduce((sum, { seconds }) => sum + seconds, 0), peakRssBytes };
+}
+
+function variantOf(solver: QbfSolver): Variant<Circuit, Nodes> {
+  return {
+    ...solver,
+    options: [...(solver.options ?? []), ...styleOptions],
+    prepare(circuit, options: Options, host) {
+      const pose = solver.open(options, host);
+      const table = truthTableOf(circuit);
+      const ordered = bestOrdered(table);
+
+      function solvedWith(diagram: Diagram, usage?: Usage): Solved<Nodes> {
+        const both = new Map([
+          [`smallest: ${diagram.nodes.length} nodes`, diagram],
+          [`best ordered: ${ordered.nodes.length} nodes`, ordered],
+        ]);
+        return {
+          answer: { nodes: diagram.nodes.length },
+          witness: {
+            diagram,
+            ...(picture.of(options) === 'yes' && { picture: pictureOf(both, circuit.inputs) }),
+          },
+          metrics: () => ({ orderedNodes: ordered.nodes.length }),
+          usage,
+        };
+      }
+
+      return async () => {
+        if (new Set(table).size === 1) return solvedWith({ root: Number(table[0]), nodes: [] });
+        const usages: Usage[] = [];
+        for (let size = 1; ; size++) {
+          host.atLeast('nodes', size);
+          const { qbf, decode } = encode(circuit, size, styleOf(options));
+          const decision = await decideWithMove(qbf, pose);
+          if ('status' in decision) return decision;
+          if (decision.usage !== undefined) usages.push(decision.usage);
+          if (decision.valid) return solvedWith(decode(decision.move ?? []), totalOf(usages));
+          if (size >= ordered.nodes.length)
+            throw new Error(`it refuted ${size} nodes, which an ordered BDD has`);
+        }
+      };
+    },
+  };
+}
+
+export const smallestBdd: Task<Circuit, Circuit, Nodes> = {
+  name: 'smallest-bdd',
+  summary: 'find the smallest BDD of a function, if each path may test the inputs in any order',
+  accepts: ['circuit'],
+  options: [picture],
+  variants: [depqbf, ...completeSolvers].map(variantOf),
+  metrics: [{ name: 'orderedNodes', label: 'nodes of the best ordered BDD', unit: 'count', tracked: true }],
+  vet(problem) {
+    const { inputs, outputs } = problem();
+    if (outputs.length !== 1)
+      throw new InputError(`task smallest-bdd takes a circuit with one output, not ${outputs.length}`);
+    if (inputs.length > MOST_INPUTS)
+      throw new InputError(`task smallest-bdd takes at most ${MOST_INPUTS} inputs, not ${inputs.length}`);
+  },
+  pose: (circuit) => circuit,
+  check(circuit, { answer, witness }) {
+    const values = valuesOf(circuit);
+    const flaw = flawOfDiagram(values, witness, answer.nodes);
+    if (flaw !== undefined) return { check: 'wrong', message: flaw };
+    const isBeaten = hasSmallerDiagram(values, answer.nodes);
+    if (isBeaten === undefined) return { check: 'unchecked' };
+    return isBeaten
+      ? { check: 'wrong', message: 'a smaller diagram exists' }
+      : { check: 'verified', by: 'evaluating the diagram and ruling out all smaller ones' };
+  },
+  describe: ({ nodes }) => `${nodes} node${nodes === 1 ? '' : 's'}`,
+};

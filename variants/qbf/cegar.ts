@@ -1,0 +1,142 @@
+/**
+ * Counterexample-guided expansion (Janota, Klieber, Marques-Silva and Clarke, "Solving QBF with
+ * Counterexample Guided Refinement").
+ *
+ * A formula is a game, and a player looks for a move that wins it. A SAT solver proposes one, and an
+ * opponent, built in the same way, looks for a reply. A reply is put into the formula, which leaves a
+ * game two blocks shorter, and every later proposal must win that one too.
+ *
+ * The opponent of a short game gets each proposal as assumptions, and keeps what it has learnt. That
+ * of a long game starts anew from the formula under the proposal, since its expansions would pile up.
+ */
+import { FALSE, not, type Signal, sourceOf, TRUE } from '../problems/circuit.ts';
+import { type Qbf, variablesOf } from '../problems/qbf.ts';
+import { Solver } from '../sat/cdcl/solver.ts';
+import { GateGraph } from './gate-graph.ts';
+import { type Blocks, type Game, simplified } from './simplify-game.ts';
+import { Tseitin } from './tseitin.ts';
+
+/** What all players share. */
+interface Table {
+  readonly graph: GateGraph;
+  /** The latest move of each variable, by its source. */
+  readonly values: Map<number, boolean>;
+  refinements: number;
+}
+
+/** A game that a player must win, and in which the opponent moves first. */
+interface Subgame extends Game {
+  opponent?: Opponent;
+}
+
+interface Opponent {
+  readonly player: Player;
+  /** Its copies of the variables of the game's first block. */
+  readonly move: readonly number[];
+}
+
+/** In blocks. */
+const LONGEST_LASTING = 2;
+
+const constant = (value: boolean | undefined): Signal => (value === true ? TRUE : FALSE);
+
+class Player {
+  readonly #table: Table;
+  readonly #solver = new Solver();
+  readonly #tseitin: Tseitin;
+  readonly #own = new Set<number>();
+  /** The shortest first: a longer game is played only once its expansions are won. */
+  readonly #subgames: Subgame[] = [];
+
+  constructor(table: Table) {
+    this.#table = table;
+    this.#tseitin = new Tseitin(table.graph, this.#solver);
+  }
+
+  /** Takes on a game in which this player moves first. Returns the new variables that hold that move. */
+  mustWin([first = [], ...later]: Blocks, formula: Signal, images = new Map<number, Signal>()): number[] {
+    const { graph } = this.#table;
+    const move = first.map((source) => {
+      const copy = graph.variable();
+      images.set(source, copy);
+      this.#own.add(sourceOf(copy));
+      return sourceOf(copy);
+    });
+    const { blocks, goal } = simplified(graph, { blocks: later, goal: graph.substitute(formula, images) });
+    if (blocks.length === 0) this.#tseitin.assert(goal);
+    else if (blocks[0].length === 0) this.mustWin(blocks.slice(1), goal);
+    else {
+      const place = this.#subgames.findIndex((other) => other.blocks.length >= blocks.length);
+      this.#subgames.splice(place < 0 ? this.#subgames.length : place, 0, { blocks, goal });
+    }
+    return move;
+  }
+
+  /** Whether some move wins all its games, after the moves on the table. That move is then on the table too. */
+  wins(): boolean {
+    while (this.#propose()) if (!this.#subgames.some((game) => this.#isRefinedBy(game))) return true;
+    return false;
+  }
+
+  #propose(): boolean {
+    const { values } = this.#table;
+    const { inputs } = this.#tseitin;
+    const assumptions: number[] = [];
+    for (const [source, variable] of inputs)
+      if (!this.#own.has(source)) assumptions.push(values.get(source) === true ? variable : -variable);
+    const model = this.#solver.solve(assumptions);
+    if (model === undefined) return false;
+    for (const [source, variable] of inputs) values.set(source, model[variable - 1]);
+    return true;
+  }
+
+  #opponentIn(game: Subgame): Opponent {
+    const { values } = this.#table;
+    const player = new Player(this.#table);
+    const isLasting = game.blocks.length <= LONGEST_LASTING;
+    const moves = isLasting
+      ? []
+      : Array.from(this.#own, (source) => [source, constant(values.get(source))] as const);
+    const opponent = { player, move: player.mustWin(game.blocks, not(game.goal), new Map(moves)) };
+    if (isLasting) game.opponent = opponent;
+    return opponent;
+  }
+
+  #isRefinedBy(game: Subgame): boolean {
+    const table = this.#table;
+    const { player, move } = game.opponent ?? this.#opponentIn(game);
+    if (!player.wins()) return false;
+    table.refinements++;
+    const [replied, ...rest] = game.blocks;
+    const reply = replied.map((source, at) => [source, constant(table.values.get(move[at]))] as const);
+    this.mustWin(rest, game.goal, new Map(reply));
+    return true;
+  }
+}
+
+export interface Expansion {
+  readonly valid: boolean;
+  /** If the outermost block's player wins: the values of that block which do it. */
+  readonly move?: boolean[];
+  readonly refinements: number;
+}
+
+export function cegar({ prefix, matrix }: Qbf): Expansion {
+  const graph = new GateGraph();
+  const table: Table = { graph, values: new Map(), refinements: 0 };
+  // The first sources of the graph are the variables of the formula.
+  const inputs = Array.from({ length: variablesOf(matrix) }, () => graph.variable());
+  const [formula] = graph.add(matrix, inputs);
+  const refutes = prefix.at(0)?.quantifier === 'forall';
+  const player = new Player(table);
+  const move = player.mustWin(
+    prefix.map(({ variables }) => variables),
+    refutes ? not(formula) : formula,
+  );
+  const wins = player.wins();
+  return {
+    valid: wins !== refutes,
+    move: wins ? move.map((source) => table.values.get(source) === true) : undefined,
+    refinements: table.refinements,
+  };
+}

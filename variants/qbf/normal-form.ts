@@ -1,0 +1,52 @@
+/** The form in which every solver gets a formula: its variables numbered in the order of the prefix. */
+import { type Circuit, type Signal, sourceOf } from '../problems/circuit.ts';
+import { type Cnf, distinctLiterals } from '../problems/cnf.ts';
+import { type Qbf, quantified, variablesOf } from '../problems/qbf.ts';
+import { normalized } from '../sat/model.ts';
+
+/** By variable: its position in `order`, from 1. */
+export function positionsIn(order: readonly number[], variables: number): Int32Array {
+  const positions = new Int32Array(variables + 1);
+  order.forEach((variable, at) => (positions[variable] = at + 1));
+  return positions;
+}
+
+/** The variables of `order` become 1, 2, … It holds all that occur. Tautologies are left out. */
+export function renumberedCnf({ variables, clauses }: Cnf, order: readonly number[]): Cnf {
+  const positions = positionsIn(order, variables);
+  const renamed = clauses
+    .map((clause) =>
+      distinctLiterals(clause.map((literal) => Math.sign(literal) * positions[Math.abs(literal)])),
+    )
+    .filter((clause) => clause !== undefined);
+  return { type: 'cnf', variables: order.length, clauses: renamed };
+}
+
+/** `order` holds every input. */
+function renumberedCircuit({ inputs, gates, outputs }: Circuit, order: readonly number[]): Circuit {
+  const positions = positionsIn(order, inputs.length);
+  const renamed = (signal: Signal) =>
+    sourceOf(signal) > inputs.length ? signal : 2 * positions[sourceOf(signal)] + (signal & 1);
+  return {
+    type: 'circuit',
+    inputs: order.map((variable) => inputs[variable - 1]),
+    gates: gates.map(({ type, operands }) => ({ type, operands: operands.map(renamed) })),
+    outputs: outputs.map(({ name, signal }) => ({ name, signal: renamed(signal) })),
+  };
+}
+
+/** A CNF also loses its tautologies, its repeated literals, and the variables that it does not use. */
+export function inPrefixOrder(qbf: Qbf): Qbf {
+  const matrix = qbf.matrix.type === 'cnf' ? normalized(qbf.matrix) : qbf.matrix;
+  const used = matrix.type === 'cnf' ? new Set(matrix.clauses.flat().map(Math.abs)) : undefined;
+  const blocks = qbf.prefix.map((block) => ({
+    ...block,
+    variables: block.variables.filter((variable) => used?.has(variable) ?? true),
+  }));
+  const order = blocks.flatMap(({ variables }) => variables);
+  const positions = positionsIn(order, variablesOf(matrix));
+  return quantified(
+    blocks.map((block) => ({ ...block, variables: block.variables.map((variable) => positions[variable]) })),
+    matrix.type === 'cnf' ? renumberedCnf(matrix, order) : renumberedCircuit(matrix, order),
+  );
+}

@@ -1,0 +1,121 @@
+/**
+ * Pulls the quantifiers out of a circuit. A quantifier under a negation turns into the other one, so a
+ * gate with one below it is copied for each sign under which it is read: both, under an exclusive or
+ * or as a condition. Every copy of a quantifier binds new variables, and follows all that lie above it.
+ */
+import {
+  type Circuit,
+  FALSE,
+  type Gate,
+  isNegated,
+  not,
+  type Signal,
+  sourceOf,
+} from '../problems/circuit.ts';
+import { type Block, exists, type Qbf, quantified } from '../problems/qbf.ts';
+
+/** By source: gates that stand for a quantifier over their first operand. */
+export type Binders = ReadonlyMap<number, Block>;
+
+/** For some inputs, the new variable that they mean here. */
+type Scope = ReadonlyMap<number, number>;
+
+/** A signal to copy. It yields those that it needs first, which keeps long chains off the call stack. */
+type Copying = Generator<readonly [Signal, Scope], Signal, Signal>;
+
+/** While copying, the number of variables is open. So gates are numbered from here, and moved down later. */
+const FIRST_GATE = 2 ** 29;
+
+/** Inputs that the output reads and nothing binds become outermost existentials. */
+export function prenex(prefix: readonly Block[], circuit: Circuit, binders: Binders): Qbf<Circuit> {
+  const firstGate = circuit.inputs.length + 1;
+  const rebound = new Set([...binders.values()].flatMap(({ variables }) => variables));
+  /** By source: the inputs below it whose meaning depends on the scope, and whether a quantifier is there. */
+  const scoped = Array.from({ length: firstGate }, (_, input) => (rebound.has(input) ? [input] : []));
+  const quantifies = scoped.map(() => false);
+  circuit.gates.forEach(({ operands }, at) => {
+    const bound = binders.get(firstGate + at)?.variables;
+    const below = new Set(operands.flatMap((operand) => scoped[sourceOf(operand)]));
+    scoped.push([...below].filter((input) => bound?.includes(input) !== true));
+    quantifies.push(bound !== undefined || operands.some((operand) => quantifies[sourceOf(operand)]));
+  });
+
+  const names: string[] = [];
+  const gates: Gate[] = [];
+  const inner: Block[] = [];
+  const newVariable = (input: number) => names.push(circuit.inputs[input - 1]);
+  const add = (type: Gate['type'], operands: Signal[]) => 2 * (FIRST_GATE + gates.push({ type, operands }));
+  const outer = new Map(
+    prefix.flatMap(({ variables }) => variables).map((input) => [input, newVariable(input)]),
+  );
+  const free: number[] = [];
+  const copies = new Map<string, Signal>();
+
+  function variableOf(input: number, scope: Scope): number {
+    const known = scope.get(input) ?? outer.get(input);
+    if (known !== undefined) return known;
+    outer.set(input, newVariable(input));
+    free.push(names.length);
+    return names.length;
+  }
+
+  function* copyGate(signal: Signal, scope: Scope): Copying {
+    const { type, operands } = circuit.gates[sourceOf(signal) - firstGate];
+    const sign = signal & 1;
+    const binder = binders.get(sourceOf(signal));
+    if (binder !== undefined) {
+      const bound = binder.variables.map((input) => [input, newVariable(input)] as const);
+      const body = yield [operands[0] ^ sign, new Map([...scope, ...bound])];
+      const isExistential = (binder.quantifier === 'exists') !== isNegated(signal);
+      inner.push({
+        quantifier: isExistential ? 'exists' : 'forall',
+        variables: bound.map(([, variable]) => variable),
+      });
+      return body;
+    }
+    const isPlain = !quantifies[sourceOf(signal)];
+    const parts: Signal[] = [];
+    if (isPlain || type === 'and' || type === 'or') {
+      for (const operand of operands) parts.push(yield [operand ^ sign, scope]);
+      return add(sign === 0 ? type : type === 'and' ? 'or' : 'and', parts);
+    }
+    const [condition, then, otherwise] =
+      type === 'ite' ? operands : [operands[0], not(operands[1]), operands[1]];
+    for (const part of [condition, then ^ sign, not(condition), otherwise ^ sign])
+      parts.push(yield [part, scope]);
+    return add('or', [add('and', parts.slice(0, 2)), add('and', parts.slice(2))]);
+  }
+
+  function* copy(signal: Signal, scope: Scope): Copying {
+    const source = sourceOf(signal);
+    if (source === sourceOf(FALSE)) return signal;
+    if (source < firstGate) return 2 * variableOf(source, scope) + (signal & 1);
+    const wanted = quantifies[source] ? signal : 2 * source;
+    const key = [wanted, ...scoped[source].map((input) => scope.get(input))].join();
+    const made = copies.get(key) ?? (yield* copyGate(wanted, scope));
+    copies.set(key, made);
+    return wanted === signal ? made : not(made);
+  }
+
+  let root = FALSE;
+  for (const stack = [copy(circuit.outputs[0].signal, new Map())]; stack.length > 0;) {
+    const step = stack[stack.length - 1].next(root);
+    if (step.done === true) {
+      root = step.value;
+      stack.pop();
+    } else stack.push(copy(...step.value));
+  }
+
+  const moved = (signal: Signal) =>
+    sourceOf(signal) > FIRST_GATE ? signal - 2 * (FIRST_GATE - names.length) : signal;
+  const blocks = prefix.map((block) => ({
+    ...block,
+    variables: block.variables.map((input) => outer.get(input) ?? 0),
+  }));
+  return quantified([exists(free), ...blocks, ...inner.reverse()], {
+    type: 'circuit',
+    inputs: names,
+    gates: gates.map(({ type, operands }) => ({ type, operands: operands.map(moved) })),
+    outputs: [{ name: circuit.outputs[0].name, signal: moved(root) }],
+  });
+}

@@ -1,0 +1,31 @@
+/** A function of a few inputs as text: its character at position p is its value where input i is bit i of p. */
+import { type Circuit, FALSE, TRUE } from '../problems/circuit.ts';
+import { GateGraph } from '../qbf/gate-graph.ts';
+
+export type TruthTable = string;
+
+export function truthTableOf(circuit: Circuit): TruthTable {
+  const graph = new GateGraph();
+  const valueAt = (point: number) =>
+    graph.add(
+      circuit,
+      circuit.inputs.map((_, input) => ((point >> input) & 1 ? TRUE : FALSE)),
+    )[0];
+  return Array.from({ length: 2 ** circuit.inputs.length }, (_, point) => valueAt(point)).join('');
+}
+
+/** The function of the other inputs, which keep their order. */
+export function cofactor(table: TruthTable, input: number, value: 0 | 1): TruthTable {
+  const run = 1 << input;
+  let result = '';
+  for (let start = value * run; start < table.length; start += 2 * run)
+    result += table.slice(start, start + run);
+  return result;
+}
+
+export const dependsOn = (table: TruthTable, input: number): boolean =>
+  cofactor(table, input, 0) !== cofactor(table, input, 1);
+
+/** Whether swapping two inputs leaves the function as it is. `first` is the smaller. */
+export const areSymmetric = (table: TruthTable, first: number, second: number): boolean =>
+  cofactor(cofactor(table, second, 0), first, 1) === cofactor(cofactor(table, second, 1), first, 0);
