@@ -86,14 +86,11 @@ export class Plan {
 
   *#namesOf(instance: Instance, task: Task, variants: readonly Variant[], grid: Grid): Generator<CellName> {
     for (const shared of sweep([...instance.optionsFor(task), ...(task.options ?? [])], grid)) {
-      for (const option of task.options ?? []) {
-        if (option.namesFile !== true || !Object.hasOwn(shared, option.name)) continue;
-        const path = String(shared[option.name]);
-        this.checksums.set(path, checksumOf(ordinarySource(path)));
-      }
+      this.#addFiles(task.options ?? [], shared);
       instance.vet(task, shared);
       for (const variant of variants.filter((candidate) => this.#isPresent(candidate))) {
         for (const own of sweep(variant.options ?? [], grid)) {
+          if (this.#addFiles(variant.options ?? [], own)) instance.vet(task, { ...shared, ...own });
           const variantOptions = Object.keys(own).length === 0 ? undefined : Object.keys(own);
           yield {
             ...instance.name,
@@ -105,6 +102,18 @@ export class Plan {
         }
       }
     }
+  }
+
+  /** Records the checksums of the files that options name, and says whether there were any. */
+  #addFiles(declared: readonly Option[], options: Options): boolean {
+    const paths = declared.flatMap(({ name, namesFile = false }) => {
+      const value = String(options[name]);
+      return Object.hasOwn(options, name) && (typeof namesFile === 'boolean' ? namesFile : namesFile(value))
+        ? value
+        : [];
+    });
+    for (const path of paths) this.checksums.set(path, checksumOf(ordinarySource(path)));
+    return paths.length > 0;
   }
 
   #isPresent(variant: Variant): boolean {

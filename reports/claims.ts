@@ -48,6 +48,19 @@ function worstStep(
   return { low: worst, high: worst, record };
 }
 
+function overPublished(
+  records: readonly CellRecord[],
+  metric: string,
+  published: Readonly<Record<string, number>>,
+): Interval[] {
+  return records
+    .filter(({ instance }) => Object.hasOwn(published, instance))
+    .map((record) => {
+      const { low, high } = intervalOf(record, metric);
+      return { low: low / published[record.instance], high: high / published[record.instance], record };
+    });
+}
+
 /** Of measured quantities. NaN if they do not determine it. */
 function summaryOf({ over, to }: Claim, quantities: readonly Interval[]): number {
   if (over === 'exponent')
@@ -62,6 +75,7 @@ function quantitiesOf(claim: Claim, records: readonly CellRecord[]): Interval[] 
   const { metric, of, to, sameVariant } = claim;
   const subjects = select(records, of);
   if (claim.toSeries !== undefined) return subjects.map((record) => worstStep(record, claim));
+  if (claim.toPublished !== undefined) return overPublished(subjects, metric, claim.toPublished);
   if (to === undefined) return subjects.map((record) => intervalOf(record, metric));
   // A claim that selects its two sides by their options compares across those options.
   const pairKey = (record: CellRecord) => {
@@ -96,7 +110,7 @@ export function judgeClaim(
   const all = quantitiesOf(claim, records);
   if (all.length === 0) return { verdict: 'not run', ours: '–' };
   const show = (value: number) =>
-    (claim.to ?? claim.toSeries) === undefined
+    (claim.to ?? claim.toSeries ?? claim.toPublished) === undefined
       ? withUnit(value, metricAt(claim.metric, metrics))
       : `${rounded(value)}×`;
   const isInside = ({ low, high }: Interval) => low >= atLeast && high <= atMost;

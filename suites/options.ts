@@ -12,8 +12,8 @@ export interface Option<Value extends OptionValue = OptionValue> {
   readonly default: Value;
   /** The values that it takes, in words. */
   readonly takes: string;
-  /** Its value is the path of a file, whose checksum a run records. */
-  readonly namesFile?: boolean;
+  /** Whether its value is the path of a file, whose checksum a run records. */
+  readonly namesFile?: boolean | ((value: string) => boolean);
   /** Refuses text that is out of range. */
   parse(text: string): Value;
   /** Its value among `options`. */

@@ -8,3 +8,18 @@ export type Picture = {
     { readonly root: string } | { readonly from: number; readonly dashed: boolean }
   ))[];
 };
+
+/** Half an element of a sentential diagram: a terminal, or a pointer to a decomposition with its tag. */
+export type Box = { readonly text: string; readonly to?: number };
+
+export type SententialPicture = {
+  readonly roots: readonly { readonly name: string; readonly box: Box }[];
+  readonly decompositions: readonly {
+    readonly id: number;
+    readonly vtree: number;
+    readonly elements: readonly { readonly prime: Box; readonly sub: Box }[];
+  }[];
+  /** The two sorts of vtree node. */
+  readonly leaves: readonly { readonly id: number; readonly text: string }[];
+  readonly forks: readonly { readonly id: number; readonly left: number; readonly right: number }[];
+};

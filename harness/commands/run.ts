@@ -1,12 +1,12 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { groupBy, questionOf, rowOf } from '../../reports/naming.ts';
-import type { CellRecord } from '../../reports/record.ts';
+import type { CellName, CellRecord } from '../../reports/record.ts';
 import type { Limits, Section } from '../../reports/run.ts';
 import { rankingTable } from '../../reports/tables/ranking.ts';
 import { isTrusted } from '../../reports/values.ts';
 import type { View } from '../../suites/experiments/presentation.ts';
 import { findByName, InputError } from '../../suites/input-error.ts';
-import { peakRssBytes, seconds } from '../../suites/metrics.ts';
+import { type Metric, peakRssBytes, seconds } from '../../suites/metrics.ts';
 import type { Task } from '../../suites/tasks/task.ts';
 import type { Cell } from '../cell.ts';
 import { conduct } from '../conduct.ts';
@@ -43,6 +43,12 @@ function addNames(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...names];
 }
 
+/** The task's metrics, and those that the variants of these cells add. */
+function metricsOf(task: Task, cells: readonly CellName[]): Metric[] {
+  const used = task.variants.filter(({ name }) => cells.some(({ variant }) => variant === name));
+  return [...new Set([...task.metrics, ...used.flatMap(({ metrics = [] }) => metrics)])];
+}
+
 /** A table and a plot of each metric: lines for sizes of a family, bars for a few instances, else a cactus. */
 function sectionFor(cells: readonly Cell[], tasks: readonly Task[], limits: Limits): Section {
   const instances = [...new Set(cells.map(({ name }) => name.instance))];
@@ -50,18 +56,19 @@ function sectionFor(cells: readonly Cell[], tasks: readonly Task[], limits: Limi
   const isSeries = !families.has(undefined) && instances.length > families.size;
   const kind = isSeries ? 'scaling' : instances.length <= MOST_BAR_PANELS ? 'bars' : 'cactus';
   const used = tasks.filter((task) => cells.some(({ name }) => name.task === task.name));
-  const views = [...new Set([seconds, ...used.flatMap(({ metrics }) => metrics), peakRssBytes])].flatMap(
-    (metric): View[] => {
-      const view = {
-        name: metric.label.toLowerCase().replace(/[^a-z0-9]+/g, '-'),
-        title: metric.label[0].toUpperCase() + metric.label.slice(1),
-      };
-      return [
-        { ...view, kind, metric: metric.name },
-        { ...view, kind: 'table', metrics: [metric.name] },
-      ];
-    },
-  );
+  const names = cells.map(({ name }) => name);
+  const views = [
+    ...new Set([seconds, ...used.flatMap((task) => metricsOf(task, names)), peakRssBytes]),
+  ].flatMap((metric): View[] => {
+    const view = {
+      name: metric.label.toLowerCase().replace(/[^a-z0-9]+/g, '-'),
+      title: metric.label[0].toUpperCase() + metric.label.slice(1),
+    };
+    return [
+      { ...view, kind, metric: metric.name },
+      { ...view, kind: 'table', metrics: [metric.name] },
+    ];
+  });
   const caption = used.map(({ name, summary }) => `Task ${name}: ${summary}.`).join(' ');
   return {
     name: 'run',
@@ -101,7 +108,7 @@ async function run(instances: string[], flags: RunFlags): Promise<void> {
       for (const rivals of groupBy(records, questionOf).values()) {
         const task = findByName('task', rivals[0].task, catalog.tasks);
         print(`${rowOf(rivals[0])}, task ${task.name}`);
-        printTable(rankingTable(answerLine(task, rivals), rivals, task.metrics));
+        printTable(rankingTable(answerLine(task, rivals), rivals, metricsOf(task, rivals)));
       }
     },
   });

@@ -1,40 +1,37 @@
 /** A picture of a diagram in Graphviz's language, with each level on a line of its own. */
 import { z } from 'zod';
-import type { Picture } from '../../variants/picture.ts';
+import type { Picture, SententialPicture } from '../../variants/picture.ts';
 import type { CellRecord } from '../record.ts';
 import { isTrusted } from '../values.ts';
+import { digraph, quoted } from './notation.ts';
+import { sententialDot, sententialSchema } from './sentential.ts';
 
 const pointing = { to: z.int(), text: z.string() };
-const witnessSchema = z.object({
-  picture: z.object({
-    rows: z.array(z.string()),
-    nodes: z.array(z.object({ id: z.int(), row: z.int(), text: z.string() })),
-    edges: z.array(
-      z.union([
-        z.object({ ...pointing, root: z.string() }),
-        z.object({ ...pointing, from: z.int(), dashed: z.boolean() }),
-      ]),
-    ),
-  }),
+const orderedSchema = z.object({
+  rows: z.array(z.string()),
+  nodes: z.array(z.object({ id: z.int(), row: z.int(), text: z.string() })),
+  edges: z.array(
+    z.union([
+      z.object({ ...pointing, root: z.string() }),
+      z.object({ ...pointing, from: z.int(), dashed: z.boolean() }),
+    ]),
+  ),
 });
+const witnessSchema = z.object({ picture: z.union([orderedSchema, sententialSchema]) });
 
-export function pictureIn(record: CellRecord): Picture | undefined {
+export function pictureIn(record: CellRecord): Picture | SententialPicture | undefined {
   return isTrusted(record) ? witnessSchema.safeParse(record.witness).data?.picture : undefined;
 }
 
-/** Graphviz reads both backslashes and entities in a label. */
-const quoted = (text: string) =>
-  `"${text
-    .replace(/\p{Cc}/gu, ' ')
-    .replace(/[\\"]/g, '\\$&')
-    .replaceAll('&', '&amp;')}"`;
+export const toDot = (picture: Picture | SententialPicture, title: string): string =>
+  'rows' in picture ? orderedDot(picture, title) : sententialDot(picture, title);
 
-export function toDot({ rows, nodes, edges }: Picture, title: string): string {
+function orderedDot({ rows, nodes, edges }: Picture, title: string): string {
   const roots = edges.filter((edge) => 'root' in edge);
   const rank = (members: readonly string[]) => `{ rank=same; ${members.join('; ')} }`;
   const rowName = (row: number, text: string) =>
     `row${row} [shape=plaintext, fontcolor=gray40, label=${quoted(text)}]`;
-  const lines = [
+  return digraph([
     `graph [label=${quoted(title)}, labelloc=t, fontname="Helvetica-Bold", fontsize=13, nodesep=0.22, ranksep=0.16]`,
     'node [shape=circle, width=0.26, height=0.26, margin=0.02, fontname=Helvetica, fontsize=10]',
     'edge [arrowsize=0.5, fontname=Helvetica, fontsize=9, fontcolor="#b34700"]',
@@ -61,6 +58,5 @@ export function toDot({ rows, nodes, edges }: Picture, title: string): string {
         ({ from, to, text, dashed }) =>
           `node${from} -> node${to} [style=${dashed ? 'dashed' : 'solid'}, label=${quoted(text && ` ${text}`)}]`,
       ),
-  ];
-  return `digraph diagram {\n${lines.map((line) => `  ${line};\n`).join('')}}\n`;
+  ]);
 }

@@ -2,13 +2,14 @@
 import type { View, ViewOf } from '../../suites/experiments/presentation.ts';
 import type { Metric } from '../../suites/metrics.ts';
 import type { CellRecord } from '../record.ts';
+import { besideTable } from './beside.ts';
 import { metricTable } from './metric-table.ts';
 import { ratioTable } from './ratios.ts';
 import { summaryTable } from './summary-table.ts';
 import { numberColumn, type Table, textColumn } from './table.ts';
 import { totalsTable } from './totals.ts';
 
-const KINDS = ['table', 'summary', 'ratios', 'totals', 'quoted'] as const;
+const KINDS = ['table', 'summary', 'ratios', 'totals', 'beside', 'quoted'] as const;
 
 export type TableView = ViewOf<(typeof KINDS)[number]>;
 
@@ -33,6 +34,8 @@ export function tableOf(view: TableView, records: readonly CellRecord[], metrics
       return ratioTable(view, records);
     case 'totals':
       return totalsTable(view, records);
+    case 'beside':
+      return besideTable(view, records, metrics);
     case 'quoted':
       return quotedTable(view);
   }

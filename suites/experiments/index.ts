@@ -26,6 +26,8 @@ import { rexbddCircuits } from './rexbdd-circuits.ts';
 import { rexbddDictionaries } from './rexbdd-dictionaries.ts';
 import { sat2002 } from './sat-2002.ts';
 import { satCrossover } from './sat-crossover.ts';
+import { taggedSdd } from './sentential/tagged-sdd.ts';
+import { vtrees } from './sentential/vtrees.ts';
 import { symbolicSat } from './symbolic-sat.ts';
 import { yardstick } from './yardstick.ts';
 
@@ -58,5 +60,7 @@ export const experiments: readonly Experiment[] = [
   rexbddCircuits,
   rexbddDictionaries,
   knightsTours,
+  taggedSdd,
+  vtrees,
   ...arithmeticExperiments,
 ];

@@ -101,6 +101,23 @@ const view = z.discriminatedUnion('kind', [
     kind: z.literal('totals'),
     groups: z.array(z.strictObject({ label: z.string(), of: selector })),
   }),
+  /** A row for each instance, and each of our columns next to the one that a paper printed. */
+  z.strictObject({
+    ...viewBase,
+    kind: z.literal('beside'),
+    columns: z.array(
+      z.strictObject({
+        heading: z.string(),
+        of: selector,
+        metric,
+        /** Turns our unit into the paper's. */
+        times: z.number().optional(),
+        /** By instance. */
+        published: z.record(z.string(), z.number()),
+      }),
+    ),
+    notes: z.array(z.string()),
+  }),
   /** A table as a paper printed it. Its first row holds the headings. */
   z.strictObject({
     ...viewBase,
@@ -139,6 +156,8 @@ const claim = z
     sameVariant: z.boolean().optional(),
     /** For a metric that is a list: the quantity is its ratio to these values, at the worst step. */
     toSeries: series.optional(),
+    /** Makes the quantity a ratio to these values, by instance. Other instances do not count. */
+    toPublished: z.record(z.string(), z.number()).optional(),
     /**
      * Whether each quantity must be in range (the default), or only one that sums them up. `total` is
      * the sum, or the ratio of the sums; `exponent` is that of the power of the size that fits best.

@@ -1,6 +1,7 @@
 import { adder } from './adder.ts';
 import { alu } from './alu.ts';
 import { binaryNumber, expression, product } from './arithmetic/expressions.ts';
+import { circuitCnfs } from './circuit-cnf.ts';
 import { comparator } from './comparator.ts';
 import { counter } from './counter.ts';
 import { dictionary } from './dictionary.ts';
@@ -36,6 +37,7 @@ export const families: readonly Family[] = [
   alu,
   ecc,
   multiplexer,
+  ...circuitCnfs,
   binaryNumber,
   product,
   expression,

@@ -3,6 +3,7 @@ import { createForest, type Forest } from '../../variants/boolean/forest.ts';
 import { cfbdd } from '../../variants/boolean/kinds/cfbdd.ts';
 import type { Kind } from '../../variants/boolean/rule.ts';
 import { execute } from '../../variants/compile/execute.ts';
+import type { Compilable } from '../../variants/compile/program-of.ts';
 import type { Program } from '../../variants/compile/program.ts';
 import { executeWithSifting } from '../../variants/compile/sifting.ts';
 import { permuted } from '../../variants/compile/static-order.ts';
@@ -16,9 +17,14 @@ export type Counts = { readonly counts: readonly string[] };
 /** What every variant of `compile` is given. */
 export interface Compilation extends Program {
   readonly sifts: boolean;
+  /** What the program was made from. */
+  readonly problem: Compilable;
+  /** The declared variables in the order of the program's, where that differs. */
+  readonly order?: readonly number[];
   /** Present if a picture is wanted. */
   readonly names?: {
     readonly ofVariable: (variable: number) => string;
+    readonly ofDeclared: (variable: number) => string;
     readonly ofOutputs: readonly string[];
   };
 }

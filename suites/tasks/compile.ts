@@ -3,6 +3,7 @@ import { kinds } from '../../variants/boolean/kinds/index.ts';
 import type { Compilable } from '../../variants/compile/program-of.ts';
 import { orderedProgramOf } from '../../variants/compile/static-order.ts';
 import { wordCode } from '../../variants/problems/word-list.ts';
+import { sententialKinds } from '../../variants/sentential/kinds/index.ts';
 import { finalNodes, peakNodes } from '../metrics.ts';
 import { choice, type Options } from '../options.ts';
 import { buddy } from '../peers/buddy.ts';
@@ -10,6 +11,7 @@ import { picture } from '../picture-option.ts';
 import { countBySearch } from './checkers/search-cnf.ts';
 import { countBySimulation } from './checkers/simulate-circuit.ts';
 import { type Compilation, type Counts, variantOfKind } from './compile-kinds.ts';
+import { size, variantOfSententialKind, vetVtree } from './compile-sentential.ts';
 import type { Task } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
 
@@ -24,14 +26,15 @@ const order = choice(
 function pose(problem: Compilable, options: Options): Compilation {
   const method = order.of(options);
   const ordered = orderedProgramOf(problem, method === 'sift' ? 'input' : method);
-  const job = { ...ordered.program, sifts: method === 'sift' };
+  const job = { ...ordered.program, problem, order: ordered.order, sifts: method === 'sift' };
   if (picture.of(options) === 'no') return job;
   const circuit = problem.type === 'circuit' ? problem : undefined;
-  function ofVariable(variable: number): string {
-    const declared = ordered.order?.[variable - 1] ?? variable;
-    return circuit?.inputs[declared - 1] ?? `x${declared}`;
-  }
-  return { ...job, names: { ofVariable, ofOutputs: circuit?.outputs.map(({ name }) => name) ?? ['f'] } };
+  const ofDeclared = (variable: number) => circuit?.inputs[variable - 1] ?? `x${variable}`;
+  const ofVariable = (variable: number) => ofDeclared(ordered.order?.[variable - 1] ?? variable);
+  return {
+    ...job,
+    names: { ofVariable, ofDeclared, ofOutputs: circuit?.outputs.map(({ name }) => name) ?? ['f'] },
+  };
 }
 
 function explicitCounts(problem: Compilable): [counts: (bigint | number)[] | undefined, by: string] {
@@ -57,14 +60,17 @@ export const compile: Task<Compilable, Compilation, Counts> = {
   summary: 'build the diagram of each output and count its satisfying assignments',
   accepts: ['circuit', 'cnf', 'word-list'],
   options: [order, picture],
-  variants: [buddy, ...kinds.map(variantOfKind)],
+  variants: [buddy, ...kinds.map(variantOfKind), ...sententialKinds.map(variantOfSententialKind)],
   metrics: [finalNodes, peakNodes],
   otherMetrics: [
+    size,
+    { name: 'searchPasses', label: 'passes of vtree search', unit: 'count' },
     { name: 'orderSeconds', label: 'time to find the order', unit: 'seconds' },
     { name: 'siftings', label: 'sifting passes', unit: 'count' },
     { name: 'buildSeconds', label: 'time to build', unit: 'seconds' },
     { name: 'countSeconds', label: 'time to count', unit: 'seconds' },
   ],
+  vet: vetVtree,
   pose,
   check(problem, { answer }) {
     const [counts, by] = explicitCounts(problem);

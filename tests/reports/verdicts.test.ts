@@ -79,3 +79,12 @@ test('a published score is set against ours over the instances that pass the rul
   const figure = { label: '', source: '', of: { variants: ['a'] }, metric: 'seconds', scoreAmong, value: 4 };
   expect(judgeFigure(figure, records, METRICS)).toEqual({ verdict: 'reproduced', ours: '4.00' });
 });
+
+test('a claim against published values counts only the instances that have one', () => {
+  const records = [timed('q:1', 'a', 1), timed('q:2', 'a', 8), timed('q:3', 'a', 99)];
+  const claim = { ...FASTER, to: undefined, toPublished: { 'q:1': 16, 'q:2': 2 }, over: 'geometric-mean' };
+  expect(judgeClaim({ ...claim, atMost: 0.51 }, records, METRICS).ours).toBe(
+    '0.500×, the geometric mean of 2 cells',
+  );
+  expect([0.49, 0.51].map((atMost) => verdictOf(records, { ...claim, atMost }))).toEqual(['fails', 'holds']);
+});

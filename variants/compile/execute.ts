@@ -6,8 +6,11 @@ import { CLAUSE, CUBE, ITE, MINTERM, NOT, operandsOf, type Program } from './pro
 /** What a representation must offer to be a variant of `compile`. */
 export type Target = Pick<
   Forest,
-  'apply' | 'not' | 'ite' | 'cube' | 'clause' | 'minterm' | 'collectionIsDue' | 'collect'
->;
+  'apply' | 'not' | 'ite' | 'cube' | 'clause' | 'minterm' | 'collectionIsDue'
+> & {
+  /** A store that moves its nodes needs an `Upkeep` of its own. */
+  readonly collect: (live: readonly Edge[]) => unknown;
+};
 
 /** What is done between steps. `tidy` gets the results that are still needed, and may replace them. */
 export interface Upkeep {

@@ -6,14 +6,22 @@
  */
 import { type Circuit, sourceOf } from '../problems/circuit.ts';
 
-/** The inputs, numbered from 1, from the top. Those that no output needs come last. */
-export function depthFirstOrder({ inputs, gates, outputs }: Circuit): number[] {
+/** For each source, the gates on the longest path from an input to it. */
+export function gateDepths({ inputs, gates }: Circuit): Int32Array {
   const firstGate = inputs.length + 1;
   const depths = new Int32Array(firstGate + gates.length);
   gates.forEach(({ operands }, at) => {
     depths[firstGate + at] =
       1 + operands.reduce((deepest, operand) => Math.max(deepest, depths[sourceOf(operand)]), 0);
   });
+  return depths;
+}
+
+/** The inputs, numbered from 1, from the top. Those that no output needs come last. */
+export function depthFirstOrder(circuit: Circuit): number[] {
+  const { inputs, gates, outputs } = circuit;
+  const firstGate = inputs.length + 1;
+  const depths = gateDepths(circuit);
   const deepestLast = (signals: readonly number[]) =>
     signals
       .map(sourceOf)

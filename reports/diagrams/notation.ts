@@ -1,0 +1,11 @@
+/** What all pictures share of Graphviz's language. */
+
+/** Graphviz reads both backslashes and entities in a label. */
+export const quoted = (text: string): string =>
+  `"${text
+    .replace(/\p{Cc}/gu, ' ')
+    .replace(/[\\"]/g, '\\$&')
+    .replaceAll('&', '&amp;')}"`;
+
+export const digraph = (statements: readonly string[]): string =>
+  `digraph diagram {\n${statements.map((statement) => `  ${statement};\n`).join('')}}\n`;

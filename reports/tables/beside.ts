@@ -1,0 +1,49 @@
+/** The view `beside`: a paper's table again, with each of our columns next to the published one. */
+import type { ViewOf } from '../../suites/experiments/presentation.ts';
+import type { Metric } from '../../suites/metrics.ts';
+import type { CellRecord } from '../record.ts';
+import { geometricMean } from '../statistics.ts';
+import { formatValue } from '../units.ts';
+import { metricAt, numberOf, select } from '../values.ts';
+import { type Entry, legendOf, markOf, numberColumn, type Table, textColumn } from './table.ts';
+
+const NOTHING: Entry = { text: '–', value: '', tone: 'muted' };
+
+export function besideTable(
+  view: ViewOf<'beside'>,
+  records: readonly CellRecord[],
+  metrics: readonly Metric[],
+): Table {
+  const instances = [...new Set(records.map(({ instance }) => instance))];
+  const columns = view.columns.flatMap(({ heading, of, metric, times = 1, published }) => {
+    const entryOf = (value: number | undefined): Entry =>
+      value === undefined ? NOTHING : { text: formatValue(value, metricAt(metric, metrics)), value };
+    const selected = select(records, of);
+    const ours = instances.map((instance) => {
+      const record = selected.find((candidate) => candidate.instance === instance);
+      const value = record && numberOf(record, metric);
+      return (record && markOf(record)) ?? entryOf(value && value * times);
+    });
+    const printed = new Map(Object.entries(published));
+    const theirs = instances.map((instance) => entryOf(printed.get(instance)));
+    if (theirs.every((entry) => entry === NOTHING)) return [{ heading, entries: ours, mean: undefined }];
+    const ratios = ours.flatMap(({ value }, at) =>
+      typeof value === 'number' && typeof theirs[at].value === 'number' ? value / theirs[at].value : [],
+    );
+    return [
+      { heading, entries: ours, mean: ratios.length === 0 ? undefined : geometricMean(ratios) },
+      { heading: `${heading}, paper`, entries: theirs.map((entry): Entry => ({ ...entry, tone: 'muted' })) },
+    ];
+  });
+  const means = columns.map(({ mean }) =>
+    mean === undefined ? { text: '' } : { text: mean.toFixed(2), value: mean },
+  );
+  const isCompared = columns.some(({ mean }) => mean !== undefined);
+  return {
+    title: view.title,
+    columns: [textColumn('instance'), ...columns.map(({ heading }) => numberColumn(heading))],
+    rows: instances.map((text, at) => [{ text }, ...columns.map(({ entries }) => entries[at])]),
+    footer: isCompared ? [[{ text: 'ours over the paper, geometric mean' }, ...means]] : [],
+    notes: [...legendOf(records), ...view.notes],
+  };
+}

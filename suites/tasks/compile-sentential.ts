@@ -1,0 +1,116 @@
+/** The sentential kinds as variants of `compile`. They number the variables as the instance declares them. */
+import { programAlongVtree } from '../../variants/compile/along-vtree.ts';
+import { type Compilable, programOf, variablesOf } from '../../variants/compile/program-of.ts';
+import type { Program } from '../../variants/compile/program.ts';
+import { type Built, executeOnVtree, executeWithSearch } from '../../variants/compile/vtree-search.ts';
+import type { Probe } from '../../variants/probe.ts';
+import { createSententialForest, type SententialForest } from '../../variants/sentential/forest.ts';
+import { sdd } from '../../variants/sentential/kinds/sdd.ts';
+import { extentOf } from '../../variants/sentential/measures.ts';
+import { pictureOf } from '../../variants/sentential/picture.ts';
+import type { SententialKind } from '../../variants/sentential/rule.ts';
+import { vtreeOfCircuit } from '../../variants/sentential/vtrees/from-circuit.ts';
+import { vtreeOfCnf } from '../../variants/sentential/vtrees/from-cnf.ts';
+import { balanced, rightLinear, type Shape, variablesUpTo } from '../../variants/sentential/vtrees/shape.ts';
+import { Source } from '../formats/source.ts';
+import { readVtree, writeVtree } from '../formats/vtree.ts';
+import type { Metric } from '../metrics.ts';
+import type { Options } from '../options.ts';
+import { MOST_DRAWN_NODES, MOST_DRAWN_ROWS } from '../picture-option.ts';
+import { isVtreeFile, vtree } from '../vtree-option.ts';
+import type { Compilation, Counts } from './compile-kinds.ts';
+import type { Outcome, Variant } from './task.ts';
+
+export const size: Metric = { name: 'size', label: 'elements', unit: 'count', tracked: true };
+
+export function vetVtree(problem: () => Compilable, options: Options): void {
+  const value = vtree.of(options);
+  if (isVtreeFile(value)) readVtree(Source.read(value), variablesOf(problem()));
+}
+
+/** A search starts from the structure. That of a word list is its order. */
+function firstVtree(
+  { problem, variables, order = variablesUpTo(variables) }: Compilation,
+  method: string,
+): Shape {
+  if (isVtreeFile(method)) return readVtree(Source.read(method), variables);
+  if (method === 'balanced') return balanced(order);
+  if (method === 'right' || problem.type === 'word-list') return rightLinear(order);
+  return problem.type === 'cnf' ? vtreeOfCnf(problem) : vtreeOfCircuit(problem);
+}
+
+function builderOf(
+  forest: SententialForest,
+  { problem, variables }: Compilation,
+  shape: Shape,
+  method: string,
+  maxNodes: number,
+): (probe: Probe) => Built {
+  const program = problem.type === 'cnf' ? programAlongVtree(problem, shape) : programOf(problem);
+  const programOn = (found: Shape): Program =>
+    problem.type === 'cnf' ? programAlongVtree(problem, found) : program;
+  if (method === 'sdd-search' && forest.algebra.kind !== sdd) {
+    const scout = createSententialForest(sdd, variables, shape, { maxNodes });
+    return (probe) => {
+      probe.phase('order');
+      scout.clear(shape);
+      const { searchPasses } = executeWithSearch(program, scout);
+      const found = scout.algebra.vtree.shape();
+      probe.phase('build');
+      forest.clear(found);
+      return { ...executeOnVtree(programOn(found), forest), searchPasses };
+    };
+  }
+  const run = method === 'search' || method === 'sdd-search' ? executeWithSearch : executeOnVtree;
+  return (probe) => {
+    probe.phase('build');
+    forest.clear(shape);
+    return run(program, forest);
+  };
+}
+
+export function variantOfSententialKind(kind: SententialKind): Variant<Compilation, Counts> {
+  return {
+    name: kind.name,
+    summary: kind.summary,
+    options: [vtree],
+    metrics: [size],
+    prepare(job, options, { maxNodes }) {
+      if (job.sifts)
+        return () => ({ status: 'unsupported', message: 'a vtree is not sifted: give vtree=search instead' });
+      const method = vtree.of(options);
+      const shape = firstVtree(job, method);
+      const forest = createSententialForest(kind, job.variables, shape, { maxNodes });
+      const { algebra } = forest;
+      const build = builderOf(forest, job, shape, method, maxNodes);
+      return (probe): Outcome<Counts> => {
+        const { roots, searchPasses } = build(probe);
+        probe.phase('count');
+        const solved = {
+          answer: { counts: forest.count(roots).map(String) },
+          metrics: () => ({
+            finalNodes: extentOf(algebra.store, roots).nodes,
+            size: forest.size(roots),
+            ...forest.counters(),
+            ...(searchPasses !== undefined && { searchPasses }),
+          }),
+          ...(Object.hasOwn(options, vtree.name) && {
+            witness: { file: { extension: '.vtree', text: writeVtree(algebra.vtree.shape()) } },
+          }),
+        };
+        const { names } = job;
+        if (names === undefined) return solved;
+        const elements = forest.size(roots) + roots.length;
+        if (elements > MOST_DRAWN_NODES || job.variables > MOST_DRAWN_ROWS) {
+          const message = `a picture takes ${MOST_DRAWN_NODES} elements and outputs on ${MOST_DRAWN_ROWS} variables at most, and this has ${elements} on ${job.variables}`;
+          return { status: 'unsupported', message };
+        }
+        const named = new Map(roots.map((root, at) => [names.ofOutputs[at], root]));
+        return {
+          ...solved,
+          witness: { ...solved.witness, picture: pictureOf(algebra, named, names.ofDeclared) },
+        };
+      };
+    },
+  };
+}

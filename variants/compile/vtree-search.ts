@@ -1,0 +1,36 @@
+/** Dynamic minimization: search for a vtree whenever the live diagrams have doubled, and at the end. */
+import type { Edge } from '../kernel/edge.ts';
+import type { SententialForest } from '../sentential/forest.ts';
+import { createSearch } from '../sentential/search/minimize.ts';
+import { execute } from './execute.ts';
+import type { Program } from './program.ts';
+
+/** In elements. A search on smaller parts would spoil the vtree for those that are still to come. */
+const FIRST_SEARCH = 20_000;
+/** While building, passes go on only while each saves this share. */
+const WORTHWHILE = 0.1;
+
+export interface Built {
+  readonly roots: readonly Edge[];
+  readonly searchPasses?: number;
+}
+
+export function executeOnVtree(program: Program, forest: SententialForest): Built {
+  return { roots: execute(program, forest, { isDue: forest.collectionIsDue, tidy: forest.collect }) };
+}
+
+export function executeWithSearch(program: Program, forest: SententialForest): Built {
+  const search = createSearch(forest);
+  let searchAt = FIRST_SEARCH;
+  const built = execute(program, forest, {
+    isDue: forest.collectionIsDue,
+    tidy(live) {
+      const kept = forest.collect(live);
+      if (forest.size(kept) < searchAt) return kept;
+      const smaller = search.descend(kept, WORTHWHILE);
+      searchAt = Math.max(FIRST_SEARCH, 2 * forest.size(smaller));
+      return forest.collect(smaller);
+    },
+  });
+  return { roots: search.anneal(built), searchPasses: search.passes() };
+}

@@ -1,0 +1,63 @@
+/**
+ * The step of vtree search (Choi and Darwiche, "Dynamic Minimization of Sentential Decision Diagrams").
+ *
+ * A fragment is a node with one of its children. Their three subtrees can be arranged in twelve ways,
+ * and rotating the node and swapping the child in turn goes round all twelve. Where a move on the way
+ * grows too large, the rest of the round is approached from the other side.
+ */
+import type { Edge } from '../../kernel/edge.ts';
+import type { Algebra } from '../apply.ts';
+import { extentOf } from '../measures.ts';
+import type { VtreeNode } from '../vtrees/vtree.ts';
+import { frontierOf } from './frontier.ts';
+import { INVERSES, type Move, move } from './moves.ts';
+
+const ARRANGEMENTS = 12;
+/** The round turns back where the subtree's elements exceed this multiple, and a few more. */
+const MOST_GROWTH = 1.5;
+const SLACK = 16;
+/** A move may make this many nodes for each element that it may end with. */
+const NODES_PER_ELEMENT = 4;
+const LONGEST_PARTITION = 256;
+
+type Step = readonly [move: Move, at: VtreeNode];
+
+/**
+ * Leaves the fragment of `child` and its parent in the arrangement with the fewest elements, and returns
+ * the new edges of `roots`. Each arrangement is let off as many elements as a call of `bonus` gives.
+ */
+export function rearrange(
+  algebra: Algebra,
+  roots: readonly Edge[],
+  child: VtreeNode,
+  bonus: () => number,
+): readonly Edge[] {
+  const { store, vtree } = algebra;
+  const node = vtree.parent(child);
+  const { edges, replaced } = frontierOf(algebra, roots, node);
+  const size = extentOf(store, edges).elements;
+  const mostSize = MOST_GROWTH * size + SLACK;
+  const limits = { nodes: NODES_PER_ELEMENT * mostSize, elements: Math.min(mostSize, LONGEST_PARTITION) };
+  const rotation = (): Step => [vtree.left(node) === child ? 'rotateRight' : 'rotateLeft', node];
+
+  let best = { edges, score: size - bonus(), path: [] as Step[] };
+  let unseen = ARRANGEMENTS - 1;
+  for (const startsWithSwap of [false, true]) {
+    const path: Step[] = [];
+    for (let current = edges, swaps = startsWithSwap; unseen > 0; swaps = !swaps) {
+      const step: Step = swaps ? ['swap', child] : rotation();
+      const next = move(algebra, current, ...step, limits);
+      unseen--;
+      if (next === undefined) break;
+      path.push(step);
+      const nextSize = extentOf(store, next).elements;
+      if (nextSize > mostSize) break;
+      const score = nextSize - bonus();
+      if (score < best.score) best = { edges: next, score, path: [...path] };
+      current = next;
+    }
+    for (const [which, at] of path.reverse()) vtree[INVERSES[which]](at);
+  }
+  for (const [which, at] of best.path) vtree[which](at);
+  return best.path.length === 0 ? roots : replaced(best.edges);
+}

@@ -1,0 +1,78 @@
+/**
+ * Vtree search: passes over all fragments from the bottom up, which lower the size of the forest's own
+ * kind. Greedy passes, as Choi and Darwiche make them, soon stick. So unlike theirs, the last search
+ * goes on by annealing: it prefers arrangements at random, by fewer and fewer elements.
+ */
+import type { Edge } from '../../kernel/edge.ts';
+import { createRandom } from '../../problems/random.ts';
+import type { SententialForest } from '../forest.ts';
+import { rearrange } from './fragments.ts';
+
+/** Greedy passes go on while each saves this share of the elements. */
+const WORTHWHILE = 0.01;
+const MOST_ANNEALING_PASSES = 10;
+/** A pass takes about the elements times the variables. Annealing gets this much of that. */
+const ANNEALING_BUDGET = 3e7;
+/** The first temperature, in elements for each element that a variable has on average. */
+const HEAT = 0.3;
+/** Too cold to accept one more element, so it only chooses among equals. */
+const TIE_BREAKING = 0.01;
+const SEED = 1;
+
+export function createSearch(forest: SententialForest) {
+  const { algebra } = forest;
+  const { vtree } = algebra;
+  const random = createRandom(SEED);
+  /** Edges on an earlier vtree, which collection must keep. */
+  let spare: readonly Edge[] = [];
+  let passes = 0;
+
+  function pass(live: readonly Edge[], temperature: number): readonly Edge[] {
+    // With Gumbel's noise, the least score is a draw from Boltzmann's distribution.
+    const bonus = () => -temperature * Math.log(-Math.log(random.fraction() + Number.EPSILON));
+    let roots = live;
+    for (const child of vtree.innerNodes()) {
+      if (child === vtree.root) continue;
+      if (forest.collectionIsDue()) {
+        const kept = forest.collect([...roots, ...spare]);
+        [roots, spare] = [kept.slice(0, roots.length), kept.slice(roots.length)];
+      }
+      roots = rearrange(algebra, roots, child, bonus);
+    }
+    passes++;
+    return roots;
+  }
+
+  /** Never leaves the diagrams larger than they were. */
+  function descend(live: readonly Edge[], worthwhile = WORTHWHILE): readonly Edge[] {
+    let roots = live;
+    for (
+      let before = Infinity;
+      forest.size(roots) < (1 - worthwhile) * before;
+      roots = pass(roots, TIE_BREAKING)
+    )
+      before = forest.size(roots);
+    return roots;
+  }
+
+  /** Nor does this. */
+  function anneal(live: readonly Edge[]): readonly Edge[] {
+    let roots = descend(live);
+    const size = forest.size(roots);
+    const steps = Math.min(MOST_ANNEALING_PASSES, Math.floor(ANNEALING_BUDGET / (size * vtree.variables)));
+    if (size === 0 || steps < 2) return roots;
+    const restoreVtree = vtree.bookmark();
+    spare = roots;
+    for (let step = steps; step > 0; step--)
+      roots = pass(roots, (HEAT * (forest.size(roots) / vtree.variables) * step) / steps);
+    roots = descend(roots);
+    if (forest.size(roots) > size) {
+      restoreVtree();
+      roots = spare;
+    }
+    spare = [];
+    return roots;
+  }
+
+  return { descend, anneal, passes: (): number => passes };
+}

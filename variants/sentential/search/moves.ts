@@ -1,0 +1,175 @@
+/**
+ * Rotations and swaps of a vtree, with the diagrams on it (Choi and Darwiche, "Dynamic Minimization of
+ * Sentential Decision Diagrams").
+ *
+ * A function at a changing node is taken apart into functions of the subtrees a, b and c, which the move
+ * leaves alone, and put together again on the new vtree. That needs only a kind's `expand` and `trim`,
+ * so it serves all kinds. The old nodes stay as they are: to take a move back is to restore the vtree.
+ */
+import { AND, OR } from '../../boolean/operator.ts';
+import type { Edge } from '../../kernel/edge.ts';
+import { type Algebra, DIFFERENCE } from '../apply.ts';
+import { FALSE } from '../node-store.ts';
+import type { VtreeNode } from '../vtrees/vtree.ts';
+import { frontierOf } from './frontier.ts';
+
+export type Move = 'rotateLeft' | 'rotateRight' | 'swap';
+
+export const INVERSES: Readonly<Record<Move, Move>> = {
+  rotateLeft: 'rotateRight',
+  rotateRight: 'rotateLeft',
+  swap: 'swap',
+};
+
+type Element<Sub = Edge> = readonly [prime: Edge, sub: Sub];
+/** Run once the vtree has changed. It gives up where `isTooLarge` says so. */
+type Assembly = () => Edge | undefined;
+
+interface Site {
+  readonly algebra: Algebra;
+  readonly node: VtreeNode;
+  /** The other node that a rotation changes. */
+  readonly child: VtreeNode;
+  /** Given the elements of the partition in the making. */
+  readonly isTooLarge: (elements: number) => boolean;
+}
+
+function elementsOf({ store, rule }: Algebra, f: Edge, node: VtreeNode): Element[] {
+  const base = store.height();
+  rule.expand(f, node);
+  const elements: Element[] = [];
+  for (let at = base; at < store.height(); at += 2) elements.push([store.stack[at], store.stack[at + 1]]);
+  store.popTo(base);
+  return elements;
+}
+
+function edgeOf({ store, make }: Algebra, elements: readonly Element[], node: VtreeNode): Edge {
+  const base = store.height();
+  for (const [prime, sub] of elements) store.push(prime, sub);
+  return make(node, base);
+}
+
+/** (a (b c)) to ((a b) c): each function of c gets, as its prime, all the ways that lead to it. */
+function rotatedLeft({ algebra, node, child, isTooLarge }: Site, f: Edge): Assembly {
+  const outer = elementsOf(algebra, f, node);
+  const ways = new Map<Edge, Edge[]>();
+  outer.forEach(([, sub], at) => {
+    for (const [b, c] of elementsOf(algebra, sub, child)) {
+      const row = ways.get(c) ?? outer.map(() => FALSE);
+      row[at] = b;
+      ways.set(c, row);
+    }
+  });
+  return () => {
+    const elements: Element[] = [];
+    for (const [c, row] of ways) {
+      if (isTooLarge(ways.size)) return undefined;
+      elements.push([
+        edgeOf(
+          algebra,
+          outer.map(([a], at) => [a, row[at]]),
+          child,
+        ),
+        c,
+      ]);
+    }
+    return edgeOf(algebra, elements, node);
+  };
+}
+
+/** ((a b) c) to (a (b c)): the new primes are the product of the partitions of a in the old ones. */
+function rotatedRight({ algebra, node, child, isTooLarge }: Site, f: Edge): Assembly {
+  const outer = elementsOf(algebra, f, node).map(
+    ([prime, c]) => [elementsOf(algebra, prime, child), c] as const,
+  );
+  return () => {
+    let cells: Element<readonly Element[]>[] = [[algebra.rule.full(algebra.vtree.left(node)), []]];
+    for (const [partition, c] of outer) {
+      const finer: typeof cells = [];
+      for (const [cell, elements] of cells) {
+        if (isTooLarge(finer.length)) return undefined;
+        for (const [a, b] of partition) {
+          const both = algebra.apply(AND, cell, a);
+          if (both !== FALSE) finer.push([both, b === FALSE ? elements : [...elements, [b, c]]]);
+          if (both === cell) break;
+        }
+      }
+      cells = finer;
+    }
+    return edgeOf(
+      algebra,
+      cells.map(([a, elements]) => [a, edgeOf(algebra, elements, child)]),
+      node,
+    );
+  };
+}
+
+/** (a b) to (b a): the new primes are the regions that the old subs cut out of b. */
+function swapped({ algebra, node, isTooLarge }: Site, f: Edge): Assembly {
+  const { apply, rule, vtree } = algebra;
+  const elements = elementsOf(algebra, f, node).filter(([, sub]) => sub !== FALSE);
+  return () => {
+    let cells: Element[] = [[rule.full(vtree.left(node)), FALSE]];
+    for (const [a, b] of elements) {
+      const finer: Element[] = [];
+      for (const [cell, sub] of cells) {
+        if (isTooLarge(finer.length)) return undefined;
+        const inside = apply(AND, cell, b);
+        if (inside !== FALSE) finer.push([inside, apply(OR, sub, a)]);
+        if (inside !== cell) finer.push([inside === FALSE ? cell : apply(DIFFERENCE, cell, b), sub]);
+      }
+      cells = finer;
+    }
+    return edgeOf(algebra, cells, node);
+  };
+}
+
+const METHODS = { rotateLeft: rotatedLeft, rotateRight: rotatedRight, swap: swapped };
+
+/** A move gives up once it has made this many nodes, or a partition of this many elements. */
+export interface Limits {
+  readonly nodes: number;
+  readonly elements: number;
+}
+
+/** Changes the vtree and returns the new edges of `roots`, or gives up and leaves it as it was. */
+export function move(
+  algebra: Algebra,
+  roots: readonly Edge[],
+  which: Move,
+  node: VtreeNode,
+  limits: Limits,
+): Edge[] | undefined {
+  const { store, vtree, rule } = algebra;
+  const child = { rotateLeft: vtree.right(node), rotateRight: vtree.left(node), swap: node }[which];
+  const mostHeld = store.held() + limits.nodes;
+  const isTooLarge = (elements: number) => elements > limits.elements || store.held() > mostHeld;
+  const site = { algebra, node, child, isTooLarge };
+  const changes = (at: VtreeNode) => at === node || at === child;
+
+  function assemblyOf(f: Edge): Assembly {
+    const own = store.vtreeOf(f);
+    if (changes(own)) return METHODS[which](site, f);
+    const { tags } = rule;
+    if (tags === undefined || !store.isTag(f) || !changes(store.inner(f))) return () => f;
+    const assemble = assemblyOf(tags.within(f, node));
+    return () => {
+      const inside = assemble();
+      return inside === undefined ? undefined : tags.padded(own, node, inside);
+    };
+  }
+
+  const frontier = frontierOf(algebra, roots, node);
+  const assemblies = frontier.edges.map(assemblyOf);
+  vtree[which](node);
+  const replacements: Edge[] = [];
+  for (const assemble of assemblies) {
+    const edge = assemble();
+    if (edge === undefined) {
+      vtree[INVERSES[which]](node);
+      return undefined;
+    }
+    replacements.push(edge);
+  }
+  return frontier.replaced(replacements);
+}
