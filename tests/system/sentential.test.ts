@@ -50,21 +50,18 @@ test.skipIf(!hasData)('the files have the clauses of their rows in Table I', () 
   for (const [name, , clauses] of present) expect(readData('.', fileOf(name)).clauses).toHaveLength(clauses);
 });
 
-test.skipIf(!hasData)(
-  'b1 has its known count, in diagrams no larger than the published ones',
-  async () => {
-    const file = fileOf('b1');
-    const { models } = expectedRows('cnf').find((row) => `cnf/${row.file}` === file);
-    const { records } = await run(
-      dataPath(file),
-      'sdd,zsdd,tsdd',
-      '--task',
-      'compile',
-      '--set',
-      'vtree=sdd-search',
-    );
-    expect(records.map(({ answer }) => answer.counts)).toEqual([[models], [models], [models]]);
-    for (const { variant, metrics } of records)
-      expect(metrics.size).toBeLessThanOrEqual(published(variant.toUpperCase())[file]);
-  },
-);
+test.skipIf(!hasData)('b1 has its known count, in diagrams no larger than the published ones', async () => {
+  const file = fileOf('b1');
+  const { models } = expectedRows('cnf').find((row) => `cnf/${row.file}` === file);
+  const { records } = await run(
+    dataPath(file),
+    'sdd,zsdd,tsdd',
+    '--task',
+    'compile',
+    '--set',
+    'vtree=sdd-search',
+  );
+  expect(records.map(({ answer }) => answer.counts)).toEqual([[models], [models], [models]]);
+  for (const { variant, metrics } of records)
+    expect(metrics.size).toBeLessThanOrEqual(published(variant.toUpperCase())[file]);
+});

@@ -16,7 +16,9 @@ export interface Built {
 }
 
 export function executeOnVtree(program: Program, forest: SententialForest): Built {
-  return { roots: execute(program, forest, { isDue: forest.collectionIsDue, tidy: forest.collect }) };
+  return {
+    roots: execute(program, forest, { isDue: forest.collectionIsDue, tidy: (live) => forest.collect(live) }),
+  };
 }
 
 export function executeWithSearch(program: Program, forest: SententialForest): Built {
