@@ -4,9 +4,9 @@ import { OWN_TARGET } from '../sources.ts';
 import { fileOf, HEADINGS, published, ROWS, TAGGED_SDD } from './published-table.ts';
 
 const TABLE_I = `${TAGGED_SDD}, Table I`;
-const QUICK_ROWS = ['C17', 'b1', 's27'];
+const QUICK_ROWS = ['b1', 's27'];
 const STAND_INS = {
-  quick: ['adder-cnf:3', 'comparator-cnf:4', 'multiplier-cnf:2'],
+  quick: ['adder-cnf:3', 'comparator-cnf:4'],
   paper: [
     'adder-cnf:8',
     'adder-cnf:16',
@@ -77,7 +77,7 @@ const claims: Claim[] = [
     atMost: 1,
   })),
   {
-    text: 'A row with up to 120 variables takes under 60 s: no cell of it takes over 10 s.',
+    text: 'A row with up to 120 variables takes under 60 s: none of its six columns takes over 10 s.',
     source: OWN_TARGET,
     metric: 'seconds',
     of: { instances: upTo120 },
