@@ -22,6 +22,12 @@ const ownSearch = (variant: string): Selector => ({ variants: [variant], options
 /** The paper's method: all three kinds on the vtree that was found for the SDD. */
 const onSddVtree = (variant: string): Selector => ({ variants: [variant], options: { vtree: 'sdd-search' } });
 
+const ORDERED = [
+  ['BDD', 'cfbdd'],
+  ['ZDD', 'zbdd'],
+  ['TBDD', 'tagged-fz'],
+] as const;
+
 const SENTENTIAL = [
   ['SDD', 'sdd'],
   ['ZSDD', 'zsdd'],
@@ -29,9 +35,13 @@ const SENTENTIAL = [
 ] as const;
 
 const COLUMNS = [
-  { heading: 'BDD', of: sifted('cfbdd'), metric: 'finalNodes', times: 2, published: published('BDD') },
-  { heading: 'ZDD', of: sifted('zbdd'), metric: 'finalNodes', published: published('ZDD') },
-  { heading: 'TBDD', of: sifted('tagged-fz'), metric: 'finalNodes', published: published('TBDD') },
+  ...ORDERED.map(([heading, variant]) => ({
+    heading,
+    of: sifted(variant),
+    metric: 'finalNodes',
+    times: 2,
+    published: published(heading),
+  })),
   ...SENTENTIAL.map(([heading, variant]) => ({
     heading,
     of: onSddVtree(variant),
@@ -115,7 +125,8 @@ export const taggedSdd: Experiment = {
       title: 'Table I: sizes',
       columns: COLUMNS,
       notes: [
-        'BDD: two for each node of cfbdd, since the published sizes are all even and seem to count edges. ZDD and TBDD: the nodes of zbdd and tagged-fz. Terminals do not count. The paper does not say how it counts these three, so their ratios are rough.',
+        'BDD, ZDD and TBDD: two for each node of cfbdd, zbdd and tagged-fz, terminals left out, which is the unit of the sentential columns.',
+        'The paper does not say how it counts these three, so their ratios are rough. Its BDD sizes are all even, as if they counted edges. Its ZDDs are about half its BDDs, as ours are when both are in one unit.',
         'BDD and ZDD are each sifted symmetrically, and TBDD is built in the order of the BDD.',
         'SDD, ZSDD and TSDD: the elements of all decompositions, those with a false sub included. A BDD written as an SDD has two elements a node. All three are on the vtree that the search finds for the SDD.',
       ],
