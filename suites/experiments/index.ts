@@ -20,6 +20,7 @@ import { multiplier } from './multiplier.ts';
 import { netExperiments } from './nets/index.ts';
 import { orders } from './orders.ts';
 import { pigeonhole } from './pigeonhole.ts';
+import { quantifiedExperiments } from './quantified/index.ts';
 import { queens } from './queens.ts';
 import { rexbddCensus } from './rexbdd-census.ts';
 import { rexbddCircuits } from './rexbdd-circuits.ts';
@@ -53,6 +54,7 @@ export const experiments: readonly Experiment[] = [
   satCrossover,
   clauseLearning,
   hornResolution,
+  ...quantifiedExperiments,
   ...netExperiments,
   kinds,
   orders,

@@ -3,6 +3,7 @@ import { bench } from './bench.ts';
 import { blif } from './blif.ts';
 import { dimacs } from './dimacs.ts';
 import type { Format } from './format.ts';
+import { formula } from './formula.ts';
 import { pla } from './pla.ts';
 import { pnml } from './pnml.ts';
 import { prolog } from './prolog.ts';
@@ -21,5 +22,6 @@ export const formats: readonly Format[] = [
   prolog,
   blif,
   pla,
+  formula,
   wordList,
 ];

@@ -1,8 +1,8 @@
 /**
  * QCIR-G14 (Jordan, Klieber and Seidl, "Non-CNF QBF Solving with QCIR"), prenex or not. As tools write
  * it, the format line is optional, and gates may come in any order and be repeated word for word.
- * A name that is neither declared nor
- * defined is refused: it is more often a lost gate than a free variable.
+ * A name that is neither declared nor defined is refused: it is more often a lost gate than a
+ * free variable.
  */
 import { type Circuit, type Signal, sourceOf, TRUE } from '../../variants/problems/circuit.ts';
 import { type Block, exists, type Qbf, variablesOf } from '../../variants/problems/qbf.ts';

@@ -5,6 +5,7 @@
 import { CircuitBuilder, not } from '../../variants/problems/circuit.ts';
 import { CLOSED_FORM, counts, type Family, range, twoToThe } from './family.ts';
 import { counterNet } from './nets/counter.ts';
+import { counterQbf } from './quantified/counter.ts';
 
 export const counter: Family = {
   name: 'counter',
@@ -31,5 +32,6 @@ export const counter: Family = {
       knownBy: CLOSED_FORM,
     },
     ...counterNet,
+    qbf: counterQbf,
   },
 };

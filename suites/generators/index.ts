@@ -19,6 +19,7 @@ import { phils } from './nets/phils.ts';
 import { robin } from './nets/robin.ts';
 import { slot } from './nets/slot.ts';
 import { pigeonhole } from './pigeonhole.ts';
+import { quantifiedFamilies } from './quantified/index.ts';
 import { queens } from './queens.ts';
 import { randomCnf } from './random-cnf.ts';
 import { randomHorn } from './random-horn.ts';
@@ -45,6 +46,7 @@ export const families: readonly Family[] = [
   urquhart,
   randomCnf,
   randomHorn,
+  ...quantifiedFamilies,
   phils,
   robin,
   kanban,

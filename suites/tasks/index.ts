@@ -5,11 +5,13 @@ import { ctl } from './ctl.ts';
 import { distance } from './distance.ts';
 import { encode } from './encode.ts';
 import { entail } from './entail.ts';
+import { minimize } from './minimize.ts';
 import { qbf } from './qbf.ts';
 import { reach } from './reach.ts';
 import { sat } from './sat.ts';
 import { semiflows } from './semiflows.ts';
 import { smallestBdd } from './smallest-bdd.ts';
+import { synthesize } from './synthesize.ts';
 import type { Task } from './task.ts';
 import { timed } from './timed.ts';
 import { tourBound } from './tour-bound.ts';
@@ -21,6 +23,8 @@ export const tasks: readonly Task[] = [
   sat,
   entail,
   qbf,
+  synthesize,
+  minimize,
   smallestBdd,
   encode,
   verify,

@@ -1,0 +1,96 @@
+import type { Experiment } from '../experiment.ts';
+import { atSizes, steps } from '../sat-sources.ts';
+import { MINIMIZATION } from './sources.ts';
+
+const SAMPLES = {
+  smoke: { sizes: [20], seeds: [3], timeoutSeconds: 30 },
+  quick: { sizes: [8, 14, 20], seeds: steps(1, 4), timeoutSeconds: 2 },
+  paper: { sizes: steps(1, 20), seeds: steps(1, 100), timeoutSeconds: 60 },
+};
+const ENUMERATING = ['brute-force', 'sat'];
+const SHOWN = { instances: atSizes('random-formula', [8, 20]) };
+const SOURCE = `${MINIMIZATION}, section 3`;
+
+export const minimization: Experiment = {
+  name: 'minimization',
+  title: 'Minimizing random formulas',
+  caption:
+    "The paper's Figs. 1 to 3: formulas of N symbols over √N variables, drawn uniformly. " +
+    'It has 100 of each size up to 20, as the scale paper does.',
+  setup(scale) {
+    const { sizes, seeds, timeoutSeconds } = SAMPLES[scale];
+    return {
+      grids: [{ instances: atSizes('random-formula', sizes), options: { seed: seeds } }],
+      timeoutSeconds,
+      repeat: 1,
+    };
+  },
+  views: [
+    {
+      kind: 'trend',
+      name: 'figure-1-given',
+      title: 'Fig. 1: time against the size as given',
+      metric: 'seconds',
+    },
+    {
+      kind: 'trend',
+      name: 'figure-1-minimized',
+      title: 'Fig. 1: time against the minimized size',
+      metric: 'seconds',
+      by: { metric: 'answer.size', label: 'minimized size' },
+    },
+    {
+      kind: 'trend',
+      name: 'figure-2-growth',
+      title: 'Fig. 2: the minimized size',
+      where: { variants: ['qbf'] },
+      metric: 'answer.size',
+      exponent: 0.5,
+    },
+    {
+      kind: 'distribution',
+      name: 'figure-2-sizes',
+      title: 'Fig. 2: minimized sizes',
+      where: SHOWN,
+      metric: 'answer.size',
+    },
+    {
+      kind: 'tail',
+      name: 'figure-3',
+      title: 'Fig. 3: times, from the longest',
+      where: { instances: atSizes('random-formula', [8, 11, 14, 17, 20]), variants: ENUMERATING },
+      metric: 'seconds',
+    },
+  ],
+  claims: [
+    {
+      text: 'The minimized size grows about as the square root of the given one: an exponent from 0.35 to 0.65.',
+      source: SOURCE,
+      metric: 'answer.size',
+      of: { variants: ['qbf'] },
+      over: 'exponent',
+      atLeast: 0.35,
+      atMost: 0.65,
+    },
+    ...ENUMERATING.map((rival) => ({
+      text: `The QBF method is faster than ${rival}.`,
+      source: SOURCE,
+      metric: 'seconds',
+      of: { variants: ['qbf'] },
+      to: { variants: [rival] },
+      over: 'total' as const,
+      atMost: 1,
+      note: 'Enumeration is quick while the minimum is small, and the total leaves out its time-outs.',
+    })),
+    {
+      text: 'Testing candidates by SAT is faster than evaluating them.',
+      source: SOURCE,
+      metric: 'seconds',
+      of: { variants: ['sat'] },
+      to: { variants: ['brute-force'] },
+      over: 'total',
+      atMost: 1,
+      note: "The paper's evaluation ran in Python and its SAT solver in C++. Ours are in one language.",
+    },
+  ],
+};

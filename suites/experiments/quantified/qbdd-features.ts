@@ -1,0 +1,81 @@
+import type { Experiment } from '../experiment.ts';
+import type { Claim } from '../presentation.ts';
+import { atSizes } from '../sat-sources.ts';
+import { QBF_FILES } from './public-files.ts';
+import { filesOr, namesIn, QBDD, rowsOf } from './sources.ts';
+
+const GENERATED = {
+  smoke: ['implication-chain:4'],
+  quick: ['implication-chain:6', 'random-qbf:10', 'mutex:1'],
+  paper: [...atSizes('implication-chain', [4, 6, 8, 10, 12]), ...atSizes('random-qbf', [10, 15, 20, 25])],
+};
+const FILES = {
+  smoke: {},
+  quick: { impl: 'impl06', tree: 'tree-exa10-10', z4ml: 'z4ml.blif_0.10_1.00_0_1_out_exact' },
+  paper: QBF_FILES,
+};
+
+const version = (implicants: string, cuts: string) => ({ options: { implicants, cuts } });
+const fewerModels = (text: string, of: Claim['of'], to: Claim['of']): Claim => ({
+  text,
+  source: `${QBDD}, section 4.1`,
+  metric: 'models',
+  of,
+  to,
+  over: 'geometric-mean',
+  atMost: 0.99,
+});
+
+export const qbddFeatures: Experiment = {
+  name: 'qbdd-features',
+  title: 'Prime implicants and cuts in QBDD(DPLL)',
+  caption: "The paper's Fig. 8 and Table 1: the solver with neither, either and both of its two features.",
+  setup(scale, findData) {
+    const { instances, note } = filesOr(namesIn('qbf', FILES[scale]), GENERATED[scale], findData);
+    const options = { implicants: ['off', 'on'], cuts: ['off', 'on'] };
+    return {
+      grids: [{ task: 'qbf', instances, variants: ['qbdd-dpll'], options }],
+      timeoutSeconds: { smoke: 30, quick: 1, paper: 10 }[scale],
+      repeat: 1,
+      note,
+    };
+  },
+  views: [
+    { kind: 'cactus', name: 'figure-8', title: 'Fig. 8: instances solved within a time', metric: 'seconds' },
+    { kind: 'table', name: 'table-1', title: 'Table 1: models needed', metrics: ['models'] },
+    {
+      kind: 'quoted',
+      name: 'table-1-published',
+      title: 'Table 1 as published',
+      source: `${QBDD}, Table 1`,
+      rows: rowsOf(
+        'instance basic implicants cuts both',
+        'impl06 6112 6012 2142 550',
+        'k_poly_n-1 >45000 >45000 1850 862',
+        'toilet_a_10_01.5 41412 41412 22486 20917',
+      ),
+    },
+  ],
+  claims: [
+    fewerModels('Cuts lower the number of models.', version('off', 'on'), version('off', 'off')),
+    fewerModels('With cuts, prime implicants lower it further.', version('on', 'on'), version('off', 'on')),
+    {
+      text: 'Prime implicants alone gain little: less than half of the models.',
+      source: `${QBDD}, section 4.1`,
+      metric: 'models',
+      of: version('on', 'off'),
+      to: version('off', 'off'),
+      over: 'geometric-mean',
+      atLeast: 0.5,
+    },
+    {
+      text: 'Both features together are faster than neither.',
+      source: `${QBDD}, Fig. 8`,
+      metric: 'seconds',
+      of: version('on', 'on'),
+      to: version('off', 'off'),
+      over: 'total',
+      atMost: 1,
+    },
+  ],
+};

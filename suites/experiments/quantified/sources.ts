@@ -1,0 +1,40 @@
+/** The papers on quantified formulas, as they are cited, and the files that their experiments read. */
+import type { DataFile, FindData } from '../experiment.ts';
+
+export const QBDD = 'Audemard and Saïs, "A Symbolic Search Based Approach for Quantified Boolean Formulas"';
+export const QPREZ =
+  'Chandrasekar and Hsiao, "Q-PREZ: QBF Evaluation Using Partition, Resolution and Elimination With ZBDDs"';
+export const NZQSAT = 'GhasemZadeh, Klotz and Meinel, "Representation and Evaluation of QBFs in Prenex-NNF"';
+export const DPZYNTH = 'Lin and Vardi, "Dynamic Boolean Synthesis with Zero-suppressed Decision Diagrams"';
+export const UNORDERED = 'Janota, "On Unordered BDDs and Quantified Boolean Formulas"';
+export const MINIMIZATION = 'Calò and Levy, "General Boolean Formula Minimization with QBF Solvers"';
+
+/** Stems, separated by spaces, by their folder. */
+export type Listing = Readonly<Record<string, string>>;
+
+export const namesIn = (root: string, listing: Listing): string[] =>
+  Object.entries(listing).flatMap(([folder, stems]) =>
+    stems.split(' ').map((stem) => `${root}/${folder}/${stem}.qdimacs`),
+  );
+
+/** All of the files; or, if one is missing, the generated instances and a note that says so. */
+export function filesOr(
+  names: readonly string[],
+  generated: readonly string[],
+  findData: FindData,
+): { instances: readonly (string | DataFile)[]; note?: string } {
+  const files = names.flatMap((name) => findData(name) ?? []);
+  if (files.length === names.length && files.length > 0) return { instances: files };
+  const note = 'Generated formulas stand in for the QDIMACS files, which the larger scales read from --data.';
+  return { instances: generated, note };
+}
+
+/** A group of the view `totals` for each folder. */
+export const groupsOf = (root: string, listing: Listing) =>
+  Object.entries(listing).map(([label, stems]) => ({
+    label,
+    of: { instances: namesIn(root, { [label]: stems }) },
+  }));
+
+/** The rows of a published table, each written with spaces between its entries. */
+export const rowsOf = (...rows: string[]): string[][] => rows.map((row) => row.split(' '));

@@ -1,0 +1,40 @@
+/** A circuit as ASCII AIGER, with its names in the symbol table. Gates that no output needs are left out. */
+import { type Circuit, type Gate, not, type Signal, sourceOf } from '../../variants/problems/circuit.ts';
+
+export function writeAiger({ inputs, gates, outputs }: Circuit): string {
+  const firstGate = inputs.length + 1;
+  const isNeeded = new Uint8Array(firstGate + gates.length);
+  for (const { signal } of outputs) isNeeded[sourceOf(signal)] = 1;
+  for (let at = gates.length - 1; at >= 0; at--)
+    if (isNeeded[firstGate + at] === 1)
+      for (const operand of gates[at].operands) isNeeded[sourceOf(operand)] = 1;
+
+  const ands: string[] = [];
+  function and(left: Signal, right: Signal): Signal {
+    const literal = 2 * (firstGate + ands.length);
+    ands.push(`${literal} ${Math.max(left, right)} ${Math.min(left, right)}`);
+    return literal;
+  }
+  const or = (left: Signal, right: Signal) => not(and(not(left), not(right)));
+  const ite = (condition: Signal, then: Signal, otherwise: Signal) =>
+    or(and(condition, then), and(not(condition), otherwise));
+  const joins = { and, or, xor: (left: Signal, right: Signal) => ite(left, not(right), right) };
+
+  const literals = Array.from({ length: firstGate }, (_, source) => 2 * source);
+  const literalOf = (signal: Signal) => literals[sourceOf(signal)] ^ (signal & 1);
+  function lowered({ type, operands }: Gate): Signal {
+    const own = operands.map(literalOf);
+    return type === 'ite' ? ite(own[0], own[1], own[2]) : own.reduce(joins[type]);
+  }
+  gates.forEach((gate, at) => literals.push(isNeeded[firstGate + at] === 1 ? lowered(gate) : 0));
+
+  return [
+    `aag ${inputs.length + ands.length} ${inputs.length} 0 ${outputs.length} ${ands.length}`,
+    ...literals.slice(1, firstGate),
+    ...outputs.map(({ signal }) => literalOf(signal)),
+    ...ands,
+    ...inputs.map((name, at) => `i${at} ${name}`),
+    ...outputs.map(({ name }, at) => `o${at} ${name}`),
+    '',
+  ].join('\n');
+}

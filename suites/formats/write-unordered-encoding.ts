@@ -1,0 +1,9 @@
+import type { Circuit } from '../../variants/problems/circuit.ts';
+import { encode, type Style } from '../../variants/unordered/encoding.ts';
+import { writeQcir } from './qcir.ts';
+
+const AS_PUBLISHED: Style = { breaksSymmetry: false, values: 'gates' };
+
+/** Janota's formula as QCIR: true if the circuit's one output has an unordered BDD of so many nodes. */
+export const writeUnorderedEncoding = (circuit: Circuit, nodes: number, style = AS_PUBLISHED): string =>
+  writeQcir(encode(circuit, nodes, style).qbf);

@@ -1,0 +1,65 @@
+/**
+ * Does an N-bit counter get from zero to all ones? By iterative squaring: a path has a midpoint such that
+ * either half, as the universal player chooses, is a path of half the length. So N levels span 2^N steps.
+ */
+import {
+  CircuitBuilder,
+  FALSE,
+  not,
+  type Signal,
+  sourceOf,
+  TRUE,
+} from '../../../variants/problems/circuit.ts';
+import { type Block, exists, forall, quantified } from '../../../variants/problems/qbf.ts';
+import { equalIf } from '../../../variants/qbf/constraints.ts';
+import { clausal } from '../../../variants/qbf/tseitin.ts';
+import { InputError } from '../../input-error.ts';
+import { choice, type Options } from '../../options.ts';
+import { CLOSED_FORM, type Generator, range, twoToThe } from '../family.ts';
+
+const steps = choice('steps', 'whether the counter may take 2^N steps, or half as many', ['enough', 'half']);
+
+/** The formula grows with the square of the bits. */
+const MOST_BITS = 200;
+
+const levelsOf = (bits: number, options: Options) => (steps.of(options) === 'enough' ? bits : bits - 1);
+
+export const counterQbf: Generator = {
+  options: [steps],
+  problem(bits, options) {
+    if (bits > MOST_BITS) throw new InputError(`counter has at most ${MOST_BITS} bits as a QBF, not ${bits}`);
+    const circuit = new CircuitBuilder();
+    const word = (name: string) => range(bits).map((bit) => circuit.input(`${name}_${bit}`));
+    const levels = range(levelsOf(bits, options)).map((level) => ({
+      middle: word(`middle${level}`),
+      isFirstHalf: circuit.input(`first${level}`),
+      half: { from: word(`from${level}`), to: word(`to${level}`) },
+    }));
+    const carries = word('carry');
+
+    const blocks: Block[] = [];
+    const demands: Signal[] = [];
+    const copy = (when: Signal, target: readonly Signal[], source: readonly Signal[]) =>
+      demands.push(...target.map((signal, bit) => equalIf(circuit, [when], signal, source[bit])));
+    let path = { from: range(bits).map(() => FALSE), to: range(bits).map(() => TRUE) };
+    for (const { middle, isFirstHalf, half } of levels) {
+      const ends = [...half.from, ...half.to];
+      blocks.push(exists(middle.map(sourceOf)), forall([sourceOf(isFirstHalf)]), exists(ends.map(sourceOf)));
+      copy(isFirstHalf, ends, [...path.from, ...middle]);
+      copy(not(isFirstHalf), ends, [...middle, ...path.to]);
+      path = half;
+    }
+    // One step adds the first carry, which is free.
+    carries.forEach((carry, bit) => {
+      copy(carry, [path.to[bit]], [not(path.from[bit])]);
+      copy(not(carry), [path.to[bit]], [path.from[bit]]);
+      if (bit + 1 === bits) return;
+      copy(carry, [carries[bit + 1]], [path.from[bit]]);
+      copy(not(carry), [carries[bit + 1]], [FALSE]);
+    });
+    circuit.output('matrix', circuit.and(demands));
+    return clausal(quantified([...blocks, exists(carries.map(sourceOf))], circuit.build()));
+  },
+  answer: (bits, options) => ({ valid: twoToThe(levelsOf(bits, options)) >= twoToThe(bits) - 1n }),
+  knownBy: CLOSED_FORM,
+};

@@ -1,0 +1,36 @@
+/** Janota's example: at most half of the inputs are true, by a sequential counter. */
+import { type Circuit, CircuitBuilder, FALSE, TRUE } from '../../../variants/problems/circuit.ts';
+import { encode } from '../../../variants/unordered/encoding.ts';
+import { integer } from '../../options.ts';
+import { styleOf, styleOptions } from '../../tasks/qbf/unordered-style.ts';
+import { type Family, range } from '../family.ts';
+
+const nodes = integer('nodes', 'the nodes of the BDD that the formula asks for', {
+  default: 4,
+  min: 1,
+  max: 100,
+});
+
+function minorityOf(size: number): Circuit {
+  const circuit = new CircuitBuilder();
+  const inputs = range(size).map((at) => circuit.input(`x${at + 1}`));
+  /** By k: at most k of the inputs so far are true. */
+  let atMost = range((size >> 1) + 1).map(() => TRUE);
+  for (const input of inputs)
+    atMost = atMost.map((same, k, before) => circuit.ite(input, k === 0 ? FALSE : before[k - 1], same));
+  circuit.output('minority', atMost[size >> 1]);
+  return circuit.build();
+}
+
+export const minority: Family = {
+  name: 'minority',
+  summary: 'at most half of N inputs are true',
+  sizes: { min: 1, max: 12 },
+  tasks: {
+    'smallest-bdd': { problem: minorityOf },
+    qbf: {
+      options: [nodes, ...styleOptions],
+      problem: (size, options) => encode(minorityOf(size), nodes.of(options), styleOf(options)).qbf,
+    },
+  },
+};

@@ -1,0 +1,30 @@
+import type { Qbf } from '../../../variants/problems/qbf.ts';
+import { type Family, twoToThe } from '../family.ts';
+
+export interface Realizable {
+  readonly inputs: number;
+  /** How many of their assignments have an output. At least one has. */
+  readonly realizable: bigint;
+}
+
+/** A specification can be synthesized, and as a QBF it is true if it is fully realizable. */
+export function specificationTasks(
+  problem: (size: number) => Qbf,
+  known: (size: number) => Realizable | undefined,
+  knownBy: string,
+): Family['tasks'] {
+  function answer(size: number) {
+    const facts = known(size);
+    if (facts === undefined) return undefined;
+    const { inputs, realizable } = facts;
+    const realizability = realizable === twoToThe(inputs) ? 'full' : 'partial';
+    return { realizability, realizableInputs: String(realizable) };
+  }
+  function validity(size: number) {
+    const realizability = answer(size)?.realizability;
+    return realizability === undefined ? undefined : { valid: realizability === 'full' };
+  }
+  return { synthesize: { problem, answer, knownBy }, qbf: { problem, answer: validity, knownBy } };
+}
+
+export const fully = (inputs: number): Realizable => ({ inputs, realizable: twoToThe(inputs) });

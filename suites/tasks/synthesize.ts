@@ -1,0 +1,162 @@
+/** Task `synthesize`: for which inputs can the outputs meet a specification, and by what functions? */
+import type { KernelOptions } from '../../variants/kernel/kernel.ts';
+import type { Qbf } from '../../variants/problems/qbf.ts';
+import { clauseSets } from '../../variants/synthesis/clause-sets.ts';
+import { modelSets } from '../../variants/synthesis/model-sets.ts';
+import { type GradedTree, monolithicTree, plan } from '../../variants/synthesis/project-join-tree.ts';
+import type { Representation } from '../../variants/synthesis/representation.ts';
+import { skolemCircuit } from '../../variants/synthesis/skolem-circuit.ts';
+import {
+  type Realizability,
+  type Specification,
+  specificationOf,
+} from '../../variants/synthesis/specification.ts';
+import { synthesize as execute } from '../../variants/synthesis/synthesize.ts';
+import { writeAiger } from '../formats/write-aiger.ts';
+import { InputError } from '../input-error.ts';
+import { finalNodes, type Metrics, peakNodes } from '../metrics.ts';
+import { choice, integer, type Options } from '../options.ts';
+import { answerProvedBy, functionsIn, hasModel } from './checkers/skolem-functions.ts';
+import type { Json, Task, Variant } from './task.ts';
+import { verdictAgainst } from './verdict.ts';
+
+type Realizable = { readonly realizability: Realizability; readonly realizableInputs: string };
+
+const skolem = choice(
+  'skolem',
+  'Skolem functions of the inputs alone as in the paper, or that read other outputs too, or none',
+  ['substituted', 'chained', 'none'],
+);
+const order = choice(
+  'order',
+  'the order of the variables: by maximum cardinality search as in the paper, or by FORCE',
+  ['cardinality', 'force'],
+);
+const treewidth = integer('treewidth', 'planning ends with the first tree that is no wider', {
+  default: 200,
+  min: 0,
+  max: 2 ** 31,
+});
+const planning = integer('planning', 'the steps after which planning settles for its narrowest tree', {
+  default: 20_000_000,
+  min: 0,
+  max: 2 ** 50,
+});
+
+type Planner = (specification: Specification, options: Options) => { tree: GradedTree; metrics?: Metrics };
+
+const decomposing: Planner = (specification, options) => {
+  const { tree, width, steps } = plan(specification, {
+    width: treewidth.of(options),
+    steps: planning.of(options),
+  });
+  return { tree, metrics: { treewidth: width, planningSteps: steps } };
+};
+
+function synthesiser(
+  variant: Omit<Variant, 'prepare'>,
+  create: (variables: number, options: KernelOptions) => Representation,
+  planner: Planner,
+): Variant<Specification, Realizable> {
+  return {
+    ...variant,
+    prepare(specification, options, { maxNodes }) {
+      const diagrams = create(specification.cnf.variables, { maxNodes });
+      return (probe) => {
+        probe.phase('planning');
+        const { tree, metrics } = planner(specification, options);
+        diagrams.clear();
+        const { realizability, realizableInputs, functions } = execute(
+          specification,
+          tree,
+          diagrams,
+          skolem.of(options),
+          probe,
+        );
+        const hasFunctions = skolem.of(options) !== 'none' && realizability !== 'nullary';
+        let file: Json | undefined;
+        return {
+          answer: { realizability, realizableInputs: String(realizableInputs) },
+          // Written when first read, which is after the clock has stopped and before any repeat.
+          get witness() {
+            if (!hasFunctions) return undefined;
+            file ??= {
+              extension: '.aag',
+              text: writeAiger(skolemCircuit(specification, functions, diagrams)),
+            };
+            return { file };
+          },
+          metrics: () => ({
+            ...metrics,
+            finalNodes: diagrams.size(functions.values()),
+            ...diagrams.counters(),
+          }),
+        };
+      };
+    },
+  };
+}
+
+export const synthesize: Task<Qbf, Specification, Realizable> = {
+  name: 'synthesize',
+  summary: 'find the inputs for which a specification can be met, and Skolem functions that meet it',
+  accepts: ['qbf'],
+  options: [skolem, order],
+  impliedBy: skolem,
+  variants: [
+    synthesiser(
+      { name: 'zsynth', summary: 'resolution on one ZBDD of all clauses' },
+      clauseSets,
+      (specification) => ({
+        tree: monolithicTree(specification),
+      }),
+    ),
+    synthesiser(
+      { name: 'dpsynth', summary: 'BDDs along a graded project-join tree', options: [treewidth, planning] },
+      modelSets,
+      decomposing,
+    ),
+    synthesiser(
+      { name: 'dpzynth', summary: 'ZBDDs of clauses along the same tree', options: [treewidth, planning] },
+      clauseSets,
+      decomposing,
+    ),
+  ],
+  metrics: [finalNodes, peakNodes],
+  otherMetrics: [
+    { name: 'treewidth', label: 'width of the tree', unit: 'count', tracked: true },
+    { name: 'planningSteps', label: 'steps of planning', unit: 'count', tracked: true },
+    { name: 'planningSeconds', label: 'time to plan', unit: 'seconds' },
+    { name: 'realizabilitySeconds', label: 'time to decide realizability', unit: 'seconds' },
+    { name: 'witnessSeconds', label: 'time to substitute', unit: 'seconds' },
+    { name: 'countSeconds', label: 'time to count', unit: 'seconds' },
+  ],
+  vet(problem) {
+    const { prefix } = problem();
+    if (prefix.slice(1).some(({ quantifier }) => quantifier === 'forall'))
+      throw new InputError(
+        'task synthesize takes universal inputs and then existential outputs, but here an existential or free variable comes before a universal',
+      );
+  },
+  pose: (specification, options) => specificationOf(specification, order.of(options)),
+  check(specification, { answer, witness }, options) {
+    const functions = functionsIn(witness);
+    if (functions === undefined) {
+      if (answer.realizability !== 'nullary')
+        return skolem.of(options) === 'none'
+          ? { check: 'unchecked' }
+          : { check: 'wrong', message: 'it gave no functions' };
+      return hasModel(specification)
+        ? { check: 'wrong', message: 'a SAT call finds a realizable input' }
+        : verdictAgainst(answer, { realizableInputs: '0' }, 'a SAT call');
+    }
+    const proved = answerProvedBy(functions, specification);
+    if (typeof proved === 'string') return { check: 'wrong', message: proved };
+    const verdict = verdictAgainst(answer, proved, 'SAT calls on the Skolem functions');
+    return verdict.check === 'wrong' || 'realizableInputs' in proved ? verdict : { check: 'unchecked' };
+  },
+  describe: ({ realizability, realizableInputs }) =>
+    realizability === 'nullary'
+      ? 'no input is realizable'
+      : `${realizability === 'full' ? 'fully' : 'partially'} realizable, on ${realizableInputs} input${realizableInputs === '1' ? '' : 's'}`,
+};
