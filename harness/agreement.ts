@@ -1,5 +1,4 @@
 /** What the variants say of each other's answers, on top of each cell's own check. */
-import { isDeepStrictEqual } from 'node:util';
 import { columnOf, groupBy, questionOf } from '../reports/naming.ts';
 import type { CellRecord, SolvedRecord } from '../reports/record.ts';
 import { firstDifference } from '../suites/tasks/verdict.ts';
@@ -17,11 +16,12 @@ export function settle(records: readonly CellRecord[]): CellRecord[] {
   return records.map((record) => {
     if (record.status !== 'ok' || record.check === 'wrong') return record;
     const all = byQuestion.get(questionOf(record)) ?? [];
-    const opponents = all.filter((other) => !isDeepStrictEqual(other.answer, record.answer));
+    const differenceFrom = ({ answer }: SolvedRecord) => firstDifference('answer', record.answer, answer);
+    const opponents = all.filter((other) => differenceFrom(other) !== undefined);
     const opponent =
       record.check === 'verified' ? opponents.find(({ check }) => check === 'verified') : opponents.at(0);
     if (opponent !== undefined) {
-      const difference = firstDifference('answer', record.answer, opponent.answer) ?? 'the answer differs';
+      const difference = differenceFrom(opponent) ?? 'the answer differs';
       return { ...record, check: 'disputed', message: `${difference} by ${columnOf(opponent)}` };
     }
     if (record.check !== 'unchecked') return record;

@@ -11,15 +11,24 @@ const threeDigits = new Intl.NumberFormat('en-US', {
 });
 const grouped = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
 const fractional = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 6 });
+const precise = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 10 });
+const SMALLEST_IN_FULL = 1e-5;
+
+/** An answer has the digits that it is compared on. */
+function fraction(value: number, { name }: Metric): string {
+  const isAnswer = name.startsWith('answer.');
+  if (Math.abs(value) < SMALLEST_IN_FULL) return value.toExponential(isAnswer ? 9 : 1).replace(/\.?0*e/, 'e');
+  return (isAnswer ? precise : fractional).format(value);
+}
 
 /** Three significant digits, or all of the whole part. */
 export const rounded = (value: number): string =>
   (Math.abs(value) >= 100 ? grouped : threeDigits).format(value);
 
 /** In full with thousands separators, unless it is too long to read. */
-function exact(value: Value): string {
+function exact(value: Value, metric: Metric): string {
   const text = String(value);
-  if (!/^-?\d+$/.test(text)) return typeof value === 'number' ? fractional.format(value) : text;
+  if (!/^-?\d+$/.test(text)) return typeof value === 'number' ? fraction(value, metric) : text;
   if (text.length <= LONGEST_INTEGER) return grouped.format(BigInt(text));
   const [sign, digits] = text.startsWith('-') ? ['-', text.slice(1)] : ['', text];
   return `${sign}${digits[0]}.${digits.slice(1, 4)}…e${digits.length - 1}`;
@@ -33,7 +42,7 @@ export const inShownUnit = (value: number, { unit }: Metric): number =>
 /** A value in the unit that `heading` names. */
 export function formatValue(value: Value, metric: Metric): string {
   return metric.unit === 'count' || typeof value !== 'number'
-    ? exact(value)
+    ? exact(value, metric)
     : rounded(inShownUnit(value, metric));
 }
 

@@ -14,6 +14,10 @@ export interface NetElement {
   readonly labels: Map<string, string>;
 }
 
+/** An empty label counts as a missing one. */
+export const labelOf = ({ labels }: NetElement, name: string): string | undefined =>
+  labels.get(name) === '' ? undefined : labels.get(name);
+
 const CONTAINERS = new Set(['pnml', 'net', 'page']);
 const TEXT_HOLDERS = new Set(['text', 'value']);
 

@@ -2,12 +2,14 @@
  * Place/transition nets in PNML: the standard form that the Model Checking Contest uses, and those of
  * the editors PIPE and TAPAAL. Places and transitions go by their ids.
  */
-import type { Arc, PetriNet } from '../../variants/problems/petri-net.ts';
-import { quote, suggestion } from '../input-error.ts';
+import type { Arc, PetriNet, Transition } from '../../variants/problems/petri-net.ts';
+import { InputError, quote, suggestion } from '../input-error.ts';
 import { choice, type Options } from '../options.ts';
+import { parseTimes } from './firing-times.ts';
 import type { Format } from './format.ts';
-import { elementsOf, type NetElement } from './pnml-elements.ts';
+import { elementsOf, labelOf, type NetElement } from './pnml-elements.ts';
 import { COLOURED, countOf, isInterval, type Refuse, weightOf } from './pnml-labels.ts';
+import { rateOf } from './pnml-timing.ts';
 import type { Source } from './source.ts';
 
 const priorities = choice(
@@ -34,15 +36,12 @@ const COLOUR_LABELS = ['hlinitialMarking', 'hlinscription'];
 interface Draft {
   readonly name: string;
   readonly priority: number;
+  readonly delays?: readonly number[];
   readonly inputs: Arc[];
   readonly outputs: Arc[];
   readonly tests: Arc[];
   readonly inhibitors: Arc[];
 }
-
-/** An empty label counts as a missing one. */
-const labelOf = ({ labels }: NetElement, name: string) =>
-  labels.get(name) === '' ? undefined : labels.get(name);
 
 class NetReader {
   readonly #source: Source;
@@ -66,7 +65,34 @@ class NetReader {
       this.#limit(place, index, initial[index]);
     });
     const names = places.map((place) => this.#required(place, 'id'));
-    return { type: 'petri-net', places: names, initial, transitions: [...this.#transitions.values()] };
+    return { type: 'petri-net', places: names, initial, ...this.#rated() };
+  }
+
+  #rated(): Pick<PetriNet, 'transitions' | 'rateFault'> {
+    const definitions = this.#elements.filter(({ tag }) => tag === 'definition');
+    try {
+      const transitions = Array.from(this.#transitions, ([element, draft]): Transition => {
+        const around = { definitions, placeOf: this.#placeFinder(element), refuse: this.#refuser(element) };
+        const expression = rateOf(element, { ...around, inputs: draft.inputs });
+        const isImmediate = labelOf(element, 'timed')?.toLowerCase() === 'false';
+        return { ...draft, rate: { expression, priority: isImmediate ? this.#priority(element) : 0 } };
+      });
+      return { transitions };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { transitions: [...this.#transitions.values()], rateFault: error.message };
+    }
+  }
+
+  /** Immediate transitions come before timed ones, whose own priorities do not count. */
+  #priority(element: NetElement): number {
+    const timed = labelOf(element, 'timed')?.toLowerCase();
+    return timed === 'true' ? 0 : this.#count(element, 'priority', 0) + (timed === 'false' ? 1 : 0);
+  }
+
+  #placeFinder(user: NetElement): (id: string) => number {
+    return (id) =>
+      this.#places.get(this.#resolve(id, user)) ?? this.#refuser(user)(`${quote(id)} is not a place`);
   }
 
   #refuser({ line }: NetElement): Refuse {
@@ -107,10 +133,18 @@ class NetReader {
       this.#refuser(element)(`is a timed-arc net: place ${quote(name)} limits the age of its tokens`);
     if (element.tag === 'place') this.#places.set(element, this.#places.size);
     if (element.tag !== 'transition') return;
-    const timed = labelOf(element, 'timed')?.toLowerCase();
-    const isRanked = priorities.of(options) === 'obey' && timed !== 'true';
-    const priority = isRanked ? this.#count(element, 'priority', 0) + (timed === 'false' ? 1 : 0) : 0;
-    this.#transitions.set(element, { name, priority, inputs: [], outputs: [], tests: [], inhibitors: [] });
+    const priority = priorities.of(options) === 'obey' ? this.#priority(element) : 0;
+    const times = labelOf(element, 'delays');
+    const timing = times === undefined ? {} : { delays: parseTimes(times, this.#refuser(element)) };
+    this.#transitions.set(element, {
+      name,
+      priority,
+      ...timing,
+      inputs: [],
+      outputs: [],
+      tests: [],
+      inhibitors: [],
+    });
   }
 
   /** The place or transition that `id` names, through any references. */
@@ -146,9 +180,7 @@ class NetReader {
 
     const inscription = labelOf(arc, 'inscription') ?? '1';
     const plain = isInterval(inscription, refuse) ? '1' : inscription;
-    const placeOf = (id: string) =>
-      this.#places.get(this.#resolve(id, arc)) ?? refuse(`${quote(id)} is not a place`);
-    const weight = weightOf(labelOf(arc, 'weight') ?? plain, placeOf, refuse);
+    const weight = weightOf(labelOf(arc, 'weight') ?? plain, this.#placeFinder(arc), refuse);
     if (kind === 'normal') (isInput ? transition.inputs : transition.outputs).push({ place, weight });
     else if (kind === 'test') transition.tests.push({ place, weight });
     else if (kind === 'reset') transition.inputs.push({ place, weight: { constant: 0, places: [place] } });

@@ -32,11 +32,10 @@ const formula = text(
   'what to check',
   'CTL formulas between semicolons, such as "AG (p1 <= 1 -> EF deadlock)"',
 );
-const properties = text(
-  'properties',
-  'what to check',
-  'the path of a property file of the Model Checking Contest',
-);
+const properties = {
+  ...text('properties', 'what to check', 'the path of a property file of the Model Checking Contest'),
+  namesFile: true,
+};
 const fair = text(
   'fair',
   'only the paths that meet this again and again count',

@@ -13,6 +13,7 @@ import { semiflows } from './semiflows.ts';
 import { smallestBdd } from './smallest-bdd.ts';
 import { synthesize } from './synthesize.ts';
 import type { Task } from './task.ts';
+import { steady, transient } from './markov.ts';
 import { timed } from './timed.ts';
 import { tourBound } from './tour-bound.ts';
 import { tours } from './tours.ts';
@@ -34,6 +35,8 @@ export const tasks: readonly Task[] = [
   bounded,
   semiflows,
   timed,
+  steady,
+  transient,
   census,
   tours,
   tourBound,

@@ -1,5 +1,9 @@
 import type { Answer, Json, Verdict } from './task.ts';
 
+/** Iterations stop at an error near 1e-11, and are held to seven digits or nine decimals. */
+const RELATIVE_TOLERANCE = 1e-7;
+const ABSOLUTE_TOLERANCE = 1e-9;
+
 /** Holds `answer` to the fields of `expected`, a value found as `by` says. */
 export function verdictAgainst(answer: Answer, expected: Answer, by: string): Verdict {
   for (const field of Object.keys(expected)) {
@@ -9,7 +13,7 @@ export function verdictAgainst(answer: Answer, expected: Answer, by: string): Ve
   return { check: 'verified', by };
 }
 
-/** Where two values first differ, as in `counts[2] is "5", but "6"`. */
+/** Where two values first differ, as in `counts[2] is "5", but "6"`. Only fractions may be merely close. */
 export function firstDifference(
   path: string,
   found: Json | undefined,
@@ -24,9 +28,18 @@ export function firstDifference(
     return undefined;
   }
   const show = (value: Json | undefined) => (value === undefined ? 'absent' : JSON.stringify(value));
-  return found === expected ? undefined : `${path} is ${show(found)}, but ${show(expected)}`;
+  return found === expected || areClose(found, expected)
+    ? undefined
+    : `${path} is ${show(found)}, but ${show(expected)}`;
 }
 
 function isComposite(value: Json | undefined): value is Answer {
   return typeof value === 'object' && value !== null;
+}
+
+function areClose(found: Json | undefined, expected: Json | undefined): boolean {
+  if (typeof found !== 'number' || typeof expected !== 'number') return false;
+  if (Number.isInteger(found) && Number.isInteger(expected)) return false;
+  const size = Math.min(Math.abs(found), Math.abs(expected));
+  return Math.abs(found - expected) <= ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * size;
 }

@@ -1,6 +1,7 @@
 /** Random Petri nets and conditions, and a way to run a variant in the test's own process. */
 import fc from 'fast-check';
 import { families } from '../../suites/generators/index.ts';
+import { NetBuilder } from '../../suites/generators/nets/net-builder.ts';
 import { searchNet } from '../../suites/tasks/checkers/search-net.ts';
 
 const MOST_STATES = 400;
@@ -8,9 +9,21 @@ const probe = { phase() {}, sample() {} };
 
 export const generatorOf = (family, task) => families.find(({ name }) => name === family).tasks[task];
 
-export function solveWith(task, name, net, options = {}) {
-  const variant = task.variants.find((candidate) => candidate.name === name);
-  return variant.prepare(task.pose(net, options), options, { maxNodes: 1 << 20 })(probe);
+export const solvePosed = (task, name, posed, options) =>
+  task.variants.find((variant) => variant.name === name).prepare(posed, options, { maxNodes: 1 << 20 })(
+    probe,
+  );
+
+export const solveWith = (task, name, net, options = {}) =>
+  solvePosed(task, name, task.pose(net, options), options);
+
+/** A level for each place. */
+export function netOfTransitions(places, transitions, rates = undefined) {
+  const net = new NetBuilder();
+  for (const [name, tokens] of Object.entries(places)) net.level({ [name]: tokens });
+  for (const [name, arcs] of Object.entries(transitions)) net.transition(name, arcs, arcs.priority);
+  if (rates !== undefined) net.rates(rates);
+  return net.build();
 }
 
 /** Each transition moves tokens about, so that most nets are bounded and few are dead at once. */

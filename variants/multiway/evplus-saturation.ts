@@ -53,20 +53,17 @@ export function createEvPlusSaturation(
     return true;
   }
 
-  function normalize(level: number, base: number): Node {
-    workbench.sort(base);
+  /** Takes the least value out of the edges. */
+  function normalize(base: number): Value {
     let least = values[workbench.localAt(base)];
     for (let at = base; at < begin(); at++) {
       if (isLess(values[workbench.localAt(at)], least)) least = values[workbench.localAt(at)];
     }
-    const draft = open();
     for (let at = base; at < begin(); at++) {
       const local = workbench.localAt(at);
-      pushValued(local, child(local), minus(values[local], least));
+      values[local] = minus(values[local], least);
     }
-    workbench.drop(base);
-    carried = least;
-    return close(level, draft, VALUED);
+    return least;
   }
 
   const explore = createFixpoint(
@@ -75,10 +72,20 @@ export function createEvPlusSaturation(
     (from, to, rest) => lower(to, plus(values[from], 1), fire(child(from), rest)),
   );
 
+  /** No firing offers the value 0, so a node that is normalized before the firings stays so. */
   function fixpoint(level: number, base: number): Node {
     if (begin() === base) return EMPTY;
+    const least = normalize(base);
     explore(level, base);
-    return normalize(level, base);
+    workbench.sort(base);
+    const draft = open();
+    for (let at = base; at < begin(); at++) {
+      const local = workbench.localAt(at);
+      pushValued(local, child(local), values[local]);
+    }
+    workbench.drop(base);
+    carried = least;
+    return close(level, draft, VALUED);
   }
 
   function recall(position: number): Node {

@@ -6,6 +6,7 @@
  * weight of each test arc, and less than the weight of each inhibitor arc. It is enabled if no
  * transition of higher priority has concession too. All weights are read before any token moves.
  */
+import type { Rate } from './rate.ts';
 
 /** `constant` plus the tokens in each of `places`. A place that is listed twice counts twice. */
 export interface MarkingSum {
@@ -30,6 +31,8 @@ export interface Transition {
   readonly priority: number;
   /** The times that it may take to fire, in an integer-timed net. */
   readonly delays?: readonly number[];
+  /** In a stochastic net. */
+  readonly rate?: Rate;
 }
 
 /** The places of each level of a diagram, the top level first. */
@@ -45,6 +48,8 @@ export interface PetriNet {
   readonly levels?: Levels;
   /** The CTL formula to check if the user gives none. Only a generated net has one. */
   readonly query?: string;
+  /** Why some transition of a file has no rate. Only the tasks that need rates mind. */
+  readonly rateFault?: string;
 }
 
 /** The most tokens in a place, and the largest weight: their sum still fits 32 bits. */

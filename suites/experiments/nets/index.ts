@@ -1,11 +1,16 @@
 import type { Experiment } from '../experiment.ts';
+import { boundedSearch } from './bounded.ts';
+import { existsGlobally, existsUntil } from './ctl.ts';
 import { distances } from './distances.ts';
 import { evmddStateSpaces } from './evmdd-state-spaces.ts';
 import { iterations } from './iterations.ts';
+import { steadyStates, transientStates } from './markov.ts';
 import { orders } from './orders.ts';
 import { saturation } from './saturation.ts';
+import { minimalSemiflows } from './semiflows.ts';
 import { shortestPaths } from './shortest-paths.ts';
 import { targets } from './targets.ts';
+import { timedNets } from './timed.ts';
 
 export const netExperiments: readonly Experiment[] = [
   iterations,
@@ -13,6 +18,13 @@ export const netExperiments: readonly Experiment[] = [
   distances,
   shortestPaths,
   evmddStateSpaces,
+  existsUntil,
+  existsGlobally,
+  boundedSearch,
+  minimalSemiflows,
+  timedNets,
+  steadyStates,
+  transientStates,
   orders,
   targets,
 ];

@@ -4,9 +4,9 @@ import type { Claim, Figure, View } from '../presentation.ts';
 export interface Row {
   readonly instance: string;
   /** As printed, such as `4.96e62`. */
-  readonly states: string;
-  /** In the order of the table's variants. A run that did not finish is left out at the end. */
-  readonly seconds?: readonly number[];
+  readonly states?: string;
+  /** In the order of the table's variants. A run that did not finish is undefined, or left out at the end. */
+  readonly seconds?: readonly (number | undefined)[];
 }
 
 /** A smaller ratio between two printed times is not taken as a ranking. */
@@ -16,14 +16,12 @@ const familyOf = ({ instance }: Row) => instance.split(':')[0];
 
 export const instancesOf = (rows: readonly Row[]): string[] => rows.map(({ instance }) => instance);
 
-export const stateFigures = (rows: readonly Row[], source: string): Figure[] =>
-  rows.map(({ instance, states }) => ({
-    label: `markings of ${instance}`,
-    source,
-    of: { instances: [instance] },
-    metric: 'answer.states',
-    value: states,
-  }));
+export const stateFigures = (rows: readonly Row[], source: string, metric = 'answer.states'): Figure[] =>
+  rows.flatMap(({ instance, states }) =>
+    states === undefined
+      ? []
+      : { label: `markings of ${instance}`, source, of: { instances: [instance] }, metric, value: states },
+  );
 
 type Pair = readonly [string, string];
 
@@ -34,8 +32,10 @@ function printedRatios(
   pair: Pair,
 ): Record<string, number> {
   const [of, to] = pair.map((variant) => variants.indexOf(variant));
-  const ratios = rows.map(({ instance, seconds = [] }) => [instance, seconds[of] / seconds[to]] as const);
-  return Object.fromEntries(ratios.filter(([, ratio]) => Number.isFinite(ratio)));
+  const ratios = rows.map(
+    ({ instance, seconds = [] }) => [instance, (seconds[of] ?? NaN) / (seconds[to] ?? NaN)] as const,
+  );
+  return Object.fromEntries(ratios.filter(([, ratio]) => Number.isFinite(ratio) && ratio > 0));
 }
 
 /** Our ratios of times beside the paper's, and its times as it printed them. */
@@ -44,17 +44,19 @@ export function besidePrinted(
   variants: readonly string[],
   pairs: readonly Pair[],
   source: string,
+  metric = 'seconds',
 ): View[] {
   const columns = pairs.map(([of, to]) => ({
     heading: `${of} / ${to}`,
-    metric: 'seconds',
+    metric,
     of,
     to,
     published: printedRatios(rows, variants, [of, to]),
   }));
-  const printed = rows.map(({ instance, states, seconds = [] }) => [
+  const counts = rows.some(({ states }) => states !== undefined) ? ['markings'] : [];
+  const printed = rows.map(({ instance, states = '–', seconds = [] }) => [
     instance,
-    states,
+    ...counts.map(() => states),
     ...variants.map((_, at) => seconds.at(at)?.toFixed(2) ?? '–'),
   ]);
   return [
@@ -64,7 +66,7 @@ export function besidePrinted(
       name: 'printed',
       title: 'Published times (s)',
       source,
-      rows: [['instance', 'markings', ...variants], ...printed],
+      rows: [['instance', ...counts, ...variants], ...printed],
     },
   ];
 }
@@ -78,7 +80,7 @@ export function rankings(
   variants: readonly string[],
   [slow, fast]: Pair,
   source: string,
-  note?: string,
+  { note, metric = 'seconds' }: Partial<Pick<Claim, 'note' | 'metric'>> = {},
 ): Claim[] {
   return [...new Set(rows.map(familyOf))].flatMap((family) => {
     const own = rows.filter((row) => familyOf(row) === family);
@@ -89,7 +91,7 @@ export function rankings(
     return {
       text: `On ${family}, ${slow} is slower than ${fast} (${printed} times in the paper).`,
       source,
-      metric: 'seconds',
+      metric,
       of: { family, variants: [slow] },
       to: { variants: [fast] },
       atLeast: 1,

@@ -56,6 +56,20 @@ function stepwise(plant: NetBuilder, immediate: number) {
     plant.transition(`t${part}j`, { from: [done], to: [`${part}w${other}`] }, immediate);
   }
   plant.transition('tx', { from: ['P1wP2', 'P2wP1'], to: ['P12'] }, immediate);
+  return plant;
+}
+
+/** The parts that wait to be carried share ⌊3N/2⌋ carriers. */
+function stochastic(pallets: number) {
+  const plant = stepwise(begin(GSPN_LEVELS, pallets, true), 1);
+  const share = `min(1, ${Math.floor((3 * pallets) / 2)} / (#(P1) + #(P2) + #(P3) + #(P12)))`;
+  const parts = Object.keys(SHIPPED);
+  plant.rates({
+    ...Object.fromEntries(parts.map((part) => [`t${part}`, `#(${part}) * ${share}`])),
+    ...Object.fromEntries(parts.map((part) => [`t${part}s`, '1 / 60'])),
+    ...{ tP1M1: '#(P1M1) / 4', tP2M2: '1 / 6', tP3M2: '1 / 2', tP12M3: '#(P12M3)' },
+    ...{ tM1: 1, tM2: 1, tM3: 1, tx: 1, tP1e: 0.8, tP1j: 0.2, tP2e: 0.6, tP2j: 0.4 },
+  });
   return plant.build();
 }
 
@@ -128,7 +142,7 @@ export const fmsPt: Family = {
   summary: 'an ordinary Petri net of a manufacturing system with N pallets of each kind',
   sizes: { min: 1, max: 10000 },
   tasks: netTasks({
-    net: (pallets) => stepwise(begin(PT_LEVELS, pallets, false), 0),
+    net: (pallets) => stepwise(begin(PT_LEVELS, pallets, false), 0).build(),
     known: (pallets) => ({ ...bounds(pallets), states: ordinaryStates(pallets), maxDistance: 14 * pallets }),
     knownBy,
   }),
@@ -142,8 +156,9 @@ export const fmsGspn: Family = {
     options: [vanishing],
     net(pallets, options) {
       const plant = begin(GSPN_LEVELS, pallets, true);
-      return vanishing.of(options) === 'kept' ? stepwise(plant, 1) : fused(plant);
+      return vanishing.of(options) === 'kept' ? stepwise(plant, 1).build() : fused(plant);
     },
+    stochastic,
     known: (pallets, options) =>
       vanishing.of(options) === 'kept'
         ? bounds(pallets)

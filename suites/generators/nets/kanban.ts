@@ -8,6 +8,13 @@ import { NetBuilder, numbered } from './net-builder.ts';
 import { binomial, netTasks } from './net-tasks.ts';
 
 const STATIONS = [1, 2, 3, 4];
+const RATES = {
+  ...{ in: 1, s1_23: 0.4, s23_4: 0.5, exit: 0.9 },
+  ...numbered(1, { redo: 0.36, ok: 0.84, return: 0.3 }),
+  ...numbered(2, { redo: 0.42, ok: 0.98, return: 0.3 }),
+  ...numbered(3, { redo: 0.39, ok: 0.91, return: 0.3 }),
+  ...numbered(4, { redo: 0.33, ok: 0.77, return: 0.3 }),
+};
 
 function net(cards: number) {
   const line = new NetBuilder();
@@ -21,6 +28,7 @@ function net(cards: number) {
   line.transition('s1_23', { from: ['out_1', 'kan_2', 'kan_3'], to: ['kan_1', 'm_2', 'm_3'] });
   line.transition('s23_4', { from: ['out_2', 'out_3', 'kan_4'], to: ['kan_2', 'kan_3', 'm_4'] });
   line.transition('exit', { from: ['out_4'], to: ['kan_4'] });
+  line.rates(RATES);
   return line.build();
 }
 
@@ -30,6 +38,7 @@ export const kanban: Family = {
   sizes: { min: 1, max: 10000 },
   tasks: netTasks({
     net,
+    stochastic: net,
     known(cards) {
       const middle =
         [3n, 30n, 115n, 210n, 182n, 60n].reduce((sum, factor) => sum * BigInt(cards) + factor) / 60n;

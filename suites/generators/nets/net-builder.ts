@@ -1,5 +1,6 @@
 /** Writes a net down by the names of its places. */
 import type { Arc, PetriNet, Transition } from '../../../variants/problems/petri-net.ts';
+import { parseRate } from '../../formats/rate-text.ts';
 
 /** An arc of weight 1, or one with its weight: a number, or a number plus the tokens in a place. */
 export type NamedArc = string | readonly [place: string, weight: number, plusTokensIn?: string];
@@ -37,6 +38,17 @@ export class NetBuilder {
       arcs.map((arc) => this.#arc(arc)),
     );
     this.#transitions.push({ name, inputs, outputs, tests, inhibitors, priority });
+  }
+
+  /** Gives each transition its rate, or its weight if it has a priority, in the words of a file. */
+  rates(rates: Readonly<Record<string, string | number>>): void {
+    const refuse = (cause: string) => {
+      throw new Error(cause);
+    };
+    this.#transitions.forEach((transition, at) => {
+      const expression = parseRate(String(rates[transition.name]), (name) => this.#indexOf(name), refuse);
+      this.#transitions[at] = { ...transition, rate: { expression, priority: transition.priority } };
+    });
   }
 
   build(): PetriNet {

@@ -16,6 +16,8 @@ export interface Known {
 export interface NetModel {
   readonly options?: readonly Option[];
   readonly net: (size: number, options: Options) => PetriNet;
+  /** The net with its rates, if it has any. */
+  readonly stochastic?: (size: number) => PetriNet;
   readonly known: (size: number, options: Options) => Known;
   readonly knownBy: string;
   /** The queries of Figs. 17 and 18 in Ciardo, Zhao and Jin, "Ten Years of Saturation". */
@@ -39,21 +41,26 @@ function answerOf(fields: Record<string, Answer[string] | undefined>): Answer | 
 
 export function netTasks({
   net,
+  stochastic,
   known,
   knownBy,
   queries,
   turnsOver = false,
   options = [],
 }: NetModel): Record<string, Generator> {
+  function onLevels(grouped: PetriNet, chosen: Options): PetriNet {
+    if (levels.of(chosen) === 'paper') return grouped;
+    const apart = grouped.levels?.flat().map((place) => [place]);
+    return { ...grouped, levels: turnsOver ? apart?.reverse() : apart };
+  }
   const shared = {
     options: [levels, ...options],
     knownBy,
-    problem(size: number, chosen: Options): PetriNet {
-      const grouped = net(size, chosen);
-      if (levels.of(chosen) === 'paper') return grouped;
-      const apart = grouped.levels?.flat().map((place) => [place]);
-      return { ...grouped, levels: turnsOver ? apart?.reverse() : apart };
-    },
+    problem: (size: number, chosen: Options) => onLevels(net(size, chosen), chosen),
+  };
+  const rated = stochastic && {
+    options: [levels],
+    problem: (size: number, chosen: Options) => onLevels(stochastic(size), chosen),
   };
   return {
     reach: {
@@ -80,6 +87,7 @@ export function netTasks({
     bounded: shared,
     semiflows: shared,
     timed: shared,
+    ...(rated && { steady: rated, transient: rated }),
   };
 }
 

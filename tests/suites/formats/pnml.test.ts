@@ -7,6 +7,7 @@ import { formats } from '../../../suites/formats/index.ts';
 import { pnml } from '../../../suites/formats/pnml.ts';
 import { Source } from '../../../suites/formats/source.ts';
 import { searchNet } from '../../../suites/tasks/checkers/search-net.ts';
+import { evaluate } from '../../../variants/problems/rate.ts';
 import { scratch } from '../../support/command.ts';
 
 const sourceOf = (text, encoding = 'utf8') => new Source('net.xml', Buffer.from(text, encoding));
@@ -18,6 +19,7 @@ const EXPECTED = {
   type: 'petri-net',
   places: ['é', 'q'],
   initial: [3, 0],
+  rateFault: expect.stringMatching(/transition "t" has no rate/),
   transitions: [
     {
       name: 't',
@@ -140,4 +142,19 @@ test('an external entity is not loaded, and a document type alone does no harm',
   const doctype = `<!DOCTYPE pnml [<!ENTITY tokens SYSTEM "${pathToFileURL(file)}">]>`;
   expect(read(doctype + PIPE)).toEqual(EXPECTED);
   expect(() => read(doctype + PIPE.replace('Default,3', '&tokens;'))).toThrow('never expanded');
+});
+
+test("PIPE's rates, named rates, infinite servers and firing times are read", () => {
+  const label = (name, value) => `<${name}><value>${value}</value></${name}>`;
+  const { transitions, rateFault } = read(
+    wrapped(`<definition id="fast" name="fast" expression="2 * #(p)"/><place id="p"/>
+      <transition id="named">${label('rate', 'fast')}${label('timed', true)}${label('delays', '1..2,5')}</transition>
+      <transition id="many">${label('rate', 0.5)}${label('timed', true)}${label('infiniteServer', true)}</transition>
+      <transition id="now">${label('rate', 3)}${label('timed', false)}${label('priority', 2)}</transition>
+      <arc source="p" target="many" inscription="2"/>`),
+  );
+  expect(rateFault).toBeUndefined();
+  expect(transitions.map(({ rate }) => evaluate(rate.expression, [7]))).toEqual([14, 1.5, 3]);
+  expect(transitions.map(({ rate }) => rate.priority > 0)).toEqual([false, false, true]);
+  expect(transitions[0].delays).toEqual([1, 2, 5]);
 });

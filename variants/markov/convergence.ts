@@ -1,0 +1,46 @@
+/**
+ * When an iteration has converged. A small change proves little if the changes shrink slowly, so the error
+ * is estimated as the sum of all changes to come, were they to go on shrinking as they last did. Changes
+ * are measured in probabilities and in flows, since a rare state may have a large rate.
+ */
+export const SWEEPS_BETWEEN_LOOKS = 10;
+/** A change this small is rounding. */
+const NOISE = 1e-14;
+
+/** Scales `vector` to the sum 1, with Kahan's summation, and gives the sum that it had. */
+export function normalize(vector: Float64Array): number {
+  let [sum, lost] = [0, 0];
+  for (const value of vector) {
+    const next = sum + (value - lost);
+    lost = next - sum - (value - lost);
+    sum = next;
+  }
+  for (let state = 0; state < vector.length; state++) vector[state] /= sum;
+  return sum;
+}
+
+/** The function gives the estimated error of each vector that it is shown: the greater of the last two. */
+export function createErrorEstimate(
+  start: Float64Array,
+  exits: Float64Array,
+): (vector: Float64Array) => number {
+  const last = start.slice();
+  let [lastChange, lastError] = [0, Infinity];
+  return (vector) => {
+    let [moved, flowMoved, flow] = [0, 0, 0];
+    for (let state = 0; state < vector.length; state++) {
+      const difference = Math.abs(vector[state] - last[state]);
+      moved += difference;
+      flowMoved += difference * exits[state];
+      flow += vector[state] * exits[state];
+    }
+    last.set(vector);
+    // A chain that comes to rest has no flow to compare with.
+    const change = Math.max(moved, flowMoved / Math.max(flow, NOISE));
+    const shrinking = change < lastChange ? change / (1 - change / lastChange) : Infinity;
+    const error = change <= NOISE ? change : shrinking;
+    const greater = Math.max(error, lastError);
+    [lastChange, lastError] = [change, error];
+    return greater;
+  };
+}

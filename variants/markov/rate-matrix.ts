@@ -1,0 +1,23 @@
+/** What the numerical methods ask of a rate matrix, however it is stored. */
+
+/**
+ * All methods give state j the value `keep * x + relax * inflow / exit + uniform * (inflow - exit * x)`,
+ * where x is its probability, `inflow` the product of the vector and column j, and `exit` the sum of row j.
+ */
+export interface Step {
+  readonly keep: number;
+  readonly relax: number;
+  readonly uniform: number;
+}
+
+export const stepped = ({ keep, relax, uniform }: Step, x: number, inflow: number, exit: number): number =>
+  relax === 0 ? (keep - uniform * exit) * x + uniform * inflow : keep * x + (relax * inflow) / exit;
+
+export interface RateMatrix {
+  /** Goes through the states in order. If `to` is `from`, each new value is used at once. */
+  readonly sweep: (step: Step, from: Float64Array, to: Float64Array) => void;
+  readonly size: { readonly matrixBytes: number; readonly matrixNodes?: number; readonly rates?: number };
+}
+
+export const bytesIn = (arrays: readonly (ArrayBufferView | undefined)[]): number =>
+  arrays.reduce((sum, array) => sum + (array?.byteLength ?? 0), 0);
