@@ -63,8 +63,8 @@ const EU_ROWS: readonly QueryRow[] = [
 ];
 const EU_INSTANCES: Record<Scale, string[]> = {
   smoke: ['leader-a:3'],
-  quick: ['phils:20', 'robin:20', 'slot:10', 'counter:10'],
-  paper: instancesOf(EU_ROWS),
+  quick: ['robin:20', 'slot:10', 'counter:10', 'leader-a:3'],
+  paper: [...instancesOf(EU_ROWS), 'leader-a:3'],
 };
 
 export const existsUntil: Experiment = {
@@ -75,9 +75,7 @@ export const existsUntil: Experiment = {
   setup: (scale) => ({
     grids: [
       { task: 'ctl', instances: EU_INSTANCES[scale], variants: EU_VARIANTS, options: { query: 'eu' } },
-      ...(scale === 'paper'
-        ? []
-        : [{ task: 'ctl', instances: ['leader-a:3'], variants: [...EU_VARIANTS, 'explicit'] }]),
+      { task: 'ctl', instances: ['leader-a:3'], variants: ['explicit'], options: { query: 'eu' } },
     ],
   }),
   views: [
@@ -132,7 +130,7 @@ const EG_ROWS: readonly QueryRow[] = [
 ];
 const EG_INSTANCES: Record<Scale, string[]> = {
   smoke: ['phils:4'],
-  quick: ['phils:300', 'robin:20', 'leader-a:3', 'counter:15'],
+  quick: ['robin:20', 'leader-a:3', 'counter:15'],
   paper: instancesOf(EG_ROWS),
 };
 

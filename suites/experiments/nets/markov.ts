@@ -20,7 +20,7 @@ const throughputOf = (instance: string, value: number): Figure => ({
 
 const STEADY = {
   smoke: ['kanban:1'],
-  quick: ['kanban:1', 'kanban:2', 'fms-gspn:2'],
+  quick: ['kanban:1', 'kanban:2', 'fms-gspn:1'],
   paper: [
     'kanban:1',
     'kanban:2',
@@ -87,7 +87,7 @@ export const steadyStates: Experiment = {
 
 const TRANSIENT = {
   smoke: { instances: ['fms-gspn:1'], time: [10] },
-  quick: { instances: ['kanban:2'], time: [10, 1000] },
+  quick: { instances: ['kanban:2'], time: [10] },
   paper: { instances: ['kanban:2', 'kanban:3', 'fms-gspn:3'], time: [1, 10, 1000, 100_000] },
 };
 

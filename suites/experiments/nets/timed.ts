@@ -3,7 +3,7 @@ import { answers, table, timeViews } from './published-table.ts';
 
 const INSTANCES = {
   smoke: ['phils:3'],
-  quick: ['phils:5', 'kanban:2'],
+  quick: ['phils:4', 'kanban:1'],
   paper: ['phils:5', 'phils:8', 'phils:12', 'robin:10', 'robin:30', 'slot:5', 'kanban:3', 'fms-pt:3'],
 };
 
