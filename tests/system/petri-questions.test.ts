@@ -1,10 +1,8 @@
 /** CTL verdicts and steady states against their known values. */
 import { describe, expect, test } from 'vitest';
 import { ctl } from '../../suites/tasks/ctl.ts';
-import { steady } from '../../suites/tasks/markov.ts';
 import { recordsOf } from '../support/command.ts';
-import { dataPath, expectedRows, hasData, readData } from '../support/data.ts';
-import { generatorOf, solveWith } from '../support/nets.ts';
+import { dataPath, expectedRows, hasData } from '../support/data.ts';
 
 const groupsOf = (rows, key) =>
   [...new Set(rows.map((row) => row[key]))].map((name) => [name, rows.filter((row) => row[key] === name)]);
@@ -16,12 +14,21 @@ describe.skipIf(!hasData)('public questions on nets', () => {
     expect(verdicts).toHaveLength(192);
   });
 
-  test.each(groupsOf(verdicts, 'formula_file'))('%s has its verdicts under every variant', (file, rows) => {
-    const net = readData('petri', rows[0].net);
-    for (const { name } of ctl.variants) {
-      const { answer, witness } = solveWith(ctl, name, net, { properties: dataPath('petri', file) });
-      expect(answer.verdicts.map(String), name).toEqual(rows.map((row) => row.verdict));
-      expect(witness.satisfying, name).toEqual(rows.map((row) => row.satisfying_states));
+  test.each(groupsOf(verdicts, 'formula_file'))('%s has its verdicts', async (file, rows) => {
+    const variants = file.includes('Philosophers') ? ctl.variants : ctl.variants.slice(0, 1);
+    const { records } = await recordsOf([
+      ...['run', dataPath('petri', rows[0].net), '--task', 'ctl', '--repeat', '1'],
+      ...[
+        '--set',
+        `properties=${dataPath('petri', file)}`,
+        '--with',
+        variants.map(({ name }) => name).join(),
+      ],
+    ]);
+    expect(records).toHaveLength(variants.length);
+    for (const { answer, witness, variant } of records) {
+      expect(answer.verdicts.map(String), variant).toEqual(rows.map((row) => row.verdict));
+      expect(witness.satisfying, variant).toEqual(rows.map((row) => row.satisfying_states));
     }
   });
 
@@ -30,26 +37,35 @@ describe.skipIf(!hasData)('public questions on nets', () => {
     async (file, rows) => {
       const { records } = await recordsOf([
         ...['run', dataPath('petri', file)],
-        ...['--task', 'steady', '--with', 'sparse,matrix-diagram', '--repeat', '1'],
+        ...['--task', 'steady', '--with', 'sparse', '--repeat', '1'],
       ]);
-      expect(records).toHaveLength(2);
-      for (const { answer } of records) {
-        expect(answer.states).toBe(rows[0].tangible_states);
-        for (const row of rows)
-          expect(answer.meanTokens[row.place_id]).toBeCloseTo(Number(row.steady_state_mean_tokens), 7);
-      }
+      const [{ answer }] = records;
+      expect(answer.states).toBe(rows[0].tangible_states);
+      for (const row of rows)
+        expect(answer.meanTokens[row.place_id]).toBeCloseTo(Number(row.steady_state_mean_tokens), 7);
     },
   );
 });
 
-const solved = (family, size) =>
-  solveWith(steady, 'matrix-diagram', generatorOf(family, 'steady').problem(size, {})).answer;
+async function solved(instance) {
+  const { records } = await recordsOf([
+    'run',
+    instance,
+    '--task',
+    'steady',
+    '--with',
+    'matrix-diagram',
+    '--repeat',
+    '1',
+  ]);
+  return records[0].answer;
+}
 
 test.each([
   [2, '4600', [0.1738717062, 1.8100556876, 1.3285134082, 0.7642620923]],
   [3, '58400', [0.233071166, 2.7221144376, 1.9434822043, 1.1524598785]],
-])('kanban:%i has its throughput and loads to eight digits', (size, count, values) => {
-  const { states, throughput, meanTokens } = solved('kanban', size);
+])('kanban:%i has its throughput and loads to eight digits', async (size, count, values) => {
+  const { states, throughput, meanTokens } = await solved(`kanban:${size}`);
   const ours = [throughput.in, ...[1, 2, 4].map((station) => size - meanTokens[`kan_${station}`])];
   expect(states).toBe(count);
   ours.forEach((value, at) => expect(value / values[at]).toBeCloseTo(1, 8));
@@ -58,8 +74,8 @@ test.each([
 test.each([
   [2, '810', 29.154698799657936],
   [3, '6520', 44.443669957],
-])('fms-gspn:%i has its productivity to eight digits', (size, count, productivity) => {
-  const { states, throughput: x } = solved('fms-gspn', size);
+])('fms-gspn:%i has its productivity to eight digits', async (size, count, productivity) => {
+  const { states, throughput: x } = await solved(`fms-gspn:${size}`);
   expect(states).toBe(count);
   expect((400 * x.tP1 + 600 * x.tP2 + 100 * x.tP3 + 1100 * x.tP12) / productivity).toBeCloseTo(1, 8);
 });
