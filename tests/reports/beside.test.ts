@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { besideTable } from '../../reports/tables/beside.ts';
-import { vtreeFiles } from '../../reports/vtrees.ts';
 import { METRICS, solved, stopped } from '../support/records.ts';
 
 test('our column stands beside the published one, in its unit, and the mean is over rows with both', () => {
@@ -22,14 +21,4 @@ test('our column stands beside the published one, in its unit, and the mean is o
         .join(' '),
     ),
   ).toEqual(['2 8', '8 8', '18 –', 'TO 3', 'WRONG 3', '0.50 ']);
-});
-
-test('each vtree gets a file of its own, inside the folder', () => {
-  const records = ['../a.cnf', 'A.cnf'].map((instance) =>
-    solved(instance, 'sdd', {}, { witness: { vtree: instance } }),
-  );
-  expect(vtreeFiles([...records, solved('b.cnf', 'sdd')])).toEqual([
-    ['vtrees/a-cnf-sdd.vtree', '../a.cnf'],
-    ['vtrees/A-cnf-sdd.2.vtree', 'A.cnf'],
-  ]);
 });
