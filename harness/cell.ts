@@ -7,6 +7,8 @@ export interface Cell {
   /** For an instance that is not generated. The path is absolute. */
   readonly file?: { readonly path: string; readonly format: string };
   readonly limits: Limits;
+  /** The cores that it keeps busy, if more than one. It counts as that many jobs. */
+  readonly cores?: number;
   /** The absolute path of the user's `--config`. */
   readonly config?: string;
 }
@@ -24,7 +26,14 @@ export interface Executor {
   /** Runs a cell to its end, whatever happens to it. If `signal` aborts, it stops the cell and rejects. */
   readonly execute: (cell: Cell, signal: AbortSignal) => Promise<Result>;
   /** Called when the run ends, however it does. */
-  readonly close: () => void;
+  readonly close: () => void | Promise<void>;
+  /** The processors that cells ran on, if those are other machines'. */
+  readonly cpus?: () => readonly string[];
 }
 
-export type OpenExecutor = (run: { readonly jobs: number; readonly cells: number }) => Executor;
+export type OpenExecutor = (run: {
+  readonly jobs: number;
+  readonly cells: number;
+  /** The results folder, if there is one. */
+  readonly folder?: string;
+}) => Executor;

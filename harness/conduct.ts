@@ -50,7 +50,7 @@ function jsonPrinter(cells: readonly Cell[]) {
 
 /** Runs the cells that have no record yet, until all have or a signal comes. */
 async function gather(
-  { cells, open, run }: Conduct,
+  { cells, open, run, out }: Conduct,
   earlier: readonly CellRecord[],
   onRecord: (record: CellRecord) => void,
 ) {
@@ -64,7 +64,11 @@ async function gather(
   };
   for (const signal of STOPPING_SIGNALS) process.on(signal, onSignal);
   const progress = showProgress(cells.length, earlier.length);
-  const { execute, close } = open({ jobs: run.jobs, cells: cells.length - earlier.length });
+  const { execute, close, cpus } = open({
+    jobs: run.jobs,
+    cells: cells.length - earlier.length,
+    folder: out,
+  });
   try {
     await runCells({
       cells,
@@ -85,13 +89,14 @@ async function gather(
     if (stop.signal === undefined) throw error;
   } finally {
     stopper.abort();
-    close();
+    await close();
     progress.stop();
     for (const signal of STOPPING_SIGNALS) process.off(signal, onSignal);
   }
   return {
     records: settle(cells.flatMap(({ name }) => records.get(keyOf(name)) ?? [])),
     stoppedBy: stop.signal,
+    cpus: cpus?.(),
   };
 }
 
@@ -103,14 +108,15 @@ export async function conduct(job: Conduct): Promise<number> {
     for (const [peer, reason] of Object.entries(job.run.absent)) warn(`${peer} is absent: it ${reason}`);
     const printer = job.json === true ? jsonPrinter(job.cells) : undefined;
     for (const record of start.records) printer?.add(record);
-    const { records, stoppedBy } = await gather(job, start.records, (record) => {
+    const { records, stoppedBy, cpus } = await gather(job, start.records, (record) => {
       folder?.append(record);
       printer?.add(record);
     });
-    const results = {
-      run: { ...start.run, finished: stoppedBy === undefined ? new Date().toISOString() : undefined },
-      records,
-    };
+    const cellCpus = cpus && [...new Set([...(start.run.cellCpus ?? []), ...cpus])].sort();
+    if (cellCpus !== undefined && cellCpus.length > 1)
+      warn(`The cells ran on different processors, so their times do not compare: ${cellCpus.join('; ')}`);
+    const finished = stoppedBy === undefined ? new Date().toISOString() : undefined;
+    const results = { run: { ...start.run, cellCpus, finished }, records };
     folder?.save(results);
 
     if (printer === undefined) job.present(results);

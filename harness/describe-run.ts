@@ -1,10 +1,11 @@
 /** Puts `run.json` together. */
-import { arch, availableParallelism, cpus, release, totalmem, type } from 'node:os';
+import { arch, availableParallelism, release, totalmem, type } from 'node:os';
 import { FORMAT } from '../reports/record.ts';
 import type { Run } from '../reports/run.ts';
 import { commonMetrics, type Metric } from '../suites/metrics.ts';
 import type { Task } from '../suites/tasks/task.ts';
 import { MEMORY_MEASURE } from './child/memory.ts';
+import { processor } from './machine.ts';
 import type { Plan } from './plan.ts';
 import { commit, version } from './version.ts';
 
@@ -33,7 +34,7 @@ export function metricsOf(tasks: readonly Task[]): Metric[] {
 export function describeRun(
   plan: Plan,
   tasks: readonly Task[],
-  choices: Pick<Run, 'scale' | 'jobs' | 'limits' | 'sections'>,
+  choices: Pick<Run, 'scale' | 'executor' | 'jobs' | 'limits' | 'sections'>,
 ): Run {
   const { sections, ...settings } = choices;
   return {
@@ -44,7 +45,7 @@ export function describeRun(
     started: new Date().toISOString(),
     node: process.versions.node,
     platform: `${type()} ${release()} ${arch()}`,
-    cpu: cpus().at(0)?.model.trim() ?? 'unknown',
+    cpu: processor(),
     cores: availableParallelism(),
     memoryBytes: totalmem(),
     memoryMeasure: MEMORY_MEASURE,

@@ -67,6 +67,7 @@ export class Plan {
             name: { experiment, ...name },
             file: instance.file,
             limits,
+            cores: findByName('variant', name.variant, variants).cores?.(name.options),
             config: this.#catalog.config,
           };
           this.#cells.set(keyOf(cell.name), cell);

@@ -2,16 +2,8 @@
  * A results folder while a run writes to it. Records are appended as they come, and whole files are
  * replaced by renaming, so a kill at any moment leaves a folder that `--resume` can finish.
  */
-import {
-  appendFileSync,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { appendFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { describeCell, keyOf } from '../reports/naming.ts';
 import type { CellRecord } from '../reports/record.ts';
@@ -20,21 +12,12 @@ import { commandLine } from '../reports/shell.ts';
 import { fileProblem, InputError } from '../suites/input-error.ts';
 import type { Cell } from './cell.ts';
 import { readResults, RECORDS_FILE, RUN_FILE } from './read-results.ts';
+import { writeWhole } from './write-whole.ts';
 
 const LOCK_FILE = '.lock';
 
 export const toJsonLines = (records: readonly CellRecord[]): string =>
   records.map((record) => `${JSON.stringify(record)}\n`).join('');
-
-export function writeWhole(path: string, content: string): void {
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(`${path}.draft`, content);
-    renameSync(`${path}.draft`, path);
-  } catch (error) {
-    throw new InputError(`${path}: cannot be written: ${fileProblem(error)}`);
-  }
-}
 
 export async function writeReport(folder: string, results: Results): Promise<void> {
   // Vega takes a while to load, and most commands draw nothing.
@@ -66,7 +49,7 @@ function mismatch(earlier: Results, run: Run, cells: readonly Cell[]): string | 
   if (earlier.run.sections.some(({ name }) => limitsOf(earlier.run, name) !== limitsOf(run, name))) {
     return 'it was run with other experiments, limits or repeats';
   }
-  const field = (['scale', 'version', 'node', 'cpu'] as const).find(
+  const field = (['scale', 'version', 'node', 'cpu', 'executor'] as const).find(
     (key) => !isDeepStrictEqual(earlier.run[key], run[key]),
   );
   return field === undefined ? undefined : `its ${field} was ${String(earlier.run[field])}`;
@@ -104,8 +87,11 @@ export class ResultsFolder {
           `${this.path}: cannot be resumed: ${reason}; it was started by: ${commandLine(earlier.run.command)}`,
         );
       }
-      const { started, jobs } = earlier.run;
-      results = { run: { ...run, started, jobs: Math.max(jobs, run.jobs) }, records: earlier.records };
+      const { started, jobs, cellCpus } = earlier.run;
+      results = {
+        run: { ...run, started, cellCpus, jobs: Math.max(jobs, run.jobs) },
+        records: earlier.records,
+      };
     }
     this.#writeRun(results.run);
     this.#writeRecords(results.records);

@@ -2,6 +2,7 @@
  * Runs cells, some at a time. A size of a family waits for the next smaller one and is skipped if that
  * hit a limit, so which cells are tried does not depend on the number of jobs.
  */
+import { Semaphore } from 'async-mutex';
 import { groupBy, keyOf } from '../reports/naming.ts';
 import { type CellRecord, FORMAT } from '../reports/record.ts';
 import { type Cell, type Executor, type Result, unsolved } from './cell.ts';
@@ -54,6 +55,19 @@ export async function runCells({
   /** By the smaller size that each waits for. Whoever finishes that one goes on with this. */
   const waiting = new Map<Cell, Cell>();
 
+  const cores = new Semaphore(jobs);
+
+  /** A cell of more cores than there are jobs runs alone. */
+  const onCores = (cell: Cell) =>
+    cores.runExclusive(
+      () => {
+        signal.throwIfAborted();
+        onStart(cell);
+        return execute(cell, signal);
+      },
+      Math.min(cell.cores ?? 1, jobs),
+    );
+
   async function work(): Promise<void> {
     for (let next = queue.next(); next.done !== true; next = queue.next()) {
       const before = smaller.get(next.value);
@@ -62,9 +76,7 @@ export async function runCells({
         continue;
       }
       for (let cell: Cell | undefined = next.value; cell !== undefined; cell = waiting.get(cell)) {
-        signal.throwIfAborted();
-        onStart(cell);
-        const result = skipAfter(recordOf(smaller.get(cell))) ?? (await execute(cell, signal));
+        const result = skipAfter(recordOf(smaller.get(cell))) ?? (await onCores(cell));
         const record: CellRecord = { format: FORMAT, ...cell.name, ...result };
         records.set(keyOf(record), record);
         onRecord(record);

@@ -28,6 +28,9 @@ export const runSchema = z.object({
   /** What `peakRssBytes` was read from. */
   memoryMeasure: z.string(),
   scale: z.string().optional(),
+  executor: z.string().default('local'),
+  /** The processors that the cells ran on, if they ran on other machines than the one above. */
+  cellCpus: z.array(z.string()).optional(),
   jobs: z.number(),
   limits,
   /** How many cells were planned. */

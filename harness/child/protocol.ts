@@ -3,6 +3,9 @@ import type { Result } from '../cell.ts';
 
 export type Stage = 'loading' | 'solving' | 'checking' | 'repeating';
 
+/** The time limit is for solving. The other stages get as long, and never less than this. */
+export const LEAST_STAGE_SECONDS = 10;
+
 export type Message =
   /** It has started, and waits to be sent its cell. */
   | { readonly type: 'ready' }

@@ -11,10 +11,7 @@ import { type Cell, type Result, unsolved } from '../cell.ts';
 import { checkAnswer } from './check.ts';
 import { load } from './load.ts';
 import { measureFirst, repeat, timesOf } from './measure.ts';
-import type { Message, Stage } from './protocol.ts';
-
-/** The time limit is for solving. The other stages get as long, and never less than this. */
-const LEAST_STAGE_SECONDS = 10;
+import { LEAST_STAGE_SECONDS, type Message, type Stage } from './protocol.ts';
 
 // An operation is many small functions, more than V8 inlines by default. On the command line, the
 // flag would also make Node compile its own modules anew at every start.

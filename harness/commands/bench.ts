@@ -16,7 +16,7 @@ import { loadCatalog } from '../config.ts';
 import { describeRun } from '../describe-run.ts';
 import { printTable } from '../output.ts';
 import { Plan } from '../plan.ts';
-import { conductOf, GIBIBYTE, limitsOf, type SharedFlags, withSharedFlags } from './flags.ts';
+import { conductOf, GIBIBYTE, limitsOf, placingOf, type SharedFlags, withSharedFlags } from './flags.ts';
 
 interface BenchFlags extends SharedFlags {
   readonly scale: string;
@@ -93,14 +93,13 @@ async function bench(names: string[], flags: BenchFlags): Promise<void> {
     },
   );
 
-  const jobs = flags.jobs ?? (scale === 'smoke' ? availableParallelism() : 1);
   process.exitCode = await conduct({
     ...conductOf(flags),
     out: flags.out ?? defaultFolder(scale, flags.resume ?? false),
     cells: plan.cells,
     run: describeRun(plan, catalog.tasks, {
       scale,
-      jobs,
+      ...placingOf(flags, scale === 'smoke' ? availableParallelism() : 1),
       limits: limitsOf(flags, DEFAULT_LIMITS[scale]),
       sections,
     }),

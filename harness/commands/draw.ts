@@ -10,7 +10,7 @@ import { loadCatalog } from '../config.ts';
 import { openLocal } from '../executors/local.ts';
 import { warn } from '../output.ts';
 import { Plan } from '../plan.ts';
-import { writeWhole } from '../results-folder.ts';
+import { writeWhole } from '../write-whole.ts';
 import { CONFIG_FLAG, GIBIBYTE, optionsOf, SET_FLAG, type Settings } from './flags.ts';
 
 interface DrawFlags {
@@ -49,7 +49,7 @@ async function draw(instance: string, flags: DrawFlags): Promise<void> {
     ...name,
     ...(await executor.execute({ ...planned, name }, new AbortController().signal)),
   };
-  executor.close();
+  await executor.close();
   const complaint = `${describeCell(planned.name)}: ${record.message ?? ''}`;
   if (isFailure(record)) {
     warn(complaint);

@@ -1,7 +1,7 @@
 /** The flags that `run` and `bench` share, and the readers of flags' values. */
 import { type Command, InvalidArgumentError } from 'commander';
 import { groupBy } from '../../reports/naming.ts';
-import type { Limits } from '../../reports/run.ts';
+import type { Limits, Run } from '../../reports/run.ts';
 import { findByName } from '../../suites/input-error.ts';
 import type { Conduct } from '../conduct.ts';
 import { executors } from '../executors/index.ts';
@@ -83,7 +83,7 @@ export function withSharedFlags(
     .option('--repeat <n>', 'timed solves of each cell (default: several if it is short, else 1)', count)
     .option(
       '--jobs <n>',
-      `cells at once; more than one disturbs the times (default: ${defaults.jobs})`,
+      `cells at once; more than one disturbs the times (default: ${defaults.jobs}; 500 on Slurm)`,
       count,
     )
     .option('--out <dir>', `folder for the records, tables, plots and page (default: ${defaults.out})`)
@@ -106,11 +106,15 @@ export function limitsOf(flags: SharedFlags, defaults: Limits, own: Partial<Limi
   };
 }
 
-export function conductOf({
-  out,
-  resume,
-  json,
-  executor,
-}: SharedFlags): Pick<Conduct, 'out' | 'resume' | 'json' | 'open'> {
-  return { out, resume, json, open: findByName('executor', executor, executors).open };
+const executorOf = ({ executor }: SharedFlags) => findByName('executor', executor, executors);
+
+/** Where cells run, and how many at once. */
+export const placingOf = (flags: SharedFlags, jobs: number): Pick<Run, 'executor' | 'jobs'> => ({
+  executor: executorOf(flags).name,
+  jobs: flags.jobs ?? executorOf(flags).jobs ?? jobs,
+});
+
+export function conductOf(flags: SharedFlags): Pick<Conduct, 'out' | 'resume' | 'json' | 'open'> {
+  const { out, resume, json } = flags;
+  return { out, resume, json, open: executorOf(flags).open };
 }

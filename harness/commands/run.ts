@@ -19,6 +19,7 @@ import {
   GIBIBYTE,
   limitsOf,
   optionsOf,
+  placingOf,
   SET_FLAG,
   type Settings,
   type SharedFlags,
@@ -103,7 +104,7 @@ async function run(instances: string[], flags: RunFlags): Promise<void> {
   process.exitCode = await conduct({
     ...conductOf(flags),
     cells,
-    run: describeRun(plan, catalog.tasks, { jobs: flags.jobs ?? 1, limits, sections }),
+    run: describeRun(plan, catalog.tasks, { ...placingOf(flags, 1), limits, sections }),
     present({ records }) {
       for (const rivals of groupBy(records, questionOf).values()) {
         const task = findByName('task', rivals[0].task, catalog.tasks);

@@ -67,6 +67,14 @@ function factsOf(run: Run): Html {
       'Machine',
       `${run.cpu}, ${counted(run.cores, 'core')}, ${formatBytes(run.memoryBytes)}, ${run.platform}`,
     ],
+    ...(run.cellCpus === undefined
+      ? []
+      : [
+          [
+            'Cells ran on',
+            `${run.cellCpus.join('; ')}, through ${run.executor}${run.cellCpus.length > 1 ? '. Times from different processors do not compare' : ''}`,
+          ],
+        ]),
     ['Cells at once', run.jobs === 1 ? '1' : `${run.jobs}, so they may have slowed each other`],
     ['Peak memory', `${run.memoryMeasure}; for all but outside programs it includes Node itself`],
     ...Object.entries(run.absent).map(([peer, reason]) => ['Absent', `${peer} ${reason}`]),

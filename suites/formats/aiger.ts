@@ -8,6 +8,7 @@ import { quote } from '../input-error.ts';
 import type { Format } from './format.ts';
 import { Netlist } from './netlist.ts';
 import type { Source } from './source.ts';
+import { writeAiger } from './write-aiger.ts';
 
 const isBinary = (source: Source) => source.bytes.toString('latin1', 0, 4) === 'aig ';
 
@@ -144,4 +145,5 @@ export const aiger: Format = {
   task: 'compile',
   recognizes: (source) => isBinary(source) || /^aag\s+\d/i.test(source.lines().next().value?.text ?? ''),
   read,
+  write: (problem) => (problem.type === 'circuit' ? writeAiger(problem) : undefined),
 };

@@ -73,4 +73,5 @@ export const dimacs: Format = {
   task: 'compile',
   recognizes: (source) => /^p\s+cnf\s/i.test(statements(source).next().value?.text ?? ''),
   read: (source) => readClauses(source, () => false),
+  write: (problem) => (problem.type === 'cnf' ? writeClauses(problem) : undefined),
 };

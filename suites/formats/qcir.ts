@@ -153,4 +153,5 @@ export const qcir: Format = {
   task: 'qbf',
   recognizes: ({ text }) => /^[ \t]*(?:#QCIR-|(?:exists|forall|free)[ \t]*\()/im.test(text),
   read,
+  write: (problem) => (problem.type === 'qbf' ? writeQcir(problem) : undefined),
 };

@@ -56,4 +56,5 @@ export const qdimacs: Format = {
     return dimacs.recognizes(source) && QUANTIFIER.test((second as typeof second | undefined)?.text ?? '');
   },
   read,
+  write: (problem) => (problem.type === 'qbf' ? writeQdimacs(problem) : undefined),
 };

@@ -56,6 +56,8 @@ export interface Variant<Input = unknown, TaskAnswer extends Answer = Answer> {
   readonly options?: readonly Option[];
   /** Those among its task's other metrics that `run` shows when it takes part. */
   readonly metrics?: readonly Metric[];
+  /** The cores that a solve keeps busy, if more than one. */
+  cores?(options: Options): number;
   /** Only a peer has this. It says why the outside program cannot be run here, if it cannot. */
   absence?(): string | undefined;
   /** The part that is not timed. It may reserve memory and translate the input, but not solve. */

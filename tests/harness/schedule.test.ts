@@ -58,3 +58,10 @@ test('finished cells are not run again, and their limits still count', async () 
   const { executed } = await run(CELLS, 1, [solved('q:1', 'a'), stopped('q:1', 'b', 'memout')]);
   expect(executed).toEqual(['q:2 a', 'p:5 a', 'p:5 b']);
 });
+
+test('a cell of two cores counts as two jobs', async () => {
+  const cells = ['a', 'b', 'c', 'd'].map((variant) => ({ ...cellOf('p:5', variant), cores: 2 }));
+  expect([(await run(cells, 1)).most, (await run(cells, 3)).most, (await run(cells, 4)).most]).toEqual([
+    1, 1, 2,
+  ]);
+});

@@ -6,10 +6,11 @@ import { execa } from 'execa';
 import { onTestFinished } from 'vitest';
 
 export const ROOT = join(import.meta.dirname, '..', '..');
+export const MAIN = join(ROOT, 'dist', 'harness', 'main.js');
 export const UNRULY = join(import.meta.dirname, 'unruly-variants.mjs');
 
 export const ddbench = (args, options = {}) =>
-  execa(process.execPath, [join(ROOT, 'dist', 'harness', 'main.js'), ...args], { reject: false, ...options });
+  execa(process.execPath, [MAIN, ...args], { reject: false, ...options });
 
 export const jsonLines = (text) =>
   text

@@ -40,8 +40,11 @@ export function fired(marking: Marking, { inputs, outputs }: Transition): Markin
 export function meets(marking: Marking, condition: Condition, net: PetriNet): boolean {
   if (condition.type === 'constant') return condition.value;
   if (condition.type === 'deadlock') return enabledIn(marking, net).length === 0;
-  if (condition.type === 'fireable')
-    return enabledIn(marking, net).includes(net.transitions[condition.transition]);
+  if (condition.type === 'fireable') {
+    const own = net.transitions[condition.transition];
+    const overrules = (other: Transition) => other.priority > own.priority && mayFire(marking, other);
+    return mayFire(marking, own) && !net.transitions.some(overrules);
+  }
   if (condition.type === 'not') return !meets(marking, condition.operand, net);
   if (condition.type === 'at-most')
     return (

@@ -1,0 +1,54 @@
+/** Slurm's commands, for the jobs of one run. Those share a name, by which they are listed and cancelled. */
+import { execa, execaSync, type Result } from 'execa';
+import { InputError } from '../../../suites/input-error.ts';
+
+export interface Needs {
+  readonly minutes: number;
+  readonly mebibytes: number;
+  readonly cores: number;
+}
+
+/** A user's default filters would hide our jobs. */
+const unfiltered = () => ({
+  env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(SQUEUE|SCANCEL)_/.test(name))),
+  extendEnv: false,
+  reject: false,
+});
+
+function complaintOf(program: string, { code, stderr, shortMessage }: Result): string {
+  if (code === 'ENOENT') return `--executor slurm needs ${program} on the PATH`;
+  const said = String(stderr).trim().split('\n').join('; ');
+  return said === '' ? (shortMessage ?? `${program} failed`) : said;
+}
+
+/** Gives the id of the array. Each of its jobs writes a log in `folder`, under its own id. */
+export async function submitArray(name: string, folder: string, script: string, jobs: number, needs: Needs) {
+  const ownLimit = process.env.SBATCH_TIMELIMIT === undefined ? [`--time=${needs.minutes}`] : [];
+  // Slurm reads the whole path as a pattern, unless it holds a backslash.
+  const logs = folder.includes('\\') ? '/dev/null' : `${folder.replaceAll('%', '%%')}/%A_%a.log`;
+  const flags = [
+    ...['--parsable', `--job-name=${name}`, `--array=0-${jobs - 1}`, `--output=${logs}`, '--export=ALL'],
+    ...['--ntasks=1', `--cpus-per-task=${needs.cores}`, `--mem=${needs.mebibytes}M`, ...ownLimit],
+  ];
+  // In a group of its own, so that Ctrl-C cannot cut a submission in two.
+  const result = await execa('sbatch', flags, { input: script, reject: false, detached: true });
+  const id = /^(\d+)(;.*)?$/m.exec(result.stdout)?.[1];
+  if (result.failed || id === undefined) throw new InputError(complaintOf('sbatch', result));
+  return id;
+}
+
+/** The jobs that have not ended, as `ARRAY_INDEX`, each with the reason for its state. Or why Slurm did not say. */
+export async function listJobs(name: string): Promise<Map<string, string> | string> {
+  const flags = ['--all', '--array', '--noheader', `--name=${name}`, '--format=%i %r'];
+  const result = await execa('squeue', flags, unfiltered());
+  if (result.failed) return complaintOf('squeue', result);
+  return new Map(
+    Array.from(result.stdout.matchAll(/^(\d+_\d+) (.*)$/gm), ([, job, reason]) => [job, reason]),
+  );
+}
+
+/** Says why it failed, if it did. */
+export function cancelJobs(name: string): string | undefined {
+  const result = execaSync('scancel', [`--name=${name}`], unfiltered());
+  return result.failed && result.code !== 'ENOENT' ? String(result.stderr).trim() : undefined;
+}

@@ -1,0 +1,3 @@
+import { cpus } from 'node:os';
+
+export const processor = (): string => cpus().at(0)?.model.trim() ?? 'unknown';

@@ -1,0 +1,14 @@
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { fileProblem, InputError } from '../suites/input-error.ts';
+
+/** By renaming, so that nobody ever reads half of it. */
+export function writeWhole(path: string, content: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(`${path}.draft`, content);
+    renameSync(`${path}.draft`, path);
+  } catch (error) {
+    throw new InputError(`${path}: cannot be written: ${fileProblem(error)}`);
+  }
+}
