@@ -54,7 +54,19 @@ export function trendPlot({ by, exponent }: ViewOf<'trend'>, input: PlotInput): 
   const color = colourByVariant(input.looks);
   const lines = {
     mark: LINE,
-    encoding: { color, strokeDash: { field: 'statistic', type: 'nominal' as const } },
+    encoding: {
+      color,
+      strokeDash: {
+        field: 'statistic',
+        type: 'nominal' as const,
+        legend: {
+          symbolType: 'stroke',
+          symbolFillColor: 'transparent',
+          symbolStrokeColor: '#555555',
+          symbolSize: 400,
+        },
+      },
+    },
   };
   const guides = (exponent === undefined ? [] : [exponent]).map((power) => ({
     data: { values: values.map(({ at }) => ({ at, value: at ** power })) },

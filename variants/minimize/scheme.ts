@@ -5,7 +5,7 @@
  *
  * The paper's scheme is a complete tree, which must be cut at a depth that may hide the minimum. Ours puts
  * the larger operand first, and has implication both ways round. A second operand then holds less than
- * half the symbols, so a scheme with room for every formula stays small: 59 positions for 10 symbols.
+ * half the symbols, so a scheme with room for every formula stays small: 36 positions for 10 symbols.
  */
 import {
   type Circuit,

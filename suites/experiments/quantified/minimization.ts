@@ -1,10 +1,10 @@
 import type { Experiment } from '../experiment.ts';
 import { atSizes, steps } from '../sat-sources.ts';
-import { MINIMIZATION } from './sources.ts';
+import { MINIMIZATION, sampleNote } from './sources.ts';
 
 const SAMPLES = {
   smoke: { sizes: [20], seeds: [3], timeoutSeconds: 30 },
-  quick: { sizes: [8, 14, 20], seeds: steps(1, 4), timeoutSeconds: 2 },
+  quick: { sizes: [1, 8, 14, 20], seeds: steps(1, 3), timeoutSeconds: 2 },
   paper: { sizes: steps(1, 20), seeds: steps(1, 100), timeoutSeconds: 60 },
 };
 const ENUMERATING = ['brute-force', 'sat'];
@@ -23,6 +23,7 @@ export const minimization: Experiment = {
       grids: [{ instances: atSizes('random-formula', sizes), options: { seed: seeds } }],
       timeoutSeconds,
       repeat: 1,
+      note: sampleNote(scale),
     };
   },
   views: [

@@ -5,7 +5,7 @@ import { NZQSAT } from './sources.ts';
 
 const WIDTH = 3;
 const TERMS = { smoke: [4], quick: [4, 16, 64], paper: [4, 16, 64, 256, 1024] };
-const LEVELS = { smoke: [8], quick: [4, 8, 12], paper: [4, 8, 12, 16, 20, 24] };
+const LEVELS = { smoke: [8], quick: [3, 6, 9], paper: [4, 8, 12, 16, 20, 24] };
 const CHAINS = { family: 'implication-chain' };
 
 function theorem(terms: number): Figure[] {
@@ -25,7 +25,7 @@ function theorem(terms: number): Figure[] {
 
 export const nzqsat: Experiment = {
   name: 'nzqsat',
-  title: 'Negation normal form in a ZBDD, and search with a memory',
+  title: 'NZQSAT',
   caption:
     `The clauses of m terms of k = ${WIDTH} literals, and the ZBDD that holds them; ` +
     'then the search with and without its table of solved subproblems.',

@@ -2,7 +2,7 @@ import type { Experiment } from '../experiment.ts';
 import type { Claim } from '../presentation.ts';
 import { atSizes } from '../sat-sources.ts';
 import { QBF_FILES } from './public-files.ts';
-import { filesOr, namesIn, QBDD, rowsOf } from './sources.ts';
+import { filesOr, namesIn, QBDD, rowsOf, sampleNote } from './sources.ts';
 
 const GENERATED = {
   smoke: ['implication-chain:4'],
@@ -37,7 +37,7 @@ export const qbddFeatures: Experiment = {
       grids: [{ task: 'qbf', instances, variants: ['qbdd-dpll'], options }],
       timeoutSeconds: { smoke: 30, quick: 1, paper: 10 }[scale],
       repeat: 1,
-      note,
+      note: sampleNote(scale, note),
     };
   },
   views: [

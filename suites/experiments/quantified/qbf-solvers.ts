@@ -1,7 +1,7 @@
 import type { Experiment } from '../experiment.ts';
 import { atSizes } from '../sat-sources.ts';
 import { QBF_FILES } from './public-files.ts';
-import { filesOr, groupsOf, namesIn, QBDD, rowsOf } from './sources.ts';
+import { filesOr, groupsOf, namesIn, QBDD, rowsOf, sampleNote } from './sources.ts';
 
 const FAMILIES = ['counter', 'implication-chain', 'qparity', 'random-qbf'];
 const GENERATED = {
@@ -30,7 +30,7 @@ export const qbfSolvers: Experiment = {
       grids: [{ task: 'qbf', instances, options: scale === 'paper' ? undefined : { flips: 200_000 } }],
       timeoutSeconds: { smoke: 30, quick: 1, paper: 10 }[scale],
       repeat: 1,
-      note,
+      note: sampleNote(scale, note),
     };
   },
   views: [

@@ -1,7 +1,7 @@
 import type { Experiment } from '../experiment.ts';
 import { atSizes } from '../sat-sources.ts';
 import { QBF_FILES } from './public-files.ts';
-import { filesOr, namesIn, QPREZ, rowsOf } from './sources.ts';
+import { filesOr, namesIn, QPREZ, rowsOf, sampleNote } from './sources.ts';
 
 const { modal, s27, z4ml, counter, adder, flipflop } = QBF_FILES;
 const CAD = { s27, z4ml, 'comp-term1': QBF_FILES['comp-term1'], counter, adder, flipflop };
@@ -33,7 +33,7 @@ export const qprezPartitions: Experiment = {
       grids: [{ task: 'qbf', instances, variants: ['qdpll', 'depqbf', 'qprez-monolithic', 'qprez'] }],
       timeoutSeconds: { smoke: 30, quick: 1, paper: 60 }[scale],
       repeat: 1,
-      note,
+      note: sampleNote(scale, note),
     };
   },
   views: [

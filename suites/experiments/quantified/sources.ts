@@ -1,5 +1,5 @@
 /** The papers on quantified formulas, as they are cited, and the files that their experiments read. */
-import type { DataFile, FindData } from '../experiment.ts';
+import type { DataFile, FindData, Scale } from '../experiment.ts';
 
 export const QBDD = 'Audemard and Saïs, "A Symbolic Search Based Approach for Quantified Boolean Formulas"';
 export const QPREZ =
@@ -16,6 +16,13 @@ export const namesIn = (root: string, listing: Listing): string[] =>
   Object.entries(listing).flatMap(([folder, stems]) =>
     stems.split(' ').map((stem) => `${root}/${folder}/${stem}.qdimacs`),
   );
+
+const FEW =
+  'This scale has too few instances to rank the variants or to weigh a claim; the scale paper has all.';
+
+/** What is said of a sample, at the scales that cut it short. */
+export const sampleNote = (scale: Scale, note?: string): string | undefined =>
+  scale === 'paper' ? note : [FEW, note ?? ''].join(' ').trim();
 
 /** All of the files; or, if one is missing, the generated instances and a note that says so. */
 export function filesOr(

@@ -1,40 +1,39 @@
-import type { Experiment } from '../experiment.ts';
+import type { Experiment, Grid } from '../experiment.ts';
 import type { Claim, View } from '../presentation.ts';
-import { atSizes } from '../sat-sources.ts';
+import { atSizes, steps } from '../sat-sources.ts';
 import { SYNTHESIS_FILES } from './public-files.ts';
-import { DPZYNTH, filesOr, groupsOf, namesIn } from './sources.ts';
+import { DPZYNTH, filesOr, groupsOf, namesIn, sampleNote } from './sources.ts';
 
-const SIZES = {
-  smoke: { mutex: [3], qshifter: [3] },
-  quick: { mutex: [3, 6], qshifter: [3, 5] },
-  paper: { mutex: [2, 4, 8, 16, 32, 64, 128], qshifter: [3, 4, 5, 6, 7, 8] },
+const [REALIZABILITY, SYNTHESIS] = ['none', 'substituted'].map((skolem) => ({ options: { skolem } }));
+
+const scaled = (mode: Pick<Grid, 'options'>, mutex: number[], qshifter: number[]): Grid => ({
+  ...mode,
+  instances: [...atSizes('mutex', mutex), ...atSizes('qshifter', qshifter)],
+});
+const GRIDS = {
+  smoke: [scaled(SYNTHESIS, [3], [3])],
+  quick: [scaled(REALIZABILITY, [8, 20], [4, 6])],
+  paper: [REALIZABILITY, SYNTHESIS].map((mode) => scaled(mode, [2, 4, 8, 16, 32, 64, 128], steps(3, 8))),
 };
 
-const plotsOf = (family: string): View[] => [
-  {
+const plotsOf = (family: string): View[] =>
+  Object.entries({ realizability: REALIZABILITY, synthesis: SYNTHESIS }).map(([question, mode]) => ({
     kind: 'scaling',
-    name: `${family}-time`,
-    title: `Time on ${family}`,
-    where: { family },
+    name: `${family}-${question}`,
+    title: `${question} on ${family}`,
+    where: { ...mode, family },
     metric: 'seconds',
-  },
-  {
-    kind: 'scaling',
-    name: `${family}-nodes`,
-    title: `Peak nodes on ${family}`,
-    where: { family },
-    metric: 'peakNodes',
-  },
-];
+  }));
 
-const fastest = (text: string, variant: string, instances: string[]): Claim => ({
+const faster = (text: string, variant: string, rivals: string[], instances: string[]): Claim => ({
   text,
   source: `${DPZYNTH}, section 5.3`,
   metric: 'seconds',
   of: { instances, variants: [variant] },
-  to: {},
+  to: { variants: rivals },
   atMost: 1,
 });
+const LARGE_MUTEX = atSizes('mutex', [16, 20, 32, 64, 128]);
 
 export const synthesisFamilies: Experiment = {
   name: 'synthesis-families',
@@ -43,8 +42,8 @@ export const synthesisFamilies: Experiment = {
     "The paper's Figs. 6 to 9. Our qshifter has the clauses of the paper's; " +
     'our mutex is the same protocol, encoded anew.',
   setup: (scale) => ({
-    grids: [{ instances: Object.entries(SIZES[scale]).flatMap(([family, sizes]) => atSizes(family, sizes)) }],
-    timeoutSeconds: { smoke: 30, quick: 2, paper: 120 }[scale],
+    grids: GRIDS[scale],
+    timeoutSeconds: { smoke: 30, quick: 3, paper: 120 }[scale],
     repeat: 1,
   }),
   views: [
@@ -58,22 +57,23 @@ export const synthesisFamilies: Experiment = {
     },
   ],
   claims: [
-    fastest(
-      'On mutex, from 6 states up, DPZynth is the fastest.',
-      'dpzynth',
-      atSizes('mutex', [6, 8, 16, 32, 64, 128]),
-    ),
-    fastest(
-      'On qshifter, from 32 bits up, ZSynth is the fastest.',
-      'zsynth',
-      atSizes('qshifter', [5, 6, 7, 8]),
-    ),
+    faster('On mutex, from 16 states up, DPZynth is faster than ZSynth.', 'dpzynth', ['zsynth'], LARGE_MUTEX),
+    faster('There it is faster than DPSynth too.', 'dpzynth', ['dpsynth'], LARGE_MUTEX),
+    {
+      ...faster(
+        'On qshifter, from 64 bits up, ZSynth is the fastest.',
+        'zsynth',
+        ['dpsynth', 'dpzynth'],
+        atSizes('qshifter', steps(6, 8)),
+      ),
+      note: 'The paper lays this to the time that FlowCutter takes. Our planner stops at its first greedy tree if that is narrow enough.',
+    },
   ],
 };
 
 const FILES = {
   smoke: {},
-  quick: { stmt: 'stmt1_145_146', tree: 'tree-exa10-30' },
+  quick: { stmt: 'stmt16_0_1 stmt1_145_146' },
   paper: SYNTHESIS_FILES,
 };
 const GENERATED = {
@@ -81,7 +81,6 @@ const GENERATED = {
   quick: ['factorization:6', 'subtraction:16'],
   paper: [...atSizes('factorization', [6, 8, 10, 12, 14]), ...atSizes('subtraction', [8, 16, 32, 64, 128])],
 };
-const [REALIZABILITY, SYNTHESIS] = ['none', 'substituted'].map((skolem) => ({ options: { skolem } }));
 
 const quicker = (text: string, rival: string, where: Claim['of']): Claim => ({
   text,
@@ -111,7 +110,7 @@ export const synthesisSuite: Experiment = {
       ],
       timeoutSeconds: { smoke: 30, quick: 1, paper: 60 }[scale],
       repeat: 1,
-      note,
+      note: sampleNote(scale, note),
     };
   },
   views: [

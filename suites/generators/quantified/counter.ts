@@ -13,21 +13,16 @@ import {
 import { type Block, exists, forall, quantified } from '../../../variants/problems/qbf.ts';
 import { equalIf } from '../../../variants/qbf/constraints.ts';
 import { clausal } from '../../../variants/qbf/tseitin.ts';
-import { InputError } from '../../input-error.ts';
 import { choice, type Options } from '../../options.ts';
 import { CLOSED_FORM, type Generator, range, twoToThe } from '../family.ts';
 
 const steps = choice('steps', 'whether the counter may take 2^N steps, or half as many', ['enough', 'half']);
-
-/** The formula grows with the square of the bits. */
-const MOST_BITS = 200;
 
 const levelsOf = (bits: number, options: Options) => (steps.of(options) === 'enough' ? bits : bits - 1);
 
 export const counterQbf: Generator = {
   options: [steps],
   problem(bits, options) {
-    if (bits > MOST_BITS) throw new InputError(`counter has at most ${MOST_BITS} bits as a QBF, not ${bits}`);
     const circuit = new CircuitBuilder();
     const word = (name: string) => range(bits).map((bit) => circuit.input(`${name}_${bit}`));
     const levels = range(levelsOf(bits, options)).map((level) => ({

@@ -1,6 +1,7 @@
 /**
  * After Chen and Interian, "A Model for Generating Random Quantified Boolean Formulas": each clause has
- * three literals of the innermost block, which is existential, and one of every other block.
+ * three literals of the innermost block, which is existential, and one of every other block. With two
+ * blocks of 40 variables, about half are true at the default density.
  */
 import { exists, forall, type Qbf, quantified } from '../../../variants/problems/qbf.ts';
 import { createRandom, shuffled } from '../../../variants/problems/random.ts';
@@ -10,7 +11,7 @@ import { seed } from '../seed.ts';
 
 const blocks = integer('blocks', 'blocks of quantifiers', { default: 2, min: 1, max: 100 });
 const density = integer('density', 'clauses for every 100 variables of one block', {
-  default: 600,
+  default: 520,
   min: 0,
   max: 100_000,
 });
