@@ -4,7 +4,7 @@ import { MINIMIZATION, sampleNote } from './sources.ts';
 
 const SAMPLES = {
   smoke: { sizes: [20], seeds: [3], timeoutSeconds: 30 },
-  quick: { sizes: [1, 8, 14, 20], seeds: steps(1, 3), timeoutSeconds: 2 },
+  quick: { sizes: [1, 8, 20], seeds: steps(1, 3), timeoutSeconds: 2 },
   paper: { sizes: steps(1, 20), seeds: steps(1, 100), timeoutSeconds: 60 },
 };
 const ENUMERATING = ['brute-force', 'sat'];

@@ -4,7 +4,7 @@ import { atSizes } from '../sat-sources.ts';
 import { NZQSAT } from './sources.ts';
 
 const WIDTH = 3;
-const TERMS = { smoke: [4], quick: [4, 16, 64], paper: [4, 16, 64, 256, 1024] };
+const TERMS = { smoke: [4], quick: [4, 64], paper: [4, 16, 64, 256, 1024] };
 const LEVELS = { smoke: [8], quick: [3, 6, 9], paper: [4, 8, 12, 16, 20, 24] };
 const CHAINS = { family: 'implication-chain' };
 

@@ -6,12 +6,12 @@ import { filesOr, namesIn, QBDD, rowsOf, sampleNote } from './sources.ts';
 
 const GENERATED = {
   smoke: ['implication-chain:4'],
-  quick: ['implication-chain:6', 'random-qbf:10', 'mutex:1'],
+  quick: ['implication-chain:5', 'random-qbf:8'],
   paper: [...atSizes('implication-chain', [4, 6, 8, 10, 12]), ...atSizes('random-qbf', [10, 15, 20, 25])],
 };
 const FILES = {
   smoke: {},
-  quick: { impl: 'impl06', tree: 'tree-exa10-10', z4ml: 'z4ml.blif_0.10_1.00_0_1_out_exact' },
+  quick: { impl: 'impl06', z4ml: 'z4ml.blif_0.10_1.00_0_1_out_exact' },
   paper: QBF_FILES,
 };
 
@@ -35,7 +35,7 @@ export const qbddFeatures: Experiment = {
     const options = { implicants: ['off', 'on'], cuts: ['off', 'on'] };
     return {
       grids: [{ task: 'qbf', instances, variants: ['qbdd-dpll'], options }],
-      timeoutSeconds: { smoke: 30, quick: 1, paper: 10 }[scale],
+      timeoutSeconds: { smoke: 30, quick: 10, paper: 10 }[scale],
       repeat: 1,
       note: sampleNote(scale, note),
     };

@@ -6,7 +6,7 @@ import { filesOr, groupsOf, namesIn, QBDD, rowsOf, sampleNote } from './sources.
 const FAMILIES = ['counter', 'implication-chain', 'qparity', 'random-qbf'];
 const GENERATED = {
   smoke: ['counter:2'],
-  quick: ['counter:3', 'implication-chain:10', 'qparity:10'],
+  quick: ['counter:3', 'qparity:10'],
   paper: [
     ...atSizes('counter', [2, 4, 6, 8, 10]),
     ...FAMILIES.slice(1).flatMap((family) => atSizes(family, [10, 20, 40, 80])),
@@ -14,7 +14,7 @@ const GENERATED = {
 };
 const FILES = {
   smoke: {},
-  quick: { impl: 'impl08', toilet: 'toilet_c_08_01.4', z4ml: 'z4ml.blif_0.10_1.00_0_1_out_exact' },
+  quick: { impl: 'impl06', z4ml: 'z4ml.blif_0.10_1.00_0_1_out_exact' },
   paper: QBF_FILES,
 };
 

@@ -7,12 +7,12 @@ const { modal, s27, z4ml, counter, adder, flipflop } = QBF_FILES;
 const CAD = { s27, z4ml, 'comp-term1': QBF_FILES['comp-term1'], counter, adder, flipflop };
 const FILES = {
   smoke: {},
-  quick: { modal: 'k_d4_p-4 k_path_n-4', s27: 's27_d3_u' },
+  quick: { modal: 'k_d4_p-4', s27: 's27_d3_u' },
   paper: { modal, ...CAD },
 };
 const GENERATED = {
   smoke: ['qparity:12'],
-  quick: ['implication-chain:100', 'qparity:100', 'mutex:8'],
+  quick: ['implication-chain:100', 'qparity:100'],
   paper: [
     ...atSizes('implication-chain', [100, 300, 1000]),
     ...atSizes('qparity', [100, 300, 1000]),

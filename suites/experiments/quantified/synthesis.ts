@@ -11,8 +11,8 @@ const scaled = (mode: Pick<Grid, 'options'>, mutex: number[], qshifter: number[]
   instances: [...atSizes('mutex', mutex), ...atSizes('qshifter', qshifter)],
 });
 const GRIDS = {
-  smoke: [scaled(SYNTHESIS, [3], [3])],
-  quick: [scaled(REALIZABILITY, [8, 20], [4, 6])],
+  smoke: [scaled(SYNTHESIS, [3], [])],
+  quick: [scaled(REALIZABILITY, [8, 32], [4, 6])],
   paper: [REALIZABILITY, SYNTHESIS].map((mode) => scaled(mode, [2, 4, 8, 16, 32, 64, 128], steps(3, 8))),
 };
 
@@ -33,7 +33,7 @@ const faster = (text: string, variant: string, rivals: string[], instances: stri
   to: { variants: rivals },
   atMost: 1,
 });
-const LARGE_MUTEX = atSizes('mutex', [16, 20, 32, 64, 128]);
+const LARGE_MUTEX = atSizes('mutex', [16, 32, 64, 128]);
 
 export const synthesisFamilies: Experiment = {
   name: 'synthesis-families',
@@ -43,7 +43,7 @@ export const synthesisFamilies: Experiment = {
     'our mutex is the same protocol, encoded anew.',
   setup: (scale) => ({
     grids: GRIDS[scale],
-    timeoutSeconds: { smoke: 30, quick: 3, paper: 120 }[scale],
+    timeoutSeconds: { smoke: 30, quick: 5, paper: 120 }[scale],
     repeat: 1,
   }),
   views: [

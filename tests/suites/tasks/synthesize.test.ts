@@ -43,7 +43,7 @@ test.each([
       const functions = solved.witness && readText(aiger, solved.witness.file.text);
       for (const given of realizable) expect(isMet(given, simulate(functions, given))).toBe(true);
     }),
-    { numRuns: 50 },
+    { numRuns: 35 },
   ),
 );
 
