@@ -4,7 +4,7 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import typescript from 'typescript-eslint';
 
 /** A folder imports only from those before it. */
-const FOLDERS = ['variants', 'suites', 'reports', 'harness', 'scripts', 'tests'];
+const FOLDERS = ['variants', 'suites', 'reports', 'harness', 'library', 'scripts', 'tests'];
 
 export default defineConfig(
   { ignores: ['dist', 'results'] },

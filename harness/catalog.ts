@@ -1,10 +1,11 @@
 /** Everything that can be named in a cell: what ddbench brings, and what a user's `--config` adds. */
+import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Experiment } from '../suites/experiments/experiment.ts';
 import type { Format } from '../suites/formats/format.ts';
 import { formats } from '../suites/formats/index.ts';
 import type { Family } from '../suites/generators/family.ts';
 import { families } from '../suites/generators/index.ts';
+import { type Program, variantOfProgram } from '../suites/peers/program.ts';
 import { tasks } from '../suites/tasks/index.ts';
 import type { Task, Variant } from '../suites/tasks/task.ts';
 
@@ -14,23 +15,25 @@ export interface Catalog {
   readonly formats: readonly Format[];
 }
 
-/** The default export of a `--config` module. */
+/** What a cell needs of the default export of a `--config` module. */
 export interface Config {
   /** By the name of their task. */
-  readonly variants?: Readonly<Partial<Record<string, readonly Variant[]>>>;
+  readonly variants?: Readonly<Partial<Record<string, readonly (Variant | Program)[]>>>;
   readonly families?: readonly Family[];
-  readonly experiments?: readonly Experiment[];
 }
 
 export async function importConfig(path: string): Promise<unknown> {
   return ((await import(pathToFileURL(path).href)) as { default?: unknown }).default;
 }
 
-export function catalogWith(config: Config): Catalog {
+/** `path` is that of the module. */
+export function catalogWith(config: Config, path = '.'): Catalog {
+  const variantOf = (own: Variant | Program) =>
+    'command' in own ? variantOfProgram(own, dirname(path)) : own;
   return {
     tasks: tasks.map((task) => ({
       ...task,
-      variants: [...task.variants, ...(config.variants?.[task.name] ?? [])],
+      variants: [...task.variants, ...(config.variants?.[task.name] ?? []).map(variantOf)],
     })),
     families: [...families, ...(config.families ?? [])],
     formats,

@@ -1,5 +1,4 @@
 /** What `run` and `bench` share: a plan carried out, with its progress, its folder and its exit status. */
-import { setMaxListeners } from 'node:events';
 import { constants } from 'node:os';
 import { join } from 'node:path';
 import { groupBy, keyOf, questionOf } from '../reports/naming.ts';
@@ -12,6 +11,7 @@ import { printTable, warn } from './output.ts';
 import { showProgress } from './progress.ts';
 import { ResultsFolder, toJsonLines, writeReport } from './results-folder.ts';
 import { runCells } from './schedule.ts';
+import { listenForStop } from './stop.ts';
 
 export interface Conduct {
   readonly cells: readonly Cell[];
@@ -23,9 +23,6 @@ export interface Conduct {
   readonly json?: boolean;
   readonly present: (results: Results) => void;
 }
-
-const STOPPING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-type StoppingSignal = (typeof STOPPING_SIGNALS)[number];
 
 /** Prints records as JSON, each question's once all of them are in, since only then are their checks final. */
 function jsonPrinter(cells: readonly Cell[]) {
@@ -55,14 +52,7 @@ async function gather(
   onRecord: (record: CellRecord) => void,
 ) {
   const records = new Map(earlier.map((record) => [keyOf(record), record]));
-  const stopper = new AbortController();
-  setMaxListeners(0, stopper.signal);
-  const stop: { signal?: StoppingSignal } = {};
-  const onSignal = (signal: StoppingSignal) => {
-    stop.signal = signal;
-    stopper.abort();
-  };
-  for (const signal of STOPPING_SIGNALS) process.on(signal, onSignal);
+  const stop = listenForStop();
   const progress = showProgress(cells.length, earlier.length);
   const { execute, close, cpus } = open({
     jobs: run.jobs,
@@ -75,7 +65,7 @@ async function gather(
       finished: earlier,
       jobs: run.jobs,
       execute,
-      signal: stopper.signal,
+      signal: stop.signal,
       onStart(cell) {
         progress.started(cell.name);
       },
@@ -86,16 +76,15 @@ async function gather(
       },
     });
   } catch (error) {
-    if (stop.signal === undefined) throw error;
+    if (stop.by() === undefined) throw error;
   } finally {
-    stopper.abort();
+    stop.close();
     await close();
     progress.stop();
-    for (const signal of STOPPING_SIGNALS) process.off(signal, onSignal);
   }
   return {
     records: settle(cells.flatMap(({ name }) => records.get(keyOf(name)) ?? [])),
-    stoppedBy: stop.signal,
+    stoppedBy: stop.by(),
     cpus: cpus?.(),
   };
 }

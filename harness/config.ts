@@ -1,12 +1,14 @@
 /** Loads a user's `--config` module, and refuses one that could not work before any cell runs. */
 import { accessSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
 import type { Experiment } from '../suites/experiments/experiment.ts';
 import { experiments } from '../suites/experiments/index.ts';
 import { presentationSchema } from '../suites/experiments/presentation.ts';
+import { formats } from '../suites/formats/index.ts';
 import { fileProblem, findByName, InputError, quote } from '../suites/input-error.ts';
 import { type Catalog, catalogWith, type Config, importConfig } from './catalog.ts';
+import { experimentOf, type OwnExperiment } from './own-experiments.ts';
 import { validated } from './validated.ts';
 
 export interface FullCatalog extends Catalog {
@@ -20,10 +22,24 @@ const name = z
   .string()
   .regex(/^[a-z][\w.+-]*$/i, 'expected a letter, then letters, digits or any of . _ + -');
 
+const writable = formats.flatMap((format) => (format.write === undefined ? [] : format.name));
+
+const variantSchema = z
+  .object({
+    name,
+    summary: z.string(),
+    prepare: callable.optional(),
+    command: z.array(z.string(), 'expected a list of arguments, not a shell line').min(1).optional(),
+    format: z.enum(writable).optional(),
+    read: callable.optional(),
+  })
+  .refine(
+    ({ prepare, command, read }) => (command === undefined ? prepare : read) !== undefined,
+    'expected the function prepare, or a command and the function read',
+  );
+
 const configSchema = z.strictObject({
-  variants: z
-    .record(z.string(), z.array(z.object({ name, summary: z.string(), prepare: callable })))
-    .optional(),
+  variants: z.record(z.string(), z.array(variantSchema)).optional(),
   families: z
     .array(
       z.object({
@@ -34,7 +50,7 @@ const configSchema = z.strictObject({
       }),
     )
     .optional(),
-  experiments: z.array(presentationSchema.extend({ setup: callable })).optional(),
+  experiments: z.array(presentationSchema.partial({ views: true }).extend({ setup: callable })).optional(),
 });
 
 function refuseRepeats(what: string, all: readonly { name: string }[]): void {
@@ -46,10 +62,13 @@ async function extendedBy(path: string): Promise<FullCatalog> {
   accessSync(path);
   const exported = await importConfig(path);
   validated(configSchema, exported, 'its default export');
-  const config = exported as Config;
+  const config = exported as Config & { experiments?: readonly OwnExperiment[] };
   const catalog = {
-    ...catalogWith(config),
-    experiments: [...experiments, ...(config.experiments ?? [])],
+    ...catalogWith(config, path),
+    experiments: [
+      ...experiments,
+      ...(config.experiments ?? []).map((own) => experimentOf(own, dirname(path))),
+    ],
     config: path,
   };
   const taskNames = [config.variants ?? {}, ...catalog.families.map(({ tasks }) => tasks)].flatMap(

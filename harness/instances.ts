@@ -27,6 +27,8 @@ export interface Instance {
 /** Two characters at least: `C:` starts a path on Windows. */
 const GENERATED = /^([\w.+-]{2,}):([^/\\]*)$/;
 
+export const isGenerated = (instance: string): boolean => GENERATED.test(instance);
+
 function generated(family: Family, sizes: string): Instance[] {
   const { name, sizes: allowed } = family;
   const match = /^(\d+)(?:\.\.(\d+))?$/.exec(sizes);

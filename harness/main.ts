@@ -5,6 +5,7 @@ import { InputError } from '../suites/input-error.ts';
 import { benchCommand } from './commands/bench.ts';
 import { compareCommand } from './commands/compare.ts';
 import { drawCommand } from './commands/draw.ts';
+import { historyCommand } from './commands/history.ts';
 import { listCommand } from './commands/list.ts';
 import { reportCommand } from './commands/report.ts';
 import { runCommand } from './commands/run.ts';
@@ -38,7 +39,15 @@ Examples:
 
 "ddbench <command> --help" says more.`,
   );
-for (const create of [runCommand, benchCommand, reportCommand, compareCommand, drawCommand, listCommand]) {
+for (const create of [
+  runCommand,
+  benchCommand,
+  reportCommand,
+  compareCommand,
+  historyCommand,
+  drawCommand,
+  listCommand,
+]) {
   program.addCommand(create().copyInheritedSettings(program));
 }
 

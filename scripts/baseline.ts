@@ -7,7 +7,7 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { execaNode } from 'execa';
-import { changesTable, compareRecords } from '../harness/comparison.ts';
+import { changesTable, compareRecords } from '../harness/compare/changes.ts';
 import { print, printTable } from '../harness/output.ts';
 import { readRecords, readResults } from '../harness/read-results.ts';
 import { toJsonLines } from '../harness/results-folder.ts';

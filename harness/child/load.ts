@@ -1,10 +1,13 @@
 /** Makes or reads the problem of a cell. */
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Source } from '../../suites/formats/source.ts';
 import { findByName } from '../../suites/input-error.ts';
 import type { Answer } from '../../suites/tasks/task.ts';
 import type { Problem } from '../../variants/problems/problem.ts';
 import type { Catalog } from '../catalog.ts';
 import type { Cell } from '../cell.ts';
+import { SCRATCH_VARIABLE } from './protocol.ts';
 
 export interface Loaded {
   readonly problem: Problem;
@@ -26,4 +29,20 @@ export function load({ name, file }: Pick<Cell, 'name' | 'file'>, catalog: Catal
       return answer && { answer, by: generator.knownBy ?? "the family's known answer" };
     },
   };
+}
+
+export function fileOf(
+  { file }: Cell,
+  { problem }: Loaded,
+  { formats }: Catalog,
+  name?: string,
+): string | undefined {
+  if (name === undefined) return file?.path;
+  const { write, extensions } = findByName('format', name, formats);
+  const [text, folder] = [write?.(problem), process.env[SCRATCH_VARIABLE]];
+  if (text === undefined || folder === undefined) return undefined;
+  const path = join(folder, `instance${extensions[0]}`);
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  writeFileSync(path, text);
+  return path;
 }

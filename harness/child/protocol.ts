@@ -28,3 +28,6 @@ export interface Ending {
  * and writes its `Ending` here. Not to standard output, to which a user's variant may print.
  */
 export const REPORT_DESCRIPTOR = 3;
+
+/** Names a folder that the child may make. The executor removes it, since a child is killed, not ended. */
+export const SCRATCH_VARIABLE = 'DDBENCH_SCRATCH';

@@ -9,7 +9,7 @@ import { BYTES_PER_SLOT, StoreFullError } from '../../variants/kernel/node-store
 import { catalogWith, type Config, importConfig } from '../catalog.ts';
 import { type Cell, type Result, unsolved } from '../cell.ts';
 import { checkAnswer } from './check.ts';
-import { load } from './load.ts';
+import { fileOf, load } from './load.ts';
 import { measureFirst, repeat, timesOf } from './measure.ts';
 import { LEAST_STAGE_SECONDS, type Message, type Stage } from './protocol.ts';
 
@@ -49,7 +49,10 @@ async function runCell(cell: Cell): Promise<Result> {
   }
 
   begin('loading');
-  const catalog = catalogWith(cell.config === undefined ? {} : ((await importConfig(cell.config)) as Config));
+  const catalog = catalogWith(
+    cell.config === undefined ? {} : ((await importConfig(cell.config)) as Config),
+    cell.config,
+  );
   const task = findByName('task', cell.name.task, catalog.tasks);
   const variant = findByName('variant', cell.name.variant, task.variants);
   const loaded = load(cell, catalog);
@@ -57,6 +60,7 @@ async function runCell(cell: Cell): Promise<Result> {
   const bounds = new Map<string, number>();
   const solve = await variant.prepare(task.pose(loaded.problem, options), options, {
     maxNodes: Math.ceil(memoryBytes / BYTES_PER_SLOT),
+    fileOf: (format) => fileOf(cell, loaded, catalog, format),
     watch: (pid) => {
       tell({ type: 'watch', pid });
     },

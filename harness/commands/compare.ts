@@ -1,13 +1,30 @@
 import { Command } from 'commander';
 import type { Run } from '../../reports/run.ts';
+import { toMarkdown } from '../../reports/tables/markdown.ts';
 import { counted } from '../../reports/units.ts';
 import { InputError } from '../../suites/input-error.ts';
-import { changesTable, compareRecords } from '../comparison.ts';
+import { changesTable, compareRecords, type Comparison } from '../compare/changes.ts';
+import { compareRevisions } from '../compare/revisions.ts';
 import { print, printTable } from '../output.ts';
 import { readResults } from '../read-results.ts';
 import { decimal } from './flags.ts';
 
-const DEFAULT_TOLERANCE = 25;
+interface CompareFlags {
+  readonly git?: boolean;
+  readonly build?: string;
+  readonly rounds?: number;
+  readonly tolerance?: number;
+  readonly markdown?: boolean;
+  readonly json?: boolean;
+}
+
+type Noted = Comparison & { readonly notes: readonly string[] };
+
+/** In percent. Stored runs were made at different hours, and turns within seconds of each other. */
+const TOLERANCE = { folders: 25, revisions: 10 };
+/** GitHub takes 65,536 characters. */
+const MOST_IN_A_COMMENT = 200;
+const ROUNDS = { usual: 10, least: 4, most: 100 };
 
 /** What makes the two runs less than alike. */
 function caveats(base: Run, head: Run): string[] {
@@ -25,55 +42,93 @@ function caveats(base: Run, head: Run): string[] {
   ];
 }
 
-function compare(baseFolder: string, headFolder: string, flags: { tolerance: number; json?: boolean }): void {
-  const [base, head] = [readResults(baseFolder), readResults(headFolder)];
-  const isAlike = (['cpu', 'cores', 'jobs'] as const).every((key) => base.run[key] === head.run[key]);
-  const { changes, shared, timed } = compareRecords(
+function ofFolders(folders: readonly string[], { tolerance = TOLERANCE.folders }: CompareFlags): Noted {
+  const [base, head] = folders.map((folder) => readResults(folder));
+  const isAlike =
+    (['cpu', 'cores', 'jobs', 'cellCpus'] as const).every(
+      (key) => String(base.run[key]) === String(head.run[key]),
+    ) && (head.run.cellCpus?.length ?? 1) === 1;
+  const found = compareRecords(
     base.records,
     head.records,
     head.run.metrics,
-    isAlike ? flags.tolerance / 100 : undefined,
+    isAlike ? tolerance / 100 : undefined,
   );
-  if (shared === 0) throw new InputError(`${baseFolder} and ${headFolder} have no cell in common`);
+  const timing = isAlike
+    ? `Time was judged in ${found.timed} of them. That needs three samples on each side: --repeat 3.`
+    : 'Times were not judged: the runs differ in their machine or in --jobs.';
+  return {
+    ...found,
+    notes: [...(found.timed < found.shared ? [timing] : []), ...caveats(base.run, head.run)],
+  };
+}
+
+async function ofRevisions(
+  revisions: readonly [string, string],
+  command: readonly string[],
+  { build, rounds = ROUNDS.usual, tolerance = TOLERANCE.revisions }: CompareFlags,
+): Promise<Noted | undefined> {
+  const found = await compareRevisions({ revisions, command, build, rounds, tolerance: tolerance / 100 });
+  if (found === undefined) return undefined;
+  const method = `${revisions.join(' and ')} took turns for ${found.rounds} rounds. A time counts if it changed by over ${tolerance}% and passes a rank test.`;
+  const isUnsettled = found.changes.some(({ kind }) => kind === 'unsettled');
+  return {
+    ...found,
+    notes: [method, ...(isUnsettled ? ['Unsettled times may be noise; more --rounds would tell.'] : [])],
+  };
+}
+
+async function compare(base: string, head: string, command: string[], flags: CompareFlags): Promise<void> {
+  if (flags.git !== true && (command.length > 0 || flags.build !== undefined || flags.rounds !== undefined))
+    throw new InputError('compare takes two results folders; a command, --build and --rounds need --git');
+  const found =
+    flags.git === true ? await ofRevisions([base, head], command, flags) : ofFolders([base, head], flags);
+  if (found === undefined) return;
+  const { changes, shared, notes } = found;
+  if (shared === 0) throw new InputError(`${base} and ${head} have no cell in common`);
   const regressions = changes.filter(({ kind }) => kind === 'regression').length;
   if (regressions > 0) process.exitCode = 1;
-  if (flags.json === true) {
-    for (const change of changes) print(JSON.stringify(change));
-    return;
-  }
 
   const title = `${counted(shared, 'cell')} compared: ${counted(regressions, 'regression')}, ${counted(changes.length - regressions, 'other change')}`;
-  if (changes.length === 0) print(title);
-  else printTable(changesTable(title, changes));
-  if (!isAlike) print('Times were not judged: the runs differ in their machine or in --jobs.');
-  else if (timed < shared)
-    print(`Time was judged in ${timed} of them. That needs three samples on each side: --repeat 3.`);
-  for (const caveat of caveats(base.run, head.run)) print(caveat);
+  if (flags.json === true) for (const change of changes) print(JSON.stringify(change));
+  else if (flags.markdown === true || !process.stdout.isTTY)
+    process.stdout.write(toMarkdown(changesTable(title, changes, notes, MOST_IN_A_COMMENT)));
+  else if (changes.length > 0) printTable(changesTable(title, changes, notes));
+  else for (const line of [title, ...notes]) print(line);
 }
 
 export function compareCommand(): Command {
   return new Command('compare')
-    .summary('show what changed between two runs')
+    .summary('show what changed between two runs, or two git revisions')
     .description(
       'Exits with 1 on a regression: another answer, a cell that no longer finishes, one more node, or a time beyond its noise.',
     )
-    .argument('<base>', 'the results folder from before')
-    .argument('<head>', 'the results folder from after')
+    .argument('<base>', 'the results folder from before, or with --git a revision')
+    .argument('<head>', 'the one from after')
+    .argument('[command...]', 'with --git, after --: the run or bench command that both revisions run')
+    .option('--git', 'build two revisions of this repository, and run them turn by turn')
+    .option('--build <line>', 'the shell line that builds a revision (default: npm ci, if it has a lockfile)')
+    .option(
+      '--rounds <n>',
+      `turns of each revision; up to three times as many if a time is unsettled (default: ${ROUNDS.usual})`,
+      decimal(
+        `a whole number from ${ROUNDS.least} to ${ROUNDS.most}`,
+        (value) => Number.isInteger(value) && value >= ROUNDS.least && value <= ROUNDS.most,
+      ),
+    )
     .option(
       '--tolerance <percent>',
-      'the least change of time that counts, however small the measured noise',
+      `the least change of time that counts (default: ${TOLERANCE.folders}; with --git ${TOLERANCE.revisions})`,
       decimal('a percentage', () => true),
-      DEFAULT_TOLERANCE,
     )
+    .option('--markdown', 'print Markdown for a pull request (the default unless the output is a terminal)')
     .option('--json', 'print only the changes, one JSON object a line')
     .addHelpText(
       'after',
       `
-Example:
-  ddbench bench queens --repeat 5 --out before
-  (make your change, and build)
-  ddbench bench queens --repeat 5 --out after
-  ddbench compare before after`,
+Examples:
+  ddbench compare before after                                    two results folders
+  ddbench compare --git main HEAD -- run queens:9 --with cfbdd    two revisions, turn by turn`,
     )
     .action(compare);
 }

@@ -1,9 +1,12 @@
 /** One child process, from its start to the result of its one cell. */
+import { randomUUID } from 'node:crypto';
+import { rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { packageRoot } from '../../suites/package-root.ts';
 import { type Cell, type Result, unsolved } from '../cell.ts';
-import { type Ending, REPORT_DESCRIPTOR } from '../child/protocol.ts';
+import { type Ending, REPORT_DESCRIPTOR, SCRATCH_VARIABLE } from '../child/protocol.ts';
 
 const SUPERVISOR = join(packageRoot(), 'dist', 'child', 'supervisor.cjs');
 /** The first would change what is measured. The second makes every start of Node read a file of certificates. */
@@ -36,9 +39,10 @@ export interface Child {
 }
 
 export function startChild(): Child {
+  const scratch = join(tmpdir(), `ddbench-${randomUUID()}`);
   const child = execa(process.execPath, [SUPERVISOR, String(process.pid)], {
     detached: process.platform !== 'win32',
-    env: WITHHELD,
+    env: { ...WITHHELD, [SCRATCH_VARIABLE]: scratch },
     stdio: ['pipe', 'ignore', 'pipe', 'pipe'],
     buffer: { stderr: false },
     maxBuffer: Infinity,
@@ -48,6 +52,7 @@ export function startChild(): Child {
   child.stderr.on('data', (chunk) => (complaints = (complaints + String(chunk)).slice(-KEPT_OUTPUT)));
   const kill = () => {
     killGroup(child.pid);
+    rmSync(scratch, { recursive: true, force: true });
   };
   child.once('exit', kill);
 

@@ -6,8 +6,8 @@ import { failuresTable, outcomesOf } from '../tables/failures.ts';
 import { toHtml } from '../tables/html.ts';
 import { verdictsOf } from '../tables/verdict-tables.ts';
 import { counted, formatBytes } from '../units.ts';
+import { documentOf } from './document.ts';
 import { Html, markup } from './html.ts';
-import { STYLE } from './style.ts';
 
 function filesOf(folder: string, name: string, extensions: readonly string[]): Html {
   const links = extensions.map(
@@ -85,24 +85,11 @@ function factsOf(run: Run): Html {
 export function pageOf({ run, records }: Results, chapters: readonly Chapter[]): string {
   const failures = failuresTable(records);
   const title = run.scale === undefined ? 'ddbench results' : `ddbench results at scale ${run.scale}`;
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${title}</title>
-<style>${STYLE}</style>
-</head>
-<body>
-<h1>${title}</h1>
-${failures !== undefined && markup`<div class="banner" role="alert">${toHtml(failures)}</div>`}
+  const body = markup`${failures !== undefined && markup`<div class="banner" role="alert">${toHtml(failures)}</div>`}
 ${run.finished === undefined && markup`<p class="banner">This run is not finished: ${records.length} of ${run.cells} cells have a record.</p>`}
 <p>${counted(records.length, 'cell')}: ${outcomesOf(records)}. A verified answer matches an independent value; an agreed one, only the other variants.</p>
 ${factsOf(run)}
 ${chapters.length > 1 && contentsOf(chapters)}
-${chapters.map(sectionOf)}
-</body>
-</html>
-`.markup;
+${chapters.map(sectionOf)}`;
+  return documentOf(title, body);
 }

@@ -63,7 +63,10 @@ export function specOf(
     metric: metricAt(view.metric, run.metrics),
     looks: looksOf(records, run.styles),
   });
-  if (plot === undefined) return undefined;
+  return plot && titled(plot, title);
+}
+
+export function titled(plot: Plot, title: string): Plot['spec'] {
   return {
     $schema: 'https://vega.github.io/schema/vega-lite/v6.json',
     title: { text: title, subtitle: plot.notes.length === 0 ? undefined : [...plot.notes] },

@@ -12,5 +12,5 @@ export function toMarkdown({ title, columns, rows, footer = [], notes = [] }: Ta
     columns.map(({ align }) => (align === 'left' ? ':--' : '--:')),
     ...[...rows, ...footer].map((row) => row.map(cell)),
   ].map((cells) => `| ${cells.join(' | ')} |`);
-  return `${[`### ${escapeMarkdown(title)}`, lines.join('\n'), ...notes.map(escapeMarkdown)].join('\n\n')}\n`;
+  return `${[`### ${escapeMarkdown(title)}`, ...(rows.length === 0 ? [] : [lines.join('\n')]), ...notes.map(escapeMarkdown)].join('\n\n')}\n`;
 }

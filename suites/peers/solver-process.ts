@@ -10,25 +10,13 @@
  */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Unsolved, Usage } from '../tasks/task.ts';
+import { inspect } from './process-status.ts';
 
 const YES = 10;
 const NO = 20;
 const POLL_MILLISECONDS = 10;
-
-/** Undefined once the process has ended, and on systems that do not say. */
-function inspect(pid: number | undefined): { isBusy: boolean; peakBytes: number } | undefined {
-  try {
-    const status = readFileSync(`/proc/${String(pid)}/status`, 'latin1');
-    const kibibytes = /VmHWM:\s*(\d+)/.exec(status)?.[1];
-    if (kibibytes === undefined) return undefined;
-    return { isBusy: /State:\s*[RD]/.test(status), peakBytes: Number(kibibytes) * 1024 };
-  } catch {
-    return undefined;
-  }
-}
 
 /** From the lines of literals that begin with `v`. A variable that they leave out is false. */
 export function modelIn(output: string, variables: number): boolean[] {

@@ -34,7 +34,7 @@ export const sat: Task<Cnf, Cnf, Satisfiable> = {
   ],
   pose: normalized,
   check(cnf, { answer, witness }) {
-    if (answer.satisfiable) {
+    if (answer.satisfiable && witness !== undefined) {
       const model =
         typeof witness === 'object' && witness !== null && 'model' in witness ? witness.model : undefined;
       const flaw = flawOfModel(cnf, model);

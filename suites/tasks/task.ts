@@ -46,6 +46,8 @@ export interface Host {
   readonly maxNodes: number;
   /** Puts a process that the variant started under the memory limit too. */
   readonly watch: (pid: number) => void;
+  /** The path of the instance in a format, or without one of the user's own file. Undefined if there is none. */
+  readonly fileOf: (format?: string) => string | undefined;
   /** Says that a field of the answer has been shown to be at least this. A cell that hits a limit keeps the latest. */
   readonly atLeast: (field: string, value: number) => void;
 }

@@ -27,7 +27,7 @@ test('bench, report and compare work on one folder', async () => {
   edit(join(head, 'records.jsonl'), (text) => text.replace('"finalNodes":373,', '"finalNodes":374,'));
   const { stdout, exitCode } = await ddbench(['compare', base, head]);
   expect(exitCode).toBe(1);
-  expect(stdout).toMatch(/regression +queens: queens:8 with zbdd +final nodes 373 → 374/);
+  expect(stdout).toContain('| **regression** | queens: queens:8 with zbdd | final nodes 373 → 374 |');
 
   edit(join(head, 'records.jsonl'), (text) => text.replace('"status":"ok"', '"status":"fine"'));
   expect(await ddbench(['report', head])).toMatchObject({

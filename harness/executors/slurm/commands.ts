@@ -50,5 +50,5 @@ export async function listJobs(name: string): Promise<Map<string, string> | stri
 /** Says why it failed, if it did. */
 export function cancelJobs(name: string): string | undefined {
   const result = execaSync('scancel', [`--name=${name}`], unfiltered());
-  return result.failed && result.code !== 'ENOENT' ? String(result.stderr).trim() : undefined;
+  return result.failed && result.code !== 'ENOENT' ? result.stderr.trim() : undefined;
 }

@@ -1,15 +1,15 @@
 /** What changed from one set of records to another. `docs/method.md` gives the rules. */
-import { describeCell, keyOf } from '../reports/naming.ts';
-import type { CellRecord, SolvedRecord } from '../reports/record.ts';
-import { median } from '../reports/statistics.ts';
-import { type Table, textColumn } from '../reports/tables/table.ts';
-import { rounded, withUnit } from '../reports/units.ts';
-import { isFailure, isTrusted, numberOf } from '../reports/values.ts';
-import { type Metric, seconds } from '../suites/metrics.ts';
-import { firstDifference } from '../suites/tasks/verdict.ts';
+import { describeCell, keyOf } from '../../reports/naming.ts';
+import type { CellRecord, SolvedRecord } from '../../reports/record.ts';
+import { median } from '../../reports/statistics.ts';
+import { type Table, textColumn } from '../../reports/tables/table.ts';
+import { rounded, withUnit } from '../../reports/units.ts';
+import { isFailure, isTrusted, numberOf } from '../../reports/values.ts';
+import { type Metric, seconds } from '../../suites/metrics.ts';
+import { firstDifference } from '../../suites/tasks/verdict.ts';
 
 export interface Change {
-  readonly kind: 'regression' | 'improvement' | 'changed' | 'added' | 'removed';
+  readonly kind: 'regression' | 'improvement' | 'unsettled' | 'changed' | 'added' | 'removed';
   readonly cell: string;
   readonly what: string;
 }
@@ -42,14 +42,13 @@ function timeChange(base: readonly number[], head: readonly number[], tolerance:
   const width = (samples: readonly number[]) => Math.max(...samples) - Math.min(...samples);
   const noise = Math.max(width(base) + width(head), tolerance * median(fast), LEAST_SECONDS);
   if (Math.min(...slow) - Math.max(...fast) <= noise) return [];
-  const times = [base, head].map((samples) => withUnit(median(samples), seconds)).join(' → ');
-  return [
-    {
-      kind: isSlower ? 'regression' : 'improvement',
-      what: `time ${times} (${rounded(median(head) / median(base))}×)`,
-    },
-  ];
+  return [timeFinding(median(base), median(head))];
 }
+
+export const timeFinding = (base: number, head: number, ratio = head / base): Finding => ({
+  kind: ratio > 1 ? 'regression' : 'improvement',
+  what: `time ${withUnit(base, seconds)} → ${withUnit(head, seconds)} (${rounded(ratio)}×)`,
+});
 
 function countChanges(base: SolvedRecord, head: SolvedRecord, metrics: readonly Metric[]): Finding[] {
   return metrics.flatMap((metric): Finding[] => {
@@ -108,19 +107,30 @@ export function compareRecords(
 const TONES = {
   regression: 'alarm',
   improvement: 'good',
+  unsettled: 'warning',
   changed: 'warning',
   added: 'muted',
   removed: 'muted',
 } as const;
 
 /** The regressions come first. */
-export function changesTable(title: string, changes: readonly Change[]): Table {
+export function changesTable(
+  title: string,
+  changes: readonly Change[],
+  notes: readonly string[] = [],
+  most = Infinity,
+): Table {
   const rank = ({ kind }: Change) => Object.keys(TONES).indexOf(kind);
   return {
     title,
     columns: ['change', 'cell', 'what'].map(textColumn),
     rows: changes
       .toSorted((a, b) => rank(a) - rank(b))
+      .slice(0, most)
       .map(({ kind, cell, what }) => [{ text: kind, tone: TONES[kind] }, { text: cell }, { text: what }]),
+    notes: [
+      ...(changes.length > most ? [`${changes.length - most} more are left out; --json gives all.`] : []),
+      ...notes,
+    ],
   };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compareRecords } from '../../harness/comparison.ts';
+import { compareRecords } from '../../harness/compare/changes.ts';
 import { METRICS, solved, stopped } from '../support/records.ts';
 
 const cell = (metrics, rest) => solved('q:1', 'a', metrics, rest);

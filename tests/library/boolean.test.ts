@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createBooleanForest } from '../../../variants/index.ts';
+import { createBooleanForest } from '../../library/index.ts';
 
 test('the operations of a diagram are those of its function', () => {
   const forest = createBooleanForest('zbdd', 3);

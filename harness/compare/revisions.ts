@@ -1,0 +1,54 @@
+/** `ddbench compare --git`: builds two revisions, and lets them take turns at one command. */
+import { mkdtempSync, rmSync } from 'node:fs';
+import { constants, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { InputError } from '../../suites/input-error.ts';
+import { tasks } from '../../suites/tasks/index.ts';
+import { metricsOf } from '../describe-run.ts';
+import { warn } from '../output.ts';
+import { listenForStop } from '../stop.ts';
+import { checkOut, commitOf } from './revision.ts';
+import { compareByTurns, type Side } from './turns.ts';
+
+export interface Match {
+  readonly revisions: readonly [base: string, head: string];
+  readonly command: readonly string[];
+  readonly build?: string;
+  readonly rounds: number;
+  readonly tolerance: number;
+}
+
+/** Undefined if a signal stopped it, which sets the exit status. */
+export async function compareRevisions({ revisions, command, build, rounds, tolerance }: Match) {
+  if (command[0] !== 'run' && command[0] !== 'bench')
+    throw new InputError('--git needs a run or bench command after --, such as: -- run queens:9 --with fbdd');
+  const stranger = command.find((word) => /^--(out|resume)(=|$)/.test(word));
+  if (stranger !== undefined)
+    throw new InputError(`--git keeps no results, so its command takes no ${stranger}`);
+  const commits = await Promise.all(revisions.map(commitOf));
+  const folder = mkdtempSync(join(tmpdir(), 'ddbench-'));
+  const stop = listenForStop();
+
+  async function sideOf(at: number): Promise<Side> {
+    const [revision, root] = [revisions[at], join(folder, String(at))];
+    warn(`Checking out ${revision}`);
+    const run = await checkOut({ revision, commit: commits[at], root, build, cancelSignal: stop.signal });
+    return (round) => {
+      warn(`Round ${round + 1}: ${revision}`);
+      return run(command, join(folder, `results-${at}-${round}`));
+    };
+  }
+
+  try {
+    const sides = [await sideOf(0), await sideOf(1)] as const;
+    return await compareByTurns(sides, { rounds, tolerance, metrics: metricsOf(tasks) });
+  } catch (error) {
+    const signal = stop.by();
+    if (signal === undefined) throw error;
+    process.exitCode = 128 + constants.signals[signal];
+    return undefined;
+  } finally {
+    stop.close();
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  }
+}

@@ -1,0 +1,60 @@
+/** Two sides that run the same cells turn by turn, and what changed between them. */
+import { describeCell, groupBy, keyOf } from '../../reports/naming.ts';
+import type { CellRecord } from '../../reports/record.ts';
+import { median } from '../../reports/statistics.ts';
+import { isFailure, numberOf } from '../../reports/values.ts';
+import type { Metric } from '../../suites/metrics.ts';
+import { type Change, compareRecords, type Comparison, timeFinding } from './changes.ts';
+import { shiftOf } from './rank-test.ts';
+
+/** The chance that a comparison of unchanged code raises any alarm on time is at most this. */
+const FALSE_ALARMS = 0.01;
+/** While a cell is unsettled, as many rounds again are added, up to this many times in all. */
+const MOST_LOOKS = 3;
+
+export type Side = (round: number) => Promise<readonly CellRecord[]>;
+
+const timesOf = (records: readonly CellRecord[] = []) => records.map((record) => numberOf(record, 'seconds'));
+
+/** A wrong answer in any round counts. A limit counts only if it was hit in every round. */
+const typicalOf = (records: readonly CellRecord[]) =>
+  records.find(isFailure) ?? records.find(({ status }) => status === 'ok') ?? records[0];
+
+function judgeTimes(sides: readonly Map<string, CellRecord[]>[], tolerance: number) {
+  const paired = [...sides[1]].flatMap(([key, records]) => {
+    const [before, after] = [timesOf(sides[0].get(key)), timesOf(records)];
+    const isPair = (_: unknown, round: number) => (before[round] ?? 0) > 0 && (after[round] ?? 0) > 0;
+    const [base, head] = [before, after].map((times) => times.filter(isPair).map(Number));
+    return base.length === 0 ? [] : { cell: describeCell(records[0]), base, head };
+  });
+  const level = FALSE_ALARMS / (MOST_LOOKS * paired.length);
+  const changes = paired.flatMap(({ cell, base, head }): Change[] => {
+    const { ratio, verdict, chance } = shiftOf(base, head, { tolerance, level });
+    if (verdict === 'same') return [];
+    const { kind, what } = timeFinding(median(base), median(head), ratio);
+    return [
+      { cell, kind: verdict === 'unsettled' ? verdict : kind, what: `${what}, p = ${chance.toPrecision(1)}` },
+    ];
+  });
+  return { changes, timed: paired.length };
+}
+
+export async function compareByTurns(
+  sides: readonly [base: Side, head: Side],
+  { rounds, tolerance, metrics }: { rounds: number; tolerance: number; metrics: readonly Metric[] },
+): Promise<Comparison & { readonly rounds: number }> {
+  const records: CellRecord[][] = [[], []];
+  for (let done = 0; ;) {
+    for (const end = done + rounds; done < end; done++) {
+      // Each side goes first in every other round.
+      for (const side of [done % 2, 1 - (done % 2)])
+        records[side] = records[side].concat(await sides[side](done));
+    }
+    const byCell = records.map((own) => groupBy(own, keyOf));
+    const { changes, timed } = judgeTimes(byCell, tolerance);
+    if (done < MOST_LOOKS * rounds && changes.some(({ kind }) => kind === 'unsettled')) continue;
+    const [base, head] = byCell.map((cells) => Array.from(cells.values(), typicalOf));
+    const others = compareRecords(base, head, metrics);
+    return { changes: [...others.changes, ...changes], shared: others.shared, timed, rounds: done };
+  }
+}

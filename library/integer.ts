@@ -1,0 +1,83 @@
+import type { Diagrams } from '../variants/arithmetic/diagrams.ts';
+import { createEdgeValued } from '../variants/arithmetic/edge-valued/algebra.ts';
+import type { Diagram, Shape } from '../variants/arithmetic/graph.ts';
+import { createMultiTerminal } from '../variants/arithmetic/multi-terminal.ts';
+import { EQUAL, operatorNamed } from '../variants/arithmetic/operator.ts';
+import type { OperatorName } from '../variants/problems/integer-function.ts';
+import { type ForestOptions, Held, kindNamed, Owner, requireVariables } from './holding.ts';
+
+/** An integer function of all the bits of its forest, exact at any width. */
+export interface IntegerDiagram {
+  /** A comparison gives 0 or 1. A remainder is never negative; by 0, the quotient is 0 and the remainder is this. */
+  apply(
+    operator: '+' | '-' | '*' | '/' | '%' | 'min' | 'max' | '<' | '<=' | '=' | '!=',
+    other: IntegerDiagram | bigint,
+  ): IntegerDiagram;
+  equals(other: IntegerDiagram): boolean;
+  /** Over all assignments. */
+  summary(): { min: bigint; max: bigint; sum: bigint };
+  /** The number of nonterminal nodes. */
+  size(): number;
+  /** Frees its nodes for reuse now. It cannot be used again. */
+  release(): void;
+}
+
+export interface IntegerForest {
+  readonly variables: number;
+  constant(value: bigint): IntegerDiagram;
+  /** The unsigned number whose bits are these variables, the most significant first. */
+  word(variables: readonly number[]): IntegerDiagram;
+}
+
+const KINDS: readonly { name: string; create: (shape: Shape) => Diagrams }[] = [
+  { name: 'evbdd', create: createEdgeValued },
+  { name: 'evplus-bdd', create: (shape) => createEdgeValued({ ...shape, normalization: 'lightest' }) },
+  { name: 'mtbdd', create: createMultiTerminal },
+];
+const OPERATORS = ['+', '-', '*', '/', '%', 'min', 'max', '<', '<=', '=', '!='];
+
+/** `kind` is `evbdd`, `evplus-bdd` or `mtbdd`. */
+export function createIntegerForest(kind: string, variables: number, options?: ForestOptions): IntegerForest {
+  requireVariables(variables);
+  const forest = kindNamed(kind, KINDS).create({ variables, maxNodes: options?.maxNodes });
+  const owner = new Owner<Diagram, Diagrams>(forest, variables, (live) => {
+    forest.tidy(live);
+    return undefined;
+  });
+  const { apply, constant, variable } = forest;
+  const appended = (word: Diagram, bit: number) =>
+    apply(operatorNamed['+'], apply(operatorNamed['*'], word, constant(2n)), variable(owner.checked(bit)));
+  return {
+    variables,
+    constant: (value) => new Handle(owner, () => constant(value)),
+    word: (bits) => new Handle(owner, () => bits.reduce(appended, constant(0n))),
+  };
+}
+
+class Handle extends Held<Diagram, Diagrams> implements IntegerDiagram {
+  apply(operator: OperatorName, other: IntegerDiagram | bigint): IntegerDiagram {
+    if (!OPERATORS.includes(operator))
+      throw new RangeError(`unknown operator "${operator}"; there are: ${OPERATORS.join(' ')}`);
+    return new Handle(this.owner, ({ apply, constant }) =>
+      apply(
+        operatorNamed[operator],
+        this.value,
+        typeof other === 'bigint' ? constant(other) : this.valueIn(other),
+      ),
+    );
+  }
+
+  equals(other: IntegerDiagram): boolean {
+    return this.owner.run(
+      ({ apply, constantOf }) => constantOf(apply(EQUAL, this.value, this.valueIn(other))) === 1n,
+    );
+  }
+
+  summary(): { min: bigint; max: bigint; sum: bigint } {
+    return this.owner.run((forest) => forest.summary(this.value));
+  }
+
+  size(): number {
+    return this.owner.run((forest) => forest.size([this.value]));
+  }
+}

@@ -1,0 +1,104 @@
+/** Any variant of any task, in the caller's own thread and without limits. */
+import { catalogWith } from '../harness/catalog.ts';
+import { checkAnswer } from '../harness/child/check.ts';
+import { load, type Loaded } from '../harness/child/load.ts';
+import { instancesOf } from '../harness/instances.ts';
+import { detectFormat } from '../suites/formats/detect.ts';
+import { Source } from '../suites/formats/source.ts';
+import { findByName, InputError, unknownName } from '../suites/input-error.ts';
+import type { Option, Options } from '../suites/options.ts';
+import type { Task } from '../suites/tasks/task.ts';
+import { DEFAULT_MAX_NODES } from '../variants/kernel/kernel.ts';
+import { type ForestOptions, isOverflow, TooDeepError } from './holding.ts';
+
+type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json };
+
+/** The names and options are those of `ddbench list`. */
+export type Question = ForestOptions &
+  (
+    | { /** A path, or `family:N`. */ readonly instance: string; readonly text?: undefined }
+    | { /** What a file would hold. */ readonly text: string; readonly instance?: undefined }
+  ) & {
+    readonly variant: string;
+    /** By default, told from the extension or the content. */
+    readonly format?: string;
+    /** By default, that of the format or family. */
+    readonly task?: string;
+    readonly options?: Readonly<Record<string, string | number | boolean>>;
+  };
+
+export type Solution =
+  | {
+      readonly status: 'ok';
+      /** As in a record: big integers are decimal strings. */
+      readonly answer: Readonly<Record<string, Json>>;
+      readonly witness?: Json;
+      /** Holds the answer to an independent value, which can take longer than solving did. */
+      readonly check: () => 'verified' | 'wrong' | 'unchecked';
+    }
+  | { readonly status: 'unknown' | 'unsupported' | 'memout'; readonly message: string };
+
+interface Subject {
+  readonly defaultTask: string;
+  readonly optionsFor: (task: Task) => readonly Option[];
+  readonly open: (task: Task, options: Options) => Loaded;
+}
+
+const catalog = catalogWith({});
+
+function subjectOf(question: Question): Subject {
+  if (question.text === undefined) {
+    const [instance, ...others] = instancesOf(question.instance, catalog, question.format);
+    if (others.length > 0) throw new InputError(`${question.instance}: solve takes one instance`);
+    function open(task: Task, options: Options): Loaded {
+      instance.vet(task, options);
+      return load(
+        { name: { ...instance.name, task: task.name, variant: '', options }, file: instance.file },
+        catalog,
+      );
+    }
+    return { ...instance, open };
+  }
+  const source = new Source('text', Buffer.from(question.text));
+  const format =
+    question.format === undefined
+      ? detectFormat(source, catalog.formats)
+      : findByName('format', question.format, catalog.formats);
+  return {
+    defaultTask: format.task,
+    optionsFor: () => format.options ?? [],
+    open(task, options) {
+      const problem = format.read(source, options);
+      if (!task.accepts.includes(problem.type))
+        throw source.error(`is a ${problem.type}, which task ${task.name} does not take`);
+      return { problem, known: () => undefined };
+    },
+  };
+}
+
+/** Bad input throws `InputError`. */
+export async function solve(question: Question): Promise<Solution> {
+  const { options = {}, maxNodes = DEFAULT_MAX_NODES } = question;
+  const subject = subjectOf(question);
+  const task = findByName('task', question.task ?? subject.defaultTask, catalog.tasks);
+  const ours = task.variants.filter((variant) => !('absence' in variant));
+  const variant = findByName(`${task.name} variant`, question.variant, ours);
+  const known = [...subject.optionsFor(task), ...(task.options ?? []), ...(variant.options ?? [])].map(
+    ({ name }) => name,
+  );
+  const stranger = Object.keys(options).find((name) => !known.includes(name));
+  if (stranger !== undefined) throw unknownName('option', stranger, known);
+
+  const loaded = subject.open(task, options);
+  const ignore = () => undefined;
+  try {
+    const host = { maxNodes, watch: ignore, atLeast: ignore, fileOf: ignore };
+    const run = await variant.prepare(task.pose(loaded.problem, options), options, host);
+    const outcome = await run({ phase: ignore, sample: ignore });
+    if (!('answer' in outcome)) return outcome;
+    const { answer, witness } = outcome;
+    return { status: 'ok', answer, witness, check: () => checkAnswer(task, loaded, outcome, options).check };
+  } catch (error) {
+    throw isOverflow(error) ? new TooDeepError() : error;
+  }
+}

@@ -1,0 +1,87 @@
+/** The trend of each cell over several runs: a plot for each question and metric, a line for each variant. */
+import { seconds } from '../suites/metrics.ts';
+import { columnOf, groupBy, questionOf, rowOf } from './naming.ts';
+import { Html, markup } from './page/html.ts';
+import { documentOf } from './page/document.ts';
+import { looksOf } from './plots/palette.ts';
+import { titled } from './plots/plot-of.ts';
+import {
+  linesByVariant,
+  measured,
+  metricAxis,
+  type Plot,
+  type PlotInput,
+  SIZE,
+  unsolvedNote,
+} from './plots/plot.ts';
+import { toSvg } from './plots/svg.ts';
+import type { CellRecord } from './record.ts';
+import type { Results } from './run.ts';
+import { toHtml } from './tables/html.ts';
+import { textColumn } from './tables/table.ts';
+import { numberOf } from './values.ts';
+
+export type NamedResults = Results & { readonly name: string };
+
+function trendOf(input: PlotInput, runOf: ReadonlyMap<CellRecord, number>, runs: number): Plot | undefined {
+  const values = measured(input).map(({ record, value }) => ({
+    run: runOf.get(record),
+    variant: columnOf(record),
+    value,
+  }));
+  if (values.length === 0) return undefined;
+  const x = {
+    field: 'run',
+    type: 'quantitative' as const,
+    scale: { domain: [1, runs], nice: false, padding: 12 },
+    axis: { tickMinStep: 1, format: 'd' },
+  };
+  const y = metricAxis(
+    'value',
+    input.metric,
+    values.map(({ value }) => value),
+  );
+  return {
+    spec: { data: { values }, ...SIZE, encoding: { x, y }, layer: linesByVariant(input.looks) },
+    notes: unsolvedNote(input),
+  };
+}
+
+/** Time is always drawn, and a count of nodes only if it ever changed. */
+export async function historyFiles(given: readonly NamedResults[]): Promise<Map<string, string>> {
+  const runs = given.toSorted((a, b) => a.run.started.localeCompare(b.run.started));
+  const runOf = new Map(
+    runs.flatMap(({ records }, at) => records.map((record) => [record, at + 1] as const)),
+  );
+  const { metrics, styles } = runs[runs.length - 1].run;
+  const files = new Map<string, string>();
+  const figures: Html[] = [];
+  for (const records of groupBy(runOf.keys(), questionOf).values()) {
+    const hasChanged = ({ name }: { name: string }) =>
+      [...groupBy(records, columnOf).values()].some(
+        (own) => new Set(own.flatMap((record) => numberOf(record, name) ?? [])).size > 1,
+      );
+    for (const metric of [seconds, ...metrics.filter(({ tracked }) => tracked).filter(hasChanged)]) {
+      const plot = trendOf({ records, metric, looks: looksOf(records, styles) }, runOf, runs.length);
+      if (plot === undefined) continue;
+      const [{ experiment, task }] = records;
+      const svg = await toSvg(titled(plot, `${experiment ?? task}: ${rowOf(records[0])}`));
+      files.set(`plots/trend-${figures.push(markup`<figure>${new Html(svg)}</figure>\n`)}.svg`, svg);
+    }
+  }
+  const table = {
+    title: 'Runs',
+    columns: ['run', 'folder', 'started', 'ddbench', 'processor'].map(textColumn),
+    rows: runs.map(({ name, run }, at) =>
+      [String(at + 1), name, run.started, run.commit ?? run.version, String(run.cellCpus ?? run.cpu)].map(
+        (text) => ({ text }),
+      ),
+    ),
+    notes:
+      new Set(runs.map(({ run }) => String(run.cellCpus ?? run.cpu))).size > 1
+        ? ['Times from different processors do not compare.']
+        : [],
+  };
+  const body = markup`<figure>${toHtml(table)}</figure><div class="exhibits">${figures}</div>`;
+  return files.set('index.html', documentOf('ddbench history', body));
+}
