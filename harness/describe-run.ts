@@ -55,6 +55,7 @@ export function describeRun(
     absent: Object.fromEntries(plan.absent),
     styles: stylesOf(tasks),
     metrics: metricsOf(tasks),
+    sizes: Object.fromEntries(tasks.map(({ name, size }) => [name, size])),
     sections,
   };
 }

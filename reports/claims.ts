@@ -113,6 +113,13 @@ export function judgeClaim(
     (claim.to ?? claim.toSeries ?? claim.toPublished) === undefined
       ? withUnit(value, metricAt(claim.metric, metrics))
       : `${rounded(value)}×`;
+  const wanted = (text: (value: number) => string) =>
+    [
+      atLeast > -Infinity ? `at least ${text(atLeast)}` : [],
+      atMost < Infinity ? `at most ${text(atMost)}` : [],
+    ]
+      .flat()
+      .join(' and ');
   const isInside = ({ low, high }: Interval) => low >= atLeast && high <= atMost;
   const isOutside = ({ low, high }: Interval) => high < atLeast || low > atMost;
 
@@ -131,8 +138,10 @@ export function judgeClaim(
     if (Number.isNaN(summary))
       return { verdict: 'undecided', ours: '–', remark: 'Too few cells gave a value.' };
     const holds = isInside({ low: summary, high: summary });
-    const ours = `${(over === 'exponent' ? rounded : show)(summary)}, the ${over.replace('-', ' ')} of ${coverage}`;
-    return holds ? { verdict: 'holds', ours } : { verdict: 'fails', ours, remark: claim.note };
+    const text = over === 'exponent' ? rounded : show;
+    const ours = `${text(summary)}, the ${over.replace('-', ' ')} of ${coverage}`;
+    const remark = `It should be ${wanted(text)}. ${claim.note ?? ''}`.trim();
+    return holds ? { verdict: 'holds', ours } : { verdict: 'fails', ours, remark };
   }
   const ours = `${rangeOf(used, show)} in ${coverage}`;
   const against = used.filter(isOutside);
@@ -141,7 +150,7 @@ export function judgeClaim(
   const worst = against.reduce((a, b) => (excess(b) > excess(a) ? b : a));
   const where = worst.record === undefined ? '' : describeCell({ ...worst.record, experiment: undefined });
   const remark =
-    `Out of range in ${counted(against.length, 'cell')}, most in ${where}. ${claim.note ?? ''}`.trim();
+    `It should be ${wanted(show)}. Out of range in ${counted(against.length, 'cell')}, most in ${where}. ${claim.note ?? ''}`.trim();
   return { verdict: 'fails', ours, remark };
 }
 

@@ -1,20 +1,32 @@
 /** Records in, files out. */
+import { adviceTable } from './advice.ts';
 import { chaptersOf } from './exhibits.ts';
 import { pageOf } from './page/page.ts';
 import type { Results } from './run.ts';
+import { scoreboardTable, worksOf } from './scoreboard.ts';
 import { recordsToCsv, toCsv } from './tables/csv.ts';
 import { toLatex } from './tables/latex.ts';
 import { toMarkdown } from './tables/markdown.ts';
+import type { Table } from './tables/table.ts';
 import { witnessFiles } from './witness-files.ts';
 
 /** The content of each file of the report, by its path in the results folder. */
 export async function reportFiles(results: Results): Promise<Map<string, string>> {
   const chapters = await chaptersOf(results);
+  const works = worksOf(chapters, results.run.metrics);
+  const advice = adviceTable(results);
   const files = new Map([
     ['records.csv', recordsToCsv(results.records)],
-    ['index.html', pageOf(results, chapters)],
+    ['index.html', pageOf(results, chapters, { works, advice })],
     ...witnessFiles(results.records),
   ]);
+  function addTable(name: string, table: Table): void {
+    files.set(`tables/${name}.md`, toMarkdown(table));
+    files.set(`tables/${name}.csv`, toCsv(table));
+    files.set(`tables/${name}.tex`, toLatex(table));
+  }
+  if (works.length > 0) addTable('scoreboard', scoreboardTable(works));
+  if (advice !== undefined) addTable('advice', advice);
   for (const { section, exhibits } of chapters) {
     for (const exhibit of exhibits) {
       if (exhibit.kind === 'plot') {
@@ -24,10 +36,7 @@ export async function reportFiles(results: Results): Promise<Map<string, string>
         for (const { name, svg } of exhibit.pictures) files.set(`plots/${name}.svg`, svg);
       } else if (exhibit.kind !== 'empty') {
         // Outside the page, a table must say which experiment it is from.
-        const table = { ...exhibit.table, title: `${section.title}: ${exhibit.table.title}` };
-        files.set(`tables/${exhibit.name}.md`, toMarkdown(table));
-        files.set(`tables/${exhibit.name}.csv`, toCsv(table));
-        files.set(`tables/${exhibit.name}.tex`, toLatex(table));
+        addTable(exhibit.name, { ...exhibit.table, title: `${section.title}: ${exhibit.table.title}` });
       }
     }
   }

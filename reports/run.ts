@@ -49,6 +49,10 @@ export const runSchema = z.object({
       tracked: z.boolean().optional(),
     }),
   ),
+  /** By task: what the size of a variant is measured by. */
+  sizes: z
+    .record(z.string(), z.object({ metric: z.string(), unless: z.string().optional() }).optional())
+    .default({}),
   /** One for each experiment. The records of `ddbench run` name no experiment, and have the only one. */
   sections: z.array(section),
 });

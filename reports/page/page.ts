@@ -1,25 +1,29 @@
 /** `index.html`: one file, with its styles and plots inside, that fetches nothing. */
 import type { Chapter, Exhibit } from '../exhibits.ts';
+import { commandFor } from '../regenerate.ts';
 import type { Limits, Results, Run } from '../run.ts';
+import type { Work } from '../scoreboard.ts';
 import { commandLine } from '../shell.ts';
 import { failuresTable, outcomesOf } from '../tables/failures.ts';
 import { toHtml } from '../tables/html.ts';
+import type { Table } from '../tables/table.ts';
 import { verdictsOf } from '../tables/verdict-tables.ts';
 import { counted, formatBytes } from '../units.ts';
 import { documentOf } from './document.ts';
 import { Html, markup } from './html.ts';
+import { adviceOf, scoreboardOf } from './overview.ts';
 
-function filesOf(folder: string, name: string, extensions: readonly string[]): Html {
-  const links = extensions.map(
-    (extension) => markup`<a href="${folder}/${name}.${extension}">${extension}</a> `,
+const TABLE_FILES = { csv: 'CSV', tex: 'LaTeX', md: 'Markdown' };
+const PLOT_FILES = { svg: 'SVG', 'vl.json': 'Vega-Lite' };
+
+function filesOf(stem: string, kinds: Readonly<Record<string, string>>, command: string): Html {
+  const links = Object.entries(kinds).map(
+    ([extension, label]) => markup`<a href="${stem}.${extension}">${label}</a> `,
   );
-  return markup`<p class="note files">${links}</p>`;
+  return markup`<div class="note files">${links}<details><summary>command</summary><code>${command}</code></details></div>`;
 }
 
-function figureOf(exhibit: Exhibit): Html {
-  if (exhibit.kind === 'empty') {
-    return markup`<figure><h3>${exhibit.title}</h3><p class="note">No cell of this run has a value to show here.</p></figure>`;
-  }
+function figureOf(exhibit: Exclude<Exhibit, { kind: 'empty' }>, command: string): Html {
   if (exhibit.kind === 'diagrams') {
     const pictures = exhibit.pictures.map(
       ({ name, svg }) => markup`<a href="plots/${name}.svg">${new Html(svg)}</a>`,
@@ -27,22 +31,25 @@ function figureOf(exhibit: Exhibit): Html {
     return markup`<figure class="diagrams">${pictures}</figure>\n`;
   }
   if (exhibit.kind === 'plot') {
-    return markup`<figure>${new Html(exhibit.svg)}${filesOf('plots', exhibit.name, ['svg', 'vl.json'])}</figure>\n`;
+    return markup`<figure>${new Html(exhibit.svg)}${filesOf(`plots/${exhibit.name}`, PLOT_FILES, command)}</figure>\n`;
   }
-  const files = filesOf('tables', exhibit.name, ['md', 'csv', 'tex']);
-  return markup`<figure class="${exhibit.kind}">${toHtml(exhibit.table)}${files}</figure>\n`;
+  const files = filesOf(`tables/${exhibit.name}`, TABLE_FILES, command);
+  return markup`<figure class="${exhibit.kind}" id="table-${exhibit.name}">${toHtml(exhibit.table)}${files}</figure>\n`;
 }
 
 const limitsOf = ({ timeoutSeconds, memoryBytes }: Limits) =>
   `${timeoutSeconds} s and ${formatBytes(memoryBytes)} a cell`;
 
-function sectionOf({ section, exhibits }: Chapter): Html {
-  return markup`<section id="${section.name}">
+function sectionOf({ section, exhibits }: Chapter, run: Run): Html {
+  const command = commandFor(run, section.name);
+  const empty = [...new Set(exhibits.flatMap((exhibit) => (exhibit.kind === 'empty' ? exhibit.title : [])))];
+  return markup`<section class="experiment" id="${section.name}">
 <h2>${section.title}</h2>
 <p>${section.caption}</p>
 ${section.note !== undefined && markup`<p class="warning">${section.note}</p>`}
 <p class="note">Limits: ${limitsOf(section.limits)}.</p>
-<div class="exhibits">${exhibits.map(figureOf)}</div>
+<div class="exhibits">${exhibits.map((exhibit) => exhibit.kind !== 'empty' && figureOf(exhibit, command))}</div>
+${empty.length > 0 && markup`<p class="note">No cell of this run has a value for: ${empty.join('; ')}.</p>`}
 </section>\n`;
 }
 
@@ -82,14 +89,27 @@ function factsOf(run: Run): Html {
   return markup`<dl>${facts.map(([term, fact]) => markup`<dt>${term}</dt><dd>${fact}</dd>\n`)}</dl>`;
 }
 
-export function pageOf({ run, records }: Results, chapters: readonly Chapter[]): string {
+export interface Overview {
+  readonly works: readonly Work[];
+  readonly advice?: Table;
+}
+
+export function pageOf(
+  { run, records }: Results,
+  chapters: readonly Chapter[],
+  { works, advice }: Overview,
+): string {
   const failures = failuresTable(records);
   const title = run.scale === undefined ? 'ddbench results' : `ddbench results at scale ${run.scale}`;
   const body = markup`${failures !== undefined && markup`<div class="banner" role="alert">${toHtml(failures)}</div>`}
 ${run.finished === undefined && markup`<p class="banner">This run is not finished: ${records.length} of ${run.cells} cells have a record.</p>`}
 <p>${counted(records.length, 'cell')}: ${outcomesOf(records)}. A verified answer matches an independent value; an agreed one, only the other variants.</p>
+${chapters.length > 1 && markup`<nav class="parts">${works.length > 0 && markup`<a href="#scoreboard">Do the papers hold?</a>`} ${advice && markup`<a href="#advice">${advice.title}</a>`} <a href="#experiments">Experiments</a></nav>`}
+${works.length > 0 && scoreboardOf(works, filesOf('tables/scoreboard', TABLE_FILES, commandFor(run)))}
+${advice && adviceOf(advice, filesOf('tables/advice', TABLE_FILES, commandFor(run)))}
+${run.scale !== undefined && markup`<h2 id="experiments">The run</h2>`}
 ${factsOf(run)}
 ${chapters.length > 1 && contentsOf(chapters)}
-${chapters.map(sectionOf)}`;
+${chapters.map((chapter) => sectionOf(chapter, run))}`;
   return documentOf(title, body);
 }

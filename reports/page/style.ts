@@ -6,6 +6,7 @@ export const STYLE = new Html(`
 @media screen and (prefers-color-scheme: dark) {
   :root { --ink: #e4e6e9; --paper: #16181b; --faint: #a0a6ad; --rule: #3a3e44;
     --link: #6fbcf2; --good: #5fd0a8; --warning: #f0b050; --alarm: #ff8a80; }
+  figure svg { filter: invert(0.91) hue-rotate(180deg); }
 }
 body { margin: 0 auto; padding: 1rem 1.25rem 4rem; max-width: 90rem; color: var(--ink); background: var(--paper);
   font: 15px/1.5 system-ui, sans-serif; overflow-wrap: break-word; }
@@ -39,5 +40,43 @@ tfoot tr:first-child { border-top: 1px solid var(--ink); }
 .alarm { color: var(--alarm); }
 .banner { margin: 1rem 0; padding: 0.75rem 1rem; border: 3px solid var(--alarm); }
 .banner h3 { color: var(--alarm); font-size: 1.25rem; }
-@media print { .files { display: none; } .scrolls { overflow: visible; } }
+th button { all: unset; cursor: pointer; }
+th button:focus-visible { outline: 2px solid var(--link); }
+th[aria-sort=ascending] button::after { content: " ▲"; }
+th[aria-sort=descending] button::after { content: " ▼"; }
+input[type=search] { font: inherit; font-size: 0.85rem; margin: 0.25rem 0; }
+svg [aria-roledescription=point] { pointer-events: all; }
+[role=tooltip] { position: absolute; padding: 0.3rem 0.5rem; white-space: pre-line; pointer-events: none;
+  font-size: 0.82rem; color: var(--paper); background: var(--ink); border-radius: 4px; }
+.files a, .parts a { margin-right: 0.5rem; }
+.files details { display: inline-block; vertical-align: top; max-width: 100%; }
+summary { cursor: pointer; }
+code { overflow-wrap: anywhere; user-select: all; }
+.paper { border-top: 1px solid var(--rule); }
+.paper > summary { display: grid; grid-template-columns: 1rem minmax(0, 1fr) 9rem 24rem; gap: 0 0.75rem;
+  align-items: center; padding: 0.3rem 0; }
+.paper > summary::before { content: "▸"; }
+.paper[open] > summary::before { content: "▾"; }
+.paper[open] { padding-bottom: 1rem; }
+.paper h3, .advice h3 { display: none; }
+.paper td:first-child { min-width: 14rem; }
+.advice td { white-space: normal; }
+.apart { margin: 1.25rem 0 0.25rem; }
+.bar { display: flex; gap: 1px; height: 0.6rem; }
+.bar i { min-width: 3px; background: currentColor; }
+.bar .muted { opacity: 0.3; }
+.counts { font-size: 0.85rem; }
+.counts span { white-space: nowrap; margin-right: 0.4rem; }
+@media (max-width: 60rem) {
+  .paper > summary { grid-template-columns: 1rem minmax(0, 1fr); }
+  .bar, .counts { grid-column: 2; }
+}
+@media print {
+  .files, .parts, input { display: none; }
+  .scrolls { overflow: visible; }
+  body { font-size: 11px; }
+  table { font-size: 8px; }
+  th, td { padding: 0.1rem 0.2rem; }
+  .bar { print-color-adjust: exact; }
+}
 `);

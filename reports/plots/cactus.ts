@@ -1,10 +1,12 @@
-import { columnOf, groupBy } from '../naming.ts';
+import { columnOf, groupBy, rowOf } from '../naming.ts';
 import { linesByVariant, measured, metricAxis, type Plot, type PlotInput, SIZE } from './plot.ts';
 
 /** Each variant's values in ascending order: further right and lower is better. */
 export function cactusPlot(input: PlotInput): Plot | undefined {
   const values = [...groupBy(measured(input), ({ record }) => columnOf(record))].flatMap(([variant, own]) =>
-    own.toSorted((a, b) => a.value - b.value).map(({ value }, at) => ({ variant, solved: at + 1, value })),
+    own
+      .toSorted((a, b) => a.value - b.value)
+      .map(({ record, value }, at) => ({ variant, instance: rowOf(record), solved: at + 1, value })),
   );
   if (values.length === 0) return undefined;
   const tried = Math.max(...[...groupBy(input.records, columnOf).values()].map((own) => own.length));
@@ -21,7 +23,12 @@ export function cactusPlot(input: PlotInput): Plot | undefined {
     values.map(({ value }) => value),
   );
   return {
-    spec: { data: { values }, ...SIZE, encoding: { x, y }, layer: linesByVariant(input.looks) },
+    spec: {
+      data: { values },
+      ...SIZE,
+      encoding: { x, y, tooltip: { field: 'instance' } },
+      layer: linesByVariant(input.looks),
+    },
     notes: [],
   };
 }

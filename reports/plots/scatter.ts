@@ -50,7 +50,7 @@ export function scatterPlot(view: ViewOf<'scatter'>, { records, metric }: PlotIn
         {
           data: { values },
           mark: { type: 'point', color: '#333333', size: 55, opacity: 1 },
-          encoding: { shape },
+          encoding: { shape, tooltip: { field: 'instance' } },
         },
       ],
     },

@@ -9,6 +9,8 @@ export interface Entry {
   readonly tone?: 'best' | 'good' | 'muted' | 'warning' | 'alarm';
   /** More than fits: the spread of a time, or the message of a limit. */
   readonly detail?: string;
+  /** A place on the page, such as `#queens`. */
+  readonly link?: string;
 }
 
 export interface Column {

@@ -18,6 +18,8 @@ const TONES = {
 
 const SIGNS: Partial<Record<Judgement['verdict'], string>> = { reproduced: '=', differs: '≠' };
 
+export const verdictEntry = ({ verdict }: Judgement): Entry => ({ text: verdict, tone: TONES[verdict] });
+
 export interface VerdictTable {
   readonly name: string;
   readonly table: Table;
@@ -80,7 +82,7 @@ function figureGrid(
       ...row.map(({ figure }) => ({ text: figureText(figure.value, figure, metrics), value: figure.value })),
     ],
     [
-      { text: '' },
+      { text: row[0].figure.label },
       { text: 'ours' },
       ...row.map(({ ours, verdict, remark }) => ({
         text: SIGNS[verdict] === undefined ? verdict : `${ours}\u00a0${SIGNS[verdict]}`,
@@ -115,13 +117,11 @@ function tableOf(
 ): Omit<VerdictTable, 'name'> {
   const sources = [...new Set(items.map(({ source }) => source))];
   const hasRemarks = items.some(({ judgement }) => judgement.remark !== undefined);
-  const rows = items.map(
-    ({ source, subject: [label, ...rest], judgement: { verdict, ours, remark = '' } }): Entry[] => [
-      ...[`${label} [${sources.indexOf(source) + 1}]`, ...rest, ours].map((text) => ({ text })),
-      { text: verdict, tone: TONES[verdict] },
-      ...(hasRemarks ? [{ text: remark }] : []),
-    ],
-  );
+  const rows = items.map(({ source, subject: [label, ...rest], judgement }): Entry[] => [
+    ...[`${label} [${sources.indexOf(source) + 1}]`, ...rest, judgement.ours].map((text) => ({ text })),
+    verdictEntry(judgement),
+    ...(hasRemarks ? [{ text: judgement.remark ?? '' }] : []),
+  ]);
   const columns = [...leading, textColumn('verdict'), ...(hasRemarks ? [textColumn('remark')] : [])];
   const notes = sources.map((source, at) => `[${at + 1}] ${source}.`);
   return { table: { title, columns, rows, notes }, judgements: items.map(({ judgement }) => judgement) };

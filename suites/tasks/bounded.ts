@@ -46,6 +46,7 @@ const variantOf = ({ name, summary, create }: BoundedMethod): Variant<Posed, Wit
 export const bounded: Task<PetriNet, Posed, WithinBound> = {
   name: 'bounded',
   summary: 'count the markings of a Petri net within a number of firings; the net may be unbounded',
+  size: { metric: 'peakBytes' },
   accepts: ['petri-net'],
   options: [bound],
   variants: boundedMethods.map(variantOf),

@@ -58,6 +58,7 @@ function explicitCounts(problem: Compilable): [counts: (bigint | number)[] | und
 export const compile: Task<Compilable, Compilation, Counts> = {
   name: 'compile',
   summary: 'build the diagram of each output and count its satisfying assignments',
+  size: { metric: 'finalNodes', unless: 'size' },
   accepts: ['circuit', 'cnf', 'word-list'],
   options: [order, picture],
   variants: [buddy, ...kinds.map(variantOfKind), ...sententialKinds.map(variantOfSententialKind)],

@@ -125,6 +125,7 @@ const explicit: Variant<Posed, Verdicts> = {
 export const ctl: Task<PetriNet, Posed, Verdicts> = {
   name: 'ctl',
   summary: 'check CTL formulas in the initial marking of a Petri net',
+  size: { metric: 'peakBytes' },
   accepts: ['petri-net'],
   options: [formula, properties, paths, fair, growth],
   variants: [...ctlMethods.map(symbolic), explicit],

@@ -113,6 +113,7 @@ function faultOfWitness(
 export const distance: Task<PetriNet, Posed, Distance> = {
   name: 'distance',
   summary: 'find the distance of every marking of a Petri net, and a shortest trace to a target',
+  size: { metric: 'finalBytes' },
   accepts: ['petri-net'],
   options: [target, growth],
   variants: [...distanceMethods.map(symbolic), explicit],

@@ -112,6 +112,7 @@ export const encode: Task<Circuit | IntegerFunction, Job, Values> = {
   name: 'encode',
   summary:
     'build an integer function, such as the outputs of a circuit read as one number, and find its range and sum',
+  size: { metric: 'finalNodes' },
   accepts: ['circuit', 'word-level function'],
   options: [picture],
   variants: [

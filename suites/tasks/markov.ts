@@ -141,6 +141,7 @@ function markovTask(name: string, summary: string, when?: Option<number>): Task<
   return {
     name,
     summary,
+    size: { metric: 'matrixBytes' },
     accepts: ['petri-net'],
     options: when === undefined ? [growth] : [when, growth],
     variants: (Object.keys(FORMS) as (keyof typeof FORMS)[]).map((form) =>

@@ -77,6 +77,7 @@ const explicit: Variant<PosedNet, Reach> = {
 export const reach: Task<PetriNet, PosedNet, Reach> = {
   name: 'reach',
   summary: 'count the reachable markings of a Petri net, and find deadlocks and bounds',
+  size: { metric: 'peakBytes' },
   accepts: ['petri-net'],
   options: [growth],
   variants: [...reachMethods.map(onMdds), onBdds, explicit],

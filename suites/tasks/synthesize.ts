@@ -100,6 +100,7 @@ function synthesiser(
 export const synthesize: Task<Qbf, Specification, Realizable> = {
   name: 'synthesize',
   summary: 'find the inputs for which a specification can be met, and Skolem functions that meet it',
+  size: { metric: 'peakNodes' },
   accepts: ['qbf'],
   options: [skolem, order],
   impliedBy: skolem,

@@ -88,6 +88,8 @@ export interface Task<
   readonly metrics: readonly Metric[];
   /** What else its variants report. */
   readonly otherMetrics?: readonly Metric[];
+  /** The metric by which one variant is smaller than another. Those that report the metric `unless` do not compare. */
+  readonly size?: { readonly metric: string; readonly unless?: string };
   /** Refuses options that do not fit the problem, before any cell runs. `problem` makes it if need be. */
   vet?(problem: () => TaskProblem, options: Options): void;
   /** The input that every variant is given. Not timed. */

@@ -31,6 +31,7 @@ function designOf(problem: Circuit | Design, options: Options): Design {
 export const verify: Task<Circuit | Design, Obligation, Equivalent> = {
   name: 'verify',
   summary: 'prove that a circuit computes what a word-level specification states, or give a counterexample',
+  size: { metric: 'peakNodes' },
   accepts: ['circuit', 'design'],
   options: [spec, order],
   impliedBy: spec,

@@ -77,7 +77,8 @@ test('the page fetches nothing, keeps markup in names as text, and is loud about
       solved(name, 'b', {}, { check: 'wrong', message: name }),
     ])
   ).get('index.html');
-  expect(page).not.toMatch(/<script|<link|<img|src=|href="http/);
+  expect(page.match(/<script[^>]*>/g)).toEqual(['<script type="module">']);
+  expect(page).not.toMatch(/<link|<img|src=|href="http/);
   expect(page).toMatch(/role="alert"><h3>1 cell failed[^]*WRONG/);
 });
 

@@ -19,7 +19,7 @@ test('a claim holds only if it does on each instance, and names the worst', () =
   expect(judgeClaim(FASTER, records, METRICS)).toEqual({
     verdict: 'fails',
     ours: '0.100× to 0.750× in 2 cells',
-    remark: 'Out of range in 1 cell, most in q:2 with a.',
+    remark: 'It should be at most 0.500×. Out of range in 1 cell, most in q:2 with a.',
   });
   expect(verdictOf(records.slice(0, 2))).toBe('holds');
   expect(verdictOf(records, { over: 'geometric-mean' })).toBe('holds');

@@ -55,5 +55,6 @@ export const runWith = (views) => ({
   absent: {},
   styles: { a: 1, b: 2, c: 3 },
   metrics: METRICS,
+  sizes: { compile: { metric: 'finalNodes', unless: 'size' } },
   sections: [{ name: 'run', title: 'Title', caption: 'Caption', views, limits }],
 });

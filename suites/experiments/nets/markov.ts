@@ -5,7 +5,7 @@ import { answers, table, timeViews } from './published-table.ts';
 import { REPRESENTATION } from './sources.ts';
 
 const SOURCE = `${REPRESENTATION}, section 4.3`;
-const QCOMP = 'Hartmanns and others, "The Quantitative Verification Benchmark Set"';
+const QCOMP = 'the Quantitative Verification Benchmark Set of Hartmanns and others';
 
 const EIGHT_DIGITS = 5e-9;
 

@@ -1,0 +1,50 @@
+import { Command } from 'commander';
+import { warn } from '../output.ts';
+import { version } from '../version.ts';
+import { benchCommand } from './bench.ts';
+import { compareCommand } from './compare.ts';
+import { drawCommand } from './draw.ts';
+import { historyCommand } from './history.ts';
+import { listCommand } from './list.ts';
+import { reportCommand } from './report.ts';
+import { runCommand } from './run.ts';
+
+const commands = [
+  runCommand,
+  benchCommand,
+  reportCommand,
+  compareCommand,
+  historyCommand,
+  drawCommand,
+  listCommand,
+];
+
+export function createProgram(): Command {
+  const program = new Command('ddbench')
+    .description('Benchmarks decision diagrams and the algorithms on them, and checks every answer.')
+    .version(version())
+    .exitOverride()
+    .configureOutput({
+      outputError(text) {
+        warn(
+          text
+            .replace(/^error: /, '')
+            .trim()
+            .replaceAll('\n', ' '),
+        );
+      },
+    })
+    .addHelpText(
+      'after',
+      `
+Examples:
+  ddbench run queens:8          which diagram suits this problem?
+  ddbench run circuit.bench     and this file?
+  ddbench bench                 do the papers' figures hold?
+  ddbench compare old new       did my change make things worse?
+
+"ddbench <command> --help" says more.`,
+    );
+  for (const create of commands) program.addCommand(create().copyInheritedSettings(program));
+  return program;
+}

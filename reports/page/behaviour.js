@@ -1,0 +1,66 @@
+// The script inside the page: sorting, filtering and tooltips. Without it the page still reads whole.
+/* global document, window, Intl */
+const FEWEST_FILTERED_ROWS = 9;
+const byText = new Intl.Collator('en', { numeric: true }).compare;
+
+/** Numbers come first and go by their value, whichever way they are sorted. */
+function sortBy(table, heading) {
+  const sign = heading.ariaSort === 'ascending' ? -1 : 1;
+  for (const other of table.tHead.rows[0].cells) other.removeAttribute('aria-sort');
+  heading.ariaSort = sign > 0 ? 'ascending' : 'descending';
+  const keyed = Array.from(table.tBodies[0].rows, (row) => {
+    const { dataset, textContent } = row.cells[heading.cellIndex];
+    return { row, text: textContent, value: dataset.value === undefined ? NaN : Number(dataset.value) };
+  });
+  keyed.sort(
+    (a, b) =>
+      Number(Number.isNaN(a.value)) - Number(Number.isNaN(b.value)) ||
+      sign * (a.value - b.value || byText(a.text, b.text)),
+  );
+  table.tBodies[0].append(...keyed.map(({ row }) => row));
+}
+
+function filterOf(table) {
+  const input = Object.assign(document.createElement('input'), {
+    type: 'search',
+    placeholder: 'Filter rows',
+    ariaLabel: 'Filter rows',
+  });
+  input.addEventListener('input', () => {
+    const words = input.value.toLowerCase().split(/\s+/);
+    for (const row of table.tBodies[0].rows) {
+      const text = Array.from(row.cells, (cell) => cell.textContent.toLowerCase()).join(' ');
+      row.hidden = !words.every((word) => text.includes(word));
+    }
+  });
+  return input;
+}
+
+for (const table of document.querySelectorAll('table')) {
+  if (table.tBodies[0].rows.length < 2) continue;
+  for (const heading of table.tHead.rows[0].cells) {
+    if (heading.textContent === '') continue;
+    const button = document.createElement('button');
+    button.append(...heading.childNodes);
+    button.addEventListener('click', () => sortBy(table, heading));
+    heading.append(button);
+  }
+  if (table.tBodies[0].rows.length >= FEWEST_FILTERED_ROWS) table.parentElement.before(filterOf(table));
+}
+
+// Vega labels each point and bar with its values. A tap shows them too.
+const tooltip = Object.assign(document.createElement('div'), { role: 'tooltip', hidden: true });
+document.body.append(tooltip);
+document.addEventListener('pointerover', ({ target, pageX, pageY }) => {
+  const mark = target.closest('[aria-roledescription=point], [aria-roledescription=bar]');
+  tooltip.hidden = mark === null;
+  if (mark === null) return;
+  tooltip.textContent = mark.getAttribute('aria-label').replaceAll('; ', '\n');
+  tooltip.style.left = '0';
+  const left = Math.min(pageX + 12, document.documentElement.clientWidth - tooltip.offsetWidth);
+  Object.assign(tooltip.style, { left: `${Math.max(0, left)}px`, top: `${pageY + 14}px` });
+});
+
+window.addEventListener('beforeprint', () => {
+  for (const details of document.querySelectorAll('details.paper')) details.open = true;
+});

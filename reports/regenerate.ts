@@ -1,0 +1,17 @@
+import type { Run } from './run.ts';
+import { commandLine } from './shell.ts';
+
+/** The run's command, to a new folder, and for `bench` cut down to one experiment if one is named. */
+export function commandFor({ command, sections }: Run, experiment?: string): string {
+  const isNarrowed = command[1] === 'bench' && experiment !== undefined;
+  const words = command.filter((word, at) => {
+    if (/^--(out|resume|json)(=|$)/.test(word) || command[at - 1] === '--out') return false;
+    const isValue = at > 0 && /^--(?!resume$|json$)[^=]+$/.test(command[at - 1]);
+    return !(isNarrowed && at > 1 && !isValue && sections.some(({ name }) => name === word));
+  });
+  return commandLine(
+    isNarrowed
+      ? words.toSpliced(2, 0, experiment)
+      : [...words, ...(command[1] === 'run' ? ['--out', 'again'] : [])],
+  );
+}

@@ -1,0 +1,93 @@
+/** Do the papers hold? Every claim and published figure of a run with its verdict, by the work that it cites. */
+import type { Claim, Figure } from '../suites/experiments/presentation.ts';
+import type { Metric } from '../suites/metrics.ts';
+import { judgeClaim } from './claims.ts';
+import type { Chapter } from './exhibits.ts';
+import { figureText, judgeFigure, type Judgement } from './figures.ts';
+import { groupBy } from './naming.ts';
+import { type Entry, numberColumn, type Table, textColumn } from './tables/table.ts';
+import { verdictEntry } from './tables/verdict-tables.ts';
+
+export interface Work {
+  /** Authors and title, or for a source that is no paper its whole text. */
+  readonly citation: string;
+  readonly isPaper: boolean;
+  readonly tally: Readonly<Record<Outcome, number>>;
+  readonly table: Table;
+}
+
+export const OUTCOMES = ['differs', 'reproduced', 'undecided', 'not run'] as const;
+type Outcome = (typeof OUTCOMES)[number];
+
+/** A source such as `Janota, "On Unordered BDDs", Table 1`. */
+const CITATION = /^([^"]+, "[^"]+")(?:, )?(.*)$/;
+
+const outcomeOf = ({ verdict }: Judgement): Outcome =>
+  verdict === 'holds' ? 'reproduced' : verdict === 'fails' ? 'differs' : verdict;
+
+/** The table that shows the metric, or else that of the verdicts. */
+function anchorOf({ section, exhibits }: Chapter, { metric }: Claim | Figure, verdicts: string): string {
+  const names = section.views.flatMap((view) =>
+    view.kind === 'table' && view.metrics.includes(metric) ? `${section.name}-${view.name}` : [],
+  );
+  const isShown = exhibits.some((exhibit) => exhibit.kind === 'table' && exhibit.name === names[0]);
+  return `#table-${names.length === 1 && isShown ? names[0] : `${section.name}-${verdicts}`}`;
+}
+
+function itemsOf(chapter: Chapter, metrics: readonly Metric[]) {
+  const { section, records } = chapter;
+  const claims = (section.claims ?? []).map((claim) => ({
+    source: claim.source,
+    subject: [claim.text, ''],
+    judgement: judgeClaim(claim, records, metrics),
+    link: anchorOf(chapter, claim, 'claims'),
+  }));
+  const figures = (section.figures ?? []).map((figure) => {
+    const variant = figure.of.variants?.length === 1 ? ` (${figure.of.variants[0]})` : '';
+    return {
+      source: figure.source,
+      subject: [figure.label + variant, figureText(figure.value, figure, metrics)],
+      judgement: judgeFigure(figure, records, metrics),
+      link: anchorOf(chapter, figure, 'published'),
+    };
+  });
+  return [...claims, ...figures].map((item) => {
+    const [, citation = item.source, place = ''] = CITATION.exec(item.source) ?? [];
+    return { ...item, citation, place, experiment: section.name, outcome: outcomeOf(item.judgement) };
+  });
+}
+
+/** The papers come first. Within a work, so does what differs. */
+export function worksOf(chapters: readonly Chapter[], metrics: readonly Metric[]): Work[] {
+  const items = chapters.flatMap((chapter) => itemsOf(chapter, metrics));
+  const works = [...groupBy(items, ({ citation }) => citation)].map(([citation, own]): Work => {
+    const sorted = OUTCOMES.map((outcome) => own.filter((item) => item.outcome === outcome));
+    const rows = sorted
+      .flat()
+      .map(({ judgement, place, subject, experiment, link }): Entry[] => [
+        { text: subject[0] },
+        verdictEntry(judgement),
+        ...[subject[1], judgement.ours, judgement.remark ?? '', place].map((text) => ({ text })),
+        { text: experiment, link },
+      ]);
+    const headings = ['claim or figure', 'verdict', 'published', 'ours', 'remark', 'where', 'table'];
+    return {
+      citation,
+      isPaper: CITATION.test(citation),
+      tally: Object.fromEntries(OUTCOMES.map((outcome, at) => [outcome, sorted[at].length])) as Work['tally'],
+      table: { title: citation, columns: headings.map(textColumn), rows },
+    };
+  });
+  return works.sort(
+    (a, b) => Number(b.isPaper) - Number(a.isPaper) || a.citation.localeCompare(b.citation, 'en'),
+  );
+}
+
+export const scoreboardTable = (works: readonly Work[]): Table => ({
+  title: 'Do the papers hold?',
+  columns: [textColumn('source'), ...OUTCOMES.map(numberColumn)],
+  rows: works.map(({ citation, tally }) => [
+    { text: citation },
+    ...OUTCOMES.map((outcome) => ({ text: String(tally[outcome]), value: tally[outcome] })),
+  ]),
+});
