@@ -1,10 +1,12 @@
 // Every cell starts a process, and loading hundreds of modules would take longer than most cells do.
-// So each of its two threads gets one CommonJS file.
+// So each sort of its threads gets one CommonJS file.
 import { build } from 'rolldown';
 
-for (const thread of ['supervisor', 'worker']) {
+const THREADS = { supervisor: 'harness/child', worker: 'harness/child', helper: 'suites/threads' };
+
+for (const [thread, folder] of Object.entries(THREADS)) {
   await build({
-    input: `dist/harness/child/${thread}.js`,
+    input: `dist/${folder}/${thread}.js`,
     platform: 'node',
     output: { file: `dist/child/${thread}.cjs`, format: 'cjs', strict: true, comments: false },
   });

@@ -19,6 +19,7 @@ import { multiplexer } from './multiplexer.ts';
 import { multiplier } from './multiplier.ts';
 import { netExperiments } from './nets/index.ts';
 import { orders } from './orders.ts';
+import { parallelSat } from './parallel-sat.ts';
 import { pigeonhole } from './pigeonhole.ts';
 import { quantifiedExperiments } from './quantified/index.ts';
 import { queens } from './queens.ts';
@@ -48,6 +49,7 @@ export const experiments: readonly Experiment[] = [
   iscas,
   clauseStores,
   symbolicSat,
+  parallelSat,
   compressedBfs,
   cassattFront,
   sat2002,

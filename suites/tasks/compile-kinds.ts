@@ -9,8 +9,10 @@ import { executeWithSifting } from '../../variants/compile/sifting.ts';
 import { permuted } from '../../variants/compile/static-order.ts';
 import type { Edge } from '../../variants/kernel/edge.ts';
 import type { Probe } from '../../variants/probe.ts';
+import { integer } from '../options.ts';
 import { MOST_DRAWN_NODES, MOST_DRAWN_ROWS } from '../picture-option.ts';
-import type { Outcome, Variant } from './task.ts';
+import { MOST_THREADS, startThreads } from '../threads/start.ts';
+import type { Outcome, Solve, Variant } from './task.ts';
 
 export type Counts = { readonly counts: readonly string[] };
 
@@ -56,42 +58,55 @@ function builderOf(kind: Kind, job: Compilation, forest: Forest, maxNodes: numbe
   };
 }
 
+/** One forest, cleared for each solve: V8 compiles a second one of the same kind less well. */
+function solverOn(forest: Forest, kind: Kind, job: Compilation, maxNodes: number): Solve<Counts> {
+  const build = builderOf(kind, job, forest, maxNodes);
+  return (probe): Outcome<Counts> => {
+    const { roots, siftings, standsFor } = build(probe);
+    probe.phase('count');
+    const solved = {
+      answer: { counts: forest.count(roots).map(String) },
+      metrics: () => ({
+        finalNodes: forest.size(roots),
+        ...forest.counters(),
+        ...(siftings !== undefined && { siftings }),
+      }),
+    };
+    const { names } = job;
+    if (names === undefined) return solved;
+    const nodes = forest.size(roots);
+    if (nodes + roots.length > MOST_DRAWN_NODES || job.variables > MOST_DRAWN_ROWS) {
+      const message = `a picture takes ${MOST_DRAWN_NODES} nodes and outputs on ${MOST_DRAWN_ROWS} levels at most, and this has ${nodes + roots.length} on ${job.variables}`;
+      return { status: 'unsupported', message };
+    }
+    const named = new Map(roots.map((root, at) => [names.ofOutputs[at], root]));
+    return {
+      ...solved,
+      witness: {
+        picture: forest.picture(named, (variable) => names.ofVariable(standsFor?.[variable - 1] ?? variable)),
+      },
+    };
+  };
+}
+
 export function variantOfKind(kind: Kind): Variant<Compilation, Counts> {
   return {
     name: kind.name,
     summary: kind.summary,
-    prepare(job, _options, { maxNodes }) {
-      // One forest, cleared for each solve: V8 compiles a second one of the same kind less well.
-      const forest = createForest(kind, job.variables, { maxNodes });
-      const build = builderOf(kind, job, forest, maxNodes);
-      return (probe): Outcome<Counts> => {
-        const { roots, siftings, standsFor } = build(probe);
-        probe.phase('count');
-        const solved = {
-          answer: { counts: forest.count(roots).map(String) },
-          metrics: () => ({
-            finalNodes: forest.size(roots),
-            ...forest.counters(),
-            ...(siftings !== undefined && { siftings }),
-          }),
-        };
-        const { names } = job;
-        if (names === undefined) return solved;
-        const nodes = forest.size(roots);
-        if (nodes + roots.length > MOST_DRAWN_NODES || job.variables > MOST_DRAWN_ROWS) {
-          const message = `a picture takes ${MOST_DRAWN_NODES} nodes and outputs on ${MOST_DRAWN_ROWS} levels at most, and this has ${nodes + roots.length} on ${job.variables}`;
-          return { status: 'unsupported', message };
-        }
-        const named = new Map(roots.map((root, at) => [names.ofOutputs[at], root]));
-        return {
-          ...solved,
-          witness: {
-            picture: forest.picture(named, (variable) =>
-              names.ofVariable(standsFor?.[variable - 1] ?? variable),
-            ),
-          },
-        };
-      };
-    },
+    prepare: (job, _options, { maxNodes }) =>
+      solverOn(createForest(kind, job.variables, { maxNodes }), kind, job, maxNodes),
   };
 }
+
+const threads = integer('threads', 'the threads of parallel-bdd', { default: 2, min: 1, max: MOST_THREADS });
+
+export const parallelBdd: Variant<Compilation, Counts> = {
+  name: 'parallel-bdd',
+  summary: 'cfbdd on several threads that share one store and steal work, as in Sylvan',
+  options: [threads],
+  cores: (options) => threads.of(options),
+  async prepare(job, options, { maxNodes }) {
+    const { forest } = await startThreads('boolean', job.variables, threads.of(options), { maxNodes });
+    return solverOn(forest, cfbdd, job, maxNodes);
+  },
+};

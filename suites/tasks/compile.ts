@@ -10,7 +10,7 @@ import { buddy } from '../peers/buddy.ts';
 import { picture } from '../picture-option.ts';
 import { countBySearch } from './checkers/search-cnf.ts';
 import { countBySimulation } from './checkers/simulate-circuit.ts';
-import { type Compilation, type Counts, variantOfKind } from './compile-kinds.ts';
+import { type Compilation, type Counts, parallelBdd, variantOfKind } from './compile-kinds.ts';
 import { size, variantOfSententialKind, vetVtree } from './compile-sentential.ts';
 import type { Task } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
@@ -61,7 +61,12 @@ export const compile: Task<Compilable, Compilation, Counts> = {
   size: { metric: 'finalNodes', unless: 'size' },
   accepts: ['circuit', 'cnf', 'word-list'],
   options: [order, picture],
-  variants: [buddy, ...kinds.map(variantOfKind), ...sententialKinds.map(variantOfSententialKind)],
+  variants: [
+    buddy,
+    ...kinds.map(variantOfKind),
+    parallelBdd,
+    ...sententialKinds.map(variantOfSententialKind),
+  ],
   metrics: [finalNodes, peakNodes],
   otherMetrics: [
     size,

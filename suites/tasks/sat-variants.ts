@@ -1,10 +1,6 @@
 /** Our own variants of `sat`: each algorithm, with the stores that it needs and the metrics that it gives. */
-import { createForest } from '../../variants/boolean/forest.ts';
-import { cfbdd } from '../../variants/boolean/kinds/cfbdd.ts';
 import type { KernelOptions } from '../../variants/kernel/kernel.ts';
 import type { Cnf } from '../../variants/problems/cnf.ts';
-import { conjoinInOrder } from '../../variants/sat/bdd-direct.ts';
-import { bddOfClauseSet } from '../../variants/sat/bdd-via-zdd.ts';
 import { cassatt, type Observer } from '../../variants/sat/cassatt.ts';
 import { Solver } from '../../variants/sat/cdcl/solver.ts';
 import { cutsOf, inOrder, narrowOrder } from '../../variants/sat/cutwidth.ts';
@@ -14,11 +10,11 @@ import { search } from '../../variants/sat/dll/search.ts';
 import { trieStore } from '../../variants/sat/dll/trie.ts';
 import { WatchedLists } from '../../variants/sat/dll/watched.ts';
 import { zbddStore } from '../../variants/sat/dll/zbdd.ts';
-import { eliminate, type Strategy } from '../../variants/sat/eliminate.ts';
 import { createClauseForest } from '../../variants/sets/clause-forest.ts';
 import { createSetForest } from '../../variants/sets/set-forest.ts';
 import { choice } from '../options.ts';
 import { type SatVariant, solvedWith } from './sat-answer.ts';
+import { symbolicVariants } from './sat-symbolic.ts';
 
 function dll(
   name: string,
@@ -53,56 +49,6 @@ const dllVariants = [
     };
   }),
 ];
-
-const bddDirect: SatVariant = {
-  name: 'bdd-direct',
-  summary: 'the BDD of all models, conjoining the clauses as they come',
-  prepare({ variables, clauses }, _options, { maxNodes }) {
-    const forest = createForest(cfbdd, variables, { maxNodes });
-    return () => {
-      forest.clear();
-      const models = conjoinInOrder(clauses, forest);
-      return solvedWith(forest.pick(models), () => ({
-        finalNodes: forest.size([models]),
-        ...forest.counters(),
-      }));
-    };
-  },
-};
-
-const bddViaZdd: SatVariant = {
-  name: 'bdd-via-zdd',
-  summary: 'the BDD of all models, built node by node from the ZBDD of the clauses',
-  prepare({ variables, clauses }, _options, { maxNodes }) {
-    const clauseSets = createClauseForest(variables, { maxNodes });
-    const forest = createForest(cfbdd, variables, { maxNodes });
-    return () => {
-      clauseSets.clear();
-      forest.clear();
-      const clauseSet = clauseSets.ofClauses(clauses);
-      const models = bddOfClauseSet(clauseSet, clauseSets, forest);
-      return solvedWith(forest.pick(models), () => ({
-        finalNodes: forest.size([models]),
-        storeNodes: clauseSets.size([clauseSet]),
-        ...forest.counters(),
-      }));
-    };
-  },
-};
-
-function elimination(strategy: Strategy, how: string): SatVariant {
-  return {
-    name: `eliminate-${strategy}`,
-    summary: `variable elimination on a ZBDD of clauses, ${how}`,
-    prepare(cnf, _options, { maxNodes }) {
-      const forest = createClauseForest(cnf.variables, { maxNodes });
-      return () => {
-        forest.clear();
-        return solvedWith(eliminate(cnf, strategy, forest), forest.counters);
-      };
-    },
-  };
-}
 
 const order = choice('order', 'the order in which cassatt assigns the variables', ['cutwidth', 'input']);
 const trace = choice('trace', 'whether cassatt counts its front after each variable, which takes time', [
@@ -153,13 +99,4 @@ const cdcl: SatVariant = {
   },
 };
 
-export const satVariants: readonly SatVariant[] = [
-  cdcl,
-  compressedBfs,
-  ...dllVariants,
-  bddDirect,
-  bddViaZdd,
-  elimination('original', 'in the order of the variables'),
-  elimination('node', 'putting off those that add nodes'),
-  elimination('clause', 'putting off those that add clauses'),
-];
+export const satVariants: readonly SatVariant[] = [cdcl, compressedBfs, ...dllVariants, ...symbolicVariants];

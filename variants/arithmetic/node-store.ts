@@ -6,7 +6,7 @@
  * The first fields of a node are its children. A node at level 0 is a terminal, and has none. Each level
  * has one draft, since a node is finished before the next of its level is begun.
  */
-import { FIRST_COLLECTION, HEADROOM } from '../kernel/kernel.ts';
+import { FIRST_COLLECTION, HEADROOM } from '../kernel/collection-schedule.ts';
 import { BYTES_PER_SLOT, StoreFullError } from '../kernel/node-store.ts';
 
 export type Node = number;

@@ -67,8 +67,12 @@ export interface Forest extends Omit<Kernel, 'store' | 'cache'> {
 }
 
 export function createForest(kind: Kind, variables: number, options?: KernelOptions): Forest {
+  return forestOn(createKernel(kind.flagBits, options), kind, variables);
+}
+
+/** `kernel` is empty, and has the flag bits of `kind`. */
+export function forestOn(kernel: Kernel, kind: Kind, variables: number): Forest {
   const levels = variables;
-  const kernel = createKernel(kind.flagBits, options);
   const rule = kind.createRule(kernel.store, levels);
 
   // The constants as seen from each level. Where they take nodes, those are never collected.

@@ -3,21 +3,15 @@
  * mark-and-sweep collector and the counters.
  *
  * Collection happens only where an algorithm asks for it and names the edges that it still needs, so
- * operations protect nothing. It is due after a number of nodes, never after a time, so runs repeat.
+ * operations protect nothing.
  */
+import { CollectionSchedule } from './collection-schedule.ts';
 import type { Edge } from './edge.ts';
 import { createNodeStore, type NodeStore } from './node-store.ts';
-import { createOperationCache, type OperationCache } from './operation-cache.ts';
+import { createOperationCache, entriesFor, type OperationCache } from './operation-cache.ts';
 import { reachable } from './reachable.ts';
 
 export const DEFAULT_MAX_NODES = 1 << 24;
-export const FIRST_COLLECTION = 1 << 15;
-/** The next collection is due when the store holds this many times the nodes that survived the last. */
-export const HEADROOM = 3;
-/** Survivors beyond this many get one share less, since memory is by then scarcer than time. */
-const MANY_NODES = 1 << 22;
-const BUCKETS_PER_CACHE_ENTRY = 4;
-const SMALL_CACHE = 1 << 16;
 
 export interface KernelOptions {
   /** The most nodes that the store may hold. Address space is reserved for them; memory is not. */
@@ -49,45 +43,32 @@ export interface Kernel {
 export function createKernel(flagBits: number, { maxNodes = DEFAULT_MAX_NODES }: KernelOptions = {}): Kernel {
   const cache = createOperationCache();
   const store = createNodeStore(flagBits, maxNodes, (buckets) => {
-    cache.growTo(Math.max(Math.min(buckets, SMALL_CACHE), buckets / BUCKETS_PER_CACHE_ENTRY));
+    cache.growTo(entriesFor(buckets));
   });
-  const start = () => ({
-    dueAt: Math.min(FIRST_COLLECTION, maxNodes / 2),
-    peak: 0,
-    freed: 0,
-    collections: 0,
-  });
-  let state = start();
+  let schedule = new CollectionSchedule(maxNodes);
 
   function collect(roots: Iterable<Edge>): void {
     const { marks, count } = reachable(store, roots);
-    state.peak = Math.max(state.peak, store.held());
-    state.freed += store.held() - count;
-    state.collections++;
-    const roomy = count * HEADROOM - Math.max(0, count - MANY_NODES);
-    // Near the end of the store, collect before the rest of it is used up.
-    state.dueAt = Math.min(Math.max(state.dueAt, roomy), (count + maxNodes) / 2);
+    schedule.record(store.held(), count);
     cache.clear();
-    store.sweep(marks, state.dueAt);
+    store.sweep(marks, schedule.dueAt);
   }
 
   return {
     store,
     cache,
-    collectionIsDue: () => store.held() >= state.dueAt,
+    collectionIsDue: () => store.held() >= schedule.dueAt,
     collect,
     size: (roots) => reachable(store, roots).count,
     counters: () => ({
-      peakNodes: Math.max(state.peak, store.held()),
-      createdNodes: state.freed + store.held(),
-      collections: state.collections,
+      ...schedule.counters(store.held()),
       cacheMisses: cache.misses(),
       bytesPerSlot: store.bytesPerSlot(),
     }),
     clear() {
       cache.reset();
       store.clear();
-      state = start();
+      schedule = new CollectionSchedule(maxNodes);
     },
   };
 }

@@ -19,7 +19,7 @@ const WORDS = 4;
 const VACANT = -1;
 const FIRST_TABLE_SIZE = 1 << 10;
 /** Keeps the index of every word a small integer. */
-const MOST_SLOTS = 2 ** 29;
+export const MOST_SLOTS = 2 ** 29;
 
 export const BYTES_PER_SLOT = (WORDS + 1) * Int32Array.BYTES_PER_ELEMENT;
 
@@ -42,9 +42,25 @@ export interface NodeStore {
   readonly held: () => number;
   /** The bytes of the slots in use and of their buckets, over the number of those slots. */
   readonly bytesPerSlot: () => number;
+}
+
+/** What the kernel alone may do. */
+export interface OwnedStore extends NodeStore {
   /** Frees every node whose entry in `keep` is 0, and sizes the table for `expected` nodes. */
   readonly sweep: (keep: Uint8Array, expected: number) => void;
   readonly clear: () => void;
+}
+
+/**
+ * The younger child is added, not mixed in. Nodes made one after another tend to differ only in
+ * that child, so their buckets share cache lines, and still no two of them collide.
+ */
+export function nodeHash(flagBits: number, label: number, low: Edge, high: Edge): number {
+  const younger = low > high ? low : high;
+  const rest = low > high ? ~high : low;
+  const flags = younger & ((1 << flagBits) - 1);
+  const mixed = (Math.imul(rest, 0x9e3779b1) + Math.imul(label ^ (flags << 24), 0x85ebca6b)) | 0;
+  return ((mixed ^ (mixed >>> 15)) + (younger >>> flagBits)) | 0;
 }
 
 /** `onResize` hears the number of buckets whenever that changes. */
@@ -52,29 +68,20 @@ export function createNodeStore(
   flagBits: number,
   maxNodes: number,
   onResize: (buckets: number) => void,
-): NodeStore {
+): OwnedStore {
   // The last index is left out because, with every flag set, its edge would be NO_EDGE.
   const addressable = Math.min(2 ** (32 - flagBits) - 1, MOST_SLOTS);
   const capacity = Math.min(maxNodes + TERMINALS, addressable);
   const nodes = new Int32Array(capacity * WORDS);
   const buckets = new Int32Array(Math.max(FIRST_TABLE_SIZE, powerOfTwoAbove(capacity)));
-  const flagMask = (1 << flagBits) - 1;
   let tableSize = 0;
   let extent = TERMINALS;
   let firstVacant = 0;
   let held = 0;
   let newest = VACANT;
 
-  /**
-   * The younger child is added, not mixed in. Nodes made one after another tend to differ only in
-   * that child, so their buckets share cache lines, and still no two of them collide.
-   */
   function bucketOf(label: number, low: Edge, high: Edge): number {
-    const younger = low > high ? low : high;
-    const rest = low > high ? ~high : low;
-    const mixed =
-      (Math.imul(rest, 0x9e3779b1) + Math.imul(label ^ ((younger & flagMask) << 24), 0x85ebca6b)) | 0;
-    return ((mixed ^ (mixed >>> 15)) + (younger >>> flagBits)) & (tableSize - 1);
+    return nodeHash(flagBits, label, low, high) & (tableSize - 1);
   }
 
   function unique(label: number, low: Edge, high: Edge): Edge {
@@ -157,6 +164,6 @@ export function createNodeStore(
   };
 }
 
-function powerOfTwoAbove(count: number): number {
+export function powerOfTwoAbove(count: number): number {
   return 2 ** Math.ceil(Math.log2(Math.max(1, count)));
 }

@@ -11,8 +11,10 @@ import { type Edge, NO_EDGE } from './edge.ts';
 
 const WORDS = 4;
 const FIRST_ENTRIES = 1 << 10;
-const MOST_ENTRIES = 1 << 23;
-const TURNOVERS_BEFORE_GROWING = 16;
+export const MOST_ENTRIES = 1 << 23;
+export const TURNOVERS_BEFORE_GROWING = 16;
+const BUCKETS_PER_ENTRY = 4;
+const SMALL_CACHE = 1 << 16;
 /** The tag of the second half of a wide entry. A narrow entry that overwrites it spoils the pair. */
 const CONTINUED = -1;
 
@@ -23,6 +25,10 @@ export interface OperationCache {
   readonly put: (tag: number, first: number, second: number, result: Edge) => Edge;
   readonly findWide: (tag: number, first: number, second: number, third: number) => Edge;
   readonly putWide: (tag: number, first: number, second: number, third: number, result: Edge) => Edge;
+}
+
+/** What the kernel alone may do. */
+export interface OwnedCache extends OperationCache {
   /** `entries` is a power of two. Entries that the change displaces are lost, never misread. */
   readonly growTo: (entries: number) => void;
   /** Forgets all results. */
@@ -33,7 +39,17 @@ export interface OperationCache {
   readonly misses: () => number;
 }
 
-export function createOperationCache(): OperationCache {
+/** The entries that go with a unique table of this many buckets. */
+export const entriesFor = (buckets: number): number =>
+  Math.max(Math.min(buckets, SMALL_CACHE), buckets / BUCKETS_PER_ENTRY);
+
+export function cacheHash(tag: number, first: number, second: number): number {
+  const mixed =
+    (Math.imul(first, 0x9e3779b1) + Math.imul(second, 0x85ebca6b) + Math.imul(tag, 0xc2b2ae35)) | 0;
+  return mixed ^ (mixed >>> 15);
+}
+
+export function createOperationCache(): OwnedCache {
   const words = new Int32Array(MOST_ENTRIES * WORDS);
   let mask = FIRST_ENTRIES - 1;
   // One countdown both counts the misses and tells when to grow.
@@ -57,9 +73,7 @@ export function createOperationCache(): OperationCache {
   }
 
   function entryOf(tag: number, first: number, second: number): number {
-    const mixed =
-      (Math.imul(first, 0x9e3779b1) + Math.imul(second, 0x85ebca6b) + Math.imul(tag, 0xc2b2ae35)) | 0;
-    return ((mixed ^ (mixed >>> 15)) & mask) * WORDS;
+    return (cacheHash(tag, first, second) & mask) * WORDS;
   }
 
   function pairOf(tag: number, first: number, second: number, third: number): number {

@@ -1,7 +1,8 @@
 /** Sentential diagrams of one kind on one vtree. Every edge here is a function of all variables. */
 import { AND, negateResult, type Operator, OR, preservesZero, XOR } from '../boolean/operator.ts';
 import type { Edge } from '../kernel/edge.ts';
-import { DEFAULT_MAX_NODES, FIRST_COLLECTION, HEADROOM, type KernelOptions } from '../kernel/kernel.ts';
+import { FIRST_COLLECTION, HEADROOM } from '../kernel/collection-schedule.ts';
+import { DEFAULT_MAX_NODES, type KernelOptions } from '../kernel/kernel.ts';
 import { createOperationCache } from '../kernel/operation-cache.ts';
 import { createAlgebra, DIFFERENCE } from './apply.ts';
 import { countModels, extentOf } from './measures.ts';

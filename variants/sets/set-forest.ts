@@ -14,7 +14,11 @@ import { createSubsumption, type Subsumption } from './subsumption.ts';
 export interface SetForest extends Kernel, Context, Algebra, Subsumption, Members {}
 
 export function createSetForest(options?: KernelOptions): SetForest {
-  const kernel = createKernel(0, options);
+  return setForestOn(createKernel(0, options));
+}
+
+/** `kernel` has no flag bits. */
+export function setForestOn(kernel: Kernel): SetForest {
   const { store, cache } = kernel;
   const { unique } = store;
   const node = (element: number, low: Edge, high: Edge) =>

@@ -30,8 +30,9 @@ export interface Subsumption {
   readonly minimalHittingSets: (f: Edge) => Edge;
 }
 
-export function createSubsumption({ store, cache, node }: Context): Subsumption {
-  const { label: top, low, high } = store;
+/** Whether every set of `g` is larger than every set of `f`. Both have a set. */
+export function createSizeTest({ store, cache }: Context): (g: Edge, f: Edge) => boolean {
+  const { low, high } = store;
   const { find, put } = cache;
 
   /** The size of the smallest, or the largest, set of a family that has one. */
@@ -49,6 +50,15 @@ export function createSubsumption({ store, cache, node }: Context): Subsumption 
     );
   }
 
+  return (g, f) => extremeSize(SMALLEST, g) > extremeSize(LARGEST, f);
+}
+
+export function createSubsumption(context: Context): Subsumption {
+  const { store, cache, node } = context;
+  const { label: top, low, high } = store;
+  const { find, put } = cache;
+  const cannotSubsume = createSizeTest(context);
+
   function subsumedDifference(f: Edge, g: Edge): Edge {
     if (f === NO_SETS) return NO_SETS;
     const element = top(f);
@@ -61,7 +71,7 @@ export function createSubsumption({ store, cache, node }: Context): Subsumption 
     const gLow = isShared ? low(g) : g;
     // Without this, layers of sets of one size each are compared node by node, all to no effect.
     const branches = isShared && gLow !== NO_SETS && low(f) !== NO_SETS;
-    if (branches && extremeSize(SMALLEST, g) > extremeSize(LARGEST, f)) return f;
+    if (branches && cannotSubsume(g, f)) return f;
     const holding = subsumedDifference(isShared ? subsumedDifference(high(f), high(g)) : high(f), gLow);
     const lacking = subsumedDifference(low(f), gLow);
     const isWhole = lacking === low(f) && holding === high(f);

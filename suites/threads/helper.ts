@@ -1,0 +1,13 @@
+/** Each thread of a parallel kernel but the first. `npm run build` bundles it. */
+import { parentPort, workerData } from 'node:worker_threads';
+import { becomeMember } from '../../variants/parallel/members.ts';
+import type { Assignment } from './start.ts';
+
+const { diagrams, memory, thread } = workerData as Assignment;
+const { kernel } = becomeMember(diagrams, memory, thread);
+parentPort?.postMessage('ready');
+try {
+  kernel.scheduler.serve();
+} catch (error) {
+  kernel.fail(error);
+}

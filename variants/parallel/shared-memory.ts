@@ -1,0 +1,85 @@
+/** All that the threads of a parallel kernel share. It is plain data, so it can be sent to a thread. */
+import { TERMINALS } from '../kernel/edge.ts';
+import { DEFAULT_MAX_NODES } from '../kernel/kernel.ts';
+import { MOST_SLOTS, powerOfTwoAbove } from '../kernel/node-store.ts';
+import { MOST_ENTRIES } from '../kernel/operation-cache.ts';
+
+/** The words of a processor's cache line, twice over. Words that different threads write lie this far apart. */
+export const APART = 32;
+export const NODE_WORDS = 4;
+export const ENTRY_WORDS = 4;
+export const TASK_WORDS = 8;
+/** No operation keeps more tasks waiting on one level. */
+const TASKS_PER_LEVEL = 8;
+const SPARE_TASKS = 1 << 12;
+const MESSAGE_CHARACTERS = 200;
+
+/** Tests make these tiny, so that what is rare happens all the time. */
+export interface Sizes {
+  readonly maxNodes: number;
+  /** A power of two, as is the next. */
+  readonly firstBuckets: number;
+  readonly mostCacheEntries: number;
+  /** How many slots of the store a thread takes at a time. */
+  readonly regionSlots: number;
+  /** How many tasks a thread spawns between two looks at what the others need. */
+  readonly spawnsPerPoll: number;
+}
+
+const USUAL: Sizes = {
+  maxNodes: DEFAULT_MAX_NODES,
+  firstBuckets: 1 << 12,
+  mostCacheEntries: MOST_ENTRIES,
+  regionSlots: 1 << 9,
+  spawnsPerPoll: 1 << 7,
+};
+
+export interface SharedMemory extends Sizes {
+  readonly variables: number;
+  readonly threads: number;
+  readonly nodes: Int32Array;
+  /** 1 for each slot that holds a node. */
+  readonly occupied: Uint8Array;
+  readonly buckets: Int32Array;
+  readonly entries: Int32Array;
+  /** For each thread, its stack of tasks. */
+  readonly stacks: readonly Int32Array[];
+  /** For each thread, `APART`: the task that it offers. */
+  readonly offers: Int32Array;
+  /** For each thread, `APART`: the nodes that it has made since the last collection. */
+  readonly made: Int32Array;
+  /** For each thread, `APART`: the results that it has cached. */
+  readonly misses: Float64Array;
+  /** The few words of the team, the store and the cache. Each names its own. */
+  readonly teamWords: Int32Array;
+  readonly storeWords: Int32Array;
+  readonly cacheWords: Int32Array;
+  /** What the first thread to fail had to say. */
+  readonly message: Uint16Array;
+}
+
+/** Reserves everything at full size. The operating system backs what is touched. */
+export function reserve(variables: number, threads: number, given: Partial<Sizes> = {}): SharedMemory {
+  const sizes = { ...USUAL, ...given };
+  const slots = Math.min(TERMINALS + sizes.maxNodes + threads * sizes.regionSlots, MOST_SLOTS);
+  const words = (length: number) => new Int32Array(new SharedArrayBuffer(4 * length));
+  // Half of a stack is for a thread's own work, and half for what it steals while it waits.
+  const tasks = 2 * (TASKS_PER_LEVEL * variables + SPARE_TASKS);
+  return {
+    variables,
+    threads,
+    ...sizes,
+    nodes: words(slots * NODE_WORDS),
+    occupied: new Uint8Array(words(Math.ceil(slots / 4)).buffer),
+    buckets: words(Math.max(sizes.firstBuckets, powerOfTwoAbove(slots))),
+    entries: words(sizes.mostCacheEntries * ENTRY_WORDS),
+    stacks: Array.from({ length: threads }, () => words(tasks * TASK_WORDS)),
+    offers: words(threads * APART),
+    made: words(threads * APART),
+    misses: new Float64Array(words(2 * threads * APART).buffer),
+    teamWords: words(APART),
+    storeWords: words(APART),
+    cacheWords: words(APART),
+    message: new Uint16Array(new SharedArrayBuffer(2 * MESSAGE_CHARACTERS)),
+  };
+}

@@ -1,0 +1,188 @@
+/**
+ * The node store and the lock-free unique table that all threads share, after Sylvan's (van Dijk,
+ * "Sylvan: Multi-core Decision Diagrams", chapter 4).
+ *
+ * A thread takes a region of slots at a time, and fills its vacant ones without asking. It publishes a
+ * node by one compare-and-swap on the head of its chain; if another thread came first, it looks again.
+ * A published node does not change until the threads meet, so reading takes no atomic operation.
+ */
+import { type Edge, TERMINALS } from '../kernel/edge.ts';
+import {
+  BYTES_PER_SLOT,
+  nodeHash,
+  type NodeStore,
+  powerOfTwoAbove,
+  StoreFullError,
+} from '../kernel/node-store.ts';
+import { APART, NODE_WORDS, type SharedMemory } from './shared-memory.ts';
+import type { Team } from './team.ts';
+
+const LABEL = 0;
+const LOW = 1;
+const HIGH = 2;
+const NEXT = 3;
+
+/** The first slot that no thread has taken since the last collection. */
+const CURSOR = 0;
+/** The first slot that no thread had taken before it. */
+const EXTENT = 1;
+const SURVIVORS = 2;
+const WANTED_BUCKETS = 3;
+
+/** Threads take turns at blocks of this many slots when they rebuild the table. */
+const BLOCK = 1 << 12;
+
+export interface SharedStore extends NodeStore {
+  /** Begins a collection: no slot is occupied until its node is marked. */
+  readonly unmarkAll: () => void;
+  /** Says whether the node was not marked yet. Two threads may both hear that. */
+  readonly mark: (edge: Edge) => boolean;
+  /** Ends the marking, and returns the number of survivors. */
+  readonly countMarked: () => number;
+  /** Says how many nodes the table is to have room for once it is rebuilt. */
+  readonly expect: (nodes: number) => void;
+  /** For a meeting: rebuilds the table from the marked nodes. */
+  readonly sweep: () => void;
+  /** For a meeting: back to the state of a new store. */
+  readonly clear: () => void;
+}
+
+/** `onResize` hears the number of buckets, on every thread, whenever the table is rebuilt. */
+export function createSharedStore(
+  flagBits: number,
+  memory: SharedMemory,
+  thread: number,
+  team: Team,
+  onResize: (buckets: number) => void,
+): SharedStore {
+  const { threads, nodes, occupied, buckets, made, storeWords: words, regionSlots, firstBuckets } = memory;
+  const capacity = nodes.length / NODE_WORDS;
+  const ownCount = thread * APART;
+  let tableSize = firstBuckets;
+  let slot = 0;
+  let regionEnd = 0;
+
+  function unique(label: number, low: Edge, high: Edge): Edge {
+    const bucket = nodeHash(flagBits, label, low, high) & (tableSize - 1);
+    const first = buckets[bucket];
+    for (let node = first; node !== 0;) {
+      const at = node * NODE_WORDS;
+      if (nodes[at + LOW] === low && nodes[at + HIGH] === high && nodes[at + LABEL] === label) {
+        return node << flagBits;
+      }
+      node = nodes[at + NEXT];
+    }
+    let node = slot;
+    while (node < regionEnd && occupied[node] !== 0) node++;
+    if (node === regionEnd) return uniqueInNewRegion(label, low, high);
+    const at = node * NODE_WORDS;
+    nodes[at + LABEL] = label;
+    nodes[at + LOW] = low;
+    nodes[at + HIGH] = high;
+    nodes[at + NEXT] = first;
+    if (Atomics.compareExchange(buckets, bucket, first, node) !== first) return unique(label, low, high);
+    occupied[node] = 1;
+    made[ownCount]++;
+    slot = node + 1;
+    return node << flagBits;
+  }
+
+  function uniqueInNewRegion(label: number, low: Edge, high: Edge): Edge {
+    do {
+      slot = Atomics.add(words, CURSOR, regionSlots);
+      if (slot >= capacity) {
+        const most = memory.maxNodes.toLocaleString('en-US');
+        throw new StoreFullError(`the store is full at ${most} nodes, all that was reserved`);
+      }
+      regionEnd = Math.min(slot + regionSlots, capacity);
+      while (slot < regionEnd && occupied[slot] !== 0) slot++;
+    } while (slot === regionEnd);
+    // Regions are taken in order, so the store holds about as many nodes as there are slots below.
+    if (slot > tableSize) grow();
+    return unique(label, low, high);
+  }
+
+  const taken = () => Math.min(Atomics.load(words, CURSOR), capacity);
+  const extent = () => Math.max(taken(), words[EXTENT]);
+
+  function emptyTable(): void {
+    const boundary = (share: number) => Math.floor((tableSize * share) / threads);
+    buckets.fill(0, boundary(thread), boundary(thread + 1));
+    team.barrier();
+  }
+
+  function rebuildTable(expected: number): void {
+    emptyTable();
+    tableSize = Math.min(buckets.length, Math.max(tableSize, powerOfTwoAbove(expected)));
+    onResize(tableSize);
+    const end = extent();
+    for (let start = TERMINALS + thread * BLOCK; start < end; start += threads * BLOCK)
+      rehash(start, Math.min(start + BLOCK, end));
+  }
+
+  function rehash(start: number, end: number): void {
+    for (let node = start; node < end; node++) {
+      if (occupied[node] === 0) continue;
+      const at = node * NODE_WORDS;
+      const hash = nodeHash(flagBits, nodes[at + LABEL], nodes[at + LOW], nodes[at + HIGH]);
+      nodes[at + NEXT] = Atomics.exchange(buckets, hash & (tableSize - 1), node);
+    }
+  }
+
+  const grow = team.defineJob(() => {
+    rebuildTable(taken());
+  });
+
+  function unmarkAll(): void {
+    words[EXTENT] = extent();
+    occupied.fill(0, 0, extent()).fill(1, 0, TERMINALS);
+  }
+
+  function countMarked(): number {
+    const fours = new Int32Array(occupied.buffer, 0, Math.ceil(extent() / 4));
+    let marked = -TERMINALS;
+    // The product has the sum of the four bytes in its top one.
+    for (let at = 0; at < fours.length; at++) marked += Math.imul(fours[at], 0x01010101) >>> 24;
+    words[CURSOR] = 0;
+    return (words[SURVIVORS] = marked);
+  }
+
+  function held(): number {
+    let sum = words[SURVIVORS];
+    for (let at = 0; at < made.length; at += APART) sum += made[at];
+    return sum;
+  }
+
+  return {
+    unique,
+    label: (edge) => nodes[(edge >>> flagBits) * NODE_WORDS + LABEL],
+    low: (edge) => nodes[(edge >>> flagBits) * NODE_WORDS + LOW],
+    high: (edge) => nodes[(edge >>> flagBits) * NODE_WORDS + HIGH],
+    index: (edge) => edge >>> flagBits,
+    extent,
+    held,
+    bytesPerSlot: () => BYTES_PER_SLOT + occupied.BYTES_PER_ELEMENT,
+    unmarkAll,
+    mark(edge) {
+      if (occupied[edge >>> flagBits] !== 0) return false;
+      occupied[edge >>> flagBits] = 1;
+      return true;
+    },
+    countMarked,
+    expect: (expected) => (words[WANTED_BUCKETS] = expected),
+    sweep() {
+      made[ownCount] = slot = regionEnd = 0;
+      rebuildTable(words[WANTED_BUCKETS]);
+    },
+    clear() {
+      if (thread === 0) {
+        unmarkAll();
+        words[CURSOR] = words[SURVIVORS] = 0;
+        words[EXTENT] = TERMINALS;
+      }
+      made[ownCount] = slot = regionEnd = 0;
+      emptyTable();
+      onResize((tableSize = firstBuckets));
+    },
+  };
+}
