@@ -112,7 +112,9 @@ export function createScheduler(memory: SharedMemory, thread: number, team: Team
 
   function helpUntil(isOver: () => boolean): void {
     const hasNews = () => isOver() || team.isCalled() || victim() !== thread;
-    for (team.waitUntil(hasNews); !isOver(); team.waitUntil(hasNews)) {
+    for (;;) {
+      team.waitUntil(hasNews);
+      if (isOver()) return;
       team.attend();
       stealFrom(victim());
     }
