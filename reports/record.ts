@@ -7,17 +7,18 @@ import type { Answer, Json } from '../suites/tasks/task.ts';
 export const FORMAT = 1;
 
 const cell = {
-  format: z.literal(FORMAT),
-  experiment: z.string().optional(),
-  instance: z.string(),
-  /** With `size`, for a generated instance. */
-  family: z.string().optional(),
-  size: z.number().optional(),
-  task: z.string(),
-  variant: z.string(),
-  options: optionsSchema,
-  /** Which of `options` are the variant's own. The others belong to the question. */
-  variantOptions: z.array(z.string()).optional(),
+  format: z.literal(FORMAT).describe('the version of this layout'),
+  experiment: z.string().optional().describe('in records of `bench`'),
+  instance: z.string().describe('`family:N`, or the name of a file'),
+  family: z.string().optional().describe('of a generated instance'),
+  size: z.number().optional().describe('of a generated instance'),
+  task: z.string().describe('the question'),
+  variant: z.string().describe('what answered it'),
+  options: optionsSchema.describe('the options that were set and that apply to this cell'),
+  variantOptions: z
+    .array(z.string())
+    .optional()
+    .describe("which of those are the variant's own. Cells that differ only in these must agree"),
 };
 
 const metricValue = z.custom<MetricValue>(
@@ -27,28 +28,43 @@ const metrics = z.record(z.string(), metricValue);
 
 const solved = z.object({
   ...cell,
-  status: z.literal('ok'),
-  check: z.enum(['verified', 'agreed', 'unchecked', 'wrong', 'disputed']),
-  /** What verified the answer. */
-  checkedBy: z.string().optional(),
-  /** Why it is wrong, disputed or unchecked. */
-  message: z.string().optional(),
-  answer: z.custom<Answer>((value) => typeof value === 'object' && value !== null),
-  witness: z.custom<Json>().optional(),
-  metrics,
+  status: z.literal('ok').describe('the variant answered'),
+  check: z
+    .enum(['verified', 'agreed', 'unchecked', 'wrong', 'disputed'])
+    .describe('how the answer [was judged](method.md#checking)'),
+  checkedBy: z.string().optional().describe('what verified the answer'),
+  message: z
+    .string()
+    .optional()
+    .describe('why the answer is wrong or disputed, or that a limit cut the check or the repeats short'),
+  answer: z
+    .custom<Answer>((value) => typeof value === 'object' && value !== null)
+    .describe('what all variants must agree on; see [answers](#answers). Big integers are decimal strings'),
+  witness: z
+    .custom<Json>()
+    .optional()
+    .describe('evidence, which may differ between variants. With `picture=yes` it has the `picture` too'),
+  metrics: metrics.describe('what [was measured](method.md#metrics)'),
 });
 
 const unsolved = z.object({
   ...cell,
-  status: z.enum(['timeout', 'memout', 'unknown', 'unsupported', 'skipped', 'error']),
-  check: z.literal('unchecked'),
-  message: z.string(),
-  /** The seconds that a time-out spent solving, or the bytes that a memory-out passed. */
-  limit: z.number().optional(),
-  /** Lower bounds on fields of the answer, which the variant had reached. Nothing has checked them. */
-  atLeast: z.record(z.string(), z.number()).optional(),
-  /** Always empty: there is no time to plot by mistake. */
-  metrics: z.strictObject({}),
+  status: z
+    .enum(['timeout', 'memout', 'unknown', 'unsupported', 'skipped', 'error'])
+    .describe(
+      '`unknown` is an incomplete method that gave up, and `skipped` a size above one that hit a limit',
+    ),
+  check: z.literal('unchecked').describe('there is no answer to judge'),
+  message: z.string().describe('the cause'),
+  limit: z
+    .number()
+    .optional()
+    .describe('the seconds that a time-out spent solving, or the bytes that a memory-out passed'),
+  atLeast: z
+    .record(z.string(), z.number())
+    .optional()
+    .describe('lower bounds that the variant had reached, by field of the answer. Nothing has checked them'),
+  metrics: z.strictObject({}).describe('always empty, so there is no time to plot by mistake'),
 });
 
 export const recordSchema = z.discriminatedUnion('status', [solved, unsolved]);

@@ -13,48 +13,49 @@ const limits = z.object({
 const section = presentationSchema.extend({ limits, note: z.string().optional() });
 
 export const runSchema = z.object({
-  format: z.literal(FORMAT),
-  command: z.array(z.string()),
-  version: z.string(),
-  commit: z.string().optional(),
-  started: z.string(),
-  /** Absent while cells remain. */
-  finished: z.string().optional(),
-  node: z.string(),
-  platform: z.string(),
-  cpu: z.string(),
-  cores: z.number(),
-  memoryBytes: z.number(),
-  /** What `peakRssBytes` was read from. */
-  memoryMeasure: z.string(),
-  scale: z.string().optional(),
-  executor: z.string().default('local'),
-  /** The processors that the cells ran on, if they ran on other machines than the one above. */
-  cellCpus: z.array(z.string()).optional(),
-  jobs: z.number(),
-  limits,
-  /** How many cells were planned. */
-  cells: z.number(),
-  /** The SHA-256 of each input file, by the name of its instance. */
-  checksums: z.record(z.string(), z.string()),
-  /** The peers that could not be run, and why. */
-  absent: z.record(z.string(), z.string()),
-  /** The place of each variant in the palette. */
-  styles: z.record(z.string(), z.number()),
-  metrics: z.array(
-    z.object({
-      name: z.string(),
-      label: z.string(),
-      unit: z.enum(['seconds', 'bytes', 'count']),
-      tracked: z.boolean().optional(),
-    }),
-  ),
-  /** By task: what the size of a variant is measured by. */
+  format: z.literal(FORMAT).describe('the version of this layout'),
+  command: z.array(z.string()).describe('the words after `ddbench`'),
+  version: z.string().describe('of ddbench'),
+  commit: z.string().optional().describe('of ddbench, in a checkout'),
+  started: z.string().describe('an ISO time'),
+  finished: z.string().optional().describe('an ISO time; absent while cells remain'),
+  node: z.string().describe('the version of Node'),
+  platform: z.string().describe('the operating system'),
+  cpu: z.string().describe('the processor'),
+  cores: z.number().describe('of the machine'),
+  memoryBytes: z.number().describe('of the machine'),
+  memoryMeasure: z.string().describe('what `peakRssBytes` was read from'),
+  scale: z.string().optional().describe('of `bench`'),
+  executor: z.string().default('local').describe('what ran the cells'),
+  cellCpus: z
+    .array(z.string())
+    .optional()
+    .describe('the processors that the cells ran on, if those were on other machines'),
+  jobs: z.number().describe('how many cells ran at once'),
+  limits: limits.describe('`timeoutSeconds`, `memoryBytes`, and `repeat` unless the harness chose'),
+  cells: z.number().describe('how many were planned'),
+  checksums: z
+    .record(z.string(), z.string())
+    .describe('the SHA-256 of each input file, by the name of its instance'),
+  absent: z.record(z.string(), z.string()).describe('the peers that could not be run, and why'),
+  styles: z.record(z.string(), z.number()).describe('the place of each variant in the palette'),
+  metrics: z
+    .array(
+      z.object({
+        name: z.string(),
+        label: z.string(),
+        unit: z.enum(['seconds', 'bytes', 'count']),
+        tracked: z.boolean().optional(),
+      }),
+    )
+    .describe('the label and unit of each metric'),
   sizes: z
     .record(z.string(), z.object({ metric: z.string(), unless: z.string().optional() }).optional())
-    .default({}),
-  /** One for each experiment. The records of `ddbench run` name no experiment, and have the only one. */
-  sections: z.array(section),
+    .default({})
+    .describe('by task, the metric that says which variant is smaller'),
+  sections: z
+    .array(section)
+    .describe('the views, published figures and claims of each experiment. A run of `ddbench run` has one'),
 });
 
 export type Limits = z.infer<typeof limits>;

@@ -1,8 +1,21 @@
 /** How a picture is asked for. A task that can draw takes this option, and puts the picture in its witness. */
 import { choice } from './options.ts';
+import type { Answer, Json, Outcome, Solved } from './tasks/task.ts';
 
 export const picture = choice('picture', 'keep a small diagram in the record, to be drawn', ['no', 'yes']);
 
 /** Graphviz lays out more, but nobody reads it. */
-export const MOST_DRAWN_NODES = 500;
-export const MOST_DRAWN_ROWS = 200;
+const MOST_NODES = 500;
+const MOST_LEVELS = 200;
+
+/** `solved` with the picture in its witness, or the refusal of a diagram that is too large. */
+export function withPicture<TaskAnswer extends Answer>(
+  solved: Solved<TaskAnswer>,
+  { nodes, levels }: { readonly nodes: number; readonly levels: number },
+  draw: () => Json,
+): Outcome<TaskAnswer> {
+  if (nodes <= MOST_NODES && levels <= MOST_LEVELS)
+    return { ...solved, witness: Object.assign({}, solved.witness, { picture: draw() }) };
+  const message = `a picture takes ${MOST_NODES} nodes on ${MOST_LEVELS} levels at most, and this has ${nodes} on ${levels}`;
+  return { status: 'unsupported', message };
+}

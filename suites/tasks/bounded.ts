@@ -47,6 +47,7 @@ export const bounded: Task<PetriNet, Posed, WithinBound> = {
   name: 'bounded',
   summary: 'count the markings of a Petri net within a number of firings; the net may be unbounded',
   size: { metric: 'peakBytes' },
+  fields: { statesWithinBound: 'the markings within `bound` firings' },
   accepts: ['petri-net'],
   options: [bound],
   variants: boundedMethods.map(variantOf),

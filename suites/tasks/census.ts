@@ -48,6 +48,7 @@ function variantOf(kind: Kind): Variant<AllFunctions, Functions> {
 export const census: Task<AllFunctions, AllFunctions, Functions> = {
   name: 'census',
   summary: 'count the nodes of all functions of a few variables, together and one by one',
+  fields: { functions: 'how many distinct diagrams the functions became' },
   accepts: ['set of functions'],
   variants: kinds.map(variantOf),
   metrics: [finalNodes, { name: 'meanNodes', label: 'mean nodes', unit: 'count', tracked: true }],

@@ -10,7 +10,7 @@ import { permuted } from '../../variants/compile/static-order.ts';
 import type { Edge } from '../../variants/kernel/edge.ts';
 import type { Probe } from '../../variants/probe.ts';
 import { integer } from '../options.ts';
-import { MOST_DRAWN_NODES, MOST_DRAWN_ROWS } from '../picture-option.ts';
+import { withPicture } from '../picture-option.ts';
 import { MOST_THREADS, startThreads } from '../threads/start.ts';
 import type { Outcome, Solve, Variant } from './task.ts';
 
@@ -74,18 +74,10 @@ function solverOn(forest: Forest, kind: Kind, job: Compilation, maxNodes: number
     };
     const { names } = job;
     if (names === undefined) return solved;
-    const nodes = forest.size(roots);
-    if (nodes + roots.length > MOST_DRAWN_NODES || job.variables > MOST_DRAWN_ROWS) {
-      const message = `a picture takes ${MOST_DRAWN_NODES} nodes and outputs on ${MOST_DRAWN_ROWS} levels at most, and this has ${nodes + roots.length} on ${job.variables}`;
-      return { status: 'unsupported', message };
-    }
     const named = new Map(roots.map((root, at) => [names.ofOutputs[at], root]));
-    return {
-      ...solved,
-      witness: {
-        picture: forest.picture(named, (variable) => names.ofVariable(standsFor?.[variable - 1] ?? variable)),
-      },
-    };
+    return withPicture(solved, { nodes: forest.size(roots) + roots.length, levels: job.variables }, () =>
+      forest.picture(named, (variable) => names.ofVariable(standsFor?.[variable - 1] ?? variable)),
+    );
   };
 }
 

@@ -16,7 +16,7 @@ import { Source } from '../formats/source.ts';
 import { readVtree, writeVtree } from '../formats/vtree.ts';
 import type { Metric } from '../metrics.ts';
 import type { Options } from '../options.ts';
-import { MOST_DRAWN_NODES, MOST_DRAWN_ROWS } from '../picture-option.ts';
+import { withPicture } from '../picture-option.ts';
 import { isVtreeFile, vtree } from '../vtree-option.ts';
 import type { Compilation, Counts } from './compile-kinds.ts';
 import type { Outcome, Variant } from './task.ts';
@@ -100,16 +100,10 @@ export function variantOfSententialKind(kind: SententialKind): Variant<Compilati
         };
         const { names } = job;
         if (names === undefined) return solved;
-        const elements = forest.size(roots) + roots.length;
-        if (elements > MOST_DRAWN_NODES || job.variables > MOST_DRAWN_ROWS) {
-          const message = `a picture takes ${MOST_DRAWN_NODES} elements and outputs on ${MOST_DRAWN_ROWS} variables at most, and this has ${elements} on ${job.variables}`;
-          return { status: 'unsupported', message };
-        }
         const named = new Map(roots.map((root, at) => [names.ofOutputs[at], root]));
-        return {
-          ...solved,
-          witness: { ...solved.witness, picture: pictureOf(algebra, named, names.ofDeclared) },
-        };
+        return withPicture(solved, { nodes: forest.size(roots) + roots.length, levels: job.variables }, () =>
+          pictureOf(algebra, named, names.ofDeclared),
+        );
       };
     },
   };

@@ -59,6 +59,8 @@ export const compile: Task<Compilable, Compilation, Counts> = {
   name: 'compile',
   summary: 'build the diagram of each output and count its satisfying assignments',
   size: { metric: 'finalNodes', unless: 'size' },
+  fields: { counts: 'the satisfying assignments of each output, over all inputs' },
+  witness: 'with the option `vtree`, `file` holds the final vtree',
   accepts: ['circuit', 'cnf', 'word-list'],
   options: [order, picture],
   variants: [

@@ -126,6 +126,9 @@ export const ctl: Task<PetriNet, Posed, Verdicts> = {
   name: 'ctl',
   summary: 'check CTL formulas in the initial marking of a Petri net',
   size: { metric: 'peakBytes' },
+  fields: { verdicts: 'whether each formula holds in the initial marking' },
+  witness:
+    '`states` counts the reachable markings, `satisfying` those of each formula, and `traces` has a shortest trace for each `EF` that holds and each `AG` that fails',
   accepts: ['petri-net'],
   options: [formula, properties, paths, fair, growth],
   variants: [...ctlMethods.map(symbolic), explicit],

@@ -8,11 +8,12 @@ import type { PetriNet } from '../../variants/problems/petri-net.ts';
 import { parseCondition } from '../formats/ctl-text.ts';
 import { finalNodes, peakNodes } from '../metrics.ts';
 import { NONE, type Options, text } from '../options.ts';
+import { picture } from '../picture-option.ts';
 import { faultOfTrace, isSearchable, LONGEST_TRACE, meets, searchNet } from './checkers/search-net.ts';
 import { layOut, layoutMetrics, order, relation } from './nets/layout.ts';
 import { growth, guarded, type PosedNet, poseNet } from './nets/posed-net.ts';
 import { markings, shortened } from './nets/wording.ts';
-import type { Solved, Task, Variant } from './task.ts';
+import type { Json, Solved, Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
 
 export type Distance = {
@@ -62,7 +63,7 @@ const symbolic = ({ name, summary, create }: DistanceMethod): Variant<Posed, Dis
   options: [order, relation],
   prepare: (posed, options, host) =>
     guarded(posed, () => {
-      const { space, measure } = layOut(posed, 'by-event', options, host);
+      const { space, measure, pictured } = layOut(posed, 'by-event', options, host);
       const build = create(space);
       return (probe) => {
         probe.phase('build');
@@ -70,14 +71,15 @@ const symbolic = ({ name, summary, create }: DistanceMethod): Variant<Posed, Dis
         const metrics = measure(distances.roots);
         probe.phase('count');
         const [states, greatest] = [space.paths.count(distances.roots), distances.greatest()];
-        if (posed.target === undefined) return { ...solved(posed, states, greatest), metrics };
+        if (posed.target === undefined)
+          return pictured({ ...solved(posed, states, greatest), metrics }, distances.roots);
         probe.phase('trace');
         const end = distances.nearest(satisfying(space, distances.reachable(), posed.target));
         const arrival = end && {
           distance: end.distance,
           trace: () => shortestTrace(space, distances, end.state, Number(end.distance)),
         };
-        return { ...solved(posed, states, greatest, arrival), metrics };
+        return pictured({ ...solved(posed, states, greatest, arrival), metrics }, distances.roots);
       };
     }),
 });
@@ -97,6 +99,8 @@ const explicit: Variant<Posed, Distance> = {
     }),
 };
 
+const traceIn = (witness?: Json) => (witness as { trace?: readonly string[] } | undefined)?.trace;
+
 function faultOfWitness(
   net: PetriNet,
   { answer, witness }: Solved<Distance>,
@@ -104,7 +108,7 @@ function faultOfWitness(
 ): string | undefined {
   const length = Number(answer.targetDistance ?? Infinity);
   if (length > LONGEST_TRACE) return undefined;
-  const trace = (witness as { trace?: readonly string[] } | undefined)?.trace;
+  const trace = traceIn(witness);
   return trace?.length === length
     ? faultOfTrace(net, trace, (end) => meets(end, goal, net))
     : `there is no trace of ${length} firings`;
@@ -114,8 +118,14 @@ export const distance: Task<PetriNet, Posed, Distance> = {
   name: 'distance',
   summary: 'find the distance of every marking of a Petri net, and a shortest trace to a target',
   size: { metric: 'finalBytes' },
+  fields: {
+    states: 'the reachable markings',
+    maxDistance: 'the firings to the farthest of them',
+    targetDistance: 'with a target, the firings to it, or null if it cannot be reached',
+  },
+  witness: '`trace` names the transitions of a shortest way to the target',
   accepts: ['petri-net'],
-  options: [target, growth],
+  options: [target, growth, picture],
   variants: [...distanceMethods.map(symbolic), explicit],
   metrics: [finalNodes, peakNodes],
   otherMetrics: [...layoutMetrics, { name: 'traceSeconds', label: 'time to trace', unit: 'seconds' }],
@@ -127,7 +137,7 @@ export const distance: Task<PetriNet, Posed, Distance> = {
     if (message !== undefined) return { check: 'wrong', message };
     const { answer, witness } = result;
     if (!isSearchable(net, answer.states)) return { check: 'unchecked' };
-    const by = witness === undefined ? 'plain search' : 'plain search and firing the trace';
+    const by = traceIn(witness) === undefined ? 'plain search' : 'plain search and firing the trace';
     return verdictAgainst(answer, searchNet(net, Number(answer.states), goal).distance, by);
   },
   describe({ states, maxDistance, targetDistance }) {

@@ -14,7 +14,7 @@ import type { Circuit } from '../../variants/problems/circuit.ts';
 import type { Expression, IntegerFunction } from '../../variants/problems/integer-function.ts';
 import { finalNodes, peakNodes } from '../metrics.ts';
 import { integer, type Option, type Options } from '../options.ts';
-import { MOST_DRAWN_NODES, MOST_DRAWN_ROWS, picture } from '../picture-option.ts';
+import { picture, withPicture } from '../picture-option.ts';
 import {
   allAssignments,
   BUDGET,
@@ -83,11 +83,8 @@ function variant<F>(
           metrics: () => ({ finalNodes: encoder.size([f]), ...encoder.counters() }),
         };
         if (!draws) return solved;
-        const nodes = encoder.size([f]);
-        if (nodes <= MOST_DRAWN_NODES && inputs.length <= MOST_DRAWN_ROWS)
-          return { ...solved, witness: { picture: encoder.picture(f, inputs) } };
-        const message = `a picture takes ${MOST_DRAWN_NODES} nodes on ${MOST_DRAWN_ROWS} inputs at most, and this has ${nodes} on ${inputs.length}`;
-        return { status: 'unsupported', message };
+        const extent = { nodes: encoder.size([f]), levels: inputs.length };
+        return withPicture(solved, extent, () => encoder.picture(f, inputs));
       };
     },
   };
@@ -113,6 +110,7 @@ export const encode: Task<Circuit | IntegerFunction, Job, Values> = {
   summary:
     'build an integer function, such as the outputs of a circuit read as one number, and find its range and sum',
   size: { metric: 'finalNodes' },
+  fields: { min: 'the least value', max: 'the greatest value', sum: 'the sum of the values over all inputs' },
   accepts: ['circuit', 'word-level function'],
   options: [picture],
   variants: [

@@ -30,6 +30,7 @@ function resolution(selection: Selection, summary: string): Variant<HornProgram,
 export const entail: Task<HornProgram, HornProgram, Entailed> = {
   name: 'entail',
   summary: 'decide whether a query follows from a propositional Horn program',
+  fields: { entailed: 'whether the query follows from the program' },
   accepts: ['horn-program'],
   variants: [
     {

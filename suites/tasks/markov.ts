@@ -142,6 +142,11 @@ function markovTask(name: string, summary: string, when?: Option<number>): Task<
     name,
     summary,
     size: { metric: 'matrixBytes' },
+    fields: {
+      states: 'the tangible markings',
+      meanTokens: 'the expected tokens, by place',
+      throughput: 'the expected firings in a unit of time, by transition',
+    },
     accepts: ['petri-net'],
     options: when === undefined ? [growth] : [when, growth],
     variants: (Object.keys(FORMS) as (keyof typeof FORMS)[]).map((form) =>

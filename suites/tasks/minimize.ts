@@ -75,6 +75,8 @@ const textIn = (witness: Json | undefined) =>
 export const minimize: Task<Formula, Formula, Size> = {
   name: 'minimize',
   summary: 'find a smallest formula that is equivalent to a given one',
+  fields: { size: 'the leaves and connectives of a smallest formula' },
+  witness: '`formula` is one',
   accepts: ['formula'],
   variants: [
     minimizer(

@@ -26,6 +26,7 @@ const variantOf = (solver: QbfSolver): Variant<Qbf, Validity> => ({
 export const qbf: Task<Qbf, Qbf, Validity> = {
   name: 'qbf',
   summary: 'decide whether a quantified Boolean formula is true',
+  fields: { valid: 'whether the formula is true' },
   accepts: ['qbf'],
   variants: [depqbf, ...completeSolvers, qbddLs].map(variantOf),
   metrics: [peakNodes],

@@ -11,6 +11,7 @@ import {
 } from '../../variants/petri/state-space.ts';
 import type { PetriNet } from '../../variants/problems/petri-net.ts';
 import { finalNodes, peakNodes } from '../metrics.ts';
+import { picture } from '../picture-option.ts';
 import { isSearchable, searchNet } from './checkers/search-net.ts';
 import { layOut, layoutMetrics, order, ordered, relation } from './nets/layout.ts';
 import { growth, guarded, type PosedNet, poseNet } from './nets/posed-net.ts';
@@ -33,14 +34,14 @@ const onMdds = ({ name, summary, form, create }: ReachMethod): Variant<PosedNet,
   options: form === 'implicit' ? [order] : [order, relation],
   prepare: (posed, options, host) =>
     guarded(posed, () => {
-      const { space, measure } = layOut(posed, form, options, host);
+      const { space, measure, pictured } = layOut(posed, form, options, host);
       const search = create(space);
       return (probe) => {
         probe.phase('build');
         const { reachable, iterations } = search(space.start());
         const metrics = measure([reachable], iterations === undefined ? {} : { iterations });
         probe.phase('count');
-        return { answer: answerOf(stateSpaceOf(space, reachable)), metrics };
+        return pictured({ answer: answerOf(stateSpaceOf(space, reachable)), metrics }, [reachable]);
       };
     }),
 });
@@ -78,8 +79,14 @@ export const reach: Task<PetriNet, PosedNet, Reach> = {
   name: 'reach',
   summary: 'count the reachable markings of a Petri net, and find deadlocks and bounds',
   size: { metric: 'peakBytes' },
+  fields: {
+    states: 'the reachable markings',
+    deadlock: 'whether one of them enables nothing',
+    maxTokensInPlace: 'the most tokens in any one place',
+    maxTokensPerMarking: 'the most tokens in any one marking',
+  },
   accepts: ['petri-net'],
-  options: [growth],
+  options: [growth, picture],
   variants: [...reachMethods.map(onMdds), onBdds, explicit],
   metrics: [finalNodes, peakNodes],
   otherMetrics: [...layoutMetrics, { name: 'iterations', label: 'rounds', unit: 'count' }],

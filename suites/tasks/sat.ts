@@ -13,6 +13,8 @@ import { verdictAgainst } from './verdict.ts';
 export const sat: Task<Cnf, Cnf, Satisfiable> = {
   name: 'sat',
   summary: 'decide whether a CNF is satisfiable, and give a model if it is',
+  fields: { satisfiable: 'whether there is a model' },
+  witness: '`model` lists the true literal of each variable',
   accepts: ['cnf'],
   variants: [cadical, ...satVariants],
   metrics: [

@@ -1,21 +1,28 @@
 /** Task `semiflows`: the minimal weightings of the places of a Petri net whose sum no firing changes. */
 import { createMultiwayKernel } from '../../variants/multiway/kernel.ts';
+import { pictureOf } from '../../variants/multiway/picture.ts';
 import { farkas } from '../../variants/petri/semiflows/farkas.ts';
 import { type Matrix, matrixOf, type Semiflows } from '../../variants/petri/semiflows/incidence.ts';
 import { semiflowsOnZmdd } from '../../variants/petri/semiflows/zmdd.ts';
 import { MOST_TOKENS, type PetriNet } from '../../variants/problems/petri-net.ts';
 import { finalNodes, type Metrics, peakNodes } from '../metrics.ts';
+import { picture, withPicture } from '../picture-option.ts';
 import { faultOfSemiflows, plainSemiflows } from './checkers/plain-semiflows.ts';
 import { order, ordered } from './nets/layout.ts';
 import { guarded } from './nets/posed-net.ts';
 import { shortened } from './nets/wording.ts';
-import type { Host, Task, Variant } from './task.ts';
+import type { Host, Json, Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
 
 export type SemiflowCount = { readonly count: string };
 
 type Listed = { readonly semiflows: readonly Readonly<Record<string, number>>[] };
-type Method = (host: Host) => (matrix: Matrix) => Semiflows & { readonly metrics: () => Metrics };
+interface Found extends Semiflows {
+  readonly metrics: () => Metrics;
+  /** Only a diagram has this. `rows` are the places, from the top. */
+  readonly draw?: (rows: readonly string[]) => Json;
+}
+type Method = (host: Host) => (matrix: Matrix) => Found;
 
 const MOST_LISTED = 200;
 
@@ -30,17 +37,20 @@ const variantOf = (name: string, summary: string, method: Method): Variant<Petri
       const matrix = matrixOf(net, places);
       const solve = method(host);
       return () => {
-        const { count, some, metrics } = solve(matrix);
+        const { count, some, metrics, draw } = solve(matrix);
         const semiflows = some(MOST_LISTED).map((row) =>
           Object.fromEntries(
             row.map(([position, weight]) => [net.places[places[position - matrix.columns]], weight]),
           ),
         );
-        return {
+        const solved = {
           answer: { count: String(count) },
           witness: { semiflows },
           metrics: () => ({ ...metrics(), orderSeconds }),
         };
+        if (draw === undefined || picture.of(options) === 'no') return solved;
+        const extent = { nodes: Number(metrics().finalNodes), levels: places.length };
+        return withPicture(solved, extent, () => draw(places.map((place) => net.places[place])));
       };
     }),
 });
@@ -51,7 +61,11 @@ const variants = [
     return (matrix) => {
       kernel.clear();
       const found = semiflowsOnZmdd(kernel, matrix);
-      return { ...found, metrics: () => ({ ...kernel.size([found.root]), ...kernel.counters() }) };
+      return {
+        ...found,
+        metrics: () => ({ ...kernel.size([found.root]), ...kernel.counters() }),
+        draw: (rows) => pictureOf(kernel.store, [found.root], { rows, ofLocal: String, ofValue: String }),
+      };
     };
   }),
   variantOf('farkas', "Farkas' algorithm on sparse rows, which stay minimal throughout", () => (matrix) => {
@@ -63,7 +77,10 @@ const variants = [
 export const semiflows: Task<PetriNet, PetriNet, SemiflowCount> = {
   name: 'semiflows',
   summary: 'count the minimal p-semiflows of a Petri net',
+  fields: { count: 'the minimal p-semiflows' },
+  witness: `\`semiflows\` lists up to ${MOST_LISTED}, as weights by place`,
   accepts: ['petri-net'],
+  options: [picture],
   variants,
   metrics: [finalNodes, peakNodes],
   otherMetrics: [{ name: 'peakRows', label: 'peak rows', unit: 'count' }],

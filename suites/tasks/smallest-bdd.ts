@@ -97,6 +97,8 @@ function variantOf(solver: QbfSolver): Variant<Circuit, Nodes> {
 export const smallestBdd: Task<Circuit, Circuit, Nodes> = {
   name: 'smallest-bdd',
   summary: 'find the smallest BDD of a function, if each path may test the inputs in any order',
+  fields: { nodes: 'the nodes of a smallest diagram' },
+  witness: '`diagram` is one, in which 0 and 1 are the sinks and the nodes count from 2',
   accepts: ['circuit'],
   options: [picture],
   variants: [depqbf, ...completeSolvers].map(variantOf),

@@ -101,6 +101,11 @@ export const synthesize: Task<Qbf, Specification, Realizable> = {
   name: 'synthesize',
   summary: 'find the inputs for which a specification can be met, and Skolem functions that meet it',
   size: { metric: 'peakNodes' },
+  fields: {
+    realizability: '`full`, `partial` or `nullary`',
+    realizableInputs: 'the inputs for which some output meets the specification',
+  },
+  witness: '`file` holds the Skolem functions as AIGER',
   accepts: ['qbf'],
   options: [skolem, order],
   impliedBy: skolem,

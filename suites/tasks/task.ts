@@ -79,6 +79,10 @@ export interface Task<
 > {
   readonly name: string;
   readonly summary: string;
+  /** What each field of the answer means. The manual is made from this and `witness`. */
+  readonly fields: { readonly [Field in keyof TaskAnswer]-?: string };
+  /** What the witness holds, if there is one. */
+  readonly witness?: string;
   readonly accepts: readonly TaskProblem['type'][];
   readonly options?: readonly Option[];
   /** Giving this option asks for this task, unless another is named. */

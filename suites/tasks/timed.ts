@@ -97,6 +97,10 @@ const explicit: Variant<Posed, Timed> = {
 export const timed: Task<PetriNet, Posed, Timed> = {
   name: 'timed',
   summary: 'find the markings of an integer-timed Petri net at a time, or the earliest time of each',
+  fields: {
+    markings: 'the markings that the net can be in at `time`, or without it ever',
+    latestEarliestTime: 'without `time`, when the last of them is first reached',
+  },
   accepts: ['petri-net'],
   options: [time, delays, growth],
   variants: [symbolic, explicit],

@@ -44,6 +44,7 @@ export const tourBound: Task<Board, Board, Bound> = {
   name: 'tour-bound',
   summary:
     "bound the closed knight's tours from above, by the cycle covers with no 2-cycle in a corner block",
+  fields: { bound: 'an upper bound on the undirected closed tours' },
   accepts: ['board'],
   variants: [fbdd, zbdd].map(variantOf),
   metrics: [finalNodes],

@@ -90,6 +90,7 @@ const variants: Variant<Input, Tours>[] = [
 export const tours: Task<Board, Input, Tours> = {
   name: 'tours',
   summary: "count the undirected closed knight's tours",
+  fields: { count: 'the undirected closed tours' },
   accepts: ['board'],
   options: [split, shard],
   variants,

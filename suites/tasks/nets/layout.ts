@@ -1,6 +1,7 @@
 /** How a variant lays a net out on levels, and what it reports of its diagrams. */
 import { createMultiwayKernel } from '../../../variants/multiway/kernel.ts';
 import type { Node } from '../../../variants/multiway/node-store.ts';
+import { pictureOf } from '../../../variants/multiway/picture.ts';
 import { LAYOUTS } from '../../../variants/multiway/relation-diagram.ts';
 import type { RelationForm } from '../../../variants/petri/net-relation.ts';
 import { levelsBy, type OrderName, ORDERS } from '../../../variants/petri/orders/index.ts';
@@ -8,7 +9,8 @@ import { createSymbolicNet } from '../../../variants/petri/symbolic-net.ts';
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
 import type { Metric, Metrics } from '../../metrics.ts';
 import { choice, type Options } from '../../options.ts';
-import type { Host } from '../task.ts';
+import { picture, withPicture } from '../../picture-option.ts';
+import type { Answer, Host, Outcome, Solved } from '../task.ts';
 import type { PosedNet } from './posed-net.ts';
 
 /** The winner of the experiment `net-orders`. */
@@ -61,5 +63,24 @@ export function layOut(
     const built = { ...kernel.counters(), ...space.size(), localStates: space.locals.count() };
     return () => ({ ...kernel.size(roots), ...built, levels: levels.length, orderSeconds, ...others });
   }
-  return { space, measure };
+  const draws = picture.of(options) === 'yes';
+  /** `solved`, with a picture of `roots` if one is wanted. An edge shows the tokens in its level's places. */
+  function pictured<TaskAnswer extends Answer>(
+    solved: Solved<TaskAnswer>,
+    roots: readonly Node[],
+  ): Outcome<TaskAnswer> {
+    if (!draws) return solved;
+    const { placesOf, tokensIn } = space.locals;
+    return withPicture(solved, { nodes: kernel.size(roots).finalNodes, levels: levels.length }, () =>
+      pictureOf(kernel.store, roots, {
+        rows: levels.map((places) => places.map((place) => net.places[place]).join(' ')),
+        ofLocal: (local) =>
+          placesOf(local)
+            .map((place) => tokensIn(local, place))
+            .join(' '),
+        ofValue: (value) => String(space.values.tally(value)),
+      }),
+    );
+  }
+  return { space, measure, pictured };
 }
