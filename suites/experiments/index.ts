@@ -20,6 +20,7 @@ import { multiplier } from './multiplier.ts';
 import { netExperiments } from './nets/index.ts';
 import { orders } from './orders.ts';
 import { parallelSat } from './parallel-sat.ts';
+import { peers } from './peers.ts';
 import { pigeonhole } from './pigeonhole.ts';
 import { quantifiedExperiments } from './quantified/index.ts';
 import { queens } from './queens.ts';
@@ -35,6 +36,7 @@ import { yardstick } from './yardstick.ts';
 
 export const experiments: readonly Experiment[] = [
   yardstick,
+  peers,
   queens,
   pigeonhole,
   knights,

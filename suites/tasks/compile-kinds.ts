@@ -58,17 +58,24 @@ function builderOf(kind: Kind, job: Compilation, forest: Forest, maxNodes: numbe
   };
 }
 
+/** Of the first solve, so only from a million nodes on: below that, much of it is V8 compiling. */
+const paceOf = (seconds: number, createdNodes: number) =>
+  createdNodes >= 1e6 && { secondsPerMillionNodes: Number(((seconds * 1e6) / createdNodes).toFixed(6)) };
+
 /** One forest, cleared for each solve: V8 compiles a second one of the same kind less well. */
 function solverOn(forest: Forest, kind: Kind, job: Compilation, maxNodes: number): Solve<Counts> {
   const build = builderOf(kind, job, forest, maxNodes);
   return (probe): Outcome<Counts> => {
+    const started = performance.now();
     const { roots, siftings, standsFor } = build(probe);
+    const seconds = (performance.now() - started) / 1000;
     probe.phase('count');
     const solved = {
       answer: { counts: forest.count(roots).map(String) },
       metrics: () => ({
         finalNodes: forest.size(roots),
         ...forest.counters(),
+        ...paceOf(seconds, forest.counters().createdNodes),
         ...(siftings !== undefined && { siftings }),
       }),
     };

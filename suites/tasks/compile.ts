@@ -8,6 +8,7 @@ import { finalNodes, peakNodes } from '../metrics.ts';
 import { choice, type Options } from '../options.ts';
 import { buddy } from '../peers/buddy.ts';
 import { picture } from '../picture-option.ts';
+import { turn } from '../turn-option.ts';
 import { countBySearch } from './checkers/search-cnf.ts';
 import { countBySimulation } from './checkers/simulate-circuit.ts';
 import { type Compilation, type Counts, parallelBdd, variantOfKind } from './compile-kinds.ts';
@@ -62,7 +63,7 @@ export const compile: Task<Compilable, Compilation, Counts> = {
   fields: { counts: 'the satisfying assignments of each output, over all inputs' },
   witness: 'with the option `vtree`, `file` holds the final vtree',
   accepts: ['circuit', 'cnf', 'word-list'],
-  options: [order, picture],
+  options: [order, picture, turn],
   variants: [
     buddy,
     ...kinds.map(variantOfKind),
@@ -77,6 +78,7 @@ export const compile: Task<Compilable, Compilation, Counts> = {
     { name: 'siftings', label: 'sifting passes', unit: 'count' },
     { name: 'buildSeconds', label: 'time to build', unit: 'seconds' },
     { name: 'countSeconds', label: 'time to count', unit: 'seconds' },
+    { name: 'secondsPerMillionNodes', label: 'time for a million created nodes', unit: 'seconds' },
   ],
   vet: vetVtree,
   pose,

@@ -12,6 +12,7 @@ import {
 import type { PetriNet } from '../../variants/problems/petri-net.ts';
 import { finalNodes, peakNodes } from '../metrics.ts';
 import { picture } from '../picture-option.ts';
+import { turn } from '../turn-option.ts';
 import { isSearchable, searchNet } from './checkers/search-net.ts';
 import { layOut, layoutMetrics, order, ordered, relation } from './nets/layout.ts';
 import { growth, guarded, type PosedNet, poseNet } from './nets/posed-net.ts';
@@ -86,7 +87,7 @@ export const reach: Task<PetriNet, PosedNet, Reach> = {
     maxTokensPerMarking: 'the most tokens in any one marking',
   },
   accepts: ['petri-net'],
-  options: [growth, picture],
+  options: [growth, picture, turn],
   variants: [...reachMethods.map(onMdds), onBdds, explicit],
   metrics: [finalNodes, peakNodes],
   otherMetrics: [...layoutMetrics, { name: 'iterations', label: 'rounds', unit: 'count' }],

@@ -1,0 +1,8 @@
+/** Lets variants be timed turn by turn: a sweep of this option runs them all once before any runs again. */
+import { integer } from './options.ts';
+
+export const turn = integer('turn', 'changes nothing, but makes a cell of its own for each value', {
+  default: 1,
+  min: 1,
+  max: 1000,
+});
