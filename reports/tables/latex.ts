@@ -18,7 +18,15 @@ const COMMANDS: Readonly<Record<string, string>> = {
   '±': '$\\pm$',
   '≤': '$\\leq$',
   '≥': '$\\geq$',
+  '−': '$-$',
+  '√': '$\\surd$',
+  '⌊': '$\\lfloor$',
+  '⌋': '$\\rfloor$',
+  '⁴': '$^4$',
+  '⁶': '$^6$',
+  ⁿ: '$^n$',
   α: '$\\alpha$',
+  ε: '$\\varepsilon$',
 };
 
 function escapeLatex(text: string): string {

@@ -28,7 +28,7 @@ export const rexbddCensus: Experiment = {
       scale === 'smoke'
         ? [{ instances: ['functions:3'] }]
         : [
-            { ...four, variants: scale === 'quick' ? PAPER_KINDS : undefined },
+            four,
             {
               ...five,
               variants: scale === 'quick' ? PAPER_KINDS : undefined,
@@ -60,7 +60,7 @@ export const rexbddCensus: Experiment = {
       kind: 'histogram',
       name: 'four',
       title: 'all of four variables',
-      where: four,
+      where: { ...four, variants: PAPER_KINDS },
       metric: 'histogram',
       of: 'nodes',
     },

@@ -22,3 +22,16 @@ test.each(experiments.map((experiment) => [experiment.name, experiment]))(
     }
   },
 );
+
+test('without data, the scale quick runs every variant of every task that is installed', () => {
+  const plan = new Plan(catalog);
+  for (const grid of experiments.flatMap((experiment) => experiment.setup('quick', () => undefined).grids))
+    plan.add(grid, { timeoutSeconds: 1, memoryBytes: 1 });
+  const planned = new Set(plan.cells.map(({ name }) => `${name.task} ${name.variant}`));
+  const installed = catalog.tasks.flatMap((task) =>
+    task.variants
+      .filter((variant) => variant.absence?.() === undefined)
+      .map(({ name }) => `${task.name} ${name}`),
+  );
+  expect(installed.filter((name) => !planned.has(name))).toEqual([]);
+});

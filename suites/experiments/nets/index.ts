@@ -3,6 +3,7 @@ import { boundedSearch } from './bounded.ts';
 import { existsGlobally, existsUntil } from './ctl.ts';
 import { distances } from './distances.ts';
 import { evmddStateSpaces } from './evmdd-state-spaces.ts';
+import { explicitSearch } from './explicit.ts';
 import { iterations } from './iterations.ts';
 import { steadyStates, transientStates } from './markov.ts';
 import { orders } from './orders.ts';
@@ -18,6 +19,7 @@ export const netExperiments: readonly Experiment[] = [
   distances,
   shortestPaths,
   evmddStateSpaces,
+  explicitSearch,
   existsUntil,
   existsGlobally,
   boundedSearch,

@@ -12,14 +12,18 @@ const PAPERS_ENCODING = { symmetry: 'kept', values: 'gates' };
 const OUR_ENCODING = { symmetry: 'broken', values: 'clauses' };
 const OURS = { variants: ['cegar'], options: OUR_ENCODING };
 
-const grid = (sizes: number[], variants: string[], options: Grid['options']): Grid => ({
+const grid = (sizes: number[], variants: string[] | undefined, options: Grid['options']): Grid => ({
   instances: atSizes('minority', sizes),
   variants,
   options: { ...options, picture: 'yes' },
 });
 const GRIDS = {
   smoke: [grid([3], ['cegar'], OUR_ENCODING)],
-  quick: [grid([3, 4], ['cegar'], OUR_ENCODING), grid([3, 4], ['cegar'], PAPERS_ENCODING)],
+  quick: [
+    grid([2], undefined, OUR_ENCODING),
+    grid([3, 4], ['cegar'], OUR_ENCODING),
+    grid([3, 4], ['cegar'], PAPERS_ENCODING),
+  ],
   paper: [
     grid([3, 4, 5, 6], ['cegar'], OUR_ENCODING),
     grid([3, 4, 5, 6], ['cegar', 'depqbf'], PAPERS_ENCODING),

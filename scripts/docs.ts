@@ -1,0 +1,50 @@
+/**
+ * Rewrites the generated parts of the manual: the marked regions of its pages, and `docs/kinds/`.
+ * With `check` it writes nothing, and fails if any of them is out of date.
+ */
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { execaNode } from 'execa';
+import { format, resolveConfig } from 'prettier';
+import { print } from '../harness/output.ts';
+import { packageRoot } from '../suites/package-root.ts';
+import { indexOf, type KindPage, kindPages, markdownOf } from './manual/kinds.ts';
+import { withRegions } from './manual/markdown.ts';
+import { regions } from './manual/reference.ts';
+
+const DOCS = join(packageRoot(), 'docs');
+const checks = process.argv[2] === 'check';
+
+async function update(name: string, text: string): Promise<void> {
+  const path = join(DOCS, name);
+  const wanted = name.endsWith('.md')
+    ? await format(text, { ...(await resolveConfig(path)), filepath: path })
+    : text;
+  if (existsSync(path) && readFileSync(path, 'utf8') === wanted) return;
+  if (checks) {
+    print(`docs/${name} is out of date; run "npm run docs"`);
+    process.exitCode = 1;
+  } else writeFileSync(path, wanted);
+}
+
+async function pictureOf({ drawing }: KindPage): Promise<string> {
+  const folder = mkdtempSync(join(tmpdir(), 'ddbench-'));
+  try {
+    const out = join(folder, 'picture.svg');
+    await execaNode(join(packageRoot(), 'dist', 'harness', 'main.js'), ['draw', ...drawing, '--out', out]);
+    return readFileSync(out, 'utf8');
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+for (const name of readdirSync(DOCS).filter((file) => file.endsWith('.md')))
+  await update(name, withRegions(readFileSync(join(DOCS, name), 'utf8'), regions));
+
+const pages = kindPages();
+await update('kinds/README.md', indexOf(pages));
+for (const page of pages) {
+  await update(`kinds/${page.name}.md`, markdownOf(page));
+  await update(`kinds/${page.name}.svg`, await pictureOf(page));
+}

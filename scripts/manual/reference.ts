@@ -1,0 +1,83 @@
+/** The parts of the manual that restate the code's own declarations. */
+import type { Command } from 'commander';
+import { z } from 'zod';
+import { createProgram } from '../../harness/commands/index.ts';
+import { recordSchema } from '../../reports/record.ts';
+import { runSchema } from '../../reports/run.ts';
+import { escapeMarkdown } from '../../reports/tables/markdown.ts';
+import { formats } from '../../suites/formats/index.ts';
+import { tasks } from '../../suites/tasks/index.ts';
+import { code, table } from './markdown.ts';
+
+function sectionsOf(command: Command, path: string): string[] {
+  if (command.commands.length > 0)
+    return command.commands.flatMap((inner) => sectionsOf(inner, `${path} ${inner.name()}`));
+  const help = command.createHelp();
+  const rows = [
+    ...command.registeredArguments.map((argument) => [argument.name(), help.argumentDescription(argument)]),
+    ...command.options.map((option) => [option.flags, help.optionDescription(option)]),
+  ].map(([term, meaning]) => [code(term), escapeMarkdown(meaning)]);
+  return [
+    `### ${code(`${path} ${command.usage()}`)}`,
+    escapeMarkdown(command.description()),
+    table(['argument or flag', 'meaning'], rows),
+  ];
+}
+
+type Shape = Readonly<Record<string, z.ZodType>>;
+
+function fieldsOf(shape: Shape, isWanted: (name: string) => boolean = () => true): string {
+  const rows = Object.entries(shape)
+    .filter(([name]) => isWanted(name))
+    .map(([name, type]) => {
+      if (type.description === undefined) throw new Error(`the field ${name} has no description`);
+      const values =
+        type instanceof z.ZodEnum ? type.options : type instanceof z.ZodLiteral ? [...type.values] : [];
+      const listed = values.map((value) => code(String(value))).join(', ');
+      return [
+        code(name) + (type instanceof z.ZodOptional ? ' (optional)' : ''),
+        listed === '' ? type.description : `${listed}: ${type.description}`,
+      ];
+    });
+  return table(['field', 'meaning'], rows);
+}
+
+function recordFields(): string {
+  const [solved, unsolved]: Shape[] = recordSchema.options.map(({ shape }) => shape);
+  const isShared = (name: string) => solved[name] === unsolved[name];
+  return [
+    'Every record names its cell:',
+    fieldsOf(solved, isShared),
+    'One with an answer adds:',
+    fieldsOf(solved, (name) => !isShared(name)),
+    'One without adds:',
+    fieldsOf(unsolved, (name) => !isShared(name)),
+  ].join('\n\n');
+}
+
+export const regions = {
+  commands: () => sectionsOf(createProgram(), 'ddbench').join('\n\n'),
+  record: recordFields,
+  run: () => fieldsOf(runSchema.shape),
+  answers: () =>
+    table(
+      ['task', 'answer', 'witness'],
+      tasks.map(({ name, fields, witness = '' }) => [
+        code(name),
+        Object.entries(fields)
+          .map(([field, meaning]) => `${code(field)}: ${meaning}`)
+          .join('; '),
+        witness,
+      ]),
+    ),
+  formats: () =>
+    table(
+      ['format', 'extensions', 'usual task', 'what it is'],
+      formats.map(({ name, extensions, task, summary }) => [
+        code(name),
+        extensions.map(code).join(', '),
+        code(task),
+        escapeMarkdown(summary),
+      ]),
+    ),
+};
