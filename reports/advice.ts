@@ -1,4 +1,7 @@
-/** Which should I use? For each family and task, the smallest and the fastest variant, and by what margin. */
+/**
+ * Which should I use? For each family and task, the smallest and the fastest variant, and by what margin.
+ * Not all variants run on all sizes, so each two are compared on the largest instance that they share.
+ */
 import { columnOf, groupBy, questionOf, questionOptions, rowOf } from './naming.ts';
 import type { CellRecord } from './record.ts';
 import type { Results, Run } from './run.ts';
@@ -6,76 +9,109 @@ import { type Entry, type Table, textColumn } from './tables/table.ts';
 import { rounded } from './units.ts';
 import { limitOn, metricAt, numberOf } from './values.ts';
 
-/** A race whose losers all took less than this is used only if there is no other. */
-const TELLING_SECONDS = 0.05;
 /** Times that are closer than this tie. */
 const LEVEL = 1.1;
 const MOST_NAMED = 3;
 
-interface Race {
-  readonly entrants: readonly CellRecord[];
-  /** Ascending. A time-out is at its limit, and is never first. */
-  readonly ranking: readonly { name: string; value: number; isBound: boolean }[];
+/** A value, or for a time-out the limit that it passed. */
+interface Showing {
+  readonly record: CellRecord;
+  readonly name: string;
+  readonly value: number;
+  readonly isBound: boolean;
 }
 
-function raceOf(rivals: readonly CellRecord[], metric: string): Race | undefined {
-  const ranking = rivals
-    .flatMap((record) => {
-      const value = numberOf(record, metric) ?? limitOn(record, metric);
-      return value === undefined ? [] : { name: columnOf(record), value, isBound: record.status !== 'ok' };
-    })
-    .sort((a, b) => Number(a.isBound) - Number(b.isBound) || a.value - b.value);
-  const isRace = new Set(ranking.map(({ name }) => name.split(' ')[0])).size > 1;
-  return isRace && !ranking[0].isBound && ranking[0].value > 0 ? { entrants: rivals, ranking } : undefined;
+interface Duel {
+  readonly own: Showing;
+  readonly rival: Showing;
+  /** The rival's value over ours. */
+  readonly margin: number;
 }
 
-/** The race of the most variants, and among those the largest instance under the fewest options. */
-function mostTelling(races: readonly Race[]): Race | undefined {
-  const merits = ({ entrants: [first], ranking }: Race) => [
-    new Set(ranking.map(({ name }) => name.split(' ')[0])).size,
-    first.size ?? 0,
-    -questionOptions(first).length,
+/** By variant, its duel with each other variant. `questions` has the largest instance first. */
+function duelsOf(questions: readonly CellRecord[][], metric: string): Map<string, Map<string, Duel>> {
+  const duels = new Map<string, Map<string, Duel>>();
+  for (const records of questions) {
+    const showings = records.flatMap((record): Showing[] => {
+      const value = numberOf(record, metric) ?? limitOn(record, metric) ?? 0;
+      return value > 0 ? [{ record, name: columnOf(record), value, isBound: record.status !== 'ok' }] : [];
+    });
+    for (const own of showings) {
+      for (const rival of showings) {
+        const isDecided = !(own.value < rival.value ? own : rival).isBound && !(own.isBound && rival.isBound);
+        if (
+          own.record.variant === rival.record.variant ||
+          !isDecided ||
+          duels.get(own.name)?.has(rival.name) === true
+        )
+          continue;
+        duels.set(
+          own.name,
+          (duels.get(own.name) ?? new Map<string, Duel>()).set(rival.name, {
+            own,
+            rival,
+            margin: rival.value / own.value,
+          }),
+        );
+      }
+    }
+  }
+  return duels;
+}
+
+/** The best loses the fewest duels; among such, it went furthest, and then it won the most. */
+function bestOf(contenders: readonly Duel[][], level: number): Duel[] | undefined {
+  const merits = (duels: readonly Duel[]) => [
+    -duels.filter(({ margin }) => margin * level < 1).length,
+    duels.reduce((most, { own }) => Math.max(most, own.isBound ? 0 : (own.record.size ?? 0)), 0),
+    duels.filter(({ margin }) => margin > 1).length,
   ];
-  return races
-    .toSorted((a, b) => merits(b).reduce((order, merit, at) => order || merit - merits(a)[at], 0))
-    .at(0);
+  return contenders
+    .map((duels) => ({ duels, merit: merits(duels) }))
+    .sort((a, b) => b.merit.reduce((order, merit, at) => order || merit - a.merit[at], 0))
+    .at(0)?.duels;
 }
 
-function entriesOf(race: Race | undefined, level: number, by = ''): Entry[] {
-  if (race === undefined) return ['–', '', ''].map((text) => ({ text, tone: 'muted' }));
-  const { entrants, ranking } = race;
-  const winners = ranking.filter(({ value, isBound }) => !isBound && value <= level * ranking[0].value);
-  const names = winners.map(({ name }) => name);
+function entriesOf(questions: readonly CellRecord[][], metric: string, level: number, by = ''): Entry[] {
+  const contenders = Array.from(duelsOf(questions, metric).values(), (duels) => [...duels.values()]);
+  const duels = bestOf(contenders, level)?.sort((a, b) => a.margin - b.margin);
+  if (duels === undefined) return ['–', '', ''].map((text) => ({ text, tone: 'muted' }));
+  const ties = duels.filter(({ rival, margin }) => !rival.isBound && margin <= level);
+  const names = [duels[0].own.name, ...ties.map(({ rival }) => rival.name)];
   const others = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
-  const next = ranking.at(winners.length);
-  const margin = next && next.value / ranking[0].value;
-  const [{ experiment = '' }] = entrants;
+  const next = duels.find((duel) => !ties.includes(duel));
+  const { record } = (next ?? duels[0]).own;
   return [
     { text: names.slice(0, MOST_NAMED).join(', ') + others, tone: 'best', detail: names.join(', ') },
-    margin === undefined
+    next === undefined
       ? { text: 'all tie', tone: 'muted' }
       : {
-          text: `${next?.isBound === true ? 'over ' : ''}${rounded(margin)}× to ${next?.name ?? ''}`,
-          value: margin,
+          text: `${next.rival.isBound ? 'over ' : ''}${rounded(next.margin)}× to ${next.rival.name}`,
+          value: next.margin,
         },
-    { text: `${rowOf(entrants[0])}, of ${ranking.length}${by}`, link: `#${experiment}` },
+    {
+      text: rowOf(record) + by,
+      link: `#${record.experiment ?? ''}`,
+      detail: `It met ${duels.map(({ rival }) => rival.name).join(', ')}.`,
+    },
   ];
 }
 
 function smallestOf(questions: readonly CellRecord[][], { sizes, metrics }: Run): Entry[] {
   const size = sizes[questions[0][0].task];
-  if (size === undefined) return entriesOf(undefined, 1);
+  if (size === undefined) return entriesOf([], '', 1);
   const compares = (record: CellRecord) =>
     size.unless === undefined || !Object.hasOwn(record.metrics, size.unless);
-  const races = questions.flatMap((rivals) => raceOf(rivals.filter(compares), size.metric) ?? []);
-  return entriesOf(mostTelling(races), 1, `, by ${metricAt(size.metric, metrics).label}`);
+  return entriesOf(
+    questions.map((rivals) => rivals.filter(compares)),
+    size.metric,
+    1,
+    `, by ${metricAt(size.metric, metrics).label}`,
+  );
 }
 
-function fastestOf(questions: readonly CellRecord[][]): Entry[] {
-  const races = questions.flatMap((rivals) => raceOf(rivals, 'seconds') ?? []);
-  const long = races.filter(({ ranking }) => ranking.some(({ value }) => value >= TELLING_SECONDS));
-  return entriesOf(mostTelling(long) ?? mostTelling(races), LEVEL);
-}
+const largestFirst = ([a]: readonly CellRecord[], [b]: readonly CellRecord[]): number =>
+  (b.size ?? 0) - (a.size ?? 0) || questionOptions(a).length - questionOptions(b).length;
 
 export function adviceTable({ run, records }: Results): Table | undefined {
   const generated = records.filter(
@@ -83,8 +119,8 @@ export function adviceTable({ run, records }: Results): Table | undefined {
   );
   const rows = [...groupBy(generated, ({ task }) => task)].flatMap(([task, ofTask]) =>
     [...groupBy(ofTask, ({ family }) => family ?? '')].flatMap(([family, own]) => {
-      const questions = [...groupBy(own, questionOf).values()];
-      const entries = [...smallestOf(questions, run), ...fastestOf(questions)];
+      const questions = [...groupBy(own, questionOf).values()].sort(largestFirst);
+      const entries = [...smallestOf(questions, run), ...entriesOf(questions, 'seconds', LEVEL)];
       return entries.some(({ tone }) => tone === 'best')
         ? [[{ text: task }, { text: family }, ...entries]]
         : [];
@@ -98,8 +134,8 @@ export function adviceTable({ run, records }: Results): Table | undefined {
     ),
     rows,
     notes: [
-      'Each answer is one race: that of the most variants, on its largest instance. A margin is the value of the next variant over that of the best, and times within 10% tie.',
-      'Other sizes may rank the variants otherwise. Sizes in units of their own, such as the elements of sentential diagrams, are left out.',
+      'Each two variants are compared on the largest instance that both ran. The best loses to the fewest others, and among such it solved the largest instance. A margin is the value of its closest rival over its own, and times within 10% tie.',
+      'Other sizes, and variants that this run left out, may rank otherwise. Sizes in units of their own, such as the elements of sentential diagrams, are left out.',
     ],
   };
 }

@@ -6,9 +6,11 @@
  */
 import type { Claim } from '../suites/experiments/presentation.ts';
 import type { Metric } from '../suites/metrics.ts';
+import { citationOf } from './citation.ts';
 import type { Judgement } from './figures.ts';
 import { describeCell, groupBy, questionOf } from './naming.ts';
 import type { CellRecord } from './record.ts';
+import type { Section } from './run.ts';
 import { geometricMean, median, powerLaw, sum } from './statistics.ts';
 import { counted, rounded, withUnit } from './units.ts';
 import { boundOn, limitOn, metricAt, numberOf, select, seriesOf } from './values.ts';
@@ -152,6 +154,24 @@ export function judgeClaim(
   const remark =
     `It should be ${wanted(show)}. Out of range in ${counted(against.length, 'cell')}, most in ${where}. ${claim.note ?? ''}`.trim();
   return { verdict: 'fails', ours, remark };
+}
+
+/** A paper is neither upheld nor refuted by stand-ins for its instances, or by too few of them. */
+export function judgeClaimOf(
+  { note }: Pick<Section, 'note'>,
+  claim: Claim,
+  records: readonly CellRecord[],
+  metrics: readonly Metric[],
+): Judgement {
+  const judgement = judgeClaim(claim, records, metrics);
+  const { verdict, ours } = judgement;
+  if (note === undefined || !citationOf(claim.source).isPaper || (verdict !== 'holds' && verdict !== 'fails'))
+    return judgement;
+  return {
+    verdict: 'undecided',
+    ours,
+    remark: `It ${verdict} on these cells, which are too few or not the paper's.`,
+  };
 }
 
 function rangeOf(quantities: readonly Interval[], show: (value: number) => string): string {

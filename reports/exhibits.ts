@@ -39,12 +39,16 @@ async function exhibitOf(
   switch (view.kind) {
     case 'diagrams': {
       const pictures = [];
+      const titleOf =
+        new Set(records.map(columnOf)).size < records.length
+          ? ({ instance }: CellRecord) => instance
+          : columnOf;
       for (const record of records) {
         const picture = pictureIn(record);
         if (picture !== undefined)
           pictures.push({
             name: `${name}-${pictures.length + 1}`,
-            svg: await dotToSvg(toDot(picture, columnOf(record))),
+            svg: await dotToSvg(toDot(picture, titleOf(record))),
           });
       }
       return pictures.length === 0 ? undefined : { kind: 'diagrams', pictures };

@@ -1,7 +1,8 @@
 /** Do the papers hold? Every claim and published figure of a run with its verdict, by the work that it cites. */
 import type { Claim, Figure } from '../suites/experiments/presentation.ts';
 import type { Metric } from '../suites/metrics.ts';
-import { judgeClaim } from './claims.ts';
+import { citationOf } from './citation.ts';
+import { judgeClaimOf } from './claims.ts';
 import type { Chapter } from './exhibits.ts';
 import { figureText, judgeFigure, type Judgement } from './figures.ts';
 import { groupBy } from './naming.ts';
@@ -18,9 +19,6 @@ export interface Work {
 
 export const OUTCOMES = ['differs', 'reproduced', 'undecided', 'not run'] as const;
 type Outcome = (typeof OUTCOMES)[number];
-
-/** A source such as `Janota, "On Unordered BDDs", Table 1`. */
-const CITATION = /^([^"]+, "[^"]+")(?:, )?(.*)$/;
 
 const outcomeOf = ({ verdict }: Judgement): Outcome =>
   verdict === 'holds' ? 'reproduced' : verdict === 'fails' ? 'differs' : verdict;
@@ -39,7 +37,7 @@ function itemsOf(chapter: Chapter, metrics: readonly Metric[]) {
   const claims = (section.claims ?? []).map((claim) => ({
     source: claim.source,
     subject: [claim.text, ''],
-    judgement: judgeClaim(claim, records, metrics),
+    judgement: judgeClaimOf(section, claim, records, metrics),
     link: anchorOf(chapter, claim, 'claims'),
   }));
   const figures = (section.figures ?? []).map((figure) => {
@@ -51,10 +49,12 @@ function itemsOf(chapter: Chapter, metrics: readonly Metric[]) {
       link: anchorOf(chapter, figure, 'published'),
     };
   });
-  return [...claims, ...figures].map((item) => {
-    const [, citation = item.source, place = ''] = CITATION.exec(item.source) ?? [];
-    return { ...item, citation, place, experiment: section.name, outcome: outcomeOf(item.judgement) };
-  });
+  return [...claims, ...figures].map((item) => ({
+    ...item,
+    ...citationOf(item.source),
+    experiment: section.name,
+    outcome: outcomeOf(item.judgement),
+  }));
 }
 
 /** The papers come first. Within a work, so does what differs. */
@@ -73,7 +73,7 @@ export function worksOf(chapters: readonly Chapter[], metrics: readonly Metric[]
     const headings = ['claim or figure', 'verdict', 'published', 'ours', 'remark', 'where', 'table'];
     return {
       citation,
-      isPaper: CITATION.test(citation),
+      isPaper: own[0].isPaper,
       tally: Object.fromEntries(OUTCOMES.map((outcome, at) => [outcome, sorted[at].length])) as Work['tally'],
       table: { title: citation, columns: headings.map(textColumn), rows },
     };

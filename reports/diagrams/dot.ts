@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Picture, SententialPicture } from '../../variants/picture.ts';
 import type { CellRecord } from '../record.ts';
 import { isTrusted } from '../values.ts';
-import { digraph, quoted } from './notation.ts';
+import { digraph, FONT, quoted } from './notation.ts';
 import { sententialDot, sententialSchema } from './sentential.ts';
 
 const pointing = { to: z.int(), text: z.string() };
@@ -32,9 +32,9 @@ function orderedDot({ rows, nodes, edges }: Picture, title: string): string {
   const rowName = (row: number, text: string) =>
     `row${row} [shape=plaintext, fontcolor=gray40, label=${quoted(text)}]`;
   return digraph([
-    `graph [label=${quoted(title)}, labelloc=t, fontname="Helvetica-Bold", fontsize=13, nodesep=0.22, ranksep=0.16]`,
-    'node [shape=circle, width=0.26, height=0.26, margin=0.02, fontname=Helvetica, fontsize=10]',
-    'edge [arrowsize=0.5, fontname=Helvetica, fontsize=9, fontcolor="#b34700"]',
+    `graph [label=${quoted(title)}, labelloc=t, ${FONT}, fontsize=12, nodesep=0.22, ranksep=0.16]`,
+    `node [shape=circle, width=0.26, height=0.26, margin=0.02, ${FONT}, fontsize=10]`,
+    `edge [arrowsize=0.5, ${FONT}, fontsize=9, fontcolor="#b34700"]`,
     rank([
       'top [shape=plaintext, label=""]',
       ...roots.map(({ root }, at) => `root${at} [shape=plaintext, label=${quoted(root)}]`),

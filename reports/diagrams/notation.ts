@@ -1,5 +1,8 @@
 /** What all pictures share of Graphviz's language. */
 
+/** Graphviz knows the widths of this font, and it is wider than any that a reader gets in its place. */
+export const FONT = 'fontname="DejaVu Sans"';
+
 /** Graphviz reads both backslashes and entities in a label. */
 export const quoted = (text: string): string =>
   `"${text

@@ -1,7 +1,7 @@
 /** A sentential diagram beside its vtree, drawn as in the papers: a circle for a decomposition, two boxes for an element. */
 import { z } from 'zod';
 import type { Box, SententialPicture } from '../../variants/picture.ts';
-import { digraph, quoted } from './notation.ts';
+import { digraph, FONT, quoted } from './notation.ts';
 
 const box = z.object({ text: z.string(), to: z.int().optional() });
 
@@ -37,7 +37,7 @@ export function sententialDot(
   title: string,
 ): string {
   const vtree = [
-    'label="vtree"; fontname=Helvetica; fontsize=10; color=gray70; style=rounded',
+    `label="vtree"; ${FONT}; fontsize=10; color=gray70; style=rounded`,
     ...leaves.map(({ id, text }) => `vtree${id} [shape=plain, label=${quoted(`${id}: ${text}`)}]`),
     ...forks.flatMap(({ id, left, right }) => [
       `vtree${id} [label="${id}", ordering=out]`,
@@ -45,8 +45,8 @@ export function sententialDot(
     ]),
   ];
   return digraph([
-    `graph [label=${quoted(title)}, labelloc=t, fontname="Helvetica-Bold", fontsize=13, nodesep=0.18, ranksep=0.28]`,
-    'node [shape=circle, width=0.26, height=0.26, margin=0.02, fontname=Helvetica, fontsize=10]',
+    `graph [label=${quoted(title)}, labelloc=t, ${FONT}, fontsize=12, nodesep=0.18, ranksep=0.28]`,
+    `node [shape=circle, width=0.26, height=0.26, margin=0.02, ${FONT}, fontsize=10]`,
     'edge [arrowsize=0.5]',
     `subgraph cluster_vtree { ${vtree.join(';\n    ')} }`,
     ...roots.flatMap(({ name, box: root }, at) => [

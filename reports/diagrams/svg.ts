@@ -7,6 +7,7 @@ export async function dotToSvg(dot: string): Promise<string> {
   const svg = (await (graphviz ??= instance())).renderString(dot, { format: 'svg' });
   return svg
     .slice(svg.indexOf('<svg'))
+    .replaceAll('font-family="DejaVu Sans"', 'font-family="DejaVu Sans, sans-serif"')
     .replace(/<g id="\w+"/g, '<g')
     .replace(/<title>.*?<\/title>\n?|<!--.*?-->\n?/g, '');
 }

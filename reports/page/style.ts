@@ -67,9 +67,10 @@ code { overflow-wrap: anywhere; user-select: all; }
 .bar .muted { opacity: 0.3; }
 .counts { font-size: 0.85rem; }
 .counts span { white-space: nowrap; margin-right: 0.4rem; }
-@media (max-width: 60rem) {
+@media screen and (max-width: 60rem) {
   .paper > summary { grid-template-columns: 1rem minmax(0, 1fr); }
   .bar, .counts { grid-column: 2; }
+  .advice td { white-space: nowrap; }
 }
 @media print {
   .files, .parts, input { display: none; }

@@ -25,12 +25,13 @@ export interface Looks {
 }
 
 export function looksOf(records: readonly CellRecord[], styles: Readonly<Record<string, number>>): Looks {
-  const looks = [...groupBy(records, ({ variant }) => variant)].flatMap(([variant, own]) => {
+  const variants = groupBy(records, ({ variant }) => variant);
+  const looks = [...variants].flatMap(([variant, own]) => {
     const style = Object.hasOwn(styles, variant) ? styles[variant] : 0;
-    // Under other options a variant keeps its colour, and changes the rest.
+    // Under other options a variant changes its shape and dash, and its colour too if it has the plot to itself.
     return [...new Set(own.map(columnOf))].map((label, turn) => ({
       label,
-      colour: COLOURS[style % COLOURS.length],
+      colour: COLOURS[(variants.size === 1 ? style + turn : style) % COLOURS.length],
       shape: SHAPES[(style + turn) % SHAPES.length],
       dash: DASHES[(Math.floor(style / COLOURS.length) + turn) % DASHES.length],
     }));

@@ -1,10 +1,11 @@
 /** The tables that set an experiment's published figures and claims beside what was measured. */
-import type { Figure, Presentation } from '../../suites/experiments/presentation.ts';
+import type { Figure } from '../../suites/experiments/presentation.ts';
 import type { Metric } from '../../suites/metrics.ts';
-import { judgeClaim } from '../claims.ts';
+import { judgeClaimOf } from '../claims.ts';
 import { figureText, judgeFigure, type Judgement } from '../figures.ts';
 import { groupBy } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
+import type { Section } from '../run.ts';
 import { type Entry, numberColumn, type Table, textColumn } from './table.ts';
 
 const TONES = {
@@ -27,7 +28,7 @@ export interface VerdictTable {
 }
 
 export function verdictTables(
-  { figures = [], claims = [] }: Presentation,
+  { figures = [], claims = [], note }: Section,
   records: readonly CellRecord[],
   metrics: readonly Metric[],
 ): VerdictTable[] {
@@ -48,7 +49,7 @@ export function verdictTables(
     claims.map((claim) => ({
       source: claim.source,
       subject: [claim.text],
-      judgement: judgeClaim(claim, records, metrics),
+      judgement: judgeClaimOf({ note }, claim, records, metrics),
     })),
   );
   return [

@@ -29,7 +29,7 @@ export interface Setup {
   readonly timeoutSeconds?: number;
   readonly memoryBytes?: number;
   readonly repeat?: number;
-  /** Shown with the results: that a data file was missing, for example. */
+  /** Why these are not the cells that were meant, such as a missing file. It leaves the papers' claims undecided. */
   readonly note?: string;
 }
 

@@ -24,7 +24,6 @@ const GRIDS: Record<Scale, Grid[]> = {
   quick: [
     alphaGrid,
     { task: 'tour-bound', instances: ['knights:6'] },
-    { task: 'tour-bound', instances: ['knights:8'], variants: ['zbdd'] },
     { task: 'tours', instances: ['knights:6'], options: whole },
     { task: 'tours', instances: ['knights:12'], options: { ...whole, columns: 3 } },
   ],

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { adviceTable } from '../../reports/advice.ts';
+import { judgeClaimOf } from '../../reports/claims.ts';
 import { commandFor } from '../../reports/regenerate.ts';
 import { reportFiles } from '../../reports/report.ts';
-import { runWith, solved, stopped } from '../support/records.ts';
+import { METRICS, runWith, solved, stopped } from '../support/records.ts';
 
 const inRun = (records) => records.map((record) => ({ ...record, experiment: 'run' }));
 
@@ -62,8 +63,22 @@ describe('the advice', () => {
       solved('q:2', 'a', { seconds: 9, finalNodes: 10 }),
       solved('q:2', 'b', { seconds: 3, finalNodes: 40 }),
     ]);
-    expect(advice).toMatchObject({ smallest: 'a', fastest: 'b', where: 'q:2, of 2' });
+    expect(advice).toMatchObject({ smallest: 'a', fastest: 'b', where: 'q:2' });
     expect([advice.sizeMargin, advice.timeMargin].map(parseFloat)).toEqual([4, 3]);
+  });
+
+  test('prefers the winner on large instances to the winner of a larger field on small ones', () => {
+    const small = ['a', 'b', 'c'].map((variant, at) => solved('q:1', variant, { seconds: 1 + at }));
+    const large = [solved('q:9', 'd', { seconds: 5 }), stopped('q:9', 'e', 'timeout', 10)];
+    expect(adviceOn([...small, ...large])).toMatchObject({ fastest: 'd', where: 'q:9' });
+  });
+
+  test('keeps a winner that did not run on the largest instance', () => {
+    const nodes = (instance, values) =>
+      Object.entries(values).map(([variant, finalNodes]) => solved(instance, variant, { finalNodes }));
+    expect(
+      adviceOn([...nodes('q:1', { a: 1, b: 5, c: 6 }), ...nodes('q:2', { b: 50, c: 60 })]).smallest,
+    ).toBe('a');
   });
 
   test('lets close times tie, and a time-out only bound the margin', () => {
@@ -93,4 +108,18 @@ test.each([
 ])('the command that regenerates a part of "%s"', (given, expected) => {
   const run = { command: ['ddbench', ...given.split(' ')], sections: [{ name: 'queens' }, { name: 'ecc' }] };
   expect(commandFor(run, 'queens')).toBe(`ddbench ${expected}`);
+});
+
+test("stand-ins leave a paper's claim undecided, but not a target of our own", () => {
+  const verdictOf = (source, note, atMost) =>
+    judgeClaimOf(
+      { note },
+      { source, metric: 'seconds', of: {}, atMost },
+      [solved('q:1', 'a', { seconds: 2 })],
+      METRICS,
+    ).verdict;
+  const paper = 'Minato, "One", Table 1';
+  expect([1, 3].map((atMost) => verdictOf(paper, undefined, atMost))).toEqual(['fails', 'holds']);
+  expect([1, 3].map((atMost) => verdictOf(paper, 'Stand-ins.', atMost))).toEqual(['undecided', 'undecided']);
+  expect(verdictOf('a target of ddbench', 'Stand-ins.', 1)).toBe('fails');
 });

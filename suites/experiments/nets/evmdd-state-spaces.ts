@@ -53,6 +53,12 @@ export const evmddStateSpaces: Experiment = {
       grids: [
         { ...saturating, instances: all.filter((instance) => !isKanban(instance)) },
         { ...saturating, instances: all.filter(isKanban), options: { levels: 'places' } },
+        // No closed form knows these counts, so a second variant must agree.
+        {
+          task: 'reach',
+          instances: all.filter((instance) => instance.startsWith('leader')),
+          variants: ['saturation'],
+        },
         { task: 'reach', instances: onBdds, variants: ['bdd-bfs'] },
       ],
     };

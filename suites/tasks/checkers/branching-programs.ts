@@ -3,8 +3,8 @@ import { z } from 'zod';
 import type { Circuit } from '../../../variants/problems/circuit.ts';
 import { valueAt } from './play-qbf.ts';
 
-/** Nodes tried before giving up: a few tenths of a second. */
-const BUDGET = 2e7;
+/** Comparisons before giving up: about a second. */
+const BUDGET = 6e7;
 const WORD_BITS = 32;
 
 const witnessSchema = z.object({
@@ -57,15 +57,20 @@ export function hasSmallerDiagram(values: readonly boolean[], size: number): boo
   const functions = [0, wordOf(values.map(() => true))];
   let budget = BUDGET;
 
+  /** Whether one more node makes the target: each side of its test must match some function. */
+  const endsIn = (test: number) =>
+    [test, ~test].every((side) => functions.some((f) => ((f ^ target) & side) === 0));
+
   function reaches(left: number): boolean {
     const count = functions.length;
-    budget -= tests.length * count * count;
+    budget -= tests.length * count;
+    if (tests.some(endsIn)) return true;
+    if (left === 1) return false;
     for (const test of tests) {
-      for (let low = 0; low < count; low++) {
+      for (let low = 0; low < count && budget >= 0; low++) {
         for (let high = 0; high < count; high++) {
           const made = (test & functions[high]) | (~test & functions[low]);
-          if (made === target) return true;
-          if (left === 1 || budget < 0 || functions.includes(made)) continue;
+          if (functions.includes(made)) continue;
           functions.push(made);
           if (reaches(left - 1)) return true;
           functions.pop();
