@@ -5,6 +5,7 @@ import { groupBy, keyOf, questionOf } from '../reports/naming.ts';
 import type { CellRecord } from '../reports/record.ts';
 import type { Results, Run } from '../reports/run.ts';
 import { failuresTable } from '../reports/tables/failures.ts';
+import { counted } from '../reports/units.ts';
 import { settle } from './agreement.ts';
 import type { Cell, OpenExecutor } from './cell.ts';
 import { printTable, warn } from './output.ts';
@@ -95,6 +96,8 @@ export async function conduct(job: Conduct): Promise<number> {
   try {
     const start = folder?.begin(job.run, job.cells, job.resume ?? false) ?? { run: job.run, records: [] };
     for (const [peer, reason] of Object.entries(job.run.absent)) warn(`${peer} is absent: it ${reason}`);
+    const unreadable = Object.values(job.run.unreadable ?? {});
+    for (const cause of unreadable) warn(cause);
     const printer = job.json === true ? jsonPrinter(job.cells) : undefined;
     for (const record of start.records) printer?.add(record);
     const { records, stoppedBy, cpus } = await gather(job, start.records, (record) => {
@@ -122,7 +125,8 @@ export async function conduct(job: Conduct): Promise<number> {
       await writeReport(folder.path, results);
       warn(`The report is ${join(folder.path, 'index.html')}`);
     }
-    return failures === undefined ? 0 : 1;
+    if (unreadable.length > 0) warn(`Left out ${counted(unreadable.length, 'file')} that could not be read.`);
+    return failures !== undefined ? 1 : unreadable.length > 0 ? 2 : 0;
   } finally {
     folder?.release();
   }

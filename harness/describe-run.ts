@@ -53,6 +53,7 @@ export function describeRun(
     cells: plan.cells.length,
     checksums: Object.fromEntries(plan.checksums),
     absent: Object.fromEntries(plan.absent),
+    unreadable: plan.unreadable.size === 0 ? undefined : Object.fromEntries(plan.unreadable),
     styles: stylesOf(tasks),
     metrics: metricsOf(tasks),
     sizes: Object.fromEntries(tasks.map(({ name, size }) => [name, size])),

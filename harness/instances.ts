@@ -1,11 +1,12 @@
-/** From what a user typed to instances: `queens:8`, `queens:6..10`, or the path of a file. */
+/** From what a user typed to instances: `queens:8`, `queens:6..10`, or the path of a file or a folder. */
 import { createHash } from 'node:crypto';
 import { existsSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
+import { globSync } from 'tinyglobby';
 import type { CellName } from '../reports/record.ts';
 import type { DataFile } from '../suites/experiments/experiment.ts';
-import { detectFormat } from '../suites/formats/detect.ts';
-import { Source } from '../suites/formats/source.ts';
+import { detectFormat, formatByExtension } from '../suites/formats/detect.ts';
+import { FileError, Source } from '../suites/formats/source.ts';
 import type { Family } from '../suites/generators/family.ts';
 import { findByName, InputError, quote } from '../suites/input-error.ts';
 import type { Option, Options } from '../suites/options.ts';
@@ -57,12 +58,12 @@ function generated(family: Family, sizes: string): Instance[] {
   }));
 }
 
-export const checksumOf = ({ bytes }: Source): string => createHash('sha256').update(bytes).digest('hex');
+export const checksumOf = ({ saved }: Source): string => createHash('sha256').update(saved).digest('hex');
 
 export function ordinarySource(path: string): Source {
   const stats = existsSync(path) ? statSync(path) : undefined;
   if (stats?.isFile() === false && !stats.isDirectory()) {
-    throw new InputError(`${path}: is not an ordinary file; each cell reads it anew, so save it as one`);
+    throw new FileError(path, 'is not an ordinary file; each cell reads it anew, so save it as one');
   }
   return Source.read(path);
 }
@@ -87,6 +88,33 @@ function fromFile({ name, path }: DataFile, catalog: Catalog, formatName: string
       task.vet?.(() => problem, options);
     },
   };
+}
+
+function isOfSomeFormat(path: string, { formats }: Catalog): boolean {
+  if (formatByExtension(path, formats) !== undefined) return true;
+  try {
+    const source = ordinarySource(path);
+    return formats.some((format) => format.recognizes(source));
+  } catch (error) {
+    if (error instanceof FileError) return false;
+    throw error;
+  }
+}
+
+export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
+
+/** The files in a folder and below it, less the hidden ones. `others` are those of no format, such as a README. */
+export function filesIn(folder: string, catalog: Catalog, formatName?: string) {
+  const [files, others]: string[][] = [[], []];
+  for (const name of globSync('**', { cwd: folder }).sort(
+    new Intl.Collator('en', { numeric: true }).compare,
+  )) {
+    const path = join(folder, name);
+    (formatName !== undefined || isOfSomeFormat(path, catalog) ? files : others).push(path);
+  }
+  if (files.length === 0)
+    throw new FileError(folder, 'holds no file of a format that "ddbench list formats" shows');
+  return { files, others };
 }
 
 export function instancesOf(given: string | DataFile, catalog: Catalog, formatName?: string): Instance[] {

@@ -4,6 +4,7 @@ import { CommanderError } from 'commander';
 import { InputError } from '../suites/input-error.ts';
 import { createProgram } from './commands/index.ts';
 import { warn } from './output.ts';
+import { UnreadableError } from './plan.ts';
 
 const BAD_INPUT = 2;
 
@@ -17,7 +18,8 @@ for (const stream of [process.stdout, process.stderr]) {
 try {
   await createProgram().parseAsync();
 } catch (error) {
-  if (error instanceof InputError) warn(error.message);
+  if (error instanceof UnreadableError) for (const line of error.lines) warn(line);
+  else if (error instanceof InputError) warn(error.message);
   else if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;
 }

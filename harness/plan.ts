@@ -2,13 +2,14 @@
 import { keyOf } from '../reports/naming.ts';
 import type { CellName } from '../reports/record.ts';
 import type { Limits } from '../reports/run.ts';
-import type { Grid } from '../suites/experiments/experiment.ts';
+import type { DataFile, Grid } from '../suites/experiments/experiment.ts';
+import { FileError } from '../suites/formats/source.ts';
 import { findByName, InputError, unknownName } from '../suites/input-error.ts';
 import type { Option, Options } from '../suites/options.ts';
 import type { Task, Variant } from '../suites/tasks/task.ts';
 import type { Cell } from './cell.ts';
 import type { FullCatalog } from './config.ts';
-import { checksumOf, type Instance, instancesOf, ordinarySource } from './instances.ts';
+import { checksumOf, filesIn, type Instance, instancesOf, isFolder, ordinarySource } from './instances.ts';
 
 /** Not an option of anything: it overrides how the format of a file is told. */
 const FORMAT = 'format';
@@ -28,11 +29,25 @@ function sweep(declared: readonly Option[], { options = {} }: Grid): Options[] {
     );
 }
 
+export class UnreadableError extends InputError {
+  /** One for each file. */
+  readonly lines: readonly string[];
+
+  constructor(lines: readonly string[]) {
+    super(lines.join('; '));
+    this.lines = lines;
+  }
+}
+
 export class Plan {
   /** The SHA-256 of each file, by the name of its instance, or by its path if an option names it. */
   readonly checksums = new Map<string, string>();
   /** The peers that were wanted and cannot be run, with the reason. */
   readonly absent = new Map<string, string>();
+  /** The files that are left out, by the names of their instances, with the cause. */
+  readonly unreadable = new Map<string, string>();
+  /** The files in folders that are of no format. */
+  readonly passedOver: string[] = [];
   readonly #cells = new Map<string, Cell>();
   readonly #asked = new Set<Variant>();
   readonly #catalog: FullCatalog;
@@ -48,41 +63,69 @@ export class Plan {
   add(grid: Grid, limits: Limits, experiment?: string): void {
     const formats = [grid.options?.[FORMAT] ?? []].flat().map(String);
     if (formats.length > 1) throw new InputError('option format cannot be swept: give it once');
+    const format = formats.at(0);
     const known = new Set<string>();
-    const implied = this.#catalog.tasks.find(
-      ({ impliedBy }) => impliedBy && Object.hasOwn(grid.options ?? {}, impliedBy.name),
-    );
-    for (const given of grid.instances) {
-      for (const instance of instancesOf(given, this.#catalog, formats.at(0))) {
-        const task = findByName(
-          'task',
-          grid.task ?? implied?.name ?? instance.defaultTask,
-          this.#catalog.tasks,
-        );
-        const variants =
-          grid.variants?.map((name) => findByName(`${task.name} variant`, name, task.variants)) ??
-          task.variants;
-        for (const name of this.#namesOf(instance, task, variants, grid)) {
-          const cell = {
-            name: { experiment, ...name },
-            file: instance.file,
-            limits,
-            cores: findByName('variant', name.variant, variants).cores?.(name.options),
-            config: this.#catalog.config,
-          };
-          this.#cells.set(keyOf(cell.name), cell);
-        }
-        if (instance.checksum !== undefined) {
-          this.checksums.set(instance.name.instance, instance.checksum);
-          known.add(FORMAT);
-        }
-        const owned = [task, ...variants].flatMap(({ options = [] }) => options);
-        for (const { name } of [...instance.optionsFor(task), ...owned]) known.add(name);
-      }
+    const faults = this.unreadable.size;
+    for (const given of grid.instances.flatMap((one) => this.#unfolded(one, format))) {
+      this.#unlessUnreadable(given, () => {
+        for (const instance of instancesOf(given, this.#catalog, format))
+          for (const name of this.#addInstance(instance, grid, limits, experiment)) known.add(name);
+      });
     }
     const stranger = Object.keys(grid.options ?? {}).find((name) => !known.has(name));
-    if (stranger !== undefined && grid.instances.length > 0)
+    // With no instance that could be read, nothing is known of the options.
+    if (
+      stranger !== undefined &&
+      grid.instances.length > 0 &&
+      (known.size > 0 || this.unreadable.size === faults)
+    )
       throw unknownName('option', stranger, [...known]);
+  }
+
+  /** If unreadable files leave nothing to run, they are the error. */
+  requireCells(): void {
+    if (this.#cells.size === 0 && this.unreadable.size > 0)
+      throw new UnreadableError([...this.unreadable.values()]);
+  }
+
+  #unfolded(given: string | DataFile, format?: string): readonly (string | DataFile)[] {
+    if (typeof given !== 'string' || !isFolder(given)) return [given];
+    const found = this.#unlessUnreadable(given, () => filesIn(given, this.#catalog, format));
+    for (const path of found?.others ?? []) this.passedOver.push(path);
+    return found?.files ?? [];
+  }
+
+  /** Any other fault, such as that of a file which an option names, is one of the whole command. */
+  #unlessUnreadable<Result>(given: string | DataFile, read: () => Result): Result | undefined {
+    const { name, path } = typeof given === 'string' ? { name: given, path: given } : given;
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof FileError) || error.path !== path) throw error;
+      this.unreadable.set(name, error.message);
+      return undefined;
+    }
+  }
+
+  /** Returns the names of the options that mean something to it. */
+  #addInstance(instance: Instance, grid: Grid, limits: Limits, experiment?: string): string[] {
+    const { tasks, config } = this.#catalog;
+    const implied = tasks.find(
+      ({ impliedBy }) => impliedBy && Object.hasOwn(grid.options ?? {}, impliedBy.name),
+    );
+    const task = findByName('task', grid.task ?? implied?.name ?? instance.defaultTask, tasks);
+    const variants =
+      grid.variants?.map((name) => findByName(`${task.name} variant`, name, task.variants)) ?? task.variants;
+    for (const name of [...this.#namesOf(instance, task, variants, grid)]) {
+      const cores = findByName('variant', name.variant, variants).cores?.(name.options);
+      const cell = { name: { experiment, ...name }, file: instance.file, limits, cores, config };
+      this.#cells.set(keyOf(cell.name), cell);
+    }
+    const owned = [task, ...variants].flatMap(({ options = [] }) => options);
+    const names = [...instance.optionsFor(task), ...owned].map(({ name }) => name);
+    if (instance.checksum === undefined) return names;
+    this.checksums.set(instance.name.instance, instance.checksum);
+    return [...names, FORMAT];
   }
 
   *#namesOf(instance: Instance, task: Task, variants: readonly Variant[], grid: Grid): Generator<CellName> {

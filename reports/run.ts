@@ -38,6 +38,10 @@ export const runSchema = z.object({
     .record(z.string(), z.string())
     .describe('the SHA-256 of each input file, by the name of its instance'),
   absent: z.record(z.string(), z.string()).describe('the peers that could not be run, and why'),
+  unreadable: z
+    .record(z.string(), z.string())
+    .optional()
+    .describe('the files that were left out because they could not be read, and why'),
   styles: z.record(z.string(), z.number()).describe('the place of each variant in the palette'),
   metrics: z
     .array(

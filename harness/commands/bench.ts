@@ -92,6 +92,7 @@ async function bench(names: string[], flags: BenchFlags): Promise<void> {
       return { ...presentation, limits, note };
     },
   );
+  plan.requireCells();
 
   process.exitCode = await conduct({
     ...conductOf(flags),

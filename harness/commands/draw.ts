@@ -33,6 +33,7 @@ async function draw(instance: string, flags: DrawFlags): Promise<void> {
     { instances: [instance], task: flags.task, variants: [flags.with], options: optionsOf(flags.set) },
     LIMITS,
   );
+  plan.requireCells();
   if (plan.cells.length > 1) throw new InputError('draw takes one instance, and one value of each option');
   const planned = plan.cells.at(0);
   const noPicture = new InputError(`variant ${flags.with} has no diagram to draw`);

@@ -3,6 +3,7 @@ import { groupBy, questionOf, rowOf } from '../../reports/naming.ts';
 import type { CellName, CellRecord } from '../../reports/record.ts';
 import type { Limits, Section } from '../../reports/run.ts';
 import { rankingTable } from '../../reports/tables/ranking.ts';
+import { counted } from '../../reports/units.ts';
 import { isTrusted } from '../../reports/values.ts';
 import type { View } from '../../suites/experiments/presentation.ts';
 import { findByName, InputError } from '../../suites/input-error.ts';
@@ -12,7 +13,7 @@ import type { Cell } from '../cell.ts';
 import { conduct } from '../conduct.ts';
 import { loadCatalog } from '../config.ts';
 import { describeRun } from '../describe-run.ts';
-import { print, printTable } from '../output.ts';
+import { print, printTable, warn } from '../output.ts';
 import { Plan } from '../plan.ts';
 import {
   conductOf,
@@ -34,6 +35,7 @@ interface RunFlags extends SharedFlags {
 
 const DEFAULT_LIMITS: Limits = { timeoutSeconds: 60, memoryBytes: 4 * GIBIBYTE };
 const MOST_BAR_PANELS = 8;
+const NAMED_FILES = 5;
 
 function addNames(text: string, earlier: string[] = []): string[] {
   const names = text
@@ -98,6 +100,12 @@ async function run(instances: string[], flags: RunFlags): Promise<void> {
   const limits = limitsOf(flags, DEFAULT_LIMITS);
   const plan = new Plan(catalog);
   plan.add({ instances, task: flags.task, variants: flags.with, options: optionsOf(flags.set) }, limits);
+  plan.requireCells();
+  const { passedOver } = plan;
+  if (passedOver.length > 0) {
+    const some = passedOver.slice(0, NAMED_FILES).join(', ') + (passedOver.length > NAMED_FILES ? ', …' : '');
+    warn(`Passed over ${counted(passedOver.length, 'file')} of no known format: ${some}`);
+  }
 
   const { cells } = plan;
   const sections = [sectionFor(cells, catalog.tasks, limits)];
@@ -121,7 +129,7 @@ export function runCommand(): Command {
     .description(
       'Runs each variant on each instance, in a process of its own, checks the answers, and ranks the variants by time.',
     )
-    .argument('<instance...>', 'a file, family:N or family:A..B')
+    .argument('<instance...>', 'a file, a folder of files, family:N or family:A..B')
     .option('--task <task>', 'the question to ask (default: that of the format or family)')
     .option('--with <variants>', 'variants, between commas (default: all that are installed)', addNames)
     .option(...SET_FLAG);

@@ -102,6 +102,7 @@ export function pageOf(
   const failures = failuresTable(records);
   const title = run.scale === undefined ? 'ddbench results' : `ddbench results at scale ${run.scale}`;
   const body = markup`${failures !== undefined && markup`<div class="banner" role="alert">${toHtml(failures)}</div>`}
+${Object.values(run.unreadable ?? {}).map((cause) => markup`<p class="warning">Left out: ${cause}</p>`)}
 ${run.finished === undefined && markup`<p class="banner">This run is not finished: ${records.length} of ${run.cells} cells have a record.</p>`}
 <p>${counted(records.length, 'cell')}: ${outcomesOf(records)}. A verified answer matches an independent value; an agreed one, only the other variants.</p>
 ${chapters.length > 1 && markup`<nav class="parts">${works.length > 0 && markup`<a href="#scoreboard">Do the papers hold?</a>`} ${advice && markup`<a href="#advice">${advice.title}</a>`} <a href="#experiments">Experiments</a></nav>`}

@@ -3,14 +3,25 @@
  * Bad-state, constraint, justice and fairness literals are read past, and are no outputs.
  */
 import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
-import { type Circuit, FALSE, not, TRUE } from '../../variants/problems/circuit.ts';
+import { type Circuit, FALSE, not } from '../../variants/problems/circuit.ts';
 import { quote } from '../input-error.ts';
+import { decode } from './decode.ts';
 import type { Format } from './format.ts';
-import { Netlist } from './netlist.ts';
+import { LONGEST_LINE } from './limits.ts';
+import { type BuildGate, Netlist } from './netlist.ts';
 import type { Source } from './source.ts';
 import { writeAiger } from './write-aiger.ts';
 
-const isBinary = (source: Source) => source.bytes.toString('latin1', 0, 4) === 'aig ';
+const isBinary = (source: Source) => /^aig[ \t]+\d+[ \t]/i.test(source.bytes.toString('latin1', 0, 32));
+
+/** By whether the first operand is negated, and whether the second is. */
+const ANDS = [0, 1].map((first) =>
+  [0, 1].map(
+    (second): BuildGate =>
+      (circuit, operands) =>
+        circuit.and([operands[0] ^ first, operands[1] ^ second]),
+  ),
+);
 
 /** Lines of text and, in a binary file, the numbers packed between them. */
 function cursorOf(source: Source) {
@@ -27,7 +38,8 @@ function cursorOf(source: Source) {
     if (offset >= bytes.length) return undefined;
     const newline = bytes.indexOf('\n', offset);
     const end = newline < 0 ? bytes.length : newline;
-    const text = bytes.toString('utf8', offset, end).trim();
+    source.limit(end - offset, 'characters in a line', lineNumber + 1, LONGEST_LINE);
+    const text = decode(bytes.subarray(offset, end)).trim();
     [offset, lineNumber] = [end + 1, lineNumber + 1];
     return text;
   }
@@ -60,7 +72,7 @@ function read(source: Source): Circuit {
   const cursor = cursorOf(source);
   const binary = isBinary(source);
   const header = cursor.line() ?? '';
-  if (!(binary ? /^aig( +\d{1,10}){5,9}$/ : /^aag(\s+\d{1,10}){5,9}$/i).test(header)) {
+  if (!(binary ? /^aig(\s+\d{1,10}){5,9}$/i : /^aag(\s+\d{1,10}){5,9}$/i).test(header)) {
     throw source.error(
       `expected the header "aag M I L O A", not ${quote(header)}`,
       Math.max(1, cursor.lineNumber()),
@@ -72,21 +84,28 @@ function read(source: Source): Circuit {
     .map(Number);
   const fail = (cause: string) => source.error(cause, cursor.lineNumber());
   if (inputs + latches > MAX_VARIABLES) throw fail(`has more than ${MAX_VARIABLES} inputs`);
+  // Each of these takes two bytes at least, with a line's end, which the last may lack.
+  if (2 * (latches + outputs + ands) > source.bytes.length)
+    throw fail('the header announces more latches, outputs and gates than a file of this size can hold');
+  if (binary && most !== inputs + latches + ands)
+    throw fail(`the header's M must be I + L + A in a binary file`);
 
-  // Signals are named by their literals. An odd one is defined, as an inverter, when it is first read.
+  // Signals are named by their literals. An odd one that an output or latch reads is defined as an inverter.
   const netlist = new Netlist(source);
-  const inverters = new Set(['0', '1']);
+  const inverters = new Set<number>();
   netlist.gate('0', [], 1, () => FALSE);
-  netlist.gate('1', [], 1, () => TRUE);
+  function checked(literal: number): number {
+    if (literal >= 0 && literal <= 2 * most + 1) return literal;
+    throw fail(`literal ${literal} is beyond the header's ${most} variables`);
+  }
   function used(literal: number): string {
-    if (literal < 0 || literal > 2 * most + 1)
-      throw fail(`literal ${literal} is beyond the header's ${most} variables`);
-    const name = String(literal);
-    if (literal % 2 === 1 && !inverters.has(name)) {
-      inverters.add(name);
-      netlist.gate(name, [String(literal - 1)], cursor.lineNumber(), (_, [operand]) => not(operand));
+    if (checked(literal) % 2 === 1 && !inverters.has(literal)) {
+      inverters.add(literal);
+      netlist.gate(String(literal), [String(literal - 1)], cursor.lineNumber(), (_, [operand]) =>
+        not(operand),
+      );
     }
-    return name;
+    return String(literal);
   }
   function defined(literal: number): string {
     if (literal < 2 || literal % 2 === 1)
@@ -111,15 +130,14 @@ function read(source: Source): Circuit {
   for (let at = 1; at <= ands; at++) {
     const gate = binary ? [2 * (inputs + latches + at)] : cursor.numbers('an AND gate', 3);
     while (gate.length < 3) gate.push(gate[gate.length - 1] - cursor.packed());
-    netlist.gate(defined(gate[0]), gate.slice(1).map(used), cursor.lineNumber(), (circuit, operands) =>
-      circuit.and(operands),
-    );
+    const reads = gate.slice(1).map((literal) => String(checked(literal) - (literal % 2)));
+    netlist.gate(defined(gate[0]), reads, cursor.lineNumber(), ANDS[gate[1] % 2][gate[2] % 2]);
   }
 
   const symbols = new Map<string, string>();
   for (let text = cursor.line(); text !== undefined && !/^c(\s|$)/i.test(text); text = cursor.line()) {
-    const symbol = /^([ilobcjf]\d+)\s+(.*)$/.exec(text);
-    if (symbol !== null) symbols.set(symbol[1], symbol[2]);
+    const symbol = /^([ilobcjf]\d+)\s+(\S.*)$/is.exec(text);
+    if (symbol !== null) source.limit(symbols.set(symbol[1].toLowerCase(), symbol[2]).size, 'symbols');
     else if (text !== '')
       throw fail(`expected a symbol or "c" after the header's ${ands} gates, not ${quote(text)}`);
   }

@@ -6,6 +6,7 @@ import { not } from '../../variants/problems/circuit.ts';
 import { quote, suggestion } from '../input-error.ts';
 import { cubeOf } from './cover.ts';
 import type { Format } from './format.ts';
+import { MOST_OPERANDS } from './limits.ts';
 import { Netlist } from './netlist.ts';
 import type { Source } from './source.ts';
 
@@ -25,7 +26,7 @@ function* statements(source: Source): Generator<Statement, void> {
     const goesOn = text.endsWith('\\');
     begun ??= { words: [], line: number };
     for (const word of (goesOn ? text.slice(0, -1) : text).split(/\s+/))
-      if (word !== '') begun.words.push(word);
+      if (word !== '') source.limit(begun.words.push(word), 'names in a statement', number);
     if (goesOn) continue;
     yield begun;
     begun = undefined;
@@ -36,10 +37,16 @@ function* statements(source: Source): Generator<Statement, void> {
 /** Declares a gate, and returns what reads the rows of its cover. */
 function beginCover(source: Source, netlist: Netlist, { words, line }: Statement): (row: Statement) => void {
   const [reads, name] = [words.slice(1, -1), words[words.length - 1]];
-  const rows: string[] = [];
+  // One string, a space after each row: most covers have a row or two, and a list would outweigh them.
+  let rows = '';
   let value: string | undefined;
   netlist.gate(name, reads, line, (circuit, operands) => {
-    const sum = circuit.or(rows.map((row) => cubeOf(circuit, row, operands)));
+    const sum = circuit.or(
+      rows
+        .split(' ')
+        .slice(0, -1)
+        .map((row) => cubeOf(circuit, row, operands)),
+    );
     return value === '0' ? not(sum) : sum;
   });
   return (row) => {
@@ -53,13 +60,14 @@ function beginCover(source: Source, netlist: Netlist, { words, line }: Statement
     }
     if ((value ??= text.slice(-1)) !== text.slice(-1))
       throw source.error(`the rows of ${quote(name)} end in both 0 and 1`, row.line);
-    rows.push(text);
+    rows += `${text} `;
   };
 }
 
 function read(source: Source) {
   const netlist = new Netlist(source);
   let addRow: ((row: Statement) => void) | undefined;
+  let [rows, entries] = [0, 0];
   let hasModel = false;
   let isInStateTable = false;
   for (const statement of statements(source)) {
@@ -74,6 +82,8 @@ function read(source: Source) {
     if (!keyword.startsWith('.')) {
       if (addRow === undefined)
         throw source.error(`expected a directive such as .names, not ${quote(first)}`, line);
+      source.limit(++rows, 'cubes', line);
+      source.limit((entries += first.length + names.length), 'operands', line, MOST_OPERANDS);
       addRow(statement);
       continue;
     }

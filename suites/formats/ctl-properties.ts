@@ -13,7 +13,6 @@ interface Element {
   text: string;
 }
 
-const DEEPEST = 500;
 const TEMPORAL = new Map<string, 'X' | 'F' | 'G'>([
   ['next', 'X'],
   ['finally', 'F'],
@@ -22,10 +21,11 @@ const TEMPORAL = new Map<string, 'X' | 'F' | 'G'>([
 
 function rootOf(source: Source): Element {
   const path: Element[] = [{ tag: '', line: 1, children: [], text: '' }];
+  let elements = 0;
   streamXml(source, {
     open(tag, _, line) {
-      if (path.length > DEEPEST) throw source.error(`is nested more than ${DEEPEST} deep`, line);
-      const element = { tag: tag.toLowerCase(), line, children: [], text: '' };
+      source.limit(++elements, 'elements', line);
+      const element = { tag, line, children: [], text: '' };
       path[path.length - 1].children.push(element);
       path.push(element);
     },

@@ -37,7 +37,8 @@ export function parseFormulas(text: string, net: PetriNet, what: string): CtlFor
   }
   const expected = (wanted: string) =>
     refuse(`expected ${wanted}, but ${at < tokens.length ? `found ${quote(tokens[at])}` : 'it ends'}`);
-  const accept = (...wanted: string[]) => wanted.includes(tokens[at]) && ++at > 0;
+  const accept = (...wanted: string[]) =>
+    wanted.some((word) => word.toUpperCase() === tokens.at(at)?.toUpperCase()) && ++at > 0;
   function expect(wanted: string): void {
     if (!accept(wanted)) expected(quote(wanted));
   }
@@ -93,7 +94,7 @@ export function parseFormulas(text: string, net: PetriNet, what: string): CtlFor
   }
 
   function atom(): CtlFormula {
-    const word = tokens[at];
+    const word = tokens.at(at)?.toUpperCase() ?? '';
     if (accept('!')) return not(atom());
     if (CLOSING.has(word)) return bracketed(implication);
     // A place may be called by one of the words below, and is then followed by an operator.
@@ -101,7 +102,7 @@ export function parseFormulas(text: string, net: PetriNet, what: string): CtlFor
     if (accept(...Object.keys(UNARY))) return UNARY[word as keyof typeof UNARY](atom());
     if (accept('E', 'A')) return bracketed(() => untilOrRelease(word as 'E' | 'A'));
     if (accept('deadlock')) return { type: 'deadlock' };
-    if (accept('true', 'false')) return { type: 'constant', value: tokens[at - 1] === 'true' };
+    if (accept('true', 'false')) return { type: 'constant', value: word === 'TRUE' };
     if (!accept('fireable')) return comparison();
     expect('(');
     const names = net.transitions.map(({ name }) => name);

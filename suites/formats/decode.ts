@@ -12,6 +12,7 @@ const BYTE_ORDER_MARKS = [
 ] as const;
 
 const SAMPLE_BYTES = 4096;
+const PIECE_CHARACTERS = 2 ** 16;
 
 function encodingOf(bytes: Buffer): string {
   const start = bytes.toString('hex', 0, 4);
@@ -26,6 +27,25 @@ function encodingOf(bytes: Buffer): string {
   return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
 }
 
+/** Piece by piece: a replacement holds all its matches at once, and a large file has too many. */
+function withPlainEnds(text: string): string {
+  if (!/[\r\ufeff]/.test(text)) return text;
+  const pieces: string[] = [];
+  for (let start = 0, end; start < text.length; start = end) {
+    end = start + PIECE_CHARACTERS;
+    if (text[end - 1] === '\r') end += /^\r?\n|^/.exec(text.slice(end, end + 2))?.[0].length ?? 0;
+    pieces.push(
+      text
+        .slice(start, end)
+        .split(/\r\r?\n|\r/)
+        .join('\n')
+        .split('\ufeff')
+        .join(''),
+    );
+  }
+  return pieces.join('');
+}
+
 /** The text with `\n` at its line ends, and without byte-order marks or the end mark of DOS. */
 export function decode(bytes: Buffer): string {
   const encoding = encodingOf(bytes);
@@ -34,6 +54,6 @@ export function decode(bytes: Buffer): string {
     encoding === 'utf-8'
       ? bytes.toString('utf8')
       : (createRequire(import.meta.url)('iconv-lite') as typeof iconv).decode(bytes, encoding);
-  const plain = text.replace(/\r\r?\n|\r/g, '\n').replaceAll('\ufeff', '');
+  const plain = withPlainEnds(text);
   return plain.endsWith('\x1a') ? plain.slice(0, -1) : plain;
 }

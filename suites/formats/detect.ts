@@ -1,13 +1,17 @@
 import { extname } from 'node:path';
 import type { Format } from './format.ts';
+import { PACKED_EXTENSION } from './packing.ts';
 import type { Source } from './source.ts';
+
+export function formatByExtension(path: string, formats: readonly Format[]): Format | undefined {
+  const extension = extname(path.replace(PACKED_EXTENSION, '')).toLowerCase();
+  return formats.find(({ extensions }) => extensions.includes(extension));
+}
 
 /** By the extension, else by the content. */
 export function detectFormat(source: Source, formats: readonly Format[]): Format {
-  const extension = extname(source.path).toLowerCase();
   const format =
-    formats.find(({ extensions }) => extensions.includes(extension)) ??
-    formats.find((candidate) => candidate.recognizes(source));
+    formatByExtension(source.path, formats) ?? formats.find((candidate) => candidate.recognizes(source));
   if (format !== undefined) return format;
   if (source.bytes.length === 0) throw source.error('is empty');
   const names = formats.map(({ name }) => name).join('|');

@@ -7,10 +7,12 @@ import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
 import type { Cnf } from '../../variants/problems/cnf.ts';
 import { quote } from '../input-error.ts';
 import type { Format } from './format.ts';
+import { MOST_CLAUSES } from './limits.ts';
 import type { Line, Source } from './source.ts';
 
 const HEADER = /^p\s+cnf\s+(\d+)\s+(\d+)$/i;
 const LITERAL = /^[-+]?\d+$/;
+export const QUANTIFIER = /^[ae]\s/i;
 
 export function* statements(source: Source): Generator<Line, void> {
   for (const line of source.lines()) {
@@ -33,12 +35,19 @@ export function readClauses(source: Source, isPrefix: (line: Line, variables: nu
   }
   const [variables, announced] = [Number(header[1]), Number(header[2])];
   if (variables > MAX_VARIABLES) throw source.error(`has more than ${MAX_VARIABLES} variables`, first.number);
+  source.limit(announced, 'clauses', first.number, MOST_CLAUSES);
 
   const clauses: number[][] = [];
-  let clause: number[] = [];
+  const clause: number[] = [];
+  let found = 0;
+  // A copy has no spare room, which would be most of a short clause's memory.
+  function endClause(): void {
+    if (++found <= announced) clauses.push(clause.slice());
+    clause.length = 0;
+  }
   let firstOpenLine: number | undefined;
   for (const line of lines) {
-    if (clauses.length + clause.length === 0 && isPrefix(line, variables)) continue;
+    if (found + clause.length === 0 && isPrefix(line, variables)) continue;
     const { text, number } = line;
     for (const token of text.split(/\s+/)) {
       if (!LITERAL.test(token)) throw source.error(`expected a literal or 0, not ${quote(token)}`, number);
@@ -46,20 +55,17 @@ export function readClauses(source: Source, isPrefix: (line: Line, variables: nu
       if (Math.abs(literal) > variables) {
         throw source.error(`literal ${quote(token)} is beyond the header's ${variables} variables`, number);
       }
-      if (literal !== 0) clause.push(literal);
-      else {
-        clauses.push(clause);
-        clause = [];
-      }
+      if (literal === 0) endClause();
+      else source.limit(clause.push(literal), 'literals in a clause', number);
     }
     if (clause.length > 0) firstOpenLine ??= number;
   }
   // The format lets the last clause go without its 0.
-  if (clause.length > 0) clauses.push(clause);
+  if (clause.length > 0) endClause();
 
-  if (clauses.length === announced) return { type: 'cnf', variables, clauses };
-  const mismatch = `the header announces ${announced} clauses, but there are ${clauses.length}`;
-  if (clauses.length > announced || firstOpenLine === undefined) throw source.error(mismatch, first.number);
+  if (found === announced) return { type: 'cnf', variables, clauses };
+  const mismatch = `the header announces ${announced} clauses, but there are ${found}`;
+  if (found > announced || firstOpenLine === undefined) throw source.error(mismatch, first.number);
   throw source.error(`${mismatch}; this is the first line that does not end in 0`, firstOpenLine);
 }
 
@@ -72,6 +78,10 @@ export const dimacs: Format = {
   extensions: ['.cnf', '.dimacs'],
   task: 'compile',
   recognizes: (source) => /^p\s+cnf\s/i.test(statements(source).next().value?.text ?? ''),
-  read: (source) => readClauses(source, () => false),
+  read: (source) =>
+    readClauses(source, ({ text, number }) => {
+      if (QUANTIFIER.test(text)) throw source.error('has quantifiers; give --set format=qdimacs', number);
+      return false;
+    }),
   write: (problem) => (problem.type === 'cnf' ? writeClauses(problem) : undefined),
 };

@@ -35,6 +35,8 @@ const PRECEDENCE = [
 const BOOLEAN = new Set(['<', '<=', '=', '!=', '&&', '||']);
 const MOST_SHIFT = 1n << 20n;
 const MOST_NESTING = 200;
+const LARGEST_CONSTANT = 1n << (2n * MOST_SHIFT);
+const LEAST_CONSTANT = -LARGEST_CONSTANT;
 
 export const tokensOf = (text: string, line: number): Token[] =>
   (text.match(TOKEN) ?? []).map((token) => ({ text: token, line }));
@@ -94,8 +96,9 @@ export function parseExpression(
     if (NUMBER.test(text)) return constant(BigInt(tokens[at++].text));
     if (!NAME.test(text)) return expected('a word, a number or "("');
     const name = tokens[at++];
-    return (text === 'min' || text === 'max') && accept('(')
-      ? applied(text, closedBy(','), closedBy(')'))
+    const call = text.toLowerCase();
+    return (call === 'min' || call === 'max') && accept('(')
+      ? applied(call, closedBy(','), closedBy(')'))
       : resolve(name);
   }
 
@@ -118,6 +121,8 @@ export function parseExpression(
     let left = binary(level + 1);
     while (sees(PRECEDENCE[level])) {
       left = joined(tokens[at++], left, binary(level + 1));
+      if (left.type === 'constant' && (left.value > LARGEST_CONSTANT || left.value < LEAST_CONSTANT))
+        refuse(`a constant has at most ${2n * MOST_SHIFT} bits`, here());
       if (PRECEDENCE[level] === COMPARISONS && sees(COMPARISONS))
         refuse('comparisons do not chain: join them with "&&"', here());
     }

@@ -16,12 +16,14 @@ const SIGNS: Readonly<Record<Connective, string>> = { implies: '->', or: '|', an
 const LOOSEST_FIRST: readonly Connective[] = ['implies', 'or', 'and'];
 
 function read(source: Source): Formula {
-  const tokens = [...source.lines('#')].flatMap(({ text, number }) =>
-    Array.from(text.normalize().matchAll(TOKEN), ([token]) => ({ text: token, line: number })),
-  );
+  const tokens: { text: string; line: number }[] = [];
+  for (const { text, number } of source.lines('#')) {
+    for (const [token] of text.normalize().matchAll(TOKEN)) {
+      if (tokens.push({ text: token, line: number }) > MOST_TOKENS)
+        throw source.error(`a formula has at most ${MOST_TOKENS} symbols and brackets`, number);
+    }
+  }
   if (tokens.length === 0) throw source.error('holds no formula');
-  if (tokens.length > MOST_TOKENS)
-    throw source.error(`a formula has at most ${MOST_TOKENS} symbols and brackets`, tokens[MOST_TOKENS].line);
   const variables: string[] = [];
   let at = 0;
 
@@ -31,7 +33,7 @@ function read(source: Source): Formula {
   }
 
   function accepts(text: string): boolean {
-    if (tokens.at(at)?.text !== text) return false;
+    if (tokens.at(at)?.text.toLowerCase() !== text) return false;
     at++;
     return true;
   }
@@ -84,6 +86,7 @@ export const formula = {
   summary: 'one propositional formula of !, &, | and ->',
   extensions: ['.formula'],
   task: 'minimize',
-  recognizes: ({ text }) => /^[\s\w!&|()>-]*$/.test(text) && /[\w)] +(&|\||->) +[\w(!]/.test(text),
+  recognizes: ({ text }) => !/[^\s\w!&|()>-]/.test(text) && /[\w)][ \t]+(&|\||->)[ \t]+[\w(!]/.test(text),
   read,
+  write: (problem) => (problem.type === 'formula' ? `${writeFormula(problem)}\n` : undefined),
 } satisfies Format;

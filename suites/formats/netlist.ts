@@ -8,15 +8,22 @@
 import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
 import { type Circuit, CircuitBuilder, type Signal } from '../../variants/problems/circuit.ts';
 import { quote, suggestion } from '../input-error.ts';
+import { MOST_OPERANDS } from './limits.ts';
 import type { Source } from './source.ts';
 
 export type BuildGate = (circuit: CircuitBuilder, operands: readonly Signal[]) => Signal;
 
+const UNBUILT: Signal = -1;
+
 interface Definition {
+  readonly name: string;
   readonly line: number;
   readonly reads: readonly string[];
   /** Absent for an input or the output of a latch. */
   readonly build?: BuildGate;
+  /** How many of `reads` the search has taken up. */
+  visited: number;
+  signal: Signal;
 }
 
 /** A signal that must be built, and who wants it. */
@@ -29,32 +36,31 @@ interface Use {
 export class Netlist {
   readonly #source: Source;
   readonly #definitions = new Map<string, Definition>();
-  readonly #inputs: string[] = [];
-  readonly #latches: string[] = [];
+  readonly #inputs: Definition[] = [];
+  readonly #latches: Definition[] = [];
   readonly #outputs: Use[] = [];
   readonly #nextStates: Use[] = [];
+  #operands = 0;
 
   constructor(source: Source) {
     this.#source = source;
   }
 
   input(name: string, line: number): void {
-    this.#define(name, { line, reads: [] });
-    this.#inputs.push(name);
+    this.#inputs.push(this.#define(name, line, []));
   }
 
   output(name: string, line: number): void {
-    this.#outputs.push({ name, line, user: 'an output is' });
+    this.#source.limit(this.#outputs.push({ name, line, user: 'an output is' }), 'outputs', line);
   }
 
   latch(name: string, next: string, line: number): void {
-    this.#define(name, { line, reads: [] });
-    this.#latches.push(name);
+    this.#latches.push(this.#define(name, line, []));
     this.#nextStates.push({ name: next, line, user: `latch ${quote(name)} reads` });
   }
 
   gate(name: string, reads: readonly string[], line: number, build: BuildGate): void {
-    this.#define(name, { line, reads, build });
+    this.#define(name, line, reads, build);
   }
 
   toCircuit({ mayHaveNoOutput = false } = {}): Circuit {
@@ -63,49 +69,52 @@ export class Netlist {
     const roots = [...this.#outputs, ...this.#nextStates];
     if (roots.length === 0 && !mayHaveNoOutput) throw this.#source.error('declares no output');
     const circuit = new CircuitBuilder();
-    const signals = new Map(variables.map((name) => [name, circuit.input(name)]));
+    for (const variable of variables) variable.signal = circuit.input(variable.name);
     for (const { name, line, user } of roots) {
-      if (!this.#definitions.has(name)) throw this.#undefinedSignal(name, line, user);
-      circuit.output(name, signals.get(name) ?? this.#build(name, circuit, signals));
+      const root = this.#definitions.get(name);
+      if (root === undefined) throw this.#undefinedSignal(name, line, user);
+      circuit.output(name, this.#build(root, circuit));
     }
     return circuit.build();
   }
 
-  #define(name: string, definition: Definition): void {
+  #define(name: string, line: number, reads: readonly string[], build?: BuildGate): Definition {
     const earlier = this.#definitions.get(name);
     if (earlier !== undefined) {
-      throw this.#source.error(`${quote(name)} is already defined on line ${earlier.line}`, definition.line);
+      throw this.#source.error(`${quote(name)} is already defined on line ${earlier.line}`, line);
     }
+    const definition = { name, line, reads, build, visited: 0, signal: UNBUILT };
     this.#definitions.set(name, definition);
+    this.#source.limit(this.#definitions.size, 'signals', line);
+    this.#source.limit((this.#operands += reads.length), 'operands', line, MOST_OPERANDS);
+    return definition;
   }
 
   /** The stack is explicit, since a chain of gates may be as long as the file. */
-  #build(root: string, circuit: CircuitBuilder, signals: Map<string, Signal>): Signal {
-    const path: { name: string; operands: Signal[] }[] = [{ name: root, operands: [] }];
-    const entered = new Set([root]);
-    for (;;) {
-      const { name, operands } = path[path.length - 1];
-      const { line, reads, build } = this.#definitions.get(name) as Required<Definition>;
-      if (operands.length === reads.length) {
-        const signal = build(circuit, operands);
-        signals.set(name, signal);
+  #build(root: Definition, circuit: CircuitBuilder): Signal {
+    for (const path = [root]; root.signal === UNBUILT;) {
+      const gate = path[path.length - 1];
+      const { name, line, reads, build } = gate as Required<Definition>;
+      if (++gate.visited > reads.length) {
+        gate.signal = build(
+          circuit,
+          reads.map((read) => this.#definitions.get(read)?.signal ?? UNBUILT),
+        );
         path.pop();
-        if (path.length === 0) return signal;
         continue;
       }
-      const read = reads[operands.length];
-      const known = signals.get(read);
-      if (known !== undefined) operands.push(known);
-      else if (entered.has(read)) {
+      const read = reads[gate.visited - 1];
+      const operand = this.#definitions.get(read);
+      if (operand === undefined) throw this.#undefinedSignal(read, line, `gate ${quote(name)} reads`);
+      if (operand.signal !== UNBUILT) continue;
+      if (operand.visited > 0)
         throw this.#source.error(
           `gate ${quote(name)} reads ${quote(read)}, which closes a loop with no latch`,
           line,
         );
-      } else if (this.#definitions.has(read)) {
-        entered.add(read);
-        path.push({ name: read, operands: [] });
-      } else throw this.#undefinedSignal(read, line, `gate ${quote(name)} reads`);
+      path.push(operand);
     }
+    return root.signal;
   }
 
   #undefinedSignal(name: string, line: number, user: string): Error {

@@ -7,6 +7,7 @@ import { type Circuit, CircuitBuilder, type Signal } from '../../variants/proble
 import { quote, suggestion } from '../input-error.ts';
 import { cubeOf } from './cover.ts';
 import type { Format } from './format.ts';
+import { MOST_OPERANDS } from './limits.ts';
 import type { Source } from './source.ts';
 
 const DIRECTIVES = ['.i', '.o', '.p', '.ilb', '.ob', '.type', '.phase', '.e', '.end'];
@@ -45,14 +46,17 @@ function readCover(source: Source): Cover {
       const inputs = countOf(source, cover, '.i', number);
       widths = { inputs, all: inputs + countOf(source, cover, '.o', number) };
     }
-    const cube = partial.text + text.replace(/[\s|]/g, '');
-    const stranger = /[^01\-2]/.exec(cube.slice(0, widths.inputs)) ?? /[^0-4\-~]/.exec(cube);
+    const piece = text.replace(/[\s|]/g, '');
+    const cube = partial.text + piece;
+    const inputPart = piece.slice(0, Math.max(0, widths.inputs - partial.text.length));
+    const stranger = /[^01\-2]/.exec(inputPart) ?? /[^0-4\-~]/.exec(piece);
     if (stranger !== null)
       throw source.error(`${quote(stranger[0])} cannot stand in this part of a cube`, number);
     partial = { text: cube, line: partial.text === '' ? number : partial.line };
     if (cube.length > widths.all) break;
     if (cube.length < widths.all) continue;
-    cover.cubes.push(cube);
+    source.limit(cover.cubes.push(cube), 'cubes', number);
+    source.limit(cover.cubes.length * widths.inputs, 'operands', number, MOST_OPERANDS);
     partial = { text: '', line: 0 };
   }
   if (partial.text !== '')
@@ -81,14 +85,20 @@ function read(source: Source): Circuit {
   const nameOf = (keyword: string, stem: string, at: number) =>
     directives.get(keyword)?.words.at(at) ?? `${stem}${at}`;
   const signals = Array.from({ length: inputs }, (_, at) => circuit.input(nameOf('.ilb', 'x', at)));
-  const products = new Map<string, Signal>();
+  // Equal cubes share a product. They are compared once, since a cube is as long as there are outputs.
+  const firsts = new Map<string, number>();
+  const firstOf = cubes.map((cube, at) => {
+    if (!firsts.has(cube)) firsts.set(cube, at);
+    return firsts.get(cube) ?? at;
+  });
+  const products = new Map<number, Signal>();
   for (let output = 0; output < outputs; output++) {
     // Espresso takes 4 for 1.
-    const terms = cubes
-      .filter((cube) => '14'.includes(cube[inputs + output]))
-      .map((cube) => {
-        const product = products.get(cube) ?? cubeOf(circuit, cube, signals);
-        products.set(cube, product);
+    const terms = firstOf
+      .filter((at) => '14'.includes(cubes[at][inputs + output]))
+      .map((at) => {
+        const product = products.get(at) ?? cubeOf(circuit, cubes[at], signals);
+        products.set(at, product);
         return product;
       });
     circuit.output(nameOf('.ob', 'y', output), circuit.or(terms));

@@ -7,16 +7,18 @@ import type { Source } from './source.ts';
 import { streamXml } from './xml.ts';
 
 export interface NetElement {
-  /** Without a namespace prefix. */
+  /** Without a namespace prefix, and in lower case. */
   readonly tag: string;
   readonly line: number;
-  /** Its attributes and the texts of its children, by name: dialects differ in which they use. */
+  /** Its attributes and the texts of its children, by name in lower case: dialects differ in which they use. */
   readonly labels: Map<string, string>;
 }
 
 /** An empty label counts as a missing one. */
-export const labelOf = ({ labels }: NetElement, name: string): string | undefined =>
-  labels.get(name) === '' ? undefined : labels.get(name);
+export function labelOf({ labels }: NetElement, name: string): string | undefined {
+  const text = labels.get(name.toLowerCase());
+  return text === '' ? undefined : text;
+}
 
 const CONTAINERS = new Set(['pnml', 'net', 'page']);
 const TEXT_HOLDERS = new Set(['text', 'value']);
@@ -38,14 +40,19 @@ export function elementsOf(source: Source): NetElement[] {
     if (!hasRoot && tag !== 'pnml' && tag !== 'net')
       throw source.error(`is not PNML: its root element is ${quote(tag)}, not "pnml"`, line);
     hasRoot = true;
+    if (path.length > 1) {
+      path.push(tag);
+      return;
+    }
+    const own = new Map(Object.entries(attributes).map(([name, text]) => [name.toLowerCase(), text]));
     if (path.length === 0) {
       if (tag === 'net' || !CONTAINERS.has(tag))
-        elements.push({ tag, line, labels: new Map(Object.entries(attributes)) });
+        source.limit(elements.push({ tag, line, labels: own }), 'places, transitions and arcs', line);
       if (CONTAINERS.has(tag)) return;
-    } else if (path.length === 1) {
+    } else {
       const { labels } = elements[elements.length - 1];
       // Where an attribute and a child have the same name, the child counts.
-      labels.set(tag, Object.hasOwn(attributes, 'value') ? attributes.value : '');
+      labels.set(tag, own.get('value') ?? '');
     }
     path.push(tag);
   }

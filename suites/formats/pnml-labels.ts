@@ -8,6 +8,7 @@ export type Refuse = (cause: string) => never;
 export const COLOURED = 'is a coloured net, and only place/transition nets are read; unfold it first';
 
 const MOST_FACTOR = 1000;
+const MOST_PLACES = 100_000;
 
 /** PIPE writes the only colour of an ordinary net before each number: `Default,3`. */
 function withoutColour(text: string, refuse: Refuse): string {
@@ -35,6 +36,7 @@ export function weightOf(text: string, placeOf: (id: string) => number, refuse: 
       places.push(...Array<number>(factor).fill(placeOf(match[2].trim())));
     else if (/^\s*\d+\s*$/.test(term)) constant += countOf(term.trim(), 'the weight of an arc', refuse);
     else refuse(`the weight ${quote(text)} is not a sum of terms such as 2, #(P1) and 3*#(P1)`);
+    if (places.length > MOST_PLACES) refuse(`the factors of a weight add up to at most ${MOST_PLACES}`);
   }
   return { constant, places };
 }
@@ -42,7 +44,7 @@ export function weightOf(text: string, placeOf: (id: string) => number, refuse: 
 /** Whether this is one of TAPAAL's intervals. One that restricts the age of tokens would change the markings. */
 export function isInterval(text: string, refuse: Refuse): boolean {
   if (!/^[[(]/.test(text)) return false;
-  if (!/^\[\s*0\s*,\s*inf\s*\)(:\d+)?$/.test(text))
+  if (!/^\[\s*0\s*,\s*inf\s*\)(:\d+)?$/i.test(text))
     refuse(`is a timed-arc net: the interval ${quote(text)} restricts an arc, and only [0,inf) is read`);
   return true;
 }

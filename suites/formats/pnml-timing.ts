@@ -22,8 +22,8 @@ function enablingDegree(inputs: readonly Arc[], refuse: Refuse): Expression {
 
 export interface Surroundings {
   readonly inputs: readonly Arc[];
-  /** The net's named rates. */
-  readonly definitions: readonly NetElement[];
+  /** The net's named rates, by id and by name. */
+  readonly definitions: ReadonlyMap<string | undefined, NetElement>;
   readonly placeOf: (id: string) => number;
   readonly refuse: Refuse;
 }
@@ -34,9 +34,7 @@ export function rateOf(
 ): Expression {
   const name = quote(labelOf(transition, 'id') ?? '');
   const given = labelOf(transition, 'rate') ?? refuse(`transition ${name} has no rate`);
-  const definition = definitions.find(
-    ({ labels }) => labels.get('id') === given || labels.get('name') === given,
-  );
+  const definition = definitions.get(given);
   const text = (definition && labelOf(definition, 'expression')) ?? given;
   const expression = parseRate(text, placeOf, refuse);
   const value = placesIn(expression).length === 0 ? evaluate(expression, []) : 1;

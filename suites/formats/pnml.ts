@@ -2,11 +2,18 @@
  * Place/transition nets in PNML: the standard form that the Model Checking Contest uses, and those of
  * the editors PIPE and TAPAAL. Places and transitions go by their ids.
  */
-import type { Arc, PetriNet, Transition } from '../../variants/problems/petri-net.ts';
+import {
+  type Arc,
+  type PetriNet,
+  placesReadBy,
+  type Transition,
+  type Weight,
+} from '../../variants/problems/petri-net.ts';
 import { InputError, quote, suggestion } from '../input-error.ts';
 import { choice, type Options } from '../options.ts';
 import { parseTimes } from './firing-times.ts';
 import type { Format } from './format.ts';
+import { MOST_OPERANDS } from './limits.ts';
 import { elementsOf, labelOf, type NetElement } from './pnml-elements.ts';
 import { COLOURED, countOf, isInterval, type Refuse, weightOf } from './pnml-labels.ts';
 import { rateOf } from './pnml-timing.ts';
@@ -30,8 +37,8 @@ const ARC_KINDS = new Map<string, ArcKind>([
   ['test', 'test'],
   ['reset', 'reset'],
 ]);
-const NODES = ['place', 'transition', 'referencePlace', 'referenceTransition'];
-const COLOUR_LABELS = ['hlinitialMarking', 'hlinscription'];
+const NODES = ['place', 'transition', 'referenceplace', 'referencetransition'];
+const COLOUR_LABELS = ['hlinitialmarking', 'hlinscription'];
 
 interface Draft {
   readonly name: string;
@@ -43,12 +50,23 @@ interface Draft {
   readonly inhibitors: Arc[];
 }
 
+interface Flow {
+  readonly taken: Weight[];
+  readonly given: Weight[];
+  isReset: boolean;
+}
+
+const LONGEST_REFERENCE = 100;
+
 class NetReader {
   readonly #source: Source;
   readonly #elements: readonly NetElement[];
   readonly #nodes = new Map<string, NetElement>();
   readonly #places = new Map<NetElement, number>();
   readonly #transitions = new Map<NetElement, Draft>();
+  /** By place: the normal and reset arcs that join it to each transition. */
+  readonly #flows = new Map<number, Map<Draft, Flow>>();
+  #operands = 0;
 
   constructor(source: Source) {
     this.#source = source;
@@ -69,7 +87,12 @@ class NetReader {
   }
 
   #rated(): Pick<PetriNet, 'transitions' | 'rateFault'> {
-    const definitions = this.#elements.filter(({ tag }) => tag === 'definition');
+    const definitions = new Map(
+      this.#elements
+        .filter(({ tag }) => tag === 'definition')
+        .flatMap((element) => ['id', 'name'].map((key) => [labelOf(element, key), element] as const))
+        .reverse(),
+    );
     try {
       const transitions = Array.from(this.#transitions, ([element, draft]): Transition => {
         const around = { definitions, placeOf: this.#placeFinder(element), refuse: this.#refuser(element) };
@@ -129,7 +152,7 @@ class NetReader {
     if (earlier !== undefined)
       this.#refuser(element)(`the id ${quote(name)} is taken on line ${earlier.line}`);
     this.#nodes.set(name, element);
-    if (!/^(<\s*inf)?$/.test(element.labels.get('invariant') ?? ''))
+    if (!/^(<\s*inf)?$/i.test(element.labels.get('invariant') ?? ''))
       this.#refuser(element)(`is a timed-arc net: place ${quote(name)} limits the age of its tokens`);
     if (element.tag === 'place') this.#places.set(element, this.#places.size);
     if (element.tag !== 'transition') return;
@@ -149,7 +172,7 @@ class NetReader {
 
   /** The place or transition that `id` names, through any references. */
   #resolve(id: string, user: NetElement): NetElement {
-    for (let steps = 0; steps <= this.#nodes.size; steps++) {
+    for (let steps = 0; steps <= LONGEST_REFERENCE; steps++) {
       const node =
         this.#nodes.get(id) ??
         this.#refuser(user)(
@@ -158,11 +181,13 @@ class NetReader {
       if (!node.tag.startsWith('reference')) return node;
       [id, user] = [this.#required(node, 'ref'), node];
     }
-    return this.#refuser(user)(`the reference ${quote(id)} leads back to itself`);
+    return this.#refuser(user)(
+      `the reference ${quote(id)} leads back to itself, or through more than ${LONGEST_REFERENCE} others`,
+    );
   }
 
   #connect(arc: NetElement): void {
-    const ends = arc.tag === 'transportArc' ? ['source', 'transition', 'target'] : ['source', 'target'];
+    const ends = arc.tag === 'transportarc' ? ['source', 'transition', 'target'] : ['source', 'target'];
     const ids = ends.map((end) => this.#required(arc, end));
     for (let at = 1; at < ids.length; at++) this.#join(arc, ids[at - 1], ids[at]);
   }
@@ -181,15 +206,25 @@ class NetReader {
     const inscription = labelOf(arc, 'inscription') ?? '1';
     const plain = isInterval(inscription, refuse) ? '1' : inscription;
     const weight = weightOf(labelOf(arc, 'weight') ?? plain, this.#placeFinder(arc), refuse);
-    if (kind === 'normal') (isInput ? transition.inputs : transition.outputs).push({ place, weight });
+    this.#operands += placesReadBy(weight).length;
+    this.#source.limit(this.#operands, 'places in its weights', arc.line, MOST_OPERANDS);
+    if (kind === 'normal') this.#flow(transition, { place, weight }, isInput, refuse);
     else if (kind === 'test') transition.tests.push({ place, weight });
-    else if (kind === 'reset') transition.inputs.push({ place, weight: { constant: 0, places: [place] } });
+    else if (kind === 'reset')
+      this.#flow(transition, { place, weight: { constant: 0, places: [place] } }, true, refuse);
     else if (!isInput) refuse('an inhibitor arc must lead from a place to a transition');
     else if (weight === 0) refuse('an inhibitor arc of weight 0 would never let its transition fire');
     else transition.inhibitors.push({ place, weight });
-    const isReset = ({ weight: taken }: Arc) => typeof taken !== 'number' && taken.places.includes(place);
-    const inputs = transition.inputs.filter((input) => input.place === place);
-    if (inputs.length > 1 && inputs.some(isReset))
+  }
+
+  #flow(transition: Draft, { place, weight }: Arc, isInput: boolean, refuse: Refuse): void {
+    const flows = this.#flows.get(place) ?? new Map<Draft, Flow>();
+    const flow = flows.get(transition) ?? { taken: [], given: [], isReset: false };
+    this.#flows.set(place, flows.set(transition, flow));
+    (isInput ? transition.inputs : transition.outputs).push({ place, weight });
+    (isInput ? flow.taken : flow.given).push(weight);
+    flow.isReset ||= isInput && placesReadBy(weight).includes(place);
+    if (flow.isReset && flow.taken.length > 1)
       refuse(`${quote(transition.name)} both empties a place and has another input arc from it`);
   }
 
@@ -200,15 +235,14 @@ class NetReader {
     const refuse = this.#refuser(element);
     if (tokens > capacity)
       refuse(`this place starts with ${tokens} tokens, above its capacity of ${capacity}`);
-    const moved = (arcs: readonly Arc[]) =>
-      arcs
-        .filter((arc) => arc.place === place)
-        .map(({ weight }) =>
+    const moved = (weights: readonly Weight[]) =>
+      weights
+        .map((weight) =>
           typeof weight === 'number' ? weight : refuse('a place with a capacity has a marking-dependent arc'),
         )
         .reduce((sum, weight) => sum + weight, 0);
-    for (const { inputs, outputs, inhibitors } of this.#transitions.values()) {
-      const gain = moved(outputs) === 0 ? 0 : moved(outputs) - moved(inputs);
+    for (const [{ inhibitors }, { taken, given }] of this.#flows.get(place) ?? []) {
+      const gain = moved(given) === 0 ? 0 : moved(given) - moved(taken);
       if (gain > 0) inhibitors.push({ place, weight: Math.max(0, capacity - gain + 1) });
     }
   }
@@ -220,6 +254,6 @@ export const pnml: Format = {
   extensions: ['.pnml'],
   task: 'reach',
   options: [priorities],
-  recognizes: ({ text }) => /^\s*</.test(text) && /<(\w+:)?pnml[\s>]/.test(text),
+  recognizes: ({ text }) => /^\s*</.test(text) && /<(\w+:)?pnml[\s>]/i.test(text),
   read: (source, options) => new NetReader(source).read(options),
 };

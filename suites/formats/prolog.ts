@@ -6,9 +6,11 @@ import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
 import type { HornProgram, HornRule } from '../../variants/problems/horn-program.ts';
 import { quote } from '../input-error.ts';
 import type { Format } from './format.ts';
+import { MOST_OPERANDS } from './limits.ts';
 import type { Source } from './source.ts';
 
-const TOKEN = /\s+|%.*|\/\*[^]*?\*\/|\/\*|'(?:[^'\\\n]|''|\\.)*'|[\p{L}\p{M}\p{N}_]+|:-|\?-|\\\+|[^]/gu;
+const TOKEN =
+  /\s+|%.*|\/\*[^]*?\*\/|\/\*|'(?:[^'\\\n]|''|\\.){0,10000}'|[\p{L}\p{M}\p{N}_]+|:-|\?-|\\\+|[^]/gu;
 const SKIPPED = /^(?:\s|%|\/\*[^]*\*\/$)/;
 const ATOM = /^(?:[\p{Ll}\p{Lo}]|'.*'$)/u;
 const VARIABLE = /^[\p{Lu}_]/u;
@@ -30,14 +32,18 @@ interface Token {
   readonly line: number;
 }
 
-function tokensOf({ text: whole }: Source): Token[] {
-  const tokens: Token[] = [];
-  let line = 1;
-  for (const [text] of whole.matchAll(TOKEN)) {
-    if (SKIPPED.test(text)) line += text.split('\n').length - 1;
-    else tokens.push({ text, line });
+function* tokensOf(source: Source): Generator<Token, never> {
+  let [line, lastLine, count] = [1, 1, 0];
+  for (const [text] of source.text.matchAll(TOKEN)) {
+    if (SKIPPED.test(text)) {
+      for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) line++;
+      continue;
+    }
+    source.limit(++count, 'atoms and signs', line, MOST_OPERANDS);
+    lastLine = line;
+    yield { text, line };
   }
-  return [...tokens, { text: '', line: tokens.at(-1)?.line ?? 1 }];
+  for (;;) yield { text: '', line: lastLine };
 }
 
 function read(source: Source): HornProgram {
@@ -45,29 +51,35 @@ function read(source: Source): HornProgram {
   const numbers = new Map<string, number>();
   const rules: HornRule[] = [];
   let query: number[] | undefined;
-  let position = 0;
+  let token = tokens.next().value;
+
+  function take(): string {
+    const { text } = token;
+    token = tokens.next().value;
+    return text;
+  }
 
   function unexpected(wanted: string): Error {
-    const { text, line } = tokens[position];
+    const { text, line } = token;
     const reason = VARIABLE.test(text) ? 'that is a variable, and only atoms are read' : REASONS.get(text);
     const found = text === '' ? 'the end of the file' : quote(text);
     return source.error(`expected ${wanted}, not ${found}${reason === undefined ? '' : `: ${reason}`}`, line);
   }
 
   function accept(text: string): boolean {
-    const isThere = tokens[position].text === text;
-    if (isThere) position++;
+    const isThere = token.text === text;
+    if (isThere) take();
     return isThere;
   }
 
   function atom(): number {
-    if (!ATOM.test(tokens[position].text)) throw unexpected('an atom');
-    const name = tokens[position++].text
+    if (!ATOM.test(token.text)) throw unexpected('an atom');
+    const name = take()
       .replace(/^'(.*)'$/, '$1')
       .replaceAll("''", "\\'")
       .normalize();
     const number = numbers.get(name) ?? numbers.size + 1;
-    numbers.set(name, number);
+    source.limit(numbers.set(name, number).size, 'atoms', token.line, MAX_VARIABLES);
     return number;
   }
 
@@ -76,20 +88,21 @@ function read(source: Source): HornProgram {
     do if (!accept('true')) atoms.push(atom());
     while (accept(','));
     if (!accept('.')) throw unexpected('"," or "."');
-    return atoms;
+    return atoms.slice();
   }
 
   function skipDeclaration(line: number): void {
     if (!DECLARATIONS.some(accept))
       throw source.error('this directive is not read; a query begins with "?-"', line);
     while (!accept('.')) {
-      if (['', ':-', '?-'].includes(tokens[position].text)) throw unexpected('"."');
-      position++;
+      if (['', ':-', '?-', '/*', "'"].includes(token.text)) throw unexpected('"."');
+      take();
     }
   }
 
-  while (tokens[position].text !== '') {
-    const { text, line } = tokens[position];
+  while (token.text !== '') {
+    const { text, line } = token;
+    source.limit(rules.length, 'rules', line);
     if (accept('?-')) {
       if (query !== undefined) throw source.error('a second query; join the two with ","', line);
       query = body();
@@ -104,7 +117,6 @@ function read(source: Source): HornProgram {
     }
   }
   if (query === undefined) throw source.error('has no query, such as "?- q, n."');
-  if (numbers.size > MAX_VARIABLES) throw source.error(`has more than ${MAX_VARIABLES} atoms`);
   return { type: 'horn-program', atoms: numbers.size, rules, query };
 }
 
@@ -113,6 +125,6 @@ export const prolog: Format = {
   summary: 'a propositional Prolog program with one query',
   extensions: ['.pl'],
   task: 'entail',
-  recognizes: (source) => /^[ \t]*\?-[^.]+\./m.test(source.text),
+  recognizes: (source) => /^[ \t]*\?-[^.?]+\./m.test(source.text),
   read,
 };

@@ -16,6 +16,7 @@ const STATEMENT = /^(?:([^\s=(),;-][^\s=(),;]*)\s*=\s*)?(\w+)\s*\(([^()]*)\)$/;
 const LITERAL = /^(-?)\s*([^\s=(),;-][^\s=(),;]*)$/;
 const HEAD_KEYWORDS = ['free', 'exists', 'forall', 'output'];
 const GATE_KEYWORDS = ['and', 'or', 'xor', 'ite', 'exists', 'forall'];
+const MOST_COPIES = 1_000_000;
 const OPERANDS = new Map([
   ['xor', 2],
   ['ite', 3],
@@ -73,8 +74,9 @@ function read(source: Source): Qbf<Circuit> {
     const binder = isQuantifier ? blockOf(keyword, parts[0], line, new Map()) : undefined;
     const literals = operandsOf(keyword, isQuantifier ? parts[1] : list, line);
     const reads = literals.map((literal) => literal.name);
+    const signs = literals.map((literal) => literal.sign);
     netlist.gate(name, reads, line, (circuit, signals) => {
-      const operands = signals.map((signal, at) => signal ^ literals[at].sign);
+      const operands = signals.map((signal, at) => signal ^ signs[at]);
       if (keyword === 'and' || keyword === 'or' || keyword === 'xor') return circuit[keyword](operands);
       if (binder === undefined) return circuit.ite(operands[0], operands[1], operands[2]);
       const placeholder = circuit.ite(operands[0], TRUE, operands[0]);
@@ -109,7 +111,15 @@ function read(source: Source): Qbf<Circuit> {
   }
   const circuit = netlist.toCircuit();
   const outputs = circuit.outputs.map(({ name, signal }) => ({ name, signal: signal ^ (outputSign ?? 0) }));
-  return prenex([...free, ...prefix], { ...circuit, outputs }, binders);
+  let copied = 0;
+  return prenex([...free, ...prefix], { ...circuit, outputs }, binders, (parts) => {
+    source.limit(
+      (copied += parts),
+      'gates and variables once its quantifiers are pulled out',
+      undefined,
+      MOST_COPIES,
+    );
+  });
 }
 
 /** In the cleansed form, which every tool reads: names are numbers, and each gate follows those that it reads. */

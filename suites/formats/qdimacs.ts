@@ -6,11 +6,9 @@ import type { Cnf } from '../../variants/problems/cnf.ts';
 import { type Block, exists, forall, type Qbf, quantified } from '../../variants/problems/qbf.ts';
 import { clausal } from '../../variants/qbf/tseitin.ts';
 import { quote } from '../input-error.ts';
-import { dimacs, readClauses, statements, writeClauses } from './dimacs.ts';
+import { dimacs, QUANTIFIER, readClauses, statements, writeClauses } from './dimacs.ts';
 import type { Format } from './format.ts';
 import type { Source } from './source.ts';
-
-const QUANTIFIER = /^[ae]\s/i;
 
 function read(source: Source): Qbf<Cnf> {
   const blocks: Block[] = [];
@@ -30,10 +28,12 @@ function read(source: Source): Qbf<Cnf> {
       boundOn.set(variable, number);
       return variable;
     });
-    blocks.push(letter.toLowerCase() === 'a' ? forall(bound) : exists(bound));
+    if (bound.length > 0) blocks.push(letter.toLowerCase() === 'a' ? forall(bound) : exists(bound));
     return true;
   });
-  const free = [...new Set(matrix.clauses.flat().map(Math.abs))].filter((variable) => !boundOn.has(variable));
+  const used = new Set<number>();
+  for (const clause of matrix.clauses) for (const literal of clause) used.add(Math.abs(literal));
+  const free = [...used].filter((variable) => !boundOn.has(variable));
   return quantified([exists(free.sort((a, b) => a - b)), ...blocks], matrix);
 }
 

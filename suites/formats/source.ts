@@ -1,8 +1,19 @@
 /** A user's file as readers see it: its bytes, its lines, and errors that point into it. */
-import { constants } from 'node:buffer';
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { fileProblem, InputError } from '../input-error.ts';
 import { decode } from './decode.ts';
+import { LONGEST_LINE, MOST_BYTES, MOST_PARTS, TOO_LARGE } from './limits.ts';
+import { unpacked } from './packing.ts';
+
+/** The fault of one file, which need not stop the others. */
+export class FileError extends InputError {
+  readonly path: string;
+
+  constructor(path: string, cause: string, line?: number) {
+    super(`${path}${line === undefined ? '' : `:${line}`}: ${cause}`);
+    this.path = path;
+  }
+}
 
 export interface Line {
   /** Counted from 1. */
@@ -13,27 +24,33 @@ export interface Line {
 
 export class Source {
   readonly path: string;
+  /** As the file holds them. */
+  readonly saved: Buffer;
+  /** Unpacked. */
   readonly bytes: Buffer;
   #text: string | undefined;
 
-  constructor(path: string, bytes: Buffer) {
+  constructor(path: string, saved: Buffer) {
     this.path = path;
-    this.bytes = bytes;
+    this.saved = saved;
+    this.bytes = unpacked(saved, (cause) => this.error(cause));
   }
 
   static read(path: string): Source {
+    let saved: Buffer | undefined;
     try {
-      return new Source(path, readFileSync(path));
+      if (statSync(path).size <= MOST_BYTES) saved = readFileSync(path);
     } catch (error) {
-      throw new InputError(`${path}: ${fileProblem(error)}`);
+      throw new FileError(path, fileProblem(error));
     }
+    if (saved === undefined) throw new FileError(path, `is ${TOO_LARGE}`);
+    return new Source(path, saved);
   }
 
   get text(): string {
     if (this.#text !== undefined) return this.#text;
-    if (this.bytes.length > constants.MAX_STRING_LENGTH) throw this.error('is larger than 512 MB');
     const text = decode(this.bytes);
-    if (text.includes('\0')) throw this.error('is not a text file; if it is packed, unpack it first');
+    if (text.includes('\0')) throw this.error('is not a text file');
     return (this.#text = text);
   }
 
@@ -43,14 +60,22 @@ export class Source {
     for (let start = 0, number = 1; start < text.length; number++) {
       const newline = text.indexOf('\n', start);
       const end = newline < 0 ? text.length : newline;
+      if (end - start > LONGEST_LINE)
+        throw this.error(`a line has at most ${LONGEST_LINE} characters`, number);
       const whole = text.slice(start, end);
-      const content = (commentMark === undefined ? whole : whole.split(commentMark, 1)[0]).trim();
+      const comment = commentMark === undefined ? -1 : whole.indexOf(commentMark);
+      const content = (comment < 0 ? whole : whole.slice(0, comment)).trim();
       if (content !== '') yield { number, text: content };
       start = end + 1;
     }
   }
 
-  error(cause: string, line?: number): InputError {
-    return new InputError(`${this.path}${line === undefined ? '' : `:${line}`}: ${cause}`);
+  /** Refuses the file if `count` of its `parts` are too many. */
+  limit(count: number, parts: string, line?: number, most = MOST_PARTS): void {
+    if (count > most) throw this.error(`has more than ${most} ${parts}`, line);
+  }
+
+  error(cause: string, line?: number): FileError {
+    return new FileError(this.path, cause, line);
   }
 }

@@ -19,13 +19,14 @@ import { quote, suggestion } from '../input-error.ts';
 import { NAME, parseExpression, tokensOf } from './expression.ts';
 import type { Line, Source } from './source.ts';
 
-const DECLARATION = /^(input|output)\s+([^\s=]+)\s+([^\s=]+)\s*=(.*)$/;
-const DEFINITION = /^(let\s+)?([^\s=]+)\s*=(.*)$/;
+const DECLARATION = /^(input|output)\s+([^\s=]+)\s+([^\s=]+)\s*=(.*)$/i;
+const DEFINITION = /^(let\s+)?([^\s=]+)\s*=(.*)$/i;
 /** Two names that differ only in a number: `a7..a0`, `a[0]..a[7]`. */
 const RANGE = /^(.*?)(0|[1-9]\d*)(\D*)\.\.\1(0|[1-9]\d*)\3$/;
 const OPERATOR_LAST = /[-+*/%<>=&|^?:(,]$/;
 const OPERATOR_FIRST = /^[-+*/%<>=&|^?:),]/;
 const LONGEST_RANGE = 500;
+const MOST_CHARACTERS = 16_000_000;
 const SYSTEMS = new Map<string, NumberSystem>([
   ...NUMBER_SYSTEMS.map((system) => [system, system] as const),
   ['signed', 'twos-complement'],
@@ -33,6 +34,7 @@ const SYSTEMS = new Map<string, NumberSystem>([
 
 /** A line goes on in the next if an operator stands between them. */
 function statementsOf(source: Source): Line[][] {
+  source.limit(source.text.length, 'characters', undefined, MOST_CHARACTERS);
   const statements: Line[][] = [];
   for (const line of source.lines('#')) {
     const open = statements.at(-1);
@@ -67,6 +69,7 @@ export function readSpecification(source: Source, circuit: Circuit): Specificati
   const meanings = new Map<string, Expression>();
   const declaredOn = new Map<string, number>();
   const owners = new Map<number, string>();
+  let named = 0;
 
   function refuse(cause: string, line?: number): never {
     throw source.error(cause, line);
@@ -93,6 +96,7 @@ export function readSpecification(source: Source, circuit: Circuit): Specificati
           const owner = bits.has(bit) ? word : side === 'input' ? owners.get(bit) : undefined;
           if (owner !== undefined)
             refuse(`${side} ${quote(name)} is already a bit of ${quote(owner)}`, number);
+          source.limit(++named, 'bits in its words', number);
           bits.add(bit);
         }
       }
@@ -103,7 +107,7 @@ export function readSpecification(source: Source, circuit: Circuit): Specificati
   function declare(side: keyof typeof pins, systemName: string, name: string, lines: readonly Line[]): void {
     const { number } = lines[0];
     const system =
-      SYSTEMS.get(systemName) ??
+      SYSTEMS.get(systemName.toLowerCase()) ??
       refuse(
         `unknown number system ${quote(systemName)}${suggestion(systemName, SYSTEMS.keys()) || `; there are: ${[...SYSTEMS.keys()].join(', ')}`}`,
         number,
@@ -150,7 +154,12 @@ export function readSpecification(source: Source, circuit: Circuit): Specificati
     const [declaration, definition] = [DECLARATION.exec(text), DEFINITION.exec(text)];
     const from = (rest: string) => [{ text: rest, number }, ...more];
     if (declaration !== null)
-      declare(declaration[1] as keyof typeof pins, declaration[2], declaration[3], from(declaration[4]));
+      declare(
+        declaration[1].toLowerCase() as keyof typeof pins,
+        declaration[2],
+        declaration[3],
+        from(declaration[4]),
+      );
     else if (definition !== null) define(definition.at(1) !== undefined, definition[2], from(definition[3]));
     else
       refuse(

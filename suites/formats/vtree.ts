@@ -4,14 +4,16 @@
  */
 import { EMPTY, type Shape } from '../../variants/sentential/vtrees/shape.ts';
 import { quote } from '../input-error.ts';
-import type { Source } from './source.ts';
+import type { Line, Source } from './source.ts';
 
-const HEADER = /^vtree\s+(\d+)$/;
-const NODE = /^(?:L(?:\s+\d+){2}|I(?:\s+\d+){3})$/;
+const HEADER = /^vtree\s+(\d+)$/i;
+const NODE = /^(?:L(?:\s+\d+){2}|I(?:\s+\d+){3})$/i;
 
 /** The file must have a leaf for each of the variables from 1 to `variables`. */
 export function readVtree(source: Source, variables: number): Shape {
-  const lines = [...source.lines()].filter(({ text }) => !text.startsWith('c'));
+  const lines: Line[] = [];
+  for (const line of source.lines())
+    if (!/^c/i.test(line.text)) source.limit(lines.push(line), 'nodes', line.number);
   const header = lines.shift();
   const declared = HEADER.exec(header?.text ?? '')?.[1];
   if (declared === undefined) throw source.error('expected "vtree" and the number of nodes', header?.number);

@@ -56,7 +56,8 @@ export const wordList: Format = {
   recognizes,
   read(source, options) {
     const asciiOnly = alphabet.of(options) === 'full';
-    const words = Array.from(source.lines(), ({ text, number }) => {
+    const words = Array.from(source.lines(), ({ text, number }, at) => {
+      source.limit(at + 1, 'words', number);
       if (asciiOnly && Array.from(text).some((character) => character.charCodeAt(0) > LAST_ASCII_CODE)) {
         throw source.error(
           `${quote(text)} is not ASCII, which alphabet=full needs; use alphabet=compact`,

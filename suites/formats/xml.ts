@@ -4,10 +4,11 @@
  */
 import { createRequire } from 'node:module';
 import type * as saxes from 'saxes';
+import { DEEPEST_XML } from './limits.ts';
 import type { Source } from './source.ts';
 
 export interface XmlListener {
-  /** `tag` is without a namespace prefix. */
+  /** `tag` is without a namespace prefix, and in lower case. */
   readonly open: (tag: string, attributes: Readonly<Record<string, string>>, line: number) => void;
   readonly text: (text: string) => void;
   readonly close: () => void;
@@ -16,7 +17,7 @@ export interface XmlListener {
 export function streamXml(source: Source, { open, text, close }: XmlListener): void {
   const { SaxesParser } = createRequire(import.meta.url)('saxes') as typeof saxes;
   const parser = new SaxesParser();
-  let line = 1;
+  let [line, depth] = [1, 0];
   parser.on('error', ({ message }) => {
     const cause = message.replace(/^\d+:\d+: /, '').replace(/\.$/, '');
     const hint = cause.includes('entity') ? ' (entities that a file declares are never expanded)' : '';
@@ -24,11 +25,15 @@ export function streamXml(source: Source, { open, text, close }: XmlListener): v
   });
   parser.on('opentagstart', () => (line = parser.line - (parser.column === 0 ? 1 : 0)));
   parser.on('opentag', ({ name, attributes }) => {
-    open(name.slice(name.indexOf(':') + 1), attributes, line);
+    if (++depth > DEEPEST_XML) throw source.error(`is nested more than ${DEEPEST_XML} deep`, line);
+    open(name.slice(name.indexOf(':') + 1).toLowerCase(), attributes, line);
   });
-  parser.on('closetag', close);
+  parser.on('closetag', () => {
+    depth--;
+    close();
+  });
   parser.on('text', text);
   parser.on('cdata', text);
   // XML allows nothing before its declaration, but editors leave blank lines there.
-  parser.write(source.text.replace(/^(\s*)<\?xml\s[^>\n]*\?>/, '$1')).close();
+  parser.write(source.text.replace(/^(\s*)<\?xml\s[^>\n]*\?>/i, '$1')).close();
 }

@@ -149,7 +149,7 @@ test.each([
   [['run', 'queens:8', '--resume'], '--resume needs --out'],
   [['run', 'queens:8', '--config', 'none.mjs'], 'none.mjs: no such file'],
   [['run', 'none.cnf'], 'none.cnf: no such file'],
-  [['run', 'queens:4', 'bad.cnf', '--out', 'out'], 'bad.cnf:2: expected a literal or 0, not "x"'],
+  [['run', 'bad.cnf', '--out', 'out'], 'bad.cnf:2: expected a literal or 0, not "x"'],
   [['bench', 'quens'], 'unknown experiment "quens" (did you mean "queens"?)'],
   [['bench', '--scale', 'quik'], 'unknown scale "quik"'],
   [['bench', '--data', 'nowhere'], 'nowhere: no such folder'],

@@ -69,7 +69,7 @@ export class CircuitBuilder {
   }
 
   #associative(type: Gate['type'], all: readonly Signal[], neutral: Signal): Signal {
-    const operands = all.filter((operand) => operand !== neutral);
+    const operands = all.includes(neutral) ? all.filter((operand) => operand !== neutral) : all.slice();
     return operands.length < 2 ? (operands.at(0) ?? neutral) : this.#add({ type, operands });
   }
 

@@ -26,17 +26,32 @@ type Copying = Generator<readonly [Signal, Scope], Signal, Signal>;
 /** While copying, the number of variables is open. So gates are numbered from here, and moved down later. */
 const FIRST_GATE = 2 ** 29;
 
-/** Inputs that the output reads and nothing binds become outermost existentials. */
-export function prenex(prefix: readonly Block[], circuit: Circuit, binders: Binders): Qbf<Circuit> {
+/**
+ * Inputs that the output reads and nothing binds become outermost existentials. The result can be
+ * exponentially larger, so `spend` hears of all that is stored, and may throw.
+ */
+export function prenex(
+  prefix: readonly Block[],
+  circuit: Circuit,
+  binders: Binders,
+  spend: (parts: number) => void,
+): Qbf<Circuit> {
+  const declared = prefix.flatMap(({ variables }) => variables);
+  const isInOrder =
+    declared.length === circuit.inputs.length && declared.every((input, at) => input === at + 1);
+  if (binders.size === 0 && isInOrder) return quantified(prefix, circuit);
+
   const firstGate = circuit.inputs.length + 1;
   const rebound = new Set([...binders.values()].flatMap(({ variables }) => variables));
   /** By source: the inputs below it whose meaning depends on the scope, and whether a quantifier is there. */
   const scoped = Array.from({ length: firstGate }, (_, input) => (rebound.has(input) ? [input] : []));
   const quantifies = scoped.map(() => false);
   circuit.gates.forEach(({ operands }, at) => {
-    const bound = binders.get(firstGate + at)?.variables;
+    const binder = binders.get(firstGate + at);
+    const bound = binder && new Set(binder.variables);
     const below = new Set(operands.flatMap((operand) => scoped[sourceOf(operand)]));
-    scoped.push([...below].filter((input) => bound?.includes(input) !== true));
+    spend(below.size);
+    scoped.push([...below].filter((input) => bound?.has(input) !== true));
     quantifies.push(bound !== undefined || operands.some((operand) => quantifies[sourceOf(operand)]));
   });
 
@@ -45,9 +60,7 @@ export function prenex(prefix: readonly Block[], circuit: Circuit, binders: Bind
   const inner: Block[] = [];
   const newVariable = (input: number) => names.push(circuit.inputs[input - 1]);
   const add = (type: Gate['type'], operands: Signal[]) => 2 * (FIRST_GATE + gates.push({ type, operands }));
-  const outer = new Map(
-    prefix.flatMap(({ variables }) => variables).map((input) => [input, newVariable(input)]),
-  );
+  const outer = new Map(declared.map((input) => [input, newVariable(input)]));
   const free: number[] = [];
   const copies = new Map<string, Signal>();
 
@@ -63,6 +76,7 @@ export function prenex(prefix: readonly Block[], circuit: Circuit, binders: Bind
     const { type, operands } = circuit.gates[sourceOf(signal) - firstGate];
     const sign = signal & 1;
     const binder = binders.get(sourceOf(signal));
+    spend(1 + (binder === undefined ? 0 : scope.size + binder.variables.length));
     if (binder !== undefined) {
       const bound = binder.variables.map((input) => [input, newVariable(input)] as const);
       const body = yield [operands[0] ^ sign, new Map([...scope, ...bound])];

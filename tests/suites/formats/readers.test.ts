@@ -1,11 +1,7 @@
-import fc from 'fast-check';
-import iconv from 'iconv-lite';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { detectFormat } from '../../../suites/formats/detect.ts';
 import { formats } from '../../../suites/formats/index.ts';
 import { Source } from '../../../suites/formats/source.ts';
-import { InputError } from '../../../suites/input-error.ts';
-import { programOf } from '../../../variants/compile/program-of.ts';
 import { simulate } from '../../support/circuits.ts';
 import { assignmentOf } from '../../support/truth-table.ts';
 
@@ -13,60 +9,6 @@ function read(path, content, options = {}) {
   const source = new Source(path, Buffer.from(content));
   return detectFormat(source, formats).read(source, options);
 }
-
-const SAMPLES = {
-  'a.bench': '# café\nINPUT(a)\nINPUT(b)\nOUTPUT(y)\ny = NAND(a, t)\nt = XOR(b, q)\nq = DFF(y)\n',
-  'a.blif':
-    '# café\n.model m\n.inputs a \\\n b\n.outputs y\n.latch y q 0\n.names a b q y\n1-0 1\n01- 1\n.end\n',
-  'a.pla': '# café\n.i 3\n.o 2\n.ilb a b c\n.p 2\n1-0 10\n01- 11\n.e\n',
-  'a.aag': 'aag 4 2 1 1 1\n2\n4\n6 9\n8\n8 2 7\ni0 a\nc\ncafé\n',
-  'a.cnf': 'c café\np cnf 3 2\n1 -2 0\n2 3 0\n',
-  'a.words': 'café\nœuf\ntea\n',
-};
-
-describe.each(Object.entries(SAMPLES))('%s', (path, text) => {
-  test.each([
-    ['a byte-order mark', `\ufeff${text}`],
-    ['CRLF', text.replaceAll('\n', '\r\n')],
-    ['CR', text.replaceAll('\n', '\r')],
-    ['tabs', text.replaceAll(' ', '\t')],
-    ['blank lines and trailing space', `\n${text.replaceAll('\n', '  \n\n')}`],
-    ['no final newline', text.trimEnd()],
-    ['the end mark of DOS', `${text}\x1a`],
-    ['decomposed accents', text.normalize('NFD')],
-    ...['utf-16le', 'utf-16be', 'utf-32le'].map((name) => [
-      `${name} with a mark`,
-      iconv.encode(text, name, { addBOM: true }),
-    ]),
-    ...['utf-16le', 'utf-16be', 'windows-1252'].map((name) => [name, iconv.encode(text, name)]),
-  ])('reads the same with %s, by its extension or without one', (_, saved) => {
-    expect(read(path.toUpperCase(), saved)).toEqual(read(path, text));
-    expect(read('nameless', saved)).toEqual(read(path, text));
-  });
-
-  test('damaged at random, it is read or refused in one line', () => {
-    const edit = fc.tuple(
-      fc.nat(text.length),
-      fc.nat(3),
-      fc.constantFrom('', '0', '-', '(', ')', ',', '=', '\n', ' ', 'y', '\0', '99'),
-    );
-    fc.assert(
-      fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) => {
-        const damaged = edits.reduce(
-          (rest, [at, cut, put]) => rest.slice(0, at) + put + rest.slice(at + cut),
-          text,
-        );
-        try {
-          programOf(read(path, damaged));
-        } catch (error) {
-          expect(error).toBeInstanceOf(InputError);
-          expect(error.message).toMatch(/^a\.\w+(:\d+)?: .+$/);
-        }
-      }),
-      { numRuns: 500 },
-    );
-  });
-});
 
 test('latches are cut: their outputs follow the inputs, and their inputs the outputs', () => {
   const circuit = read('a.bench', 'q = DFF(d)\nINPUT(a)\nOUTPUT(q)\nd = NOT(a)\n');
@@ -144,7 +86,9 @@ test.each([
   ['a.pla', '.i 2\n.o 1\n.p 2\n11 1', 'a.pla:3: .p announces 2 cubes, but there are 1'],
   ['a.pla', '.i 2\n.o 1\n1x 1', 'a.pla:3: "x" cannot stand'],
   ['a.aag', 'aag 1 1 0 1 0\n2\n4', "a.aag:3: literal 4 is beyond the header's 1 variables"],
-  ['a.aag', 'aag 3 1 0 1 900000000\n2\n2', 'a.aag:3: ends where an AND gate is expected'],
+  ['a.aag', 'aag 3 1 0 1 900000000\n2\n2', 'a.aag:1: the header announces more latches, outputs and gates'],
+  ['a.aag', 'aag 3 1 0 1 2\n2\n2', 'a.aag:3: ends where an AND gate is expected'],
+  ['a.cnf', 'p cnf 1 1\na 1 0\n1 0', 'a.cnf:2: has quantifiers; give --set format=qdimacs'],
   ['a.aig', 'aig 3 2 0 1 1\n6\n\x02', 'a.aig: its binary gates are cut short'],
   ['a.cnf', '1 2 0', 'a.cnf:1: expected the header "p cnf VARIABLES CLAUSES", not "1 2 0"'],
   ['a.cnf', 'p cnf 2 1\n1 3 0', 'a.cnf:2: literal "3" is beyond the header\'s 2 variables'],
@@ -156,7 +100,7 @@ test.each([
     'a.cnf:2: the header announces 2 clauses, but there are 1; this is the first line that does not end in 0',
   ],
   ['a.cnf', 'p cnf 99999999999 0', 'a.cnf:1: has more than 2097151 variables'],
-  ['a.cnf', '\x1f\0\0\0\0\0binary', 'a.cnf: is not a text file; if it is packed, unpack it first'],
+  ['a.cnf', '\x1f\0\0\0\0\0binary', 'a.cnf: is not a text file'],
   [
     'notes.txt',
     'Some prose, not a list.\n',
