@@ -32,7 +32,7 @@ export type Value = number | string | boolean;
 /** `path` is a metric, or leads into one or into the answer: `nodesPerLevel.0`, `answer.counts.0`. */
 export function valueOf(record: CellRecord, path: string): Value | undefined {
   if (!isTrusted(record)) return undefined;
-  const steps = path.split('.');
+  const steps = path.includes('.') ? path.split('.') : [path];
   let value: unknown = steps[0] === 'answer' ? record : record.metrics;
   for (const step of steps) {
     value =

@@ -1,5 +1,5 @@
 // The script inside the page: sorting, filtering and tooltips. Without it the page still reads whole.
-/* global document, window, Intl */
+/* global document, window */
 const FEWEST_FILTERED_ROWS = 9;
 const byText = new Intl.Collator('en', { numeric: true }).compare;
 

@@ -13,6 +13,8 @@ import { documentOf } from './document.ts';
 import { Html, markup } from './html.ts';
 import { adviceOf, scoreboardOf } from './overview.ts';
 
+/** A longer table makes a browser slow. */
+const MOST_ROWS = 500;
 const TABLE_FILES = { csv: 'CSV', tex: 'LaTeX', md: 'Markdown' };
 const PLOT_FILES = { svg: 'SVG', 'vl.json': 'Vega-Lite' };
 
@@ -21,6 +23,13 @@ function filesOf(stem: string, kinds: Readonly<Record<string, string>>, command:
     ([extension, label]) => markup`<a href="${stem}.${extension}">${label}</a> `,
   );
   return markup`<div class="note files">${links}<details><summary>command</summary><code>${command}</code></details></div>`;
+}
+
+function shortened(table: Table): Table {
+  const { rows, notes = [] } = table;
+  if (rows.length <= MOST_ROWS) return table;
+  const note = `The first ${MOST_ROWS} of ${counted(rows.length, 'row')}; the files below have all.`;
+  return { ...table, rows: rows.slice(0, MOST_ROWS), notes: [note, ...notes] };
 }
 
 function figureOf(exhibit: Exclude<Exhibit, { kind: 'empty' }>, command: string): Html {
@@ -34,7 +43,7 @@ function figureOf(exhibit: Exclude<Exhibit, { kind: 'empty' }>, command: string)
     return markup`<figure>${new Html(exhibit.svg)}${filesOf(`plots/${exhibit.name}`, PLOT_FILES, command)}</figure>\n`;
   }
   const files = filesOf(`tables/${exhibit.name}`, TABLE_FILES, command);
-  return markup`<figure class="${exhibit.kind}" id="table-${exhibit.name}">${toHtml(exhibit.table)}${files}</figure>\n`;
+  return markup`<figure class="${exhibit.kind}" id="table-${exhibit.name}">${toHtml(shortened(exhibit.table))}${files}</figure>\n`;
 }
 
 const limitsOf = ({ timeoutSeconds, memoryBytes }: Limits) =>

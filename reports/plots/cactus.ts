@@ -1,13 +1,14 @@
 import { columnOf, groupBy, rowOf } from '../naming.ts';
-import { linesByVariant, measured, metricAxis, type Plot, type PlotInput, SIZE } from './plot.ts';
+import { linesByVariant, measured, metricAxis, type Plot, type PlotInput, SIZE, thinned } from './plot.ts';
 
 /** Each variant's values in ascending order: further right and lower is better. */
 export function cactusPlot(input: PlotInput): Plot | undefined {
-  const values = [...groupBy(measured(input), ({ record }) => columnOf(record))].flatMap(([variant, own]) =>
+  const lines = [...groupBy(measured(input), ({ record }) => columnOf(record))].map(([variant, own]) =>
     own
       .toSorted((a, b) => a.value - b.value)
       .map(({ record, value }, at) => ({ variant, instance: rowOf(record), solved: at + 1, value })),
   );
+  const { values, notes } = thinned(lines);
   if (values.length === 0) return undefined;
   const tried = Math.max(...[...groupBy(input.records, columnOf).values()].map((own) => own.length));
   const x = {
@@ -29,6 +30,6 @@ export function cactusPlot(input: PlotInput): Plot | undefined {
       encoding: { x, y, tooltip: { field: 'instance' } },
       layer: linesByVariant(input.looks),
     },
-    notes: [],
+    notes,
   };
 }

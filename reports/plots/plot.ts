@@ -85,3 +85,23 @@ export function linesByVariant(looks: Looks) {
     },
   ];
 }
+
+/** More cannot be told apart, and only swell the page. */
+const MOST_POINTS = 200;
+
+/** The points of all `lines`, those of a long line thinned out evenly between its ends, and a note if one was. */
+export function thinned<Point>(lines: readonly (readonly Point[])[]): { values: Point[]; notes: string[] } {
+  const values = lines.flatMap((line) =>
+    line.length <= MOST_POINTS
+      ? line
+      : Array.from(
+          { length: MOST_POINTS },
+          (_, at) => line[Math.round((at * (line.length - 1)) / (MOST_POINTS - 1))],
+        ),
+  );
+  const isThinned = lines.some((line) => line.length > MOST_POINTS);
+  return {
+    values,
+    notes: isThinned ? [`A line shows ${MOST_POINTS} of its points at most, evenly spaced.`] : [],
+  };
+}

@@ -1,5 +1,5 @@
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { columnOf, questionOptions } from '../naming.ts';
+import { columnOf, groupBy, questionOptions } from '../naming.ts';
 import {
   linesByVariant,
   measured,
@@ -7,15 +7,20 @@ import {
   type Plot,
   type PlotInput,
   SIZE,
+  thinned,
   unsolvedNote,
 } from './plot.ts';
 
 /** A panel for each family and each setting of the options that change the instance. */
 export function scalingPlot(view: ViewOf<'scaling'>, input: PlotInput): Plot | undefined {
-  const values = measured(input).flatMap(({ record, value }) => {
+  const points = measured(input).flatMap(({ record, value }) => {
     const panel = [record.family, ...questionOptions(record)].join(' ');
     return record.size === undefined ? [] : [{ panel, variant: columnOf(record), size: record.size, value }];
   });
+  const lines = groupBy(points, ({ panel, variant }) => `${panel}\n${variant}`);
+  const { values, notes: thinning } = thinned(
+    Array.from(lines.values(), (line) => line.sort((a, b) => a.size - b.size)),
+  );
   if (values.length === 0) return undefined;
   const sizes = [...new Set(values.map(({ size }) => size))];
   const panels = [...new Set(values.map(({ panel }) => panel))];
@@ -44,7 +49,7 @@ export function scalingPlot(view: ViewOf<'scaling'>, input: PlotInput): Plot | u
     layer: linesByVariant(input.looks),
   };
   const data = { values };
-  const notes = unsolvedNote(input);
+  const notes = [...unsolvedNote(input), ...thinning];
   if (panels.length === 1) return { spec: { data, ...SIZE, ...chart }, notes };
   const facet = { field: 'panel', type: 'nominal' as const, title: null, sort: panels };
   const spec = { ...SIZE, width: SIZE.width / 2, ...chart };

@@ -87,3 +87,16 @@ test('a run in which nothing finished still has a page', async () => {
     'No cell of this run has a value',
   );
 });
+
+test('the page shows part of a huge run and says so, and the files have all of it', async () => {
+  const records = Array.from({ length: 1000 }, (_, at) => solved(`q:${at + 1}`, 'a', { seconds: at + 1 }));
+  const views = VIEWS.filter(({ kind }) => kind !== 'bars');
+  const files = await reportFiles({ run: runWith(views), records });
+  for (const plot of ['scaling', 'cactus']) {
+    const { data, title } = JSON.parse(files.get(`plots/run-${plot}.vl.json`));
+    expect([data.values.length, data.values[0].value, data.values.at(-1).value]).toEqual([200, 1, 1000]);
+    expect(title.subtitle.join()).toContain('200 of its points');
+  }
+  expect(files.get('index.html')).toContain('The first 500 of 1,000 rows');
+  expect(files.get('tables/run-table.csv')).toContain('q:1000,1000');
+});
