@@ -42,8 +42,8 @@ export interface Kernel {
 
 export function createKernel(flagBits: number, { maxNodes = DEFAULT_MAX_NODES }: KernelOptions = {}): Kernel {
   const cache = createOperationCache();
-  const store = createNodeStore(flagBits, maxNodes, (buckets) => {
-    cache.growTo(entriesFor(buckets));
+  const store = createNodeStore(flagBits, maxNodes, (room) => {
+    cache.growTo(entriesFor(room));
   });
   let schedule = new CollectionSchedule(maxNodes);
 

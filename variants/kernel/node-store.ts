@@ -1,9 +1,14 @@
 /**
  * The node store and its unique table: at most one node for each (label, low, high).
  *
- * A slot is 20 bytes: label, two edges, a link in its hash chain, and one bucket of the table. The
- * arrays are reserved once at full size and the operating system backs them as they are touched, so
- * growing moves nothing and the arrays can be constants of this closure, which V8 compiles well.
+ * A hash table costs a trip to main memory for every node, and most nodes can do without it. Each node
+ * has room to name one of its parents. A new node takes that place in its younger child, and goes into
+ * the table only if it is taken. No place is given up between sweeps, so an empty one proves a node new;
+ * and the child was usually made a moment ago, so its place is in the processor's cache.
+ *
+ * A slot is 20 bytes: label, two edges, a link in its hash chain, and that parent. The arrays are
+ * reserved once at full size and the operating system backs them as they are touched, so growing moves
+ * nothing and the arrays can be constants of this closure, which V8 compiles well.
  *
  * The store never collects on its own. Edges stay valid until their owner calls `sweep`.
  */
@@ -40,16 +45,20 @@ export interface NodeStore {
   readonly extent: () => number;
   /** Nonterminal nodes in the store, garbage included. */
   readonly held: () => number;
-  /** The bytes of the slots in use and of their buckets, over the number of those slots. */
+  /** With its share of the table. */
   readonly bytesPerSlot: () => number;
 }
 
 /** What the kernel alone may do. */
 export interface OwnedStore extends NodeStore {
-  /** Frees every node whose entry in `keep` is 0, and sizes the table for `expected` nodes. */
+  /** Frees every node whose entry in `keep` is 0, and makes room for `expected` nodes. */
   readonly sweep: (keep: Uint8Array, expected: number) => void;
   readonly clear: () => void;
 }
+
+/** The index of the child that was made later, as far as indices tell. */
+export const youngerOf = (flagBits: number, low: Edge, high: Edge): number =>
+  (low > high ? low : high) >>> flagBits;
 
 /**
  * The younger child is added, not mixed in. Nodes made one after another tend to differ only in
@@ -63,39 +72,48 @@ export function nodeHash(flagBits: number, label: number, low: Edge, high: Edge)
   return ((mixed ^ (mixed >>> 15)) + (younger >>> flagBits)) | 0;
 }
 
-/** `onResize` hears the number of buckets whenever that changes. */
+/** `onResize` hears how many nodes to expect, as a power of two, whenever that changes. */
 export function createNodeStore(
   flagBits: number,
   maxNodes: number,
-  onResize: (buckets: number) => void,
+  onResize: (room: number) => void,
 ): OwnedStore {
   // The last index is left out because, with every flag set, its edge would be NO_EDGE.
   const addressable = Math.min(2 ** (32 - flagBits) - 1, MOST_SLOTS);
   const capacity = Math.min(maxNodes + TERMINALS, addressable);
   const nodes = new Int32Array(capacity * WORDS);
+  const parents = new Int32Array(capacity);
   const buckets = new Int32Array(Math.max(FIRST_TABLE_SIZE, powerOfTwoAbove(capacity)));
-  let tableSize = 0;
+  let tableSize = FIRST_TABLE_SIZE;
+  let chained = 0;
+  let room = 0;
   let extent = TERMINALS;
   let firstVacant = 0;
   let held = 0;
-  let newest = VACANT;
 
-  function bucketOf(label: number, low: Edge, high: Edge): number {
-    return nodeHash(flagBits, label, low, high) & (tableSize - 1);
+  function has(node: number, label: number, low: Edge, high: Edge): boolean {
+    const at = node * WORDS;
+    return nodes[at + LOW] === low && nodes[at + HIGH] === high && nodes[at + LABEL] === label;
   }
 
   function unique(label: number, low: Edge, high: Edge): Edge {
-    const bucket = bucketOf(label, low, high);
-    const first = buckets[bucket];
-    // Nothing points to the newest node yet, so a parent of it is new, and the chain need not be read.
-    const isNew = low >>> flagBits === newest || high >>> flagBits === newest;
-    for (let node = isNew ? 0 : first; node !== 0;) {
-      const at = node * WORDS;
-      if (nodes[at + LOW] === low && nodes[at + HIGH] === high && nodes[at + LABEL] === label) {
-        return node << flagBits;
-      }
-      node = nodes[at + NEXT];
-    }
+    const child = youngerOf(flagBits, low, high);
+    const parent = parents[child];
+    if (parent === 0) return (parents[child] = make(label, low, high)) << flagBits;
+    return (has(parent, label, low, high) ? parent : fromTable(label, low, high)) << flagBits;
+  }
+
+  function fromTable(label: number, low: Edge, high: Edge): number {
+    const bucket = nodeHash(flagBits, label, low, high) & (tableSize - 1);
+    for (let node = buckets[bucket]; node !== 0; node = nodes[node * WORDS + NEXT])
+      if (has(node, label, low, high)) return node;
+    const node = make(label, low, high);
+    chain(node, bucket);
+    if (chained > tableSize) doubleTable();
+    return node;
+  }
+
+  function make(label: number, low: Edge, high: Edge): number {
     let node = firstVacant;
     if (node !== 0) firstVacant = nodes[node * WORDS + NEXT];
     else if (extent < capacity) node = extent++;
@@ -104,11 +122,14 @@ export function createNodeStore(
     nodes[at + LABEL] = label;
     nodes[at + LOW] = low;
     nodes[at + HIGH] = high;
-    nodes[at + NEXT] = first;
+    if (++held > room) resize(2 * room);
+    return node;
+  }
+
+  function chain(node: number, bucket: number): void {
+    nodes[node * WORDS + NEXT] = buckets[bucket];
     buckets[bucket] = node;
-    newest = node;
-    if (++held > tableSize) rebuildTable(tableSize * 2);
-    return node << flagBits;
+    chained++;
   }
 
   function storeFull(): StoreFullError {
@@ -117,34 +138,60 @@ export function createNodeStore(
     return new StoreFullError(`the store is full at ${most} nodes, ${why}`);
   }
 
-  /** Threads the chains and the free list anew; the free list ascends, so new nodes lie together. */
-  function rebuildTable(size: number, keep?: Uint8Array): void {
+  function resize(expected: number): void {
+    if (expected !== room) onResize((room = expected));
+  }
+
+  function doubleTable(): void {
+    tableSize *= 2;
+    reindex();
+  }
+
+  /** Finds every node its place anew. */
+  function reindex(): void {
+    parents.fill(0, 0, extent);
     buckets.fill(0, 0, tableSize);
-    if (size !== tableSize) onResize(size);
-    tableSize = size;
+    chained = 0;
+    for (let node = TERMINALS, end = extent; node < end; node++) {
+      const at = node * WORDS;
+      const label = nodes[at + LABEL];
+      if (label === VACANT) continue;
+      const low = nodes[at + LOW];
+      const high = nodes[at + HIGH];
+      const child = youngerOf(flagBits, low, high);
+      if (parents[child] === 0) parents[child] = node;
+      else chain(node, nodeHash(flagBits, label, low, high) & (tableSize - 1));
+    }
+  }
+
+  function sweep(keep: Uint8Array, expected: number): void {
+    // The free list ascends, so new nodes lie together.
     let vacant = 0;
     let kept = 0;
     for (let node = extent - 1; node >= TERMINALS; node--) {
-      const at = node * WORDS;
-      if (keep === undefined ? nodes[at + LABEL] === VACANT : keep[node] === 0) {
-        nodes[at + LABEL] = VACANT;
-        nodes[at + NEXT] = vacant;
+      if (keep[node] !== 0) kept++;
+      else {
+        nodes[node * WORDS + LABEL] = VACANT;
+        nodes[node * WORDS + NEXT] = vacant;
         vacant = node;
-      } else {
-        const bucket = bucketOf(nodes[at + LABEL], nodes[at + LOW], nodes[at + HIGH]);
-        nodes[at + NEXT] = buckets[bucket];
-        buckets[bucket] = node;
-        kept++;
       }
     }
+    // The table grows now, while that is free, to what the same share of `expected` nodes would need.
+    const share = powerOfTwoAbove((expected * chained) / Math.max(1, held));
+    tableSize = Math.min(buckets.length, Math.max(tableSize, share));
     firstVacant = vacant;
     held = kept;
-    newest = VACANT;
+    resize(Math.max(room, powerOfTwoAbove(expected)));
+    reindex();
   }
 
   function clear(): void {
+    parents.fill(0, 0, extent);
+    buckets.fill(0, 0, tableSize);
+    tableSize = FIRST_TABLE_SIZE;
     extent = TERMINALS;
-    rebuildTable(FIRST_TABLE_SIZE);
+    firstVacant = held = chained = 0;
+    resize(FIRST_TABLE_SIZE);
   }
 
   clear();
@@ -156,10 +203,8 @@ export function createNodeStore(
     index: (edge) => edge >>> flagBits,
     extent: () => extent,
     held: () => held,
-    bytesPerSlot: () => nodes.byteLength / capacity + buckets.BYTES_PER_ELEMENT,
-    sweep(keep, expected) {
-      rebuildTable(Math.min(buckets.length, Math.max(tableSize, powerOfTwoAbove(expected))), keep);
-    },
+    bytesPerSlot: () => BYTES_PER_SLOT + Math.round((buckets.BYTES_PER_ELEMENT * tableSize) / room),
+    sweep,
     clear,
   };
 }

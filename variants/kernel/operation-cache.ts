@@ -13,8 +13,9 @@ const WORDS = 4;
 const FIRST_ENTRIES = 1 << 10;
 export const MOST_ENTRIES = 1 << 23;
 export const TURNOVERS_BEFORE_GROWING = 16;
-const BUCKETS_PER_ENTRY = 4;
-const SMALL_CACHE = 1 << 16;
+const NODES_PER_ENTRY = 16;
+/** Up to here it stays in the processor's cache. Beyond, every look costs about as much as a lost result. */
+const SMALL_CACHE = 1 << 17;
 /** The tag of the second half of a wide entry. A narrow entry that overwrites it spoils the pair. */
 const CONTINUED = -1;
 
@@ -23,6 +24,8 @@ export interface OperationCache {
   readonly find: (tag: number, first: number, second: number) => Edge;
   /** Stores `result`, and returns it. */
   readonly put: (tag: number, first: number, second: number, result: Edge) => Edge;
+  /** Starts the entry on its way from memory, for a `find` that comes later. */
+  readonly prefetch: (tag: number, first: number, second: number) => void;
   readonly findWide: (tag: number, first: number, second: number, third: number) => Edge;
   readonly putWide: (tag: number, first: number, second: number, third: number, result: Edge) => Edge;
 }
@@ -39,15 +42,18 @@ export interface OwnedCache extends OperationCache {
   readonly misses: () => number;
 }
 
-/** The entries that go with a unique table of this many buckets. */
-export const entriesFor = (buckets: number): number =>
-  Math.max(Math.min(buckets, SMALL_CACHE), buckets / BUCKETS_PER_ENTRY);
+/** The entries that go with a store of this many nodes. */
+export const entriesFor = (nodes: number): number =>
+  Math.max(Math.min(nodes, SMALL_CACHE), nodes / NODES_PER_ENTRY);
 
 export function cacheHash(tag: number, first: number, second: number): number {
   const mixed =
     (Math.imul(first, 0x9e3779b1) + Math.imul(second, 0x85ebca6b) + Math.imul(tag, 0xc2b2ae35)) | 0;
   return mixed ^ (mixed >>> 15);
 }
+
+/** JavaScript has no prefetch, and V8 drops a read whose value goes nowhere. */
+export const unused = new Int32Array(1);
 
 export function createOperationCache(): OwnedCache {
   const words = new Int32Array(MOST_ENTRIES * WORDS);
@@ -100,6 +106,9 @@ export function createOperationCache(): OwnedCache {
       return holds(at, tag, first, second) ? words[at + 3] : NO_EDGE;
     },
     put: (tag, first, second, result) => write(entryOf(tag, first, second), tag, first, second, result),
+    prefetch(tag, first, second) {
+      unused[0] = words[entryOf(tag, first, second)];
+    },
     findWide(tag, first, second, third) {
       const at = pairOf(tag, first, second, third);
       const whole = words[at + WORDS] === CONTINUED && words[at + WORDS + 1] === third;

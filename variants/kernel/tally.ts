@@ -22,9 +22,29 @@ export function scale(tally: Tally, bits: number, fewer = 0): Tally {
 
 const POWERS = Float64Array.from({ length: 53 }, (_, bits) => 2 ** bits);
 
+// A double also holds a large count exactly if its low bits are zeros, as they are where variables are
+// free. These two keep such a count a number. It may go into `scale` or a table, but must be printed by `BigInt`.
+
+export function addWide(left: Tally, right: Tally): Tally {
+  if (typeof left === 'number' && typeof right === 'number') {
+    const sum = left + right;
+    if (sum - left === right && sum - right === left) return sum;
+  }
+  return BigInt(left) + BigInt(right);
+}
+
+export function shiftWide(tally: Tally, bits: number): Tally {
+  if (tally === 0) return 0;
+  const product =
+    typeof tally === 'number' && bits < WIDE_POWERS.length ? tally * WIDE_POWERS[bits] : Infinity;
+  return product < Infinity ? product : BigInt(tally) << BigInt(bits);
+}
+
+const WIDE_POWERS = Float64Array.from({ length: 1024 }, (_, bits) => Number(1n << BigInt(bits)));
+
 /** One tally for each index below `size`, at eight bytes each until one is large. Others are not kept. */
 export class TallyTable {
-  /** 0: not known. Positive: the tally plus one. Negative: a position in `large`, from -1. */
+  /** 0: not known. Positive: the tally, or a half for zero. Negative: a position in `large`, from -1. */
   readonly #codes: Float64Array;
   readonly #large: bigint[] = [];
 
@@ -35,11 +55,11 @@ export class TallyTable {
   get(index: number): Tally | undefined {
     const code = index < this.#codes.length ? this.#codes[index] : 0;
     if (code === 0) return undefined;
-    return code > 0 ? code - 1 : this.#large[-code - 1];
+    return code > 0 ? Math.floor(code) : this.#large[-code - 1];
   }
 
   set(index: number, tally: Tally): Tally {
-    this.#codes[index] = typeof tally === 'number' ? tally + 1 : -this.#large.push(tally);
+    this.#codes[index] = typeof tally === 'number' ? Math.max(tally, 0.5) : -this.#large.push(tally);
     return tally;
   }
 }

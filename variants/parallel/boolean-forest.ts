@@ -35,8 +35,14 @@ function unary(operator: UnaryOperator, f: Edge): Edge {
 export function parallelForest(kernel: ParallelKernel, variables: number): Forest {
   const { node, cofactor } = cfbdd.createRule(kernel.store, variables);
   const { label } = kernel.store;
-  const { find, put, findWide, putWide } = kernel.cache;
+  const { find, put, prefetch, findWide, putWide } = kernel.cache;
   const { define, spawn, reclaim, stolenResult, join } = kernel.scheduler;
+
+  /** `kept` has the bits of an operand that go into the key of the cache. */
+  function fork(operator: number, f: Edge, g: Edge, kept: number): void {
+    prefetch(operator, Math.min(f, g) & kept, Math.max(f, g) & kept);
+    spawn(operator, f, g, 0);
+  }
 
   function and(f: Edge, g: Edge): Edge {
     const evident = evidentAnd(f, g);
@@ -56,7 +62,7 @@ export function parallelForest(kernel: ParallelKernel, variables: number): Fores
     let low = evidentAnd(fLow, gLow);
     let high = evidentAnd(fHigh, gHigh);
     const forks = low === NO_EDGE && high === NO_EDGE;
-    if (forks) spawn(AND, fHigh, gHigh, 0);
+    if (forks) fork(AND, fHigh, gHigh, ~0);
     if (low === NO_EDGE) low = expandAnd(fLow, gLow);
     if (high === NO_EDGE) high = !forks || reclaim() ? expandAnd(fHigh, gHigh) : stolenResult();
     return put(AND, f, g, node(top, low, high));
@@ -82,7 +88,7 @@ export function parallelForest(kernel: ParallelKernel, variables: number): Fores
     let low = evidentXor(fLow, gLow);
     let high = evidentXor(fHigh, gHigh);
     const forks = low === NO_EDGE && high === NO_EDGE;
-    if (forks) spawn(XOR, fHigh, gHigh, 0);
+    if (forks) fork(XOR, fHigh, gHigh, ~COMPLEMENT);
     if (low === NO_EDGE) low = expandXor(fLow, gLow);
     if (high === NO_EDGE) high = !forks || reclaim() ? expandXor(fHigh, gHigh) : stolenResult();
     return put(XOR, f, g, node(top, low, high)) ^ flag;

@@ -8,7 +8,12 @@
  * To fit all the same, two keys that race for one entry would also need equal checksums of 32 bits.
  */
 import { type Edge, NO_EDGE } from '../kernel/edge.ts';
-import { cacheHash, type OperationCache, TURNOVERS_BEFORE_GROWING } from '../kernel/operation-cache.ts';
+import {
+  cacheHash,
+  type OperationCache,
+  TURNOVERS_BEFORE_GROWING,
+  unused,
+} from '../kernel/operation-cache.ts';
 import { APART, ENTRY_WORDS, type SharedMemory } from './shared-memory.ts';
 
 const ENTRIES = 0;
@@ -80,6 +85,9 @@ export function createSharedCache(memory: SharedMemory, thread: number): SharedC
     put(tag, first, second, result) {
       if (--untilReport === 0) report();
       return write(entryOf(tag, first, second), tag, first, second, result);
+    },
+    prefetch(tag, first, second) {
+      unused[0] = words[entryOf(tag, first, second)];
     },
     findWide(tag, first, second, third) {
       const at = pairOf(tag, first, second, third);

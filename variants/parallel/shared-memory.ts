@@ -40,6 +40,8 @@ export interface SharedMemory extends Sizes {
   readonly nodes: Int32Array;
   /** 1 for each slot that holds a node. */
   readonly occupied: Uint8Array;
+  /** For each slot, the parent that is found through it. */
+  readonly parents: Int32Array;
   readonly buckets: Int32Array;
   readonly entries: Int32Array;
   /** For each thread, its stack of tasks. */
@@ -71,6 +73,7 @@ export function reserve(variables: number, threads: number, given: Partial<Sizes
     ...sizes,
     nodes: words(slots * NODE_WORDS),
     occupied: new Uint8Array(words(Math.ceil(slots / 4)).buffer),
+    parents: words(slots),
     buckets: words(Math.max(sizes.firstBuckets, powerOfTwoAbove(slots))),
     entries: words(sizes.mostCacheEntries * ENTRY_WORDS),
     stacks: Array.from({ length: threads }, () => words(tasks * TASK_WORDS)),

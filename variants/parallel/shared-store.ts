@@ -3,7 +3,8 @@
  * "Sylvan: Multi-core Decision Diagrams", chapter 4).
  *
  * A thread takes a region of slots at a time, and fills its vacant ones without asking. It publishes a
- * node by one compare-and-swap on the head of its chain; if another thread came first, it looks again.
+ * node by one compare-and-swap; if another thread came first, it looks again. As in the sequential
+ * store, a node's place is in its younger child, or else at the head of a chain.
  * A published node does not change until the threads meet, so reading takes no atomic operation.
  */
 import { type Edge, TERMINALS } from '../kernel/edge.ts';
@@ -13,6 +14,7 @@ import {
   type NodeStore,
   powerOfTwoAbove,
   StoreFullError,
+  youngerOf,
 } from '../kernel/node-store.ts';
 import { APART, NODE_WORDS, type SharedMemory } from './shared-memory.ts';
 import type { Team } from './team.ts';
@@ -29,6 +31,8 @@ const EXTENT = 1;
 const SURVIVORS = 2;
 const WANTED_BUCKETS = 3;
 
+/** Most nodes need no bucket, so a table for 2ⁿ nodes has 2ⁿ⁻¹. */
+const SPARSENESS = 1;
 /** Threads take turns at blocks of this many slots when they rebuild the table. */
 const BLOCK = 1 << 12;
 
@@ -55,23 +59,47 @@ export function createSharedStore(
   team: Team,
   onResize: (buckets: number) => void,
 ): SharedStore {
-  const { threads, nodes, occupied, buckets, made, storeWords: words, regionSlots, firstBuckets } = memory;
+  const { threads, nodes, occupied, parents, buckets, made, regionSlots, firstBuckets } = memory;
+  const words = memory.storeWords;
   const capacity = nodes.length / NODE_WORDS;
   const ownCount = thread * APART;
   let tableSize = firstBuckets;
   let slot = 0;
   let regionEnd = 0;
 
+  function has(node: number, label: number, low: Edge, high: Edge): boolean {
+    const at = node * NODE_WORDS;
+    return nodes[at + LOW] === low && nodes[at + HIGH] === high && nodes[at + LABEL] === label;
+  }
+
+  function bucketOf(label: number, low: Edge, high: Edge): number {
+    return nodeHash(flagBits, label, low, high) & ((tableSize - 1) >> SPARSENESS);
+  }
+
   function unique(label: number, low: Edge, high: Edge): Edge {
-    const bucket = nodeHash(flagBits, label, low, high) & (tableSize - 1);
+    const child = youngerOf(flagBits, low, high);
+    const parent = parents[child];
+    if (parent === 0) return publish(parents, child, 0, label, low, high);
+    return has(parent, label, low, high) ? parent << flagBits : fromTable(label, low, high);
+  }
+
+  function fromTable(label: number, low: Edge, high: Edge): Edge {
+    const bucket = bucketOf(label, low, high);
     const first = buckets[bucket];
-    for (let node = first; node !== 0;) {
-      const at = node * NODE_WORDS;
-      if (nodes[at + LOW] === low && nodes[at + HIGH] === high && nodes[at + LABEL] === label) {
-        return node << flagBits;
-      }
-      node = nodes[at + NEXT];
-    }
+    for (let node = first; node !== 0; node = nodes[node * NODE_WORDS + NEXT])
+      if (has(node, label, low, high)) return node << flagBits;
+    return publish(buckets, bucket, first, label, low, high);
+  }
+
+  /** Makes the node, and puts it at `place` if that still holds `first`. */
+  function publish(
+    places: Int32Array,
+    place: number,
+    first: number,
+    label: number,
+    low: Edge,
+    high: Edge,
+  ): Edge {
     let node = slot;
     while (node < regionEnd && occupied[node] !== 0) node++;
     if (node === regionEnd) return uniqueInNewRegion(label, low, high);
@@ -80,7 +108,7 @@ export function createSharedStore(
     nodes[at + LOW] = low;
     nodes[at + HIGH] = high;
     nodes[at + NEXT] = first;
-    if (Atomics.compareExchange(buckets, bucket, first, node) !== first) return unique(label, low, high);
+    if (Atomics.compareExchange(places, place, first, node) !== first) return unique(label, low, high);
     occupied[node] = 1;
     made[ownCount]++;
     slot = node + 1;
@@ -105,9 +133,14 @@ export function createSharedStore(
   const taken = () => Math.min(Atomics.load(words, CURSOR), capacity);
   const extent = () => Math.max(taken(), words[EXTENT]);
 
+  function emptyShare(places: Int32Array, length: number): void {
+    const boundary = (share: number) => Math.floor((length * share) / threads);
+    places.fill(0, boundary(thread), boundary(thread + 1));
+  }
+
   function emptyTable(): void {
-    const boundary = (share: number) => Math.floor((tableSize * share) / threads);
-    buckets.fill(0, boundary(thread), boundary(thread + 1));
+    emptyShare(parents, extent());
+    emptyShare(buckets, Math.max(1, tableSize >> SPARSENESS));
     team.barrier();
   }
 
@@ -124,8 +157,11 @@ export function createSharedStore(
     for (let node = start; node < end; node++) {
       if (occupied[node] === 0) continue;
       const at = node * NODE_WORDS;
-      const hash = nodeHash(flagBits, nodes[at + LABEL], nodes[at + LOW], nodes[at + HIGH]);
-      nodes[at + NEXT] = Atomics.exchange(buckets, hash & (tableSize - 1), node);
+      const low = nodes[at + LOW];
+      const high = nodes[at + HIGH];
+      const child = youngerOf(flagBits, low, high);
+      if (parents[child] === 0 && Atomics.compareExchange(parents, child, 0, node) === 0) continue;
+      nodes[at + NEXT] = Atomics.exchange(buckets, bucketOf(nodes[at + LABEL], low, high), node);
     }
   }
 
@@ -161,7 +197,8 @@ export function createSharedStore(
     index: (edge) => edge >>> flagBits,
     extent,
     held,
-    bytesPerSlot: () => BYTES_PER_SLOT + occupied.BYTES_PER_ELEMENT,
+    bytesPerSlot: () =>
+      BYTES_PER_SLOT + occupied.BYTES_PER_ELEMENT + (buckets.BYTES_PER_ELEMENT >> SPARSENESS),
     unmarkAll,
     mark(edge) {
       if (occupied[edge >>> flagBits] !== 0) return false;
@@ -175,13 +212,13 @@ export function createSharedStore(
       rebuildTable(words[WANTED_BUCKETS]);
     },
     clear() {
+      emptyTable();
       if (thread === 0) {
         unmarkAll();
         words[CURSOR] = words[SURVIVORS] = 0;
         words[EXTENT] = TERMINALS;
       }
       made[ownCount] = slot = regionEnd = 0;
-      emptyTable();
       onResize((tableSize = firstBuckets));
     },
   };

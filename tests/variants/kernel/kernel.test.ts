@@ -4,7 +4,7 @@ import { NO_EDGE } from '../../../variants/kernel/edge.ts';
 import { createKernel } from '../../../variants/kernel/kernel.ts';
 import { StoreFullError } from '../../../variants/kernel/node-store.ts';
 import { createOperationCache } from '../../../variants/kernel/operation-cache.ts';
-import { add, scale, TallyTable } from '../../../variants/kernel/tally.ts';
+import { add, addWide, scale, shiftWide, TallyTable } from '../../../variants/kernel/tally.ts';
 import { createRandom } from '../../../variants/problems/random.ts';
 
 function chain(store, length, label = 1) {
@@ -110,6 +110,20 @@ test('tallies are exact on both sides of 2^53', () => {
       const table = new TallyTable(2);
       table.set(1, a);
       expect([table.get(0), table.get(1)]).toEqual([undefined, a]);
+    }),
+  );
+});
+
+test('wide tallies are exact wherever their bits lie', () => {
+  const bits = fc.oneof(fc.nat(60), fc.integer({ min: 960, max: 1030 }));
+  const small = fc.oneof(fc.nat(9), fc.maxSafeNat());
+  fc.assert(
+    fc.property(small, bits, small, bits, (a, aBits, b, bBits) => {
+      const table = new TallyTable(1);
+      table.set(0, addWide(shiftWide(a, aBits), shiftWide(b, bBits)));
+      const sum = (BigInt(a) << BigInt(aBits)) + (BigInt(b) << BigInt(bBits));
+      expect(BigInt(table.get(0))).toBe(sum);
+      expect(BigInt(scale(table.get(0), 3, 2))).toBe(6n * sum);
     }),
   );
 });

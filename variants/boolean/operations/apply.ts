@@ -36,7 +36,7 @@ export interface Apply {
 
 export function createApply({ rule, floorOf, cache, constant }: Context, { across }: Runs): Apply {
   const { node, cofactor, negate } = rule;
-  const { find, put } = cache;
+  const { find, put, prefetch } = cache;
   const alwaysIgnoresRuns = rule.skipping === 'free' || rule.skipping === 'none';
   const suppressesZeros = rule.skipping === 'zero';
 
@@ -63,17 +63,25 @@ export function createApply({ rule, floorOf, cache, constant }: Context, { acros
   function expand(operator: Operator, level: number, f: Edge, g: Edge): Edge {
     const ignoresRuns = alwaysIgnoresRuns || (suppressesZeros && preservesZero(operator));
     const tag = ignoresRuns ? operator : tagAt(operator, level);
+    // Read before the cache, so that the two nodes and the entry come from memory at the same time.
+    const top = Math.max(floorOf(f, level), floorOf(g, level));
     const known = find(tag, f, g);
     if (known !== NO_EDGE) return known;
 
-    const top = Math.max(floorOf(f, level), floorOf(g, level));
     if (!ignoresRuns && top < level)
       return put(tag, f, g, across(combine, operator, level, top, f, g, NO_EDGE));
     const fHigh = cofactor(f, top, 1);
     const gHigh = cofactor(g, top, 1);
+    if (ignoresRuns) anticipate(operator, fHigh, gHigh);
     const low = combine(operator, top - 1, cofactor(f, top, 0), cofactor(g, top, 0));
     const high = combine(operator, top - 1, fHigh, gHigh);
     return put(tag, f, g, node(top, low, high));
+  }
+
+  /** A guess at the entry that `combine` will look for. */
+  function anticipate(operator: Operator, f: Edge, g: Edge): void {
+    const kept = negate !== undefined && operator === XOR ? ~COMPLEMENT : ~0;
+    prefetch(operator, Math.min(f, g) & kept, Math.max(f, g) & kept);
   }
 
   function not(level: number, f: Edge): Edge {

@@ -1,6 +1,6 @@
 /** Exact model counting, in one pass over the nodes that the roots share. */
 import type { Edge } from '../../kernel/edge.ts';
-import { add, scale, type Tally, TallyTable } from '../../kernel/tally.ts';
+import { addWide, scale, shiftWide, type Tally, TallyTable } from '../../kernel/tally.ts';
 import { ALL_HIGH, ALL_LOW, COMPLEMENT, MIXED } from '../rule.ts';
 import type { Context } from './context.ts';
 
@@ -18,7 +18,7 @@ export function countModels(
 
   function count(edge: Edge, level: number): Tally {
     if (edge === constant(0, level)) return 0;
-    if (edge === constant(1, level)) return scale(1, level);
+    if (edge === constant(1, level)) return shiftWide(1, level);
     if (levelOf(edge) < level) return countParts(edge, level);
     const entry = sides === 1 ? index(edge) : 2 * index(edge) + (edge & COMPLEMENT);
     return known.get(entry) ?? known.set(entry, countParts(edge, level));
@@ -27,13 +27,13 @@ export function countModels(
   function countParts(edge: Edge, level: number): Tally {
     const floor = floorOf(edge, level);
     if (floor === level)
-      return add(count(cofactor(edge, level, 0), level - 1), count(cofactor(edge, level, 1), level - 1));
+      return addWide(count(cofactor(edge, level, 0), level - 1), count(cofactor(edge, level, 1), level - 1));
     const allLow = cross(edge, level, floor, ALL_LOW);
     const allHigh = cross(edge, level, floor, ALL_HIGH);
     const mixed = level - floor === 1 ? allLow : cross(edge, level, floor, MIXED);
-    if (allLow === mixed && mixed === allHigh) return scale(count(mixed, floor), level - floor);
-    return add(
-      add(count(allLow, floor), count(allHigh, floor)),
+    if (allLow === mixed && mixed === allHigh) return shiftWide(count(mixed, floor), level - floor);
+    return addWide(
+      addWide(count(allLow, floor), count(allHigh, floor)),
       scale(count(mixed, floor), level - floor, 2),
     );
   }
