@@ -100,6 +100,7 @@ export function parseFormulas(text: string, net: PetriNet, what: string): CtlFor
     // A place may be called by one of the words below, and is then followed by an operator.
     if ([...COMPARISONS, '+', '-'].includes(tokens[at + 1])) return comparison();
     if (accept(...Object.keys(UNARY))) return UNARY[word as keyof typeof UNARY](atom());
+    if (/^[ea]$/.test(tokens[at]) && !CLOSING.has(tokens[at + 1])) return comparison();
     if (accept('E', 'A')) return bracketed(() => untilOrRelease(word as 'E' | 'A'));
     if (accept('deadlock')) return { type: 'deadlock' };
     if (accept('true', 'false')) return { type: 'constant', value: word === 'TRUE' };

@@ -84,7 +84,10 @@ describe.each(namesOf(semiflows))('semiflows by %s', (name) => {
 
 test('a weighting that a firing changes is wrong', () => {
   const solved = { answer: { count: '9' }, witness: { semiflows: [{ a_0: 1, a_1: 2 }] } };
-  expect(semiflows.check(family('fork-join', 2), solved, {}).check).toBe('wrong');
+  expect(semiflows.check(family('fork-join', 2), solved, {})).toEqual({
+    check: 'wrong',
+    message: expect.stringContaining('chang'),
+  });
 });
 
 describe.each(namesOf(timed))('timed by %s', (name) => {
