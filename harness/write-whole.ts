@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { fileProblem, InputError } from '../suites/input-error.ts';
 
 /** By renaming, so that nobody ever reads half of it. */
-export function writeWhole(path: string, content: string): void {
+export function writeWhole(path: string, content: string | Uint8Array): void {
   try {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(`${path}.draft`, content);

@@ -10,7 +10,12 @@ const limits = z.object({
   repeat: z.number().optional(),
 });
 
-const section = presentationSchema.extend({ limits, note: z.string().optional() });
+const section = presentationSchema.extend({
+  limits,
+  note: z.string().optional(),
+  /** The public files that it looked for in vain, and that can be fetched. */
+  missingData: z.array(z.string()).optional(),
+});
 
 export const runSchema = z.object({
   format: z.literal(FORMAT).describe('the version of this layout'),

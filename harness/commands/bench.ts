@@ -8,7 +8,7 @@ import { outcomesOf } from '../../reports/tables/failures.ts';
 import { textColumn } from '../../reports/tables/table.ts';
 import { verdictsOf, verdictTables } from '../../reports/tables/verdict-tables.ts';
 import { counted } from '../../reports/units.ts';
-import { cacheFolder } from '../../suites/cache-folder.ts';
+import { dataCache, isIn, readManifest } from '../../suites/data/manifest.ts';
 import { type FindData, type Scale, SCALES } from '../../suites/experiments/experiment.ts';
 import { findByName, InputError, unknownName } from '../../suites/input-error.ts';
 import { conduct } from '../conduct.ts';
@@ -37,7 +37,7 @@ function dataFinder(given: string | undefined, scale: Scale): FindData {
       `${named}: no such folder (named by ${given === undefined ? 'DDBENCH_DATA' : '--data'})`,
     );
   }
-  const folder = named ?? join(cacheFolder(), 'data');
+  const folder = named ?? dataCache();
   // The baseline is made at the scale smoke, so that must be the same with and without the data.
   return (name) =>
     scale !== 'smoke' && existsSync(join(folder, name)) ? { name, path: join(folder, name) } : undefined;
@@ -83,13 +83,19 @@ async function bench(names: string[], flags: BenchFlags): Promise<void> {
   const findData = dataFinder(flags.data, scale);
   const named = [...new Set(names)].map((name) => findByName('experiment', name, catalog.experiments));
 
+  const fetchable = scale === 'smoke' ? [] : readManifest();
   const plan = new Plan(catalog);
   const sections = (named.length === 0 ? catalog.experiments : named).map(
     ({ setup, ...presentation }): Section => {
-      const { grids, note, ...own } = setup(scale, findData);
+      const missed = new Set<string>();
+      const { grids, note, ...own } = setup(scale, (name) => {
+        const file = findData(name);
+        if (file === undefined && fetchable.some((known) => isIn(known.name, name))) missed.add(name);
+        return file;
+      });
       const limits = limitsOf(flags, DEFAULT_LIMITS[scale], own);
       for (const grid of grids) plan.add(grid, limits, presentation.name);
-      return { ...presentation, limits, note };
+      return { ...presentation, limits, note, missingData: missed.size === 0 ? undefined : [...missed] };
     },
   );
   plan.requireCells();
@@ -122,7 +128,7 @@ export function benchCommand(): Command {
     )
     .option(
       '--data <dir>',
-      'the folder of public benchmark files (default: DDBENCH_DATA); no experiment needs it',
+      'the folder of public benchmark files (default: DDBENCH_DATA, else what "ddbench data fetch" keeps); no experiment needs it',
     );
   const byScale = 'by scale and experiment';
   return withSharedFlags(command, {

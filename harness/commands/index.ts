@@ -3,7 +3,9 @@ import { warn } from '../output.ts';
 import { version } from '../version.ts';
 import { benchCommand } from './bench.ts';
 import { compareCommand } from './compare.ts';
+import { dataCommand } from './data.ts';
 import { drawCommand } from './draw.ts';
+import { exportCommand } from './export.ts';
 import { historyCommand } from './history.ts';
 import { listCommand } from './list.ts';
 import { reportCommand } from './report.ts';
@@ -16,6 +18,8 @@ const commands = [
   compareCommand,
   historyCommand,
   drawCommand,
+  exportCommand,
+  dataCommand,
   listCommand,
 ];
 
@@ -45,6 +49,10 @@ Examples:
 
 "ddbench <command> --help" says more.`,
     );
-  for (const create of commands) program.addCommand(create().copyInheritedSettings(program));
+  for (const create of commands) {
+    const command = create();
+    for (const one of [command, ...command.commands]) one.copyInheritedSettings(program);
+    program.addCommand(command);
+  }
   return program;
 }

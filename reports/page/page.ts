@@ -56,6 +56,7 @@ function sectionOf({ section, exhibits }: Chapter, run: Run): Html {
 <h2>${section.title}</h2>
 <p>${section.caption}</p>
 ${section.note !== undefined && markup`<p class="warning">${section.note}</p>`}
+${section.missingData !== undefined && markup`<p class="note">These rows need the public data, which <code>ddbench data fetch</code> downloads: ${section.missingData.join(', ')}.</p>`}
 <p class="note">Limits: ${limitsOf(section.limits)}.</p>
 <div class="exhibits">${exhibits.map((exhibit) => exhibit.kind !== 'empty' && figureOf(exhibit, command))}</div>
 ${empty.length > 0 && markup`<p class="note">No cell of this run has a value for: ${empty.join('; ')}.</p>`}

@@ -10,6 +10,8 @@ const COMMANDS: Readonly<Record<string, string>> = {
   // After the \\ that ends a row, these two would be read as its arguments.
   '[': '{[}',
   '*': '{*}',
+  // After !, ? or itself, it would make a ligature.
+  '`': '{`}',
   '–': '--',
   '…': '\\ldots{}',
   '×': '$\\times$',

@@ -25,7 +25,7 @@ export const iscas: Experiment = {
     if (files.length === wanted.length) return { grids: [{ instances: files, variants }] };
     return {
       grids: [{ instances: STAND_INS, variants }],
-      note: 'The ISCAS files were not found, so generated circuits of the same sorts stand in for them. Give --data to use the real ones.',
+      note: 'The ISCAS files were not found, so generated circuits of the same sorts stand in for them. Run ddbench data fetch, or give --data, to use the real ones.',
     };
   },
   views: [

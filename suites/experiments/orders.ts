@@ -34,7 +34,7 @@ export const orders: Experiment = {
       note:
         files.length > 0
           ? undefined
-          : 'The circuits were not found, so generated ones stand in for them. Give --data to use the real ones.',
+          : 'The circuits were not found, so generated ones stand in for them. Run ddbench data fetch, or give --data, to use the real ones.',
     };
   },
   views: [

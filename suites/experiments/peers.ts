@@ -90,7 +90,7 @@ export const peers: Experiment = {
       repeat: 1,
       note:
         scale === 'paper' && files.length < CIRCUITS.length
-          ? 'The ISCAS files were not found. Give --data to include them.'
+          ? 'The ISCAS files were not found. Run ddbench data fetch, or give --data, to include them.'
           : undefined,
     };
   },

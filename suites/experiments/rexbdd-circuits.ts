@@ -55,7 +55,7 @@ export const rexbddCircuits: Experiment = {
       note:
         files.length > 0
           ? few
-          : "The LGSynth'91 files were not found, so generated circuits stand in for them. Give --data to use the real ones.",
+          : "The LGSynth'91 files were not found, so generated circuits stand in for them. Run ddbench data fetch, or give --data, to use the real ones.",
     };
   },
   views: [

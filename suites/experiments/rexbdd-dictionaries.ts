@@ -53,7 +53,7 @@ export const rexbddDictionaries: Experiment = {
           : [{ ...base, options: { encoding: ['binary', 'one-hot'], alphabet, ...words } }, complement],
       note:
         file === undefined
-          ? "Generated words stand in for the paper's list, which needs the scale paper and --data."
+          ? "Generated words stand in for the paper's list, which needs the scale paper, and ddbench data fetch or --data."
           : undefined,
     };
   },

@@ -16,7 +16,7 @@ export function cnfFiles(stems: readonly string[], findData: FindData): DataFile
 }
 
 export const STAND_IN_NOTE =
-  'The CNF files were not found, so generated formulas stand in for them. Give --data to use the real ones.';
+  'The CNF files were not found, so generated formulas stand in for them. Run ddbench data fetch, or give --data, to use the real ones.';
 
 export const atSizes = (family: string, sizes: readonly number[]): string[] =>
   sizes.map((size) => `${family}:${size}`);

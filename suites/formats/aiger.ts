@@ -10,7 +10,7 @@ import type { Format } from './format.ts';
 import { LONGEST_LINE } from './limits.ts';
 import { type BuildGate, Netlist } from './netlist.ts';
 import type { Source } from './source.ts';
-import { writeAiger } from './write-aiger.ts';
+import { writeAiger, writeBinaryAiger } from './write-aiger.ts';
 
 const isBinary = (source: Source) => /^aig[ \t]+\d+[ \t]/i.test(source.bytes.toString('latin1', 0, 32));
 
@@ -163,5 +163,6 @@ export const aiger: Format = {
   task: 'compile',
   recognizes: (source) => isBinary(source) || /^aag\s+\d/i.test(source.lines().next().value?.text ?? ''),
   read,
-  write: (problem) => (problem.type === 'circuit' ? writeAiger(problem) : undefined),
+  write: (problem, extension) =>
+    problem.type === 'circuit' ? (extension === '.aig' ? writeBinaryAiger : writeAiger)(problem) : undefined,
 };

@@ -9,6 +9,7 @@ import type { Format } from './format.ts';
 import { MOST_OPERANDS } from './limits.ts';
 import { Netlist } from './netlist.ts';
 import type { Source } from './source.ts';
+import { writeBlif } from './write-blif.ts';
 
 const LOGIC = ['.model', '.inputs', '.outputs', '.names', '.latch', '.conn', '.end', '.exdc'];
 const NOT_FLAT = ['.subckt', '.gate', '.mlatch', '.search', '.blackbox'];
@@ -123,4 +124,5 @@ export const blif: Format = {
   task: 'compile',
   recognizes: (source) => /^\.(model|inputs|outputs)(\s|$)/i.test(source.lines('#').next().value?.text ?? ''),
   read,
+  write: (problem) => (problem.type === 'circuit' ? writeBlif(problem) : undefined),
 };

@@ -14,6 +14,6 @@ export interface Format {
   readonly recognizes: (source: Source) => boolean;
   /** Refuses a bad file through `source.error`. */
   readonly read: (source: Source, options: Options) => Problem;
-  /** The problem as a file that reads back with the same answers, if this format can hold it. */
-  readonly write?: (problem: Problem) => string | undefined;
+  /** The problem as a file that reads back with the same answers, if this format can hold it. `extension` chooses among its forms. */
+  readonly write?: (problem: Problem, extension?: string) => string | Uint8Array | undefined;
 }

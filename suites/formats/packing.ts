@@ -34,6 +34,8 @@ const PACKINGS: readonly { name: string; start: RegExp; unpack?: (bytes: Buffer)
 
 const packingOf = (bytes: Buffer) => PACKINGS.find(({ start }) => start.test(bytes.toString('hex', 0, 10)));
 
+export const isTar = (bytes: Buffer): boolean => /^ustar(\0| {2}\0)/.test(bytes.toString('latin1', 257, 265));
+
 export function unpacked(saved: Buffer, refuse: (cause: string) => Error): Buffer {
   const packing = packingOf(saved);
   let bytes = saved;
@@ -49,7 +51,5 @@ export function unpacked(saved: Buffer, refuse: (cause: string) => Error): Buffe
     }
     if (packingOf(bytes) !== undefined) throw refuse('is packed twice; unpack it first');
   }
-  if (/^ustar(\0| {2}\0)/.test(bytes.toString('latin1', 257, 265)))
-    throw refuse('is a tar archive; unpack it, and give the folder');
   return bytes;
 }

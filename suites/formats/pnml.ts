@@ -18,6 +18,7 @@ import { elementsOf, labelOf, type NetElement } from './pnml-elements.ts';
 import { COLOURED, countOf, isInterval, type Refuse, weightOf } from './pnml-labels.ts';
 import { rateOf } from './pnml-timing.ts';
 import type { Source } from './source.ts';
+import { writePnml } from './write-pnml.ts';
 
 const priorities = choice(
   'priorities',
@@ -256,4 +257,5 @@ export const pnml: Format = {
   options: [priorities],
   recognizes: ({ text }) => /^\s*</.test(text) && /<(\w+:)?pnml[\s>]/i.test(text),
   read: (source, options) => new NetReader(source).read(options),
+  write: (problem) => (problem.type === 'petri-net' ? writePnml(problem) : undefined),
 };

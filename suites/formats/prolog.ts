@@ -120,6 +120,12 @@ function read(source: Source): HornProgram {
   return { type: 'horn-program', atoms: numbers.size, rules, query };
 }
 
+function write({ rules, query }: HornProgram): string {
+  const all = (atoms: readonly number[]) => atoms.map((atom) => `a${atom}`).join(', ') || 'true';
+  const lines = rules.map(({ head, body }) => `a${head}${body.length === 0 ? '' : ` :- ${all(body)}`}.\n`);
+  return `${lines.join('')}?- ${all(query)}.\n`;
+}
+
 export const prolog: Format = {
   name: 'prolog',
   summary: 'a propositional Prolog program with one query',
@@ -127,4 +133,5 @@ export const prolog: Format = {
   task: 'entail',
   recognizes: (source) => /^[ \t]*\?-[^.?]+\./m.test(source.text),
   read,
+  write: (problem) => (problem.type === 'horn-program' ? write(problem) : undefined),
 };

@@ -3,7 +3,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { fileProblem, InputError } from '../input-error.ts';
 import { decode } from './decode.ts';
 import { LONGEST_LINE, MOST_BYTES, MOST_PARTS, TOO_LARGE } from './limits.ts';
-import { unpacked } from './packing.ts';
+import { isTar, unpacked } from './packing.ts';
 
 /** The fault of one file, which need not stop the others. */
 export class FileError extends InputError {
@@ -34,6 +34,7 @@ export class Source {
     this.path = path;
     this.saved = saved;
     this.bytes = unpacked(saved, (cause) => this.error(cause));
+    if (isTar(this.bytes)) throw this.error('is a tar archive; unpack it, and give the folder');
   }
 
   static read(path: string): Source {

@@ -1,7 +1,7 @@
-/** A circuit as ASCII AIGER, with its names in the symbol table. Gates that no output needs are left out. */
+/** A circuit as AIGER, with its names in the symbol table. Gates that no output needs are left out. */
 import { type Circuit, type Gate, not, type Signal, sourceOf } from '../../variants/problems/circuit.ts';
 
-export function writeAiger({ inputs, gates, outputs }: Circuit): string {
+function lowered({ inputs, gates, outputs }: Circuit) {
   const firstGate = inputs.length + 1;
   const isNeeded = new Uint8Array(firstGate + gates.length);
   for (const { signal } of outputs) isNeeded[sourceOf(signal)] = 1;
@@ -9,10 +9,10 @@ export function writeAiger({ inputs, gates, outputs }: Circuit): string {
     if (isNeeded[firstGate + at] === 1)
       for (const operand of gates[at].operands) isNeeded[sourceOf(operand)] = 1;
 
-  const ands: string[] = [];
+  const ands: Signal[][] = [];
   function and(left: Signal, right: Signal): Signal {
     const literal = 2 * (firstGate + ands.length);
-    ands.push(`${literal} ${Math.max(left, right)} ${Math.min(left, right)}`);
+    ands.push([literal, Math.max(left, right), Math.min(left, right)]);
     return literal;
   }
   const or = (left: Signal, right: Signal) => not(and(not(left), not(right)));
@@ -22,19 +22,44 @@ export function writeAiger({ inputs, gates, outputs }: Circuit): string {
 
   const literals = Array.from({ length: firstGate }, (_, source) => 2 * source);
   const literalOf = (signal: Signal) => literals[sourceOf(signal)] ^ (signal & 1);
-  function lowered({ type, operands }: Gate): Signal {
+  function loweredGate({ type, operands }: Gate): Signal {
     const own = operands.map(literalOf);
     return type === 'ite' ? ite(own[0], own[1], own[2]) : own.reduce(joins[type]);
   }
-  gates.forEach((gate, at) => literals.push(isNeeded[firstGate + at] === 1 ? lowered(gate) : 0));
+  gates.forEach((gate, at) => literals.push(isNeeded[firstGate + at] === 1 ? loweredGate(gate) : 0));
 
-  return [
-    `aag ${inputs.length + ands.length} ${inputs.length} 0 ${outputs.length} ${ands.length}`,
-    ...literals.slice(1, firstGate),
-    ...outputs.map(({ signal }) => literalOf(signal)),
-    ...ands,
-    ...inputs.map((name, at) => `i${at} ${name}`),
-    ...outputs.map(({ name }, at) => `o${at} ${name}`),
-    '',
-  ].join('\n');
+  return {
+    header: `${inputs.length + ands.length} ${inputs.length} 0 ${outputs.length} ${ands.length}`,
+    outputs: outputs.map(({ signal }) => literalOf(signal)),
+    ands,
+    symbols: [
+      ...inputs.map((name, at) => `i${at} ${name}`),
+      ...outputs.map(({ name }, at) => `o${at} ${name}`),
+    ],
+  };
+}
+
+const textOf = (lines: readonly (string | number)[]) => lines.map((line) => `${line}\n`).join('');
+
+export function writeAiger(circuit: Circuit): string {
+  const { header, outputs, ands, symbols } = lowered(circuit);
+  const inputs = circuit.inputs.map((_, at) => 2 * (at + 1));
+  return textOf([`aag ${header}`, ...inputs, ...outputs, ...ands.map((gate) => gate.join(' ')), ...symbols]);
+}
+
+/** A gate is the two differences between its literals, each seven bits a byte with the lowest first. */
+export function writeBinaryAiger(circuit: Circuit): Buffer {
+  const { header, outputs, ands, symbols } = lowered(circuit);
+  const bytes: number[] = [];
+  for (const [own, left, right] of ands) {
+    for (let difference of [own - left, left - right]) {
+      for (; difference >= 128; difference >>>= 7) bytes.push(128 | (difference & 127));
+      bytes.push(difference);
+    }
+  }
+  return Buffer.concat([
+    Buffer.from(textOf([`aig ${header}`, ...outputs])),
+    Buffer.from(bytes),
+    Buffer.from(textOf(symbols)),
+  ]);
 }

@@ -7,6 +7,7 @@ import { describe, expect, test } from 'vitest';
 import { Source } from '../../suites/formats/source.ts';
 import { createRandom } from '../../variants/problems/random.ts';
 import { ddbench, recordsOf, scratch } from '../support/command.ts';
+import { commandsOf } from '../support/manual.ts';
 import { SAMPLES } from '../support/samples.ts';
 
 const CNF = SAMPLES['a.cnf'];
@@ -95,4 +96,20 @@ test('a bad file that an option names stops the command', async () => {
     { cwd },
   );
   expect([exitCode, stdout, stderr]).toEqual([2, '', 'a.vtree:1: 1 nodes are declared, and 0 follow']);
+});
+
+test('the commands of the guide work, and export prints how to read back', async () => {
+  const cwd = scratch();
+  const outputs = [];
+  for (const [, ...args] of commandsOf('formats.md')) {
+    const { stdout, stderr, exitCode } = await ddbench(args, { cwd });
+    expect(exitCode, stderr).toBe(0);
+    outputs.push(stdout);
+  }
+  expect(outputs).toEqual([
+    'ddbench run holes/3.cnf --task sat\nddbench run holes/4.cnf --task sat',
+    expect.stringMatching(/3\.cnf, task sat\nunsatisfiable.*4\.cnf, task sat\nunsatisfiable/s),
+    'ddbench run adder.blif --task verify --set spec=adder.spec',
+    expect.stringContaining('(verified by'),
+  ]);
 });

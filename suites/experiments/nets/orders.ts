@@ -33,7 +33,7 @@ export const orders: Experiment = {
       note:
         scale === 'smoke'
           ? undefined
-          : "The contest's nets were not found, so generated ones stand in, whose given order is a good one. Give --data to use the real ones.",
+          : "The contest's nets were not found, so generated ones stand in, whose given order is a good one. Run ddbench data fetch, or give --data, to use the real ones.",
     };
   },
   views: [

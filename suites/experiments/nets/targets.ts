@@ -38,7 +38,9 @@ export const targets: Experiment = {
         },
       ],
       note:
-        files === undefined ? "The contest's nets were not found. Give --data to include them." : undefined,
+        files === undefined
+          ? "The contest's nets were not found. Run ddbench data fetch, or give --data, to include them."
+          : undefined,
     };
   },
   views: [

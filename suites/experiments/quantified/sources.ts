@@ -32,7 +32,8 @@ export function filesOr(
 ): { instances: readonly (string | DataFile)[]; note?: string } {
   const files = names.flatMap((name) => findData(name) ?? []);
   if (files.length === names.length && files.length > 0) return { instances: files };
-  const note = 'Generated formulas stand in for the QDIMACS files, which the larger scales read from --data.';
+  const note =
+    'Generated formulas stand in for the QDIMACS files, which the larger scales read after ddbench data fetch, or from --data.';
   return { instances: generated, note };
 }
 

@@ -108,7 +108,7 @@ export const taggedSdd: Experiment = {
       return {
         grids: gridsOn(STAND_INS[scale]),
         repeat: 1,
-        note: 'The CNFs of the paper were not found, so generated ones stand in for them. Give --data to use the real ones.',
+        note: 'The CNFs of the paper were not found, so generated ones stand in for them. Run ddbench data fetch, or give --data, to use the real ones.',
       };
     const missing = wanted.filter((name) => findData(fileOf(name)) === undefined);
     const absent = missing.length === 0 ? '' : ` No file was found for ${missing.join(', ')}.`;

@@ -1,0 +1,87 @@
+import { extname } from 'node:path';
+import { Command } from 'commander';
+import { commandLine } from '../../reports/shell.ts';
+import { formatByExtension } from '../../suites/formats/detect.ts';
+import type { Format } from '../../suites/formats/format.ts';
+import { PACKED_EXTENSION } from '../../suites/formats/packing.ts';
+import { findByName, InputError } from '../../suites/input-error.ts';
+import { spec } from '../../suites/spec-option.ts';
+import { loadCatalog } from '../config.ts';
+import { exported } from '../export.ts';
+import { instancesOf } from '../instances.ts';
+import { print, warn } from '../output.ts';
+import { writeWhole } from '../write-whole.ts';
+import { CONFIG_FLAG, SET_FLAG, type Settings } from './flags.ts';
+
+interface ExportFlags {
+  readonly out: string;
+  readonly format?: string;
+  readonly task?: string;
+  readonly set?: Settings;
+  readonly config?: string;
+}
+
+const SIZE = '{n}';
+
+function formatOf({ out, format }: ExportFlags, writable: readonly Format[]): Format {
+  if (PACKED_EXTENSION.test(out))
+    throw new InputError(`${out}: export does not pack; leave off the last extension`);
+  const found =
+    format === undefined ? formatByExtension(out, writable) : findByName('format to write', format, writable);
+  if (found !== undefined) return found;
+  const extensions = writable.flatMap((one) => one.extensions).join(' ');
+  throw new InputError(`${out}: give --format, or end the name in one of ${extensions}`);
+}
+
+async function exportInstances(given: string, flags: ExportFlags): Promise<void> {
+  const catalog = await loadCatalog(flags.config);
+  const format = formatOf(
+    flags,
+    catalog.formats.filter(({ write }) => write !== undefined),
+  );
+  const options = Object.fromEntries(flags.set ?? []);
+  if (Object.keys(options).length < (flags.set?.length ?? 0))
+    throw new InputError('export takes one value of each option');
+  const instances = instancesOf(given, catalog);
+  if (instances.length > 1 && !flags.out.includes(SIZE))
+    throw new InputError(`${flags.out}: a range needs ${SIZE} in the name, where the size goes`);
+
+  const wish = { format, extension: extname(flags.out).toLowerCase(), task: flags.task, options };
+  for (const instance of instances) {
+    const path = flags.out.replaceAll(SIZE, String(instance.name.size ?? SIZE));
+    const { content, task, specification, remark, options: needed } = exported(instance, wish, catalog);
+    const specPath = `${path.slice(0, path.length - extname(path).length)}.spec`;
+    writeWhole(path, content);
+    if (specification !== undefined) writeWhole(specPath, specification);
+    const settings = Object.entries({
+      ...(formatByExtension(path, catalog.formats) !== format && { format: format.name }),
+      ...needed,
+      ...(specification !== undefined && { [spec.name]: specPath }),
+    }).flatMap(([key, value]) => ['--set', `${key}=${value}`]);
+    if (remark !== undefined) warn(`${path}: ${remark}`);
+    print(commandLine(['ddbench', 'run', path, '--task', task, ...settings]));
+  }
+}
+
+export function exportCommand(): Command {
+  return new Command('export')
+    .summary('write an instance as a file for other tools')
+    .description(
+      'Writes an instance as DIMACS, QDIMACS, QCIR, BLIF, AIGER, PNML, Prolog or a formula, and prints the command that asks the same question of that file.',
+    )
+    .argument('<instance>', 'family:N, family:A..B, or a file to convert')
+    .requiredOption('--out <file>', `the file to write; ${SIZE} stands for the size`)
+    .option('--format <format>', 'the format to write (default: by the extension)')
+    .option('--task <task>', "whose instance to write (default: the family's first that the format can hold)")
+    .option(SET_FLAG[0], 'an option of the family or format', SET_FLAG[2])
+    .option(...CONFIG_FLAG)
+    .addHelpText(
+      'after',
+      `
+Examples:
+  ddbench export multiplier:8 --out multiplier.blif
+  ddbench export pigeonhole:6..12 --task sat --out 'holes/{n}.cnf'
+  ddbench export kanban:2 --task steady --out kanban.pnml`,
+    )
+    .action(exportInstances);
+}

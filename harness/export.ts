@@ -1,0 +1,69 @@
+/** Finds a task of an instance, and a form of its problem, that a format can hold. */
+import { type Restated, restated, translated } from '../suites/formats/export.ts';
+import type { Format } from '../suites/formats/format.ts';
+import { findByName, InputError, unknownName } from '../suites/input-error.ts';
+import type { Options } from '../suites/options.ts';
+import type { Catalog } from './catalog.ts';
+import { load } from './child/load.ts';
+import type { Instance } from './instances.ts';
+
+export interface Wish {
+  readonly format: Format;
+  /** In lower case, with the dot. */
+  readonly extension: string;
+  /** By default, the first of the instance's tasks that suits the format and the options. */
+  readonly task?: string;
+  readonly options: Options;
+}
+
+export type Exported = Restated & { readonly content: string | Uint8Array };
+
+function tasksOf(instance: Instance, { task, options }: Wish, catalog: Catalog): string[] {
+  const { family } = instance.name;
+  const own =
+    family === undefined
+      ? [task ?? instance.defaultTask]
+      : Object.keys(findByName('family', family, catalog.families).tasks);
+  const wanted = (task === undefined ? own : [task]).map((name) => findByName('task', name, catalog.tasks));
+  if (!own.includes(wanted[0].name))
+    throw new InputError(
+      `family ${family ?? ''} has no instances for task ${wanted[0].name}, only for ${own.join(', ')}`,
+    );
+  const known = wanted.map((one) => instance.optionsFor(one).map(({ name }) => name));
+  const given = Object.keys(options);
+  const stranger = given.find((name) => !known.flat().includes(name));
+  if (stranger !== undefined) throw unknownName('option', stranger, [...new Set(known.flat())]);
+  return wanted.filter((_, at) => given.every((name) => known[at].includes(name))).map(({ name }) => name);
+}
+
+export function exported(instance: Instance, wish: Wish, catalog: Catalog): Exported {
+  const { format, extension, options } = wish;
+  const tasks = tasksOf(instance, wish, catalog);
+  // A problem as it is comes before any translation.
+  function* forms(): Generator<Restated, void> {
+    const problems: Restated[] = [];
+    for (const task of tasks) {
+      const { problem } = load(
+        { name: { ...instance.name, task, variant: '', options }, file: instance.file },
+        catalog,
+      );
+      problems.push({ problem, task });
+      yield restated(problem, task);
+    }
+    for (const { problem, task } of problems) yield* translated(problem, task);
+  }
+
+  const tried: Restated[] = [];
+  for (const form of forms()) {
+    const content = format.write?.(form.problem, extension);
+    if (content !== undefined) return { ...form, content };
+    tried.push(form);
+  }
+  const others = catalog.formats.filter(({ write }) =>
+    tried.some(({ problem }) => write?.(problem) !== undefined),
+  );
+  const cause =
+    others.length === 0 ? 'nor in any other format' : `only as ${others.map(({ name }) => name).join(', ')}`;
+  const forTask = wish.task === undefined ? '' : ` for task ${wish.task}`;
+  throw new InputError(`${instance.name.instance} cannot be written${forTask} as ${format.name}, ${cause}`);
+}

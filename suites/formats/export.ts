@@ -1,0 +1,63 @@
+/** An instance as a file for other tools, with all that it takes to ask the same question of that file. */
+import { hasPriorities, type PetriNet } from '../../variants/problems/petri-net.ts';
+import type { Problem } from '../../variants/problems/problem.ts';
+import type { Options } from '../options.ts';
+import {
+  circuitAsCnf,
+  cnfAsCircuit,
+  functionAsCircuit,
+  refutationOf,
+  wordsAsCircuit,
+} from './translations.ts';
+import { writeSpecification } from './write-specification.ts';
+
+export interface Restated {
+  readonly problem: Problem;
+  readonly task: string;
+  /** What the family knew, and the file does not. */
+  readonly options?: Options;
+  /** The text of the file for the option `spec`. */
+  readonly specification?: string;
+  readonly remark?: string;
+}
+
+const ON_RATES = ['steady', 'transient'];
+
+/** Rates are left out where they do not count, since strict readers of PNML refuse them. */
+function restatedNet(net: PetriNet, task: string): Restated {
+  if (ON_RATES.includes(task)) return { problem: net, task };
+  return {
+    problem: { ...net, transitions: net.transitions.map((one) => ({ ...one, rate: undefined })) },
+    task,
+    options: {
+      ...(hasPriorities(net) && { priorities: 'obey' }),
+      ...(task === 'ctl' && net.query !== undefined && { formula: net.query }),
+    },
+  };
+}
+
+/** The problem without what no file holds. */
+export function restated(problem: Problem, task: string): Restated {
+  if (problem.type === 'petri-net') return restatedNet(problem, task);
+  if (problem.type !== 'design') return { problem, task };
+  return { problem: problem.circuit, task, specification: writeSpecification(problem) };
+}
+
+/** Problems of other sorts that have its answer. */
+export function* translated(problem: Problem, task: string): Generator<Restated, void> {
+  let other: Problem | undefined;
+  if (problem.type === 'horn-program')
+    yield {
+      problem: refutationOf(problem),
+      task: 'sat',
+      remark: 'It is unsatisfiable just if the query follows.',
+    };
+  else if (problem.type === 'word-level function') other = functionAsCircuit(problem);
+  else if (task !== 'compile') return;
+  else if (problem.type === 'word-list') other = wordsAsCircuit(problem);
+  else if (problem.type === 'cnf') other = cnfAsCircuit(problem);
+  else if (problem.type === 'circuit') other = circuitAsCnf(problem);
+  if (other === undefined) return;
+  yield { problem: other, task };
+  if (problem.type === 'word-list') yield* translated(other, task);
+}
