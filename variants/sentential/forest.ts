@@ -8,6 +8,7 @@ import { createAlgebra, DIFFERENCE } from './apply.ts';
 import { countModels, extentOf } from './measures.ts';
 import { createNodeStore, FALSE } from './node-store.ts';
 import type { SententialKind } from './rule.ts';
+import { createSizeTracker } from './search/size-tracker.ts';
 import { condition, cube } from './terms.ts';
 import { type Shape, variablesUpTo } from './vtrees/shape.ts';
 import { Vtree } from './vtrees/vtree.ts';
@@ -77,6 +78,7 @@ export function createSententialForest(
     count: (roots: readonly Edge[]): bigint[] => countModels(algebra, roots),
     /** The number of elements. */
     size: (roots: readonly Edge[]): number => extentOf(store, roots).elements,
+    track: createSizeTracker(store),
 
     collectionIsDue: (): boolean => store.held() >= state.dueAt || store.used() >= state.dueWords,
     /** Frees all that `roots` do not reach, and returns their new edges. All others become invalid. */

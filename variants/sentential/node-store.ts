@@ -175,6 +175,9 @@ export function createNodeStore(variables: number, maxWords: number, onResize: (
       return unique(outer, TAG, height - 2);
     },
 
+    /** A number below `mostIndices` that identifies a record, for tables beside the store. */
+    index: (edge: Edge): number => edge >> 2,
+    mostIndices: Math.ceil(words.length / HEADER),
     /** For a tag, the outer node. */
     vtreeOf: (edge: Edge): VtreeNode => words[edge + VTREE],
     isTerminal: (edge: Edge): boolean => words[edge + LENGTH] === TERMINAL,

@@ -7,10 +7,10 @@
  */
 import type { Edge } from '../../kernel/edge.ts';
 import type { Algebra } from '../apply.ts';
-import { extentOf } from '../measures.ts';
 import type { VtreeNode } from '../vtrees/vtree.ts';
 import { frontierOf } from './frontier.ts';
 import { INVERSES, type Move, move } from './moves.ts';
+import type { SizeTracker } from './size-tracker.ts';
 
 const ARRANGEMENTS = 12;
 /** The round turns back where the subtree's elements exceed this multiple, and a few more. */
@@ -31,11 +31,12 @@ export function rearrange(
   roots: readonly Edge[],
   child: VtreeNode,
   bonus: () => number,
+  track: SizeTracker,
 ): readonly Edge[] {
-  const { store, vtree } = algebra;
+  const { vtree } = algebra;
   const node = vtree.parent(child);
   const { edges, replaced } = frontierOf(algebra, roots, node);
-  const size = extentOf(store, edges).elements;
+  const size = track(edges);
   const mostSize = MOST_GROWTH * size + SLACK;
   const limits = { nodes: NODES_PER_ELEMENT * mostSize, elements: Math.min(mostSize, LONGEST_PARTITION) };
   const rotation = (): Step => [vtree.left(node) === child ? 'rotateRight' : 'rotateLeft', node];
@@ -50,7 +51,7 @@ export function rearrange(
       unseen--;
       if (next === undefined) break;
       path.push(step);
-      const nextSize = extentOf(store, next).elements;
+      const nextSize = track(next);
       if (nextSize > mostSize) break;
       const score = nextSize - bonus();
       if (score < best.score) best = { edges: next, score, path: [...path] };
@@ -58,6 +59,7 @@ export function rearrange(
     }
     for (const [which, at] of path.reverse()) vtree[INVERSES[which]](at);
   }
+  track([]);
   for (const [which, at] of best.path) vtree[which](at);
   return best.path.length === 0 ? roots : replaced(best.edges);
 }

@@ -34,6 +34,8 @@ export function frontierOf({ store, vtree }: Algebra, roots: readonly Edge[], no
   for (const root of roots) walk(root);
 
   function replaced(replacements: readonly Edge[]): Edge[] {
+    // So it is for every move within a fragment, whose roots are a frontier already.
+    if (above.length === 0 && edges.length === roots.length) return [...replacements];
     const changes = new Map<Edge, Edge>();
     const now = (edge: Edge) => changes.get(edge) ?? edge;
     edges.forEach((edge, at) => changes.set(edge, replacements[at]));

@@ -20,7 +20,7 @@ const TIE_BREAKING = 0.01;
 const SEED = 1;
 
 export function createSearch(forest: SententialForest) {
-  const { algebra } = forest;
+  const { algebra, track } = forest;
   const { vtree } = algebra;
   const random = createRandom(SEED);
   /** Edges on an earlier vtree, which collection must keep. */
@@ -37,7 +37,7 @@ export function createSearch(forest: SententialForest) {
         const kept = forest.collect([...roots, ...spare]);
         [roots, spare] = [kept.slice(0, roots.length), kept.slice(roots.length)];
       }
-      roots = rearrange(algebra, roots, child, bonus);
+      roots = rearrange(algebra, roots, child, bonus, track);
     }
     passes++;
     return roots;

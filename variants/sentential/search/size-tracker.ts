@@ -1,0 +1,42 @@
+/**
+ * The elements under a list of edges that keeps changing. Each node's references are counted, so a change
+ * costs only the nodes that come and go, and the rest of a large subtree is not walked again.
+ */
+import type { Edge } from '../../kernel/edge.ts';
+import type { NodeStore } from '../node-store.ts';
+
+/** Replaces the edges, and gives their elements. Track none before the store is collected. */
+export type SizeTracker = (edges: readonly Edge[]) => number;
+
+export function createSizeTracker(store: NodeStore): SizeTracker {
+  const { isTag, core, length, prime, sub, index } = store;
+  const references = new Int32Array(store.mostIndices);
+  let tracked: readonly Edge[] = [];
+  let size = 0;
+
+  /** The elements that a new reference brings in. */
+  function enter(f: Edge): number {
+    const edge = isTag(f) ? core(f) : f;
+    const own = length(edge);
+    if (own === 0 || references[index(edge)]++ > 0) return 0;
+    let elements = own;
+    for (let at = 0; at < own; at++) elements += enter(prime(edge, at)) + enter(sub(edge, at));
+    return elements;
+  }
+
+  function leave(f: Edge): number {
+    const edge = isTag(f) ? core(f) : f;
+    const own = length(edge);
+    if (own === 0 || --references[index(edge)] > 0) return 0;
+    let elements = own;
+    for (let at = 0; at < own; at++) elements += leave(prime(edge, at)) + leave(sub(edge, at));
+    return elements;
+  }
+
+  return (edges) => {
+    for (const edge of edges) size += enter(edge);
+    for (const edge of tracked) size -= leave(edge);
+    tracked = edges;
+    return size;
+  };
+}
