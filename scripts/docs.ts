@@ -5,8 +5,8 @@
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { execaNode } from 'execa';
 import { format, resolveConfig } from 'prettier';
+import { createProgram } from '../harness/commands/index.ts';
 import { print } from '../harness/output.ts';
 import { packageRoot } from '../suites/package-root.ts';
 import { indexOf, type KindPage, kindPages, markdownOf } from './manual/kinds.ts';
@@ -32,7 +32,7 @@ async function pictureOf({ drawing }: KindPage): Promise<string> {
   const folder = mkdtempSync(join(tmpdir(), 'ddbench-'));
   try {
     const out = join(folder, 'picture.svg');
-    await execaNode(join(packageRoot(), 'dist', 'harness', 'main.js'), ['draw', ...drawing, '--out', out]);
+    await createProgram().parseAsync(['draw', ...drawing, '--out', out], { from: 'user' });
     return readFileSync(out, 'utf8');
   } finally {
     rmSync(folder, { recursive: true });

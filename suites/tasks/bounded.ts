@@ -6,7 +6,7 @@ import { integer } from '../options.ts';
 import { isSearchable, searchNet } from './checkers/search-net.ts';
 import { layOut, layoutMetrics, order, relation } from './nets/layout.ts';
 import { guarded, type PosedNet } from './nets/posed-net.ts';
-import { markings } from './nets/wording.ts';
+import { markings } from './wording.ts';
 import type { Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
 

@@ -15,8 +15,10 @@ import { type Compilation, type Counts, parallelBdd, variantOfKind } from './com
 import { size, variantOfSententialKind, vetVtree } from './compile-sentential.ts';
 import type { Task } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
+import { shortened } from './wording.ts';
 
 const SHOWN_COUNTS = 8;
+const LONGEST_LISTED = 20;
 
 const order = choice(
   'order',
@@ -89,8 +91,13 @@ export const compile: Task<Compilable, Compilation, Counts> = {
       : verdictAgainst(answer, { counts: counts.map(String) }, by);
   },
   describe({ counts }) {
-    if (counts.length === 1) return `${counts[0]} satisfying assignment${counts[0] === '1' ? '' : 's'}`;
-    const shown = counts.slice(0, SHOWN_COUNTS).join(', ') + (counts.length > SHOWN_COUNTS ? ', …' : '');
+    if (counts.length === 1)
+      return `${shortened(counts[0])} satisfying assignment${counts[0] === '1' ? '' : 's'}`;
+    const shown =
+      counts
+        .slice(0, SHOWN_COUNTS)
+        .map((count) => shortened(count, LONGEST_LISTED))
+        .join(', ') + (counts.length > SHOWN_COUNTS ? ', …' : '');
     return counts.length === 0
       ? 'no outputs'
       : `satisfying assignments of ${counts.length} outputs: ${shown}`;

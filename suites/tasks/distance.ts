@@ -12,7 +12,7 @@ import { picture } from '../picture-option.ts';
 import { faultOfTrace, isSearchable, LONGEST_TRACE, meets, searchNet } from './checkers/search-net.ts';
 import { layOut, layoutMetrics, order, relation } from './nets/layout.ts';
 import { growth, guarded, type PosedNet, poseNet } from './nets/posed-net.ts';
-import { markings, shortened } from './nets/wording.ts';
+import { markings, shortened } from './wording.ts';
 import type { Json, Solved, Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
 

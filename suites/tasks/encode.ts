@@ -26,6 +26,7 @@ import {
 import { shortcutsGivenUp, without } from './shortcuts-option.ts';
 import type { Outcome, Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
+import { shortened } from './wording.ts';
 
 type Values = { readonly min: string; readonly max: string; readonly sum: string };
 
@@ -152,5 +153,6 @@ export const encode: Task<Circuit | IntegerFunction, Job, Values> = {
       ? { check: 'unchecked' }
       : verdictAgainst(answer, values, 'evaluating every assignment');
   },
-  describe: ({ min, max, sum }) => `values from ${min} to ${max}, with the sum ${sum}`,
+  describe: ({ min, max, sum }) =>
+    `values from ${shortened(min)} to ${shortened(max)}, with the sum ${shortened(sum)}`,
 };

@@ -16,7 +16,7 @@ import { turn } from '../turn-option.ts';
 import { isSearchable, searchNet } from './checkers/search-net.ts';
 import { layOut, layoutMetrics, order, ordered, relation } from './nets/layout.ts';
 import { growth, guarded, type PosedNet, poseNet } from './nets/posed-net.ts';
-import { markings } from './nets/wording.ts';
+import { markings } from './wording.ts';
 import type { Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
 

@@ -10,7 +10,7 @@ import { picture, withPicture } from '../picture-option.ts';
 import { faultOfSemiflows, plainSemiflows } from './checkers/plain-semiflows.ts';
 import { order, ordered } from './nets/layout.ts';
 import { guarded } from './nets/posed-net.ts';
-import { shortened } from './nets/wording.ts';
+import { shortened } from './wording.ts';
 import type { Host, Json, Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
 

@@ -19,6 +19,7 @@ import { choice, integer, type Options } from '../options.ts';
 import { answerProvedBy, functionsIn, hasModel } from './checkers/skolem-functions.ts';
 import type { Json, Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
+import { shortened } from './wording.ts';
 
 type Realizable = { readonly realizability: Realizability; readonly realizableInputs: string };
 
@@ -164,5 +165,5 @@ export const synthesize: Task<Qbf, Specification, Realizable> = {
   describe: ({ realizability, realizableInputs }) =>
     realizability === 'nullary'
       ? 'no input is realizable'
-      : `${realizability === 'full' ? 'fully' : 'partially'} realizable, on ${realizableInputs} input${realizableInputs === '1' ? '' : 's'}`,
+      : `${realizability === 'full' ? 'fully' : 'partially'} realizable, on ${shortened(realizableInputs)} input${realizableInputs === '1' ? '' : 's'}`,
 };

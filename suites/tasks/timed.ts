@@ -17,7 +17,7 @@ import { isSearchable } from './checkers/search-net.ts';
 import { tickNet } from './checkers/tick-net.ts';
 import { order, ordered } from './nets/layout.ts';
 import { growth, guarded, mostTokensOf } from './nets/posed-net.ts';
-import { markings as countOf } from './nets/wording.ts';
+import { markings as countOf } from './wording.ts';
 import type { Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
 
