@@ -5,6 +5,7 @@
 import { operate, operatorNamed } from '../../variants/arithmetic/operator.ts';
 import type { Expression, OperatorName } from '../../variants/problems/integer-function.ts';
 import { quote } from '../input-error.ts';
+import { LONGEST_WORD } from './limits.ts';
 
 export interface Token {
   readonly text: string;
@@ -18,7 +19,7 @@ export interface Scope {
 }
 
 export const NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
-const TOKEN = /[\p{L}\p{N}_]+|[<>=!]=|&&|\|\||<<|>>|\S/gu;
+const TOKEN = new RegExp(String.raw`[\p{L}\p{N}_]{1,${LONGEST_WORD}}|[<>=!]=|&&|\|\||<<|>>|\S`, 'gu');
 const NUMBER = /^(\d+|0x[\da-f]+|0b[01]+)$/i;
 const COMPARISONS = ['<', '<=', '>', '>=', '=', '==', '!='];
 const PRECEDENCE = [

@@ -5,9 +5,10 @@
 import type { Connective, Formula, Term } from '../../variants/problems/formula.ts';
 import { quote } from '../input-error.ts';
 import type { Format } from './format.ts';
+import { LONGEST_WORD } from './limits.ts';
 import type { Source } from './source.ts';
 
-const TOKEN = /->|[\p{L}\p{M}\p{N}_]+|\S/gu;
+const TOKEN = new RegExp(String.raw`->|[\p{L}\p{M}\p{N}_]{1,${LONGEST_WORD}}|\S`, 'gu');
 const NAME = /^[\p{L}_]/u;
 /** Keeps every walk of the tree within the stack. */
 const MOST_TOKENS = 2000;
@@ -18,8 +19,8 @@ const LOOSEST_FIRST: readonly Connective[] = ['implies', 'or', 'and'];
 function read(source: Source): Formula {
   const tokens: { text: string; line: number }[] = [];
   for (const { text, number } of source.lines('#')) {
-    for (const [token] of text.normalize().matchAll(TOKEN)) {
-      if (tokens.push({ text: token, line: number }) > MOST_TOKENS)
+    for (const [token] of text.matchAll(TOKEN)) {
+      if (tokens.push({ text: token.normalize(), line: number }) > MOST_TOKENS)
         throw source.error(`a formula has at most ${MOST_TOKENS} symbols and brackets`, number);
     }
   }

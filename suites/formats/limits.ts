@@ -7,6 +7,9 @@ export const TOO_LARGE = `larger than ${MOST_BYTES / 2 ** 20} MB`;
 /** XML and Prolog do not go by lines, and may be all on one. */
 export const LONGEST_LINE = 2 ** 24;
 
+/** Of a word, an atom or a number. A pattern over all of Unicode overflows the stack on one of millions. */
+export const LONGEST_WORD = 10_000;
+
 export const MOST_CLAUSES = 20_000_000;
 
 /** Of each sort: signals, cubes, words, rules, or elements of XML. */

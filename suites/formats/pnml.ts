@@ -68,6 +68,7 @@ class NetReader {
   /** By place: the normal and reset arcs that join it to each transition. */
   readonly #flows = new Map<number, Map<Draft, Flow>>();
   #operands = 0;
+  #times = 0;
 
   constructor(source: Source) {
     this.#source = source;
@@ -160,6 +161,7 @@ class NetReader {
     const priority = priorities.of(options) === 'obey' ? this.#priority(element) : 0;
     const times = labelOf(element, 'delays');
     const timing = times === undefined ? {} : { delays: parseTimes(times, this.#refuser(element)) };
+    this.#source.limit((this.#times += timing.delays?.length ?? 0), 'firing times', element.line);
     this.#transitions.set(element, {
       name,
       priority,

@@ -6,12 +6,14 @@ import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
 import type { HornProgram, HornRule } from '../../variants/problems/horn-program.ts';
 import { quote } from '../input-error.ts';
 import type { Format } from './format.ts';
-import { MOST_OPERANDS } from './limits.ts';
+import { LONGEST_WORD, MOST_OPERANDS } from './limits.ts';
 import type { Source } from './source.ts';
 
-const TOKEN =
-  /\s+|%.*|\/\*[^]*?\*\/|\/\*|'(?:[^'\\\n]|''|\\.){0,10000}'|[\p{L}\p{M}\p{N}_]+|:-|\?-|\\\+|[^]/gu;
-const SKIPPED = /^(?:\s|%|\/\*[^]*\*\/$)/;
+const SKIPPED = /\s+|%.*|\/\*[^]*?\*\//y;
+const TOKEN = new RegExp(
+  String.raw`\/\*|'(?:[^'\\\n]|''|\\.){0,${LONGEST_WORD}}'|[\p{L}\p{M}\p{N}_]{1,${LONGEST_WORD}}|:-|\?-|\\\+|[^]`,
+  'uy',
+);
 const ATOM = /^(?:[\p{Ll}\p{Lo}]|'.*'$)/u;
 const VARIABLE = /^[\p{Lu}_]/u;
 /** Directives that do not change what follows from a program. */
@@ -34,8 +36,12 @@ interface Token {
 
 function* tokensOf(source: Source): Generator<Token, never> {
   let [line, lastLine, count] = [1, 1, 0];
-  for (const [text] of source.text.matchAll(TOKEN)) {
-    if (SKIPPED.test(text)) {
+  for (let start = 0; start < source.text.length;) {
+    SKIPPED.lastIndex = TOKEN.lastIndex = start;
+    const skipped = SKIPPED.exec(source.text);
+    const [text] = skipped ?? TOKEN.exec(source.text) ?? [''];
+    start += text.length;
+    if (skipped !== null) {
       for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) line++;
       continue;
     }

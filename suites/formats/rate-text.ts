@@ -6,6 +6,7 @@ import type { Refuse } from './pnml-labels.ts';
 const NUMBER = /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const TOKEN = /#\([^()]*\)|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[\p{L}_][\p{L}\p{N}_]*|\S/giu;
 const MOST_TOKENS = 1000;
+const MOST_CHARACTERS = 1_000_000;
 const FUNCTIONS = new Map<string, readonly [Operation, operands: number]>([
   ['floor', ['floor', 1]],
   ['ceil', ['ceil', 1]],
@@ -14,6 +15,7 @@ const FUNCTIONS = new Map<string, readonly [Operation, operands: number]>([
 ]);
 
 export function parseRate(text: string, placeOf: (id: string) => number, refuse: Refuse): Expression {
+  if (text.length > MOST_CHARACTERS) refuse(`a rate has at most ${MOST_CHARACTERS} characters`);
   const tokens = text.match(TOKEN) ?? [];
   let at = 0;
   const expected = (wanted: string) =>

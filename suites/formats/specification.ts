@@ -17,6 +17,7 @@ import {
 } from '../../variants/problems/integer-function.ts';
 import { quote, suggestion } from '../input-error.ts';
 import { NAME, parseExpression, tokensOf } from './expression.ts';
+import { LONGEST_WORD } from './limits.ts';
 import type { Line, Source } from './source.ts';
 
 const DECLARATION = /^(input|output)\s+([^\s=]+)\s+([^\s=]+)\s*=(.*)$/i;
@@ -76,6 +77,7 @@ export function readSpecification(source: Source, circuit: Circuit): Specificati
   }
 
   function introduce(name: string, line: number): void {
+    source.limit(name.length, 'characters in a name', line, LONGEST_WORD);
     if (!NAME.test(name))
       refuse(`${quote(name)} cannot name a word: use letters, digits and "_", and no digit first`, line);
     const earlier = declaredOn.get(name);
