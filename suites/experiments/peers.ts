@@ -64,6 +64,14 @@ const ratios = (name: string, title: string, metric: string, of: string[], to: s
     columns: of.map((variant) => ({ heading: variant, metric, of: variant, to })),
   }) satisfies View;
 
+const besideMeddly = {
+  metric: 'buildSeconds',
+  of: saturation,
+  toPublished: MEDDLY_SECONDS,
+  atMost: 1,
+  note: "MEDDLY's time is not scaled to this machine, and ours includes building the relation.",
+};
+
 const besideBuddy = { having: { variant: 'buddy', metric: 'seconds', atLeast: 0 } };
 
 export const peers: Experiment = {
@@ -149,21 +157,19 @@ export const peers: Experiment = {
       to: buddy,
       atMost: 0.75,
     }),
-    ...OTHER_KINDS.map((variant) =>
-      target(`${variant} takes at most twice cfbdd's time for a node that it creates.`, {
+    ...IN_EVERY_KIND.map((instance) =>
+      target(`No kind takes more than twice cfbdd's time for a node that it creates on ${instance}.`, {
         metric: 'secondsPerMillionNodes',
-        of: { variants: [variant], instances: IN_EVERY_KIND },
+        of: { variants: OTHER_KINDS, instances: [instance] },
         to: { variants: ['cfbdd'] },
-        over: 'geometric-mean',
         atMost: 2,
+        note: 'A kind that suppresses zeros may take about as many steps as cfbdd, and far fewer of them create a node.',
       }),
     ),
-    ...onEach(Object.keys(MEDDLY_SECONDS), "Saturation takes at most MEDDLY's time", {
-      metric: 'buildSeconds',
-      of: saturation,
-      toPublished: MEDDLY_SECONDS,
-      atMost: 1,
-      note: "MEDDLY's time is not scaled to this machine.",
+    target("Saturation takes at most MEDDLY's time, in geometric mean.", {
+      ...besideMeddly,
+      over: 'geometric-mean',
     }),
+    ...onEach(Object.keys(MEDDLY_SECONDS), "Saturation takes at most MEDDLY's time", besideMeddly),
   ],
 };

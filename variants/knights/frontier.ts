@@ -84,7 +84,8 @@ export function searchFrontier(
   let layer = new StateSet(width);
   layer.add(mates);
   for (const [u, v] of steps) {
-    const next = new StateSet(width);
+    // Few edges add more than half to a layer.
+    const next = new StateSet(width, 1.5 * layer.size);
     const successors = new Int32Array(2 * layer.size);
     for (let at = 0; at < successors.length; at++) {
       layer.read(at >> 1, mates);

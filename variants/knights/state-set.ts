@@ -1,14 +1,19 @@
+import { powerOfTwoAbove } from '../kernel/node-store.ts';
+
 /** A set of byte strings of one length, numbered as they are added: one layer of a frontier search. */
 export class StateSet {
   size = 0;
   readonly #width: number;
   #bytes: Uint8Array;
   /** Open addressing: the number of a state plus one, or 0. */
-  #slots = new Int32Array(16);
+  #slots: Int32Array;
 
-  constructor(width: number) {
+  /** It grows beyond `expected` states as needed. */
+  constructor(width: number, expected = 8) {
+    const room = powerOfTwoAbove(expected);
     this.#width = width;
-    this.#bytes = new Uint8Array(8 * width);
+    this.#bytes = new Uint8Array(room * width);
+    this.#slots = new Int32Array(2 * room);
   }
 
   /** Copies state `number` into `into`. */
@@ -21,7 +26,8 @@ export class StateSet {
   add(state: Uint8Array): number {
     const slot = this.#slotOf(state);
     if (this.#slots[slot] !== 0) return this.#slots[slot] - 1;
-    this.#bytes.set(state, this.size * this.#width);
+    const [bytes, start] = [this.#bytes, this.size * this.#width];
+    for (let at = 0; at < state.length; at++) bytes[start + at] = state[at];
     this.#slots[slot] = ++this.size;
     if (2 * this.size === this.#slots.length) this.#grow();
     return this.size - 1;

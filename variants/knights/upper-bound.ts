@@ -96,14 +96,12 @@ function matchingsByChoice(
 
   const table = new Uint32Array(choices);
   for (const [edge, upperWays] of above) {
-    const lowerWays = below(edge, middle);
-    const [lowerChoices, lowerCounts] = [
-      Int32Array.from(lowerWays.keys()),
-      Uint32Array.from(lowerWays.values()),
-    ];
-    for (const [choice, count] of upperWays) {
-      for (let at = 0; at < lowerChoices.length; at++)
-        table[choice + lowerChoices[at]] += count * lowerCounts[at];
+    // The upper squares have the low digits, so with them innermost the table is written in runs.
+    const upperChoices = Int32Array.from(upperWays.keys()).sort();
+    const upperCounts = Uint32Array.from(upperChoices, (choice) => upperWays.get(choice) ?? 0);
+    for (const [choice, count] of below(edge, middle)) {
+      for (let at = 0; at < upperChoices.length; at++)
+        table[choice + upperChoices[at]] += count * upperCounts[at];
     }
   }
   return table;

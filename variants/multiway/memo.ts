@@ -10,6 +10,8 @@ const RESULT = 2;
 const VALUE = 3;
 const WORDS = 4;
 const FIRST_ENTRIES = 1 << 8;
+/** Below this many entries it grows in larger steps, since moving them costs more than their room. */
+const SMALL_MEMO = 1 << 18;
 
 export const ABSENT = -1;
 
@@ -60,7 +62,7 @@ export function createMemo() {
     resultAt: (position: number): Node => words[position + RESULT],
     valueAt: (position: number): number => words[position + VALUE],
     put: (node: Node, relation: number, result: Node, value: number): Node => {
-      if (2 * entries > mask) rebuild(2 * (mask + 1), () => true);
+      if (2 * entries > mask) rebuild((mask < SMALL_MEMO ? 4 : 2) * (mask + 1), () => true);
       write(node, relation, result, value);
       misses++;
       return result;

@@ -82,14 +82,21 @@ export function eliminateGreedily(
   const order: number[] = [];
   let width = 0;
 
+  function eachMissingEdge(among: readonly number[], visit: (first: number, second: number) => void): void {
+    among.forEach((first, position) => {
+      const joined = neighbours[first];
+      for (let at = position + 1; at < among.length; at++)
+        if (!joined.has(among[at])) visit(first, among[at]);
+    });
+  }
+
   function costOf(variable: number): number {
     const around = neighbours[variable];
     if (cost === 'degree') return around.size;
     if (around.size >= tooWide || effort.steps >= effort.limit) return around.size ** 2;
     effort.steps += around.size ** 2;
     let missing = 0;
-    for (const first of around)
-      for (const second of around) if (first < second && !neighbours[first].has(second)) missing++;
+    eachMissingEdge([...around], () => missing++);
     return missing;
   }
 
@@ -105,10 +112,11 @@ export function eliminateGreedily(
       if (around.size === all.length - order.length)
         return { order: [...order, ...all.filter((other) => around.has(other))], width };
       effort.steps += around.size ** 2;
-      for (const first of around) {
-        neighbours[first].delete(variable);
-        for (const second of around) if (first !== second) neighbours[first].add(second);
-      }
+      for (const other of around) neighbours[other].delete(variable);
+      eachMissingEdge([...around], (first, second) => {
+        neighbours[first].add(second);
+        neighbours[second].add(first);
+      });
       for (const other of around) if (queue.has(other)) queue.set(other, costOf(other));
     }
   }
