@@ -24,7 +24,7 @@ export interface Sample {
   readonly series: Metrics;
 }
 
-export async function measureOnce(solve: Solve): Promise<Sample> {
+async function measureOnce(solve: Solve): Promise<Sample> {
   const series: Record<string, number[]> = {};
   const marks: { name: string; at: number }[] = [];
   const probe = {

@@ -1,5 +1,6 @@
 import type { Experiment } from './experiment.ts';
-import { COMPRESSED_BFS, steps } from './sat-sources.ts';
+import { steps } from './sizes.ts';
+import { COMPRESSED_BFS } from './sources.ts';
 
 const HOLES = 50;
 const PIGEONS = HOLES + 1;

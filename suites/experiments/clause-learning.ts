@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import type { DataFile, Experiment, FindData } from './experiment.ts';
-import { cnfFiles, STAND_IN_NOTE } from './sat-sources.ts';
+import { cnfFiles, STAND_IN_NOTE } from './cnf-files.ts';
 import { OWN_TARGET } from './sources.ts';
 
 const QUICK_FILES = [

@@ -1,6 +1,7 @@
 import type { Experiment, Grid } from './experiment.ts';
 import type { Claim } from './presentation.ts';
-import { cnfFiles, cnfName, STAND_IN_NOTE, ZBDD_BACKTRACK } from './sat-sources.ts';
+import { cnfFiles, cnfName, STAND_IN_NOTE } from './cnf-files.ts';
+import { ZBDD_BACKTRACK } from './sources.ts';
 
 const SOURCE = `${ZBDD_BACKTRACK}, Table I`;
 const STORES = ['dll-classic', 'dll-watched', 'dll-trie', 'dll-zbdd'];

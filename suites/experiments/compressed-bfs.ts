@@ -1,7 +1,7 @@
 import type { Experiment } from './experiment.ts';
 import type { Claim } from './presentation.ts';
-import { atSizes, COMPRESSED_BFS, steps } from './sat-sources.ts';
-import { OWN_TARGET } from './sources.ts';
+import { atSizes, steps } from './sizes.ts';
+import { COMPRESSED_BFS, OWN_TARGET } from './sources.ts';
 
 const RESOLVING = ['cadical', 'cdcl'];
 const SIZES = {

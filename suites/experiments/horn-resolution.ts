@@ -1,5 +1,6 @@
 import type { Experiment } from './experiment.ts';
-import { atSizes, HORN_RESOLUTION, steps } from './sat-sources.ts';
+import { atSizes, steps } from './sizes.ts';
+import { HORN_RESOLUTION } from './sources.ts';
 
 const GRIDS = {
   smoke: { sizes: [10], seeds: [1, 2] },

@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
 import type { Experiment } from './experiment.ts';
 import type { Claim, View } from './presentation.ts';
-import { atSizes, DIAGRAMS_FOR_SAT, steps } from './sat-sources.ts';
+import { atSizes, steps } from './sizes.ts';
+import { DIAGRAMS_FOR_SAT } from './sources.ts';
 
 const DIRECTLY = [
   '1 0.43 0.46 0.50 0.61 0.90 1.54 3.02 6.31 18.18 37.15 58.95',

@@ -1,6 +1,7 @@
 import type { Experiment } from './experiment.ts';
 import type { Claim } from './presentation.ts';
-import { cnfFiles, cnfName, COMPRESSED_BFS, STAND_IN_NOTE } from './sat-sources.ts';
+import { cnfFiles, cnfName, STAND_IN_NOTE } from './cnf-files.ts';
+import { COMPRESSED_BFS } from './sources.ts';
 
 const SOURCE = `${COMPRESSED_BFS}, Table 1`;
 const SERIES = {

@@ -1,5 +1,5 @@
 import type { Experiment, Scale } from './experiment.ts';
-import { atSizes, steps } from './sat-sources.ts';
+import { atSizes, steps } from './sizes.ts';
 import { OWN_TARGET } from './sources.ts';
 
 const SIZES: Record<Scale, Record<string, number[]>> = {

@@ -1,6 +1,6 @@
 import type { Experiment } from './experiment.ts';
-import { atSizes, DIAGRAMS_FOR_SAT, steps } from './sat-sources.ts';
-import { OWN_TARGET } from './sources.ts';
+import { atSizes, steps } from './sizes.ts';
+import { DIAGRAMS_FOR_SAT, OWN_TARGET } from './sources.ts';
 
 const CONJOINING = ['bdd-direct', 'bdd-via-zdd'];
 const ELIMINATING = ['eliminate-original', 'eliminate-node', 'eliminate-clause'];

@@ -14,7 +14,7 @@ export type WithinBound = { readonly statesWithinBound: string };
 
 type Posed = PosedNet & { readonly bound: number };
 
-export const bound = integer('bound', 'the most firings', {
+const bound = integer('bound', 'the most firings', {
   default: 10,
   min: 0,
   max: Number.MAX_SAFE_INTEGER,

@@ -57,7 +57,7 @@ function formulasOf(net: PetriNet, options: Options): CtlFormula[] {
   return parseFormulas(chosen, net, 'formula');
 }
 
-export const questionOf = (net: PetriNet, options: Options): Question => ({
+const questionOf = (net: PetriNet, options: Options): Question => ({
   formulas: formulasOf(net, options),
   rule: {
     mayEnd: paths.of(options) === 'maximal',

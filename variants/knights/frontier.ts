@@ -10,7 +10,7 @@ import { add, type Tally } from '../kernel/tally.ts';
 import { type Board, knightMoves } from '../problems/board.ts';
 import { StateSet } from './state-set.ts';
 
-export const INNER = 255;
+const INNER = 255;
 export const DEAD = -1;
 
 export interface PathProblem {

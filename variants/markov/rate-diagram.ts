@@ -31,7 +31,7 @@ export const OMEGA: MatrixNode = { id: 0, level: 0, entries: [], value: 1 };
 /** Values that differ only by rounding must make one node. */
 export const valueKey = (value: number): string => (value === 1 ? '' : value.toPrecision(14));
 
-export const byColumn = (a: Entry, b: Entry): number => a.column - b.column || a.row - b.row;
+const byColumn = (a: Entry, b: Entry): number => a.column - b.column || a.row - b.row;
 
 export const levelsOf = ({ move }: Term): number[] => [...move.keys()].sort((a, b) => b - a);
 

@@ -5,7 +5,7 @@ import type { RateMatrix, Step } from './rate-matrix.ts';
 export const SOLVERS = ['gauss-seidel', 'jacobi', 'power'] as const;
 
 /** The bound on the estimated error, summed over all states. */
-export const TOLERANCE = 1e-11;
+const TOLERANCE = 1e-11;
 /** Above 1, so that every state may stay where it is and no chain is periodic. */
 const SLACK = 1.02;
 /** The Poisson probabilities beyond this many standard deviations add up to less than 1e-17. */

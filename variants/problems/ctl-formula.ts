@@ -20,7 +20,7 @@ export interface PathRule {
   readonly fair?: Condition;
 }
 
-export const TRUE: CtlFormula = { type: 'constant', value: true };
+const TRUE: CtlFormula = { type: 'constant', value: true };
 
 export const not = (operand: CtlFormula): CtlFormula =>
   operand.type === 'not' ? operand.operand : { type: 'not', operand };

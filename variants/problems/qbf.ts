@@ -45,12 +45,3 @@ export function universalFlags({ prefix, matrix }: Qbf): Uint8Array {
     if (quantifier === 'forall') for (const variable of variables) flags[variable] = 1;
   return flags;
 }
-
-/** By variable: the position of its block, from the outermost. */
-export function blockNumbers({ prefix, matrix }: Qbf): Int32Array {
-  const numbers = new Int32Array(variablesOf(matrix) + 1);
-  prefix.forEach(({ variables }, block) => {
-    for (const variable of variables) numbers[variable] = block;
-  });
-  return numbers;
-}

@@ -28,7 +28,7 @@ export interface GradedTree {
 }
 
 /** A node for each variable. A clause or a result goes to the node of its variable that is eliminated first. */
-export function treeOf({ cnf, chosen }: Specification, order: readonly number[]): GradedTree {
+function treeOf({ cnf, chosen }: Specification, order: readonly number[]): GradedTree {
   const positions = positionsIn(order, cnf.variables);
   const nodes = [...order.map((variable) => [variable]), []].map((label) => ({
     clauses: [] as (readonly number[])[],

@@ -1,7 +1,7 @@
 import type { Claim } from '../presentation.ts';
 import type { Experiment } from '../experiment.ts';
-import { atSizes } from '../sat-sources.ts';
-import { DIRECTIONS, EVBDD, EVMDD } from './sources.ts';
+import { atSizes } from '../sizes.ts';
+import { DIRECTIONS, EVBDD, EVMDD } from '../sources.ts';
 
 /** One of two words, chosen by a bit that is read after nearly all of theirs. */
 const LATE_CHOICE = { f: 'c % 2 ? a : b' };

@@ -1,5 +1,5 @@
 import type { Experiment } from '../experiment.ts';
-import { EVBDD } from './sources.ts';
+import { EVBDD } from '../sources.ts';
 
 /** The terms are in such an order that the variables are in the paper's: y, x, z. */
 const FIGURE_1 = '-2+5*y+3*x*y+y*z+4*x*y*z-2*x*z+z';

@@ -1,6 +1,6 @@
 import type { Experiment } from '../experiment.ts';
 import type { Claim } from '../presentation.ts';
-import { EVBDD, EVMDD } from './sources.ts';
+import { EVBDD, EVMDD } from '../sources.ts';
 
 /** `bits` is the size at the scale `quick`. */
 const CASES = [

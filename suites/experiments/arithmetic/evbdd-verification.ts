@@ -1,8 +1,7 @@
 import type { Experiment, Grid, Scale } from '../experiment.ts';
 import type { Figure, Selector } from '../presentation.ts';
-import { atSizes } from '../sat-sources.ts';
-import { OWN_TARGET } from '../sources.ts';
-import { EVBDD } from './sources.ts';
+import { atSizes } from '../sizes.ts';
+import { EVBDD, OWN_TARGET } from '../sources.ts';
 
 const EDGE_VALUED = ['evbdd', 'sevbdd'];
 const LOOKAHEAD = { design: 'lookahead' };

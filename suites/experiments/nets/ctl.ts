@@ -2,7 +2,7 @@
 import type { Experiment, Scale } from '../experiment.ts';
 import type { Figure, View } from '../presentation.ts';
 import { besidePrinted, instancesOf, rankings, type Row, table } from './published-table.ts';
-import { SATURATION } from './sources.ts';
+import { SATURATION } from '../sources.ts';
 
 /** The paper's times leave out the state space, which all its methods share. */
 const metric = 'checkSeconds';

@@ -9,7 +9,7 @@ import {
   table,
   timeViews,
 } from './published-table.ts';
-import { SATURATION } from './sources.ts';
+import { SATURATION } from '../sources.ts';
 
 const SOURCE = `${SATURATION}, Fig. 23`;
 const VARIANTS = ['evplus-saturation', 'evplus-bfs', 'forest-bfs'];

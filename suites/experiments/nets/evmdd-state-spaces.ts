@@ -1,6 +1,6 @@
 import type { Experiment, Grid } from '../experiment.ts';
 import { answers, instancesOf, stateFigures, table } from './published-table.ts';
-import { EVMDD } from './sources.ts';
+import { EVMDD } from '../sources.ts';
 
 const SOURCE = `${EVMDD}, Table 1`;
 

@@ -1,5 +1,5 @@
 import type { Experiment } from '../experiment.ts';
-import { atSizes } from '../sat-sources.ts';
+import { atSizes } from '../sizes.ts';
 
 const SIZES = { smoke: [3], quick: [3, 5, 7], paper: [3, 4, 5, 6, 7, 8, 9, 10, 11] };
 const SYMBOLIC = { reach: 'saturation', distance: 'evplus-saturation' };

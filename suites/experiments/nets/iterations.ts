@@ -1,6 +1,6 @@
 import type { Experiment } from '../experiment.ts';
 import { besidePrinted, instancesOf, rankings, stateFigures, table, timeViews } from './published-table.ts';
-import { SATURATION } from './sources.ts';
+import { SATURATION } from '../sources.ts';
 
 const SOURCE = `${SATURATION}, Fig. 9`;
 const VARIANTS = ['bfs', 'all-bfs', 'chaining', 'all-chaining'];

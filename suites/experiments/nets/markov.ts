@@ -2,7 +2,7 @@
 import type { Experiment } from '../experiment.ts';
 import type { Figure, View } from '../presentation.ts';
 import { answers, table, timeViews } from './published-table.ts';
-import { REPRESENTATION } from './sources.ts';
+import { REPRESENTATION } from '../sources.ts';
 
 const SOURCE = `${REPRESENTATION}, section 4.3`;
 const QCOMP = 'the Quantitative Verification Benchmark Set of Hartmanns and others';

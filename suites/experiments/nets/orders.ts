@@ -1,10 +1,9 @@
 import { ORDERS } from '../../../variants/petri/orders/index.ts';
 import { DEFAULT_ORDER } from '../../tasks/nets/layout.ts';
 import type { Experiment } from '../experiment.ts';
-import { OWN_TARGET } from '../sources.ts';
+import { DIRECTIONS, OWN_TARGET } from '../sources.ts';
 import { CONTEST_NETS, findNets } from './contest-nets.ts';
 import { table } from './published-table.ts';
-import { DIRECTIONS } from './sources.ts';
 
 const QUICK_NETS = ['FMS-PT-00020', 'SwimmingPool-PT-01', 'TokenRing-PT-005'];
 const STAND_INS = ['fms-pt:20', 'slot:8', 'kanban:10'];

@@ -1,6 +1,6 @@
 import type { Experiment } from '../experiment.ts';
 import { besidePrinted, instancesOf, stateFigures, table, timeViews } from './published-table.ts';
-import { SATURATION } from './sources.ts';
+import { SATURATION } from '../sources.ts';
 
 const SOURCE = `${SATURATION}, Fig. 13`;
 const VARIANTS = ['saturation', 'saturation-by-variable', 'saturation-implicit'];

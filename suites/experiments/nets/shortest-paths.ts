@@ -10,7 +10,7 @@ import {
   table,
   timeViews,
 } from './published-table.ts';
-import { SHORTEST_PATHS } from './sources.ts';
+import { SHORTEST_PATHS } from '../sources.ts';
 
 const SOURCE = `${SHORTEST_PATHS}, Table 1`;
 const VARIANTS = ['evplus-saturation', 'evplus-bfs', 'forest-bfs', 'mtmdd-saturation', 'mtmdd-bfs'];

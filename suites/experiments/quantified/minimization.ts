@@ -1,6 +1,7 @@
 import type { Experiment } from '../experiment.ts';
-import { atSizes, steps } from '../sat-sources.ts';
-import { MINIMIZATION, sampleNote } from './sources.ts';
+import { sampleNote } from './listings.ts';
+import { atSizes, steps } from '../sizes.ts';
+import { MINIMIZATION } from '../sources.ts';
 
 const SAMPLES = {
   smoke: { sizes: [20], seeds: [3], timeoutSeconds: 30 },

@@ -1,7 +1,7 @@
 import type { Experiment, Setup } from '../experiment.ts';
 import type { Figure } from '../presentation.ts';
-import { atSizes } from '../sat-sources.ts';
-import { NZQSAT } from './sources.ts';
+import { atSizes } from '../sizes.ts';
+import { NZQSAT } from '../sources.ts';
 
 const WIDTH = 3;
 const TERMS = { smoke: [4], quick: [4, 64], paper: [4, 16, 64, 256, 1024] };

@@ -1,5 +1,5 @@
 /** The public QDIMACS files: those of QBFLIB, and the specifications of Akshay et al. */
-import type { Listing } from './sources.ts';
+import type { Listing } from './listings.ts';
 
 export const QBF_FILES = {
   adder: 'Adder2-2-c Adder2-2-s Adder2-4-c adder-4-sat-shuffled',

@@ -1,8 +1,9 @@
 import type { Experiment } from '../experiment.ts';
 import type { Claim } from '../presentation.ts';
-import { atSizes } from '../sat-sources.ts';
+import { filesOr, namesIn, rowsOf, sampleNote } from './listings.ts';
+import { atSizes } from '../sizes.ts';
+import { QBDD } from '../sources.ts';
 import { QBF_FILES } from './public-files.ts';
-import { filesOr, namesIn, QBDD, rowsOf, sampleNote } from './sources.ts';
 
 const GENERATED = {
   smoke: ['implication-chain:4'],

@@ -1,7 +1,8 @@
 import type { Experiment } from '../experiment.ts';
-import { atSizes } from '../sat-sources.ts';
+import { filesOr, groupsOf, namesIn, rowsOf, sampleNote } from './listings.ts';
+import { atSizes } from '../sizes.ts';
+import { QBDD } from '../sources.ts';
 import { QBF_FILES } from './public-files.ts';
-import { filesOr, groupsOf, namesIn, QBDD, rowsOf, sampleNote } from './sources.ts';
 
 const FAMILIES = ['counter', 'implication-chain', 'qparity', 'random-qbf'];
 const GENERATED = {

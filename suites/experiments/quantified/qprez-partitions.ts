@@ -1,7 +1,8 @@
 import type { Experiment } from '../experiment.ts';
-import { atSizes } from '../sat-sources.ts';
+import { filesOr, namesIn, rowsOf, sampleNote } from './listings.ts';
+import { atSizes } from '../sizes.ts';
+import { QPREZ } from '../sources.ts';
 import { QBF_FILES } from './public-files.ts';
-import { filesOr, namesIn, QPREZ, rowsOf, sampleNote } from './sources.ts';
 
 const { modal, s27, z4ml, counter, adder, flipflop } = QBF_FILES;
 const CAD = { s27, z4ml, 'comp-term1': QBF_FILES['comp-term1'], counter, adder, flipflop };

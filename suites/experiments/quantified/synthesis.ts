@@ -1,8 +1,9 @@
 import type { Experiment, Grid } from '../experiment.ts';
 import type { Claim, View } from '../presentation.ts';
-import { atSizes, steps } from '../sat-sources.ts';
+import { filesOr, groupsOf, namesIn, sampleNote } from './listings.ts';
+import { atSizes, steps } from '../sizes.ts';
+import { DPZYNTH } from '../sources.ts';
 import { SYNTHESIS_FILES } from './public-files.ts';
-import { DPZYNTH, filesOr, groupsOf, namesIn, sampleNote } from './sources.ts';
 
 const [REALIZABILITY, SYNTHESIS] = ['none', 'substituted'].map((skolem) => ({ options: { skolem } }));
 

@@ -1,7 +1,7 @@
 import type { Experiment, Grid } from '../experiment.ts';
-import { atSizes } from '../sat-sources.ts';
-import { OWN_TARGET } from '../sources.ts';
-import { rowsOf, UNORDERED } from './sources.ts';
+import { rowsOf } from './listings.ts';
+import { atSizes } from '../sizes.ts';
+import { OWN_TARGET, UNORDERED } from '../sources.ts';
 
 const PUBLISHED = [
   [3, 4],

@@ -1,5 +1,4 @@
 /** Table I of Fang et al., as printed, and the files of its rows. */
-export const TAGGED_SDD = 'Fang, Fang, Wan, Zheng, Chang and Yu, "Tagged Sentential Decision Diagrams"';
 
 export const HEADINGS = ['CNF', 'Vars', 'Clauses', 'BDD', 'ZDD', 'TBDD', 'SDD', 'ZSDD', 'TSDD'] as const;
 

@@ -1,7 +1,7 @@
 import type { Experiment, Grid } from '../experiment.ts';
 import type { Claim, Selector } from '../presentation.ts';
-import { OWN_TARGET } from '../sources.ts';
-import { fileOf, HEADINGS, published, ROWS, TAGGED_SDD } from './published-table.ts';
+import { fileOf, HEADINGS, published, ROWS } from './published-table.ts';
+import { OWN_TARGET, TAGGED_SDD } from '../sources.ts';
 
 const TABLE_I = `${TAGGED_SDD}, Table I`;
 const QUICK_ROWS = ['b1', 's27'];

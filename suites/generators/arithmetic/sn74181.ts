@@ -58,7 +58,7 @@ function pinsOf(builder: Pick<CircuitBuilder, 'input'>, bits: number) {
 }
 
 /** Its inputs are m, s, a, b and cn, and its outputs f and cout. */
-export function sn74181(bits: number): Design {
+function sn74181(bits: number): Design {
   const circuit = new CircuitBuilder();
   const { m, s, a, b, cn } = pinsOf(circuit, bits);
   const nor = (...terms: Signal[][]) => not(circuit.or(terms.map((term) => circuit.and(term))));

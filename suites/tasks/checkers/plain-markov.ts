@@ -6,8 +6,8 @@ import type { PetriNet } from '../../../variants/problems/petri-net.ts';
 import { evaluate } from '../../../variants/problems/rate.ts';
 import { enabledIn, fired, type Marking } from './search-net.ts';
 
-export const MOST_STEADY_STATES = 900;
-export const MOST_TRANSIENT_STATES = 170;
+const MOST_STEADY_STATES = 900;
+const MOST_TRANSIENT_STATES = 170;
 const TAYLOR_TERMS = 20;
 
 type Matrix = Float64Array[];

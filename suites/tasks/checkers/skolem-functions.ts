@@ -19,7 +19,7 @@ import { countBySimulation } from './simulate-circuit.ts';
 
 const witnessSchema = z.object({ file: z.object({ text: z.string() }) });
 
-export const boundBy = ({ prefix }: Qbf, quantifier: Quantifier): number[] =>
+const boundBy = ({ prefix }: Qbf, quantifier: Quantifier): number[] =>
   prefix.flatMap((block) => (block.quantifier === quantifier ? block.variables : []));
 
 export function functionsIn(witness: unknown): Circuit | undefined {

@@ -47,7 +47,7 @@ export function diagramsIn(f: Scalar | Bits): Diagram[] {
 const branchesOf = (f: Scalar): number =>
   f.type === 'atomic' ? 1 : branchesOf(f.then) + branchesOf(f.otherwise);
 
-export function flattened(atoms: Algebra<Diagram>, f: Scalar): Diagram {
+function flattened(atoms: Algebra<Diagram>, f: Scalar): Diagram {
   return f.type === 'atomic'
     ? f.diagram
     : atoms.ite(f.condition, flattened(atoms, f.then), flattened(atoms, f.otherwise));

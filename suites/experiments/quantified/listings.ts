@@ -1,13 +1,5 @@
-/** The papers on quantified formulas, as they are cited, and the files that their experiments read. */
+/** Lists of public QDIMACS files, and what stands in for them. */
 import type { DataFile, FindData, Scale } from '../experiment.ts';
-
-export const QBDD = 'Audemard and Saïs, "A Symbolic Search Based Approach for Quantified Boolean Formulas"';
-export const QPREZ =
-  'Chandrasekar and Hsiao, "Q-PREZ: QBF Evaluation Using Partition, Resolution and Elimination With ZBDDs"';
-export const NZQSAT = 'GhasemZadeh, Klotz and Meinel, "Representation and Evaluation of QBFs in Prenex-NNF"';
-export const DPZYNTH = 'Lin and Vardi, "Dynamic Boolean Synthesis with Zero-suppressed Decision Diagrams"';
-export const UNORDERED = 'Janota, "On Unordered BDDs and Quantified Boolean Formulas"';
-export const MINIMIZATION = 'Calò and Levy, "General Boolean Formula Minimization with QBF Solvers"';
 
 /** Stems, separated by spaces, by their folder. */
 export type Listing = Readonly<Record<string, string>>;
