@@ -158,14 +158,14 @@ export function judgeClaim(
 
 /** A paper is neither upheld nor refuted by stand-ins for its instances, or by too few of them. */
 export function judgeClaimOf(
-  { note }: Pick<Section, 'note'>,
+  { note, conclusive = note === undefined }: Pick<Section, 'note' | 'conclusive'>,
   claim: Claim,
   records: readonly CellRecord[],
   metrics: readonly Metric[],
 ): Judgement {
   const judgement = judgeClaim(claim, records, metrics);
   const { verdict, ours } = judgement;
-  if (note === undefined || !citationOf(claim.source).isPaper || (verdict !== 'holds' && verdict !== 'fails'))
+  if (conclusive || !citationOf(claim.source).isPaper || (verdict !== 'holds' && verdict !== 'fails'))
     return judgement;
   return {
     verdict: 'undecided',

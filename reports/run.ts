@@ -13,6 +13,7 @@ const limits = z.object({
 const section = presentationSchema.extend({
   limits,
   note: z.string().optional(),
+  conclusive: z.boolean().optional(),
   /** The public files that it looked for in vain, and that can be fetched. */
   missingData: z.array(z.string()).optional(),
 });

@@ -88,14 +88,20 @@ async function bench(names: string[], flags: BenchFlags): Promise<void> {
   const sections = (named.length === 0 ? catalog.experiments : named).map(
     ({ setup, ...presentation }): Section => {
       const missed = new Set<string>();
-      const { grids, note, ...own } = setup(scale, (name) => {
+      const { grids, note, conclusive, ...own } = setup(scale, (name) => {
         const file = findData(name);
         if (file === undefined && fetchable.some((known) => isIn(known.name, name))) missed.add(name);
         return file;
       });
       const limits = limitsOf(flags, DEFAULT_LIMITS[scale], own);
       for (const grid of grids) plan.add(grid, limits, presentation.name);
-      return { ...presentation, limits, note, missingData: missed.size === 0 ? undefined : [...missed] };
+      return {
+        ...presentation,
+        limits,
+        note,
+        conclusive,
+        missingData: missed.size === 0 ? undefined : [...missed],
+      };
     },
   );
   plan.requireCells();

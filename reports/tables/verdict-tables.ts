@@ -28,7 +28,7 @@ export interface VerdictTable {
 }
 
 export function verdictTables(
-  { figures = [], claims = [], note }: Section,
+  { figures = [], claims = [], ...section }: Section,
   records: readonly CellRecord[],
   metrics: readonly Metric[],
 ): VerdictTable[] {
@@ -49,7 +49,7 @@ export function verdictTables(
     claims.map((claim) => ({
       source: claim.source,
       subject: [claim.text],
-      judgement: judgeClaimOf({ note }, claim, records, metrics),
+      judgement: judgeClaimOf(section, claim, records, metrics),
     })),
   );
   return [

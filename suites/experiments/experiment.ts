@@ -31,6 +31,8 @@ export interface Setup {
   readonly repeat?: number;
   /** Why these are not the cells that were meant, such as a missing file. It leaves the papers' claims undecided. */
   readonly note?: string;
+  /** The cells decide those claims despite the note. */
+  readonly conclusive?: boolean;
 }
 
 export interface Experiment extends Presentation {

@@ -111,9 +111,9 @@ test.each([
 });
 
 test("stand-ins leave a paper's claim undecided, but not a target of our own", () => {
-  const verdictOf = (source, note, atMost) =>
+  const verdictOf = (source, note, atMost, conclusive = undefined) =>
     judgeClaimOf(
-      { note },
+      { note, conclusive },
       { source, metric: 'seconds', of: {}, atMost },
       [solved('q:1', 'a', { seconds: 2 })],
       METRICS,
@@ -121,5 +121,6 @@ test("stand-ins leave a paper's claim undecided, but not a target of our own", (
   const paper = 'Minato, "One", Table 1';
   expect([1, 3].map((atMost) => verdictOf(paper, undefined, atMost))).toEqual(['fails', 'holds']);
   expect([1, 3].map((atMost) => verdictOf(paper, 'Stand-ins.', atMost))).toEqual(['undecided', 'undecided']);
+  expect(verdictOf(paper, 'One row is missing.', 1, true)).toBe('fails');
   expect(verdictOf('a target of ddbench', 'Stand-ins.', 1)).toBe('fails');
 });

@@ -116,6 +116,7 @@ export const taggedSdd: Experiment = {
       grids: gridsOn(files),
       repeat: 1,
       note: `This run has ${files.length} of the table's ${ROWS.length} rows.${absent}`,
+      conclusive: 2 * files.length > ROWS.length,
     };
   },
   views: [
