@@ -10,6 +10,7 @@ const WORKLOADS = [...FAMILIES, ...CIRCUITS];
 const ON_THREADS = ['queens:12', 'multiplier:12'];
 /** Every kind creates over a million nodes for these. */
 const IN_EVERY_KIND = ['queens:11', 'multiplier:11'];
+const KIND_TURNS = 3;
 const MEDDLY_SECONDS = { 'kanban:100': 0.14, 'kanban:200': 1, 'phils:5000': 0.15, 'slot:50': 4.6 };
 /** On the machine of those figures. */
 const BUDDY_SECONDS = { 'queens:12': 9.3 };
@@ -27,7 +28,7 @@ const SIZES = {
     nets: ['kanban:100'],
   },
   paper: {
-    turns: 3,
+    turns: 5,
     workloads: FAMILIES,
     onThreads: ON_THREADS,
     inEveryKind: IN_EVERY_KIND,
@@ -90,7 +91,12 @@ export const peers: Experiment = {
         const options = { turn, ...(isParallel && { threads: [2, 1] }) };
         return { task: 'compile', instances: [instance], variants, options };
       }),
-      { task: 'compile', instances: inEveryKind, variants: ['cfbdd', ...OTHER_KINDS], options: { turn } },
+      {
+        task: 'compile',
+        instances: turn <= KIND_TURNS ? inEveryKind : [],
+        variants: ['cfbdd', ...OTHER_KINDS],
+        options: { turn },
+      },
       { task: 'reach', instances: nets, ...saturation, options: { turn, levels: 'places' } },
     ];
     return {

@@ -13,7 +13,7 @@ const WORDS = 4;
 const FIRST_ENTRIES = 1 << 10;
 export const MOST_ENTRIES = 1 << 23;
 export const TURNOVERS_BEFORE_GROWING = 16;
-const NODES_PER_ENTRY = 16;
+const NODES_PER_ENTRY = 8;
 /** Up to here it stays in the processor's cache. Beyond, every look costs about as much as a lost result. */
 const SMALL_CACHE = 1 << 17;
 /** The tag of the second half of a wide entry. A narrow entry that overwrites it spoils the pair. */
