@@ -21,9 +21,9 @@ const OTHER_KINDS = kinds.map(({ name }) => name).filter((name) => name !== 'cfb
 const SIZES = {
   smoke: { turns: 1, workloads: ['queens:6'], onThreads: [], inEveryKind: [], nets: ['kanban:5'] },
   quick: {
-    turns: 3,
+    turns: 2,
     workloads: ['queens:10', 'multiplier:10'],
-    onThreads: [],
+    onThreads: ['queens:10'],
     inEveryKind: [],
     nets: ['kanban:100'],
   },
@@ -119,7 +119,7 @@ export const peers: Experiment = {
       name: 'threads',
       title: 'Time on threads',
       metrics: ['seconds'],
-      where: { instances: ON_THREADS },
+      where: { having: { variant: 'parallel-bdd', metric: 'seconds', atLeast: 0 } },
     },
     {
       kind: 'beside',
