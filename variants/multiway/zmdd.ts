@@ -38,15 +38,24 @@ export function createZmdd({ store, cache }: MultiwayKernel, checked: (entry: nu
 
   /** The edges may come in any order. Those with the same entry are united. */
   function node(level: number, edges: readonly Edge[]): Node {
-    const united: Edge[] = [];
-    for (const [entry, child] of edges.filter((edge) => edge[1] !== EMPTY).sort((a, b) => a[0] - b[0])) {
-      if (united.at(-1)?.[0] === entry) united.push([entry, union(united.pop()?.[1] ?? EMPTY, child)]);
-      else united.push([entry, child]);
-    }
-    if (united.length === 1 && united[0][0] === 0) return united[0][1];
+    const isSorted = edges.every((edge, at) => at === 0 || edges[at - 1][0] <= edge[0]);
+    const sorted = isSorted ? edges : edges.toSorted((a, b) => a[0] - b[0]);
     const draft = open();
-    for (const [entry, child] of united) push(entry, child);
-    return close(level, draft, PLAIN);
+    // The edge of zero waits, since it makes no node if it stays alone.
+    let zero = EMPTY;
+    for (let at = 0; at < sorted.length;) {
+      const entry = sorted[at][0];
+      let child = EMPTY;
+      for (; at < sorted.length && sorted[at][0] === entry; at++) child = union(sorted[at][1], child);
+      if (child === EMPTY) continue;
+      if (entry === 0 && open() === draft) zero = child;
+      else {
+        if (zero !== EMPTY) push(0, zero);
+        zero = EMPTY;
+        push(entry, child);
+      }
+    }
+    return zero === EMPTY ? close(level, draft, PLAIN) : zero;
   }
 
   function union(left: Node, right: Node): Node {
@@ -72,12 +81,12 @@ export function createZmdd({ store, cache }: MultiwayKernel, checked: (entry: nu
       if (level === 0) return ONE;
       const known = findWide(COMBINE, left, right, factors);
       if (known !== NO_EDGE) return known;
-      const edges = edgesOf(left, level).flatMap(([mine, below]) =>
-        edgesOf(right, level).map(([theirs, other]): Edge => [
-          checked(checked(a * mine) + checked(b * theirs)),
-          combine(below, other),
-        ]),
-      );
+      const edges: Edge[] = [];
+      const others = edgesOf(right, level);
+      for (const [mine, below] of edgesOf(left, level)) {
+        for (const [theirs, other] of others)
+          edges.push([checked(checked(a * mine) + checked(b * theirs)), combine(below, other)]);
+      }
       return putWide(COMBINE, left, right, factors, node(level, edges));
     }
     return combine(lefts, rights);
