@@ -5,9 +5,7 @@ import type { CellRecord } from '../record.ts';
 import { geometricMean } from '../statistics.ts';
 import { formatValue } from '../units.ts';
 import { metricAt, numberOf, select } from '../values.ts';
-import { type Entry, legendOf, markOf, numberColumn, type Table, textColumn } from './table.ts';
-
-const NOTHING: Entry = { text: '–', value: '', tone: 'muted' };
+import { type Entry, legendOf, markOf, NOTHING, numberColumn, type Table, textColumn } from './table.ts';
 
 export function besideTable(
   view: ViewOf<'beside'>,

@@ -6,9 +6,7 @@ import type { CellRecord } from '../record.ts';
 import { counted, formatValue, heading, withUnit } from '../units.ts';
 import { boundOn, metricAt, numberOf, valueOf } from '../values.ts';
 import { scoresOf } from './scores.ts';
-import { type Entry, legendOf, markOf, type Table, textColumn } from './table.ts';
-
-const NOTHING: Entry = { text: '–', value: '', tone: 'muted' };
+import { type Entry, legendOf, markOf, NOTHING, type Table, textColumn } from './table.ts';
 
 /** A record's value of a metric, or the mark that stands for it. */
 export function entryOf(record: CellRecord | undefined, metric: Metric, best?: number): Entry {

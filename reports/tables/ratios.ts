@@ -4,9 +4,7 @@ import { groupBy, rowOf } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
 import { geometricMean } from '../statistics.ts';
 import { numberOf } from '../values.ts';
-import { type Entry, legendOf, markOf, numberColumn, type Table, textColumn } from './table.ts';
-
-const NOTHING: Entry = { text: '–', value: '', tone: 'muted' };
+import { type Entry, legendOf, markOf, NOTHING, numberColumn, type Table, textColumn } from './table.ts';
 
 const entryOf = (ratio: number | undefined): Entry =>
   ratio !== undefined && Number.isFinite(ratio) ? { text: ratio.toFixed(2), value: ratio } : NOTHING;

@@ -8,8 +8,9 @@ import { ratioTable } from './ratios.ts';
 import { summaryTable } from './summary-table.ts';
 import { numberColumn, type Table, textColumn } from './table.ts';
 import { totalsTable } from './totals.ts';
+import { firstWinsTable, winsTable } from './wins.ts';
 
-const KINDS = ['table', 'summary', 'ratios', 'totals', 'beside', 'quoted'] as const;
+const KINDS = ['table', 'summary', 'ratios', 'totals', 'wins', 'first-wins', 'beside', 'quoted'] as const;
 
 export type TableView = ViewOf<(typeof KINDS)[number]>;
 
@@ -34,6 +35,10 @@ export function tableOf(view: TableView, records: readonly CellRecord[], metrics
       return ratioTable(view, records);
     case 'totals':
       return totalsTable(view, records);
+    case 'wins':
+      return winsTable(view, records);
+    case 'first-wins':
+      return firstWinsTable(view, records, metrics);
     case 'beside':
       return besideTable(view, records, metrics);
     case 'quoted':

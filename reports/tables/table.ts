@@ -13,6 +13,8 @@ export interface Entry {
   readonly link?: string;
 }
 
+export const NOTHING: Entry = { text: '–', value: '', tone: 'muted' };
+
 export interface Column {
   readonly heading: string;
   /** For CSV, where that differs: its values are in other units. */

@@ -30,6 +30,9 @@ const series = z.array(z.number().nullable());
 
 const viewBase = { name, title: z.string(), where: selector.optional() };
 
+/** Variant `of`, at each value of a numeric option, against variant `to`. The lower metric wins. */
+const race = { of: z.string(), to: z.string(), option: z.string(), metric };
+
 const view = z.discriminatedUnion('kind', [
   /** A row for each instance, a column for each variant and metric, and a last row of scores. */
   z.strictObject({ ...viewBase, kind: z.literal('table'), metrics: z.array(metric).min(1) }),
@@ -101,6 +104,10 @@ const view = z.discriminatedUnion('kind', [
     kind: z.literal('totals'),
     groups: z.array(z.strictObject({ label: z.string(), of: selector })),
   }),
+  /** A row for each value of the option: how many instances are won with it, and with it or a lower one. */
+  z.strictObject({ ...viewBase, ...race, kind: z.literal('wins') }),
+  /** A row for each instance that is won: the lowest value of the option that wins, and these metrics there. */
+  z.strictObject({ ...viewBase, ...race, kind: z.literal('first-wins'), metrics: z.array(metric).min(1) }),
   /** A row for each instance, and each of our columns next to the one that a paper printed. */
   z.strictObject({
     ...viewBase,

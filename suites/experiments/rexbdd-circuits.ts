@@ -1,4 +1,4 @@
-import type { Experiment } from './experiment.ts';
+import type { Experiment, Grid } from './experiment.ts';
 import { PAPER_KINDS } from './rexbdd-kinds.ts';
 import { REXBDD } from './sources.ts';
 
@@ -34,11 +34,26 @@ const SCORES = [
 const OTHER_SET =
   'The paper scores 27 circuits of 74, which it does not name, built by AND and NOT alone. Ours are those of this run that pass its rule.';
 
+/** The paper says only that the order is the file's. Its sizes for C2670 are those with the first input at the bottom. */
+const PAPERS_ORDER = { order: 'reverse' };
+
+const C2670 = 'circuits/lgsynth91-blif/C2670.blif';
+/** The kinds that the paper builds it in with under 50 million nodes. The other five need over 400 million. */
+const C2670_NODES = {
+  fbdd: 33_013_096,
+  cfbdd: 18_975_054,
+  sfbdd: 32_501_745,
+  csfbdd: 18_719_282,
+  esrbdd: 32_915_387,
+  cesrbdd: 18_877_279,
+  rexbdd: 18_752_067,
+};
+
 export const rexbddCircuits: Experiment = {
   name: 'rexbdd-circuits',
   title: 'Circuits in twelve kinds',
   caption:
-    "All outputs of the LGSynth'91 circuits, in the order of their files. As in the paper, only circuits whose QBDD peaks at 10,000 nodes or more are scored.",
+    "All outputs of the LGSynth'91 circuits, with the first input of each file at the bottom. As in the paper, only circuits whose QBDD peaks at 10,000 nodes or more are scored.",
   setup(scale, findData) {
     if (scale === 'smoke')
       return { grids: [{ instances: ['ecc:32'], variants: ['qbdd', 'csfbdd', 'rexbdd'] }] };
@@ -49,9 +64,17 @@ export const rexbddCircuits: Experiment = {
       scale === 'quick'
         ? 'This scale runs four of the circuits, so its scores are not those of the whole set.'
         : undefined;
+    const scored: Grid =
+      files.length > 0
+        ? { instances: files, variants: PAPER_KINDS, options: PAPERS_ORDER }
+        : { instances: STAND_INS, variants: PAPER_KINDS };
+    const huge = scale === 'paper' ? findData(C2670) : undefined;
     return {
-      grids: [{ instances: files.length > 0 ? files : STAND_INS, variants: PAPER_KINDS }],
-      timeoutSeconds: scale === 'paper' ? 60 : undefined,
+      grids: [
+        scored,
+        ...(huge ? [{ instances: [huge], variants: Object.keys(C2670_NODES), options: PAPERS_ORDER }] : []),
+      ],
+      timeoutSeconds: scale === 'paper' ? 300 : undefined,
       note:
         files.length > 0
           ? few
@@ -71,6 +94,17 @@ export const rexbddCircuits: Experiment = {
     { kind: 'table', name: 'peak-nodes', title: 'Peak nodes', where: large, metrics: ['peakNodes'] },
     { kind: 'table', name: 'time', title: 'Time', where: large, metrics: ['seconds'] },
     {
+      kind: 'summary',
+      name: 'c2670',
+      title: 'C2670',
+      where: { instances: [C2670] },
+      rows: [
+        { label: 'final nodes', metric: 'finalNodes' },
+        { label: 'peak nodes', metric: 'peakNodes' },
+        { label: 'time', metric: 'seconds' },
+      ],
+    },
+    {
       kind: 'scatter',
       name: 'rexbdd-cfbdd',
       title: 'Final nodes',
@@ -79,18 +113,27 @@ export const rexbddCircuits: Experiment = {
       y: 'rexbdd',
     },
   ],
-  figures: SCORES.flatMap(({ label, metric, row }) =>
-    row.map((value, at) => ({
-      label,
+  figures: [
+    ...SCORES.flatMap(({ label, metric, row }) =>
+      row.map((value, at) => ({
+        label,
+        source: `${REXBDD}, Fig. 12`,
+        of: { variants: [PAPER_KINDS[at]] },
+        scoreAmong: { ...large, instances: CIRCUITS.map((name) => `circuits/lgsynth91-blif/${name}.blif`) },
+        metric,
+        value,
+        within: 0.005,
+        note: OTHER_SET,
+      })),
+    ),
+    ...Object.entries(C2670_NODES).map(([kind, value]) => ({
+      label: 'final nodes of C2670',
       source: `${REXBDD}, Fig. 12`,
-      of: { variants: [PAPER_KINDS[at]] },
-      scoreAmong: { ...large, instances: CIRCUITS.map((name) => `circuits/lgsynth91-blif/${name}.blif`) },
-      metric,
+      of: { instances: [C2670], variants: [kind] },
+      metric: 'finalNodes',
       value,
-      within: 0.005,
-      note: OTHER_SET,
     })),
-  ),
+  ],
   claims: SCORES.map(({ label, metric }) => ({
     text: `rexbdd is on average within 1.5% of the best other kind: ${label.slice('score, '.length)}.`,
     source: `${REXBDD}, Fig. 12`,

@@ -22,8 +22,8 @@ const LONGEST_LISTED = 20;
 
 const order = choice(
   'order',
-  'the variable order: as declared, from the structure, by FORCE, or by sifting while building',
-  ['input', 'structure', 'force', 'sift'],
+  'the variable order: as declared, the reverse, from the structure, by FORCE, or by sifting while building',
+  ['input', 'reverse', 'structure', 'force', 'sift'],
 );
 
 function pose(problem: Compilable, options: Options): Compilation {

@@ -102,3 +102,33 @@ test('growth, series and quoted views become files, without a warning from Vega'
   expect(files.get('tables/run-quoted.md')).toContain('Published, not measured here');
   expect(warn).not.toHaveBeenCalled();
 });
+
+test('a win needs both sides solved, and counts from the lowest value of the option that gives it', () => {
+  const tries = (instance, ...times) =>
+    times.map((seconds, at) => {
+      const own = { options: { planning: [100, 9, 20][at] }, variantOptions: ['planning'] };
+      return seconds === undefined
+        ? { ...stopped(instance, 'a', 'timeout', 60), ...own }
+        : solved(instance, 'a', { seconds, treewidth: 10 * seconds }, own);
+    });
+  const records = [
+    ...[1, 2, 3, 4].map((size) => timed(`q:${size}`, 'b', 5)),
+    stopped('q:5', 'b', 'timeout', 60),
+    ...tries('q:1', 9, 1, 2),
+    ...tries('q:2', 3, undefined, 5),
+    ...tries('q:3', 6, 7, 8),
+    ...tries('q:4', undefined, undefined, undefined),
+    ...tries('q:5', 1, 1, 1),
+  ];
+  const race = { of: 'a', to: 'b', option: 'planning', metric: 'seconds' };
+  expect(textsOf({ ...race, kind: 'wins' }, records)).toEqual([
+    ['9', '1', '1', '33.3'],
+    ['20', '1', '1', '33.3'],
+    ['100', '1', '2', '66.7'],
+  ]);
+  expect(textsOf({ ...race, kind: 'first-wins', metrics: ['treewidth'] }, records)).toEqual([
+    ['q:1', '9', '10'],
+    ['q:2', '100', '30'],
+    ['median', '–', '20'],
+  ]);
+});

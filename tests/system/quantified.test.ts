@@ -2,6 +2,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { aiger } from '../../suites/formats/aiger.ts';
+import { namesIn } from '../../suites/experiments/quantified/listings.ts';
+import { blocksOf, QBF_FILES } from '../../suites/experiments/quantified/public-files.ts';
 import { families } from '../../suites/generators/index.ts';
 import { depqbf } from '../../suites/peers/depqbf.ts';
 import { qbf } from '../../dist/suites/tasks/qbf.js';
@@ -29,6 +31,15 @@ test('a QDIMACS file races every solver', async () => {
   expect(records.map(({ check, answer }) => [check, answer.valid])).toEqual(
     new Array(hasDepqbf ? 8 : 7).fill(['verified', true]),
   );
+});
+
+test.skipIf(!hasData)('the public files are grouped by the quantifier blocks that they have', () => {
+  const blocks = new Map(
+    expectedRows('qbf').map((row) => [`qbf/${row.file}`, Number(row.quantifier_blocks)]),
+  );
+  expect(
+    namesIn('qbf', QBF_FILES).filter((name) => blocksOf(name) !== Math.min(blocks.get(name), 8)),
+  ).toEqual([]);
 });
 
 test('Skolem functions are written out as AIGER', async () => {

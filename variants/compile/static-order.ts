@@ -6,7 +6,7 @@ import type { Cnf } from '../problems/cnf.ts';
 import { type Compilable, programOf } from './program-of.ts';
 import { operandsOf, type Program, readsResults } from './program.ts';
 
-export type StaticOrder = 'input' | 'structure' | 'force';
+export type StaticOrder = 'input' | 'reverse' | 'structure' | 'force';
 
 function renaming(order: readonly number[]): (literal: number) => number {
   const places = new Int32Array(order.length + 1);
@@ -26,7 +26,10 @@ export function permuted(program: Program, order: readonly number[]): Program {
   return result;
 }
 
+const lastFirst = (variables: number) => Array.from({ length: variables }, (_, at) => variables - at);
+
 function orderOfCircuit(circuit: Circuit, method: StaticOrder): number[] {
+  if (method === 'reverse') return lastFirst(circuit.inputs.length);
   if (method === 'structure') return depthFirstOrder(circuit);
   // Gates are vertices too, and each is tied to what it reads.
   const firstGate = circuit.inputs.length + 1;
@@ -40,6 +43,7 @@ function orderOfCircuit(circuit: Circuit, method: StaticOrder): number[] {
 }
 
 function orderOfCnf({ variables, clauses }: Cnf, method: StaticOrder): number[] {
+  if (method === 'reverse') return lastFirst(variables);
   const hyperedges = clauses.map((clause) => clause.map((literal) => Math.abs(literal) - 1));
   const all = Array.from({ length: variables }, (_, vertex) => vertex);
   return (

@@ -1,8 +1,8 @@
 /** Figs. 17 and 18 of the saturation paper: one EU query and one EG query for each family. */
 import type { Experiment, Scale } from '../experiment.ts';
-import type { Figure, View } from '../presentation.ts';
+import type { Claim, Figure, View } from '../presentation.ts';
 import { besidePrinted, instancesOf, rankings, type Row, table } from './published-table.ts';
-import { SATURATION } from '../sources.ts';
+import { REPRESENTATION, SATURATION } from '../sources.ts';
 
 /** The paper's times leave out the state space, which all its methods share. */
 const metric = 'checkSeconds';
@@ -45,6 +45,7 @@ const EU_ROWS: readonly QueryRow[] = [
   { instance: 'fms-gspn:10', rounds: 103, seconds: [7.11, 0.44, 0.03] },
   { instance: 'fms-gspn:25', seconds: [undefined, 410.34, 0.93] },
   { instance: 'fms-gspn:50', seconds: [undefined, undefined, 53.29] },
+  { instance: 'fms-gspn:50', seconds: [undefined, undefined, 53.29] },
   { instance: 'slot:10', rounds: 16, seconds: [0.06, 0.01, 0] },
   { instance: 'slot:20', rounds: 31, seconds: [1.46, 0.17, 0.01] },
   { instance: 'slot:30', rounds: 46, seconds: [9.67, 1.5, 0.03] },
@@ -66,6 +67,16 @@ const EU_INSTANCES: Record<Scale, string[]> = {
   quick: ['robin:20', 'slot:10', 'counter:10', 'leader-a:3'],
   paper: [...instancesOf(EU_ROWS), 'leader-a:3'],
 };
+
+const usuallyLess = (what: string, quantity: string): Claim => ({
+  text: `For EU, saturation usually takes much less ${what} than breadth-first rounds: here, half in the median.`,
+  source: `${REPRESENTATION}, section 4.2`,
+  metric: quantity,
+  of: { instances: instancesOf(EU_ROWS), variants: ['constrained-saturation'] },
+  to: { variants: ['bfs'] },
+  over: 'median',
+  atMost: 0.5,
+});
 
 export const existsUntil: Experiment = {
   name: 'ctl-until',
@@ -92,9 +103,13 @@ export const existsUntil: Experiment = {
     ),
   ],
   figures: roundFigures(EU_ROWS, EU_SOURCE),
-  claims: ['bfs', 'constrained-functions'].flatMap((slow) =>
-    rankings(EU_ROWS, EU_VARIANTS, [slow, 'constrained-saturation'], EU_SOURCE, { metric }),
-  ),
+  claims: [
+    ...['bfs', 'constrained-functions'].flatMap((slow) =>
+      rankings(EU_ROWS, EU_VARIANTS, [slow, 'constrained-saturation'], EU_SOURCE, { metric }),
+    ),
+    usuallyLess('time', metric),
+    usuallyLess('memory', 'peakBytes'),
+  ],
 };
 
 const ENDS_EMPTY = 'The set ends empty, and we count one more round, which finds that nothing changes.';
@@ -120,6 +135,7 @@ const EG_ROWS: readonly QueryRow[] = [
   { instance: 'kanban:20', rounds: 1, seconds: [0.01, 189.99] },
   { instance: 'leader-a:3', rounds: 14, seconds: [0, 0.74] },
   { instance: 'leader-a:4', rounds: 18, seconds: [0.01, 81.29] },
+  { instance: 'leader-a:5', rounds: 22, seconds: [0.05] },
   { instance: 'leader-a:5', rounds: 22, seconds: [0.05] },
   { instance: 'counter:10', rounds: 512, seconds: [0, 0], note: ENDS_EMPTY },
   { instance: 'counter:15', rounds: 16384, seconds: [0.23, 0], note: ENDS_EMPTY },

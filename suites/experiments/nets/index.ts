@@ -4,6 +4,7 @@ import { existsGlobally, existsUntil } from './ctl.ts';
 import { distances } from './distances.ts';
 import { evmddStateSpaces } from './evmdd-state-spaces.ts';
 import { explicitSearch } from './explicit.ts';
+import { generation } from './generation.ts';
 import { iterations } from './iterations.ts';
 import { steadyStates, transientStates } from './markov.ts';
 import { orders } from './orders.ts';
@@ -19,6 +20,7 @@ export const netExperiments: readonly Experiment[] = [
   distances,
   shortestPaths,
   evmddStateSpaces,
+  generation,
   explicitSearch,
   existsUntil,
   existsGlobally,

@@ -4,6 +4,7 @@ import { nzqsat } from './nzqsat.ts';
 import { qbddFeatures } from './qbdd-features.ts';
 import { qbfSolvers } from './qbf-solvers.ts';
 import { qprezPartitions } from './qprez-partitions.ts';
+import { synthesisPlanning } from './synthesis-planning.ts';
 import { synthesisFamilies, synthesisSuite } from './synthesis.ts';
 import { unorderedBdds } from './unordered-bdds.ts';
 
@@ -14,6 +15,7 @@ export const quantifiedExperiments: readonly Experiment[] = [
   nzqsat,
   synthesisFamilies,
   synthesisSuite,
+  synthesisPlanning,
   minimization,
   unorderedBdds,
 ];

@@ -32,6 +32,18 @@ export const QBF_FILES = {
     'z4ml.blif_0.10_1.00_0_1_inp_exact z4ml.blif_0.10_1.00_0_1_out_exact',
 } satisfies Listing;
 
+/** The first pattern that a name matches says how many blocks of quantifiers the file has; 8 is 8 or more. */
+const BLOCKS: readonly (readonly [RegExp, number])[] = [
+  [/tree-exa10/, 2],
+  [/adder-4-sat/, 4],
+  [/counter_(r?e_)?2|k_ph_|z4ml.blif_0.10_0.20_0_0_inp/, 5],
+  [/Adder2-2-s/, 6],
+  [/Adder2|comp.blif_0.10_0.20_0_._inp|k_lin_p/, 7],
+  [/\/(counter|impl|modal|tree)\//, 8],
+];
+
+export const blocksOf = (name: string): number => BLOCKS.find(([pattern]) => pattern.test(name))?.[1] ?? 3;
+
 export const SYNTHESIS_FILES = {
   arithmetic: 'ceiling32 decomposition32 equalization32 floor32 intermediate32',
   factorization: 'factorization10 factorization14 factorization16 factorization8',

@@ -1,8 +1,8 @@
 import type { Experiment } from '../experiment.ts';
 import { filesOr, groupsOf, namesIn, rowsOf, sampleNote } from './listings.ts';
-import { atSizes } from '../sizes.ts';
+import { atSizes, steps } from '../sizes.ts';
 import { QBDD } from '../sources.ts';
-import { QBF_FILES } from './public-files.ts';
+import { blocksOf, QBF_FILES } from './public-files.ts';
 
 const FAMILIES = ['counter', 'implication-chain', 'qparity', 'random-qbf'];
 const GENERATED = {
@@ -19,11 +19,13 @@ const FILES = {
   paper: QBF_FILES,
 };
 
+const PUBLIC = namesIn('qbf', QBF_FILES);
+
 export const qbfSolvers: Experiment = {
   name: 'qbf-solvers',
   title: 'All QBF solvers, family by family',
   caption:
-    "The form of Audemard and Saïs's Tables 3 and 4, on those files of their families that we have. " +
+    "The form of Audemard and Saïs's Tables 2 to 4, on those files of their families that we have. " +
     'DepQBF takes the place of QuBE and Quantor.',
   setup(scale, findData) {
     const { instances, note } = filesOr(namesIn('qbf', FILES[scale]), GENERATED[scale], findData);
@@ -36,6 +38,23 @@ export const qbfSolvers: Experiment = {
   },
   views: [
     { kind: 'cactus', name: 'solved', title: 'Instances solved within a time', metric: 'seconds' },
+    {
+      kind: 'totals',
+      name: 'table-2',
+      title: 'Table 2: solved by the number of quantifier blocks',
+      where: { instances: PUBLIC },
+      groups: steps(2, 8).map((blocks) => ({
+        label: `${blocks < 8 ? blocks : '8 or more'} blocks`,
+        of: { instances: PUBLIC.filter((name) => blocksOf(name) === blocks) },
+      })),
+    },
+    {
+      kind: 'quoted',
+      name: 'table-2-published',
+      title: 'Table 2 as published: instances that QBDD(DPLL) solved in 600 s',
+      source: `${QBDD}, Table 2`,
+      rows: rowsOf('blocks 2 3 4 5 6 7 8+', 'instances 57 339 8 34 7 22 154', 'solved 51 148 1 19 1 11 18'),
+    },
     {
       kind: 'totals',
       name: 'table-3',
@@ -110,9 +129,7 @@ export const qbfSolvers: Experiment = {
       metric: 'seconds',
       of: {
         variants: ['qbdd-dpll'],
-        instances: namesIn('qbf', QBF_FILES).filter((name) =>
-          /\/(z4ml|flipflop|blocks|carry-log)\//.test(name),
-        ),
+        instances: PUBLIC.filter((name) => /\/(z4ml|flipflop|blocks|carry-log)\//.test(name)),
       },
       atMost: 10,
     },

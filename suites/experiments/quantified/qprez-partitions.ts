@@ -1,4 +1,5 @@
 import type { Experiment } from '../experiment.ts';
+import type { Figure } from '../presentation.ts';
 import { filesOr, namesIn, rowsOf, sampleNote } from './listings.ts';
 import { atSizes } from '../sizes.ts';
 import { QPREZ } from '../sources.ts';
@@ -22,6 +23,15 @@ const GENERATED = {
 };
 const MODAL = { instances: namesIn('qbf', { modal }) };
 
+/** The column "SAT?", for the rows that we have. The counters are matched by their names alone. */
+const truth = (table: number, printed: string, file: string, value: boolean): Figure => ({
+  label: `the truth value of ${printed}`,
+  source: `${QPREZ}, Table ${table}`,
+  of: { instances: [`qbf/${file}.qdimacs`], variants: ['qprez'] },
+  metric: 'answer.valid',
+  value,
+});
+
 export const qprezPartitions: Experiment = {
   name: 'qprez-partitions',
   title: 'Elimination on one ZBDD and on several',
@@ -39,6 +49,20 @@ export const qprezPartitions: Experiment = {
   },
   views: [
     { kind: 'table', name: 'time', title: 'Tables 1 and 2: time', metrics: ['seconds'] },
+    {
+      kind: 'ratios',
+      name: 'gain',
+      title: 'What the partitions gain',
+      columns: [
+        {
+          heading: 'monolithic / partitioned',
+          metric: 'seconds',
+          of: 'qprez-monolithic',
+          to: 'qprez',
+          published: { 'qbf/modal/k_path_n-4.qdimacs': 16.19 / 5 },
+        },
+      ],
+    },
     {
       kind: 'scatter',
       name: 'partitions',
@@ -105,7 +129,27 @@ export const qprezPartitions: Experiment = {
       ),
     },
   ],
+  figures: [
+    truth(1, 'k_path_n-4', 'modal/k_path_n-4', true),
+    truth(2, 's27_d2', 's27/s27_d2_s', true),
+    truth(2, 's27_d3', 's27/s27_d3_u', false),
+    truth(2, 's27_d5', 's27/s27_d5_u', false),
+    truth(2, 'cnt02e', 'counter/counter_e_2', true),
+    truth(2, 'cnt02', 'counter/counter_2', true),
+    truth(2, 'cnt04e', 'counter/counter_e_4', true),
+    truth(2, 'Adder2-2-c', 'adder/Adder2-2-c', false),
+    truth(2, 'Adder2-2-s', 'adder/Adder2-2-s', true),
+    truth(2, 'flip-flop-3-c', 'flipflop/flipflop-3-c', false),
+  ],
   claims: [
+    {
+      text: 'On k_branch, a search that learns is faster than elimination.',
+      source: `${QPREZ}, Table 1`,
+      metric: 'seconds',
+      of: { instances: MODAL.instances.filter((name) => name.includes('k_branch')), variants: ['depqbf'] },
+      to: { variants: ['qprez'] },
+      atMost: 1,
+    },
     {
       text: 'On the modal formulas, partitions are at least 2.5 times as fast as one ZBDD: the least published gain.',
       source: `${QPREZ}, Table 1`,

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compile } from '../../../suites/tasks/compile.ts';
+import { bench } from '../../../suites/formats/bench.ts';
 import { families } from '../../../suites/generators/index.ts';
 import { createForest } from '../../../variants/boolean/forest.ts';
 import { fbdd } from '../../../variants/boolean/kinds/fbdd.ts';
@@ -11,6 +12,7 @@ import { force, totalSpan } from '../../../variants/orders/force.ts';
 import { CircuitBuilder } from '../../../variants/problems/circuit.ts';
 import { createRandom, shuffled } from '../../../variants/problems/random.ts';
 import { arbitraryTable, diagramOf, tableOf } from '../../support/truth-table.ts';
+import { readText } from '../../support/quantified.ts';
 
 describe.each(kinds.filter((kind) => kind.swapsLevels).map((kind) => [kind.name, kind]))('%s', (_, kind) => {
   test('sifting keeps every function and canonicity, and never adds nodes', () => {
@@ -86,6 +88,24 @@ test.each(kinds.map(({ name }) => name))(
     expect(others[2].finalNodes).toBeLessThan(declared.finalNodes / 20);
   },
 );
+
+test('order=reverse puts the first variable at the bottom, in a CNF and in a circuit', () => {
+  // x1 ? x2 : x3 takes a node for each variable with x1 on top, and five with x1 at the bottom.
+  const cnf = {
+    type: 'cnf',
+    variables: 3,
+    clauses: [
+      [-1, 2],
+      [1, 3],
+    ],
+  };
+  const text =
+    'INPUT(s)\nINPUT(a)\nINPUT(b)\nOUTPUT(f)\nn = NOT(s)\np = AND(s, a)\nq = AND(n, b)\nf = OR(p, q)\n';
+  for (const problem of [cnf, readText(bench, text)]) {
+    expect(solve(problem, 'fbdd', 'input')).toMatchObject({ counts: ['4'], finalNodes: 3 });
+    expect(solve(problem, 'fbdd', 'reverse')).toMatchObject({ counts: ['4'], finalNodes: 5 });
+  }
+});
 
 test('sifting while building keeps the counts of all outputs', () => {
   const { problem, answer } = families.find(({ name }) => name === 'multiplier').tasks.compile;
