@@ -132,6 +132,7 @@ export const rexbddCircuits: Experiment = {
       of: { instances: [C2670], variants: [kind] },
       metric: 'finalNodes',
       value,
+      note: 'Every kind lies 10 to 22 nodes above the paper; the cause is not known.',
     })),
   ],
   claims: SCORES.map(({ label, metric }) => ({
