@@ -75,7 +75,12 @@ function sectionFor(cells: readonly Cell[], tasks: readonly Task[], limits: Limi
   const caption = used.map(({ name, summary }) => `Task ${name}: ${summary}.`).join(' ');
   return {
     name: 'run',
-    title: instances.length === 1 ? instances[0] : `${instances.length} instances`,
+    title:
+      instances.length === 1
+        ? instances[0]
+        : isSeries
+          ? [...families].join(', ')
+          : `${instances.length} instances`,
     caption,
     views,
     limits,
