@@ -6,6 +6,8 @@ const shared = { server, setupFiles: ['tests/setup.ts'], testTimeout: 120_000, h
 
 export default defineConfig({
   test: {
+    // Vitest leaves a core free, which on two cores doubles the time.
+    maxWorkers: '100%',
     projects: [
       { test: { ...shared, name: 'unit', include: ['tests/**/*.test.ts'], exclude: ['tests/system/**'] } },
       { test: { ...shared, name: 'system', include: ['tests/system/**/*.test.ts'] } },

@@ -54,7 +54,7 @@ test('every family of nets has a level for each place on request', () => {
   const nets = families
     .filter(({ tasks }) => 'reach' in tasks)
     .map(({ name }) => netOf(name, 3, { levels: 'places' }));
-  expect(nets).toHaveLength(11);
+  expect(nets).toHaveLength(12);
   for (const { levels, places } of nets) expect(levels).toHaveLength(places.length);
 });
 

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { families } from '../../../suites/generators/index.ts';
 import { countBySearch } from '../../../suites/tasks/checkers/search-cnf.ts';
 import { sat } from '../../../suites/tasks/sat.ts';
+import { satVariants } from '../../../suites/tasks/sat-variants.ts';
 import { Solver } from '../../../variants/sat/cdcl/solver.ts';
 import { generated } from '../../support/formulas.ts';
 
@@ -14,8 +15,20 @@ test('only a whole model verifies "satisfiable"', () => {
     check: 'wrong',
     message: 'the model makes clause 2 false',
   });
-  for (const witness of [undefined, {}, { model: [-1, 2] }, { model: [-1, 2, 2] }])
+  for (const witness of [{}, { model: [-1, 2] }, { model: [-1, 2, 2] }])
     expect(verdictOn(true, witness).check).toBe('wrong');
+});
+
+test('without a model, as from an outside program, "satisfiable" is judged by search', () => {
+  expect(verdictOn(true)).toEqual({ check: 'verified', by: 'exhaustive search' });
+  const refuted = { ...CNF, clauses: [[1], [-1]] };
+  expect(sat.check(refuted, { answer: { satisfiable: true } }, {}).check).toBe('wrong');
+});
+
+test.each(satVariants.map((variant) => [variant.name, variant]))('%s gives a model', async (_, variant) => {
+  const solve = await variant.prepare(sat.pose(CNF, {}), {}, { maxNodes: 2 ** 16 });
+  const solved = await solve({ phase() {}, sample() {} });
+  expect(sat.check(CNF, solved, {})).toEqual({ check: 'verified', by: 'evaluating the model' });
 });
 
 test('search refutes a false "unsatisfiable"', () => {

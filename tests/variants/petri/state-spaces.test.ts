@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { NetBuilder } from '../../../suites/generators/nets/net-builder.ts';
-import { faultOfTrace, searchNet } from '../../../suites/tasks/checkers/search-net.ts';
+import { faultOfTrace, meets, searchNet } from '../../../suites/tasks/checkers/search-net.ts';
 import { createForest } from '../../../variants/boolean/forest.ts';
 import { fbdd } from '../../../variants/boolean/kinds/fbdd.ts';
 import { createMultiwayKernel } from '../../../variants/multiway/kernel.ts';
@@ -107,7 +107,7 @@ test.each(distanceMethods.map((method) => [method.name, method]))(
         if (end === undefined) return;
         const trace = shortestTrace(space, distances, end.state, Number(end.distance));
         expect(trace).toHaveLength(Number(end.distance));
-        expect(faultOfTrace(net, namesOf(net, trace), target)).toBeUndefined();
+        expect(faultOfTrace(net, namesOf(net, trace), (end) => meets(end, target, net))).toBeUndefined();
       }),
       RUNS,
     );
@@ -124,7 +124,8 @@ test('explicit finds what plain search finds, and a shortest trace', () => {
         distance.maxDistance,
         distance.targetDistance,
       ]);
-      if (trace !== undefined) expect(faultOfTrace(net, namesOf(net, trace), target)).toBeUndefined();
+      if (trace !== undefined)
+        expect(faultOfTrace(net, namesOf(net, trace), (end) => meets(end, target, net))).toBeUndefined();
     }),
     RUNS,
   );

@@ -22,8 +22,3 @@ export function balanced(parts: readonly Shape[]): Shape {
 }
 
 export const variablesUpTo = (last: number): number[] => Array.from({ length: last }, (_, at) => at + 1);
-
-function renamed(shape: Shape, nameOf: (variable: number) => number): Shape {
-  if (typeof shape !== 'number') return [renamed(shape[0], nameOf), renamed(shape[1], nameOf)];
-  return shape === EMPTY ? EMPTY : nameOf(shape);
-}
