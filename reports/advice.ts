@@ -11,6 +11,7 @@ import { limitOn, metricAt, numberOf } from './values.ts';
 
 /** Times that are closer than this tie. */
 const LEVEL = 1.1;
+const ROUNDING = 1e-9;
 const MOST_NAMED = 3;
 
 /** A value, or for a time-out the limit that it passed. */
@@ -59,30 +60,65 @@ function duelsOf(questions: readonly CellRecord[][], metric: string): Map<string
   return duels;
 }
 
-/** The best loses the fewest duels; among such, it went furthest, and then it won the most. */
-function bestOf(contenders: readonly Duel[][], level: number): Duel[] | undefined {
-  const merits = (duels: readonly Duel[]) => [
-    -duels.filter(({ margin }) => margin * level < 1).length,
-    duels.reduce((most, { own }) => Math.max(most, own.isBound ? 0 : (own.record.size ?? 0)), 0),
-    duels.filter(({ margin }) => margin > 1).length,
-  ];
-  return contenders
-    .map((duels) => ({ duels, merit: merits(duels) }))
-    .sort((a, b) => b.merit.reduce((order, merit, at) => order || merit - a.merit[at], 0))
-    .at(0)?.duels;
+/** The variants that beat `name`: in their duel, or if they never met, by way of every rival that met both. */
+function lossesOf(
+  name: string,
+  duels: ReadonlyMap<string, ReadonlyMap<string, Duel>>,
+  level: number,
+): number {
+  const own = duels.get(name) ?? new Map<string, Duel>();
+  return [...duels.keys()].filter((other) => {
+    const direct = own.get(other)?.margin;
+    const margins =
+      direct === undefined
+        ? [...own].flatMap(([between, { margin }]) => {
+            const onward = duels.get(between)?.get(other);
+            return onward === undefined ? [] : margin * onward.margin;
+          })
+        : [direct];
+    return other !== name && margins.length > 0 && margins.every((margin) => margin * level < 1 - ROUNDING);
+  }).length;
+}
+
+/** The duels of the best. It loses the fewest; among such, it solved the largest instance, and then it won the most. */
+function bestOf(questions: readonly CellRecord[][], metric: string, level: number): Duel[] | undefined {
+  const duels = duelsOf(questions, metric);
+  const solved = groupBy(
+    questions.flat().filter((record) => numberOf(record, metric) !== undefined),
+    columnOf,
+  );
+  return Array.from(duels, ([name, byRival]) => {
+    const own = [...byRival.values()];
+    const merits = [
+      -lossesOf(name, duels, level),
+      solved.get(name)?.[0].size ?? 0,
+      own.filter(({ margin }) => margin > 1).length,
+    ];
+    return { own, merits };
+  })
+    .sort((a, b) => b.merits.reduce((order, merit, at) => order || merit - a.merits[at], 0))
+    .at(0)?.own;
 }
 
 function entriesOf(questions: readonly CellRecord[][], metric: string, level: number, by = ''): Entry[] {
-  const contenders = Array.from(duelsOf(questions, metric).values(), (duels) => [...duels.values()]);
-  const duels = bestOf(contenders, level)?.sort((a, b) => a.margin - b.margin);
+  const duels = bestOf(questions, metric, level)?.sort((a, b) => a.margin - b.margin);
   if (duels === undefined) return ['–', '', ''].map((text) => ({ text, tone: 'muted' }));
   const ties = duels.filter(({ rival, margin }) => !rival.isBound && margin <= level);
   const names = [duels[0].own.name, ...ties.map(({ rival }) => rival.name)];
   const others = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
   const next = duels.find((duel) => !ties.includes(duel));
   const { record } = (next ?? duels[0]).own;
+  const met = new Set(duels.map(({ rival }) => rival.record.variant));
+  const furthest =
+    questions
+      .map((rivals) => rivals.filter((one) => numberOf(one, metric) !== undefined))
+      .find((solved) => solved.length > 0) ?? [];
+  const isUnmet = furthest.every(({ variant }) => variant !== record.variant && !met.has(variant));
+  const caveat = isUnmet
+    ? `; not compared with ${furthest[0].variant}, which solved ${furthest[0].instance}`
+    : '';
   return [
-    { text: names.slice(0, MOST_NAMED).join(', ') + others, tone: 'best', detail: names.join(', ') },
+    { text: names.slice(0, MOST_NAMED).join(', ') + others + caveat, tone: 'best', detail: names.join(', ') },
     next === undefined
       ? { text: 'all tie', tone: 'muted' }
       : {
@@ -119,7 +155,11 @@ export function adviceTable({ run, records }: Results): Table | undefined {
   );
   const rows = [...groupBy(generated, ({ task }) => task)].flatMap(([task, ofTask]) =>
     [...groupBy(ofTask, ({ family }) => family ?? '')].flatMap(([family, own]) => {
-      const questions = [...groupBy(own, questionOf).values()].sort(largestFirst);
+      // A cell that draws is tiny, and its time includes the drawing.
+      const undrawn = own.filter(({ options }) => options.picture !== 'yes');
+      const questions = [...groupBy(undrawn.length > 0 ? undrawn : own, questionOf).values()].sort(
+        largestFirst,
+      );
       const entries = [...smallestOf(questions, run), ...entriesOf(questions, 'seconds', LEVEL)];
       return entries.some(({ tone }) => tone === 'best')
         ? [[{ text: task }, { text: family }, ...entries]]
@@ -134,7 +174,7 @@ export function adviceTable({ run, records }: Results): Table | undefined {
     ),
     rows,
     notes: [
-      'Each two variants are compared on the largest instance that both ran. The best loses to the fewest others, and among such it solved the largest instance. A margin is the value of its closest rival over its own, and times within 10% tie.',
+      'Each two variants are compared on the largest instance that both ran, or else through a third. The best loses to the fewest others, and among such it solved the largest instance. A margin is the value of its closest rival over its own, and times within 10% tie.',
       'Other sizes, and variants that this run left out, may rank otherwise. Sizes in units of their own, such as the elements of sentential diagrams, are left out.',
     ],
   };

@@ -10,7 +10,7 @@ const QUICK_FILES = [
   'parity/par16-2',
   'sat02/bart30.shuffled',
 ];
-const STAND_INS = ['pigeonhole:8', 'queens:30', 'xor-chain:24', 'random-cnf:200'];
+const STAND_INS = ['pigeonhole:8', 'queens:30', 'xor-chain:24', 'random-cnf:205'];
 
 function allFiles(findData: FindData): DataFile[] | undefined {
   const folder = findData('cnf');

@@ -81,6 +81,21 @@ describe('the advice', () => {
     ).toBe('a');
   });
 
+  test('does not crown a variant that only tied with a loser', () => {
+    const cell = (instance, variant, finalNodes) => solved(instance, variant, { finalNodes });
+    const records = [cell('q:1', 'a', 1), cell('q:1', 'b', 5), cell('q:2', 'twin', 50), cell('q:2', 'b', 50)];
+    expect(adviceOn(records).smallest).toBe('a');
+  });
+
+  test('names a variant that went further than the best, and never met it', () => {
+    const records = [
+      solved('q:1', 'a', { seconds: 1 }),
+      solved('q:1', 'b', { seconds: 2 }),
+      solved('q:9', 'c', { seconds: 1 }),
+    ];
+    expect(adviceOn(records).fastest).toBe('a; not compared with c, which solved q:9');
+  });
+
   test('lets close times tie, and a time-out only bound the margin', () => {
     const advice = adviceOn([
       solved('q:1', 'a', { seconds: 1 }),
