@@ -22,7 +22,7 @@
 /* Exported, but not in bdd.h. With it a term costs BuDDy no apply, as it costs our kinds none. */
 extern int bdd_makenode(unsigned int level, int low, int high);
 
-/* BuDDy's best settings for the workloads of the benchmark; docs/method.md says how they were found. */
+/* docs/method.md says how these settings were found. A larger first table is faster on large instances. */
 #ifndef FIRST_NODES
 #define FIRST_NODES 10000
 #endif

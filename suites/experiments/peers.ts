@@ -80,7 +80,8 @@ export const peers: Experiment = {
   title: 'Our kernels against the C libraries',
   caption:
     'In each turn every contender solves an instance once, one after another, so the two sides of a ratio meet the same machine. ' +
-    'The rows of an instance show the spread. The targets are set for the scale paper.',
+    'The rows of an instance show the spread. The targets are set for the scale paper. ' +
+    'BuDDy starts here with a table of 10,000 nodes, so these ratios favour our kinds: with 4 million nodes it is level with them.',
   setup(scale, findData) {
     const { turns, workloads, onThreads, inEveryKind, nets } = SIZES[scale];
     const files = scale === 'paper' ? CIRCUITS.flatMap((name) => findData(name) ?? []) : [];
