@@ -25,7 +25,7 @@ export const clauseLearning: Experiment = {
   name: 'clause-learning',
   title: 'Our clause learning against CaDiCaL',
   caption:
-    'cdcl is the baseline of the task sat, so it must be a fair one. The scale paper runs all the public CNF files.',
+    'cdcl is the baseline of the task sat, so it must be a fair one. The scale paper runs all the uncompressed public CNF files.',
   setup(scale, findData) {
     const variants = ['cadical', 'cdcl'];
     if (scale === 'smoke')

@@ -1,4 +1,5 @@
 /** Public Petri nets against their known answers. */
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { distance } from '../../suites/tasks/distance.ts';
 import { reach } from '../../suites/tasks/reach.ts';
@@ -28,6 +29,23 @@ describe.skipIf(!hasData)('public Petri nets', () => {
     expect(solved.answer).toMatchObject({ states: row.reachable_states, maxDistance: row.max_distance });
     expect(solved.witness !== undefined).toBe(row.deadlock === 'true');
     expect(distance.check(net, solved, options).message).toBeUndefined();
+  });
+
+  test('every harder contest net is read, and starts within its known bounds', () => {
+    const hard = expectedRows('petri', 'hard-expected.csv');
+    expect(hard).toHaveLength(40);
+    for (const row of hard) {
+      const { places, transitions, initial } = readData('petri', row.file);
+      const text = readFileSync(dataPath('petri', row.file), 'utf8');
+      expect([places.length, transitions.length], row.file).toEqual(
+        [/<place\s/g, /<transition\s/g].map((tag) => text.match(tag).length),
+      );
+      expect(Math.max(...initial), row.file).toBeLessThanOrEqual(Number(row.max_tokens_in_place));
+      expect(
+        initial.reduce((sum, tokens) => sum + tokens),
+        row.file,
+      ).toBeLessThanOrEqual(Number(row.max_tokens_per_marking));
+    }
   });
 
   test("PIPE's nets have their known markings under priorities", () => {

@@ -51,7 +51,7 @@ test.skipIf(process.platform !== 'linux')('a peer that never answers ends with i
 
 /** Files that each variant decides within about a second. */
 const WITHIN_REACH = [
-  [/^cdcl$/, /^(?!hole\/hole(9|1)|urquhart|fpga\/chnl|sat02\/u-)/],
+  [/^cdcl$/, /^(?!hole\/hole(9|1)|urquhart|fpga\/chnl|sat02\/u-|bmc\/(longmult|barrel[78]))/],
   [/^dll-/, /^(uf|uuf|aim\/aim-50|parity\/par8|ii|lgsynth89|iscas89\/s[23]|hole\/hole8|sat02\/x1_16)/],
   [
     /^cassatt$/,

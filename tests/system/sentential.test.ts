@@ -46,7 +46,7 @@ test('draw shows the diagram and its vtree', async () => {
 test.skipIf(!hasData)('the files have the clauses of their rows in Table I', () => {
   const files = new Set(expectedRows('cnf').map(({ file }) => `cnf/${file}`));
   const present = ROWS.filter(([name]) => files.has(fileOf(name)));
-  expect(present).toHaveLength(30);
+  expect(present).toHaveLength(36);
   for (const [name, , clauses] of present) expect(readData('.', fileOf(name)).clauses).toHaveLength(clauses);
 });
 
