@@ -1,5 +1,5 @@
 /** What the variants say of each other's answers, on top of each cell's own check. */
-import { columnOf, groupBy, questionOf } from '../reports/naming.ts';
+import { columnLabel, groupBy, questionKey } from '../reports/naming.ts';
 import type { CellRecord, SolvedRecord } from '../reports/record.ts';
 import { firstDifference } from '../suites/tasks/verdict.ts';
 
@@ -8,21 +8,21 @@ import { firstDifference } from '../suites/tasks/verdict.ts';
  * another, and otherwise `disputed`: a majority proves nothing, since our kinds share code. Settling
  * twice changes nothing, and settling again after more records have come is sound.
  */
-export function settle(records: readonly CellRecord[]): CellRecord[] {
-  const standing = records.filter(
+export function crossCheck(records: readonly CellRecord[]): CellRecord[] {
+  const candidates = records.filter(
     (record): record is SolvedRecord => record.status === 'ok' && record.check !== 'wrong',
   );
-  const byQuestion = groupBy(standing, questionOf);
+  const byQuestion = groupBy(candidates, questionKey);
   return records.map((record) => {
     if (record.status !== 'ok' || record.check === 'wrong') return record;
-    const all = byQuestion.get(questionOf(record)) ?? [];
+    const all = byQuestion.get(questionKey(record)) ?? [];
     const differenceFrom = ({ answer }: SolvedRecord) => firstDifference('answer', record.answer, answer);
     const opponents = all.filter((other) => differenceFrom(other) !== undefined);
     const opponent =
       record.check === 'verified' ? opponents.find(({ check }) => check === 'verified') : opponents.at(0);
     if (opponent !== undefined) {
       const difference = differenceFrom(opponent) ?? 'the answer differs';
-      return { ...record, check: 'disputed', message: `${difference} by ${columnOf(opponent)}` };
+      return { ...record, check: 'disputed', message: `${difference} by ${columnLabel(opponent)}` };
     }
     if (record.check !== 'unchecked') return record;
     return all.some((other) => other.variant !== record.variant) ? { ...record, check: 'agreed' } : record;

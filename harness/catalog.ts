@@ -5,7 +5,7 @@ import type { Format } from '../suites/formats/format.ts';
 import { formats } from '../suites/formats/index.ts';
 import type { Family } from '../suites/generators/family.ts';
 import { families } from '../suites/generators/index.ts';
-import { type Program, variantOfProgram } from '../suites/peers/program.ts';
+import { type Program, programVariant } from '../suites/peers/program.ts';
 import { tasks } from '../suites/tasks/index.ts';
 import type { Task, Variant } from '../suites/tasks/task.ts';
 
@@ -27,13 +27,12 @@ export async function importConfig(path: string): Promise<unknown> {
 }
 
 /** `path` is that of the module. */
-export function catalogWith(config: Config, path = '.'): Catalog {
-  const variantOf = (own: Variant | Program) =>
-    'command' in own ? variantOfProgram(own, dirname(path)) : own;
+export function createCatalog(config: Config, path = '.'): Catalog {
+  const toVariant = (own: Variant | Program) => ('command' in own ? programVariant(own, dirname(path)) : own);
   return {
     tasks: tasks.map((task) => ({
       ...task,
-      variants: [...task.variants, ...(config.variants?.[task.name] ?? []).map(variantOf)],
+      variants: [...task.variants, ...(config.variants?.[task.name] ?? []).map(toVariant)],
     })),
     families: [...families, ...(config.families ?? [])],
     formats,

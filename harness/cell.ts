@@ -13,10 +13,10 @@ export interface Cell {
   readonly config?: string;
 }
 
-type Unnamed<Record> = Omit<Record, keyof CellName | 'format'>;
+type WithoutName<Record> = Omit<Record, keyof CellName | 'format'>;
 
 /** What a record says beside which cell it is of. */
-export type Result = Unnamed<SolvedRecord> | Unnamed<UnsolvedRecord>;
+export type Result = WithoutName<SolvedRecord> | WithoutName<UnsolvedRecord>;
 
 export function unsolved(status: UnsolvedRecord['status'], message: string, limit?: number): Result {
   return { status, check: 'unchecked', message, limit, metrics: {} };

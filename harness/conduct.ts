@@ -1,12 +1,12 @@
 /** What `run` and `bench` share: a plan carried out, with its progress, its folder and its exit status. */
 import { constants } from 'node:os';
 import { join } from 'node:path';
-import { groupBy, keyOf, questionOf } from '../reports/naming.ts';
+import { groupBy, cellKey, questionKey } from '../reports/naming.ts';
 import type { CellRecord } from '../reports/record.ts';
 import type { Results, Run } from '../reports/run.ts';
 import { failuresTable } from '../reports/tables/failures.ts';
-import { counted } from '../reports/units.ts';
-import { settle } from './agreement.ts';
+import { pluralize } from '../reports/units.ts';
+import { crossCheck } from './agreement.ts';
 import type { Cell, OpenExecutor } from './cell.ts';
 import { printTable, warn } from './output.ts';
 import { showProgress } from './progress.ts';
@@ -14,7 +14,7 @@ import { ResultsFolder, toJsonLines, writeReport } from './results-folder.ts';
 import { runCells } from './schedule.ts';
 import { listenForStop } from './stop.ts';
 
-export interface Conduct {
+export interface RunRequest {
   readonly cells: readonly Cell[];
   readonly run: Run;
   readonly open: OpenExecutor;
@@ -26,16 +26,16 @@ export interface Conduct {
 }
 
 /** Prints records as JSON, each question's once all of them are in, since only then are their checks final. */
-function jsonPrinter(cells: readonly Cell[]) {
-  const expected = groupBy(cells, ({ name }) => questionOf(name));
+function createJsonPrinter(cells: readonly Cell[]) {
+  const expected = groupBy(cells, ({ name }) => questionKey(name));
   const held = new Map<string, CellRecord[]>();
   function flush(question: string): void {
-    process.stdout.write(toJsonLines(settle(held.get(question) ?? [])));
+    process.stdout.write(toJsonLines(crossCheck(held.get(question) ?? [])));
     held.delete(question);
   }
   return {
     add(record: CellRecord) {
-      const question = questionOf(record);
+      const question = questionKey(record);
       const records = [...(held.get(question) ?? []), record];
       held.set(question, records);
       if (records.length === expected.get(question)?.length) flush(question);
@@ -47,12 +47,12 @@ function jsonPrinter(cells: readonly Cell[]) {
 }
 
 /** Runs the cells that have no record yet, until all have or a signal comes. */
-async function gather(
-  { cells, open, run, out }: Conduct,
+async function collectRecords(
+  { cells, open, run, out }: RunRequest,
   earlier: readonly CellRecord[],
   onRecord: (record: CellRecord) => void,
 ) {
-  const records = new Map(earlier.map((record) => [keyOf(record), record]));
+  const records = new Map(earlier.map((record) => [cellKey(record), record]));
   const stop = listenForStop();
   const progress = showProgress(cells.length, earlier.length);
   const { execute, close, cpus } = open({
@@ -72,7 +72,7 @@ async function gather(
       },
       onRecord(record) {
         onRecord(record);
-        records.set(keyOf(record), record);
+        records.set(cellKey(record), record);
         progress.finished(record);
       },
     });
@@ -84,23 +84,26 @@ async function gather(
     progress.stop();
   }
   return {
-    records: settle(cells.flatMap(({ name }) => records.get(keyOf(name)) ?? [])),
+    records: crossCheck(cells.flatMap(({ name }) => records.get(cellKey(name)) ?? [])),
     stoppedBy: stop.by(),
     cpus: cpus?.(),
   };
 }
 
 /** Returns the exit status. */
-export async function conduct(job: Conduct): Promise<number> {
-  const folder = job.out === undefined ? undefined : new ResultsFolder(job.out);
+export async function executeRun(request: RunRequest): Promise<number> {
+  const folder = request.out === undefined ? undefined : new ResultsFolder(request.out);
   try {
-    const start = folder?.begin(job.run, job.cells, job.resume ?? false) ?? { run: job.run, records: [] };
-    for (const [peer, reason] of Object.entries(job.run.absent)) warn(`${peer} is absent: it ${reason}`);
-    const unreadable = Object.values(job.run.unreadable ?? {});
+    const start = folder?.begin(request.run, request.cells, request.resume ?? false) ?? {
+      run: request.run,
+      records: [],
+    };
+    for (const [peer, reason] of Object.entries(request.run.absent)) warn(`${peer} is absent: it ${reason}`);
+    const unreadable = Object.values(request.run.unreadable ?? {});
     for (const cause of unreadable) warn(cause);
-    const printer = job.json === true ? jsonPrinter(job.cells) : undefined;
+    const printer = request.json === true ? createJsonPrinter(request.cells) : undefined;
     for (const record of start.records) printer?.add(record);
-    const { records, stoppedBy, cpus } = await gather(job, start.records, (record) => {
+    const { records, stoppedBy, cpus } = await collectRecords(request, start.records, (record) => {
       folder?.append(record);
       printer?.add(record);
     });
@@ -111,21 +114,22 @@ export async function conduct(job: Conduct): Promise<number> {
     const results = { run: { ...start.run, cellCpus, finished }, records };
     folder?.save(results);
 
-    if (printer === undefined) job.present(results);
+    if (printer === undefined) request.present(results);
     else printer.finish();
     const failures = failuresTable(records);
     if (failures !== undefined) printTable(failures, process.stderr);
     if (stoppedBy !== undefined) {
       const hint =
         folder === undefined ? '' : ` To go on, give the same command with --resume --out ${folder.path}`;
-      warn(`Stopped after ${records.length} of ${job.cells.length} cells.${hint}`);
+      warn(`Stopped after ${records.length} of ${request.cells.length} cells.${hint}`);
       return 128 + constants.signals[stoppedBy];
     }
     if (folder !== undefined) {
       await writeReport(folder.path, results);
       warn(`The report is ${join(folder.path, 'index.html')}`);
     }
-    if (unreadable.length > 0) warn(`Left out ${counted(unreadable.length, 'file')} that could not be read.`);
+    if (unreadable.length > 0)
+      warn(`Left out ${pluralize(unreadable.length, 'file')} that could not be read.`);
     return failures !== undefined ? 1 : unreadable.length > 0 ? 2 : 0;
   } finally {
     folder?.release();

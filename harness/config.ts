@@ -6,10 +6,10 @@ import type { Experiment } from '../suites/experiments/experiment.ts';
 import { experiments } from '../suites/experiments/index.ts';
 import { presentationSchema } from '../suites/experiments/presentation.ts';
 import { formats } from '../suites/formats/index.ts';
-import { fileProblem, findByName, InputError, quote } from '../suites/input-error.ts';
-import { type Catalog, catalogWith, type Config, importConfig } from './catalog.ts';
-import { experimentOf, type OwnExperiment } from './own-experiments.ts';
-import { validated } from './validated.ts';
+import { describeFileError, findByName, InputError, quote } from '../suites/input-error.ts';
+import { type Catalog, createCatalog, type Config, importConfig } from './catalog.ts';
+import { completeExperiment, type UserExperiment } from './own-experiments.ts';
+import { validateSchema } from './validated.ts';
 
 export interface FullCatalog extends Catalog {
   readonly experiments: readonly Experiment[];
@@ -53,21 +53,21 @@ const configSchema = z.strictObject({
   experiments: z.array(presentationSchema.partial({ views: true }).extend({ setup: callable })).optional(),
 });
 
-function refuseRepeats(what: string, all: readonly { name: string }[]): void {
+function rejectDuplicates(what: string, all: readonly { name: string }[]): void {
   const repeated = all.find((item, at) => all.findIndex((other) => other.name === item.name) < at);
   if (repeated !== undefined) throw new InputError(`there is already ${what} named ${quote(repeated.name)}`);
 }
 
-async function extendedBy(path: string): Promise<FullCatalog> {
+async function loadConfig(path: string): Promise<FullCatalog> {
   accessSync(path);
   const exported = await importConfig(path);
-  validated(configSchema, exported, 'its default export');
-  const config = exported as Config & { experiments?: readonly OwnExperiment[] };
+  validateSchema(configSchema, exported, 'its default export');
+  const config = exported as Config & { experiments?: readonly UserExperiment[] };
   const catalog = {
-    ...catalogWith(config, path),
+    ...createCatalog(config, path),
     experiments: [
       ...experiments,
-      ...(config.experiments ?? []).map((own) => experimentOf(own, dirname(path))),
+      ...(config.experiments ?? []).map((own) => completeExperiment(own, dirname(path))),
     ],
     config: path,
   };
@@ -75,17 +75,17 @@ async function extendedBy(path: string): Promise<FullCatalog> {
     Object.keys,
   );
   for (const task of taskNames) findByName('task', task, catalog.tasks);
-  for (const task of catalog.tasks) refuseRepeats('a variant', task.variants);
-  refuseRepeats('a family', catalog.families);
-  refuseRepeats('an experiment', catalog.experiments);
+  for (const task of catalog.tasks) rejectDuplicates('a variant', task.variants);
+  rejectDuplicates('a family', catalog.families);
+  rejectDuplicates('an experiment', catalog.experiments);
   return catalog;
 }
 
 export async function loadCatalog(configFile: string | undefined): Promise<FullCatalog> {
-  if (configFile === undefined) return { ...catalogWith({}), experiments };
+  if (configFile === undefined) return { ...createCatalog({}), experiments };
   try {
-    return await extendedBy(resolve(configFile));
+    return await loadConfig(resolve(configFile));
   } catch (error) {
-    throw new InputError(`${configFile}: ${fileProblem(error).split('\n')[0]}`);
+    throw new InputError(`${configFile}: ${describeFileError(error).split('\n')[0]}`);
   }
 }

@@ -5,12 +5,12 @@ import type { Run } from '../reports/run.ts';
 import { commonMetrics, type Metric } from '../suites/metrics.ts';
 import type { Task } from '../suites/tasks/task.ts';
 import { MEMORY_MEASURE } from './child/memory.ts';
-import { processor } from './machine.ts';
+import { processorModel } from './machine.ts';
 import type { Plan } from './plan.ts';
 import { commit, version } from './version.ts';
 
 /** From the catalog, not from the run, so that a variant looks the same in every report. */
-function stylesOf(tasks: readonly Task[]): Record<string, number> {
+function assignStyles(tasks: readonly Task[]): Record<string, number> {
   const styles = new Map<string, number>();
   for (const { variants } of tasks) {
     const taken = new Set(variants.map(({ name }) => styles.get(name)));
@@ -45,7 +45,7 @@ export function describeRun(
     started: new Date().toISOString(),
     node: process.versions.node,
     platform: `${type()} ${release()} ${arch()}`,
-    cpu: processor(),
+    cpu: processorModel(),
     cores: availableParallelism(),
     memoryBytes: totalmem(),
     memoryMeasure: MEMORY_MEASURE,
@@ -54,7 +54,7 @@ export function describeRun(
     checksums: Object.fromEntries(plan.checksums),
     absent: Object.fromEntries(plan.absent),
     unreadable: plan.unreadable.size === 0 ? undefined : Object.fromEntries(plan.unreadable),
-    styles: stylesOf(tasks),
+    styles: assignStyles(tasks),
     metrics: metricsOf(tasks),
     sizes: Object.fromEntries(tasks.map(({ name, size }) => [name, size])),
     sections,

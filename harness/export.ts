@@ -1,5 +1,5 @@
 /** Finds a task of an instance, and a form of its problem, that a format can hold. */
-import { type Restated, restated, translated } from '../suites/formats/export.ts';
+import { type ExportForm, directForm, translatedForms } from '../suites/formats/export.ts';
 import type { Format } from '../suites/formats/format.ts';
 import { findByName, InputError, unknownName } from '../suites/input-error.ts';
 import type { Options } from '../suites/options.ts';
@@ -7,7 +7,7 @@ import type { Catalog } from './catalog.ts';
 import { load } from './child/load.ts';
 import type { Instance } from './instances.ts';
 
-export interface Wish {
+export interface ExportRequest {
   readonly format: Format;
   /** In lower case, with the dot. */
   readonly extension: string;
@@ -16,9 +16,9 @@ export interface Wish {
   readonly options: Options;
 }
 
-export type Exported = Restated & { readonly content: string | Uint8Array };
+export type Exported = ExportForm & { readonly content: string | Uint8Array };
 
-function tasksOf(instance: Instance, { task, options }: Wish, catalog: Catalog): string[] {
+function candidateTasks(instance: Instance, { task, options }: ExportRequest, catalog: Catalog): string[] {
   const { family } = instance.name;
   const own =
     family === undefined
@@ -31,29 +31,29 @@ function tasksOf(instance: Instance, { task, options }: Wish, catalog: Catalog):
     );
   const known = wanted.map((one) => instance.optionsFor(one).map(({ name }) => name));
   const given = Object.keys(options);
-  const stranger = given.find((name) => !known.flat().includes(name));
-  if (stranger !== undefined) throw unknownName('option', stranger, [...new Set(known.flat())]);
+  const unknown = given.find((name) => !known.flat().includes(name));
+  if (unknown !== undefined) throw unknownName('option', unknown, [...new Set(known.flat())]);
   return wanted.filter((_, at) => given.every((name) => known[at].includes(name))).map(({ name }) => name);
 }
 
-export function exported(instance: Instance, wish: Wish, catalog: Catalog): Exported {
-  const { format, extension, options } = wish;
-  const tasks = tasksOf(instance, wish, catalog);
+export function exportInstance(instance: Instance, request: ExportRequest, catalog: Catalog): Exported {
+  const { format, extension, options } = request;
+  const tasks = candidateTasks(instance, request, catalog);
   // A problem as it is comes before any translation.
-  function* forms(): Generator<Restated, void> {
-    const problems: Restated[] = [];
+  function* forms(): Generator<ExportForm, void> {
+    const problems: ExportForm[] = [];
     for (const task of tasks) {
       const { problem } = load(
         { name: { ...instance.name, task, variant: '', options }, file: instance.file },
         catalog,
       );
       problems.push({ problem, task });
-      yield restated(problem, task);
+      yield directForm(problem, task);
     }
-    for (const { problem, task } of problems) yield* translated(problem, task);
+    for (const { problem, task } of problems) yield* translatedForms(problem, task);
   }
 
-  const tried: Restated[] = [];
+  const tried: ExportForm[] = [];
   for (const form of forms()) {
     const content = format.write?.(form.problem, extension);
     if (content !== undefined) return { ...form, content };
@@ -64,6 +64,6 @@ export function exported(instance: Instance, wish: Wish, catalog: Catalog): Expo
   );
   const cause =
     others.length === 0 ? 'nor in any other format' : `only as ${others.map(({ name }) => name).join(', ')}`;
-  const forTask = wish.task === undefined ? '' : ` for task ${wish.task}`;
+  const forTask = request.task === undefined ? '' : ` for task ${request.task}`;
   throw new InputError(`${instance.name.instance} cannot be written${forTask} as ${format.name}, ${cause}`);
 }

@@ -22,7 +22,7 @@ export interface Instance {
   /** Those of its family or format. */
   readonly optionsFor: (task: Task) => readonly Option[];
   /** Throws if the task cannot be asked of it. A file is read through, so that no cell meets a bad one. */
-  readonly vet: (task: Task, options: Options) => void;
+  readonly validate: (task: Task, options: Options) => void;
 }
 
 /** Two characters at least: `C:` starts a path on Windows. */
@@ -30,7 +30,7 @@ const GENERATED = /^([\w.+-]{2,}):([^/\\]*)$/;
 
 export const isGenerated = (instance: string): boolean => GENERATED.test(instance);
 
-function generated(family: Family, sizes: string): Instance[] {
+function familyInstances(family: Family, sizes: string): Instance[] {
   const { name, sizes: allowed } = family;
   const match = /^(\d+)(?:\.\.(\d+))?$/.exec(sizes);
   if (match === null) {
@@ -47,20 +47,21 @@ function generated(family: Family, sizes: string): Instance[] {
     name: { instance: `${name}:${first + at}`, family: name, size: first + at },
     defaultTask: tasks[0],
     optionsFor: (task) => (tasks.includes(task.name) ? (family.tasks[task.name].options ?? []) : []),
-    vet(task, options) {
+    validate(task, options) {
       if (!tasks.includes(task.name)) {
         throw new InputError(
           `family ${name} has no instances for task ${task.name}, only for ${tasks.join(', ')}`,
         );
       }
-      task.vet?.(() => family.tasks[task.name].problem(first + at, options), options);
+      task.validate?.(() => family.tasks[task.name].problem(first + at, options), options);
     },
   }));
 }
 
-export const checksumOf = ({ saved }: Source): string => createHash('sha256').update(saved).digest('hex');
+export const computeChecksum = ({ saved }: Source): string =>
+  createHash('sha256').update(saved).digest('hex');
 
-export function ordinarySource(path: string): Source {
+export function readRegularFile(path: string): Source {
   const stats = existsSync(path) ? statSync(path) : undefined;
   if (stats?.isFile() === false && !stats.isDirectory()) {
     throw new FileError(path, 'is not an ordinary file; each cell reads it anew, so save it as one');
@@ -68,8 +69,8 @@ export function ordinarySource(path: string): Source {
   return Source.read(path);
 }
 
-function fromFile({ name, path }: DataFile, catalog: Catalog, formatName: string | undefined): Instance {
-  const source = ordinarySource(path);
+function fileInstance({ name, path }: DataFile, catalog: Catalog, formatName: string | undefined): Instance {
+  const source = readRegularFile(path);
   const format =
     formatName === undefined
       ? detectFormat(source, catalog.formats)
@@ -77,23 +78,23 @@ function fromFile({ name, path }: DataFile, catalog: Catalog, formatName: string
   return {
     name: { instance: name },
     file: { path: resolve(path), format: format.name },
-    checksum: checksumOf(source),
+    checksum: computeChecksum(source),
     defaultTask: format.task,
     optionsFor: () => format.options ?? [],
-    vet(task, options) {
+    validate(task, options) {
       const problem = format.read(source, options);
       const { type } = problem;
       if (!task.accepts.includes(type))
         throw source.error(`is a ${type}, and task ${task.name} takes a ${task.accepts.join(' or a ')}`);
-      task.vet?.(() => problem, options);
+      task.validate?.(() => problem, options);
     },
   };
 }
 
-function isOfSomeFormat(path: string, { formats }: Catalog): boolean {
+function hasKnownFormat(path: string, { formats }: Catalog): boolean {
   if (formatByExtension(path, formats) !== undefined) return true;
   try {
-    const source = ordinarySource(path);
+    const source = readRegularFile(path);
     return formats.some((format) => format.recognizes(source));
   } catch (error) {
     if (error instanceof FileError) return false;
@@ -104,26 +105,30 @@ function isOfSomeFormat(path: string, { formats }: Catalog): boolean {
 export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
 /** The files in a folder and below it, less the hidden ones. `others` are those of no format, such as a README. */
-export function filesIn(folder: string, catalog: Catalog, formatName?: string) {
+export function listFiles(folder: string, catalog: Catalog, formatName?: string) {
   const [files, others]: string[][] = [[], []];
   for (const name of globSync('**', { cwd: folder }).sort(
     new Intl.Collator('en', { numeric: true }).compare,
   )) {
     const path = join(folder, name);
-    (formatName !== undefined || isOfSomeFormat(path, catalog) ? files : others).push(path);
+    (formatName !== undefined || hasKnownFormat(path, catalog) ? files : others).push(path);
   }
   if (files.length === 0)
     throw new FileError(folder, 'holds no file of a format that "ddbench list formats" shows');
   return { files, others };
 }
 
-export function instancesOf(given: string | DataFile, catalog: Catalog, formatName?: string): Instance[] {
-  if (typeof given !== 'string') return [fromFile(given, catalog, formatName)];
+export function resolveInstances(
+  given: string | DataFile,
+  catalog: Catalog,
+  formatName?: string,
+): Instance[] {
+  if (typeof given !== 'string') return [fileInstance(given, catalog, formatName)];
   if (!existsSync(given)) {
     const bare = catalog.families.find(({ name }) => name === given);
-    if (bare !== undefined) return generated(bare, '');
+    if (bare !== undefined) return familyInstances(bare, '');
     const match = GENERATED.exec(given);
-    if (match !== null) return generated(findByName('family', match[1], catalog.families), match[2]);
+    if (match !== null) return familyInstances(findByName('family', match[1], catalog.families), match[2]);
   }
-  return [fromFile({ name: given, path: given }, catalog, formatName)];
+  return [fileInstance({ name: given, path: given }, catalog, formatName)];
 }

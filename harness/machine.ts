@@ -1,3 +1,3 @@
 import { cpus } from 'node:os';
 
-export const processor = (): string => cpus().at(0)?.model.trim() ?? 'unknown';
+export const processorModel = (): string => cpus().at(0)?.model.trim() ?? 'unknown';

@@ -1,11 +1,11 @@
 /** Results go to standard output, and everything else to standard error. */
-import { printable, toTerminal } from '../reports/tables/terminal.ts';
+import { escapeControls, toTerminal } from '../reports/tables/terminal.ts';
 import type { Table } from '../reports/tables/table.ts';
 
 const hasColour = (stream: NodeJS.WriteStream) => stream.isTTY && stream.hasColors();
 
 export function print(line = '', stream: NodeJS.WriteStream = process.stdout): void {
-  stream.write(`${printable(line)}\n`);
+  stream.write(`${escapeControls(line)}\n`);
 }
 
 export function warn(line: string): void {

@@ -6,17 +6,17 @@ import type { View } from '../suites/experiments/presentation.ts';
 import { InputError, quote } from '../suites/input-error.ts';
 import { isGenerated } from './instances.ts';
 
-export type OwnExperiment = Omit<Experiment, 'views'> & Partial<Pick<Experiment, 'views'>>;
+export type UserExperiment = Omit<Experiment, 'views'> & Partial<Pick<Experiment, 'views'>>;
 
-const USUAL_VIEWS: View[] = [
+const DEFAULT_VIEWS: View[] = [
   { kind: 'cactus', name: 'solved', title: 'Instances solved', metric: 'seconds' },
   { kind: 'table', name: 'time', title: 'Time', metrics: ['seconds'] },
   { kind: 'table', name: 'memory', title: 'Peak memory', metrics: ['peakRssBytes'] },
 ];
 
 /** Patterns start from `folder`, so a file has the same name from wherever the command is given. */
-export function experimentOf(own: OwnExperiment, folder: string): Experiment {
-  function expanded(instance: string | DataFile): Grid['instances'] {
+export function completeExperiment(own: UserExperiment, folder: string): Experiment {
+  function expandPattern(instance: string | DataFile): Grid['instances'] {
     if (typeof instance !== 'string' || isGenerated(instance)) return [instance];
     const names = globSync(instance, { cwd: folder }).sort(
       new Intl.Collator('en', { numeric: true }).compare,
@@ -27,12 +27,12 @@ export function experimentOf(own: OwnExperiment, folder: string): Experiment {
   }
   return {
     ...own,
-    views: own.views ?? USUAL_VIEWS,
+    views: own.views ?? DEFAULT_VIEWS,
     setup(scale, findData) {
       const setup = own.setup(scale, findData);
       return {
         ...setup,
-        grids: setup.grids.map((grid) => ({ ...grid, instances: grid.instances.flatMap(expanded) })),
+        grids: setup.grids.map((grid) => ({ ...grid, instances: grid.instances.flatMap(expandPattern) })),
       };
     },
   };

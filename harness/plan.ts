@@ -1,5 +1,5 @@
 /** From grids to cells. Every name, option and file is checked here, before anything runs. */
-import { keyOf } from '../reports/naming.ts';
+import { cellKey } from '../reports/naming.ts';
 import type { CellName } from '../reports/record.ts';
 import type { Limits } from '../reports/run.ts';
 import type { DataFile, Grid } from '../suites/experiments/experiment.ts';
@@ -9,7 +9,14 @@ import type { Option, Options } from '../suites/options.ts';
 import type { Task, Variant } from '../suites/tasks/task.ts';
 import type { Cell } from './cell.ts';
 import type { FullCatalog } from './config.ts';
-import { checksumOf, filesIn, type Instance, instancesOf, isFolder, ordinarySource } from './instances.ts';
+import {
+  computeChecksum,
+  listFiles,
+  type Instance,
+  resolveInstances,
+  isFolder,
+  readRegularFile,
+} from './instances.ts';
 
 /** Not an option of anything: it overrides how the format of a file is told. */
 const FORMAT = 'format';
@@ -47,7 +54,7 @@ export class Plan {
   /** The files that are left out, by the names of their instances, with the cause. */
   readonly unreadable = new Map<string, string>();
   /** The files in folders that are of no format. */
-  readonly passedOver: string[] = [];
+  readonly ignoredFiles: string[] = [];
   readonly #cells = new Map<string, Cell>();
   readonly #asked = new Set<Variant>();
   readonly #catalog: FullCatalog;
@@ -66,20 +73,20 @@ export class Plan {
     const format = formats.at(0);
     const known = new Set<string>();
     const faults = this.unreadable.size;
-    for (const given of grid.instances.flatMap((one) => this.#unfolded(one, format))) {
+    for (const given of grid.instances.flatMap((one) => this.#expandFolder(one, format))) {
       this.#unlessUnreadable(given, () => {
-        for (const instance of instancesOf(given, this.#catalog, format))
+        for (const instance of resolveInstances(given, this.#catalog, format))
           for (const name of this.#addInstance(instance, grid, limits, experiment)) known.add(name);
       });
     }
-    const stranger = Object.keys(grid.options ?? {}).find((name) => !known.has(name));
+    const unknown = Object.keys(grid.options ?? {}).find((name) => !known.has(name));
     // With no instance that could be read, nothing is known of the options.
     if (
-      stranger !== undefined &&
+      unknown !== undefined &&
       grid.instances.length > 0 &&
       (known.size > 0 || this.unreadable.size === faults)
     )
-      throw unknownName('option', stranger, [...known]);
+      throw unknownName('option', unknown, [...known]);
   }
 
   /** If unreadable files leave nothing to run, they are the error. */
@@ -88,10 +95,10 @@ export class Plan {
       throw new UnreadableError([...this.unreadable.values()]);
   }
 
-  #unfolded(given: string | DataFile, format?: string): readonly (string | DataFile)[] {
+  #expandFolder(given: string | DataFile, format?: string): readonly (string | DataFile)[] {
     if (typeof given !== 'string' || !isFolder(given)) return [given];
-    const found = this.#unlessUnreadable(given, () => filesIn(given, this.#catalog, format));
-    for (const path of found?.others ?? []) this.passedOver.push(path);
+    const found = this.#unlessUnreadable(given, () => listFiles(given, this.#catalog, format));
+    for (const path of found?.others ?? []) this.ignoredFiles.push(path);
     return found?.files ?? [];
   }
 
@@ -116,10 +123,10 @@ export class Plan {
     const task = findByName('task', grid.task ?? implied?.name ?? instance.defaultTask, tasks);
     const variants =
       grid.variants?.map((name) => findByName(`${task.name} variant`, name, task.variants)) ?? task.variants;
-    for (const name of [...this.#namesOf(instance, task, variants, grid)]) {
+    for (const name of [...this.#cellNames(instance, task, variants, grid)]) {
       const cores = findByName('variant', name.variant, variants).cores?.(name.options);
       const cell = { name: { experiment, ...name }, file: instance.file, limits, cores, config };
-      this.#cells.set(keyOf(cell.name), cell);
+      this.#cells.set(cellKey(cell.name), cell);
     }
     const owned = [task, ...variants].flatMap(({ options = [] }) => options);
     const names = [...instance.optionsFor(task), ...owned].map(({ name }) => name);
@@ -128,13 +135,13 @@ export class Plan {
     return [...names, FORMAT];
   }
 
-  *#namesOf(instance: Instance, task: Task, variants: readonly Variant[], grid: Grid): Generator<CellName> {
+  *#cellNames(instance: Instance, task: Task, variants: readonly Variant[], grid: Grid): Generator<CellName> {
     for (const shared of sweep([...instance.optionsFor(task), ...(task.options ?? [])], grid)) {
       this.#addFiles(task.options ?? [], shared);
-      instance.vet(task, shared);
+      instance.validate(task, shared);
       for (const variant of variants.filter((candidate) => this.#isPresent(candidate))) {
         for (const own of sweep(variant.options ?? [], grid)) {
-          if (this.#addFiles(variant.options ?? [], own)) instance.vet(task, { ...shared, ...own });
+          if (this.#addFiles(variant.options ?? [], own)) instance.validate(task, { ...shared, ...own });
           const variantOptions = Object.keys(own).length === 0 ? undefined : Object.keys(own);
           yield {
             ...instance.name,
@@ -156,7 +163,7 @@ export class Plan {
         ? value
         : [];
     });
-    for (const path of paths) this.checksums.set(path, checksumOf(ordinarySource(path)));
+    for (const path of paths) this.checksums.set(path, computeChecksum(readRegularFile(path)));
     return paths.length > 0;
   }
 

@@ -2,10 +2,10 @@
 import { SingleBar } from 'cli-progress';
 import { describeCell } from '../reports/naming.ts';
 import type { CellName, CellRecord } from '../reports/record.ts';
-import { markOf } from '../reports/tables/table.ts';
-import { printable } from '../reports/tables/terminal.ts';
+import { statusMark } from '../reports/tables/table.ts';
+import { escapeControls } from '../reports/tables/terminal.ts';
 import { withUnit } from '../reports/units.ts';
-import { isFailure, numberOf } from '../reports/values.ts';
+import { isFailure, readNumber } from '../reports/values.ts';
 import { seconds } from '../suites/metrics.ts';
 import { warn } from './output.ts';
 
@@ -15,14 +15,14 @@ export interface Progress {
   readonly stop: () => void;
 }
 
-function outcomeOf(record: CellRecord): string {
-  const mark = markOf(record);
+function describeOutcome(record: CellRecord): string {
+  const mark = statusMark(record);
   return mark === undefined
-    ? withUnit(numberOf(record, 'seconds') ?? 0, seconds)
+    ? withUnit(readNumber(record, 'seconds') ?? 0, seconds)
     : `${mark.text}, ${mark.detail ?? ''}`;
 }
 
-function clock(duration: number): string {
+function formatDuration(duration: number): string {
   const whole = Math.ceil(duration);
   return whole < 120 ? `${whole} s` : `${Math.round(whole / 60)} min`;
 }
@@ -33,7 +33,7 @@ export function showProgress(total: number, doneBefore: number): Progress {
   const timeLeft = () =>
     done === doneBefore
       ? ''
-      : `about ${clock((((performance.now() - began) / 1000) * (total - done)) / (done - doneBefore))} left`;
+      : `about ${formatDuration((((performance.now() - began) / 1000) * (total - done)) / (done - doneBefore))} left`;
 
   if (!process.stderr.isTTY || process.env.TERM === 'dumb') {
     return {
@@ -41,7 +41,7 @@ export function showProgress(total: number, doneBefore: number): Progress {
       finished(record) {
         done++;
         warn(
-          `[${done}/${total}] ${describeCell(record)}: ${outcomeOf(record)}${done < total ? ` (${timeLeft()})` : ''}`,
+          `[${done}/${total}] ${describeCell(record)}: ${describeOutcome(record)}${done < total ? ` (${timeLeft()})` : ''}`,
         );
       },
       stop: () => undefined,
@@ -61,12 +61,12 @@ export function showProgress(total: number, doneBefore: number): Progress {
   bar.start(total, done, { left: '', cell: '' });
   return {
     started(cell) {
-      bar.update({ cell: printable(describeCell(cell)) });
+      bar.update({ cell: escapeControls(describeCell(cell)) });
     },
     finished(record) {
       if (isFailure(record)) {
         bar.stop();
-        warn(`${describeCell(record)}: ${outcomeOf(record)}`);
+        warn(`${describeCell(record)}: ${describeOutcome(record)}`);
         bar.start(total, done, { cell: '' });
       }
       bar.update(++done, { left: timeLeft() });

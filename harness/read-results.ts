@@ -5,9 +5,9 @@ import type { z } from 'zod';
 import { type CellRecord, FORMAT, recordSchema } from '../reports/record.ts';
 import { type Results, runSchema } from '../reports/run.ts';
 import { decode } from '../suites/formats/decode.ts';
-import { fileProblem, InputError } from '../suites/input-error.ts';
-import { settle } from './agreement.ts';
-import { validated } from './validated.ts';
+import { describeFileError, InputError } from '../suites/input-error.ts';
+import { crossCheck } from './agreement.ts';
+import { validateSchema } from './validated.ts';
 
 export const RECORDS_FILE = 'records.jsonl';
 export const RUN_FILE = 'run.json';
@@ -16,7 +16,7 @@ function readText(path: string): string {
   try {
     return decode(readFileSync(path));
   } catch (error) {
-    throw new InputError(`${path}: ${fileProblem(error)}`);
+    throw new InputError(`${path}: ${describeFileError(error)}`);
   }
 }
 
@@ -37,7 +37,7 @@ function parseStored<Value>(text: string, schema: z.ZodType<Value>, place: strin
       `${place}: has format ${format}, and this ddbench reads up to format ${FORMAT}; upgrade it`,
     );
   }
-  return validated(schema, value, place);
+  return validateSchema(schema, value, place);
 }
 
 /** If the run may have been killed, a last line that was cut short is no record. */
@@ -59,5 +59,5 @@ export function readResults(folder: string, isResuming = false): Results {
   }
   const run = parseStored(readText(runPath), runSchema, runPath);
   if (run.finished !== undefined && !isResuming) return { run, records: readRecords(recordsPath) };
-  return { run, records: existsSync(recordsPath) ? settle(readRecords(recordsPath, true)) : [] };
+  return { run, records: existsSync(recordsPath) ? crossCheck(readRecords(recordsPath, true)) : [] };
 }

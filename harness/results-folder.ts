@@ -5,14 +5,14 @@
 import { appendFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { describeCell, keyOf } from '../reports/naming.ts';
+import { describeCell, cellKey } from '../reports/naming.ts';
 import type { CellRecord } from '../reports/record.ts';
 import type { Results, Run } from '../reports/run.ts';
 import { commandLine } from '../reports/shell.ts';
-import { fileProblem, InputError } from '../suites/input-error.ts';
+import { describeFileError, InputError } from '../suites/input-error.ts';
 import type { Cell } from './cell.ts';
 import { readResults, RECORDS_FILE, RUN_FILE } from './read-results.ts';
-import { writeWhole } from './write-whole.ts';
+import { writeAtomically } from './write-whole.ts';
 
 const LOCK_FILE = '.lock';
 
@@ -22,7 +22,7 @@ export const toJsonLines = (records: readonly CellRecord[]): string =>
 export async function writeReport(folder: string, results: Results): Promise<void> {
   // Vega takes a while to load, and most commands draw nothing.
   const { reportFiles } = await import('../reports/report.ts');
-  for (const [path, content] of await reportFiles(results)) writeWhole(join(folder, path), content);
+  for (const [path, content] of await reportFiles(results)) writeAtomically(join(folder, path), content);
 }
 
 function isRunning(pid: number): boolean {
@@ -36,10 +36,10 @@ function isRunning(pid: number): boolean {
 }
 
 /** Why the cells of `run` could not be compared with those that `earlier` left, if they could not. */
-function mismatch(earlier: Results, run: Run, cells: readonly Cell[]): string | undefined {
-  const planned = new Set(cells.map(({ name }) => keyOf(name)));
-  const stranger = earlier.records.find((record) => !planned.has(keyOf(record)));
-  if (stranger !== undefined) return `it holds a cell that this command lacks (${describeCell(stranger)})`;
+function findMismatch(earlier: Results, run: Run, cells: readonly Cell[]): string | undefined {
+  const planned = new Set(cells.map(({ name }) => cellKey(name)));
+  const unknown = earlier.records.find((record) => !planned.has(cellKey(record)));
+  if (unknown !== undefined) return `it holds a cell that this command lacks (${describeCell(unknown)})`;
   const changed = Object.keys(earlier.run.checksums).find(
     (file) => run.checksums[file] !== earlier.run.checksums[file],
   );
@@ -68,7 +68,7 @@ export class ResultsFolder {
         `${path}: process ${holder} is writing there; if it is no ddbench, delete ${lock}`,
       );
     }
-    writeWhole(lock, String(process.pid));
+    writeAtomically(lock, String(process.pid));
   }
 
   /** The results to go on from: those that the folder holds if `resume`, and otherwise none. */
@@ -81,7 +81,7 @@ export class ResultsFolder {
     let results: Results = { run, records: [] };
     if (isUsed) {
       const earlier = readResults(this.path, true);
-      const reason = mismatch(earlier, run, cells);
+      const reason = findMismatch(earlier, run, cells);
       if (reason !== undefined) {
         throw new InputError(
           `${this.path}: cannot be resumed: ${reason}; it was started by: ${commandLine(earlier.run.command)}`,
@@ -103,7 +103,7 @@ export class ResultsFolder {
     try {
       appendFileSync(path, toJsonLines([record]));
     } catch (error) {
-      throw new InputError(`${path}: cannot be written: ${fileProblem(error)}`);
+      throw new InputError(`${path}: cannot be written: ${describeFileError(error)}`);
     }
   }
 
@@ -118,10 +118,10 @@ export class ResultsFolder {
   }
 
   #writeRun(run: Run): void {
-    writeWhole(join(this.path, RUN_FILE), `${JSON.stringify(run, null, 2)}\n`);
+    writeAtomically(join(this.path, RUN_FILE), `${JSON.stringify(run, null, 2)}\n`);
   }
 
   #writeRecords(records: readonly CellRecord[]): void {
-    writeWhole(join(this.path, RECORDS_FILE), toJsonLines(records));
+    writeAtomically(join(this.path, RECORDS_FILE), toJsonLines(records));
   }
 }

@@ -3,7 +3,7 @@
  * hit a limit, so which cells are tried does not depend on the number of jobs.
  */
 import { Semaphore } from 'async-mutex';
-import { groupBy, keyOf } from '../reports/naming.ts';
+import { groupBy, cellKey } from '../reports/naming.ts';
 import { type CellRecord, FORMAT } from '../reports/record.ts';
 import { type Cell, type Executor, type Result, unsolved } from './cell.ts';
 
@@ -22,7 +22,7 @@ function smallerSizes(cells: readonly Cell[]): Map<Cell, Cell> {
   const generated = cells.filter(({ name }) => name.family !== undefined);
   const smaller = new Map<Cell, Cell>();
   for (const series of groupBy(generated, ({ name }) =>
-    keyOf({ ...name, instance: name.family ?? '' }),
+    cellKey({ ...name, instance: name.family ?? '' }),
   ).values()) {
     series.sort((a, b) => (a.name.size ?? 0) - (b.name.size ?? 0));
     for (let at = 1; at < series.length; at++) smaller.set(series[at], series[at - 1]);
@@ -48,8 +48,8 @@ export async function runCells({
   onStart,
   onRecord,
 }: Schedule): Promise<void> {
-  const records = new Map(finished.map((record) => [keyOf(record), record]));
-  const recordOf = (cell: Cell | undefined) => cell && records.get(keyOf(cell.name));
+  const records = new Map(finished.map((record) => [cellKey(record), record]));
+  const recordOf = (cell: Cell | undefined) => cell && records.get(cellKey(cell.name));
   const smaller = smallerSizes(cells);
   const queue = cells.filter((cell) => recordOf(cell) === undefined).values();
   /** By the smaller size that each waits for. Whoever finishes that one goes on with this. */
@@ -78,7 +78,7 @@ export async function runCells({
       for (let cell: Cell | undefined = next.value; cell !== undefined; cell = waiting.get(cell)) {
         const result = skipAfter(recordOf(smaller.get(cell))) ?? (await onCores(cell));
         const record: CellRecord = { format: FORMAT, ...cell.name, ...result };
-        records.set(keyOf(record), record);
+        records.set(cellKey(record), record);
         onRecord(record);
       }
     }

@@ -12,19 +12,19 @@ interface Stop {
 }
 
 export function listenForStop(): Stop {
-  const stopper = new AbortController();
-  setMaxListeners(0, stopper.signal);
+  const controller = new AbortController();
+  setMaxListeners(0, controller.signal);
   let received: StoppingSignal | undefined;
   function onSignal(signal: StoppingSignal): void {
     received = signal;
-    stopper.abort();
+    controller.abort();
   }
   for (const signal of SIGNALS) process.on(signal, onSignal);
   return {
-    signal: stopper.signal,
+    signal: controller.signal,
     by: () => received,
     close() {
-      stopper.abort();
+      controller.abort();
       for (const signal of SIGNALS) process.off(signal, onSignal);
     },
   };

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { InputError } from '../suites/input-error.ts';
 
 /** `value` itself, with any fields that the schema does not know, or a one-line error that starts with `place`. */
-export function validated<Value>(schema: z.ZodType<Value>, value: unknown, place: string): Value {
+export function validateSchema<Value>(schema: z.ZodType<Value>, value: unknown, place: string): Value {
   const issue = schema.safeParse(value).error?.issues[0];
   if (issue === undefined) return value as Value;
   throw new InputError([place, issue.path.join('.'), issue.message].filter((part) => part !== '').join(': '));

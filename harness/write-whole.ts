@@ -1,14 +1,14 @@
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { fileProblem, InputError } from '../suites/input-error.ts';
+import { describeFileError, InputError } from '../suites/input-error.ts';
 
 /** By renaming, so that nobody ever reads half of it. */
-export function writeWhole(path: string, content: string | Uint8Array): void {
+export function writeAtomically(path: string, content: string | Uint8Array): void {
   try {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(`${path}.draft`, content);
     renameSync(`${path}.draft`, path);
   } catch (error) {
-    throw new InputError(`${path}: cannot be written: ${fileProblem(error)}`);
+    throw new InputError(`${path}: cannot be written: ${describeFileError(error)}`);
   }
 }

@@ -1,7 +1,7 @@
 import { createForest, type Forest } from '../variants/boolean/forest.ts';
 import { kinds } from '../variants/boolean/kinds/index.ts';
 import type { Edge } from '../variants/kernel/edge.ts';
-import { type ForestOptions, Held, kindNamed, Owner, requireVariables } from './holding.ts';
+import { type ForestOptions, BaseHandle, findKind, ForestOwner, requireVariables } from './holding.ts';
 
 /** A Boolean function of all the variables of its forest. Variables count from 1, at the top. */
 export interface Diagram {
@@ -43,25 +43,25 @@ export interface BooleanForest {
 /** `kind` is the name of a variant, such as `cfbdd` or `zbdd`. */
 export function createBooleanForest(kind: string, variables: number, options?: ForestOptions): BooleanForest {
   requireVariables(variables);
-  const forest = createForest(kindNamed(kind, kinds), variables, options);
-  const owner = new Owner<Edge, Forest>(forest, variables, (live) => {
+  const forest = createForest(findKind(kind, kinds), variables, options);
+  const owner = new ForestOwner<Edge, Forest>(forest, variables, (live) => {
     if (forest.collectionIsDue()) forest.collect(live());
     return undefined;
   });
   return {
     variables,
     constant: (value) => new Handle(owner, () => forest.constant(value)),
-    variable: (variable) => new Handle(owner, () => forest.cube([owner.checked(variable)])),
+    variable: (variable) => new Handle(owner, () => forest.cube([owner.checkVariable(variable)])),
   };
 }
 
-class Handle extends Held<Edge, Forest> implements Diagram {
+class Handle extends BaseHandle<Edge, Forest> implements Diagram {
   #hold(make: (forest: Forest) => Edge): Handle {
     return new Handle(this.owner, make);
   }
 
-  #checked(variables: readonly number[]): number[] {
-    return variables.map((variable) => this.owner.checked(variable));
+  #checkVariables(variables: readonly number[]): number[] {
+    return variables.map((variable) => this.owner.checkVariable(variable));
   }
 
   not(): Diagram {
@@ -85,26 +85,26 @@ class Handle extends Held<Edge, Forest> implements Diagram {
   }
 
   restrict(variable: number, value: boolean): Diagram {
-    return this.#hold((forest) => forest.restrict(this.value, this.owner.checked(variable), value));
+    return this.#hold((forest) => forest.restrict(this.value, this.owner.checkVariable(variable), value));
   }
 
   compose(variable: number, replacement: Diagram): Diagram {
     return this.#hold((forest) =>
-      forest.compose(this.value, this.owner.checked(variable), this.valueIn(replacement)),
+      forest.compose(this.value, this.owner.checkVariable(variable), this.valueIn(replacement)),
     );
   }
 
   exists(variables: readonly number[]): Diagram {
-    return this.#hold((forest) => forest.exists(this.value, this.#checked(variables)));
+    return this.#hold((forest) => forest.exists(this.value, this.#checkVariables(variables)));
   }
 
   forall(variables: readonly number[]): Diagram {
-    return this.#hold((forest) => forest.forall(this.value, this.#checked(variables)));
+    return this.#hold((forest) => forest.forall(this.value, this.#checkVariables(variables)));
   }
 
   andExists(other: Diagram, variables: readonly number[]): Diagram {
     return this.#hold((forest) =>
-      forest.andExists(this.value, this.valueIn(other), this.#checked(variables)),
+      forest.andExists(this.value, this.valueIn(other), this.#checkVariables(variables)),
     );
   }
 

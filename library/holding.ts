@@ -20,25 +20,25 @@ export class TooDeepError extends RangeError {
   }
 }
 
-export const isOverflow = (error: unknown): boolean =>
+export const isStackOverflow = (error: unknown): boolean =>
   error instanceof RangeError && error.message.includes('call stack');
 
 /** Collects if that is due. It gives the new values of the live roots if it moved them. */
-type Tidy<Value> = (live: () => Value[]) => readonly Value[] | undefined;
+type GarbageCollector<Value> = (live: () => Value[]) => readonly Value[] | undefined;
 
 /** What the diagrams of one forest share. */
-export class Owner<Value, Forest> {
+export class ForestOwner<Value, Forest> {
   readonly variables: number;
   readonly held = new Set<{ value: Value }>();
   readonly #finalizer = new FinalizationRegistry<{ value: Value }>((root) => this.held.delete(root));
   readonly #forest: Forest;
-  readonly #tidy: Tidy<Value>;
+  readonly #collectGarbage: GarbageCollector<Value>;
   #isBroken = false;
 
-  constructor(forest: Forest, variables: number, tidy: Tidy<Value>) {
+  constructor(forest: Forest, variables: number, collectGarbage: GarbageCollector<Value>) {
     this.#forest = forest;
     this.variables = variables;
-    this.#tidy = tidy;
+    this.#collectGarbage = collectGarbage;
   }
 
   /** An overflow may come in the midst of a change to the store, so after one the forest is not used again. */
@@ -47,7 +47,7 @@ export class Owner<Value, Forest> {
     try {
       return operation(this.#forest);
     } catch (error) {
-      this.#isBroken = isOverflow(error);
+      this.#isBroken = isStackOverflow(error);
       throw this.#isBroken ? new TooDeepError() : error;
     }
   }
@@ -56,22 +56,22 @@ export class Owner<Value, Forest> {
     const root = { value };
     this.held.add(root);
     this.#finalizer.register(holder, root);
-    const moved = this.run(() => this.#tidy(() => Array.from(this.held, (each) => each.value)));
+    const moved = this.run(() => this.#collectGarbage(() => Array.from(this.held, (each) => each.value)));
     if (moved !== undefined) [...this.held].forEach((each, at) => (each.value = moved[at]));
     return root;
   }
 
-  checked(variable: number): number {
+  checkVariable(variable: number): number {
     if (Number.isInteger(variable) && variable >= 1 && variable <= this.variables) return variable;
     throw new RangeError(`the variables of this forest are 1 to ${this.variables}, not ${variable}`);
   }
 }
 
-export class Held<Value, Forest> {
-  protected readonly owner: Owner<Value, Forest>;
+export class BaseHandle<Value, Forest> {
+  protected readonly owner: ForestOwner<Value, Forest>;
   readonly #root: { value: Value };
 
-  constructor(owner: Owner<Value, Forest>, make: (forest: Forest) => Value) {
+  constructor(owner: ForestOwner<Value, Forest>, make: (forest: Forest) => Value) {
     this.owner = owner;
     this.#root = owner.hold(this, owner.run(make));
   }
@@ -82,7 +82,7 @@ export class Held<Value, Forest> {
   }
 
   protected valueIn(other: unknown): Value {
-    if (other instanceof Held && other.owner === this.owner) return other.value as Value;
+    if (other instanceof BaseHandle && other.owner === this.owner) return other.value as Value;
     throw new TypeError('expected a diagram of the same forest');
   }
 
@@ -91,10 +91,7 @@ export class Held<Value, Forest> {
   }
 }
 
-export function kindNamed<Kind extends { readonly name: string }>(
-  name: string,
-  kinds: readonly Kind[],
-): Kind {
+export function findKind<Kind extends { readonly name: string }>(name: string, kinds: readonly Kind[]): Kind {
   const found = kinds.find((kind) => kind.name === name);
   if (found !== undefined) return found;
   throw new RangeError(`unknown kind "${name}"; there are: ${kinds.map((kind) => kind.name).join(', ')}`);

@@ -4,7 +4,7 @@ import type { Diagram, Shape } from '../variants/arithmetic/graph.ts';
 import { createMultiTerminal } from '../variants/arithmetic/multi-terminal.ts';
 import { EQUAL, operatorNamed } from '../variants/arithmetic/operator.ts';
 import type { OperatorName } from '../variants/problems/integer-function.ts';
-import { type ForestOptions, Held, kindNamed, Owner, requireVariables } from './holding.ts';
+import { type ForestOptions, BaseHandle, findKind, ForestOwner, requireVariables } from './holding.ts';
 
 /** An integer function of all the bits of its forest, exact at any width. */
 export interface IntegerDiagram {
@@ -39,22 +39,26 @@ const OPERATORS = ['+', '-', '*', '/', '%', 'min', 'max', '<', '<=', '=', '!='];
 /** `kind` is `evbdd`, `evplus-bdd` or `mtbdd`. */
 export function createIntegerForest(kind: string, variables: number, options?: ForestOptions): IntegerForest {
   requireVariables(variables);
-  const forest = kindNamed(kind, KINDS).create({ variables, maxNodes: options?.maxNodes });
-  const owner = new Owner<Diagram, Diagrams>(forest, variables, (live) => {
-    forest.tidy(live);
+  const forest = findKind(kind, KINDS).create({ variables, maxNodes: options?.maxNodes });
+  const owner = new ForestOwner<Diagram, Diagrams>(forest, variables, (live) => {
+    forest.collectGarbage(live);
     return undefined;
   });
   const { apply, constant, variable } = forest;
-  const appended = (word: Diagram, bit: number) =>
-    apply(operatorNamed['+'], apply(operatorNamed['*'], word, constant(2n)), variable(owner.checked(bit)));
+  const appendBit = (word: Diagram, bit: number) =>
+    apply(
+      operatorNamed['+'],
+      apply(operatorNamed['*'], word, constant(2n)),
+      variable(owner.checkVariable(bit)),
+    );
   return {
     variables,
     constant: (value) => new Handle(owner, () => constant(value)),
-    word: (bits) => new Handle(owner, () => bits.reduce(appended, constant(0n))),
+    word: (bits) => new Handle(owner, () => bits.reduce(appendBit, constant(0n))),
   };
 }
 
-class Handle extends Held<Diagram, Diagrams> implements IntegerDiagram {
+class Handle extends BaseHandle<Diagram, Diagrams> implements IntegerDiagram {
   apply(operator: OperatorName, other: IntegerDiagram | bigint): IntegerDiagram {
     if (!OPERATORS.includes(operator))
       throw new RangeError(`unknown operator "${operator}"; there are: ${OPERATORS.join(' ')}`);

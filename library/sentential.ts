@@ -5,7 +5,7 @@ import {
   type SententialForest as Forest,
 } from '../variants/sentential/forest.ts';
 import { sententialKinds } from '../variants/sentential/kinds/index.ts';
-import { type ForestOptions, Held, kindNamed, Owner, requireVariables } from './holding.ts';
+import { type ForestOptions, BaseHandle, findKind, ForestOwner, requireVariables } from './holding.ts';
 
 /** A variable, or a left and a right vtree: `[[1, 2], [3, 4]]`. */
 export type Vtree = number | readonly [left: Vtree, right: Vtree];
@@ -33,7 +33,7 @@ export interface SententialForest {
   variable(variable: number): SententialDiagram;
 }
 
-function variablesIn(vtree: Vtree): number {
+function countVariables(vtree: Vtree): number {
   const [pending, leaves] = [[vtree], new Set<number>()];
   for (const part of pending) {
     if (typeof part === 'number') leaves.add(part);
@@ -50,20 +50,20 @@ export function createSententialForest(
   vtree: Vtree,
   options?: ForestOptions,
 ): SententialForest {
-  const variables = variablesIn(vtree);
+  const variables = countVariables(vtree);
   requireVariables(variables);
-  const forest = createForest(kindNamed(kind, sententialKinds), variables, vtree, options);
-  const owner = new Owner<Edge, Forest>(forest, variables, (live) =>
+  const forest = createForest(findKind(kind, sententialKinds), variables, vtree, options);
+  const owner = new ForestOwner<Edge, Forest>(forest, variables, (live) =>
     forest.collectionIsDue() ? forest.collect(live()) : undefined,
   );
   return {
     variables,
     constant: (value) => new Handle(owner, () => (value ? forest.cube([]) : forest.clause([]))),
-    variable: (variable) => new Handle(owner, () => forest.cube([owner.checked(variable)])),
+    variable: (variable) => new Handle(owner, () => forest.cube([owner.checkVariable(variable)])),
   };
 }
 
-class Handle extends Held<Edge, Forest> implements SententialDiagram {
+class Handle extends BaseHandle<Edge, Forest> implements SententialDiagram {
   #apply(operator: number, other: SententialDiagram): SententialDiagram {
     return new Handle(this.owner, (forest) => forest.apply(operator, this.value, this.valueIn(other)));
   }
@@ -86,7 +86,7 @@ class Handle extends Held<Edge, Forest> implements SententialDiagram {
 
   restrict(variable: number, value: boolean): SententialDiagram {
     return new Handle(this.owner, (forest) =>
-      forest.condition(this.value, this.owner.checked(variable), value),
+      forest.condition(this.value, this.owner.checkVariable(variable), value),
     );
   }
 

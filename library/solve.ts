@@ -1,15 +1,15 @@
 /** Any variant of any task, in the caller's own thread and without limits. */
-import { catalogWith } from '../harness/catalog.ts';
+import { createCatalog } from '../harness/catalog.ts';
 import { checkAnswer } from '../harness/child/check.ts';
 import { load, type Loaded } from '../harness/child/load.ts';
-import { instancesOf } from '../harness/instances.ts';
+import { resolveInstances } from '../harness/instances.ts';
 import { detectFormat } from '../suites/formats/detect.ts';
 import { Source } from '../suites/formats/source.ts';
 import { findByName, InputError, unknownName } from '../suites/input-error.ts';
 import type { Option, Options } from '../suites/options.ts';
 import type { Task } from '../suites/tasks/task.ts';
 import { DEFAULT_MAX_NODES } from '../variants/kernel/kernel.ts';
-import { type ForestOptions, isOverflow, TooDeepError } from './holding.ts';
+import { type ForestOptions, isStackOverflow, TooDeepError } from './holding.ts';
 
 type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json };
 
@@ -44,14 +44,14 @@ interface Subject {
   readonly open: (task: Task, options: Options) => Loaded;
 }
 
-const catalog = catalogWith({});
+const catalog = createCatalog({});
 
 function subjectOf(question: Question): Subject {
   if (question.text === undefined) {
-    const [instance, ...others] = instancesOf(question.instance, catalog, question.format);
+    const [instance, ...others] = resolveInstances(question.instance, catalog, question.format);
     if (others.length > 0) throw new InputError(`${question.instance}: solve takes one instance`);
     function open(task: Task, options: Options): Loaded {
-      instance.vet(task, options);
+      instance.validate(task, options);
       return load(
         { name: { ...instance.name, task: task.name, variant: '', options }, file: instance.file },
         catalog,
@@ -86,19 +86,19 @@ export async function solve(question: Question): Promise<Solution> {
   const known = [...subject.optionsFor(task), ...(task.options ?? []), ...(variant.options ?? [])].map(
     ({ name }) => name,
   );
-  const stranger = Object.keys(options).find((name) => !known.includes(name));
-  if (stranger !== undefined) throw unknownName('option', stranger, known);
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown !== undefined) throw unknownName('option', unknown, known);
 
   const loaded = subject.open(task, options);
   const ignore = () => undefined;
   try {
     const host = { maxNodes, watch: ignore, atLeast: ignore, fileOf: ignore };
-    const run = await variant.prepare(task.pose(loaded.problem, options), options, host);
+    const run = await variant.prepare(task.toInput(loaded.problem, options), options, host);
     const outcome = await run({ phase: ignore, sample: ignore });
     if (!('answer' in outcome)) return outcome;
     const { answer, witness } = outcome;
     return { status: 'ok', answer, witness, check: () => checkAnswer(task, loaded, outcome, options).check };
   } catch (error) {
-    throw isOverflow(error) ? new TooDeepError() : error;
+    throw isStackOverflow(error) ? new TooDeepError() : error;
   }
 }

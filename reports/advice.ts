@@ -2,53 +2,56 @@
  * Which should I use? For each family and task, the smallest and the fastest variant, and by what margin.
  * Not all variants run on all sizes, so each two are compared on the largest instance that they share.
  */
-import { columnOf, groupBy, questionOf, questionOptions, rowOf } from './naming.ts';
+import { columnLabel, groupBy, questionKey, questionOptions, rowLabel } from './naming.ts';
 import type { CellRecord } from './record.ts';
 import type { Results, Run } from './run.ts';
 import { type Entry, type Table, textColumn } from './tables/table.ts';
-import { rounded } from './units.ts';
-import { limitOn, metricAt, numberOf } from './values.ts';
+import { formatRounded } from './units.ts';
+import { readLimit, findMetric, readNumber } from './values.ts';
 
 /** Times that are closer than this tie. */
-const LEVEL = 1.1;
+const TIE_RATIO = 1.1;
 const ROUNDING = 1e-9;
-const MOST_NAMED = 3;
+const MAX_NAMED = 3;
 
 /** A value, or for a time-out the limit that it passed. */
-interface Showing {
+interface Measurement {
   readonly record: CellRecord;
   readonly name: string;
   readonly value: number;
   readonly isBound: boolean;
 }
 
-interface Duel {
-  readonly own: Showing;
-  readonly rival: Showing;
+interface PairwiseComparison {
+  readonly own: Measurement;
+  readonly rival: Measurement;
   /** The rival's value over ours. */
   readonly margin: number;
 }
 
 /** By variant, its duel with each other variant. `questions` has the largest instance first. */
-function duelsOf(questions: readonly CellRecord[][], metric: string): Map<string, Map<string, Duel>> {
-  const duels = new Map<string, Map<string, Duel>>();
+function comparePairs(
+  questions: readonly CellRecord[][],
+  metric: string,
+): Map<string, Map<string, PairwiseComparison>> {
+  const comparisons = new Map<string, Map<string, PairwiseComparison>>();
   for (const records of questions) {
-    const showings = records.flatMap((record): Showing[] => {
-      const value = numberOf(record, metric) ?? limitOn(record, metric) ?? 0;
-      return value > 0 ? [{ record, name: columnOf(record), value, isBound: record.status !== 'ok' }] : [];
+    const measurements = records.flatMap((record): Measurement[] => {
+      const value = readNumber(record, metric) ?? readLimit(record, metric) ?? 0;
+      return value > 0 ? [{ record, name: columnLabel(record), value, isBound: record.status !== 'ok' }] : [];
     });
-    for (const own of showings) {
-      for (const rival of showings) {
+    for (const own of measurements) {
+      for (const rival of measurements) {
         const isDecided = !(own.value < rival.value ? own : rival).isBound && !(own.isBound && rival.isBound);
         if (
           own.record.variant === rival.record.variant ||
           !isDecided ||
-          duels.get(own.name)?.has(rival.name) === true
+          comparisons.get(own.name)?.has(rival.name) === true
         )
           continue;
-        duels.set(
+        comparisons.set(
           own.name,
-          (duels.get(own.name) ?? new Map<string, Duel>()).set(rival.name, {
+          (comparisons.get(own.name) ?? new Map<string, PairwiseComparison>()).set(rival.name, {
             own,
             rival,
             margin: rival.value / own.value,
@@ -57,40 +60,46 @@ function duelsOf(questions: readonly CellRecord[][], metric: string): Map<string
       }
     }
   }
-  return duels;
+  return comparisons;
 }
 
 /** The variants that beat `name`: in their duel, or if they never met, by way of every rival that met both. */
-function lossesOf(
+function countLosses(
   name: string,
-  duels: ReadonlyMap<string, ReadonlyMap<string, Duel>>,
-  level: number,
+  comparisons: ReadonlyMap<string, ReadonlyMap<string, PairwiseComparison>>,
+  tieRatio: number,
 ): number {
-  const own = duels.get(name) ?? new Map<string, Duel>();
-  return [...duels.keys()].filter((other) => {
+  const own = comparisons.get(name) ?? new Map<string, PairwiseComparison>();
+  return [...comparisons.keys()].filter((other) => {
     const direct = own.get(other)?.margin;
     const margins =
       direct === undefined
         ? [...own].flatMap(([between, { margin }]) => {
-            const onward = duels.get(between)?.get(other);
+            const onward = comparisons.get(between)?.get(other);
             return onward === undefined ? [] : margin * onward.margin;
           })
         : [direct];
-    return other !== name && margins.length > 0 && margins.every((margin) => margin * level < 1 - ROUNDING);
+    return (
+      other !== name && margins.length > 0 && margins.every((margin) => margin * tieRatio < 1 - ROUNDING)
+    );
   }).length;
 }
 
 /** The duels of the best. It loses the fewest; among such, it solved the largest instance, and then it won the most. */
-function bestOf(questions: readonly CellRecord[][], metric: string, level: number): Duel[] | undefined {
-  const duels = duelsOf(questions, metric);
+function findBest(
+  questions: readonly CellRecord[][],
+  metric: string,
+  tieRatio: number,
+): PairwiseComparison[] | undefined {
+  const comparisons = comparePairs(questions, metric);
   const solved = groupBy(
-    questions.flat().filter((record) => numberOf(record, metric) !== undefined),
-    columnOf,
+    questions.flat().filter((record) => readNumber(record, metric) !== undefined),
+    columnLabel,
   );
-  return Array.from(duels, ([name, byRival]) => {
+  return Array.from(comparisons, ([name, byRival]) => {
     const own = [...byRival.values()];
     const merits = [
-      -lossesOf(name, duels, level),
+      -countLosses(name, comparisons, tieRatio),
       solved.get(name)?.[0].size ?? 0,
       own.filter(({ margin }) => margin > 1).length,
     ];
@@ -100,49 +109,54 @@ function bestOf(questions: readonly CellRecord[][], metric: string, level: numbe
     .at(0)?.own;
 }
 
-function entriesOf(questions: readonly CellRecord[][], metric: string, level: number, by = ''): Entry[] {
-  const duels = bestOf(questions, metric, level)?.sort((a, b) => a.margin - b.margin);
-  if (duels === undefined) return ['–', '', ''].map((text) => ({ text, tone: 'muted' }));
-  const ties = duels.filter(({ rival, margin }) => !rival.isBound && margin <= level);
-  const names = [duels[0].own.name, ...ties.map(({ rival }) => rival.name)];
-  const others = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
-  const next = duels.find((duel) => !ties.includes(duel));
-  const { record } = (next ?? duels[0]).own;
-  const met = new Set(duels.map(({ rival }) => rival.record.variant));
+function winnerEntries(
+  questions: readonly CellRecord[][],
+  metric: string,
+  tieRatio: number,
+  by = '',
+): Entry[] {
+  const comparisons = findBest(questions, metric, tieRatio)?.sort((a, b) => a.margin - b.margin);
+  if (comparisons === undefined) return ['–', '', ''].map((text) => ({ text, tone: 'muted' }));
+  const ties = comparisons.filter(({ rival, margin }) => !rival.isBound && margin <= tieRatio);
+  const names = [comparisons[0].own.name, ...ties.map(({ rival }) => rival.name)];
+  const others = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '';
+  const next = comparisons.find((comparison) => !ties.includes(comparison));
+  const { record } = (next ?? comparisons[0]).own;
+  const compared = new Set(comparisons.map(({ rival }) => rival.record.variant));
   const furthest =
     questions
-      .map((rivals) => rivals.filter((one) => numberOf(one, metric) !== undefined))
+      .map((rivals) => rivals.filter((one) => readNumber(one, metric) !== undefined))
       .find((solved) => solved.length > 0) ?? [];
-  const isUnmet = furthest.every(({ variant }) => variant !== record.variant && !met.has(variant));
-  const caveat = isUnmet
+  const isUncompared = furthest.every(({ variant }) => variant !== record.variant && !compared.has(variant));
+  const caveat = isUncompared
     ? `; not compared with ${furthest[0].variant}, which solved ${furthest[0].instance}`
     : '';
   return [
-    { text: names.slice(0, MOST_NAMED).join(', ') + others + caveat, tone: 'best', detail: names.join(', ') },
+    { text: names.slice(0, MAX_NAMED).join(', ') + others + caveat, tone: 'best', detail: names.join(', ') },
     next === undefined
       ? { text: 'all tie', tone: 'muted' }
       : {
-          text: `${next.rival.isBound ? 'over ' : ''}${rounded(next.margin)}× to ${next.rival.name}`,
+          text: `${next.rival.isBound ? 'over ' : ''}${formatRounded(next.margin)}× to ${next.rival.name}`,
           value: next.margin,
         },
     {
-      text: rowOf(record) + by,
+      text: rowLabel(record) + by,
       link: `#${record.experiment ?? ''}`,
-      detail: `It met ${duels.map(({ rival }) => rival.name).join(', ')}.`,
+      detail: `It met ${comparisons.map(({ rival }) => rival.name).join(', ')}.`,
     },
   ];
 }
 
-function smallestOf(questions: readonly CellRecord[][], { sizes, metrics }: Run): Entry[] {
+function smallestEntries(questions: readonly CellRecord[][], { sizes, metrics }: Run): Entry[] {
   const size = sizes[questions[0][0].task];
-  if (size === undefined) return entriesOf([], '', 1);
+  if (size === undefined) return winnerEntries([], '', 1);
   const compares = (record: CellRecord) =>
     size.unless === undefined || !Object.hasOwn(record.metrics, size.unless);
-  return entriesOf(
+  return winnerEntries(
     questions.map((rivals) => rivals.filter(compares)),
     size.metric,
     1,
-    `, by ${metricAt(size.metric, metrics).label}`,
+    `, by ${findMetric(size.metric, metrics).label}`,
   );
 }
 
@@ -157,10 +171,10 @@ export function adviceTable({ run, records }: Results): Table | undefined {
     [...groupBy(ofTask, ({ family }) => family ?? '')].flatMap(([family, own]) => {
       // A cell that draws is tiny, and its time includes the drawing.
       const undrawn = own.filter(({ options }) => options.picture !== 'yes');
-      const questions = [...groupBy(undrawn.length > 0 ? undrawn : own, questionOf).values()].sort(
+      const questions = [...groupBy(undrawn.length > 0 ? undrawn : own, questionKey).values()].sort(
         largestFirst,
       );
-      const entries = [...smallestOf(questions, run), ...entriesOf(questions, 'seconds', LEVEL)];
+      const entries = [...smallestEntries(questions, run), ...winnerEntries(questions, 'seconds', TIE_RATIO)];
       return entries.some(({ tone }) => tone === 'best')
         ? [[{ text: task }, { text: family }, ...entries]]
         : [];

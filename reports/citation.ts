@@ -1,7 +1,7 @@
 /** A source such as `Janota, "On Unordered BDDs", Table 1`. Any other is no paper. */
 const CITATION = /^([^"]+, "[^"]+")(?:, )?(.*)$/;
 
-export function citationOf(source: string): { citation: string; place: string; isPaper: boolean } {
+export function parseCitation(source: string): { citation: string; place: string; isPaper: boolean } {
   const [, citation = source, place = ''] = CITATION.exec(source) ?? [];
   return { citation, place, isPaper: CITATION.test(source) };
 }

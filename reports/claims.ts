@@ -6,14 +6,14 @@
  */
 import type { Claim } from '../suites/experiments/presentation.ts';
 import type { Metric } from '../suites/metrics.ts';
-import { citationOf } from './citation.ts';
+import { parseCitation } from './citation.ts';
 import type { Judgement } from './figures.ts';
-import { describeCell, groupBy, questionOf } from './naming.ts';
+import { describeCell, groupBy, questionKey } from './naming.ts';
 import type { CellRecord } from './record.ts';
 import type { Section } from './run.ts';
-import { geometricMean, median, powerLaw, sum } from './statistics.ts';
-import { counted, rounded, withUnit } from './units.ts';
-import { boundOn, limitOn, metricAt, numberOf, select, seriesOf } from './values.ts';
+import { geometricMean, median, fitPowerLaw, sum } from './statistics.ts';
+import { pluralize, formatRounded, withUnit } from './units.ts';
+import { readLowerBound, readLimit, findMetric, readNumber, select, readSeries } from './values.ts';
 
 interface Interval {
   readonly low: number;
@@ -23,10 +23,10 @@ interface Interval {
   readonly terms?: readonly [dividend: number, divisor: number];
 }
 
-function intervalOf(record: CellRecord, metric: string): Interval {
-  const value = numberOf(record, metric);
+function toInterval(record: CellRecord, metric: string): Interval {
+  const value = readNumber(record, metric);
   return {
-    low: value ?? limitOn(record, metric) ?? boundOn(record, metric) ?? 0,
+    low: value ?? readLimit(record, metric) ?? readLowerBound(record, metric) ?? 0,
     high: value ?? Infinity,
     record,
   };
@@ -40,7 +40,7 @@ function worstStep(
   record: CellRecord,
   { metric, toSeries = [], atLeast = -Infinity, atMost = Infinity }: Claim,
 ): Interval {
-  const ratios = seriesOf(record, metric).flatMap((value, step) => {
+  const ratios = readSeries(record, metric).flatMap((value, step) => {
     const published = toSeries.at(step) ?? null;
     return published === null ? [] : divide(value, published);
   });
@@ -50,7 +50,7 @@ function worstStep(
   return { low: worst, high: worst, record };
 }
 
-function overPublished(
+function ratiosToPublished(
   records: readonly CellRecord[],
   metric: string,
   published: Readonly<Record<string, number>>,
@@ -58,32 +58,32 @@ function overPublished(
   return records
     .filter(({ instance }) => Object.hasOwn(published, instance))
     .map((record) => {
-      const { low, high } = intervalOf(record, metric);
+      const { low, high } = toInterval(record, metric);
       return { low: low / published[record.instance], high: high / published[record.instance], record };
     });
 }
 
 /** Of measured quantities. NaN if they do not determine it. */
-function summaryOf({ over, to }: Claim, quantities: readonly Interval[]): number {
+function aggregate({ over, to }: Claim, quantities: readonly Interval[]): number {
   if (over === 'exponent')
-    return powerLaw(quantities.map(({ record, low }) => [record?.size ?? 0, low])).exponent;
+    return fitPowerLaw(quantities.map(({ record, low }) => [record?.size ?? 0, low])).exponent;
   const values = quantities.map(({ low }) => low);
   if (over !== 'total') return (over === 'median' ? median : geometricMean)(values);
   const side = (which: 0 | 1) => sum(quantities.map(({ terms }) => terms?.[which] ?? 0));
   return to === undefined ? sum(values) : divide(side(0), side(1));
 }
 
-function quantitiesOf(claim: Claim, records: readonly CellRecord[]): Interval[] {
+function measureClaim(claim: Claim, records: readonly CellRecord[]): Interval[] {
   const { metric, of, to, sameVariant } = claim;
   const subjects = select(records, of);
   if (claim.toSeries !== undefined) return subjects.map((record) => worstStep(record, claim));
-  if (claim.toPublished !== undefined) return overPublished(subjects, metric, claim.toPublished);
-  if (to === undefined) return subjects.map((record) => intervalOf(record, metric));
+  if (claim.toPublished !== undefined) return ratiosToPublished(subjects, metric, claim.toPublished);
+  if (to === undefined) return subjects.map((record) => toInterval(record, metric));
   // A claim that selects its two sides by their options compares across those options.
   const pairKey = (record: CellRecord) => {
     const options = Object.entries(record.options).filter(([name]) => !Object.hasOwn(to.options ?? {}, name));
     return (
-      questionOf({ ...record, options: Object.fromEntries(options) }) +
+      questionKey({ ...record, options: Object.fromEntries(options) }) +
       (sameVariant === true ? record.variant : '')
     );
   };
@@ -91,8 +91,8 @@ function quantitiesOf(claim: Claim, records: readonly CellRecord[]): Interval[] 
   return subjects.flatMap((record) => {
     const others = rivals.get(pairKey(record))?.filter((rival) => rival !== record) ?? [];
     if (others.length === 0) return [];
-    const mine = intervalOf(record, metric);
-    const theirs = others.map((rival) => intervalOf(rival, metric));
+    const mine = toInterval(record, metric);
+    const theirs = others.map((rival) => toInterval(rival, metric));
     const leastLow = Math.min(...theirs.map(({ low }) => low));
     const leastHigh = Math.min(...theirs.map(({ high }) => high));
     const isMeasured = mine.low === mine.high && leastLow === leastHigh;
@@ -109,12 +109,12 @@ export function judgeClaim(
   metrics: readonly Metric[],
 ): Judgement {
   const { over = 'each', atLeast = -Infinity, atMost = Infinity } = claim;
-  const all = quantitiesOf(claim, records);
+  const all = measureClaim(claim, records);
   if (all.length === 0) return { verdict: 'not run', ours: '–' };
   const show = (value: number) =>
     (claim.to ?? claim.toSeries ?? claim.toPublished) === undefined
-      ? withUnit(value, metricAt(claim.metric, metrics))
-      : `${rounded(value)}×`;
+      ? withUnit(value, findMetric(claim.metric, metrics))
+      : `${formatRounded(value)}×`;
   const wanted = (text: (value: number) => string) =>
     [
       atLeast > -Infinity ? `at least ${text(atLeast)}` : [],
@@ -132,32 +132,32 @@ export function judgeClaim(
     return { verdict: 'undecided', ours: '–', remark: 'No cell gave the values to decide it.' };
   const coverage =
     used.length < all.length
-      ? `${used.length} of ${counted(all.length, 'cell')}`
-      : counted(all.length, 'cell');
+      ? `${used.length} of ${pluralize(all.length, 'cell')}`
+      : pluralize(all.length, 'cell');
 
   if (over !== 'each') {
-    const summary = summaryOf(claim, used);
+    const summary = aggregate(claim, used);
     if (Number.isNaN(summary))
       return { verdict: 'undecided', ours: '–', remark: 'Too few cells gave a value.' };
     const holds = isInside({ low: summary, high: summary });
-    const text = over === 'exponent' ? rounded : show;
+    const text = over === 'exponent' ? formatRounded : show;
     const ours = `${text(summary)}, the ${over.replace('-', ' ')} of ${coverage}`;
     const remark = `It should be ${wanted(text)}. ${claim.note ?? ''}`.trim();
     return holds ? { verdict: 'holds', ours } : { verdict: 'fails', ours, remark };
   }
-  const ours = `${rangeOf(used, show)} in ${coverage}`;
+  const ours = `${formatRange(used, show)} in ${coverage}`;
   const against = used.filter(isOutside);
   if (against.length === 0) return { verdict: 'holds', ours };
   const excess = ({ low, high }: Interval) => Math.max(low - atMost, atLeast - high);
   const worst = against.reduce((a, b) => (excess(b) > excess(a) ? b : a));
   const where = worst.record === undefined ? '' : describeCell({ ...worst.record, experiment: undefined });
   const remark =
-    `It should be ${wanted(show)}. Out of range in ${counted(against.length, 'cell')}, most in ${where}. ${claim.note ?? ''}`.trim();
+    `It should be ${wanted(show)}. Out of range in ${pluralize(against.length, 'cell')}, most in ${where}. ${claim.note ?? ''}`.trim();
   return { verdict: 'fails', ours, remark };
 }
 
 /** A paper is neither upheld nor refuted by stand-ins for its instances, or by too few of them. */
-export function judgeClaimOf(
+export function judgeSectionClaim(
   { note, conclusive = note === undefined }: Pick<Section, 'note' | 'conclusive'>,
   claim: Claim,
   records: readonly CellRecord[],
@@ -165,7 +165,7 @@ export function judgeClaimOf(
 ): Judgement {
   const judgement = judgeClaim(claim, records, metrics);
   const { verdict, ours } = judgement;
-  if (conclusive || !citationOf(claim.source).isPaper || (verdict !== 'holds' && verdict !== 'fails'))
+  if (conclusive || !parseCitation(claim.source).isPaper || (verdict !== 'holds' && verdict !== 'fails'))
     return judgement;
   return {
     verdict: 'undecided',
@@ -174,7 +174,7 @@ export function judgeClaimOf(
   };
 }
 
-function rangeOf(quantities: readonly Interval[], show: (value: number) => string): string {
+function formatRange(quantities: readonly Interval[], show: (value: number) => string): string {
   const known = ({ low, high }: Interval) => (high === Infinity ? low : high);
   const text = (quantity: Interval) => {
     if (quantity.low === quantity.high) return show(quantity.low);

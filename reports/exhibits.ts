@@ -1,15 +1,15 @@
 /** From records to the tables and plots of each section, before any of them is written. */
 import type { View } from '../suites/experiments/presentation.ts';
-import { pictureIn, toDot } from './diagrams/dot.ts';
+import { readPicture, toDot } from './diagrams/dot.ts';
 import { dotToSvg } from './diagrams/svg.ts';
 import type { Judgement } from './figures.ts';
-import { columnOf, groupBy } from './naming.ts';
-import { specOf } from './plots/plot-of.ts';
+import { columnLabel, groupBy } from './naming.ts';
+import { buildPlotSpec } from './plots/plot-of.ts';
 import type { Plot } from './plots/plot.ts';
 import { toSvg } from './plots/svg.ts';
 import type { CellRecord } from './record.ts';
 import type { Results, Run, Section } from './run.ts';
-import { isTableView, tableOf } from './tables/table-of.ts';
+import { isTableView, buildTable } from './tables/table-of.ts';
 import type { Table } from './tables/table.ts';
 import { verdictTables } from './tables/verdict-tables.ts';
 import { select } from './values.ts';
@@ -28,23 +28,23 @@ export interface Chapter {
   readonly exhibits: readonly Exhibit[];
 }
 
-async function exhibitOf(
+async function buildExhibit(
   view: View,
   records: readonly CellRecord[],
   section: Section,
   run: Run,
 ): Promise<Exhibit | undefined> {
   const name = `${section.name}-${view.name}`;
-  if (isTableView(view)) return { kind: 'table', name, table: tableOf(view, records, run.metrics) };
+  if (isTableView(view)) return { kind: 'table', name, table: buildTable(view, records, run.metrics) };
   switch (view.kind) {
     case 'diagrams': {
       const pictures = [];
       const titleOf =
-        new Set(records.map(columnOf)).size < records.length
+        new Set(records.map(columnLabel)).size < records.length
           ? ({ instance }: CellRecord) => instance
-          : columnOf;
+          : columnLabel;
       for (const record of records) {
-        const picture = pictureIn(record);
+        const picture = readPicture(record);
         if (picture !== undefined)
           pictures.push({
             name: `${name}-${pictures.length + 1}`,
@@ -54,13 +54,13 @@ async function exhibitOf(
       return pictures.length === 0 ? undefined : { kind: 'diagrams', pictures };
     }
     default: {
-      const spec = specOf(view, `${section.title}: ${view.title}`, records, run);
+      const spec = buildPlotSpec(view, `${section.title}: ${view.title}`, records, run);
       return spec && { kind: 'plot', name, spec, svg: await toSvg(spec) };
     }
   }
 }
 
-async function chapterOf(section: Section, records: readonly CellRecord[], run: Run): Promise<Chapter> {
+async function buildChapter(section: Section, records: readonly CellRecord[], run: Run): Promise<Chapter> {
   const verdicts = verdictTables(section, records, run.metrics);
   const exhibits: Exhibit[] = verdicts.map(({ name, table }) => ({
     kind: 'verdicts',
@@ -69,16 +69,16 @@ async function chapterOf(section: Section, records: readonly CellRecord[], run: 
   }));
   for (const view of section.views) {
     const selected = select(records, view.where);
-    const exhibit = selected.length === 0 ? undefined : await exhibitOf(view, selected, section, run);
+    const exhibit = selected.length === 0 ? undefined : await buildExhibit(view, selected, section, run);
     exhibits.push(exhibit ?? { kind: 'empty', title: view.title });
   }
   return { section, records, judgements: verdicts.flatMap(({ judgements }) => judgements), exhibits };
 }
 
-export async function chaptersOf({ run, records }: Results): Promise<Chapter[]> {
+export async function buildChapters({ run, records }: Results): Promise<Chapter[]> {
   const byExperiment = groupBy(records, ({ experiment }) => experiment ?? run.sections.at(0)?.name);
   const chapters: Chapter[] = [];
   for (const section of run.sections)
-    chapters.push(await chapterOf(section, byExperiment.get(section.name) ?? [], run));
+    chapters.push(await buildChapter(section, byExperiment.get(section.name) ?? [], run));
   return chapters;
 }

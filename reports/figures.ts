@@ -1,12 +1,12 @@
 /** A published figure beside ours. */
 import type { Figure } from '../suites/experiments/presentation.ts';
 import type { Metric } from '../suites/metrics.ts';
-import { beginsAs } from './leading-digits.ts';
-import { columnOf } from './naming.ts';
+import { matchesLeadingDigits } from './leading-digits.ts';
+import { columnLabel } from './naming.ts';
 import type { CellRecord } from './record.ts';
 import { scoresByColumn } from './tables/scores.ts';
-import { rounded, withUnit } from './units.ts';
-import { metricAt, numberOf, select, type Value, valueOf } from './values.ts';
+import { formatRounded, withUnit } from './units.ts';
+import { findMetric, readNumber, select, type Value, readValue } from './values.ts';
 
 export interface Judgement {
   readonly verdict: 'reproduced' | 'differs' | 'holds' | 'fails' | 'not run' | 'undecided';
@@ -21,28 +21,28 @@ interface Estimate {
   readonly margin?: number;
 }
 
-function estimatesOf(
+function readEstimates(
   { metric, margin, scoreAmong }: Figure,
   selected: readonly CellRecord[],
   all: readonly CellRecord[],
 ): Estimate[] {
   if (scoreAmong !== undefined) {
-    const score = scoresByColumn(select(all, scoreAmong), metric).scores.get(columnOf(selected[0]));
+    const score = scoresByColumn(select(all, scoreAmong), metric).scores.get(columnLabel(selected[0]));
     return score === undefined ? [] : [{ value: Number(score.toFixed(2)) }];
   }
   const estimates = selected.flatMap((record) => {
-    const value = valueOf(record, metric);
+    const value = readValue(record, metric);
     return value === undefined
       ? []
-      : { value, margin: margin === undefined ? undefined : numberOf(record, margin) };
+      : { value, margin: margin === undefined ? undefined : readNumber(record, margin) };
   });
   return [...new Map(estimates.map((estimate) => [estimate.value, estimate])).values()];
 }
 
 /** A score has no unit, whatever it is a score of. */
-export function figureText(value: Value, figure: Figure, metrics: readonly Metric[]): string {
+export function formatFigure(value: Value, figure: Figure, metrics: readonly Metric[]): string {
   return figure.scoreAmong === undefined
-    ? withUnit(value, metricAt(figure.metric, metrics))
+    ? withUnit(value, findMetric(figure.metric, metrics))
     : Number(value).toFixed(2);
 }
 
@@ -53,13 +53,13 @@ export function judgeFigure(
 ): Judgement {
   const selected = select(select(records, figure.scoreAmong), figure.of);
   if (selected.length === 0) return { verdict: 'not run', ours: '–' };
-  const estimates = estimatesOf(figure, selected, records);
+  const estimates = readEstimates(figure, selected, records);
   if (estimates.length === 0) return { verdict: 'undecided', ours: '–', remark: selected[0].message };
 
   const ours = estimates
     .map(
       ({ value, margin }) =>
-        figureText(value, figure, metrics) +
+        formatFigure(value, figure, metrics) +
         (margin === undefined ? '' : ` ±${Number(margin.toPrecision(2))}`),
     )
     .join(', ');
@@ -68,20 +68,20 @@ export function judgeFigure(
   return {
     verdict: 'differs',
     ours,
-    remark: [difference(differing.value, figure.value), figure.note].join(' ').trim(),
+    remark: [describeDifference(differing.value, figure.value), figure.note].join(' ').trim(),
   };
 }
 
 function matches({ value, margin }: Estimate, { value: published, within }: Figure): boolean {
   if (within === undefined && margin === undefined)
-    return String(value) === String(published) || beginsAs(String(value), String(published));
+    return String(value) === String(published) || matchesLeadingDigits(String(value), String(published));
   return Math.abs(Number(value) - Number(published)) <= (within ?? 0) + (margin ?? 0);
 }
 
-function difference(value: Value, published: Value): string {
+function describeDifference(value: Value, published: Value): string {
   const excess = Number(value) - Number(published);
   if (typeof value === 'boolean' || !Number.isFinite(excess / Number(published)) || excess === 0) return '';
   const share = Math.abs(excess / Number(published));
-  const amount = share < 0.001 ? Math.abs(excess).toLocaleString('en-US') : `${rounded(100 * share)}%`;
+  const amount = share < 0.001 ? Math.abs(excess).toLocaleString('en-US') : `${formatRounded(100 * share)}%`;
   return `Ours is ${amount} ${excess > 0 ? 'higher' : 'lower'}.`;
 }

@@ -1,13 +1,13 @@
 /** The trend of each cell over several runs: a plot for each question and metric, a line for each variant. */
 import { seconds } from '../suites/metrics.ts';
-import { columnOf, groupBy, questionOf, rowOf } from './naming.ts';
+import { columnLabel, groupBy, questionKey, rowLabel } from './naming.ts';
 import { Html, markup } from './page/html.ts';
-import { documentOf } from './page/document.ts';
-import { looksOf } from './plots/palette.ts';
-import { titled } from './plots/plot-of.ts';
+import { renderDocument } from './page/document.ts';
+import { assignLineStyles } from './plots/palette.ts';
+import { addTitle } from './plots/plot-of.ts';
 import {
   linesByVariant,
-  measured,
+  measuredValues,
   metricAxis,
   type Plot,
   type PlotInput,
@@ -19,14 +19,14 @@ import type { CellRecord } from './record.ts';
 import type { Results } from './run.ts';
 import { toHtml } from './tables/html.ts';
 import { textColumn } from './tables/table.ts';
-import { numberOf } from './values.ts';
+import { readNumber } from './values.ts';
 
 export type NamedResults = Results & { readonly name: string };
 
-function trendOf(input: PlotInput, runOf: ReadonlyMap<CellRecord, number>, runs: number): Plot | undefined {
-  const values = measured(input).map(({ record, value }) => ({
+function trendPlot(input: PlotInput, runOf: ReadonlyMap<CellRecord, number>, runs: number): Plot | undefined {
+  const values = measuredValues(input).map(({ record, value }) => ({
     run: runOf.get(record),
-    variant: columnOf(record),
+    variant: columnLabel(record),
     value,
   }));
   if (values.length === 0) return undefined;
@@ -42,7 +42,7 @@ function trendOf(input: PlotInput, runOf: ReadonlyMap<CellRecord, number>, runs:
     values.map(({ value }) => value),
   );
   return {
-    spec: { data: { values }, ...SIZE, encoding: { x, y }, layer: linesByVariant(input.looks) },
+    spec: { data: { values }, ...SIZE, encoding: { x, y }, layer: linesByVariant(input.lineStyles) },
     notes: unsolvedNote(input),
   };
 }
@@ -56,16 +56,20 @@ export async function historyFiles(given: readonly NamedResults[]): Promise<Map<
   const { metrics, styles } = runs[runs.length - 1].run;
   const files = new Map<string, string>();
   const figures: Html[] = [];
-  for (const records of groupBy(runOf.keys(), questionOf).values()) {
+  for (const records of groupBy(runOf.keys(), questionKey).values()) {
     const hasChanged = ({ name }: { name: string }) =>
-      [...groupBy(records, columnOf).values()].some(
-        (own) => new Set(own.flatMap((record) => numberOf(record, name) ?? [])).size > 1,
+      [...groupBy(records, columnLabel).values()].some(
+        (own) => new Set(own.flatMap((record) => readNumber(record, name) ?? [])).size > 1,
       );
     for (const metric of [seconds, ...metrics.filter(({ tracked }) => tracked).filter(hasChanged)]) {
-      const plot = trendOf({ records, metric, looks: looksOf(records, styles) }, runOf, runs.length);
+      const plot = trendPlot(
+        { records, metric, lineStyles: assignLineStyles(records, styles) },
+        runOf,
+        runs.length,
+      );
       if (plot === undefined) continue;
       const [{ experiment, task }] = records;
-      const svg = await toSvg(titled(plot, `${experiment ?? task}: ${rowOf(records[0])}`));
+      const svg = await toSvg(addTitle(plot, `${experiment ?? task}: ${rowLabel(records[0])}`));
       files.set(`plots/trend-${figures.push(markup`<figure>${new Html(svg)}</figure>\n`)}.svg`, svg);
     }
   }
@@ -83,5 +87,5 @@ export async function historyFiles(given: readonly NamedResults[]): Promise<Map<
         : [],
   };
   const body = markup`<figure>${toHtml(table)}</figure><div class="exhibits">${figures}</div>`;
-  return files.set('index.html', documentOf('ddbench history', body));
+  return files.set('index.html', renderDocument('ddbench history', body));
 }

@@ -2,35 +2,35 @@
 import type { Options } from '../suites/options.ts';
 import type { CellName } from './record.ts';
 
-function optionsText(options: Options, wanted: (name: string) => boolean): string[] {
+function formatOptions(options: Options, wanted: (name: string) => boolean): string[] {
   return Object.keys(options)
     .filter(wanted)
     .sort()
     .map((name) => `${name}=${String(options[name])}`);
 }
 
-const isVariants = (cell: CellName, option: string) => cell.variantOptions?.includes(option) ?? false;
+const isVariantOption = (cell: CellName, option: string) => cell.variantOptions?.includes(option) ?? false;
 
 /** The options that change the instance or the task, such as `encoding=binary`. */
 export const questionOptions = (cell: CellName): string[] =>
-  optionsText(cell.options, (name) => !isVariants(cell, name));
+  formatOptions(cell.options, (name) => !isVariantOption(cell, name));
 
 /** A row of a table: the instance, with the options that change the question. */
-export const rowOf = (cell: CellName): string => [cell.instance, ...questionOptions(cell)].join(' ');
+export const rowLabel = (cell: CellName): string => [cell.instance, ...questionOptions(cell)].join(' ');
 
 /** A column of a table: the variant, with its own options. */
-export const columnOf = (cell: CellName): string =>
-  [cell.variant, ...optionsText(cell.options, (name) => isVariants(cell, name))].join(' ');
+export const columnLabel = (cell: CellName): string =>
+  [cell.variant, ...formatOptions(cell.options, (name) => isVariantOption(cell, name))].join(' ');
 
 /** Equal for the cells whose answers must agree. */
-export const questionOf = (cell: CellName): string =>
-  JSON.stringify([cell.experiment, cell.task, rowOf(cell)]);
+export const questionKey = (cell: CellName): string =>
+  JSON.stringify([cell.experiment, cell.task, rowLabel(cell)]);
 
 /** Equal only for the same cell. */
-export const keyOf = (cell: CellName): string => questionOf(cell) + columnOf(cell);
+export const cellKey = (cell: CellName): string => questionKey(cell) + columnLabel(cell);
 
 export const describeCell = (cell: CellName): string =>
-  `${cell.experiment === undefined ? '' : `${cell.experiment}: `}${rowOf(cell)} with ${columnOf(cell)}`;
+  `${cell.experiment === undefined ? '' : `${cell.experiment}: `}${rowLabel(cell)} with ${columnLabel(cell)}`;
 
 /** Groups keep the order in which their first items came. */
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOfItem: (item: Item) => Key): Map<Key, Item[]> {

@@ -2,7 +2,7 @@ import type { Run } from './run.ts';
 import { commandLine } from './shell.ts';
 
 /** The run's command, to a new folder, and for `bench` cut down to one experiment if one is named. */
-export function commandFor({ command, sections }: Run, experiment?: string): string {
+export function rerunCommand({ command, sections }: Run, experiment?: string): string {
   const isNarrowed = command[1] === 'bench' && experiment !== undefined;
   const words = command.filter((word, at) => {
     if (/^--(out|resume|json)(=|$)/.test(word) || command[at - 1] === '--out') return false;

@@ -1,9 +1,9 @@
 /** Records in, files out. */
 import { adviceTable } from './advice.ts';
-import { chaptersOf } from './exhibits.ts';
-import { pageOf } from './page/page.ts';
+import { buildChapters } from './exhibits.ts';
+import { renderPage } from './page/page.ts';
 import type { Results } from './run.ts';
-import { scoreboardTable, worksOf } from './scoreboard.ts';
+import { scoreboardTable, groupByWork } from './scoreboard.ts';
 import { recordsToCsv, toCsv } from './tables/csv.ts';
 import { toLatex } from './tables/latex.ts';
 import { toMarkdown } from './tables/markdown.ts';
@@ -12,12 +12,12 @@ import { witnessFiles } from './witness-files.ts';
 
 /** The content of each file of the report, by its path in the results folder. */
 export async function reportFiles(results: Results): Promise<Map<string, string>> {
-  const chapters = await chaptersOf(results);
-  const works = worksOf(chapters, results.run.metrics);
+  const chapters = await buildChapters(results);
+  const works = groupByWork(chapters, results.run.metrics);
   const advice = adviceTable(results);
   const files = new Map([
     ['records.csv', recordsToCsv(results.records)],
-    ['index.html', pageOf(results, chapters, { works, advice })],
+    ['index.html', renderPage(results, chapters, { works, advice })],
     ...witnessFiles(results.records),
   ]);
   function addTable(name: string, table: Table): void {

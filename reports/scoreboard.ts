@@ -1,10 +1,10 @@
 /** Do the papers hold? Every claim and published figure of a run with its verdict, by the work that it cites. */
 import type { Claim, Figure } from '../suites/experiments/presentation.ts';
 import type { Metric } from '../suites/metrics.ts';
-import { citationOf } from './citation.ts';
-import { judgeClaimOf } from './claims.ts';
+import { parseCitation } from './citation.ts';
+import { judgeSectionClaim } from './claims.ts';
 import type { Chapter } from './exhibits.ts';
-import { figureText, judgeFigure, type Judgement } from './figures.ts';
+import { formatFigure, judgeFigure, type Judgement } from './figures.ts';
 import { groupBy } from './naming.ts';
 import { type Entry, numberColumn, type Table, textColumn } from './tables/table.ts';
 import { verdictEntry } from './tables/verdict-tables.ts';
@@ -13,18 +13,18 @@ export interface Work {
   /** Authors and title, or for a source that is no paper its whole text. */
   readonly citation: string;
   readonly isPaper: boolean;
-  readonly tally: Readonly<Record<Outcome, number>>;
+  readonly outcomeCounts: Readonly<Record<Outcome, number>>;
   readonly table: Table;
 }
 
 export const OUTCOMES = ['differs', 'reproduced', 'undecided', 'not run'] as const;
 type Outcome = (typeof OUTCOMES)[number];
 
-const outcomeOf = ({ verdict }: Judgement): Outcome =>
+const toOutcome = ({ verdict }: Judgement): Outcome =>
   verdict === 'holds' ? 'reproduced' : verdict === 'fails' ? 'differs' : verdict;
 
 /** The table that shows the metric, or else that of the verdicts. */
-function anchorOf({ section, exhibits }: Chapter, { metric }: Claim | Figure, verdicts: string): string {
+function findAnchor({ section, exhibits }: Chapter, { metric }: Claim | Figure, verdicts: string): string {
   const names = section.views.flatMap((view) =>
     view.kind === 'table' && view.metrics.includes(metric) ? `${section.name}-${view.name}` : [],
   );
@@ -32,34 +32,34 @@ function anchorOf({ section, exhibits }: Chapter, { metric }: Claim | Figure, ve
   return `#table-${names.length === 1 && isShown ? names[0] : `${section.name}-${verdicts}`}`;
 }
 
-function itemsOf(chapter: Chapter, metrics: readonly Metric[]) {
+function listItems(chapter: Chapter, metrics: readonly Metric[]) {
   const { section, records } = chapter;
   const claims = (section.claims ?? []).map((claim) => ({
     source: claim.source,
     subject: [claim.text, ''],
-    judgement: judgeClaimOf(section, claim, records, metrics),
-    link: anchorOf(chapter, claim, 'claims'),
+    judgement: judgeSectionClaim(section, claim, records, metrics),
+    link: findAnchor(chapter, claim, 'claims'),
   }));
   const figures = (section.figures ?? []).map((figure) => {
     const variant = figure.of.variants?.length === 1 ? ` (${figure.of.variants[0]})` : '';
     return {
       source: figure.source,
-      subject: [figure.label + variant, figureText(figure.value, figure, metrics)],
+      subject: [figure.label + variant, formatFigure(figure.value, figure, metrics)],
       judgement: judgeFigure(figure, records, metrics),
-      link: anchorOf(chapter, figure, 'published'),
+      link: findAnchor(chapter, figure, 'published'),
     };
   });
   return [...claims, ...figures].map((item) => ({
     ...item,
-    ...citationOf(item.source),
+    ...parseCitation(item.source),
     experiment: section.name,
-    outcome: outcomeOf(item.judgement),
+    outcome: toOutcome(item.judgement),
   }));
 }
 
 /** The papers come first. Within a work, so does what differs. */
-export function worksOf(chapters: readonly Chapter[], metrics: readonly Metric[]): Work[] {
-  const items = chapters.flatMap((chapter) => itemsOf(chapter, metrics));
+export function groupByWork(chapters: readonly Chapter[], metrics: readonly Metric[]): Work[] {
+  const items = chapters.flatMap((chapter) => listItems(chapter, metrics));
   const works = [...groupBy(items, ({ citation }) => citation)].map(([citation, own]): Work => {
     const sorted = OUTCOMES.map((outcome) => own.filter((item) => item.outcome === outcome));
     const rows = sorted
@@ -74,7 +74,9 @@ export function worksOf(chapters: readonly Chapter[], metrics: readonly Metric[]
     return {
       citation,
       isPaper: own[0].isPaper,
-      tally: Object.fromEntries(OUTCOMES.map((outcome, at) => [outcome, sorted[at].length])) as Work['tally'],
+      outcomeCounts: Object.fromEntries(
+        OUTCOMES.map((outcome, at) => [outcome, sorted[at].length]),
+      ) as Work['outcomeCounts'],
       table: { title: citation, columns: headings.map(textColumn), rows },
     };
   });
@@ -86,8 +88,8 @@ export function worksOf(chapters: readonly Chapter[], metrics: readonly Metric[]
 export const scoreboardTable = (works: readonly Work[]): Table => ({
   title: 'Do the papers hold?',
   columns: [textColumn('source'), ...OUTCOMES.map(numberColumn)],
-  rows: works.map(({ citation, tally }) => [
+  rows: works.map(({ citation, outcomeCounts }) => [
     { text: citation },
-    ...OUTCOMES.map((outcome) => ({ text: String(tally[outcome]), value: tally[outcome] })),
+    ...OUTCOMES.map((outcome) => ({ text: String(outcomeCounts[outcome]), value: outcomeCounts[outcome] })),
   ]),
 });

@@ -4,7 +4,7 @@ export function median(values: readonly number[]): number {
 }
 
 /** The median absolute deviation: a spread that one disturbed sample does not move. */
-export function spread(values: readonly number[]): number {
+export function medianAbsoluteDeviation(values: readonly number[]): number {
   const middle = median(values);
   return median(values.map((value) => Math.abs(value - middle)));
 }
@@ -16,7 +16,7 @@ export function geometricMean(values: readonly number[]): number {
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** The y = factor × x^exponent that fits the positive points best on logarithmic axes. NaN without two x. */
-export function powerLaw(points: readonly (readonly [x: number, y: number])[]): {
+export function fitPowerLaw(points: readonly (readonly [x: number, y: number])[]): {
   factor: number;
   exponent: number;
 } {

@@ -3,7 +3,7 @@ import type { Metric } from '../suites/metrics.ts';
 import type { Value } from './values.ts';
 
 export const MEBIBYTE = 2 ** 20;
-const LONGEST_INTEGER = 21;
+const MAX_INTEGER_DIGITS = 21;
 
 const threeDigits = new Intl.NumberFormat('en-US', {
   minimumSignificantDigits: 3,
@@ -15,21 +15,21 @@ const precise = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 10 })
 const SMALLEST_IN_FULL = 1e-5;
 
 /** An answer has the digits that it is compared on. */
-function fraction(value: number, { name }: Metric): string {
+function formatFraction(value: number, { name }: Metric): string {
   const isAnswer = name.startsWith('answer.');
   if (Math.abs(value) < SMALLEST_IN_FULL) return value.toExponential(isAnswer ? 9 : 1).replace(/\.?0*e/, 'e');
   return (isAnswer ? precise : fractional).format(value);
 }
 
 /** Three significant digits, or all of the whole part. */
-export const rounded = (value: number): string =>
+export const formatRounded = (value: number): string =>
   (Math.abs(value) >= 100 ? grouped : threeDigits).format(value);
 
 /** In full with thousands separators, unless it is too long to read. */
-function exact(value: Value, metric: Metric): string {
+function formatExact(value: Value, metric: Metric): string {
   const text = String(value);
-  if (!/^-?\d+$/.test(text)) return typeof value === 'number' ? fraction(value, metric) : text;
-  if (text.length <= LONGEST_INTEGER) return grouped.format(BigInt(text));
+  if (!/^-?\d+$/.test(text)) return typeof value === 'number' ? formatFraction(value, metric) : text;
+  if (text.length <= MAX_INTEGER_DIGITS) return grouped.format(BigInt(text));
   const [sign, digits] = text.startsWith('-') ? ['-', text.slice(1)] : ['', text];
   return `${sign}${digits[0]}.${digits.slice(1, 4)}…e${digits.length - 1}`;
 }
@@ -42,8 +42,8 @@ export const inShownUnit = (value: number, { unit }: Metric): number =>
 /** A value in the unit that `heading` names. */
 export function formatValue(value: Value, metric: Metric): string {
   return metric.unit === 'count' || typeof value !== 'number'
-    ? exact(value, metric)
-    : rounded(inShownUnit(value, metric));
+    ? formatExact(value, metric)
+    : formatRounded(inShownUnit(value, metric));
 }
 
 export function withUnit(value: Value, metric: Metric): string {
@@ -60,5 +60,5 @@ export function formatBytes(bytes: number): string {
   return `${Number(amount.toFixed(1))} ${symbol}`;
 }
 
-export const counted = (count: number, noun: string): string =>
+export const pluralize = (count: number, noun: string): string =>
   `${grouped.format(count)} ${noun}${count === 1 ? '' : 's'}`;

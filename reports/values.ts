@@ -1,7 +1,7 @@
 /** Reading values out of records. Every table, plot and verdict does so here, so none shows a wrong answer's. */
 import type { Selector } from '../suites/experiments/presentation.ts';
 import type { Metric } from '../suites/metrics.ts';
-import { questionOf } from './naming.ts';
+import { questionKey } from './naming.ts';
 import type { CellRecord, SolvedRecord } from './record.ts';
 
 export const isTrusted = (record: CellRecord): record is SolvedRecord =>
@@ -14,11 +14,11 @@ export const isFailure = (record: CellRecord): boolean =>
 export function select(records: readonly CellRecord[], where: Selector = {}): CellRecord[] {
   const { task, family, instances, variants, options = {}, having } = where;
   const reaches = (record: CellRecord) =>
-    record.variant === having?.variant && (numberOf(record, having.metric) ?? -Infinity) >= having.atLeast;
-  const qualified = having && new Set(records.filter(reaches).map(questionOf));
+    record.variant === having?.variant && (readNumber(record, having.metric) ?? -Infinity) >= having.atLeast;
+  const qualified = having && new Set(records.filter(reaches).map(questionKey));
   return records.filter(
     (record) =>
-      (qualified?.has(questionOf(record)) ?? true) &&
+      (qualified?.has(questionKey(record)) ?? true) &&
       (task === undefined || record.task === task) &&
       (family === undefined || record.family === family) &&
       (instances?.includes(record.instance) ?? true) &&
@@ -30,7 +30,7 @@ export function select(records: readonly CellRecord[], where: Selector = {}): Ce
 export type Value = number | string | boolean;
 
 /** `path` is a metric, or leads into one or into the answer: `nodesPerLevel.0`, `answer.counts.0`. */
-export function valueOf(record: CellRecord, path: string): Value | undefined {
+export function readValue(record: CellRecord, path: string): Value | undefined {
   if (!isTrusted(record)) return undefined;
   const steps = path.includes('.') ? path.split('.') : [path];
   let value: unknown = steps[0] === 'answer' ? record : record.metrics;
@@ -43,32 +43,32 @@ export function valueOf(record: CellRecord, path: string): Value | undefined {
     : undefined;
 }
 
-export function numberOf(record: CellRecord, path: string): number | undefined {
-  const value = valueOf(record, path);
+export function readNumber(record: CellRecord, path: string): number | undefined {
+  const value = readValue(record, path);
   return value === undefined || typeof value === 'boolean' || !Number.isFinite(Number(value))
     ? undefined
     : Number(value);
 }
 
 /** A metric that is a list. Empty if the record has no such metric. */
-export function seriesOf(record: CellRecord, metric: string): readonly number[] {
+export function readSeries(record: CellRecord, metric: string): readonly number[] {
   const value = isTrusted(record) ? record.metrics[metric] : undefined;
   return typeof value === 'object' ? value : [];
 }
 
 /** The lower bound that an unfinished cell had reached on this field of the answer. */
-export function boundOn(record: CellRecord, path: string): number | undefined {
+export function readLowerBound(record: CellRecord, path: string): number | undefined {
   if (record.status === 'ok') return undefined;
   return Object.entries(record.atLeast ?? {}).find(([field]) => path === `answer.${field}`)?.[1];
 }
 
 /** The limit that a record hit, if that is a lower bound on this metric. */
-export function limitOn(record: CellRecord, path: string): number | undefined {
+export function readLimit(record: CellRecord, path: string): number | undefined {
   if (record.status === 'timeout' && path === 'seconds') return record.limit;
   return record.status === 'memout' && path === 'peakRssBytes' ? record.limit : undefined;
 }
 
-export function metricAt(path: string, metrics: readonly Metric[]): Metric {
+export function findMetric(path: string, metrics: readonly Metric[]): Metric {
   return (
     metrics.find(({ name }) => name === path) ?? {
       name: path,

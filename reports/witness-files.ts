@@ -7,7 +7,7 @@ import { isTrusted } from './values.ts';
 const witnessSchema = z.object({
   file: z.object({ extension: z.string().regex(/^\.[a-z0-9]{1,10}$/), text: z.string() }),
 });
-const LONGEST_STEM = 150;
+const MAX_STEM_LENGTH = 150;
 
 /** The content of each, by its path in the results folder. The name is that of its cell, less any folders. */
 export function witnessFiles(records: readonly CellRecord[]): Map<string, string> {
@@ -18,7 +18,7 @@ export function witnessFiles(records: readonly CellRecord[]): Map<string, string
     const stem = describeCell({ ...record, instance: record.instance.replace(/^.*[/\\]/s, '') })
       .toLowerCase()
       .replace(/[^a-z0-9_]+/g, '-')
-      .slice(-LONGEST_STEM)
+      .slice(-MAX_STEM_LENGTH)
       .replace(/^-/, '');
     let path = `witnesses/${stem}${file.extension}`;
     for (let copy = 2; files.has(path); copy++) path = `witnesses/${stem}.${copy}${file.extension}`;

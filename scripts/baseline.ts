@@ -14,7 +14,7 @@ import { toJsonLines } from '../harness/results-folder.ts';
 import { describeCell, groupBy } from '../reports/naming.ts';
 import type { CellRecord } from '../reports/record.ts';
 import type { Results } from '../reports/run.ts';
-import { counted } from '../reports/units.ts';
+import { pluralize } from '../reports/units.ts';
 import type { Metric } from '../suites/metrics.ts';
 import { packageRoot } from '../suites/package-root.ts';
 import { tasks } from '../suites/tasks/index.ts';
@@ -40,7 +40,7 @@ async function runSmoke(): Promise<Results | undefined> {
 }
 
 /** Only what is the same on every machine. */
-function pinned(record: CellRecord, metrics: readonly Metric[]): CellRecord {
+function toBaselineRecord(record: CellRecord, metrics: readonly Metric[]): CellRecord {
   if (record.status !== 'ok') return record;
   const tracked = Object.entries(record.metrics).filter(([name]) =>
     metrics.some((metric) => metric.name === name && metric.tracked),
@@ -74,7 +74,7 @@ function accept(records: readonly CellRecord[]): boolean {
     writeFileSync(join(FOLDER, `${experiment}.jsonl`), toJsonLines(own));
   }
   print(
-    `Accepted ${counted(records.length, 'cell')}. Commit suites/baseline/ with the change that caused it.`,
+    `Accepted ${pluralize(records.length, 'cell')}. Commit suites/baseline/ with the change that caused it.`,
   );
   return true;
 }
@@ -85,9 +85,9 @@ function check(records: readonly CellRecord[], metrics: readonly Metric[]): bool
     records,
     metrics,
   );
-  if (changes.length === 0) print(`All ${counted(shared, 'cell')} match the baseline.`);
+  if (changes.length === 0) print(`All ${pluralize(shared, 'cell')} match the baseline.`);
   else {
-    printTable(changesTable(`${counted(changes.length, 'difference')} from the baseline`, changes));
+    printTable(changesTable(`${pluralize(changes.length, 'difference')} from the baseline`, changes));
     print('If that is what you meant, run "npm run bench:accept" and commit suites/baseline/.');
   }
   return changes.length === 0;
@@ -99,6 +99,6 @@ else {
   const { metrics } = results.run;
   const records = results.records
     .filter(({ variant }) => !peers.has(variant))
-    .map((record) => pinned(record, metrics));
+    .map((record) => toBaselineRecord(record, metrics));
   process.exitCode = (action === 'accept' ? accept(records) : check(records, metrics)) ? 0 : 1;
 }

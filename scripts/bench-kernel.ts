@@ -4,7 +4,7 @@
  */
 import { setFlagsFromString } from 'node:v8';
 import { Bench } from 'tinybench';
-import { forestOn } from '../variants/boolean/forest.ts';
+import { createForestOnKernel } from '../variants/boolean/forest.ts';
 import { cfbdd } from '../variants/boolean/kinds/cfbdd.ts';
 import { AND } from '../variants/boolean/operator.ts';
 import type { Edge } from '../variants/kernel/edge.ts';
@@ -19,7 +19,7 @@ const VARIABLES = 2 * Math.max(...BITS);
 const wanted = process.argv.at(2) ?? '';
 
 const kernel = createKernel(cfbdd.flagBits);
-const forest = forestOn(kernel, cfbdd, VARIABLES);
+const forest = createForestOnKernel(kernel, cfbdd, VARIABLES);
 const { unique, label, low, high, extent } = kernel.store;
 const { find, put } = kernel.cache;
 

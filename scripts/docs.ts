@@ -9,7 +9,7 @@ import { format, resolveConfig } from 'prettier';
 import { createProgram } from '../harness/commands/index.ts';
 import { print } from '../harness/output.ts';
 import { packageRoot } from '../suites/package-root.ts';
-import { indexOf, type KindPage, kindPages, markdownOf } from './manual/kinds.ts';
+import { renderKindIndex, type KindPage, kindPages, renderKindPage } from './manual/kinds.ts';
 import { withRegions } from './manual/markdown.ts';
 import { regions } from './manual/reference.ts';
 
@@ -28,7 +28,7 @@ async function update(name: string, text: string): Promise<void> {
   } else writeFileSync(path, wanted);
 }
 
-async function pictureOf({ drawing }: KindPage): Promise<string> {
+async function drawPicture({ drawing }: KindPage): Promise<string> {
   const folder = mkdtempSync(join(tmpdir(), 'ddbench-'));
   try {
     const out = join(folder, 'picture.svg');
@@ -43,8 +43,8 @@ for (const name of readdirSync(DOCS).filter((file) => file.endsWith('.md')))
   await update(name, withRegions(readFileSync(join(DOCS, name), 'utf8'), regions));
 
 const pages = kindPages();
-await update('kinds/README.md', indexOf(pages));
+await update('kinds/README.md', renderKindIndex(pages));
 for (const page of pages) {
-  await update(`kinds/${page.name}.md`, markdownOf(page));
-  await update(`kinds/${page.name}.svg`, await pictureOf(page));
+  await update(`kinds/${page.name}.md`, renderKindPage(page));
+  await update(`kinds/${page.name}.svg`, await drawPicture(page));
 }

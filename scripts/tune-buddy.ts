@@ -9,15 +9,15 @@ import { families } from '../suites/generators/index.ts';
 import { findByName } from '../suites/input-error.ts';
 import { buildDriver } from '../suites/peers/buddy-build.ts';
 import { startDriver } from '../suites/peers/buddy.ts';
-import { type Compilable, programOf } from '../variants/compile/program-of.ts';
+import { type Compilable, buildProgram } from '../variants/compile/program-of.ts';
 
 const ROUNDS = 2;
 /** With too small a cache BuDDy takes exponential time. Such settings are dropped. */
-const PATIENCE_MILLISECONDS = 4000;
+const TIMEOUT_MILLISECONDS = 4000;
 const WORKLOADS = { queens: 11, multiplier: 11, pigeonhole: 13, dictionary: 30000, ecc: 64, alu: 128 };
 
 const programs = Object.entries(WORKLOADS).map(([name, size]) =>
-  programOf(findByName('family', name, families).tasks.compile.problem(size, {}) as Compilable),
+  buildProgram(findByName('family', name, families).tasks.compile.problem(size, {}) as Compilable),
 );
 const folder = mkdtempSync(join(tmpdir(), 'ddbench-'));
 const candidates = [3_000, 30_000, 300_000]
@@ -35,9 +35,9 @@ for (let round = 0; round < ROUNDS; round++) {
     if (absence !== undefined) throw new Error(absence);
     for (const [at, program] of programs.entries()) {
       const { driver, solve } = await startDriver(path, program);
-      const impatience = setTimeout(() => driver.kill(), PATIENCE_MILLISECONDS);
+      const timer = setTimeout(() => driver.kill(), TIMEOUT_MILLISECONDS);
       const outcome = await solve().catch(() => undefined);
-      clearTimeout(impatience);
+      clearTimeout(timer);
       driver.kill();
       if (outcome === undefined || !('usage' in outcome)) break;
       seconds[at] = Math.min(seconds[at], outcome.usage?.seconds ?? Infinity);

@@ -49,7 +49,7 @@ export function findByName<Named extends { readonly name: string }>(
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** Why a file operation failed, without the path that Node's own message repeats. */
-export function fileProblem(error: unknown): string {
+export function describeFileError(error: unknown): string {
   const code = (error as NodeJS.ErrnoException).code;
   if (code === 'ENOENT') return 'no such file';
   if (code === 'EISDIR') return 'is a folder, not a file';

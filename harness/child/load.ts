@@ -31,7 +31,7 @@ export function load({ name, file }: Pick<Cell, 'name' | 'file'>, catalog: Catal
   };
 }
 
-export function fileOf(
+export function writeInstanceFile(
   { file }: Cell,
   { problem }: Loaded,
   { formats }: Catalog,

@@ -1,6 +1,6 @@
 /** The stopwatch: one solve, and the repeats of it. `docs/method.md` gives the reasons. */
 import { Bench } from 'tinybench';
-import { median, spread } from '../../reports/statistics.ts';
+import { median, medianAbsoluteDeviation } from '../../reports/statistics.ts';
 import type { Metrics } from '../../suites/metrics.ts';
 import type { Outcome, Solve, Usage } from '../../suites/tasks/task.ts';
 import { ownPeakRss } from './memory.ts';
@@ -14,9 +14,9 @@ const SHORT_SAMPLES = 3;
 const TINY_SECONDS = 0.05;
 const TINY_SAMPLES = 7;
 const ROUND_MILLISECONDS = 20;
-const MOST_WARM_UP_ROUNDS = 25;
+const MAX_WARM_UP_ROUNDS = 25;
 /** A round is steady if it gains no more than this on the last, and other threads add no more. */
-const STEADY = 1.15;
+const STEADY_RATIO = 1.15;
 
 export interface Sample {
   readonly outcome: Outcome;
@@ -93,29 +93,29 @@ async function sampleWith(
 /** Until solves stop getting faster and V8 has stopped compiling on other threads. */
 async function warmUp(solve: Solve, first: Sample): Promise<void> {
   let previous = first.usage.seconds;
-  for (let round = 0; round < MOST_WARM_UP_ROUNDS; round++) {
+  for (let round = 0; round < MAX_WARM_UP_ROUNDS; round++) {
     const [cpuBefore, started] = [process.cpuUsage(), performance.now()];
     const samples = await sampleWith(solve, { iterations: 1, time: ROUND_MILLISECONDS });
     const { user, system } = process.cpuUsage(cpuBefore);
     const busyCores = (user + system) / 1000 / (performance.now() - started);
     const typical = median(samples.map(({ usage }) => usage.seconds));
-    if (round > 0 && busyCores <= STEADY && previous <= STEADY * typical) return;
+    if (round > 0 && busyCores <= STEADY_RATIO && previous <= STEADY_RATIO * typical) return;
     previous = typical;
   }
 }
 
 /** To the nanosecond, which keeps the noise of floating point out of the records. */
-const tidy = (seconds: number) => Number(seconds.toFixed(9));
+const roundSeconds = (seconds: number) => Number(seconds.toFixed(9));
 
-export function timesOf(samples: readonly Sample[]): Metrics {
+export function summarizeTimes(samples: readonly Sample[]): Metrics {
   const usages = samples.map(({ usage }) => usage);
-  const seconds = usages.map((usage) => tidy(usage.seconds));
-  const times: Record<string, Metrics[string]> = { seconds: tidy(median(seconds)) };
+  const seconds = usages.map((usage) => roundSeconds(usage.seconds));
+  const times: Record<string, Metrics[string]> = { seconds: roundSeconds(median(seconds)) };
   const cpu = usages.flatMap(({ cpuSeconds }) => cpuSeconds ?? []);
-  if (cpu.length > 0) times.cpuSeconds = tidy(median(cpu));
+  if (cpu.length > 0) times.cpuSeconds = roundSeconds(median(cpu));
   for (const phase of Object.keys(usages[0].phases ?? {})) {
-    times[`${phase}Seconds`] = tidy(median(usages.map(({ phases }) => phases?.[phase] ?? 0)));
+    times[`${phase}Seconds`] = roundSeconds(median(usages.map(({ phases }) => phases?.[phase] ?? 0)));
   }
-  if (samples.length > 1) times.spreadSeconds = tidy(spread(seconds));
+  if (samples.length > 1) times.spreadSeconds = roundSeconds(medianAbsoluteDeviation(seconds));
   return { ...times, samples: seconds };
 }

@@ -6,7 +6,7 @@ const HAS_PROC = existsSync('/proc/self/status');
 export const MEMORY_MEASURE = HAS_PROC ? 'VmHWM of the process' : 'maximum resident set size of the process';
 
 /** Undefined where the system cannot say, or the process is gone. */
-export function peakRssOf(pid: number): number | undefined {
+export function readPeakRss(pid: number): number | undefined {
   if (!HAS_PROC) return undefined;
   try {
     const kibibytes = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'latin1'))?.[1];
@@ -17,4 +17,4 @@ export function peakRssOf(pid: number): number | undefined {
 }
 
 /** On Linux `maxRSS` starts from the parent's peak, so it is only the last resort. */
-export const ownPeakRss = (): number => peakRssOf(process.pid) ?? process.resourceUsage().maxRSS * 1024;
+export const ownPeakRss = (): number => readPeakRss(process.pid) ?? process.resourceUsage().maxRSS * 1024;

@@ -4,7 +4,7 @@ import type { Result } from '../cell.ts';
 export type Stage = 'loading' | 'solving' | 'checking' | 'repeating';
 
 /** The time limit is for solving. The other stages get as long, and never less than this. */
-export const LEAST_STAGE_SECONDS = 10;
+export const MIN_STAGE_SECONDS = 10;
 
 export type Message =
   /** It has started, and waits to be sent its cell. */
@@ -17,7 +17,7 @@ export type Message =
   | { readonly type: 'interim'; readonly result: Result }
   | { readonly type: 'final'; readonly result: Result };
 
-export interface Ending {
+export interface ChildReport {
   readonly result: Result;
   /** From the arrival of the cell to its result. The rest of the child's life is overhead. */
   readonly busySeconds: number;

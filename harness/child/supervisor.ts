@@ -8,8 +8,8 @@
 import { readFileSync, writeSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { type Cell, type Result, unsolved } from '../cell.ts';
-import { ownPeakRss, peakRssOf } from './memory.ts';
-import { type Ending, REPORT_DESCRIPTOR, type Message, type Stage } from './protocol.ts';
+import { ownPeakRss, readPeakRss } from './memory.ts';
+import { type ChildReport, REPORT_DESCRIPTOR, type Message, type Stage } from './protocol.ts';
 
 const MEBIBYTE = 2 ** 20;
 /** Reserved, not used: enough for the deepest diagram that a forest allows. */
@@ -53,8 +53,8 @@ function withBounds(result: Result): Result {
 
 function end(result: Result): void {
   const now = performance.now();
-  const ending: Ending = { result: withBounds(result), busySeconds: (now - (busySince ?? now)) / 1000 };
-  const bytes = Buffer.from(JSON.stringify(ending));
+  const report: ChildReport = { result: withBounds(result), busySeconds: (now - (busySince ?? now)) / 1000 };
+  const bytes = Buffer.from(JSON.stringify(report));
   for (let written = 0; written < bytes.length;) {
     try {
       written += writeSync(REPORT_DESCRIPTOR, bytes, written);
@@ -105,6 +105,6 @@ worker.on('exit', (status) => {
 
 setInterval(() => {
   if (process.ppid !== parent) killAll();
-  if (Math.max(ownPeakRss(), ...watched.map((pid) => peakRssOf(pid) ?? 0)) > memoryBytes) hitMemoryLimit();
+  if (Math.max(ownPeakRss(), ...watched.map((pid) => readPeakRss(pid) ?? 0)) > memoryBytes) hitMemoryLimit();
   if (performance.now() > current.deadline) hitLimit('timeout', current.seconds, `${current.seconds} s`);
 }, POLL_MILLISECONDS);

@@ -6,23 +6,23 @@ import { findByName, messageOf } from '../../suites/input-error.ts';
 import type { Metrics } from '../../suites/metrics.ts';
 import type { Outcome, Solved, Usage, Verdict } from '../../suites/tasks/task.ts';
 import { BYTES_PER_SLOT, StoreFullError } from '../../variants/kernel/node-store.ts';
-import { catalogWith, type Config, importConfig } from '../catalog.ts';
+import { createCatalog, type Config, importConfig } from '../catalog.ts';
 import { type Cell, type Result, unsolved } from '../cell.ts';
 import { checkAnswer } from './check.ts';
-import { fileOf, load } from './load.ts';
-import { measureFirst, repeat, timesOf } from './measure.ts';
-import { LEAST_STAGE_SECONDS, type Message, type Stage } from './protocol.ts';
+import { writeInstanceFile, load } from './load.ts';
+import { measureFirst, repeat, summarizeTimes } from './measure.ts';
+import { MIN_STAGE_SECONDS, type Message, type Stage } from './protocol.ts';
 
 // An operation is many small functions, more than V8 inlines by default. On the command line, the
 // flag would also make Node compile its own modules anew at every start.
 setFlagsFromString('--max-inlined-bytecode-size-cumulative=2500');
 
-function tell(message: Message): void {
+function send(message: Message): void {
   parentPort?.postMessage(message);
 }
 
 /** A solve may end past a limit between two looks of the supervisor. */
-function pastLimit(
+function checkLimits(
   { seconds, peakRssBytes = 0 }: Usage,
   { timeoutSeconds, memoryBytes }: Cell['limits'],
 ): Result | undefined {
@@ -32,7 +32,7 @@ function pastLimit(
     : undefined;
 }
 
-function resultOf({ answer, witness }: Solved, verdict: Verdict, metrics: Metrics): Result {
+function toResult({ answer, witness }: Solved, verdict: Verdict, metrics: Metrics): Result {
   const checkedBy = verdict.check === 'verified' ? verdict.by : undefined;
   const message = verdict.check === 'wrong' ? verdict.message : undefined;
   return { status: 'ok', check: verdict.check, checkedBy, message, answer, metrics, witness };
@@ -44,12 +44,12 @@ async function runCell(cell: Cell): Promise<Result> {
   const { timeoutSeconds, memoryBytes } = cell.limits;
   const { options } = cell.name;
   function begin(stage: Stage): void {
-    const seconds = stage === 'solving' ? timeoutSeconds : Math.max(timeoutSeconds, LEAST_STAGE_SECONDS);
-    tell({ type: 'stage', stage, seconds });
+    const seconds = stage === 'solving' ? timeoutSeconds : Math.max(timeoutSeconds, MIN_STAGE_SECONDS);
+    send({ type: 'stage', stage, seconds });
   }
 
   begin('loading');
-  const catalog = catalogWith(
+  const catalog = createCatalog(
     cell.config === undefined ? {} : ((await importConfig(cell.config)) as Config),
     cell.config,
   );
@@ -58,16 +58,16 @@ async function runCell(cell: Cell): Promise<Result> {
   const loaded = load(cell, catalog);
   /** Repeats find the same bounds, and need not tell of them. */
   const bounds = new Map<string, number>();
-  const solve = await variant.prepare(task.pose(loaded.problem, options), options, {
+  const solve = await variant.prepare(task.toInput(loaded.problem, options), options, {
     maxNodes: Math.ceil(memoryBytes / BYTES_PER_SLOT),
-    fileOf: (format) => fileOf(cell, loaded, catalog, format),
+    fileOf: (format) => writeInstanceFile(cell, loaded, catalog, format),
     watch: (pid) => {
-      tell({ type: 'watch', pid });
+      send({ type: 'watch', pid });
     },
     atLeast(field, value) {
       if (value <= (bounds.get(field) ?? -Infinity)) return;
       bounds.set(field, value);
-      tell({ type: 'bound', field, value });
+      send({ type: 'bound', field, value });
     },
   });
 
@@ -82,7 +82,7 @@ async function runCell(cell: Cell): Promise<Result> {
       ? unsolved(outcome.status, outcome.message)
       : unsolved('error', 'the variant returned no answer');
   }
-  const late = pastLimit(first.usage, cell.limits);
+  const late = checkLimits(first.usage, cell.limits);
   if (late !== undefined) return late;
 
   const { peakRssBytes, baseRssBytes } = first.usage;
@@ -92,32 +92,33 @@ async function runCell(cell: Cell): Promise<Result> {
     ...outcome.metrics?.(),
     ...first.series,
   };
-  const once = { ...timesOf([first]), ...measured };
-  tell({ type: 'interim', result: resultOf(outcome, { check: 'unchecked' }, once) });
+  const once = { ...summarizeTimes([first]), ...measured };
+  send({ type: 'interim', result: toResult(outcome, { check: 'unchecked' }, once) });
   const verdict = checkAnswer(task, loaded, outcome, options);
-  if (verdict.check === 'wrong') return resultOf(outcome, verdict, once);
-  tell({ type: 'interim', result: resultOf(outcome, verdict, once) });
+  if (verdict.check === 'wrong') return toResult(outcome, verdict, once);
+  send({ type: 'interim', result: toResult(outcome, verdict, once) });
 
   const samples = await repeat(solve, first, cell.limits.repeat, () => {
     begin('repeating');
   });
-  const isSteady = samples.every(
+  const isRepeatable = samples.every(
     (sample) => isSolved(sample.outcome) && isDeepStrictEqual(sample.outcome.answer, outcome.answer),
   );
-  if (!isSteady) return resultOf(outcome, { check: 'wrong', message: 'a repeat gave another answer' }, once);
-  return resultOf(outcome, verdict, { ...timesOf(samples), ...measured });
+  if (!isRepeatable)
+    return toResult(outcome, { check: 'wrong', message: 'a repeat gave another answer' }, once);
+  return toResult(outcome, verdict, { ...summarizeTimes(samples), ...measured });
 }
 
-function resultOfError(error: unknown): Result {
+function errorToResult(error: unknown): Result {
   const isMemory = error instanceof StoreFullError || /allocation failed/i.test(messageOf(error));
   return unsolved(isMemory ? 'memout' : 'error', messageOf(error).split('\n')[0]);
 }
 
 parentPort?.once('message', (cell: Cell) => {
   void runCell(cell)
-    .catch(resultOfError)
+    .catch(errorToResult)
     .then((result) => {
-      tell({ type: 'final', result });
+      send({ type: 'final', result });
     });
 });
-tell({ type: 'ready' });
+send({ type: 'ready' });

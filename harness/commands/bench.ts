@@ -4,19 +4,26 @@ import { join } from 'node:path';
 import { Command } from 'commander';
 import { groupBy } from '../../reports/naming.ts';
 import type { Limits, Results, Section } from '../../reports/run.ts';
-import { outcomesOf } from '../../reports/tables/failures.ts';
+import { summarizeOutcomes } from '../../reports/tables/failures.ts';
 import { textColumn } from '../../reports/tables/table.ts';
-import { verdictsOf, verdictTables } from '../../reports/tables/verdict-tables.ts';
-import { counted } from '../../reports/units.ts';
+import { summarizeVerdicts, verdictTables } from '../../reports/tables/verdict-tables.ts';
+import { pluralize } from '../../reports/units.ts';
 import { dataCache, isIn, readManifest } from '../../suites/data/manifest.ts';
 import { type FindData, type Scale, SCALES } from '../../suites/experiments/experiment.ts';
 import { findByName, InputError, unknownName } from '../../suites/input-error.ts';
-import { conduct } from '../conduct.ts';
+import { executeRun } from '../conduct.ts';
 import { loadCatalog } from '../config.ts';
 import { describeRun } from '../describe-run.ts';
 import { printTable } from '../output.ts';
 import { Plan } from '../plan.ts';
-import { conductOf, GIBIBYTE, limitsOf, placingOf, type SharedFlags, withSharedFlags } from './flags.ts';
+import {
+  toRunRequest,
+  GIBIBYTE,
+  resolveLimits,
+  resolveExecutor,
+  type SharedFlags,
+  withSharedFlags,
+} from './flags.ts';
 
 interface BenchFlags extends SharedFlags {
   readonly scale: string;
@@ -30,7 +37,7 @@ const DEFAULT_LIMITS: Record<Scale, Limits> = {
   paper: { timeoutSeconds: 600, memoryBytes: 8 * GIBIBYTE },
 };
 
-function dataFinder(given: string | undefined, scale: Scale): FindData {
+function createDataFinder(given: string | undefined, scale: Scale): FindData {
   const named = given ?? (process.env.DDBENCH_DATA === '' ? undefined : process.env.DDBENCH_DATA);
   if (named !== undefined && !(existsSync(named) && statSync(named).isDirectory())) {
     throw new InputError(
@@ -66,10 +73,10 @@ function printSummary({ run, records }: Results): void {
   const rows = run.sections.map((section) => {
     const own = byExperiment.get(section.name) ?? [];
     const judgements = verdictTables(section, own, run.metrics).flatMap((table) => table.judgements);
-    return [section.name, outcomesOf(own), verdictsOf(judgements)].map((text) => ({ text }));
+    return [section.name, summarizeOutcomes(own), summarizeVerdicts(judgements)].map((text) => ({ text }));
   });
   printTable({
-    title: `${counted(records.length, 'cell')}: ${outcomesOf(records)}`,
+    title: `${pluralize(records.length, 'cell')}: ${summarizeOutcomes(records)}`,
     columns: ['experiment', 'cells', 'figures and claims'].map(textColumn),
     rows,
     notes: run.sections.flatMap(({ name, note }) => (note === undefined ? [] : `${name}: ${note}`)),
@@ -80,7 +87,7 @@ async function bench(names: string[], flags: BenchFlags): Promise<void> {
   const scale = SCALES.find((candidate) => candidate === flags.scale);
   if (scale === undefined) throw unknownName('scale', flags.scale, SCALES);
   const catalog = await loadCatalog(flags.config);
-  const findData = dataFinder(flags.data, scale);
+  const findData = createDataFinder(flags.data, scale);
   const named = [...new Set(names)].map((name) => findByName('experiment', name, catalog.experiments));
 
   const fetchable = scale === 'smoke' ? [] : readManifest();
@@ -93,7 +100,7 @@ async function bench(names: string[], flags: BenchFlags): Promise<void> {
         if (file === undefined && fetchable.some((known) => isIn(known.name, name))) missed.add(name);
         return file;
       });
-      const limits = limitsOf(flags, DEFAULT_LIMITS[scale], own);
+      const limits = resolveLimits(flags, DEFAULT_LIMITS[scale], own);
       for (const grid of grids) plan.add(grid, limits, presentation.name);
       return {
         ...presentation,
@@ -106,14 +113,14 @@ async function bench(names: string[], flags: BenchFlags): Promise<void> {
   );
   plan.requireCells();
 
-  process.exitCode = await conduct({
-    ...conductOf(flags),
+  process.exitCode = await executeRun({
+    ...toRunRequest(flags),
     out: flags.out ?? defaultFolder(scale, flags.resume ?? false),
     cells: plan.cells,
     run: describeRun(plan, catalog.tasks, {
       scale,
-      ...placingOf(flags, scale === 'smoke' ? availableParallelism() : 1),
-      limits: limitsOf(flags, DEFAULT_LIMITS[scale]),
+      ...resolveExecutor(flags, scale === 'smoke' ? availableParallelism() : 1),
+      limits: resolveLimits(flags, DEFAULT_LIMITS[scale]),
       sections,
     }),
     present: printSummary,

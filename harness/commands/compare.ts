@@ -1,13 +1,13 @@
 import { Command } from 'commander';
 import type { Run } from '../../reports/run.ts';
 import { toMarkdown } from '../../reports/tables/markdown.ts';
-import { counted } from '../../reports/units.ts';
+import { pluralize } from '../../reports/units.ts';
 import { InputError } from '../../suites/input-error.ts';
 import { changesTable, compareRecords, type Comparison } from '../compare/changes.ts';
 import { compareRevisions } from '../compare/revisions.ts';
 import { print, printTable } from '../output.ts';
 import { readResults } from '../read-results.ts';
-import { decimal } from './flags.ts';
+import { numberParser } from './flags.ts';
 
 interface CompareFlags {
   readonly git?: boolean;
@@ -18,16 +18,16 @@ interface CompareFlags {
   readonly json?: boolean;
 }
 
-type Noted = Comparison & { readonly notes: readonly string[] };
+type ComparisonWithNotes = Comparison & { readonly notes: readonly string[] };
 
 /** In percent. Stored runs were made at different hours, and turns within seconds of each other. */
 const TOLERANCE = { folders: 25, revisions: 10 };
 /** GitHub takes 65,536 characters. */
-const MOST_IN_A_COMMENT = 200;
-const ROUNDS = { usual: 10, least: 4, most: 100 };
+const MAX_COMMENT_ROWS = 200;
+const ROUNDS = { default: 10, min: 4, max: 100 };
 
 /** What makes the two runs less than alike. */
-function caveats(base: Run, head: Run): string[] {
+function listCaveats(base: Run, head: Run): string[] {
   const changed = Object.keys(head.checksums).filter(
     (file) => Object.hasOwn(base.checksums, file) && base.checksums[file] !== head.checksums[file],
   );
@@ -42,7 +42,10 @@ function caveats(base: Run, head: Run): string[] {
   ];
 }
 
-function ofFolders(folders: readonly string[], { tolerance = TOLERANCE.folders }: CompareFlags): Noted {
+function compareFolders(
+  folders: readonly string[],
+  { tolerance = TOLERANCE.folders }: CompareFlags,
+): ComparisonWithNotes {
   const [base, head] = folders.map((folder) => readResults(folder));
   const isAlike =
     (['cpu', 'cores', 'jobs', 'cellCpus'] as const).every(
@@ -59,15 +62,15 @@ function ofFolders(folders: readonly string[], { tolerance = TOLERANCE.folders }
     : 'Times were not judged: the runs differ in their machine or in --jobs.';
   return {
     ...found,
-    notes: [...(found.timed < found.shared ? [timing] : []), ...caveats(base.run, head.run)],
+    notes: [...(found.timed < found.shared ? [timing] : []), ...listCaveats(base.run, head.run)],
   };
 }
 
-async function ofRevisions(
+async function compareGitRevisions(
   revisions: readonly [string, string],
   command: readonly string[],
-  { build, rounds = ROUNDS.usual, tolerance = TOLERANCE.revisions }: CompareFlags,
-): Promise<Noted | undefined> {
+  { build, rounds = ROUNDS.default, tolerance = TOLERANCE.revisions }: CompareFlags,
+): Promise<ComparisonWithNotes | undefined> {
   const found = await compareRevisions({ revisions, command, build, rounds, tolerance: tolerance / 100 });
   if (found === undefined) return undefined;
   const method = `${revisions.join(' and ')} took turns for ${found.rounds} rounds. A time counts if it changed by over ${tolerance}% and passes a rank test.`;
@@ -82,17 +85,19 @@ async function compare(base: string, head: string, command: string[], flags: Com
   if (flags.git !== true && (command.length > 0 || flags.build !== undefined || flags.rounds !== undefined))
     throw new InputError('compare takes two results folders; a command, --build and --rounds need --git');
   const found =
-    flags.git === true ? await ofRevisions([base, head], command, flags) : ofFolders([base, head], flags);
+    flags.git === true
+      ? await compareGitRevisions([base, head], command, flags)
+      : compareFolders([base, head], flags);
   if (found === undefined) return;
   const { changes, shared, notes } = found;
   if (shared === 0) throw new InputError(`${base} and ${head} have no cell in common`);
   const regressions = changes.filter(({ kind }) => kind === 'regression').length;
   if (regressions > 0) process.exitCode = 1;
 
-  const title = `${counted(shared, 'cell')} compared: ${counted(regressions, 'regression')}, ${counted(changes.length - regressions, 'other change')}`;
+  const title = `${pluralize(shared, 'cell')} compared: ${pluralize(regressions, 'regression')}, ${pluralize(changes.length - regressions, 'other change')}`;
   if (flags.json === true) for (const change of changes) print(JSON.stringify(change));
   else if (flags.markdown === true || !process.stdout.isTTY)
-    process.stdout.write(toMarkdown(changesTable(title, changes, notes, MOST_IN_A_COMMENT)));
+    process.stdout.write(toMarkdown(changesTable(title, changes, notes, MAX_COMMENT_ROWS)));
   else if (changes.length > 0) printTable(changesTable(title, changes, notes));
   else for (const line of [title, ...notes]) print(line);
 }
@@ -110,16 +115,16 @@ export function compareCommand(): Command {
     .option('--build <line>', 'the shell line that builds a revision (default: npm ci, if it has a lockfile)')
     .option(
       '--rounds <n>',
-      `turns of each revision; up to three times as many if a time is unsettled (default: ${ROUNDS.usual})`,
-      decimal(
-        `a whole number from ${ROUNDS.least} to ${ROUNDS.most}`,
-        (value) => Number.isInteger(value) && value >= ROUNDS.least && value <= ROUNDS.most,
+      `turns of each revision; up to three times as many if a time is unsettled (default: ${ROUNDS.default})`,
+      numberParser(
+        `a whole number from ${ROUNDS.min} to ${ROUNDS.max}`,
+        (value) => Number.isInteger(value) && value >= ROUNDS.min && value <= ROUNDS.max,
       ),
     )
     .option(
       '--tolerance <percent>',
       `the least change of time that counts (default: ${TOLERANCE.folders}; with --git ${TOLERANCE.revisions})`,
-      decimal('a percentage', () => true),
+      numberParser('a percentage', () => true),
     )
     .option('--markdown', 'print Markdown for a pull request (the default unless the output is a terminal)')
     .option('--json', 'print only the changes, one JSON object a line')

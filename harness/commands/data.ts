@@ -1,10 +1,10 @@
 import { Command } from 'commander';
-import { counted } from '../../reports/units.ts';
+import { pluralize } from '../../reports/units.ts';
 import { dataCache, isIn, type PublicFile, readManifest } from '../../suites/data/manifest.ts';
 import { InputError, unknownName } from '../../suites/input-error.ts';
-import { fetchFiles, isThere } from '../data/fetch-files.ts';
+import { fetchFiles, isDownloaded } from '../data/fetch-files.ts';
 import { print, warn } from '../output.ts';
-import { decimal } from './flags.ts';
+import { numberParser } from './flags.ts';
 
 interface FetchFlags {
   readonly out?: string;
@@ -13,40 +13,40 @@ interface FetchFlags {
   readonly timeout: number;
 }
 
-function chosen(files: readonly PublicFile[], parts: readonly string[]): readonly PublicFile[] {
-  const stranger = parts.find((part) => !files.some(({ name }) => isIn(name, part)));
-  if (stranger !== undefined) {
-    const depth = stranger.replace(/\/$/, '').split('/').length;
+function selectFiles(files: readonly PublicFile[], parts: readonly string[]): readonly PublicFile[] {
+  const unknown = parts.find((part) => !files.some(({ name }) => isIn(name, part)));
+  if (unknown !== undefined) {
+    const depth = unknown.replace(/\/$/, '').split('/').length;
     const known = new Set(files.map(({ name }) => name.split('/').slice(0, depth).join('/')));
-    throw unknownName('part of the data', stranger, [...known]);
+    throw unknownName('part of the data', unknown, [...known]);
   }
   return parts.length === 0 ? files : files.filter(({ name }) => parts.some((part) => isIn(name, part)));
 }
 
 async function fetchData(parts: string[], flags: FetchFlags): Promise<void> {
   const folder = flags.out ?? dataCache();
-  const files = chosen(readManifest(flags.manifest), parts);
-  const missing = files.filter((file) => !isThere(file, folder));
+  const files = selectFiles(readManifest(flags.manifest), parts);
+  const missing = files.filter((file) => !isDownloaded(file, folder));
   let [tried, kept] = [0, 0];
-  const patience = {
+  const retryPolicy = {
     retries: flags.retries,
     timeoutSeconds: flags.timeout,
     onRetry(address: string, cause: string) {
       warn(`${address}: ${cause}; trying again`);
     },
   };
-  await fetchFiles(missing, folder, patience, ({ name, address }, cause) => {
+  await fetchFiles(missing, folder, retryPolicy, ({ name, address }, cause) => {
     if (cause === undefined) kept++;
     warn(
       `[${++tried}/${missing.length}] ${name}${cause === undefined ? '' : `: not fetched from ${address}: ${cause}`}`,
     );
   });
-  print(`${folder}: fetched ${counted(kept, 'file')}, and had ${files.length - missing.length} already`);
+  print(`${folder}: fetched ${pluralize(kept, 'file')}, and had ${files.length - missing.length} already`);
   if (kept === missing.length) return;
   const untried =
     tried < missing.length ? ` (${missing.length - tried} not tried, since no server seems to work)` : '';
   throw new InputError(
-    `Still missing: ${counted(missing.length - kept, 'file')}${untried}. The same command fetches only what is missing.`,
+    `Still missing: ${pluralize(missing.length - kept, 'file')}${untried}. The same command fetches only what is missing.`,
   );
 }
 
@@ -72,13 +72,13 @@ function fetchCommand(): Command {
     .option(
       '--retries <n>',
       'further tries after a broken connection or a busy server',
-      decimal('a whole number', Number.isInteger),
+      numberParser('a whole number', Number.isInteger),
       3,
     )
     .option(
       '--timeout <seconds>',
       'the longest that a server may send nothing',
-      decimal('a number of seconds above 0', (value) => value > 0),
+      numberParser('a number of seconds above 0', (value) => value > 0),
       30,
     )
     .addHelpText(

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { Command } from 'commander';
-import { pictureIn, toDot } from '../../reports/diagrams/dot.ts';
-import { columnOf, describeCell } from '../../reports/naming.ts';
+import { readPicture, toDot } from '../../reports/diagrams/dot.ts';
+import { columnLabel, describeCell } from '../../reports/naming.ts';
 import { type CellRecord, FORMAT } from '../../reports/record.ts';
 import { isFailure } from '../../reports/values.ts';
 import { findByName, InputError } from '../../suites/input-error.ts';
@@ -10,8 +10,8 @@ import { loadCatalog } from '../config.ts';
 import { openLocal } from '../executors/local.ts';
 import { warn } from '../output.ts';
 import { Plan } from '../plan.ts';
-import { writeWhole } from '../write-whole.ts';
-import { CONFIG_FLAG, GIBIBYTE, optionsOf, SET_FLAG, type Settings } from './flags.ts';
+import { writeAtomically } from '../write-whole.ts';
+import { CONFIG_FLAG, GIBIBYTE, groupSettings, SET_FLAG, type Settings } from './flags.ts';
 
 interface DrawFlags {
   readonly with: string;
@@ -30,7 +30,7 @@ async function draw(instance: string, flags: DrawFlags): Promise<void> {
   const catalog = await loadCatalog(flags.config);
   const plan = new Plan(catalog);
   plan.add(
-    { instances: [instance], task: flags.task, variants: [flags.with], options: optionsOf(flags.set) },
+    { instances: [instance], task: flags.task, variants: [flags.with], options: groupSettings(flags.set) },
     LIMITS,
   );
   plan.requireCells();
@@ -51,17 +51,17 @@ async function draw(instance: string, flags: DrawFlags): Promise<void> {
     ...(await executor.execute({ ...planned, name }, new AbortController().signal)),
   };
   await executor.close();
-  const complaint = `${describeCell(planned.name)}: ${record.message ?? ''}`;
+  const message = `${describeCell(planned.name)}: ${record.message ?? ''}`;
   if (isFailure(record)) {
-    warn(complaint);
+    warn(message);
     process.exitCode = 1;
     return;
   }
-  if (record.status !== 'ok') throw new InputError(complaint);
-  const found = pictureIn(record);
+  if (record.status !== 'ok') throw new InputError(message);
+  const found = readPicture(record);
   if (found === undefined) throw noPicture;
-  const dot = toDot(found, `${instance} as ${columnOf(record)}`);
-  writeWhole(
+  const dot = toDot(found, `${instance} as ${columnLabel(record)}`);
+  writeAtomically(
     flags.out,
     extension === '.dot' ? dot : await (await import('../../reports/diagrams/svg.ts')).dotToSvg(dot),
   );

@@ -3,14 +3,14 @@ import { Command } from 'commander';
 import { commandLine } from '../../reports/shell.ts';
 import { formatByExtension } from '../../suites/formats/detect.ts';
 import type { Format } from '../../suites/formats/format.ts';
-import { PACKED_EXTENSION } from '../../suites/formats/packing.ts';
+import { COMPRESSED_EXTENSION } from '../../suites/formats/packing.ts';
 import { findByName, InputError } from '../../suites/input-error.ts';
 import { spec } from '../../suites/spec-option.ts';
 import { loadCatalog } from '../config.ts';
-import { exported } from '../export.ts';
-import { instancesOf } from '../instances.ts';
+import { exportInstance } from '../export.ts';
+import { resolveInstances } from '../instances.ts';
 import { print, warn } from '../output.ts';
-import { writeWhole } from '../write-whole.ts';
+import { writeAtomically } from '../write-whole.ts';
 import { CONFIG_FLAG, SET_FLAG, type Settings } from './flags.ts';
 
 interface ExportFlags {
@@ -23,8 +23,8 @@ interface ExportFlags {
 
 const SIZE = '{n}';
 
-function formatOf({ out, format }: ExportFlags, writable: readonly Format[]): Format {
-  if (PACKED_EXTENSION.test(out))
+function chooseFormat({ out, format }: ExportFlags, writable: readonly Format[]): Format {
+  if (COMPRESSED_EXTENSION.test(out))
     throw new InputError(`${out}: export does not pack; leave off the last extension`);
   const found =
     format === undefined ? formatByExtension(out, writable) : findByName('format to write', format, writable);
@@ -35,24 +35,30 @@ function formatOf({ out, format }: ExportFlags, writable: readonly Format[]): Fo
 
 async function exportInstances(given: string, flags: ExportFlags): Promise<void> {
   const catalog = await loadCatalog(flags.config);
-  const format = formatOf(
+  const format = chooseFormat(
     flags,
     catalog.formats.filter(({ write }) => write !== undefined),
   );
   const options = Object.fromEntries(flags.set ?? []);
   if (Object.keys(options).length < (flags.set?.length ?? 0))
     throw new InputError('export takes one value of each option');
-  const instances = instancesOf(given, catalog);
+  const instances = resolveInstances(given, catalog);
   if (instances.length > 1 && !flags.out.includes(SIZE))
     throw new InputError(`${flags.out}: a range needs ${SIZE} in the name, where the size goes`);
 
-  const wish = { format, extension: extname(flags.out).toLowerCase(), task: flags.task, options };
+  const request = { format, extension: extname(flags.out).toLowerCase(), task: flags.task, options };
   for (const instance of instances) {
     const path = flags.out.replaceAll(SIZE, String(instance.name.size ?? SIZE));
-    const { content, task, specification, remark, options: needed } = exported(instance, wish, catalog);
+    const {
+      content,
+      task,
+      specification,
+      remark,
+      options: needed,
+    } = exportInstance(instance, request, catalog);
     const specPath = `${path.slice(0, path.length - extname(path).length)}.spec`;
-    writeWhole(path, content);
-    if (specification !== undefined) writeWhole(specPath, specification);
+    writeAtomically(path, content);
+    if (specification !== undefined) writeAtomically(specPath, specification);
     const settings = Object.entries({
       ...(formatByExtension(path, catalog.formats) !== format && { format: format.name }),
       ...needed,

@@ -3,7 +3,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { groupBy } from '../../reports/naming.ts';
 import type { Limits, Run } from '../../reports/run.ts';
 import { findByName } from '../../suites/input-error.ts';
-import type { Conduct } from '../conduct.ts';
+import type { RunRequest } from '../conduct.ts';
 import { executors } from '../executors/index.ts';
 
 export interface SharedFlags {
@@ -19,9 +19,12 @@ export interface SharedFlags {
 }
 
 export const GIBIBYTE = 2 ** 30;
-const MOST_REPEATS = 10_000;
+const MAX_REPEATS = 10_000;
 
-export function decimal(expected: string, isValid: (value: number) => boolean): (text: string) => number {
+export function numberParser(
+  expected: string,
+  isValid: (value: number) => boolean,
+): (text: string) => number {
   return (text) => {
     if (/^(\d+\.?\d*|\.\d+)$/.test(text) && Number.isFinite(Number(text)) && isValid(Number(text)))
       return Number(text);
@@ -29,12 +32,12 @@ export function decimal(expected: string, isValid: (value: number) => boolean): 
   };
 }
 
-const count = decimal(
-  `a whole number from 1 to ${MOST_REPEATS}`,
-  (value) => Number.isInteger(value) && value >= 1 && value <= MOST_REPEATS,
+const parseCount = numberParser(
+  `a whole number from 1 to ${MAX_REPEATS}`,
+  (value) => Number.isInteger(value) && value >= 1 && value <= MAX_REPEATS,
 );
 
-function bytes(text: string): number {
+function parseBytes(text: string): number {
   const match = /^(\d+\.?\d*)\s*([kmgt])(?:i?b)?$/i.exec(text);
   const amount =
     match === null ? 0 : Math.round(Number(match[1]) * 1024 ** ('kmgt'.indexOf(match[2].toLowerCase()) + 1));
@@ -57,7 +60,7 @@ export const SET_FLAG = [
 ] as const;
 
 /** All the values that were given to each key. */
-export function optionsOf(settings: Settings = []): Record<string, string[]> {
+export function groupSettings(settings: Settings = []): Record<string, string[]> {
   return Object.fromEntries(
     [...groupBy(settings, ([key]) => key)].map(([key, pairs]) => [key, pairs.map(([, value]) => value)]),
   );
@@ -77,14 +80,18 @@ export function withSharedFlags(
     .option(
       '--timeout <seconds>',
       `time limit of one solve (default: ${defaults.timeout})`,
-      decimal('a number of seconds above 0', (value) => value > 0),
+      numberParser('a number of seconds above 0', (value) => value > 0),
     )
-    .option('--memory <size>', `memory limit of a cell, such as 512M (default: ${defaults.memory})`, bytes)
-    .option('--repeat <n>', 'timed solves of each cell (default: several if it is short, else 1)', count)
+    .option(
+      '--memory <size>',
+      `memory limit of a cell, such as 512M (default: ${defaults.memory})`,
+      parseBytes,
+    )
+    .option('--repeat <n>', 'timed solves of each cell (default: several if it is short, else 1)', parseCount)
     .option(
       '--jobs <n>',
       `cells at once; more than one disturbs the times (default: ${defaults.jobs}; 500 on Slurm)`,
-      count,
+      parseCount,
     )
     .option('--out <dir>', `folder for the records, tables, plots and page (default: ${defaults.out})`)
     .option('--resume', 'finish an interrupted run; give the same command again with it')
@@ -98,7 +105,7 @@ export function withSharedFlags(
 }
 
 /** The command line comes first, then an experiment's `own` limits, then the defaults. */
-export function limitsOf(flags: SharedFlags, defaults: Limits, own: Partial<Limits> = {}): Limits {
+export function resolveLimits(flags: SharedFlags, defaults: Limits, own: Partial<Limits> = {}): Limits {
   return {
     timeoutSeconds: flags.timeout ?? own.timeoutSeconds ?? defaults.timeoutSeconds,
     memoryBytes: flags.memory ?? own.memoryBytes ?? defaults.memoryBytes,
@@ -106,15 +113,15 @@ export function limitsOf(flags: SharedFlags, defaults: Limits, own: Partial<Limi
   };
 }
 
-const executorOf = ({ executor }: SharedFlags) => findByName('executor', executor, executors);
+const findExecutor = ({ executor }: SharedFlags) => findByName('executor', executor, executors);
 
 /** Where cells run, and how many at once. */
-export const placingOf = (flags: SharedFlags, jobs: number): Pick<Run, 'executor' | 'jobs'> => ({
-  executor: executorOf(flags).name,
-  jobs: flags.jobs ?? executorOf(flags).jobs ?? jobs,
+export const resolveExecutor = (flags: SharedFlags, jobs: number): Pick<Run, 'executor' | 'jobs'> => ({
+  executor: findExecutor(flags).name,
+  jobs: flags.jobs ?? findExecutor(flags).jobs ?? jobs,
 });
 
-export function conductOf(flags: SharedFlags): Pick<Conduct, 'out' | 'resume' | 'json' | 'open'> {
+export function toRunRequest(flags: SharedFlags): Pick<RunRequest, 'out' | 'resume' | 'json' | 'open'> {
   const { out, resume, json } = flags;
-  return { out, resume, json, open: executorOf(flags).open };
+  return { out, resume, json, open: findExecutor(flags).open };
 }

@@ -4,14 +4,14 @@ import { Command } from 'commander';
 import { InputError } from '../../suites/input-error.ts';
 import { print } from '../output.ts';
 import { readResults, RUN_FILE } from '../read-results.ts';
-import { writeWhole } from '../write-whole.ts';
+import { writeAtomically } from '../write-whole.ts';
 
 async function history(folders: string[], { out }: { out: string }): Promise<void> {
   if (folders.length < 2) throw new InputError('history needs two results folders or more');
   if (existsSync(join(out, RUN_FILE))) throw new InputError(`${out}: holds results; give another --out`);
   const runs = folders.map((name) => ({ name, ...readResults(name) }));
   const { historyFiles } = await import('../../reports/history.ts');
-  for (const [path, content] of await historyFiles(runs)) writeWhole(join(out, path), content);
+  for (const [path, content] of await historyFiles(runs)) writeAtomically(join(out, path), content);
   print(`The history is ${join(out, 'index.html')}`);
 }
 

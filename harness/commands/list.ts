@@ -42,7 +42,7 @@ const TOPICS: Readonly<Record<string, (catalog: FullCatalog) => Item[]>> = {
   experiments: ({ experiments }) => experiments.map(({ name, title }) => ({ fields: { name, title } })),
 };
 
-function tableOf(topic: string, items: readonly Item[]): Table {
+function buildTable(topic: string, items: readonly Item[]): Table {
   const headings = Object.keys(items[0].fields).filter((key) =>
     items.some(({ fields }) => fields[key] !== undefined),
   );
@@ -70,7 +70,7 @@ async function list(topic: string | undefined, flags: { json?: boolean; config?:
     (name) => [name, TOPICS[name](catalog)] as const,
   );
   if (flags.json !== true) {
-    for (const [name, items] of lists) printTable(tableOf(name, items));
+    for (const [name, items] of lists) printTable(buildTable(name, items));
     return;
   }
   const plain = lists.map(

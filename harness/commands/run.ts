@@ -1,26 +1,26 @@
 import { Command, InvalidArgumentError } from 'commander';
-import { groupBy, questionOf, rowOf } from '../../reports/naming.ts';
+import { groupBy, questionKey, rowLabel } from '../../reports/naming.ts';
 import type { CellName, CellRecord } from '../../reports/record.ts';
 import type { Limits, Section } from '../../reports/run.ts';
 import { rankingTable } from '../../reports/tables/ranking.ts';
-import { counted } from '../../reports/units.ts';
+import { pluralize } from '../../reports/units.ts';
 import { isTrusted } from '../../reports/values.ts';
 import type { View } from '../../suites/experiments/presentation.ts';
 import { findByName, InputError } from '../../suites/input-error.ts';
 import { type Metric, peakRssBytes, seconds } from '../../suites/metrics.ts';
 import type { Task } from '../../suites/tasks/task.ts';
 import type { Cell } from '../cell.ts';
-import { conduct } from '../conduct.ts';
+import { executeRun } from '../conduct.ts';
 import { loadCatalog } from '../config.ts';
 import { describeRun } from '../describe-run.ts';
 import { print, printTable, warn } from '../output.ts';
 import { Plan } from '../plan.ts';
 import {
-  conductOf,
+  toRunRequest,
   GIBIBYTE,
-  limitsOf,
-  optionsOf,
-  placingOf,
+  resolveLimits,
+  groupSettings,
+  resolveExecutor,
   SET_FLAG,
   type Settings,
   type SharedFlags,
@@ -34,7 +34,7 @@ interface RunFlags extends SharedFlags {
 }
 
 const DEFAULT_LIMITS: Limits = { timeoutSeconds: 60, memoryBytes: 4 * GIBIBYTE };
-const MOST_BAR_PANELS = 8;
+const MAX_BAR_PANELS = 8;
 const NAMED_FILES = 5;
 
 function addNames(text: string, earlier: string[] = []): string[] {
@@ -47,21 +47,21 @@ function addNames(text: string, earlier: string[] = []): string[] {
 }
 
 /** The task's metrics, and those that the variants of these cells add. */
-function metricsOf(task: Task, cells: readonly CellName[]): Metric[] {
+function shownMetrics(task: Task, cells: readonly CellName[]): Metric[] {
   const used = task.variants.filter(({ name }) => cells.some(({ variant }) => variant === name));
   return [...new Set([...task.metrics, ...used.flatMap(({ metrics = [] }) => metrics)])];
 }
 
 /** A table and a plot of each metric: lines for sizes of a family, bars for a few instances, else a cactus. */
-function sectionFor(cells: readonly Cell[], tasks: readonly Task[], limits: Limits): Section {
+function buildRunSection(cells: readonly Cell[], tasks: readonly Task[], limits: Limits): Section {
   const instances = [...new Set(cells.map(({ name }) => name.instance))];
   const families = new Set(cells.map(({ name }) => name.family));
   const isSeries = !families.has(undefined) && instances.length > families.size;
-  const kind = isSeries ? 'scaling' : instances.length <= MOST_BAR_PANELS ? 'bars' : 'cactus';
+  const kind = isSeries ? 'scaling' : instances.length <= MAX_BAR_PANELS ? 'bars' : 'cactus';
   const used = tasks.filter((task) => cells.some(({ name }) => name.task === task.name));
   const names = cells.map(({ name }) => name);
   const views = [
-    ...new Set([seconds, ...used.flatMap((task) => metricsOf(task, names)), peakRssBytes]),
+    ...new Set([seconds, ...used.flatMap((task) => shownMetrics(task, names)), peakRssBytes]),
   ].flatMap((metric): View[] => {
     const view = {
       name: metric.label.toLowerCase().replace(/[^a-z0-9]+/g, '-'),
@@ -87,7 +87,7 @@ function sectionFor(cells: readonly Cell[], tasks: readonly Task[], limits: Limi
   };
 }
 
-function answerLine(task: Task, records: readonly CellRecord[]): string {
+function describeAnswer(task: Task, records: readonly CellRecord[]): string {
   const trusted = records.filter(isTrusted);
   const best = trusted.find(({ check }) => check === 'verified') ?? trusted.at(0);
   if (best === undefined)
@@ -102,27 +102,28 @@ async function run(instances: string[], flags: RunFlags): Promise<void> {
   if (flags.resume === true && flags.out === undefined)
     throw new InputError('--resume needs --out, the folder of the run to finish');
   const catalog = await loadCatalog(flags.config);
-  const limits = limitsOf(flags, DEFAULT_LIMITS);
+  const limits = resolveLimits(flags, DEFAULT_LIMITS);
   const plan = new Plan(catalog);
-  plan.add({ instances, task: flags.task, variants: flags.with, options: optionsOf(flags.set) }, limits);
+  plan.add({ instances, task: flags.task, variants: flags.with, options: groupSettings(flags.set) }, limits);
   plan.requireCells();
-  const { passedOver } = plan;
-  if (passedOver.length > 0) {
-    const some = passedOver.slice(0, NAMED_FILES).join(', ') + (passedOver.length > NAMED_FILES ? ', …' : '');
-    warn(`Passed over ${counted(passedOver.length, 'file')} of no known format: ${some}`);
+  const { ignoredFiles } = plan;
+  if (ignoredFiles.length > 0) {
+    const some =
+      ignoredFiles.slice(0, NAMED_FILES).join(', ') + (ignoredFiles.length > NAMED_FILES ? ', …' : '');
+    warn(`Passed over ${pluralize(ignoredFiles.length, 'file')} of no known format: ${some}`);
   }
 
   const { cells } = plan;
-  const sections = [sectionFor(cells, catalog.tasks, limits)];
-  process.exitCode = await conduct({
-    ...conductOf(flags),
+  const sections = [buildRunSection(cells, catalog.tasks, limits)];
+  process.exitCode = await executeRun({
+    ...toRunRequest(flags),
     cells,
-    run: describeRun(plan, catalog.tasks, { ...placingOf(flags, 1), limits, sections }),
+    run: describeRun(plan, catalog.tasks, { ...resolveExecutor(flags, 1), limits, sections }),
     present({ records }) {
-      for (const rivals of groupBy(records, questionOf).values()) {
+      for (const rivals of groupBy(records, questionKey).values()) {
         const task = findByName('task', rivals[0].task, catalog.tasks);
-        print(`${rowOf(rivals[0])}, task ${task.name}`);
-        printTable(rankingTable(answerLine(task, rivals), rivals, metricsOf(task, rivals)));
+        print(`${rowLabel(rivals[0])}, task ${task.name}`);
+        printTable(rankingTable(describeAnswer(task, rivals), rivals, shownMetrics(task, rivals)));
       }
     },
   });

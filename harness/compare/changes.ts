@@ -1,10 +1,10 @@
 /** What changed from one set of records to another. `docs/method.md` gives the rules. */
-import { describeCell, keyOf } from '../../reports/naming.ts';
+import { describeCell, cellKey } from '../../reports/naming.ts';
 import type { CellRecord, SolvedRecord } from '../../reports/record.ts';
 import { median } from '../../reports/statistics.ts';
 import { type Table, textColumn } from '../../reports/tables/table.ts';
-import { rounded, withUnit } from '../../reports/units.ts';
-import { isFailure, isTrusted, numberOf } from '../../reports/values.ts';
+import { formatRounded, withUnit } from '../../reports/units.ts';
+import { isFailure, isTrusted, readNumber } from '../../reports/values.ts';
 import { type Metric, seconds } from '../../suites/metrics.ts';
 import { firstDifference } from '../../suites/tasks/verdict.ts';
 
@@ -23,16 +23,16 @@ export interface Comparison {
 
 type Finding = Omit<Change, 'cell'>;
 
-const LEAST_SAMPLES = 3;
+const MIN_SAMPLES = 3;
 /** Below this a difference is the scheduler's and the compiler's, whatever its ratio. */
-const LEAST_SECONDS = 0.02;
+const MIN_SECONDS = 0.02;
 
 const stateOf = (record: CellRecord) =>
   record.status === 'ok' && isFailure(record) ? record.check : record.status;
 
 function samplesOf(record: CellRecord): readonly number[] | undefined {
   const samples = isTrusted(record) ? record.metrics.samples : undefined;
-  return typeof samples === 'object' && samples.length >= LEAST_SAMPLES ? samples : undefined;
+  return typeof samples === 'object' && samples.length >= MIN_SAMPLES ? samples : undefined;
 }
 
 /** The gap between the two ranges of samples must exceed the widths of both, and the tolerance. */
@@ -40,19 +40,19 @@ function timeChange(base: readonly number[], head: readonly number[], tolerance:
   const isSlower = median(head) > median(base);
   const [fast, slow] = isSlower ? [base, head] : [head, base];
   const width = (samples: readonly number[]) => Math.max(...samples) - Math.min(...samples);
-  const noise = Math.max(width(base) + width(head), tolerance * median(fast), LEAST_SECONDS);
+  const noise = Math.max(width(base) + width(head), tolerance * median(fast), MIN_SECONDS);
   if (Math.min(...slow) - Math.max(...fast) <= noise) return [];
   return [timeFinding(median(base), median(head))];
 }
 
 export const timeFinding = (base: number, head: number, ratio = head / base): Finding => ({
   kind: ratio > 1 ? 'regression' : 'improvement',
-  what: `time ${withUnit(base, seconds)} → ${withUnit(head, seconds)} (${rounded(ratio)}×)`,
+  what: `time ${withUnit(base, seconds)} → ${withUnit(head, seconds)} (${formatRounded(ratio)}×)`,
 });
 
-function countChanges(base: SolvedRecord, head: SolvedRecord, metrics: readonly Metric[]): Finding[] {
+function metricChanges(base: SolvedRecord, head: SolvedRecord, metrics: readonly Metric[]): Finding[] {
   return metrics.flatMap((metric): Finding[] => {
-    const [before, after] = [numberOf(base, metric.name), numberOf(head, metric.name)];
+    const [before, after] = [readNumber(base, metric.name), readNumber(head, metric.name)];
     if (metric.tracked !== true || before === after) return [];
     const values = [before, after].map((value) => (value === undefined ? 'none' : withUnit(value, metric)));
     const what = `${metric.label} ${values.join(' → ')}`;
@@ -61,14 +61,14 @@ function countChanges(base: SolvedRecord, head: SolvedRecord, metrics: readonly 
   });
 }
 
-function findings(base: CellRecord | undefined, head: CellRecord, metrics: readonly Metric[]): Finding[] {
+function compareCell(base: CellRecord | undefined, head: CellRecord, metrics: readonly Metric[]): Finding[] {
   const transition = `${base === undefined ? 'new' : stateOf(base)} → ${stateOf(head)}`;
   if (isFailure(head)) return [{ kind: 'regression', what: `${transition}: ${head.message ?? ''}` }];
   if (base === undefined) return [{ kind: 'added', what: stateOf(head) }];
   if (isTrusted(base) && isTrusted(head)) {
     const difference = firstDifference('answer', head.answer, base.answer);
     return difference === undefined
-      ? countChanges(base, head, metrics)
+      ? metricChanges(base, head, metrics)
       : [{ kind: 'regression', what: `${difference} before` }];
   }
   if (isTrusted(base) || isTrusted(head))
@@ -83,12 +83,12 @@ export function compareRecords(
   metrics: readonly Metric[],
   tolerance?: number,
 ): Comparison {
-  const unmatched = new Map(base.map((record) => [keyOf(record), record]));
+  const unmatched = new Map(base.map((record) => [cellKey(record), record]));
   let timed = 0;
   const changes = head.flatMap((record) => {
-    const earlier = unmatched.get(keyOf(record));
-    unmatched.delete(keyOf(record));
-    const found = findings(earlier, record, metrics);
+    const earlier = unmatched.get(cellKey(record));
+    unmatched.delete(cellKey(record));
+    const found = compareCell(earlier, record, metrics);
     const [before, after] = [earlier && samplesOf(earlier), samplesOf(record)];
     if (tolerance !== undefined && before !== undefined && after !== undefined) {
       timed++;
@@ -118,7 +118,7 @@ export function changesTable(
   title: string,
   changes: readonly Change[],
   notes: readonly string[] = [],
-  most = Infinity,
+  maxRows = Infinity,
 ): Table {
   const rank = ({ kind }: Change) => Object.keys(TONES).indexOf(kind);
   return {
@@ -126,10 +126,12 @@ export function changesTable(
     columns: ['change', 'cell', 'what'].map(textColumn),
     rows: changes
       .toSorted((a, b) => rank(a) - rank(b))
-      .slice(0, most)
+      .slice(0, maxRows)
       .map(({ kind, cell, what }) => [{ text: kind, tone: TONES[kind] }, { text: cell }, { text: what }]),
     notes: [
-      ...(changes.length > most ? [`${changes.length - most} more are left out; --json gives all.`] : []),
+      ...(changes.length > maxRows
+        ? [`${changes.length - maxRows} more are left out; --json gives all.`]
+        : []),
       ...notes,
     ],
   };

@@ -8,18 +8,18 @@
 import { median, sum } from '../../reports/statistics.ts';
 
 /** The exact chance of so many and so large positive differences, if each sign were a toss of a coin. */
-export function signedRankChance(differences: readonly number[], weightOf = (rank: number) => rank): number {
+export function signedRankPValue(differences: readonly number[], weightOf = (rank: number) => rank): number {
   const ranked = differences.filter((one) => one !== 0).sort((a, b) => Math.abs(a) - Math.abs(b));
   const observed = sum(ranked.map((one, at) => (one > 0 ? weightOf(at + 1) : 0)));
-  let chances = [1];
+  let distribution = [1];
   for (let rank = 1; rank <= ranked.length; rank++) {
-    const [before, weight] = [chances, weightOf(rank)];
-    chances = Array.from(
+    const [before, weight] = [distribution, weightOf(rank)];
+    distribution = Array.from(
       { length: before.length + weight },
       (_, total) => ((before.at(total) ?? 0) + (total < weight ? 0 : before[total - weight])) / 2,
     );
   }
-  return sum(chances.slice(observed));
+  return sum(distribution.slice(observed));
 }
 
 export interface Shift {
@@ -27,20 +27,20 @@ export interface Shift {
   readonly ratio: number;
   /** `unsettled`: the ratio is past the tolerance, but chance could explain that. */
   readonly verdict: 'slower' | 'faster' | 'same' | 'unsettled';
-  readonly chance: number;
+  readonly pValue: number;
 }
 
-export function shiftOf(
+export function testShift(
   base: readonly number[],
   head: readonly number[],
   { tolerance, level }: { tolerance: number; level: number },
 ): Shift {
   const logs = head.map((time, at) => Math.log(time / base[at]));
   const middle = median(logs);
-  const along = logs.map((one) => one * Math.sign(middle));
-  const chance = Math.min(1, 2 * signedRankChance(along), 2 * signedRankChance(along, () => 1));
+  const oriented = logs.map((one) => one * Math.sign(middle));
+  const pValue = Math.min(1, 2 * signedRankPValue(oriented), 2 * signedRankPValue(oriented, () => 1));
   const direction = middle > 0 ? 'slower' : 'faster';
   const verdict =
-    Math.abs(middle) <= Math.log1p(tolerance) ? 'same' : chance <= level ? direction : 'unsettled';
-  return { ratio: Math.exp(middle), verdict, chance };
+    Math.abs(middle) <= Math.log1p(tolerance) ? 'same' : pValue <= level ? direction : 'unsettled';
+  return { ratio: Math.exp(middle), verdict, pValue };
 }

@@ -5,22 +5,22 @@ import { execa, type Options } from 'execa';
 import { type CellRecord, recordSchema } from '../../reports/record.ts';
 import { InputError, quote } from '../../suites/input-error.ts';
 import { packageRoot } from '../../suites/package-root.ts';
-import { validated } from '../validated.ts';
+import { validateSchema } from '../validated.ts';
 
 const MAIN = join('dist', 'harness', 'main.js');
 /** That of a run with a wrong answer or a crash, whose records say so. */
 const FAILED_CELLS = 1;
 
-const lastLineOf = (text: unknown) => String(text).trim().split('\n').at(-1) ?? '';
+const lastLine = (text: unknown) => String(text).trim().split('\n').at(-1) ?? '';
 
 async function git(args: readonly string[], options: Options = {}): Promise<string> {
   const { failed, code, stdout, stderr } = await execa('git', args, { ...options, reject: false });
   if (failed)
-    throw new InputError(code === 'ENOENT' ? '--git needs git on the PATH' : `git: ${lastLineOf(stderr)}`);
+    throw new InputError(code === 'ENOENT' ? '--git needs git on the PATH' : `git: ${lastLine(stderr)}`);
   return String(stdout);
 }
 
-export async function commitOf(revision: string): Promise<string> {
+export async function resolveCommit(revision: string): Promise<string> {
   await git(['rev-parse', '--git-dir']);
   return git(['rev-parse', '--verify', '--end-of-options', `${revision}^{commit}`]).catch(() => {
     throw new InputError(`this repository has no revision ${quote(revision)}`);
@@ -72,7 +72,7 @@ export async function checkOut({ revision, commit, root, build, cancelSignal }: 
       reject: false,
     });
     if (stdout === '' || (exitCode !== 0 && exitCode !== FAILED_CELLS))
-      throw new InputError(`${revision}: ${lastLineOf(stderr)}`);
-    return stdout.split('\n').map((record) => validated(recordSchema, JSON.parse(record), revision));
+      throw new InputError(`${revision}: ${lastLine(stderr)}`);
+    return stdout.split('\n').map((record) => validateSchema(recordSchema, JSON.parse(record), revision));
   };
 }

@@ -7,10 +7,10 @@ import { tasks } from '../../suites/tasks/index.ts';
 import { metricsOf } from '../describe-run.ts';
 import { warn } from '../output.ts';
 import { listenForStop } from '../stop.ts';
-import { checkOut, commitOf } from './revision.ts';
+import { checkOut, resolveCommit } from './revision.ts';
 import { compareByTurns, type Side } from './turns.ts';
 
-export interface Match {
+export interface RevisionComparison {
   readonly revisions: readonly [base: string, head: string];
   readonly command: readonly string[];
   readonly build?: string;
@@ -19,17 +19,17 @@ export interface Match {
 }
 
 /** Undefined if a signal stopped it, which sets the exit status. */
-export async function compareRevisions({ revisions, command, build, rounds, tolerance }: Match) {
+export async function compareRevisions({ revisions, command, build, rounds, tolerance }: RevisionComparison) {
   if (command[0] !== 'run' && command[0] !== 'bench')
     throw new InputError('--git needs a run or bench command after --, such as: -- run queens:9 --with fbdd');
-  const stranger = command.find((word) => /^--(out|resume)(=|$)/.test(word));
-  if (stranger !== undefined)
-    throw new InputError(`--git keeps no results, so its command takes no ${stranger}`);
-  const commits = await Promise.all(revisions.map(commitOf));
+  const unknown = command.find((word) => /^--(out|resume)(=|$)/.test(word));
+  if (unknown !== undefined)
+    throw new InputError(`--git keeps no results, so its command takes no ${unknown}`);
+  const commits = await Promise.all(revisions.map(resolveCommit));
   const folder = mkdtempSync(join(tmpdir(), 'ddbench-'));
   const stop = listenForStop();
 
-  async function sideOf(at: number): Promise<Side> {
+  async function prepareSide(at: number): Promise<Side> {
     const [revision, root] = [revisions[at], join(folder, String(at))];
     warn(`Checking out ${revision}`);
     const run = await checkOut({ revision, commit: commits[at], root, build, cancelSignal: stop.signal });
@@ -40,7 +40,7 @@ export async function compareRevisions({ revisions, command, build, rounds, tole
   }
 
   try {
-    const sides = [await sideOf(0), await sideOf(1)] as const;
+    const sides = [await prepareSide(0), await prepareSide(1)] as const;
     return await compareByTurns(sides, { rounds, tolerance, metrics: metricsOf(tasks) });
   } catch (error) {
     const signal = stop.by();

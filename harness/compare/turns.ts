@@ -1,23 +1,24 @@
 /** Two sides that run the same cells turn by turn, and what changed between them. */
-import { describeCell, groupBy, keyOf } from '../../reports/naming.ts';
+import { describeCell, groupBy, cellKey } from '../../reports/naming.ts';
 import type { CellRecord } from '../../reports/record.ts';
 import { median } from '../../reports/statistics.ts';
-import { isFailure, numberOf } from '../../reports/values.ts';
+import { isFailure, readNumber } from '../../reports/values.ts';
 import type { Metric } from '../../suites/metrics.ts';
 import { type Change, compareRecords, type Comparison, timeFinding } from './changes.ts';
-import { shiftOf } from './rank-test.ts';
+import { testShift } from './rank-test.ts';
 
 /** The chance that a comparison of unchanged code raises any alarm on time is at most this. */
-const FALSE_ALARMS = 0.01;
+const SIGNIFICANCE_LEVEL = 0.01;
 /** While a cell is unsettled, as many rounds again are added, up to this many times in all. */
-const MOST_LOOKS = 3;
+const MAX_LOOKS = 3;
 
 export type Side = (round: number) => Promise<readonly CellRecord[]>;
 
-const timesOf = (records: readonly CellRecord[] = []) => records.map((record) => numberOf(record, 'seconds'));
+const timesOf = (records: readonly CellRecord[] = []) =>
+  records.map((record) => readNumber(record, 'seconds'));
 
 /** A wrong answer in any round counts. A limit counts only if it was hit in every round. */
-const typicalOf = (records: readonly CellRecord[]) =>
+const pickRepresentative = (records: readonly CellRecord[]) =>
   records.find(isFailure) ?? records.find(({ status }) => status === 'ok') ?? records[0];
 
 function judgeTimes(sides: readonly Map<string, CellRecord[]>[], tolerance: number) {
@@ -27,13 +28,13 @@ function judgeTimes(sides: readonly Map<string, CellRecord[]>[], tolerance: numb
     const [base, head] = [before, after].map((times) => times.filter(isPair).map(Number));
     return base.length === 0 ? [] : { cell: describeCell(records[0]), base, head };
   });
-  const level = FALSE_ALARMS / (MOST_LOOKS * paired.length);
+  const level = SIGNIFICANCE_LEVEL / (MAX_LOOKS * paired.length);
   const changes = paired.flatMap(({ cell, base, head }): Change[] => {
-    const { ratio, verdict, chance } = shiftOf(base, head, { tolerance, level });
+    const { ratio, verdict, pValue } = testShift(base, head, { tolerance, level });
     if (verdict === 'same') return [];
     const { kind, what } = timeFinding(median(base), median(head), ratio);
     return [
-      { cell, kind: verdict === 'unsettled' ? verdict : kind, what: `${what}, p = ${chance.toPrecision(1)}` },
+      { cell, kind: verdict === 'unsettled' ? verdict : kind, what: `${what}, p = ${pValue.toPrecision(1)}` },
     ];
   });
   return { changes, timed: paired.length };
@@ -50,10 +51,10 @@ export async function compareByTurns(
       for (const side of [done % 2, 1 - (done % 2)])
         records[side] = records[side].concat(await sides[side](done));
     }
-    const byCell = records.map((own) => groupBy(own, keyOf));
+    const byCell = records.map((own) => groupBy(own, cellKey));
     const { changes, timed } = judgeTimes(byCell, tolerance);
-    if (done < MOST_LOOKS * rounds && changes.some(({ kind }) => kind === 'unsettled')) continue;
-    const [base, head] = byCell.map((cells) => Array.from(cells.values(), typicalOf));
+    if (done < MAX_LOOKS * rounds && changes.some(({ kind }) => kind === 'unsettled')) continue;
+    const [base, head] = byCell.map((cells) => Array.from(cells.values(), pickRepresentative));
     const others = compareRecords(base, head, metrics);
     return { changes: [...others.changes, ...changes], shared: others.shared, timed, rounds: done };
   }

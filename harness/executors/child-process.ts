@@ -6,12 +6,12 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import { packageRoot } from '../../suites/package-root.ts';
 import { type Cell, type Result, unsolved } from '../cell.ts';
-import { type Ending, REPORT_DESCRIPTOR, SCRATCH_VARIABLE } from '../child/protocol.ts';
+import { type ChildReport, REPORT_DESCRIPTOR, SCRATCH_VARIABLE } from '../child/protocol.ts';
 
 const SUPERVISOR = join(packageRoot(), 'dist', 'child', 'supervisor.cjs');
 /** The first would change what is measured. The second makes every start of Node read a file of certificates. */
-const WITHHELD = { NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined };
-const KEPT_OUTPUT = 2000;
+const UNSET_VARIABLES = { NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined };
+const KEPT_STDERR_CHARACTERS = 2000;
 
 /** The child leads a process group, which holds any outside program that it started. */
 function killGroup(pid: number | undefined): void {
@@ -23,9 +23,9 @@ function killGroup(pid: number | undefined): void {
   }
 }
 
-function parseEnding(text: unknown): Ending | undefined {
+function parseReport(text: unknown): ChildReport | undefined {
   try {
-    return JSON.parse(String(text)) as Ending;
+    return JSON.parse(String(text)) as ChildReport;
   } catch {
     return undefined;
   }
@@ -34,7 +34,7 @@ function parseEnding(text: unknown): Ending | undefined {
 export interface Child {
   /** Settles once it waits for its cell, or has died. */
   readonly ready: Promise<unknown>;
-  readonly run: (cell: Cell) => Promise<Ending>;
+  readonly run: (cell: Cell) => Promise<ChildReport>;
   readonly kill: () => void;
 }
 
@@ -42,32 +42,32 @@ export function startChild(): Child {
   const scratch = join(tmpdir(), `ddbench-${randomUUID()}`);
   const child = execa(process.execPath, [SUPERVISOR, String(process.pid)], {
     detached: process.platform !== 'win32',
-    env: { ...WITHHELD, [SCRATCH_VARIABLE]: scratch },
+    env: { ...UNSET_VARIABLES, [SCRATCH_VARIABLE]: scratch },
     stdio: ['pipe', 'ignore', 'pipe', 'pipe'],
     buffer: { stderr: false },
     maxBuffer: Infinity,
     reject: false,
   });
-  let complaints = '';
-  child.stderr.on('data', (chunk) => (complaints = (complaints + String(chunk)).slice(-KEPT_OUTPUT)));
+  let stderr = '';
+  child.stderr.on('data', (chunk) => (stderr = (stderr + String(chunk)).slice(-KEPT_STDERR_CHARACTERS)));
   const kill = () => {
     killGroup(child.pid);
     rmSync(scratch, { recursive: true, force: true });
   };
   child.once('exit', kill);
 
-  async function run(cell: Cell): Promise<Ending> {
+  async function run(cell: Cell): Promise<ChildReport> {
     child.stdin.end(JSON.stringify(cell));
     const ended = await child;
     const how = ended.signal ?? ended.code ?? `status ${String(ended.exitCode)}`;
-    const lastWords = complaints.trim().split('\n').at(-1) ?? '';
+    const lastLine = stderr.trim().split('\n').at(-1) ?? '';
     const crash: Result = unsolved(
       'error',
-      `the process ended with ${how}${lastWords === '' ? '' : `: ${lastWords}`}`,
+      `the process ended with ${how}${lastLine === '' ? '' : `: ${lastLine}`}`,
     );
-    return parseEnding(ended.stdio[REPORT_DESCRIPTOR]) ?? { result: crash, busySeconds: 0 };
+    return parseReport(ended.stdio[REPORT_DESCRIPTOR]) ?? { result: crash, busySeconds: 0 };
   }
 
-  const spoke = new Promise((resolve) => child.stdio[REPORT_DESCRIPTOR].once('data', resolve));
-  return { ready: Promise.race([spoke, child]), run, kill };
+  const signalledReady = new Promise((resolve) => child.stdio[REPORT_DESCRIPTOR].once('data', resolve));
+  return { ready: Promise.race([signalledReady, child]), run, kill };
 }

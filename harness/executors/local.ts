@@ -8,10 +8,10 @@ import { availableParallelism } from 'node:os';
 import type { OpenExecutor } from '../cell.ts';
 import { type Child, startChild } from './child-process.ts';
 
-const LARGEST_BATCH = 4;
+const MAX_BATCH_SIZE = 4;
 
 export const openLocal: OpenExecutor = ({ jobs, cells }) => {
-  const batchSize = Math.max(1, Math.min(Math.floor(availableParallelism() / jobs), LARGEST_BATCH, cells));
+  const batchSize = Math.max(1, Math.min(Math.floor(availableParallelism() / jobs), MAX_BATCH_SIZE, cells));
   const alive = new Set<Child>();
   const idle: { child: Child; startSeconds: number }[] = [];
 

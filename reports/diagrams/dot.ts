@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Picture, SententialPicture } from '../../variants/picture.ts';
 import type { CellRecord } from '../record.ts';
 import { isTrusted } from '../values.ts';
-import { digraph, FONT, quoted } from './notation.ts';
+import { digraph, FONT, quoteLabel } from './notation.ts';
 import { sententialDot, sententialSchema } from './sentential.ts';
 
 const pointing = { to: z.int(), text: z.string() };
@@ -19,7 +19,7 @@ const orderedSchema = z.object({
 });
 const witnessSchema = z.object({ picture: z.union([orderedSchema, sententialSchema]) });
 
-export function pictureIn(record: CellRecord): Picture | SententialPicture | undefined {
+export function readPicture(record: CellRecord): Picture | SententialPicture | undefined {
   return isTrusted(record) ? witnessSchema.safeParse(record.witness).data?.picture : undefined;
 }
 
@@ -30,14 +30,14 @@ function orderedDot({ rows, nodes, edges }: Picture, title: string): string {
   const roots = edges.filter((edge) => 'root' in edge);
   const rank = (members: readonly string[]) => `{ rank=same; ${members.join('; ')} }`;
   const rowName = (row: number, text: string) =>
-    `row${row} [shape=plaintext, fontcolor=gray40, label=${quoted(text)}]`;
+    `row${row} [shape=plaintext, fontcolor=gray40, label=${quoteLabel(text)}]`;
   return digraph([
-    `graph [label=${quoted(title)}, labelloc=t, ${FONT}, fontsize=12, nodesep=0.22, ranksep=0.16]`,
+    `graph [label=${quoteLabel(title)}, labelloc=t, ${FONT}, fontsize=12, nodesep=0.22, ranksep=0.16]`,
     `node [shape=circle, width=0.26, height=0.26, margin=0.02, ${FONT}, fontsize=10]`,
     `edge [arrowsize=0.5, ${FONT}, fontsize=9, fontcolor="#b34700"]`,
     rank([
       'top [shape=plaintext, label=""]',
-      ...roots.map(({ root }, at) => `root${at} [shape=plaintext, label=${quoted(root)}]`),
+      ...roots.map(({ root }, at) => `root${at} [shape=plaintext, label=${quoteLabel(root)}]`),
     ]),
     ...[...rows, ''].map((name, row) =>
       rank([
@@ -46,17 +46,17 @@ function orderedDot({ rows, nodes, edges }: Picture, title: string): string {
           .filter((node) => node.row === row)
           .map(
             ({ id, text }) =>
-              `node${id} [label=${quoted(text)}${row === rows.length ? ', shape=square' : text === '' ? '' : ', shape=box, style=rounded'}]`,
+              `node${id} [label=${quoteLabel(text)}${row === rows.length ? ', shape=square' : text === '' ? '' : ', shape=box, style=rounded'}]`,
           ),
       ]),
     ),
     `top -> ${[...rows, ''].map((_, row) => `row${row}`).join(' -> ')} [style=invis, label=" "]`,
-    ...roots.map(({ to, text }, at) => `root${at} -> node${to} [label=${quoted(` ${text}`)}]`),
+    ...roots.map(({ to, text }, at) => `root${at} -> node${to} [label=${quoteLabel(` ${text}`)}]`),
     ...edges
       .filter((edge) => 'from' in edge)
       .map(
         ({ from, to, text, dashed }) =>
-          `node${from} -> node${to} [style=${dashed ? 'dashed' : 'solid'}, label=${quoted(text && ` ${text}`)}]`,
+          `node${from} -> node${to} [style=${dashed ? 'dashed' : 'solid'}, label=${quoteLabel(text && ` ${text}`)}]`,
       ),
   ]);
 }

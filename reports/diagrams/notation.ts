@@ -4,7 +4,7 @@
 export const FONT = 'fontname="DejaVu Sans"';
 
 /** Graphviz reads both backslashes and entities in a label. */
-export const quoted = (text: string): string =>
+export const quoteLabel = (text: string): string =>
   `"${text
     .replace(/\p{Cc}/gu, ' ')
     .replace(/[\\"]/g, '\\$&')

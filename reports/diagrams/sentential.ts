@@ -1,7 +1,7 @@
 /** A sentential diagram beside its vtree, drawn as in the papers: a circle for a decomposition, two boxes for an element. */
 import { z } from 'zod';
 import type { Box, SententialPicture } from '../../variants/picture.ts';
-import { digraph, FONT, quoted } from './notation.ts';
+import { digraph, FONT, quoteLabel } from './notation.ts';
 
 const box = z.object({ text: z.string(), to: z.int().optional() });
 
@@ -15,7 +15,7 @@ export const sententialSchema = z.object({
 });
 
 /** In a label of markup, Graphviz still reads backslashes. */
-const marked = (text: string) =>
+const escapeHtmlLabel = (text: string) =>
   text
     .replace(/\p{Cc}/gu, ' ')
     .replaceAll('\\', '\\\\')
@@ -24,7 +24,7 @@ const marked = (text: string) =>
 /** A node of boxes side by side, and the arrows that leave them. */
 function boxes(name: string, contents: readonly Box[]): string[] {
   const cells = contents.map(
-    ({ text }, at) => `<td port="p${at}" width="18" height="18">${marked(text)} </td>`,
+    ({ text }, at) => `<td port="p${at}" width="18" height="18">${escapeHtmlLabel(text)} </td>`,
   );
   return [
     `${name} [shape=plain, label=<<table border="0" cellborder="1" cellspacing="0"><tr>${cells.join('')}</tr></table>>]`,
@@ -38,19 +38,19 @@ export function sententialDot(
 ): string {
   const vtree = [
     `label="vtree"; ${FONT}; fontsize=10; color=gray70; style=rounded`,
-    ...leaves.map(({ id, text }) => `vtree${id} [shape=plain, label=${quoted(`${id}: ${text}`)}]`),
+    ...leaves.map(({ id, text }) => `vtree${id} [shape=plain, label=${quoteLabel(`${id}: ${text}`)}]`),
     ...forks.flatMap(({ id, left, right }) => [
       `vtree${id} [label="${id}", ordering=out]`,
       ...[left, right].map((child) => `vtree${id} -> vtree${child} [arrowhead=none]`),
     ]),
   ];
   return digraph([
-    `graph [label=${quoted(title)}, labelloc=t, ${FONT}, fontsize=12, nodesep=0.18, ranksep=0.28]`,
+    `graph [label=${quoteLabel(title)}, labelloc=t, ${FONT}, fontsize=12, nodesep=0.18, ranksep=0.28]`,
     `node [shape=circle, width=0.26, height=0.26, margin=0.02, ${FONT}, fontsize=10]`,
     'edge [arrowsize=0.5]',
     `subgraph cluster_vtree { ${vtree.join(';\n    ')} }`,
     ...roots.flatMap(({ name, box: root }, at) => [
-      `root${at} [shape=plaintext, label=${quoted(name)}]`,
+      `root${at} [shape=plaintext, label=${quoteLabel(name)}]`,
       ...(root.text === ''
         ? [`root${at} -> node${String(root.to)}`]
         : [`root${at} -> start${at}`, ...boxes(`start${at}`, [root])]),

@@ -6,7 +6,7 @@ import { Html, markup } from './html.ts';
 import { STYLE } from './style.ts';
 
 /** A page in one file. Its policy lets it fetch nothing, and run no script but its own. */
-export function documentOf(title: string, body: Html): string {
+export function renderDocument(title: string, body: Html): string {
   const script = readFileSync(join(packageRoot(), 'reports', 'page', 'behaviour.js'), 'utf8').replaceAll(
     '\r',
     '',

@@ -9,13 +9,13 @@ export class Html {
 
 type Content = Html | string | number | undefined | false | readonly Content[];
 
-function markupOf(content: Content): string {
+function toMarkup(content: Content): string {
   if (content === undefined || content === false) return '';
   if (content instanceof Html) return content.markup;
-  if (typeof content === 'object') return content.map(markupOf).join('');
+  if (typeof content === 'object') return content.map(toMarkup).join('');
   return String(content).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 export function markup(literals: TemplateStringsArray, ...contents: Content[]): Html {
-  return new Html(literals.reduce((whole, literal, at) => whole + markupOf(contents[at - 1]) + literal));
+  return new Html(literals.reduce((whole, literal, at) => whole + toMarkup(contents[at - 1]) + literal));
 }

@@ -1,38 +1,38 @@
 /** `index.html`: one file, with its styles and plots inside, that fetches nothing. */
 import type { Chapter, Exhibit } from '../exhibits.ts';
-import { commandFor } from '../regenerate.ts';
+import { rerunCommand } from '../regenerate.ts';
 import type { Limits, Results, Run } from '../run.ts';
 import type { Work } from '../scoreboard.ts';
 import { commandLine } from '../shell.ts';
-import { failuresTable, outcomesOf } from '../tables/failures.ts';
+import { failuresTable, summarizeOutcomes } from '../tables/failures.ts';
 import { toHtml } from '../tables/html.ts';
 import type { Table } from '../tables/table.ts';
-import { verdictsOf } from '../tables/verdict-tables.ts';
-import { counted, formatBytes } from '../units.ts';
-import { documentOf } from './document.ts';
+import { summarizeVerdicts } from '../tables/verdict-tables.ts';
+import { pluralize, formatBytes } from '../units.ts';
+import { renderDocument } from './document.ts';
 import { Html, markup } from './html.ts';
-import { adviceOf, scoreboardOf } from './overview.ts';
+import { renderAdvice, renderScoreboard } from './overview.ts';
 
 /** A longer table makes a browser slow. */
-const MOST_ROWS = 500;
+const MAX_ROWS = 500;
 const TABLE_FILES = { csv: 'CSV', tex: 'LaTeX', md: 'Markdown' };
 const PLOT_FILES = { svg: 'SVG', 'vl.json': 'Vega-Lite' };
 
-function filesOf(stem: string, kinds: Readonly<Record<string, string>>, command: string): Html {
+function renderFileLinks(stem: string, kinds: Readonly<Record<string, string>>, command: string): Html {
   const links = Object.entries(kinds).map(
     ([extension, label]) => markup`<a href="${stem}.${extension}">${label}</a> `,
   );
   return markup`<div class="note files">${links}<details><summary>command</summary><code>${command}</code></details></div>`;
 }
 
-function shortened(table: Table): Table {
+function truncateRows(table: Table): Table {
   const { rows, notes = [] } = table;
-  if (rows.length <= MOST_ROWS) return table;
-  const note = `The first ${MOST_ROWS} of ${counted(rows.length, 'row')}; the files below have all.`;
-  return { ...table, rows: rows.slice(0, MOST_ROWS), notes: [note, ...notes] };
+  if (rows.length <= MAX_ROWS) return table;
+  const note = `The first ${MAX_ROWS} of ${pluralize(rows.length, 'row')}; the files below have all.`;
+  return { ...table, rows: rows.slice(0, MAX_ROWS), notes: [note, ...notes] };
 }
 
-function figureOf(exhibit: Exclude<Exhibit, { kind: 'empty' }>, command: string): Html {
+function renderFigure(exhibit: Exclude<Exhibit, { kind: 'empty' }>, command: string): Html {
   if (exhibit.kind === 'diagrams') {
     const pictures = exhibit.pictures.map(
       ({ name, svg }) => markup`<a href="plots/${name}.svg">${new Html(svg)}</a>`,
@@ -40,39 +40,39 @@ function figureOf(exhibit: Exclude<Exhibit, { kind: 'empty' }>, command: string)
     return markup`<figure class="diagrams">${pictures}</figure>\n`;
   }
   if (exhibit.kind === 'plot') {
-    return markup`<figure>${new Html(exhibit.svg)}${filesOf(`plots/${exhibit.name}`, PLOT_FILES, command)}</figure>\n`;
+    return markup`<figure>${new Html(exhibit.svg)}${renderFileLinks(`plots/${exhibit.name}`, PLOT_FILES, command)}</figure>\n`;
   }
-  const files = filesOf(`tables/${exhibit.name}`, TABLE_FILES, command);
-  return markup`<figure class="${exhibit.kind}" id="table-${exhibit.name}">${toHtml(shortened(exhibit.table))}${files}</figure>\n`;
+  const files = renderFileLinks(`tables/${exhibit.name}`, TABLE_FILES, command);
+  return markup`<figure class="${exhibit.kind}" id="table-${exhibit.name}">${toHtml(truncateRows(exhibit.table))}${files}</figure>\n`;
 }
 
-const limitsOf = ({ timeoutSeconds, memoryBytes }: Limits) =>
+const formatLimits = ({ timeoutSeconds, memoryBytes }: Limits) =>
   `${timeoutSeconds} s and ${formatBytes(memoryBytes)} a cell`;
 
-function sectionOf({ section, exhibits }: Chapter, run: Run): Html {
-  const command = commandFor(run, section.name);
+function renderSection({ section, exhibits }: Chapter, run: Run): Html {
+  const command = rerunCommand(run, section.name);
   const empty = [...new Set(exhibits.flatMap((exhibit) => (exhibit.kind === 'empty' ? exhibit.title : [])))];
   return markup`<section class="experiment" id="${section.name}">
 <h2>${section.title}</h2>
 <p>${section.caption}</p>
 ${section.note !== undefined && markup`<p class="warning">${section.note}</p>`}
 ${section.missingData !== undefined && markup`<p class="note">These rows need the public data, which <code>ddbench data fetch</code> downloads: ${section.missingData.join(', ')}.</p>`}
-<p class="note">Limits: ${limitsOf(section.limits)}.</p>
-<div class="exhibits">${exhibits.map((exhibit) => exhibit.kind !== 'empty' && figureOf(exhibit, command))}</div>
+<p class="note">Limits: ${formatLimits(section.limits)}.</p>
+<div class="exhibits">${exhibits.map((exhibit) => exhibit.kind !== 'empty' && renderFigure(exhibit, command))}</div>
 ${empty.length > 0 && markup`<p class="note">No cell of this run has a value for: ${empty.join('; ')}.</p>`}
 </section>\n`;
 }
 
-function contentsOf(chapters: readonly Chapter[]): Html {
+function renderContents(chapters: readonly Chapter[]): Html {
   const rows = chapters.map(({ section, records, judgements }) => {
-    return markup`<tr><td><a href="#${section.name}">${section.title}</a></td><td>${outcomesOf(records)}</td><td>${verdictsOf(judgements)}</td></tr>\n`;
+    return markup`<tr><td><a href="#${section.name}">${section.title}</a></td><td>${summarizeOutcomes(records)}</td><td>${summarizeVerdicts(judgements)}</td></tr>\n`;
   });
   return markup`<nav class="scrolls"><table>
 <thead><tr><th class="left">experiment</th><th class="left">cells</th><th class="left">figures and claims</th></tr></thead>
 <tbody>${rows}</tbody></table></nav>`;
 }
 
-function factsOf(run: Run): Html {
+function renderRunFacts(run: Run): Html {
   const facts = [
     ['Command', commandLine(run.command)],
     ['Started', run.started],
@@ -82,7 +82,7 @@ function factsOf(run: Run): Html {
     ],
     [
       'Machine',
-      `${run.cpu}, ${counted(run.cores, 'core')}, ${formatBytes(run.memoryBytes)}, ${run.platform}`,
+      `${run.cpu}, ${pluralize(run.cores, 'core')}, ${formatBytes(run.memoryBytes)}, ${run.platform}`,
     ],
     ...(run.cellCpus === undefined
       ? []
@@ -104,7 +104,7 @@ export interface Overview {
   readonly advice?: Table;
 }
 
-export function pageOf(
+export function renderPage(
   { run, records }: Results,
   chapters: readonly Chapter[],
   { works, advice }: Overview,
@@ -114,13 +114,13 @@ export function pageOf(
   const body = markup`${failures !== undefined && markup`<div class="banner" role="alert">${toHtml(failures)}</div>`}
 ${Object.values(run.unreadable ?? {}).map((cause) => markup`<p class="warning">Left out: ${cause}</p>`)}
 ${run.finished === undefined && markup`<p class="banner">This run is not finished: ${records.length} of ${run.cells} cells have a record.</p>`}
-<p>${counted(records.length, 'cell')}: ${outcomesOf(records)}. A verified answer matches an independent value; an agreed one, only the other variants.</p>
+<p>${pluralize(records.length, 'cell')}: ${summarizeOutcomes(records)}. A verified answer matches an independent value; an agreed one, only the other variants.</p>
 ${chapters.length > 1 && markup`<nav class="parts">${works.length > 0 && markup`<a href="#scoreboard">Do the papers hold?</a>`} ${advice && markup`<a href="#advice">${advice.title}</a>`} <a href="#experiments">Experiments</a></nav>`}
-${works.length > 0 && scoreboardOf(works, filesOf('tables/scoreboard', TABLE_FILES, commandFor(run)))}
-${advice && adviceOf(advice, filesOf('tables/advice', TABLE_FILES, commandFor(run)))}
+${works.length > 0 && renderScoreboard(works, renderFileLinks('tables/scoreboard', TABLE_FILES, rerunCommand(run)))}
+${advice && renderAdvice(advice, renderFileLinks('tables/advice', TABLE_FILES, rerunCommand(run)))}
 ${run.scale !== undefined && markup`<h2 id="experiments">The run</h2>`}
-${factsOf(run)}
-${chapters.length > 1 && contentsOf(chapters)}
-${chapters.map((chapter) => sectionOf(chapter, run))}`;
-  return documentOf(title, body);
+${renderRunFacts(run)}
+${chapters.length > 1 && renderContents(chapters)}
+${chapters.map((chapter) => renderSection(chapter, run))}`;
+  return renderDocument(title, body);
 }

@@ -1,20 +1,20 @@
-import { columnOf, rowOf } from '../naming.ts';
-import { entryOf } from '../tables/metric-table.ts';
+import { columnLabel, rowLabel } from '../naming.ts';
+import { metricEntry } from '../tables/metric-table.ts';
 import { heading, inShownUnit } from '../units.ts';
-import { numberOf } from '../values.ts';
+import { readNumber } from '../values.ts';
 import { colourByVariant, type Plot, type PlotInput, SIZE } from './plot.ts';
 
 /** A panel for each instance, with a scale of its own from zero: a bar's length is always its value. */
-export function barsPlot({ records, metric, looks }: PlotInput): Plot | undefined {
+export function barsPlot({ records, metric, lineStyles }: PlotInput): Plot | undefined {
   const values = records.map((record) => {
-    const value = numberOf(record, metric.name);
+    const value = readNumber(record, metric.name);
     const shown = value === undefined ? null : inShownUnit(value, metric);
     return {
-      instance: rowOf(record),
-      variant: columnOf(record),
+      instance: rowLabel(record),
+      variant: columnLabel(record),
       value: shown,
       end: shown ?? 0,
-      label: entryOf(record, metric).text,
+      label: metricEntry(record, metric).text,
     };
   });
   if (values.every(({ value }) => value === null)) return undefined;
@@ -34,14 +34,17 @@ export function barsPlot({ records, metric, looks }: PlotInput): Plot | undefine
             field: 'variant',
             type: 'nominal',
             title: null,
-            sort: looks.domain,
+            sort: lineStyles.domain,
             axis: { ticks: false, labelPadding: 5 },
           },
         },
         layer: [
           {
             mark: 'bar',
-            encoding: { x: { ...x, field: 'value' }, color: { ...colourByVariant(looks), legend: null } },
+            encoding: {
+              x: { ...x, field: 'value' },
+              color: { ...colourByVariant(lineStyles), legend: null },
+            },
           },
           {
             mark: { type: 'text', align: 'left', dx: 4 },

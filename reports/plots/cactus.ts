@@ -1,16 +1,25 @@
-import { columnOf, groupBy, rowOf } from '../naming.ts';
-import { linesByVariant, measured, metricAxis, type Plot, type PlotInput, SIZE, thinned } from './plot.ts';
+import { columnLabel, groupBy, rowLabel } from '../naming.ts';
+import {
+  linesByVariant,
+  measuredValues,
+  metricAxis,
+  type Plot,
+  type PlotInput,
+  SIZE,
+  downsample,
+} from './plot.ts';
 
 /** Each variant's values in ascending order: further right and lower is better. */
 export function cactusPlot(input: PlotInput): Plot | undefined {
-  const lines = [...groupBy(measured(input), ({ record }) => columnOf(record))].map(([variant, own]) =>
-    own
-      .toSorted((a, b) => a.value - b.value)
-      .map(({ record, value }, at) => ({ variant, instance: rowOf(record), solved: at + 1, value })),
+  const lines = [...groupBy(measuredValues(input), ({ record }) => columnLabel(record))].map(
+    ([variant, own]) =>
+      own
+        .toSorted((a, b) => a.value - b.value)
+        .map(({ record, value }, at) => ({ variant, instance: rowLabel(record), solved: at + 1, value })),
   );
-  const { values, notes } = thinned(lines);
+  const { values, notes } = downsample(lines);
   if (values.length === 0) return undefined;
-  const tried = Math.max(...[...groupBy(input.records, columnOf).values()].map((own) => own.length));
+  const tried = Math.max(...[...groupBy(input.records, columnLabel).values()].map((own) => own.length));
   const x = {
     field: 'solved',
     type: 'quantitative' as const,
@@ -28,7 +37,7 @@ export function cactusPlot(input: PlotInput): Plot | undefined {
       data: { values },
       ...SIZE,
       encoding: { x, y, tooltip: { field: 'instance' } },
-      layer: linesByVariant(input.looks),
+      layer: linesByVariant(input.lineStyles),
     },
     notes,
   };

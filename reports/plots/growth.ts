@@ -1,9 +1,9 @@
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { columnOf, groupBy } from '../naming.ts';
-import { geometricMean, powerLaw } from '../statistics.ts';
+import { columnLabel, groupBy } from '../naming.ts';
+import { geometricMean, fitPowerLaw } from '../statistics.ts';
 import {
   linesByVariant,
-  measured,
+  measuredValues,
   metricAxis,
   type Plot,
   type PlotInput,
@@ -13,15 +13,15 @@ import {
 
 /** On these axes a power law is a straight line. The given one is drawn through the middle of the points. */
 export function growthPlot(view: ViewOf<'growth'>, input: PlotInput): Plot | undefined {
-  const values = measured(input).flatMap(({ record, value }) =>
-    record.size === undefined || value <= 0 ? [] : { variant: columnOf(record), size: record.size, value },
+  const values = measuredValues(input).flatMap(({ record, value }) =>
+    record.size === undefined || value <= 0 ? [] : { variant: columnLabel(record), size: record.size, value },
   );
   const sizes = [...new Set(values.map(({ size }) => size))].sort((a, b) => a - b);
   if (sizes.length < 2) return undefined;
   const factor = geometricMean(values.map(({ size, value }) => value / size ** view.exponent));
   const guide = sizes.map((size) => ({ size, value: factor * size ** view.exponent }));
   const fits = [...groupBy(values, ({ variant }) => variant)].flatMap(([variant, own]) => {
-    const { exponent } = powerLaw(own.map(({ size, value }) => [size, value]));
+    const { exponent } = fitPowerLaw(own.map(({ size, value }) => [size, value]));
     return Number.isNaN(exponent) ? [] : `${variant}: the best fit is N^${exponent.toFixed(2)}.`;
   });
   return {
@@ -47,7 +47,7 @@ export function growthPlot(view: ViewOf<'growth'>, input: PlotInput): Plot | und
           data: { values: guide },
           mark: { type: 'line', color: '#999999', strokeWidth: 1, strokeDash: [4, 3] },
         },
-        ...linesByVariant(input.looks),
+        ...linesByVariant(input.lineStyles),
       ],
     },
     notes: [[`The grey line grows as N^${view.exponent}.`, ...fits].join(' '), ...unsolvedNote(input)],

@@ -1,17 +1,17 @@
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { columnOf } from '../naming.ts';
+import { columnLabel } from '../naming.ts';
 import { isTrusted } from '../values.ts';
 import { linesByVariant, metricAxis, type Plot, type PlotInput, SIZE } from './plot.ts';
 
 /** A metric that counts the cases of 0, 1, 2 …, as a line for each variant. A count of 0 has no point. */
 export function histogramPlot(
   view: ViewOf<'histogram'>,
-  { records, metric, looks }: PlotInput,
+  { records, metric, lineStyles }: PlotInput,
 ): Plot | undefined {
   const values = records.filter(isTrusted).flatMap((record) => {
     const counts = record.metrics[metric.name];
     return typeof counts === 'object'
-      ? counts.flatMap((value, of) => (value > 0 ? { variant: columnOf(record), of, value } : []))
+      ? counts.flatMap((value, of) => (value > 0 ? { variant: columnLabel(record), of, value } : []))
       : [];
   });
   if (values.length === 0) return undefined;
@@ -26,5 +26,8 @@ export function histogramPlot(
     metric,
     values.map(({ value }) => value),
   );
-  return { spec: { data: { values }, ...SIZE, encoding: { x, y }, layer: linesByVariant(looks) }, notes: [] };
+  return {
+    spec: { data: { values }, ...SIZE, encoding: { x, y }, layer: linesByVariant(lineStyles) },
+    notes: [],
+  };
 }

@@ -3,7 +3,7 @@
  * tell apart, with grey for their yellow, which is faint on white. Shapes and dashes vary too, on
  * cycles of other lengths, so colour is never the only difference and no two variants look alike.
  */
-import { columnOf, groupBy } from '../naming.ts';
+import { columnLabel, groupBy } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
 
 const COLOURS = ['#000000', '#e69f00', '#0072b2', '#009e73', '#d55e00', '#56b4e9', '#cc79a7', '#8c8c8c'];
@@ -16,7 +16,7 @@ const DASHES = [
   [12, 4],
 ];
 
-export interface Looks {
+export interface LineStyles {
   /** The variants, each with its own options. */
   readonly domain: string[];
   readonly colours: string[];
@@ -24,12 +24,15 @@ export interface Looks {
   readonly dashes: number[][];
 }
 
-export function looksOf(records: readonly CellRecord[], styles: Readonly<Record<string, number>>): Looks {
+export function assignLineStyles(
+  records: readonly CellRecord[],
+  styles: Readonly<Record<string, number>>,
+): LineStyles {
   const variants = groupBy(records, ({ variant }) => variant);
-  const looks = [...variants].flatMap(([variant, own]) => {
+  const lineStyles = [...variants].flatMap(([variant, own]) => {
     const style = Object.hasOwn(styles, variant) ? styles[variant] : 0;
     // Under other options a variant changes its shape and dash, and its colour too if it has the plot to itself.
-    return [...new Set(own.map(columnOf))].map((label, turn) => ({
+    return [...new Set(own.map(columnLabel))].map((label, turn) => ({
       label,
       colour: COLOURS[(variants.size === 1 ? style + turn : style) % COLOURS.length],
       shape: SHAPES[(style + turn) % SHAPES.length],
@@ -37,9 +40,9 @@ export function looksOf(records: readonly CellRecord[], styles: Readonly<Record<
     }));
   });
   return {
-    domain: looks.map(({ label }) => label),
-    colours: looks.map(({ colour }) => colour),
-    shapes: looks.map(({ shape }) => shape),
-    dashes: looks.map(({ dash }) => dash),
+    domain: lineStyles.map(({ label }) => label),
+    colours: lineStyles.map(({ colour }) => colour),
+    shapes: lineStyles.map(({ shape }) => shape),
+    dashes: lineStyles.map(({ dash }) => dash),
   };
 }

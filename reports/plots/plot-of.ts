@@ -2,12 +2,12 @@ import type { View } from '../../suites/experiments/presentation.ts';
 import type { CellRecord } from '../record.ts';
 import type { Run } from '../run.ts';
 import type { TableView } from '../tables/table-of.ts';
-import { metricAt } from '../values.ts';
+import { findMetric } from '../values.ts';
 import { barsPlot } from './bars.ts';
 import { cactusPlot } from './cactus.ts';
 import { growthPlot } from './growth.ts';
 import { histogramPlot } from './histogram.ts';
-import { looksOf } from './palette.ts';
+import { assignLineStyles } from './palette.ts';
 import type { Plot, PlotInput } from './plot.ts';
 import { scalingPlot } from './scaling.ts';
 import { scatterPlot } from './scatter.ts';
@@ -52,7 +52,7 @@ function draw(view: PlotView, input: PlotInput): Plot | undefined {
 }
 
 /** The Vega-Lite specification of a view, or undefined if no record has a value to draw. */
-export function specOf(
+export function buildPlotSpec(
   view: PlotView,
   title: string,
   records: readonly CellRecord[],
@@ -60,13 +60,13 @@ export function specOf(
 ): Plot['spec'] | undefined {
   const plot = draw(view, {
     records,
-    metric: metricAt(view.metric, run.metrics),
-    looks: looksOf(records, run.styles),
+    metric: findMetric(view.metric, run.metrics),
+    lineStyles: assignLineStyles(records, run.styles),
   });
-  return plot && titled(plot, title);
+  return plot && addTitle(plot, title);
 }
 
-export function titled(plot: Plot, title: string): Plot['spec'] {
+export function addTitle(plot: Plot, title: string): Plot['spec'] {
   return {
     $schema: 'https://vega.github.io/schema/vega-lite/v6.json',
     title: { text: title, subtitle: plot.notes.length === 0 ? undefined : [...plot.notes] },

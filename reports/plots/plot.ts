@@ -3,13 +3,13 @@ import type { TopLevelSpec } from 'vega-lite';
 import type { Metric } from '../../suites/metrics.ts';
 import type { CellRecord } from '../record.ts';
 import { heading, inShownUnit } from '../units.ts';
-import { numberOf } from '../values.ts';
-import type { Looks } from './palette.ts';
+import { readNumber } from '../values.ts';
+import type { LineStyles } from './palette.ts';
 
 export interface PlotInput {
   readonly records: readonly CellRecord[];
   readonly metric: Metric;
-  readonly looks: Looks;
+  readonly lineStyles: LineStyles;
 }
 
 export interface Plot {
@@ -21,15 +21,15 @@ export interface Plot {
 export const SIZE = { width: 380, height: 250 };
 
 /** The records that have a value, with it in the unit of the axis. */
-export function measured({ records, metric }: PlotInput): { record: CellRecord; value: number }[] {
+export function measuredValues({ records, metric }: PlotInput): { record: CellRecord; value: number }[] {
   return records.flatMap((record) => {
-    const value = numberOf(record, metric.name);
+    const value = readNumber(record, metric.name);
     return value === undefined ? [] : [{ record, value: inShownUnit(value, metric) }];
   });
 }
 
 export function unsolvedNote({ records, metric }: PlotInput): string[] {
-  const missing = records.filter((record) => numberOf(record, metric.name) === undefined).length;
+  const missing = records.filter((record) => readNumber(record, metric.name) === undefined).length;
   return missing === 0 ? [] : [`Not drawn: ${missing} of ${records.length} cells, which have no value.`];
 }
 
@@ -66,14 +66,14 @@ export function logAxis(field: string, title: string, values: readonly number[])
 export const metricAxis = (field: string, metric: Metric, values: readonly number[]) =>
   logAxis(field, heading(metric), values);
 
-export function colourByVariant({ domain, colours }: Looks) {
+export function colourByVariant({ domain, colours }: LineStyles) {
   return { field: 'variant', type: 'nominal' as const, scale: { domain, range: colours } };
 }
 
 /** A line with points for each variant. The points are hollow, so that equal values stay visible. */
-export function linesByVariant(looks: Looks) {
-  const color = colourByVariant(looks);
-  const { domain, shapes, dashes } = looks;
+export function linesByVariant(lineStyles: LineStyles) {
+  const color = colourByVariant(lineStyles);
+  const { domain, shapes, dashes } = lineStyles;
   return [
     {
       mark: { type: 'line' as const, strokeWidth: 1.5 },
@@ -87,21 +87,24 @@ export function linesByVariant(looks: Looks) {
 }
 
 /** More cannot be told apart, and only swell the page. */
-const MOST_POINTS = 200;
+const MAX_POINTS = 200;
 
 /** The points of all `lines`, those of a long line thinned out evenly between its ends, and a note if one was. */
-export function thinned<Point>(lines: readonly (readonly Point[])[]): { values: Point[]; notes: string[] } {
+export function downsample<Point>(lines: readonly (readonly Point[])[]): {
+  values: Point[];
+  notes: string[];
+} {
   const values = lines.flatMap((line) =>
-    line.length <= MOST_POINTS
+    line.length <= MAX_POINTS
       ? line
       : Array.from(
-          { length: MOST_POINTS },
-          (_, at) => line[Math.round((at * (line.length - 1)) / (MOST_POINTS - 1))],
+          { length: MAX_POINTS },
+          (_, at) => line[Math.round((at * (line.length - 1)) / (MAX_POINTS - 1))],
         ),
   );
-  const isThinned = lines.some((line) => line.length > MOST_POINTS);
+  const isDownsampled = lines.some((line) => line.length > MAX_POINTS);
   return {
     values,
-    notes: isThinned ? [`A line shows ${MOST_POINTS} of its points at most, evenly spaced.`] : [],
+    notes: isDownsampled ? [`A line shows ${MAX_POINTS} of its points at most, evenly spaced.`] : [],
   };
 }

@@ -1,13 +1,13 @@
 /** Plots of a random family, in which the cells that differ only in their seed are one sample. */
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { columnOf, groupBy, questionOf } from '../naming.ts';
+import { columnLabel, groupBy, questionKey } from '../naming.ts';
 import { median, sum } from '../statistics.ts';
 import { heading } from '../units.ts';
-import { numberOf } from '../values.ts';
+import { readNumber } from '../values.ts';
 import {
   colourByVariant,
   logAxis,
-  measured,
+  measuredValues,
   metricAxis,
   type Plot,
   type PlotInput,
@@ -31,9 +31,9 @@ const byInstance = (values: readonly { instance: string }[]) => ({
 const LINE = { type: 'line' as const, strokeWidth: 1.5, point: { size: 20 } };
 
 export function trendPlot({ by, exponent }: ViewOf<'trend'>, input: PlotInput): Plot | undefined {
-  const points = measured(input).flatMap(({ record, value }) => {
-    const at = by === undefined ? record.size : numberOf(record, by.metric);
-    return at === undefined ? [] : { variant: columnOf(record), at, value };
+  const points = measuredValues(input).flatMap(({ record, value }) => {
+    const at = by === undefined ? record.size : readNumber(record, by.metric);
+    return at === undefined ? [] : { variant: columnLabel(record), at, value };
   });
   const values = [...groupBy(points, ({ variant, at }) => `${at} ${variant}`).values()].flatMap((group) => {
     const sample = group.map(({ value }) => value);
@@ -51,7 +51,7 @@ export function trendPlot({ by, exponent }: ViewOf<'trend'>, input: PlotInput): 
           values.map(({ value }) => value),
         )
       : linearAxis('value', heading(input.metric));
-  const color = colourByVariant(input.looks);
+  const color = colourByVariant(input.lineStyles);
   const lines = {
     mark: LINE,
     encoding: {
@@ -85,7 +85,7 @@ export function trendPlot({ by, exponent }: ViewOf<'trend'>, input: PlotInput): 
 
 /** Each question counts once, whichever variants answered it. */
 export function distributionPlot(input: PlotInput): Plot | undefined {
-  const answered = [...groupBy(measured(input), ({ record }) => questionOf(record)).values()].map(
+  const answered = [...groupBy(measuredValues(input), ({ record }) => questionKey(record)).values()].map(
     ([first]) => first,
   );
   const values = [...groupBy(answered, ({ record, value }) => `${value} ${record.instance}`).values()].map(
@@ -103,7 +103,7 @@ export function distributionPlot(input: PlotInput): Plot | undefined {
     title: heading(input.metric),
     axis: { labelAngle: 0 },
   };
-  const missing = new Set(input.records.map(questionOf)).size - answered.length;
+  const missing = new Set(input.records.map(questionKey)).size - answered.length;
   return {
     spec: {
       data: { values },
@@ -116,13 +116,13 @@ export function distributionPlot(input: PlotInput): Plot | undefined {
 }
 
 export function tailPlot(input: PlotInput): Plot | undefined {
-  const samples = groupBy(measured(input), ({ record }) => `${record.instance} ${columnOf(record)}`);
+  const samples = groupBy(measuredValues(input), ({ record }) => `${record.instance} ${columnLabel(record)}`);
   const values = [...samples.values()].flatMap((sample) =>
     sample
       .toSorted((a, b) => b.value - a.value)
       .map(({ record, value }, at) => ({
         instance: record.instance,
-        variant: columnOf(record),
+        variant: columnLabel(record),
         rank: at + 1,
         value,
       })),

@@ -1,24 +1,26 @@
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { columnOf, groupBy, questionOptions } from '../naming.ts';
+import { columnLabel, groupBy, questionOptions } from '../naming.ts';
 import {
   linesByVariant,
-  measured,
+  measuredValues,
   metricAxis,
   type Plot,
   type PlotInput,
   SIZE,
-  thinned,
+  downsample,
   unsolvedNote,
 } from './plot.ts';
 
 /** A panel for each family and each setting of the options that change the instance. */
 export function scalingPlot(view: ViewOf<'scaling'>, input: PlotInput): Plot | undefined {
-  const points = measured(input).flatMap(({ record, value }) => {
+  const points = measuredValues(input).flatMap(({ record, value }) => {
     const panel = [record.family, ...questionOptions(record)].join(' ');
-    return record.size === undefined ? [] : [{ panel, variant: columnOf(record), size: record.size, value }];
+    return record.size === undefined
+      ? []
+      : [{ panel, variant: columnLabel(record), size: record.size, value }];
   });
   const lines = groupBy(points, ({ panel, variant }) => `${panel}\n${variant}`);
-  const { values, notes: thinning } = thinned(
+  const { values, notes: thinning } = downsample(
     Array.from(lines.values(), (line) => line.sort((a, b) => a.size - b.size)),
   );
   if (values.length === 0) return undefined;
@@ -46,7 +48,7 @@ export function scalingPlot(view: ViewOf<'scaling'>, input: PlotInput): Plot | u
         values.map(({ value }) => value),
       ),
     },
-    layer: linesByVariant(input.looks),
+    layer: linesByVariant(input.lineStyles),
   };
   const data = { values };
   const notes = [...unsolvedNote(input), ...thinning];

@@ -1,8 +1,8 @@
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { groupBy, questionOf, rowOf } from '../naming.ts';
+import { groupBy, questionKey, rowLabel } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
 import { heading, inShownUnit } from '../units.ts';
-import { limitOn, numberOf } from '../values.ts';
+import { readLimit, readNumber } from '../values.ts';
 import { logAxis, type Plot, type PlotInput, SIZE } from './plot.ts';
 
 const OUTCOMES = ['both solved', 'one hit the limit'];
@@ -11,17 +11,22 @@ const OUTCOMES = ['both solved', 'one hit the limit'];
 export function scatterPlot(view: ViewOf<'scatter'>, { records, metric }: PlotInput): Plot | undefined {
   function place(rivals: readonly CellRecord[], variant: string) {
     const record = rivals.find((rival) => rival.variant === variant);
-    const value = record && (numberOf(record, metric.name) ?? limitOn(record, metric.name));
+    const value = record && (readNumber(record, metric.name) ?? readLimit(record, metric.name));
     return value === undefined
       ? undefined
       : { value: inShownUnit(value, metric), solved: record?.status === 'ok' };
   }
-  const questions = [...groupBy(records, questionOf).values()];
+  const questions = [...groupBy(records, questionKey).values()];
   const values = questions.flatMap((rivals) => {
     const [x, y] = [place(rivals, view.x), place(rivals, view.y)];
     if (x === undefined || y === undefined || !(x.solved || y.solved)) return [];
     return [
-      { instance: rowOf(rivals[0]), x: x.value, y: y.value, outcome: OUTCOMES[x.solved && y.solved ? 0 : 1] },
+      {
+        instance: rowLabel(rivals[0]),
+        x: x.value,
+        y: y.value,
+        outcome: OUTCOMES[x.solved && y.solved ? 0 : 1],
+      },
     ];
   });
   if (values.length === 0) return undefined;

@@ -1,7 +1,7 @@
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { columnOf, rowOf } from '../naming.ts';
+import { columnLabel, rowLabel } from '../naming.ts';
 import { heading, inShownUnit } from '../units.ts';
-import { seriesOf } from '../values.ts';
+import { readSeries } from '../values.ts';
 import { type Plot, type PlotInput, SIZE } from './plot.ts';
 
 const MEASURED = ['#0072b2', '#009e73', '#cc79a7', '#56b4e9'];
@@ -11,8 +11,8 @@ const PUBLISHED = ['#8c8c8c', '#e69f00', '#d55e00'];
 export function seriesPlot(view: ViewOf<'series'>, { records, metric }: PlotInput): Plot | undefined {
   const own = records
     .map((record) => ({
-      label: `${rowOf(record)}, ${columnOf(record)}`,
-      values: seriesOf(record, metric.name),
+      label: `${rowLabel(record)}, ${columnLabel(record)}`,
+      values: readSeries(record, metric.name),
     }))
     .filter(({ values }) => values.length > 0);
   if (own.length === 0) return undefined;

@@ -17,12 +17,12 @@ textMetrics.width = ({ fontSize = 11, fontWeight }, text) =>
 const MARK = '\u2060';
 
 /** Vega keeps values as keys of plain objects, so a file named "constructor" needs another name while it draws. */
-const marked = (_: string, value: unknown) =>
+const markReservedKey = (_: string, value: unknown) =>
   typeof value === 'string' && value in {} ? value + MARK : value;
 
 export async function toSvg(spec: TopLevelSpec): Promise<string> {
   const view = new vega.View(
-    vega.parse(compile(JSON.parse(JSON.stringify(spec), marked) as TopLevelSpec).spec),
+    vega.parse(compile(JSON.parse(JSON.stringify(spec), markReservedKey) as TopLevelSpec).spec),
     { renderer: 'none' },
   );
   try {

@@ -19,7 +19,7 @@ function inkWidth(text: string, weight: string): number {
 }
 
 /** How far a character moves the pen: what it adds to the distance between two bars. */
-function advanceOf(character: string, weight: string): number {
+function measureAdvance(character: string, weight: string): number {
   const key = weight + character;
   let advance = advances.get(key);
   if (advance === undefined) {
@@ -31,6 +31,6 @@ function advanceOf(character: string, weight: string): number {
 
 export function textWidth(text: string, fontSize: number, isBold: boolean): number {
   let width = 0;
-  for (const character of text) width += advanceOf(character, isBold ? 'bold' : 'normal');
+  for (const character of text) width += measureAdvance(character, isBold ? 'bold' : 'normal');
   return (width * fontSize) / MEASURED_SIZE;
 }

@@ -4,8 +4,16 @@ import type { Metric } from '../../suites/metrics.ts';
 import type { CellRecord } from '../record.ts';
 import { geometricMean } from '../statistics.ts';
 import { formatValue } from '../units.ts';
-import { metricAt, numberOf, select } from '../values.ts';
-import { type Entry, legendOf, markOf, NOTHING, numberColumn, type Table, textColumn } from './table.ts';
+import { findMetric, readNumber, select } from '../values.ts';
+import {
+  type Entry,
+  buildLegend,
+  statusMark,
+  NO_VALUE,
+  numberColumn,
+  type Table,
+  textColumn,
+} from './table.ts';
 
 export function besideTable(
   view: ViewOf<'beside'>,
@@ -15,16 +23,16 @@ export function besideTable(
   const instances = [...new Set(records.map(({ instance }) => instance))];
   const columns = view.columns.flatMap(({ heading, of, metric, times = 1, published }) => {
     const entryOf = (value: number | undefined): Entry =>
-      value === undefined ? NOTHING : { text: formatValue(value, metricAt(metric, metrics)), value };
+      value === undefined ? NO_VALUE : { text: formatValue(value, findMetric(metric, metrics)), value };
     const selected = select(records, of);
     const ours = instances.map((instance) => {
       const record = selected.find((candidate) => candidate.instance === instance);
-      const value = record && numberOf(record, metric);
-      return (record && markOf(record)) ?? entryOf(value && value * times);
+      const value = record && readNumber(record, metric);
+      return (record && statusMark(record)) ?? entryOf(value && value * times);
     });
     const printed = new Map(Object.entries(published));
     const theirs = instances.map((instance) => entryOf(printed.get(instance)));
-    if (theirs.every((entry) => entry === NOTHING)) return [{ heading, entries: ours, mean: undefined }];
+    if (theirs.every((entry) => entry === NO_VALUE)) return [{ heading, entries: ours, mean: undefined }];
     const ratios = ours.flatMap(({ value }, at) =>
       typeof value === 'number' && typeof theirs[at].value === 'number' ? value / theirs[at].value : [],
     );
@@ -42,6 +50,6 @@ export function besideTable(
     columns: [textColumn('instance'), ...columns.map(({ heading }) => numberColumn(heading))],
     rows: instances.map((text, at) => [{ text }, ...columns.map(({ entries }) => entries[at])]),
     footer: isCompared ? [[{ text: 'ours over the paper, geometric mean' }, ...means]] : [],
-    notes: [...legendOf(records), ...view.notes],
+    notes: [...buildLegend(records), ...view.notes],
   };
 }

@@ -1,18 +1,18 @@
 import { describeCell } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
-import { counted } from '../units.ts';
+import { pluralize } from '../units.ts';
 import { isFailure } from '../values.ts';
-import { markOf, type Table, textColumn } from './table.ts';
+import { statusMark, type Table, textColumn } from './table.ts';
 
 /** The wrong and disputed answers and the crashes, if there are any. */
 export function failuresTable(records: readonly CellRecord[]): Table | undefined {
   const failures = records.filter(isFailure);
   if (failures.length === 0) return undefined;
   return {
-    title: `${counted(failures.length, 'cell')} failed`,
+    title: `${pluralize(failures.length, 'cell')} failed`,
     columns: ['failure', 'cell', 'cause'].map(textColumn),
     rows: failures.map((record) => [
-      markOf(record) ?? { text: '' },
+      statusMark(record) ?? { text: '' },
       { text: describeCell(record) },
       { text: record.message ?? '' },
     ]),
@@ -20,13 +20,13 @@ export function failuresTable(records: readonly CellRecord[]): Table | undefined
 }
 
 /** How the cells ended, such as `40 verified, 2 timeout`. */
-export function outcomesOf(records: readonly CellRecord[]): string {
-  const tally = new Map<string, number>();
+export function summarizeOutcomes(records: readonly CellRecord[]): string {
+  const counts = new Map<string, number>();
   for (const record of records) {
     const outcome = record.status === 'ok' ? record.check : record.status;
-    tally.set(outcome, (tally.get(outcome) ?? 0) + 1);
+    counts.set(outcome, (counts.get(outcome) ?? 0) + 1);
   }
-  return [...tally]
+  return [...counts]
     .sort(([, a], [, b]) => b - a)
     .map(([outcome, count]) => `${count.toLocaleString('en-US')} ${outcome}`)
     .join(', ');

@@ -1,21 +1,21 @@
 /** The view `table`: instances down, variants across, the best of each row in bold, and scores below. */
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
 import type { Metric } from '../../suites/metrics.ts';
-import { columnOf, groupBy, rowOf } from '../naming.ts';
+import { columnLabel, groupBy, rowLabel } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
-import { counted, formatValue, heading, withUnit } from '../units.ts';
-import { boundOn, metricAt, numberOf, valueOf } from '../values.ts';
-import { scoresOf } from './scores.ts';
-import { type Entry, legendOf, markOf, NOTHING, type Table, textColumn } from './table.ts';
+import { pluralize, formatValue, heading, withUnit } from '../units.ts';
+import { readLowerBound, findMetric, readNumber, readValue } from '../values.ts';
+import { computeScores } from './scores.ts';
+import { type Entry, buildLegend, statusMark, NO_VALUE, type Table, textColumn } from './table.ts';
 
 /** A record's value of a metric, or the mark that stands for it. */
-export function entryOf(record: CellRecord | undefined, metric: Metric, best?: number): Entry {
-  if (record === undefined) return NOTHING;
-  const value = valueOf(record, metric.name);
-  const bound = boundOn(record, metric.name);
-  if (bound !== undefined) return { ...markOf(record), text: `≥ ${bound}`, value: `>= ${bound}` };
-  if (value === undefined) return markOf(record) ?? NOTHING;
-  const spread = metric.name === 'seconds' ? numberOf(record, 'spreadSeconds') : undefined;
+export function metricEntry(record: CellRecord | undefined, metric: Metric, best?: number): Entry {
+  if (record === undefined) return NO_VALUE;
+  const value = readValue(record, metric.name);
+  const bound = readLowerBound(record, metric.name);
+  if (bound !== undefined) return { ...statusMark(record), text: `≥ ${bound}`, value: `>= ${bound}` };
+  if (value === undefined) return statusMark(record) ?? NO_VALUE;
+  const spread = metric.name === 'seconds' ? readNumber(record, 'spreadSeconds') : undefined;
   return {
     text: formatValue(value, metric),
     value,
@@ -24,29 +24,29 @@ export function entryOf(record: CellRecord | undefined, metric: Metric, best?: n
   };
 }
 
-export function least(values: readonly (number | undefined)[]): number | undefined {
+export function minimum(values: readonly (number | undefined)[]): number | undefined {
   const present = values.filter((value) => value !== undefined);
   return present.length === 0 ? undefined : Math.min(...present);
 }
 
 export function scoreEntries(scores: readonly (number | undefined)[]): Entry[] {
-  const best = least(scores)?.toFixed(2);
+  const best = minimum(scores)?.toFixed(2);
   return scores.map((score) =>
     score === undefined
-      ? NOTHING
+      ? NO_VALUE
       : { text: score.toFixed(2), value: score, tone: score.toFixed(2) === best ? 'best' : undefined },
   );
 }
 
 /** The columns of one metric. An answer has no best and no score. */
-function blockOf(grid: readonly (readonly (CellRecord | undefined)[])[], metric: Metric) {
+function buildBlock(grid: readonly (readonly (CellRecord | undefined)[])[], metric: Metric) {
   const isRanked = !metric.name.startsWith('answer.') && (grid.at(0)?.length ?? 0) > 1;
   const values = grid.map((row) =>
-    row.map((record) => (isRanked && record ? numberOf(record, metric.name) : undefined)),
+    row.map((record) => (isRanked && record ? readNumber(record, metric.name) : undefined)),
   );
-  const { scores, rows: scoredRows } = scoresOf(values);
+  const { scores, rows: scoredRows } = computeScores(values);
   return {
-    rows: grid.map((row, at) => row.map((record) => entryOf(record, metric, least(values[at])))),
+    rows: grid.map((row, at) => row.map((record) => metricEntry(record, metric, minimum(values[at])))),
     scoredRows,
     scores: scoreEntries(scores),
   };
@@ -57,22 +57,22 @@ export function metricTable(
   records: readonly CellRecord[],
   known: readonly Metric[],
 ): Table {
-  const metrics = view.metrics.map((path) => metricAt(path, known));
-  const variants = [...new Set(records.map(columnOf))];
+  const metrics = view.metrics.map((path) => findMetric(path, known));
+  const variants = [...new Set(records.map(columnLabel))];
   const severalTasks = new Set(records.map(({ task }) => task)).size > 1;
   const rows = groupBy(records, (record) =>
-    severalTasks ? `${rowOf(record)} (${record.task})` : rowOf(record),
+    severalTasks ? `${rowLabel(record)} (${record.task})` : rowLabel(record),
   );
   const grid = [...rows.values()].map((row) =>
-    variants.map((variant) => row.find((record) => columnOf(record) === variant)),
+    variants.map((variant) => row.find((record) => columnLabel(record) === variant)),
   );
-  const blocks = metrics.map((metric) => blockOf(grid, metric));
+  const blocks = metrics.map((metric) => buildBlock(grid, metric));
 
   const scoredRows = [...new Set(blocks.map((block) => block.scoredRows).filter((count) => count > 0))];
   const isScored = rows.size > 1 && scoredRows.length > 0;
   const scoreNote =
     'Score: geometric mean of the ratio to the best, over the instances that every scored variant solved ' +
-    `with a value above 0 (${scoredRows.join(' and ')} of ${counted(rows.size, 'instance')}).`;
+    `with a value above 0 (${scoredRows.join(' and ')} of ${pluralize(rows.size, 'instance')}).`;
   const single = metrics.length === 1;
   return {
     title: single ? heading({ ...metrics[0], label: view.title }) : view.title,
@@ -88,6 +88,6 @@ export function metricTable(
     ],
     rows: [...rows.keys()].map((text, at) => [{ text }, ...blocks.flatMap((block) => block.rows[at])]),
     footer: isScored ? [[{ text: 'score' }, ...blocks.flatMap((block) => block.scores)]] : [],
-    notes: [...legendOf(records), ...(isScored ? [scoreNote] : [])],
+    notes: [...buildLegend(records), ...(isScored ? [scoreNote] : [])],
   };
 }

@@ -1,16 +1,16 @@
 /** The table of `ddbench run`: the variants on one instance, the fastest first. */
 import { type Metric, peakRssBytes, seconds } from '../../suites/metrics.ts';
-import { columnOf } from '../naming.ts';
+import { columnLabel } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
 import { heading } from '../units.ts';
-import { isTrusted, numberOf } from '../values.ts';
-import { entryOf, least } from './metric-table.ts';
-import { type Entry, markOf, numberColumn, type Table, textColumn } from './table.ts';
+import { isTrusted, readNumber } from '../values.ts';
+import { metricEntry, minimum } from './metric-table.ts';
+import { type Entry, statusMark, numberColumn, type Table, textColumn } from './table.ts';
 
 const BLANK: Entry = { text: '' };
 
 function relativeSpread(record: CellRecord): Entry {
-  const [time, spread] = [numberOf(record, 'seconds'), numberOf(record, 'spreadSeconds')];
+  const [time, spread] = [readNumber(record, 'seconds'), readNumber(record, 'spreadSeconds')];
   return time === undefined || spread === undefined
     ? BLANK
     : { text: `±${Math.round((100 * spread) / time)}%` };
@@ -21,16 +21,16 @@ export function rankingTable(
   records: readonly CellRecord[],
   taskMetrics: readonly Metric[],
 ): Table {
-  const time = (record: CellRecord) => numberOf(record, 'seconds') ?? Number.MAX_VALUE;
+  const time = (record: CellRecord) => readNumber(record, 'seconds') ?? Number.MAX_VALUE;
   const ranked = records.toSorted((a, b) => time(a) - time(b));
   const others = [...taskMetrics, peakRssBytes];
   const entry = (record: CellRecord, metric: Metric) =>
-    entryOf(record, metric, least(records.map((rival) => numberOf(rival, metric.name))));
+    metricEntry(record, metric, minimum(records.map((rival) => readNumber(rival, metric.name))));
 
   const rows = ranked.map((record, at): Entry[] => {
-    const variant = { text: columnOf(record) };
+    const variant = { text: columnLabel(record) };
     if (!isTrusted(record))
-      return [BLANK, variant, markOf(record) ?? BLANK, BLANK, ...others.map(() => BLANK), BLANK];
+      return [BLANK, variant, statusMark(record) ?? BLANK, BLANK, ...others.map(() => BLANK), BLANK];
     const measured = others.map((metric) => entry(record, metric));
     return [
       { text: String(at + 1) },
@@ -59,7 +59,7 @@ export function rankingTable(
 
 function* groupMessages(records: readonly CellRecord[]): Generator<string> {
   for (const message of new Set(records.map((record) => record.message))) {
-    const variants = records.filter((record) => record.message === message).map(columnOf);
+    const variants = records.filter((record) => record.message === message).map(columnLabel);
     yield `${variants.join(', ')}: ${message ?? ''}`;
   }
 }

@@ -2,10 +2,10 @@
  * Scores as in Ciardo, Miner, Deng and Babar, "RexBDDs": the geometric mean, over the instances, of a
  * variant's value divided by the best on that instance. A variant that is always the best scores 1.
  */
-import { columnOf, groupBy, questionOf } from '../naming.ts';
+import { columnLabel, groupBy, questionKey } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
 import { geometricMean } from '../statistics.ts';
-import { numberOf } from '../values.ts';
+import { readNumber } from '../values.ts';
 
 export interface Scores {
   /** One for each column; undefined for a column that has no value at all, which is left out. */
@@ -14,7 +14,7 @@ export interface Scores {
   readonly rows: number;
 }
 
-export function scoresOf(values: readonly (readonly (number | undefined)[])[]): Scores {
+export function computeScores(values: readonly (readonly (number | undefined)[])[]): Scores {
   const scored = (values.at(0) ?? []).map((_, column) => values.some((row) => row[column] !== undefined));
   const ratios = values.flatMap((row) => {
     const best = Math.min(...row.filter((_, column) => scored[column]).map((value) => value ?? 0));
@@ -30,15 +30,15 @@ export function scoresByColumn(
   records: readonly CellRecord[],
   metric: string,
 ): { scores: Map<string, number | undefined>; rows: number } {
-  const columns = [...new Set(records.map(columnOf))];
-  const values = [...groupBy(records, questionOf).values()].map((row) =>
+  const columns = [...new Set(records.map(columnLabel))];
+  const values = [...groupBy(records, questionKey).values()].map((row) =>
     columns.map((column) =>
       row
-        .filter((record) => columnOf(record) === column)
-        .map((record) => numberOf(record, metric))
+        .filter((record) => columnLabel(record) === column)
+        .map((record) => readNumber(record, metric))
         .at(0),
     ),
   );
-  const { scores, rows } = scoresOf(values);
+  const { scores, rows } = computeScores(values);
   return { scores: new Map(columns.map((column, at) => [column, scores[at]])), rows };
 }

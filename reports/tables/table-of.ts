@@ -25,7 +25,11 @@ function quotedTable({ title, source, rows: [[first, ...others], ...rows] }: Vie
   };
 }
 
-export function tableOf(view: TableView, records: readonly CellRecord[], metrics: readonly Metric[]): Table {
+export function buildTable(
+  view: TableView,
+  records: readonly CellRecord[],
+  metrics: readonly Metric[],
+): Table {
   switch (view.kind) {
     case 'table':
       return metricTable(view, records, metrics);

@@ -13,7 +13,7 @@ export interface Entry {
   readonly link?: string;
 }
 
-export const NOTHING: Entry = { text: '–', value: '', tone: 'muted' };
+export const NO_VALUE: Entry = { text: '–', value: '', tone: 'muted' };
 
 export interface Column {
   readonly heading: string;
@@ -46,7 +46,7 @@ const MARKS = {
 } as const;
 
 /** What stands in the place of a value, if the record has none that can be trusted. */
-export function markOf(record: CellRecord): Entry | undefined {
+export function statusMark(record: CellRecord): Entry | undefined {
   const state = record.status === 'ok' ? record.check : record.status;
   if (state === 'verified' || state === 'agreed' || state === 'unchecked') return undefined;
   const isAlarm = state === 'error' || record.status === 'ok';
@@ -54,8 +54,8 @@ export function markOf(record: CellRecord): Entry | undefined {
 }
 
 /** A line that explains each mark among `records`; none if they have no marks. */
-export function legendOf(records: readonly CellRecord[]): string[] {
-  const used = new Set(records.map((record) => markOf(record)?.text));
+export function buildLegend(records: readonly CellRecord[]): string[] {
+  const used = new Set(records.map((record) => statusMark(record)?.text));
   const explained = Object.values(MARKS).filter(([mark]) => used.has(mark));
   return explained.length === 0
     ? []

@@ -4,19 +4,19 @@ import type { Entry, Table } from './table.ts';
 const STYLES = { best: 'bold', good: 'green', muted: 'dim', warning: 'yellow', alarm: 'red' } as const;
 
 /** A file name may hold control characters, and a terminal would obey them. */
-export const printable = (text: string): string =>
+export const escapeControls = (text: string): string =>
   text.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
 
 /** Aligned columns, without the title. */
 export function toTerminal({ columns, rows, footer = [], notes = [] }: Table, colour: boolean): string {
   const all: (readonly Entry[])[] = [columns.map(({ heading }) => ({ text: heading })), ...rows, ...footer];
   const widths = columns.map((_, at) =>
-    all.reduce((widest, row) => Math.max(widest, printable(row[at].text).length), 0),
+    all.reduce((widest, row) => Math.max(widest, escapeControls(row[at].text).length), 0),
   );
   const lines = all.map((row) =>
     row
       .map(({ text, tone }, at) => {
-        const shown = printable(text);
+        const shown = escapeControls(text);
         const padding = ' '.repeat(widths[at] - shown.length);
         const styled = colour && tone !== undefined ? styleText(STYLES[tone], shown) : shown;
         return columns[at].align === 'left' ? styled + padding : padding + styled;
@@ -24,5 +24,5 @@ export function toTerminal({ columns, rows, footer = [], notes = [] }: Table, co
       .join('  ')
       .trimEnd(),
   );
-  return [...lines, ...notes.map(printable)].map((line) => `  ${line}\n`).join('');
+  return [...lines, ...notes.map(escapeControls)].map((line) => `  ${line}\n`).join('');
 }

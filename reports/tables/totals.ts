@@ -1,17 +1,17 @@
 /** The view `totals`: what each variant solved of each group of instances, as a competition counts it. */
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
 import { seconds } from '../../suites/metrics.ts';
-import { columnOf, groupBy } from '../naming.ts';
+import { columnLabel, groupBy } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
 import { sum } from '../statistics.ts';
 import { formatValue } from '../units.ts';
-import { isTrusted, limitOn, numberOf, select } from '../values.ts';
+import { isTrusted, readLimit, readNumber, select } from '../values.ts';
 import { type Entry, numberColumn, type Table, textColumn } from './table.ts';
 
 /** A cell that was not solved is charged the time limit, which is known if any cell hit it. */
-function totalsOf(records: readonly CellRecord[], limit: number | undefined): Entry[] {
+function totalEntries(records: readonly CellRecord[], limit: number | undefined): Entry[] {
   const solved = records.filter(isTrusted).length;
-  const time = sum(records.map((record) => numberOf(record, seconds.name) ?? limit ?? NaN));
+  const time = sum(records.map((record) => readNumber(record, seconds.name) ?? limit ?? NaN));
   return [
     { text: `${solved} of ${records.length}`, value: solved },
     records.length === 0 || Number.isNaN(time)
@@ -22,16 +22,16 @@ function totalsOf(records: readonly CellRecord[], limit: number | undefined): En
 
 export function totalsTable(view: ViewOf<'totals'>, records: readonly CellRecord[]): Table {
   const groups = view.groups.filter(({ of }) => select(records, of).length > 0);
-  const limit = records.flatMap((record) => limitOn(record, seconds.name) ?? []).at(0);
+  const limit = records.flatMap((record) => readLimit(record, seconds.name) ?? []).at(0);
   return {
     title: view.title,
     columns: [
       textColumn('variant'),
       ...groups.flatMap(({ label }) => [`${label} solved`, `${label} time (s)`].map(numberColumn)),
     ],
-    rows: [...groupBy(records, columnOf)].map(([text, own]) => [
+    rows: [...groupBy(records, columnLabel)].map(([text, own]) => [
       { text },
-      ...groups.flatMap(({ of }) => totalsOf(select(own, of), limit)),
+      ...groups.flatMap(({ of }) => totalEntries(select(own, of), limit)),
     ]),
     notes:
       limit === undefined ? [] : [`An instance that was not solved counts as the time limit, ${limit} s.`],

@@ -1,8 +1,8 @@
 /** The tables that set an experiment's published figures and claims beside what was measured. */
 import type { Figure } from '../../suites/experiments/presentation.ts';
 import type { Metric } from '../../suites/metrics.ts';
-import { judgeClaimOf } from '../claims.ts';
-import { figureText, judgeFigure, type Judgement } from '../figures.ts';
+import { judgeSectionClaim } from '../claims.ts';
+import { formatFigure, judgeFigure, type Judgement } from '../figures.ts';
 import { groupBy } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
 import type { Section } from '../run.ts';
@@ -34,22 +34,22 @@ export function verdictTables(
 ): VerdictTable[] {
   const published =
     figureGrid(figures, records, metrics) ??
-    tableOf(
+    buildVerdictTable(
       'Published figures',
       [textColumn('figure'), numberColumn('published'), numberColumn('ours')],
       figures.map((figure) => ({
         source: figure.source,
-        subject: [figure.label, figureText(figure.value, figure, metrics)],
+        subject: [figure.label, formatFigure(figure.value, figure, metrics)],
         judgement: judgeFigure(figure, records, metrics),
       })),
     );
-  const claimed = tableOf(
+  const claimed = buildVerdictTable(
     'Claims',
     [textColumn('claim'), textColumn('ours')],
     claims.map((claim) => ({
       source: claim.source,
       subject: [claim.text],
-      judgement: judgeClaimOf(section, claim, records, metrics),
+      judgement: judgeSectionClaim(section, claim, records, metrics),
     })),
   );
   return [
@@ -80,7 +80,10 @@ function figureGrid(
     [
       { text: row[0].figure.label },
       { text: 'published' },
-      ...row.map(({ figure }) => ({ text: figureText(figure.value, figure, metrics), value: figure.value })),
+      ...row.map(({ figure }) => ({
+        text: formatFigure(figure.value, figure, metrics),
+        value: figure.value,
+      })),
     ],
     [
       { text: row[0].figure.label },
@@ -105,13 +108,13 @@ function figureGrid(
 }
 
 /** Such as `holds: 3, not run: 1`. */
-export function verdictsOf(judgements: readonly Judgement[]): string {
+export function summarizeVerdicts(judgements: readonly Judgement[]): string {
   return [...groupBy(judgements, ({ verdict }) => verdict)]
     .map(([verdict, all]) => `${verdict}: ${all.length}`)
     .join(', ');
 }
 
-function tableOf(
+function buildVerdictTable(
   title: string,
   leading: Table['columns'],
   items: readonly { source: string; subject: string[]; judgement: Judgement }[],

@@ -1,12 +1,12 @@
 /** The views `wins` and `first-wins`: at which value of an option a variant first beats a rival. */
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
 import type { Metric } from '../../suites/metrics.ts';
-import { groupBy, questionOf, rowOf } from '../naming.ts';
+import { groupBy, questionKey, rowLabel } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
 import { median } from '../statistics.ts';
-import { counted, formatValue, heading, inShownUnit } from '../units.ts';
-import { metricAt, numberOf } from '../values.ts';
-import { type Entry, NOTHING, numberColumn, type Table, textColumn } from './table.ts';
+import { pluralize, formatValue, heading, inShownUnit } from '../units.ts';
+import { findMetric, readNumber } from '../values.ts';
+import { type Entry, NO_VALUE, numberColumn, type Table, textColumn } from './table.ts';
 
 type Contest = ViewOf<'wins' | 'first-wins'>;
 
@@ -15,21 +15,21 @@ const countEntry = (value: number): Entry => ({ text: value.toLocaleString('en-U
 const settingOf = (record: CellRecord, { option }: Contest) => Number(record.options[option]);
 
 /** For each instance that both sides solved, the records that beat the rival, by ascending option. */
-function winnersOf(view: Contest, records: readonly CellRecord[]) {
-  const valueOf = (record: CellRecord) => numberOf(record, view.metric) ?? Infinity;
-  return [...groupBy(records, questionOf).values()].flatMap((cells) => {
+function findWinners(view: Contest, records: readonly CellRecord[]) {
+  const valueOf = (record: CellRecord) => readNumber(record, view.metric) ?? Infinity;
+  return [...groupBy(records, questionKey).values()].flatMap((cells) => {
     const toBeat = Math.min(...cells.filter(({ variant }) => variant === view.to).map(valueOf));
     const own = cells.filter((record) => record.variant === view.of && valueOf(record) < Infinity);
     if (toBeat === Infinity || own.length === 0) return [];
     const winners = own
       .filter((record) => valueOf(record) < toBeat)
       .sort((a, b) => settingOf(a, view) - settingOf(b, view));
-    return { row: rowOf(cells[0]), winners };
+    return { row: rowLabel(cells[0]), winners };
   });
 }
 
 export function winsTable(view: ViewOf<'wins'>, records: readonly CellRecord[]): Table {
-  const instances = winnersOf(view, records);
+  const instances = findWinners(view, records);
   const settings = new Set(
     records.filter(({ variant }) => variant === view.of).map((record) => settingOf(record, view)),
   );
@@ -42,14 +42,14 @@ export function winsTable(view: ViewOf<'wins'>, records: readonly CellRecord[]):
       const share = (100 * soFar) / instances.length;
       return [
         ...[setting, wonAt((other) => other === setting), soFar].map(countEntry),
-        Number.isNaN(share) ? NOTHING : { text: share.toFixed(1), value: share },
+        Number.isNaN(share) ? NO_VALUE : { text: share.toFixed(1), value: share },
       ];
     });
   return {
     title: view.title,
     columns: [view.option, 'wins', 'wins with this or less', 'share (%)'].map(numberColumn),
     rows,
-    notes: [`${view.of} against ${view.to}, on ${counted(instances.length, 'instance')} that both solved.`],
+    notes: [`${view.of} against ${view.to}, on ${pluralize(instances.length, 'instance')} that both solved.`],
   };
 }
 
@@ -58,15 +58,15 @@ export function firstWinsTable(
   records: readonly CellRecord[],
   metrics: readonly Metric[],
 ): Table {
-  const instances = winnersOf(view, records);
+  const instances = findWinners(view, records);
   const firsts = instances.flatMap(({ row, winners }) =>
     winners.slice(0, 1).map((first) => ({ row, first })),
   );
-  const shown = view.metrics.map((name) => metricAt(name, metrics));
+  const shown = view.metrics.map((name) => findMetric(name, metrics));
   const entryOf = (value: number | undefined, metric: Metric): Entry =>
-    value === undefined ? NOTHING : { text: formatValue(value, metric), value: inShownUnit(value, metric) };
+    value === undefined ? NO_VALUE : { text: formatValue(value, metric), value: inShownUnit(value, metric) };
   const medians = shown.map((metric) => {
-    const values = firsts.flatMap(({ first }) => numberOf(first, metric.name) ?? []);
+    const values = firsts.flatMap(({ first }) => readNumber(first, metric.name) ?? []);
     return entryOf(values.length === 0 ? undefined : median(values), metric);
   });
   return {
@@ -75,11 +75,11 @@ export function firstWinsTable(
     rows: firsts.map(({ row, first }) => [
       { text: row },
       countEntry(settingOf(first, view)),
-      ...shown.map((metric) => entryOf(numberOf(first, metric.name), metric)),
+      ...shown.map((metric) => entryOf(readNumber(first, metric.name), metric)),
     ]),
-    footer: [[{ text: 'median' }, NOTHING, ...medians]],
+    footer: [[{ text: 'median' }, NO_VALUE, ...medians]],
     notes: [
-      `${view.of} beats ${view.to} on ${firsts.length} of ${counted(instances.length, 'instance')} that both solved.`,
+      `${view.of} beats ${view.to} on ${firsts.length} of ${pluralize(instances.length, 'instance')} that both solved.`,
     ],
   };
 }

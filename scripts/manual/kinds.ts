@@ -27,7 +27,7 @@ function openingComment(source: string): string {
     .replace(/(?<!\n)\n(?!\n)/g, ' ');
 }
 
-const ofSource =
+const pageFromSource =
   (folder: string, guide: string, instance: string, caption: string) =>
   ({ name, summary }: Pick<KindPage, 'name' | 'summary'>): KindPage => {
     const source = `variants/${folder}/kinds/${name}.ts`;
@@ -119,7 +119,7 @@ const MULTIWAY: KindPage[] = [
 
 export const kindPages = (): KindPage[] => [
   ...kinds.map(
-    ofSource(
+    pageFromSource(
       'boolean',
       'diagrams.md',
       'counter:2',
@@ -127,7 +127,7 @@ export const kindPages = (): KindPage[] => [
     ),
   ),
   ...sententialKinds.map(
-    ofSource(
+    pageFromSource(
       'sentential',
       'sentential.md',
       'counter:2',
@@ -138,7 +138,7 @@ export const kindPages = (): KindPage[] => [
   ...MULTIWAY,
 ];
 
-export const markdownOf = ({
+export const renderKindPage = ({
   name,
   summary,
   text,
@@ -161,7 +161,7 @@ npx ddbench draw ${drawing.join(' ')} --out ${name}.svg
 [Guide](../${guide}) · [Source](../../${source}) · [All kinds](README.md)
 `;
 
-export const indexOf = (pages: readonly KindPage[]): string => `# The kinds of diagram
+export const renderKindIndex = (pages: readonly KindPage[]): string => `# The kinds of diagram
 
 Each has a page with a picture. [Choosing a variant](../choosing.md) says which to try. \`npm run docs\` writes this folder.
 

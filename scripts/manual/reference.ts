@@ -9,9 +9,9 @@ import { formats } from '../../suites/formats/index.ts';
 import { tasks } from '../../suites/tasks/index.ts';
 import { code, table } from './markdown.ts';
 
-function sectionsOf(command: Command, path: string): string[] {
+function commandSections(command: Command, path: string): string[] {
   if (command.commands.length > 0)
-    return command.commands.flatMap((inner) => sectionsOf(inner, `${path} ${inner.name()}`));
+    return command.commands.flatMap((inner) => commandSections(inner, `${path} ${inner.name()}`));
   const help = command.createHelp();
   const rows = [
     ...command.registeredArguments.map((argument) => [argument.name(), help.argumentDescription(argument)]),
@@ -26,7 +26,7 @@ function sectionsOf(command: Command, path: string): string[] {
 
 type Shape = Readonly<Record<string, z.ZodType>>;
 
-function fieldsOf(shape: Shape, isWanted: (name: string) => boolean = () => true): string {
+function fieldTable(shape: Shape, isWanted: (name: string) => boolean = () => true): string {
   const rows = Object.entries(shape)
     .filter(([name]) => isWanted(name))
     .map(([name, type]) => {
@@ -47,18 +47,18 @@ function recordFields(): string {
   const isShared = (name: string) => solved[name] === unsolved[name];
   return [
     'Every record names its cell:',
-    fieldsOf(solved, isShared),
+    fieldTable(solved, isShared),
     'One with an answer adds:',
-    fieldsOf(solved, (name) => !isShared(name)),
+    fieldTable(solved, (name) => !isShared(name)),
     'One without adds:',
-    fieldsOf(unsolved, (name) => !isShared(name)),
+    fieldTable(unsolved, (name) => !isShared(name)),
   ].join('\n\n');
 }
 
 export const regions = {
-  commands: () => sectionsOf(createProgram(), 'ddbench').join('\n\n'),
+  commands: () => commandSections(createProgram(), 'ddbench').join('\n\n'),
   record: recordFields,
-  run: () => fieldsOf(runSchema.shape),
+  run: () => fieldTable(runSchema.shape),
   answers: () =>
     table(
       ['task', 'answer', 'witness'],

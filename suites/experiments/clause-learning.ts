@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import type { DataFile, Experiment, FindData } from './experiment.ts';
-import { cnfFiles, STAND_IN_NOTE } from './cnf-files.ts';
+import { findCnfFiles, STAND_IN_NOTE } from './cnf-files.ts';
 import { OWN_TARGET } from './sources.ts';
 
 const QUICK_FILES = [
@@ -12,13 +12,13 @@ const QUICK_FILES = [
 ];
 const STAND_INS = ['pigeonhole:8', 'queens:30', 'xor-chain:24', 'random-cnf:205'];
 
-function allFiles(findData: FindData): DataFile[] | undefined {
+function findAllFiles(findData: FindData): DataFile[] | undefined {
   const folder = findData('cnf');
   if (folder === undefined) return undefined;
   const stems = readdirSync(folder.path, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.cnf') && !file.startsWith('malformed'))
     .map((file) => file.replaceAll('\\', '/').slice(0, -'.cnf'.length));
-  return stems.length === 0 ? undefined : cnfFiles(stems.sort(), findData);
+  return stems.length === 0 ? undefined : findCnfFiles(stems.sort(), findData);
 }
 
 export const clauseLearning: Experiment = {
@@ -30,7 +30,7 @@ export const clauseLearning: Experiment = {
     const variants = ['cadical', 'cdcl'];
     if (scale === 'smoke')
       return { grids: [{ task: 'sat', instances: ['random-cnf:100', 'queens:12'], variants }] };
-    const files = scale === 'quick' ? cnfFiles(QUICK_FILES, findData) : allFiles(findData);
+    const files = scale === 'quick' ? findCnfFiles(QUICK_FILES, findData) : findAllFiles(findData);
     return {
       grids: [{ task: 'sat', instances: files ?? STAND_INS, variants }],
       timeoutSeconds: 10,

@@ -1,6 +1,6 @@
 import type { Experiment, Grid } from './experiment.ts';
 import type { Claim } from './presentation.ts';
-import { cnfFiles, cnfName, STAND_IN_NOTE } from './cnf-files.ts';
+import { findCnfFiles, cnfName, STAND_IN_NOTE } from './cnf-files.ts';
 import { ZBDD_BACKTRACK } from './sources.ts';
 
 const SOURCE = `${ZBDD_BACKTRACK}, Table I`;
@@ -37,7 +37,7 @@ const column = (heading: string, metric: string, of: string, position: number) =
   published: Object.fromEntries(Object.entries(TABLE_I).map(([instance, row]) => [instance, row[position]])),
 });
 
-const overZbdd = (text: string, metric: string, variants: string[]): Claim => ({
+const ratioToZbdd = (text: string, metric: string, variants: string[]): Claim => ({
   text,
   source: SOURCE,
   metric,
@@ -55,7 +55,7 @@ export const clauseStores: Experiment = {
   setup(scale, findData) {
     const grids = (instances: Grid['instances']) => [{ task: 'sat', instances, variants: STORES }];
     if (scale === 'smoke') return { grids: grids(['pigeonhole:5', 'queens:8']) };
-    const files = cnfFiles(scale === 'quick' ? QUICK_FILES : [...QUICK_FILES, ...LARGER_FILES], findData);
+    const files = findCnfFiles(scale === 'quick' ? QUICK_FILES : [...QUICK_FILES, ...LARGER_FILES], findData);
     const generated = scale === 'quick' ? [] : ['queens:15'];
     if (files !== undefined) return { grids: grids([...files, ...generated]) };
     return {
@@ -94,17 +94,17 @@ export const clauseStores: Experiment = {
   ],
   claims: [
     ...['decisions', 'conflicts'].map((metric) => ({
-      ...overZbdd(`All four stores have the same number of ${metric}.`, metric, STORES),
+      ...ratioToZbdd(`All four stores have the same number of ${metric}.`, metric, STORES),
       source: `${ZBDD_BACKTRACK}, section 5`,
       atMost: 1,
     })),
-    overZbdd('The ZBDD is smaller than the lists on every instance.', 'storeNodes', ['dll-watched']),
+    ratioToZbdd('The ZBDD is smaller than the lists on every instance.', 'storeNodes', ['dll-watched']),
     {
-      ...overZbdd('The ZBDD is smaller than the trie on every instance.', 'storeNodes', ['dll-trie']),
+      ...ratioToZbdd('The ZBDD is smaller than the trie on every instance.', 'storeNodes', ['dll-trie']),
       note: 'The paper compares bytes. A node of the trie has three edges and holds both literals of its variable.',
     },
-    overZbdd('The ZBDD is faster than classic lists on every instance.', 'seconds', ['dll-classic']),
-    overZbdd('The ZBDD is faster than watched lists on every instance.', 'seconds', ['dll-watched']),
-    overZbdd('The ZBDD is faster than the trie on every instance.', 'seconds', ['dll-trie']),
+    ratioToZbdd('The ZBDD is faster than classic lists on every instance.', 'seconds', ['dll-classic']),
+    ratioToZbdd('The ZBDD is faster than watched lists on every instance.', 'seconds', ['dll-watched']),
+    ratioToZbdd('The ZBDD is faster than the trie on every instance.', 'seconds', ['dll-trie']),
   ],
 };

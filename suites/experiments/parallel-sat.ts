@@ -38,16 +38,22 @@ const ELIMINATING = [
   'clause 16 5 24 120 713 – – – – – – –',
 ];
 
-const PAPERS_SIZES = steps(10, 20);
+const PAPER_SIZES = steps(10, 20);
 const TABLE_1_CORES = [1, 2, 4, 6, 8, 10, 12, 14, 16];
 const TABLE_2_CORES = [1, 2, 8, 16];
 const SIZES = {
   smoke: { conjoining: [6], original: [5], node: [], clause: [] },
   quick: { conjoining: [14], original: [8], node: [8], clause: [8] },
-  paper: { conjoining: PAPERS_SIZES, original: steps(8, 13), node: steps(8, 20), clause: steps(8, 13) },
+  paper: { conjoining: PAPER_SIZES, original: steps(8, 13), node: steps(8, 20), clause: steps(8, 13) },
 };
 
-function beside(name: string, title: string, variants: string[], headings: string[], rows: string[]): View[] {
+function timeTables(
+  name: string,
+  title: string,
+  variants: string[],
+  headings: string[],
+  rows: string[],
+): View[] {
   return [
     { kind: 'table', name, title, where: { variants }, metrics: ['seconds'] },
     {
@@ -55,7 +61,7 @@ function beside(name: string, title: string, variants: string[], headings: strin
       name: `${name}-published`,
       title: `${title}, as published (s)`,
       source: DIAGRAMS_FOR_SAT,
-      rows: [[...headings, ...PAPERS_SIZES.map((size) => `ph${size}`)], ...rows.map((row) => row.split(' '))],
+      rows: [[...headings, ...PAPER_SIZES.map((size) => `ph${size}`)], ...rows.map((row) => row.split(' '))],
     },
   ];
 }
@@ -78,12 +84,12 @@ export const parallelSat: Experiment = {
     "The paper's Tables 1 and 2 with their rows for more cores, on the parallel kernel. One and two threads " +
     'always run; at the scale paper, so do all larger numbers of the paper that this machine has cores for.',
   setup(scale) {
-    const mostThreads = scale === 'paper' ? Math.max(2, availableParallelism()) : 2;
+    const maxThreads = scale === 'paper' ? Math.max(2, availableParallelism()) : 2;
     const grid = (variants: string[], sizes: number[], cores: number[]) => ({
       task: 'sat',
       instances: atSizes('pigeonhole', sizes),
       variants,
-      options: { threads: cores.filter((threads) => threads <= mostThreads) },
+      options: { threads: cores.filter((threads) => threads <= maxThreads) },
     });
     const { conjoining, ...eliminating } = SIZES[scale];
     const grids = Object.entries(eliminating).map(([strategy, sizes]) =>
@@ -92,21 +98,21 @@ export const parallelSat: Experiment = {
     return { grids: [grid(['bdd-direct', 'bdd-via-zdd'], conjoining, TABLE_1_CORES), ...grids] };
   },
   views: [
-    ...beside(
+    ...timeTables(
       'table-1-direct',
       'Table 1: time to build the BDD directly',
       ['bdd-direct'],
       ['cores'],
       DIRECTLY,
     ),
-    ...beside(
+    ...timeTables(
       'table-1-via-zdd',
       'Table 1: time to build it via a ZDD',
       ['bdd-via-zdd'],
       ['cores'],
       VIA_A_ZDD,
     ),
-    ...beside(
+    ...timeTables(
       'table-2',
       'Table 2: time to eliminate',
       ['eliminate-original', 'eliminate-node', 'eliminate-clause'],

@@ -47,7 +47,11 @@ const target = (text: string, claim: Omit<Claim, 'text' | 'source'>): Claim => (
 });
 
 /** A claim for each instance, about the median of its turns. */
-const onEach = (instances: readonly string[], text: string, claim: Omit<Claim, 'text' | 'source'>) =>
+const targetPerInstance = (
+  instances: readonly string[],
+  text: string,
+  claim: Omit<Claim, 'text' | 'source'>,
+) =>
   instances.map((instance) =>
     target(`${text} on ${instance.replace(/.*\//, '')}.`, {
       ...claim,
@@ -85,7 +89,7 @@ export const peers: Experiment = {
   setup(scale, findData) {
     const { turns, workloads, onThreads, inEveryKind, nets } = SIZES[scale];
     const files = scale === 'paper' ? CIRCUITS.flatMap((name) => findData(name) ?? []) : [];
-    const gridsOf = (turn: number): Grid[] => [
+    const gridsForTurn = (turn: number): Grid[] => [
       ...[...workloads, ...files].map((instance) => {
         const isParallel = onThreads.some((name) => name === instance);
         const variants = ['fbdd', 'buddy', 'cfbdd', ...(isParallel ? ['parallel-bdd'] : [])];
@@ -101,7 +105,7 @@ export const peers: Experiment = {
       { task: 'reach', instances: nets, ...saturation, options: { turn, levels: 'places' } },
     ];
     return {
-      grids: Array.from({ length: turns }, (_, at) => gridsOf(at + 1)).flat(),
+      grids: Array.from({ length: turns }, (_, at) => gridsForTurn(at + 1)).flat(),
       repeat: 1,
       note:
         scale === 'paper' && files.length < CIRCUITS.length
@@ -142,7 +146,10 @@ export const peers: Experiment = {
           over: 'geometric-mean',
           atMost: 1,
         }),
-        ...onEach(WORKLOADS, `${variant} takes at most 1.3 times BuDDy's time`, { ...time, atMost: 1.3 }),
+        ...targetPerInstance(WORKLOADS, `${variant} takes at most 1.3 times BuDDy's time`, {
+          ...time,
+          atMost: 1.3,
+        }),
       ];
     }),
     target('Where BuDDy needs over 200 MB, fbdd and cfbdd need no more memory than it.', {
@@ -152,13 +159,13 @@ export const peers: Experiment = {
       atMost: 1,
       note: 'Ours includes Node itself, about 70 MB.',
     }),
-    ...onEach(ON_THREADS, 'parallel-bdd is 1.5 times as fast on two threads as on one', {
+    ...targetPerInstance(ON_THREADS, 'parallel-bdd is 1.5 times as fast on two threads as on one', {
       metric: 'seconds',
       of: onThreads(1),
       to: onThreads(2),
       atLeast: 1.5,
     }),
-    ...onEach(ON_THREADS, "parallel-bdd on two threads takes at most 0.75 of BuDDy's time", {
+    ...targetPerInstance(ON_THREADS, "parallel-bdd on two threads takes at most 0.75 of BuDDy's time", {
       metric: 'seconds',
       of: onThreads(2),
       to: buddy,
@@ -177,6 +184,6 @@ export const peers: Experiment = {
       ...besideMeddly,
       over: 'geometric-mean',
     }),
-    ...onEach(Object.keys(MEDDLY_SECONDS), "Saturation takes at most MEDDLY's time", besideMeddly),
+    ...targetPerInstance(Object.keys(MEDDLY_SECONDS), "Saturation takes at most MEDDLY's time", besideMeddly),
   ],
 };

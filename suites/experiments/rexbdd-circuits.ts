@@ -35,7 +35,7 @@ const OTHER_SET =
   'The paper scores 27 circuits of 74, which it does not name, built by AND and NOT alone. Ours are those of this run that pass its rule.';
 
 /** The paper says only that the order is the file's. Its sizes for C2670 are those with the first input at the bottom. */
-const PAPERS_ORDER = { order: 'reverse' };
+const PAPER_ORDER = { order: 'reverse' };
 
 const C2670 = 'circuits/lgsynth91-blif/C2670.blif';
 /** The kinds that the paper builds it in with under 50 million nodes. The other five need over 400 million. */
@@ -66,13 +66,13 @@ export const rexbddCircuits: Experiment = {
         : undefined;
     const scored: Grid =
       files.length > 0
-        ? { instances: files, variants: PAPER_KINDS, options: PAPERS_ORDER }
+        ? { instances: files, variants: PAPER_KINDS, options: PAPER_ORDER }
         : { instances: STAND_INS, variants: PAPER_KINDS };
     const huge = scale === 'paper' ? findData(C2670) : undefined;
     return {
       grids: [
         scored,
-        ...(huge ? [{ instances: [huge], variants: Object.keys(C2670_NODES), options: PAPERS_ORDER }] : []),
+        ...(huge ? [{ instances: [huge], variants: Object.keys(C2670_NODES), options: PAPER_ORDER }] : []),
       ],
       timeoutSeconds: scale === 'paper' ? 300 : undefined,
       note:

@@ -35,7 +35,7 @@ const PUBLISHED = [
 
 const words = { members: 'words' };
 const others = { members: 'others' };
-const SPOILT = ['zbdd', 'esrbdd'];
+const HURT_BY_COMPLEMENT = ['zbdd', 'esrbdd'];
 
 export const rexbddDictionaries: Experiment = {
   name: 'rexbdd-dictionaries',
@@ -85,7 +85,7 @@ export const rexbddDictionaries: Experiment = {
       text: 'The complemented set takes as many nodes, in all kinds but zbdd and esrbdd.',
       source: `${REXBDD}, section 4.2`,
       metric: 'finalNodes',
-      of: { variants: PAPER_KINDS.filter((kind) => !SPOILT.includes(kind)), options: others },
+      of: { variants: PAPER_KINDS.filter((kind) => !HURT_BY_COMPLEMENT.includes(kind)), options: others },
       to: { options: words },
       sameVariant: true,
       atLeast: 1,
@@ -95,7 +95,7 @@ export const rexbddDictionaries: Experiment = {
       text: 'On the complemented set, zbdd and esrbdd become as bad as qbdd (here: 99% of its nodes or more).',
       source: `${REXBDD}, section 4.2`,
       metric: 'finalNodes',
-      of: { variants: SPOILT, options: others },
+      of: { variants: HURT_BY_COMPLEMENT, options: others },
       to: { variants: ['qbdd'] },
       atLeast: 0.99,
     },

@@ -1,6 +1,6 @@
 import type { Experiment } from './experiment.ts';
 import type { Claim } from './presentation.ts';
-import { cnfFiles, cnfName, STAND_IN_NOTE } from './cnf-files.ts';
+import { findCnfFiles, cnfName, STAND_IN_NOTE } from './cnf-files.ts';
 import { COMPRESSED_BFS } from './sources.ts';
 
 const SOURCE = `${COMPRESSED_BFS}, Table 1`;
@@ -18,7 +18,7 @@ const STAND_INS = {
 
 type Series = keyof typeof SERIES;
 
-const against = (
+const rankingClaim = (
   text: string,
   stems: readonly string[],
   range: Pick<Claim, 'atLeast' | 'atMost'>,
@@ -31,7 +31,7 @@ const against = (
   ...range,
 });
 
-const filesOf = (...names: Series[]) => names.flatMap((name) => SERIES[name]);
+const seriesFiles = (...names: Series[]) => names.flatMap((name) => SERIES[name]);
 
 export const sat2002: Experiment = {
   name: 'sat-2002',
@@ -40,7 +40,7 @@ export const sat2002: Experiment = {
     "The paper's Table 1, on 8 of its 107 instances, none of them from the series Lisa. cdcl and cadical stand in for " +
     'its four clause-learning solvers, and eliminate-node for ZRes.',
   setup(scale, findData) {
-    const files = cnfFiles(Object.values(SERIES).flat(), findData);
+    const files = findCnfFiles(Object.values(SERIES).flat(), findData);
     const instances = files ?? STAND_INS[scale === 'smoke' ? 'smoke' : 'larger'];
     const variants = ['cassatt', 'cdcl', 'cadical', ...(scale === 'quick' ? [] : ['eliminate-node'])];
     return {
@@ -84,14 +84,18 @@ export const sat2002: Experiment = {
     },
   ],
   claims: [
-    against('On Homer, Compressed-BFS beats clause learning.', filesOf('Homer'), { atMost: 1 }),
+    rankingClaim('On Homer, Compressed-BFS beats clause learning.', seriesFiles('Homer'), { atMost: 1 }),
     {
-      ...against('On XOR-Chain, Compressed-BFS beats clause learning.', filesOf('XOR-Chain'), { atMost: 1 }),
+      ...rankingClaim('On XOR-Chain, Compressed-BFS beats clause learning.', seriesFiles('XOR-Chain'), {
+        atMost: 1,
+      }),
       note: 'The paper ranks whole series, and x1_16 takes every solver only milliseconds.',
     },
-    against('On Bart, the best clause-learning solver beats Compressed-BFS.', filesOf('Bart'), {
+    rankingClaim('On Bart, the best clause-learning solver beats Compressed-BFS.', seriesFiles('Bart'), {
       atLeast: 1,
     }),
-    against('On Ca and Dp, clause learning beats Compressed-BFS.', filesOf('Ca', 'Dp'), { atLeast: 1 }),
+    rankingClaim('On Ca and Dp, clause learning beats Compressed-BFS.', seriesFiles('Ca', 'Dp'), {
+      atLeast: 1,
+    }),
   ],
 };

@@ -4,16 +4,16 @@ import { DIAGRAMS_FOR_SAT, OWN_TARGET } from './sources.ts';
 
 const CONJOINING = ['bdd-direct', 'bdd-via-zdd'];
 const ELIMINATING = ['eliminate-original', 'eliminate-node', 'eliminate-clause'];
-const PAPERS_SIZES = steps(10, 20);
+const PAPER_SIZES = steps(10, 20);
 const SIZES = {
   smoke: { conjoining: [6], original: [6], node: [6], clause: [6] },
   quick: { conjoining: [10, 12, 14], original: [7, 8, 10], node: [7, 8, 10, 12], clause: [7, 8] },
-  paper: { conjoining: PAPERS_SIZES, original: steps(7, 14), node: steps(7, 20), clause: steps(7, 14) },
+  paper: { conjoining: PAPER_SIZES, original: steps(7, 14), node: steps(7, 20), clause: steps(7, 14) },
 };
 
-const HEADINGS = ['variant', ...PAPERS_SIZES.map((size) => `ph${size}`)];
+const HEADINGS = ['variant', ...PAPER_SIZES.map((size) => `ph${size}`)];
 const row = (variant: string, times: string) => [variant, ...times.split(' ')];
-const PAPERS = { instances: atSizes('pigeonhole', PAPERS_SIZES) };
+const PAPER_INSTANCES = { instances: atSizes('pigeonhole', PAPER_SIZES) };
 
 export const symbolicSat: Experiment = {
   name: 'symbolic-sat',
@@ -82,7 +82,7 @@ export const symbolicSat: Experiment = {
       text: 'The two ways to the BDD take about as long: the published ratios lie between 0.9 and 2.2.',
       source: `${DIAGRAMS_FOR_SAT}, Table 1`,
       metric: 'seconds',
-      of: { ...PAPERS, variants: ['bdd-via-zdd'] },
+      of: { ...PAPER_INSTANCES, variants: ['bdd-via-zdd'] },
       to: { variants: ['bdd-direct'] },
       over: 'geometric-mean',
       atLeast: 1 / 2.2,
@@ -92,7 +92,7 @@ export const symbolicSat: Experiment = {
       text: 'Bounding the nodes is the fastest way to eliminate.',
       source: `${DIAGRAMS_FOR_SAT}, Table 2`,
       metric: 'seconds',
-      of: { ...PAPERS, variants: ['eliminate-node'] },
+      of: { ...PAPER_INSTANCES, variants: ['eliminate-node'] },
       to: { variants: ELIMINATING },
       atMost: 1,
     },
@@ -108,7 +108,7 @@ export const symbolicSat: Experiment = {
       text: 'Even the best elimination is slower than building the BDD.',
       source: `${DIAGRAMS_FOR_SAT}, section 5`,
       metric: 'seconds',
-      of: { ...PAPERS, variants: ['eliminate-node'] },
+      of: { ...PAPER_INSTANCES, variants: ['eliminate-node'] },
       to: { variants: CONJOINING },
       atLeast: 1,
       note: 'The BDD more than doubles with each hole and this elimination grows polynomially, so the two must cross.',

@@ -7,7 +7,7 @@ import { type Circuit, FALSE, not } from '../../variants/problems/circuit.ts';
 import { quote } from '../input-error.ts';
 import { decode } from './decode.ts';
 import type { Format } from './format.ts';
-import { LONGEST_LINE } from './limits.ts';
+import { MAX_LINE_LENGTH } from './limits.ts';
 import { type BuildGate, Netlist } from './netlist.ts';
 import type { Source } from './source.ts';
 import { writeAiger, writeBinaryAiger } from './write-aiger.ts';
@@ -24,7 +24,7 @@ const ANDS = [0, 1].map((first) =>
 );
 
 /** Lines of text and, in a binary file, the numbers packed between them. */
-function cursorOf(source: Source) {
+function createCursor(source: Source) {
   const lines = isBinary(source) ? undefined : source.lines();
   const { bytes } = source;
   let [offset, lineNumber] = [0, 0];
@@ -38,7 +38,7 @@ function cursorOf(source: Source) {
     if (offset >= bytes.length) return undefined;
     const newline = bytes.indexOf('\n', offset);
     const end = newline < 0 ? bytes.length : newline;
-    source.limit(end - offset, 'characters in a line', lineNumber + 1, LONGEST_LINE);
+    source.limit(end - offset, 'characters in a line', lineNumber + 1, MAX_LINE_LENGTH);
     const text = decode(bytes.subarray(offset, end)).trim();
     [offset, lineNumber] = [end + 1, lineNumber + 1];
     return text;
@@ -48,16 +48,16 @@ function cursorOf(source: Source) {
     line,
     lineNumber: () => lineNumber,
     /** A line of `least` to `most` numbers. */
-    numbers(what: string, least: number, most = least): number[] {
+    numbers(what: string, min: number, most = min): number[] {
       const text = line();
       if (text === undefined) throw source.error(`ends where ${what} is expected`, lineNumber);
       const words = text.split(/\s+/);
-      if (words.length >= least && words.length <= most && words.every((word) => /^\d{1,10}$/.test(word)))
+      if (words.length >= min && words.length <= most && words.every((word) => /^\d{1,10}$/.test(word)))
         return words.map(Number);
       throw source.error(`expected ${what}, not ${quote(text)}`, lineNumber);
     },
     /** Seven bits a byte, the lowest first. */
-    packed(): number {
+    varint(): number {
       for (let value = 0, weight = 1; offset < bytes.length && weight < 2 ** 35; weight *= 128) {
         const byte = bytes[offset++];
         value += (byte & 127) * weight;
@@ -69,7 +69,7 @@ function cursorOf(source: Source) {
 }
 
 function read(source: Source): Circuit {
-  const cursor = cursorOf(source);
+  const cursor = createCursor(source);
   const binary = isBinary(source);
   const header = cursor.line() ?? '';
   if (!(binary ? /^aig(\s+\d{1,10}){5,9}$/i : /^aag(\s+\d{1,10}){5,9}$/i).test(header)) {
@@ -94,12 +94,12 @@ function read(source: Source): Circuit {
   const netlist = new Netlist(source);
   const inverters = new Set<number>();
   netlist.gate('0', [], 1, () => FALSE);
-  function checked(literal: number): number {
+  function checkLiteral(literal: number): number {
     if (literal >= 0 && literal <= 2 * most + 1) return literal;
     throw fail(`literal ${literal} is beyond the header's ${most} variables`);
   }
-  function used(literal: number): string {
-    if (checked(literal) % 2 === 1 && !inverters.has(literal)) {
+  function useLiteral(literal: number): string {
+    if (checkLiteral(literal) % 2 === 1 && !inverters.has(literal)) {
       inverters.add(literal);
       netlist.gate(String(literal), [String(literal - 1)], cursor.lineNumber(), (_, [operand]) =>
         not(operand),
@@ -107,31 +107,31 @@ function read(source: Source): Circuit {
     }
     return String(literal);
   }
-  function defined(literal: number): string {
+  function defineLiteral(literal: number): string {
     if (literal < 2 || literal % 2 === 1)
       throw fail(`literal ${literal} cannot be defined: it is constant or negated`);
-    return used(literal);
+    return useLiteral(literal);
   }
 
   for (let at = 1; at <= inputs; at++)
-    netlist.input(defined(binary ? 2 * at : cursor.numbers('an input', 1)[0]), cursor.lineNumber());
+    netlist.input(defineLiteral(binary ? 2 * at : cursor.numbers('an input', 1)[0]), cursor.lineNumber());
   for (let at = 1; at <= latches; at++) {
     const [own, next] = binary
       ? [2 * (inputs + at), ...cursor.numbers('a latch', 1, 2)]
       : cursor.numbers('a latch', 2, 3);
-    netlist.latch(defined(own), used(next), cursor.lineNumber());
+    netlist.latch(defineLiteral(own), useLiteral(next), cursor.lineNumber());
   }
   for (let at = 0; at < outputs; at++)
-    netlist.output(used(cursor.numbers('an output', 1)[0]), cursor.lineNumber());
+    netlist.output(useLiteral(cursor.numbers('an output', 1)[0]), cursor.lineNumber());
   for (let at = 0; at < bad + constraints; at++) cursor.numbers('a property', 1);
   let properties = fairness;
   for (let at = 0; at < justice; at++) properties += cursor.numbers('the size of a justice property', 1)[0];
   for (let at = 0; at < properties; at++) cursor.numbers('a property', 1);
   for (let at = 1; at <= ands; at++) {
     const gate = binary ? [2 * (inputs + latches + at)] : cursor.numbers('an AND gate', 3);
-    while (gate.length < 3) gate.push(gate[gate.length - 1] - cursor.packed());
-    const reads = gate.slice(1).map((literal) => String(checked(literal) - (literal % 2)));
-    netlist.gate(defined(gate[0]), reads, cursor.lineNumber(), ANDS[gate[1] % 2][gate[2] % 2]);
+    while (gate.length < 3) gate.push(gate[gate.length - 1] - cursor.varint());
+    const reads = gate.slice(1).map((literal) => String(checkLiteral(literal) - (literal % 2)));
+    netlist.gate(defineLiteral(gate[0]), reads, cursor.lineNumber(), ANDS[gate[1] % 2][gate[2] % 2]);
   }
 
   const symbols = new Map<string, string>();

@@ -4,9 +4,9 @@
  */
 import { not } from '../../variants/problems/circuit.ts';
 import { quote, suggestion } from '../input-error.ts';
-import { cubeOf } from './cover.ts';
+import { buildCube } from './cover.ts';
 import type { Format } from './format.ts';
-import { MOST_OPERANDS } from './limits.ts';
+import { MAX_OPERANDS } from './limits.ts';
 import { Netlist } from './netlist.ts';
 import type { Source } from './source.ts';
 import { writeBlif } from './write-blif.ts';
@@ -22,17 +22,17 @@ interface Statement {
 }
 
 function* statements(source: Source): Generator<Statement, void> {
-  let begun: Statement | undefined;
+  let pending: Statement | undefined;
   for (const { text, number } of source.lines('#')) {
-    const goesOn = text.endsWith('\\');
-    begun ??= { words: [], line: number };
-    for (const word of (goesOn ? text.slice(0, -1) : text).split(/\s+/))
-      if (word !== '') source.limit(begun.words.push(word), 'names in a statement', number);
-    if (goesOn) continue;
-    yield begun;
-    begun = undefined;
+    const isContinued = text.endsWith('\\');
+    pending ??= { words: [], line: number };
+    for (const word of (isContinued ? text.slice(0, -1) : text).split(/\s+/))
+      if (word !== '') source.limit(pending.words.push(word), 'names in a statement', number);
+    if (isContinued) continue;
+    yield pending;
+    pending = undefined;
   }
-  if (begun !== undefined && begun.words.length > 0) yield begun;
+  if (pending !== undefined && pending.words.length > 0) yield pending;
 }
 
 /** Declares a gate, and returns what reads the rows of its cover. */
@@ -46,7 +46,7 @@ function beginCover(source: Source, netlist: Netlist, { words, line }: Statement
       rows
         .split(' ')
         .slice(0, -1)
-        .map((row) => cubeOf(circuit, row, operands)),
+        .map((row) => buildCube(circuit, row, operands)),
     );
     return value === '0' ? not(sum) : sum;
   });
@@ -84,7 +84,7 @@ function read(source: Source) {
       if (addRow === undefined)
         throw source.error(`expected a directive such as .names, not ${quote(first)}`, line);
       source.limit(++rows, 'cubes', line);
-      source.limit((entries += first.length + names.length), 'operands', line, MOST_OPERANDS);
+      source.limit((entries += first.length + names.length), 'operands', line, MAX_OPERANDS);
       addRow(statement);
       continue;
     }

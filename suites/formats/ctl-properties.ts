@@ -19,7 +19,7 @@ const TEMPORAL = new Map<string, 'X' | 'F' | 'G'>([
   ['globally', 'G'],
 ]);
 
-function rootOf(source: Source): Element {
+function readRoot(source: Source): Element {
   const path: Element[] = [{ tag: '', line: 1, children: [], text: '' }];
   let elements = 0;
   streamXml(source, {
@@ -36,15 +36,22 @@ function rootOf(source: Source): Element {
 }
 
 /** Balanced, so that a long list makes no deep formula. */
-function joined(type: 'and' | 'or', parts: readonly CtlFormula[]): CtlFormula {
+function joinBalanced(type: 'and' | 'or', parts: readonly CtlFormula[]): CtlFormula {
   if (parts.length < 2) return parts.at(0) ?? { type: 'constant', value: type === 'and' };
   const half = parts.length >> 1;
-  return { type, left: joined(type, parts.slice(0, half)), right: joined(type, parts.slice(half)) };
+  return {
+    type,
+    left: joinBalanced(type, parts.slice(0, half)),
+    right: joinBalanced(type, parts.slice(half)),
+  };
 }
 
 export function readProperties(source: Source, net: PetriNet): CtlFormula[] {
-  const indexed = (names: readonly string[]) => new Map(names.map((name, index) => [name, index]));
-  const known = { place: indexed(net.places), transition: indexed(net.transitions.map(({ name }) => name)) };
+  const indexByName = (names: readonly string[]) => new Map(names.map((name, index) => [name, index]));
+  const known = {
+    place: indexByName(net.places),
+    transition: indexByName(net.transitions.map(({ name }) => name)),
+  };
 
   function refuse({ line }: Element, cause: string): never {
     throw source.error(cause, line);
@@ -64,7 +71,7 @@ export function readProperties(source: Source, net: PetriNet): CtlFormula[] {
       1,
     )[0];
 
-  const named = ({ children }: Element, kind: keyof typeof known): number[] =>
+  const resolveNames = ({ children }: Element, kind: keyof typeof known): number[] =>
     children.map((child) => {
       const name = child.text.trim();
       return (
@@ -76,7 +83,7 @@ export function readProperties(source: Source, net: PetriNet): CtlFormula[] {
   /** A number, times `factor`, as the statement that it is at most 0. */
   function side(element: Element, factor: number): Omit<AtMost, 'type'> {
     if (element.tag === 'tokens-count')
-      return { terms: named(element, 'place').map((place) => ({ place, factor })), bound: 0 };
+      return { terms: resolveNames(element, 'place').map((place) => ({ place, factor })), bound: 0 };
     const digits = element.text.trim();
     return element.tag === 'integer-constant' && /^-?\d{1,15}$/.test(digits)
       ? { terms: [], bound: -factor * Number(digits) }
@@ -101,9 +108,9 @@ export function readProperties(source: Source, net: PetriNet): CtlFormula[] {
       case 'deadlock':
         return { type: 'deadlock' };
       case 'is-fireable':
-        return joined(
+        return joinBalanced(
           'or',
-          named(element, 'transition').map((transition) => ({ type: 'fireable', transition })),
+          resolveNames(element, 'transition').map((transition) => ({ type: 'fireable', transition })),
         );
       case 'integer-le': {
         const [left, right] = operands(element, 2).map((operand, at) => side(operand, 1 - 2 * at));
@@ -113,7 +120,7 @@ export function readProperties(source: Source, net: PetriNet): CtlFormula[] {
         return not(formula(operands(element, 1)[0]));
       case 'conjunction':
       case 'disjunction':
-        return joined(tag === 'conjunction' ? 'and' : 'or', children.map(formula));
+        return joinBalanced(tag === 'conjunction' ? 'and' : 'or', children.map(formula));
       case 'exists-path':
       case 'all-paths':
         return path(tag === 'exists-path' ? 'E' : 'A', operands(element, 1)[0]);
@@ -122,7 +129,7 @@ export function readProperties(source: Source, net: PetriNet): CtlFormula[] {
     }
   }
 
-  const root = rootOf(source);
+  const root = readRoot(source);
   if (root.tag !== 'property-set')
     refuse(root, `is no property file: its root element is ${quote(root.tag)}, not "property-set"`);
   const properties = root.children.filter(({ tag }) => tag === 'property');

@@ -13,7 +13,7 @@ const TOKEN = /"[^"]*"|[\p{L}\p{N}_.]+|->|[<>=!]=|&&|\|\||\S/gu;
 const NAME = /^("[^"]*"|[\p{L}\p{N}_.]+)$/u;
 const NUMBER = /^\d{1,15}$/;
 const COMPARISONS = ['<=', '<', '>=', '>', '=', '==', '!='];
-const MOST_TOKENS = 2000;
+const MAX_TOKENS = 2000;
 
 const CLOSING = new Map([
   ['(', ')'],
@@ -79,7 +79,7 @@ export function parseFormulas(text: string, net: PetriNet, what: string): CtlFor
     return operator === '!=' ? not(equal) : equal;
   }
 
-  function bracketed(inner: () => CtlFormula): CtlFormula {
+  function parseBracketed(inner: () => CtlFormula): CtlFormula {
     const closing = CLOSING.get(tokens[at]) ?? expected('"("');
     at++;
     const formula = inner();
@@ -96,12 +96,12 @@ export function parseFormulas(text: string, net: PetriNet, what: string): CtlFor
   function atom(): CtlFormula {
     const word = tokens.at(at)?.toUpperCase() ?? '';
     if (accept('!')) return not(atom());
-    if (CLOSING.has(word)) return bracketed(implication);
+    if (CLOSING.has(word)) return parseBracketed(implication);
     // A place may be called by one of the words below, and is then followed by an operator.
     if ([...COMPARISONS, '+', '-'].includes(tokens[at + 1])) return comparison();
     if (accept(...Object.keys(UNARY))) return UNARY[word as keyof typeof UNARY](atom());
     if (/^[ea]$/.test(tokens[at]) && !CLOSING.has(tokens[at + 1])) return comparison();
-    if (accept('E', 'A')) return bracketed(() => untilOrRelease(word as 'E' | 'A'));
+    if (accept('E', 'A')) return parseBracketed(() => untilOrRelease(word as 'E' | 'A'));
     if (accept('deadlock')) return { type: 'deadlock' };
     if (accept('true', 'false')) return { type: 'constant', value: word === 'TRUE' };
     if (!accept('fireable')) return comparison();
@@ -123,7 +123,7 @@ export function parseFormulas(text: string, net: PetriNet, what: string): CtlFor
     return accept('->') ? { type: 'or', left: not(premise), right: implication() } : premise;
   }
 
-  if (tokens.length > MOST_TOKENS) refuse(`it has more than ${MOST_TOKENS} names and symbols`);
+  if (tokens.length > MAX_TOKENS) refuse(`it has more than ${MAX_TOKENS} names and symbols`);
   const formulas = [implication()];
   while (accept(';') && at < tokens.length) formulas.push(implication());
   return at < tokens.length ? expected('&, | or ->') : formulas;

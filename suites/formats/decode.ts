@@ -12,9 +12,9 @@ const BYTE_ORDER_MARKS = [
 ] as const;
 
 const SAMPLE_BYTES = 4096;
-const PIECE_CHARACTERS = 2 ** 16;
+const CHUNK_CHARACTERS = 2 ** 16;
 
-function encodingOf(bytes: Buffer): string {
+function detectEncoding(bytes: Buffer): string {
   const start = bytes.toString('hex', 0, 4);
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
   if (marked !== undefined) return marked[1];
@@ -28,13 +28,13 @@ function encodingOf(bytes: Buffer): string {
 }
 
 /** Piece by piece: a replacement holds all its matches at once, and a large file has too many. */
-function withPlainEnds(text: string): string {
+function normalizeLineEnds(text: string): string {
   if (!/[\r\ufeff]/.test(text)) return text;
-  const pieces: string[] = [];
+  const chunks: string[] = [];
   for (let start = 0, end; start < text.length; start = end) {
-    end = start + PIECE_CHARACTERS;
+    end = start + CHUNK_CHARACTERS;
     if (text[end - 1] === '\r') end += /^\r?\n|^/.exec(text.slice(end, end + 2))?.[0].length ?? 0;
-    pieces.push(
+    chunks.push(
       text
         .slice(start, end)
         .split(/\r\r?\n|\r/)
@@ -43,17 +43,17 @@ function withPlainEnds(text: string): string {
         .join(''),
     );
   }
-  return pieces.join('');
+  return chunks.join('');
 }
 
 /** The text with `\n` at its line ends, and without byte-order marks or the end mark of DOS. */
 export function decode(bytes: Buffer): string {
-  const encoding = encodingOf(bytes);
+  const encoding = detectEncoding(bytes);
   // Loading iconv-lite takes longer than a small cell, and nearly every file is UTF-8.
   const text =
     encoding === 'utf-8'
       ? bytes.toString('utf8')
       : (createRequire(import.meta.url)('iconv-lite') as typeof iconv).decode(bytes, encoding);
-  const plain = withPlainEnds(text);
+  const plain = normalizeLineEnds(text);
   return plain.endsWith('\x1a') ? plain.slice(0, -1) : plain;
 }

@@ -1,10 +1,10 @@
 import { extname } from 'node:path';
 import type { Format } from './format.ts';
-import { PACKED_EXTENSION } from './packing.ts';
+import { COMPRESSED_EXTENSION } from './packing.ts';
 import type { Source } from './source.ts';
 
 export function formatByExtension(path: string, formats: readonly Format[]): Format | undefined {
-  const extension = extname(path.replace(PACKED_EXTENSION, '')).toLowerCase();
+  const extension = extname(path.replace(COMPRESSED_EXTENSION, '')).toLowerCase();
   return formats.find(({ extensions }) => extensions.includes(extension));
 }
 

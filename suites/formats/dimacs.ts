@@ -7,7 +7,7 @@ import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
 import type { Cnf } from '../../variants/problems/cnf.ts';
 import { quote } from '../input-error.ts';
 import type { Format } from './format.ts';
-import { MOST_CLAUSES } from './limits.ts';
+import { MAX_CLAUSES } from './limits.ts';
 import type { Line, Source } from './source.ts';
 
 const HEADER = /^p\s+cnf\s+(\d+)\s+(\d+)$/i;
@@ -35,7 +35,7 @@ export function readClauses(source: Source, isPrefix: (line: Line, variables: nu
   }
   const [variables, announced] = [Number(header[1]), Number(header[2])];
   if (variables > MAX_VARIABLES) throw source.error(`has more than ${MAX_VARIABLES} variables`, first.number);
-  source.limit(announced, 'clauses', first.number, MOST_CLAUSES);
+  source.limit(announced, 'clauses', first.number, MAX_CLAUSES);
 
   const clauses: number[][] = [];
   const clause: number[] = [];

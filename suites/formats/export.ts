@@ -2,16 +2,10 @@
 import { hasPriorities, type PetriNet } from '../../variants/problems/petri-net.ts';
 import type { Problem } from '../../variants/problems/problem.ts';
 import type { Options } from '../options.ts';
-import {
-  circuitAsCnf,
-  cnfAsCircuit,
-  functionAsCircuit,
-  refutationOf,
-  wordsAsCircuit,
-} from './translations.ts';
+import { circuitAsCnf, cnfAsCircuit, functionAsCircuit, hornAsCnf, wordsAsCircuit } from './translations.ts';
 import { writeSpecification } from './write-specification.ts';
 
-export interface Restated {
+export interface ExportForm {
   readonly problem: Problem;
   readonly task: string;
   /** What the family knew, and the file does not. */
@@ -21,11 +15,11 @@ export interface Restated {
   readonly remark?: string;
 }
 
-const ON_RATES = ['steady', 'transient'];
+const TASKS_WITH_RATES = ['steady', 'transient'];
 
 /** Rates are left out where they do not count, since strict readers of PNML refuse them. */
-function restatedNet(net: PetriNet, task: string): Restated {
-  if (ON_RATES.includes(task)) return { problem: net, task };
+function netForm(net: PetriNet, task: string): ExportForm {
+  if (TASKS_WITH_RATES.includes(task)) return { problem: net, task };
   return {
     problem: { ...net, transitions: net.transitions.map((one) => ({ ...one, rate: undefined })) },
     task,
@@ -37,18 +31,18 @@ function restatedNet(net: PetriNet, task: string): Restated {
 }
 
 /** The problem without what no file holds. */
-export function restated(problem: Problem, task: string): Restated {
-  if (problem.type === 'petri-net') return restatedNet(problem, task);
+export function directForm(problem: Problem, task: string): ExportForm {
+  if (problem.type === 'petri-net') return netForm(problem, task);
   if (problem.type !== 'design') return { problem, task };
   return { problem: problem.circuit, task, specification: writeSpecification(problem) };
 }
 
 /** Problems of other sorts that have its answer. */
-export function* translated(problem: Problem, task: string): Generator<Restated, void> {
+export function* translatedForms(problem: Problem, task: string): Generator<ExportForm, void> {
   let other: Problem | undefined;
   if (problem.type === 'horn-program')
     yield {
-      problem: refutationOf(problem),
+      problem: hornAsCnf(problem),
       task: 'sat',
       remark: 'It is unsatisfiable just if the query follows.',
     };
@@ -59,5 +53,5 @@ export function* translated(problem: Problem, task: string): Generator<Restated,
   else if (problem.type === 'circuit') other = circuitAsCnf(problem);
   if (other === undefined) return;
   yield { problem: other, task };
-  if (problem.type === 'word-list') yield* translated(other, task);
+  if (problem.type === 'word-list') yield* translatedForms(other, task);
 }

@@ -5,7 +5,7 @@
 import { operate, operatorNamed } from '../../variants/arithmetic/operator.ts';
 import type { Expression, OperatorName } from '../../variants/problems/integer-function.ts';
 import { quote } from '../input-error.ts';
-import { LONGEST_WORD } from './limits.ts';
+import { MAX_WORD_LENGTH } from './limits.ts';
 
 export interface Token {
   readonly text: string;
@@ -19,7 +19,7 @@ export interface Scope {
 }
 
 export const NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
-const TOKEN = new RegExp(String.raw`[\p{L}\p{N}_]{1,${LONGEST_WORD}}|[<>=!]=|&&|\|\||<<|>>|\S`, 'gu');
+const TOKEN = new RegExp(String.raw`[\p{L}\p{N}_]{1,${MAX_WORD_LENGTH}}|[<>=!]=|&&|\|\||<<|>>|\S`, 'gu');
 const NUMBER = /^(\d+|0x[\da-f]+|0b[01]+)$/i;
 const COMPARISONS = ['<', '<=', '>', '>=', '=', '==', '!='];
 const PRECEDENCE = [
@@ -34,25 +34,25 @@ const PRECEDENCE = [
   ['*', '/', '%'],
 ];
 const BOOLEAN = new Set(['<', '<=', '=', '!=', '&&', '||']);
-const MOST_SHIFT = 1n << 20n;
-const MOST_NESTING = 200;
-const LARGEST_CONSTANT = 1n << (2n * MOST_SHIFT);
-const LEAST_CONSTANT = -LARGEST_CONSTANT;
+const MAX_SHIFT = 1n << 20n;
+const MAX_NESTING = 200;
+const MAX_CONSTANT = 1n << (2n * MAX_SHIFT);
+const MIN_CONSTANT = -MAX_CONSTANT;
 
-export const tokensOf = (text: string, line: number): Token[] =>
+export const tokenize = (text: string, line: number): Token[] =>
   (text.match(TOKEN) ?? []).map((token) => ({ text: token, line }));
 
 const constant = (value: bigint): Expression => ({ type: 'constant', value });
 
-function applied(operator: OperatorName, left: Expression, right: Expression): Expression {
+function applyOperator(operator: OperatorName, left: Expression, right: Expression): Expression {
   return left.type === 'constant' && right.type === 'constant'
     ? constant(operate(operatorNamed[operator], left.value, right.value))
     : { type: 'apply', operator, left, right };
 }
 
 /** As a condition, every value but 0 is true. */
-const truthOf = (term: Expression): Expression =>
-  term.type === 'apply' && BOOLEAN.has(term.operator) ? term : applied('!=', term, constant(0n));
+const toCondition = (term: Expression): Expression =>
+  term.type === 'apply' && BOOLEAN.has(term.operator) ? term : applyOperator('!=', term, constant(0n));
 
 /** `line` is where the expression would begin. */
 export function parseExpression(
@@ -75,8 +75,8 @@ export function parseExpression(
   }
 
   function nested(parse: () => Expression): Expression {
-    if (++nesting > MOST_NESTING)
-      refuse(`the expression is nested more than ${MOST_NESTING} deep; name parts of it with "let"`, here());
+    if (++nesting > MAX_NESTING)
+      refuse(`the expression is nested more than ${MAX_NESTING} deep; name parts of it with "let"`, here());
     const inner = parse();
     nesting--;
     return inner;
@@ -89,9 +89,9 @@ export function parseExpression(
   }
 
   function operand(): Expression {
-    if (accept('-')) return applied('-', constant(0n), nested(operand));
-    if (accept('~')) return applied('-', constant(-1n), nested(operand));
-    if (accept('!')) return applied('=', nested(operand), constant(0n));
+    if (accept('-')) return applyOperator('-', constant(0n), nested(operand));
+    if (accept('~')) return applyOperator('-', constant(-1n), nested(operand));
+    if (accept('!')) return applyOperator('=', nested(operand), constant(0n));
     if (accept('(')) return closedBy(')');
     const text = tokens.at(at)?.text ?? '';
     if (NUMBER.test(text)) return constant(BigInt(tokens[at++].text));
@@ -99,31 +99,31 @@ export function parseExpression(
     const name = tokens[at++];
     const call = text.toLowerCase();
     return (call === 'min' || call === 'max') && accept('(')
-      ? applied(call, closedBy(','), closedBy(')'))
+      ? applyOperator(call, closedBy(','), closedBy(')'))
       : resolve(name);
   }
 
-  function joined({ text, line }: Token, left: Expression, right: Expression): Expression {
-    if (text === '>' || text === '>=') return applied(text === '>' ? '<' : '<=', right, left);
-    if (text === '&&' || text === '||') return applied(text, truthOf(left), truthOf(right));
+  function applyBinary({ text, line }: Token, left: Expression, right: Expression): Expression {
+    if (text === '>' || text === '>=') return applyOperator(text === '>' ? '<' : '<=', right, left);
+    if (text === '&&' || text === '||') return applyOperator(text, toCondition(left), toCondition(right));
     if (text === '<<' || text === '>>') {
-      if (right.type !== 'constant' || right.value < 0n || right.value > MOST_SHIFT) {
-        return refuse(`${quote(text)} shifts by a constant from 0 to ${MOST_SHIFT}`, line);
+      if (right.type !== 'constant' || right.value < 0n || right.value > MAX_SHIFT) {
+        return refuse(`${quote(text)} shifts by a constant from 0 to ${MAX_SHIFT}`, line);
       }
-      return applied(text === '<<' ? '*' : '/', left, constant(1n << right.value));
+      return applyOperator(text === '<<' ? '*' : '/', left, constant(1n << right.value));
     }
     if ((text === '/' || text === '%') && right.type === 'constant' && right.value === 0n)
       refuse('division by zero', line);
-    return applied(text === '==' ? '=' : (text as OperatorName), left, right);
+    return applyOperator(text === '==' ? '=' : (text as OperatorName), left, right);
   }
 
   function binary(level: number): Expression {
     if (level === PRECEDENCE.length) return operand();
     let left = binary(level + 1);
     while (sees(PRECEDENCE[level])) {
-      left = joined(tokens[at++], left, binary(level + 1));
-      if (left.type === 'constant' && (left.value > LARGEST_CONSTANT || left.value < LEAST_CONSTANT))
-        refuse(`a constant has at most ${2n * MOST_SHIFT} bits`, here());
+      left = applyBinary(tokens[at++], left, binary(level + 1));
+      if (left.type === 'constant' && (left.value > MAX_CONSTANT || left.value < MIN_CONSTANT))
+        refuse(`a constant has at most ${2n * MAX_SHIFT} bits`, here());
       if (PRECEDENCE[level] === COMPARISONS && sees(COMPARISONS))
         refuse('comparisons do not chain: join them with "&&"', here());
     }
@@ -134,7 +134,7 @@ export function parseExpression(
   function conditional(): Expression {
     const cases: { condition: Expression; then: Expression }[] = [];
     let last = binary(0);
-    for (; accept('?'); last = binary(0)) cases.push({ condition: truthOf(last), then: closedBy(':') });
+    for (; accept('?'); last = binary(0)) cases.push({ condition: toCondition(last), then: closedBy(':') });
     return cases.reduceRight(
       (otherwise, taken): Expression => ({ type: 'choice', ...taken, otherwise }),
       last,

@@ -2,32 +2,32 @@
 import type { PetriNet } from '../../variants/problems/petri-net.ts';
 import { InputError, quote, suggestion } from '../input-error.ts';
 
-const LONGEST_TIME = 1_000_000_000;
-const MOST_TIMES = 1000;
+const MAX_FIRING_TIME = 1_000_000_000;
+const MAX_TIMES = 1000;
 
 export function parseTimes(text: string, refuse: (cause: string) => never): number[] {
   const times = new Set<number>();
   for (const part of text.split(',')) {
     const match = /^\s*(\d+)\s*(?:\.\.\s*(\d+)\s*)?$/.exec(part);
     const [from, to] = [Number(match?.[1]), Number(match?.at(2) ?? match?.[1])];
-    if (!(from >= 1 && from <= to && to <= LONGEST_TIME))
+    if (!(from >= 1 && from <= to && to <= MAX_FIRING_TIME))
       refuse(
-        `expected firing times from 1 to ${LONGEST_TIME}, such as 2, 1,3 or 1..4, not ${quote(part.trim())}`,
+        `expected firing times from 1 to ${MAX_FIRING_TIME}, such as 2, 1,3 or 1..4, not ${quote(part.trim())}`,
       );
-    if (times.size + to - from >= MOST_TIMES) refuse(`a transition has at most ${MOST_TIMES} firing times`);
+    if (times.size + to - from >= MAX_TIMES) refuse(`a transition has at most ${MAX_TIMES} firing times`);
     for (let time = from; time <= to; time++) times.add(time);
   }
   return [...times].sort((a, b) => a - b);
 }
 
 /** Those that `text` gives a transition by name, else those of its file, else those without a name, else 1. */
-export function firingTimesOf(net: PetriNet, text = ''): (readonly number[])[] {
+export function resolveFiringTimes(net: PetriNet, text = ''): (readonly number[])[] {
   function refuse(cause: string): never {
     throw new InputError(`delays ${quote(text)}: ${cause}`);
   }
   const names = net.transitions.map(({ name }) => name);
   const named = new Map<string, number[]>();
-  let usual = [1];
+  let fallback = [1];
   for (const clause of text.match(/("[^"]*"|[^;])+/g)?.filter((part) => part.trim() !== '') ?? []) {
     const equals = clause.lastIndexOf('=');
     const times = parseTimes(clause.slice(equals + 1), refuse);
@@ -35,9 +35,9 @@ export function firingTimesOf(net: PetriNet, text = ''): (readonly number[])[] {
       .slice(0, equals)
       .trim()
       .replace(/^"(.*)"$/, '$1');
-    if (equals < 0) usual = times;
+    if (equals < 0) fallback = times;
     else if (names.includes(name)) named.set(name, times);
     else refuse(`the net has no transition ${quote(name)}${suggestion(name, names)}`);
   }
-  return net.transitions.map(({ name, delays }) => named.get(name) ?? delays ?? usual);
+  return net.transitions.map(({ name, delays }) => named.get(name) ?? delays ?? fallback);
 }

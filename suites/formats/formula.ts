@@ -5,13 +5,13 @@
 import type { Connective, Formula, Term } from '../../variants/problems/formula.ts';
 import { quote } from '../input-error.ts';
 import type { Format } from './format.ts';
-import { LONGEST_WORD } from './limits.ts';
+import { MAX_WORD_LENGTH } from './limits.ts';
 import type { Source } from './source.ts';
 
-const TOKEN = new RegExp(String.raw`->|[\p{L}\p{M}\p{N}_]{1,${LONGEST_WORD}}|\S`, 'gu');
+const TOKEN = new RegExp(String.raw`->|[\p{L}\p{M}\p{N}_]{1,${MAX_WORD_LENGTH}}|\S`, 'gu');
 const NAME = /^[\p{L}_]/u;
 /** Keeps every walk of the tree within the stack. */
-const MOST_TOKENS = 2000;
+const MAX_TOKENS = 2000;
 
 const SIGNS: Readonly<Record<Connective, string>> = { implies: '->', or: '|', and: '&' };
 const LOOSEST_FIRST: readonly Connective[] = ['implies', 'or', 'and'];
@@ -20,8 +20,8 @@ function read(source: Source): Formula {
   const tokens: { text: string; line: number }[] = [];
   for (const { text, number } of source.lines('#')) {
     for (const [token] of text.matchAll(TOKEN)) {
-      if (tokens.push({ text: token.normalize(), line: number }) > MOST_TOKENS)
-        throw source.error(`a formula has at most ${MOST_TOKENS} symbols and brackets`, number);
+      if (tokens.push({ text: token.normalize(), line: number }) > MAX_TOKENS)
+        throw source.error(`a formula has at most ${MAX_TOKENS} symbols and brackets`, number);
     }
   }
   if (tokens.length === 0) throw source.error('holds no formula');

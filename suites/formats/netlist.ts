@@ -8,7 +8,7 @@
 import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
 import { type Circuit, CircuitBuilder, type Signal } from '../../variants/problems/circuit.ts';
 import { quote, suggestion } from '../input-error.ts';
-import { MOST_OPERANDS } from './limits.ts';
+import { MAX_OPERANDS } from './limits.ts';
 import type { Source } from './source.ts';
 
 export type BuildGate = (circuit: CircuitBuilder, operands: readonly Signal[]) => Signal;
@@ -86,7 +86,7 @@ export class Netlist {
     const definition = { name, line, reads, build, visited: 0, signal: UNBUILT };
     this.#definitions.set(name, definition);
     this.#source.limit(this.#definitions.size, 'signals', line);
-    this.#source.limit((this.#operands += reads.length), 'operands', line, MOST_OPERANDS);
+    this.#source.limit((this.#operands += reads.length), 'operands', line, MAX_OPERANDS);
     return definition;
   }
 

@@ -5,9 +5,9 @@
 import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
 import { type Circuit, CircuitBuilder, type Signal } from '../../variants/problems/circuit.ts';
 import { quote, suggestion } from '../input-error.ts';
-import { cubeOf } from './cover.ts';
+import { buildCube } from './cover.ts';
 import type { Format } from './format.ts';
-import { MOST_OPERANDS } from './limits.ts';
+import { MAX_OPERANDS } from './limits.ts';
 import type { Source } from './source.ts';
 
 const DIRECTIVES = ['.i', '.o', '.p', '.ilb', '.ob', '.type', '.phase', '.e', '.end'];
@@ -18,7 +18,7 @@ interface Cover {
   readonly cubes: string[];
 }
 
-function countOf(source: Source, { directives }: Cover, keyword: string, line?: number): number {
+function readCount(source: Source, { directives }: Cover, keyword: string, line?: number): number {
   const directive = directives.get(keyword);
   if (directive === undefined) throw source.error(`${keyword} must come before the cubes`, line);
   const count = /^\d+$/.test(directive.words.join(' ')) ? Number(directive.words[0]) : Infinity;
@@ -43,20 +43,20 @@ function readCover(source: Source): Cover {
       continue;
     }
     if (widths === undefined) {
-      const inputs = countOf(source, cover, '.i', number);
-      widths = { inputs, all: inputs + countOf(source, cover, '.o', number) };
+      const inputs = readCount(source, cover, '.i', number);
+      widths = { inputs, all: inputs + readCount(source, cover, '.o', number) };
     }
     const piece = text.replace(/[\s|]/g, '');
     const cube = partial.text + piece;
     const inputPart = piece.slice(0, Math.max(0, widths.inputs - partial.text.length));
-    const stranger = /[^01\-2]/.exec(inputPart) ?? /[^0-4\-~]/.exec(piece);
-    if (stranger !== null)
-      throw source.error(`${quote(stranger[0])} cannot stand in this part of a cube`, number);
+    const unknown = /[^01\-2]/.exec(inputPart) ?? /[^0-4\-~]/.exec(piece);
+    if (unknown !== null)
+      throw source.error(`${quote(unknown[0])} cannot stand in this part of a cube`, number);
     partial = { text: cube, line: partial.text === '' ? number : partial.line };
     if (cube.length > widths.all) break;
     if (cube.length < widths.all) continue;
     source.limit(cover.cubes.push(cube), 'cubes', number);
-    source.limit(cover.cubes.length * widths.inputs, 'operands', number, MOST_OPERANDS);
+    source.limit(cover.cubes.length * widths.inputs, 'operands', number, MAX_OPERANDS);
     partial = { text: '', line: 0 };
   }
   if (partial.text !== '')
@@ -70,8 +70,8 @@ function readCover(source: Source): Cover {
 function read(source: Source): Circuit {
   const cover = readCover(source);
   const { directives, cubes } = cover;
-  const [inputs, outputs] = ['.i', '.o'].map((keyword) => countOf(source, cover, keyword));
-  if (directives.has('.p') && countOf(source, cover, '.p') !== cubes.length) {
+  const [inputs, outputs] = ['.i', '.o'].map((keyword) => readCount(source, cover, keyword));
+  if (directives.has('.p') && readCount(source, cover, '.p') !== cubes.length) {
     throw source.error(
       `.p announces ${directives.get('.p')?.words.join(' ') ?? ''} cubes, but there are ${cubes.length}`,
       directives.get('.p')?.line,
@@ -97,7 +97,7 @@ function read(source: Source): Circuit {
     const terms = firstOf
       .filter((at) => '14'.includes(cubes[at][inputs + output]))
       .map((at) => {
-        const product = products.get(at) ?? cubeOf(circuit, cubes[at], signals);
+        const product = products.get(at) ?? buildCube(circuit, cubes[at], signals);
         products.set(at, product);
         return product;
       });

@@ -24,7 +24,7 @@ const CONTAINERS = new Set(['pnml', 'net', 'page']);
 const TEXT_HOLDERS = new Set(['text', 'value']);
 
 /** Each `net`, and all that lies directly in a net or on one of its pages. */
-export function elementsOf(source: Source): NetElement[] {
+export function readElements(source: Source): NetElement[] {
   const elements: NetElement[] = [];
   /** The open tags, from the element that is being read. */
   const path: string[] = [];

@@ -1,5 +1,5 @@
 /** The numbers in the labels of a PNML file, in each of the ways that its dialects write them. */
-import { MOST_TOKENS, type Weight } from '../../variants/problems/petri-net.ts';
+import { MAX_TOKENS, type Weight } from '../../variants/problems/petri-net.ts';
 import { quote } from '../input-error.ts';
 
 /** Throws an error that points at the element being read. */
@@ -7,8 +7,8 @@ export type Refuse = (cause: string) => never;
 
 export const COLOURED = 'is a coloured net, and only place/transition nets are read; unfold it first';
 
-const MOST_FACTOR = 1000;
-const MOST_PLACES = 100_000;
+const MAX_FACTOR = 1000;
+const MAX_PLACES = 100_000;
 
 /** PIPE writes the only colour of an ordinary net before each number: `Default,3`. */
 function withoutColour(text: string, refuse: Refuse): string {
@@ -17,26 +17,26 @@ function withoutColour(text: string, refuse: Refuse): string {
   return parts.length === 2 ? parts[1].trim() : refuse(COLOURED);
 }
 
-export function countOf(text: string, what: string, refuse: Refuse): number {
+export function parseCount(text: string, what: string, refuse: Refuse): number {
   const digits = withoutColour(text, refuse);
   if (!/^\+?\d+(\.0)?$/.test(digits)) refuse(`${what} must be a whole number, not ${quote(text)}`);
-  if (Number(digits) > MOST_TOKENS) refuse(`${what} is ${quote(digits)}, and the most is ${MOST_TOKENS}`);
+  if (Number(digits) > MAX_TOKENS) refuse(`${what} is ${quote(digits)}, and the most is ${MAX_TOKENS}`);
   return Number(digits);
 }
 
 /** A number, or one of PIPE's sums of numbers and of tokens in places, such as `2*#(P1) + 1`. */
-export function weightOf(text: string, placeOf: (id: string) => number, refuse: Refuse): Weight {
-  if (!text.includes('#')) return countOf(text, 'the weight of an arc', refuse);
+export function parseWeight(text: string, placeOf: (id: string) => number, refuse: Refuse): Weight {
+  if (!text.includes('#')) return parseCount(text, 'the weight of an arc', refuse);
   let constant = 0;
   const places: number[] = [];
   for (const term of withoutColour(text, refuse).split('+')) {
     const match = /^\s*(?:(\d+)\s*\*\s*)?#\(([^()]+)\)\s*$/.exec(term);
     const factor = Number(match?.at(1) ?? 1);
-    if (match !== null && factor <= MOST_FACTOR)
+    if (match !== null && factor <= MAX_FACTOR)
       places.push(...Array<number>(factor).fill(placeOf(match[2].trim())));
-    else if (/^\s*\d+\s*$/.test(term)) constant += countOf(term.trim(), 'the weight of an arc', refuse);
+    else if (/^\s*\d+\s*$/.test(term)) constant += parseCount(term.trim(), 'the weight of an arc', refuse);
     else refuse(`the weight ${quote(text)} is not a sum of terms such as 2, #(P1) and 3*#(P1)`);
-    if (places.length > MOST_PLACES) refuse(`the factors of a weight add up to at most ${MOST_PLACES}`);
+    if (places.length > MAX_PLACES) refuse(`the factors of a weight add up to at most ${MAX_PLACES}`);
   }
   return { constant, places };
 }

@@ -20,7 +20,7 @@ function enablingDegree(inputs: readonly Arc[], refuse: Refuse): Expression {
   })).reduce((left, right) => ({ operation: 'min', left, right }));
 }
 
-export interface Surroundings {
+export interface RateContext {
   readonly inputs: readonly Arc[];
   /** The net's named rates, by id and by name. */
   readonly definitions: ReadonlyMap<string | undefined, NetElement>;
@@ -28,9 +28,9 @@ export interface Surroundings {
   readonly refuse: Refuse;
 }
 
-export function rateOf(
+export function readRate(
   transition: NetElement,
-  { inputs, definitions, placeOf, refuse }: Surroundings,
+  { inputs, definitions, placeOf, refuse }: RateContext,
 ): Expression {
   const name = quote(labelOf(transition, 'id') ?? '');
   const given = labelOf(transition, 'rate') ?? refuse(`transition ${name} has no rate`);
@@ -40,8 +40,8 @@ export function rateOf(
   const value = placesIn(expression).length === 0 ? evaluate(expression, []) : 1;
   if (!(value > 0 && value < Infinity))
     refuse(`the rate of ${name} must be above 0 and finite, not ${quote(text)}`);
-  const says = (label: string, word: string) => labelOf(transition, label)?.toLowerCase() === word;
-  return says('infiniteServer', 'true') && !says('timed', 'false')
+  const hasLabel = (label: string, word: string) => labelOf(transition, label)?.toLowerCase() === word;
+  return hasLabel('infiniteServer', 'true') && !hasLabel('timed', 'false')
     ? { operation: '*', left: expression, right: enablingDegree(inputs, refuse) }
     : expression;
 }

@@ -13,10 +13,10 @@ import { InputError, quote, suggestion } from '../input-error.ts';
 import { choice, type Options } from '../options.ts';
 import { parseTimes } from './firing-times.ts';
 import type { Format } from './format.ts';
-import { MOST_OPERANDS } from './limits.ts';
-import { elementsOf, labelOf, type NetElement } from './pnml-elements.ts';
-import { COLOURED, countOf, isInterval, type Refuse, weightOf } from './pnml-labels.ts';
-import { rateOf } from './pnml-timing.ts';
+import { MAX_OPERANDS } from './limits.ts';
+import { readElements, labelOf, type NetElement } from './pnml-elements.ts';
+import { COLOURED, parseCount, isInterval, type Refuse, parseWeight } from './pnml-labels.ts';
+import { readRate } from './pnml-timing.ts';
 import type { Source } from './source.ts';
 import { writePnml } from './write-pnml.ts';
 
@@ -41,7 +41,7 @@ const ARC_KINDS = new Map<string, ArcKind>([
 const NODES = ['place', 'transition', 'referenceplace', 'referencetransition'];
 const COLOUR_LABELS = ['hlinitialmarking', 'hlinscription'];
 
-interface Draft {
+interface TransitionDraft {
   readonly name: string;
   readonly priority: number;
   readonly delays?: readonly number[];
@@ -57,22 +57,22 @@ interface Flow {
   isReset: boolean;
 }
 
-const LONGEST_REFERENCE = 100;
+const MAX_REFERENCE_DEPTH = 100;
 
 class NetReader {
   readonly #source: Source;
   readonly #elements: readonly NetElement[];
   readonly #nodes = new Map<string, NetElement>();
   readonly #places = new Map<NetElement, number>();
-  readonly #transitions = new Map<NetElement, Draft>();
+  readonly #transitions = new Map<NetElement, TransitionDraft>();
   /** By place: the normal and reset arcs that join it to each transition. */
-  readonly #flows = new Map<number, Map<Draft, Flow>>();
+  readonly #flows = new Map<number, Map<TransitionDraft, Flow>>();
   #operands = 0;
   #times = 0;
 
   constructor(source: Source) {
     this.#source = source;
-    this.#elements = elementsOf(source);
+    this.#elements = readElements(source);
   }
 
   read(options: Options): PetriNet {
@@ -82,13 +82,13 @@ class NetReader {
     const places = [...this.#places.keys()];
     const initial = places.map((place) => this.#count(place, 'initialMarking', 0));
     places.forEach((place, index) => {
-      this.#limit(place, index, initial[index]);
+      this.#applyCapacity(place, index, initial[index]);
     });
     const names = places.map((place) => this.#required(place, 'id'));
-    return { type: 'petri-net', places: names, initial, ...this.#rated() };
+    return { type: 'petri-net', places: names, initial, ...this.#readRates() };
   }
 
-  #rated(): Pick<PetriNet, 'transitions' | 'rateFault'> {
+  #readRates(): Pick<PetriNet, 'transitions' | 'rateFault'> {
     const definitions = new Map(
       this.#elements
         .filter(({ tag }) => tag === 'definition')
@@ -97,8 +97,8 @@ class NetReader {
     );
     try {
       const transitions = Array.from(this.#transitions, ([element, draft]): Transition => {
-        const around = { definitions, placeOf: this.#placeFinder(element), refuse: this.#refuser(element) };
-        const expression = rateOf(element, { ...around, inputs: draft.inputs });
+        const context = { definitions, placeOf: this.#placeFinder(element), refuse: this.#refuser(element) };
+        const expression = readRate(element, { ...context, inputs: draft.inputs });
         const isImmediate = labelOf(element, 'timed')?.toLowerCase() === 'false';
         return { ...draft, rate: { expression, priority: isImmediate ? this.#priority(element) : 0 } };
       });
@@ -133,7 +133,7 @@ class NetReader {
   #count(element: NetElement, name: string, otherwise: number): number {
     const text = labelOf(element, name);
     const what = `the ${name} of ${quote(this.#required(element, 'id'))}`;
-    return text === undefined ? otherwise : countOf(text, what, this.#refuser(element));
+    return text === undefined ? otherwise : parseCount(text, what, this.#refuser(element));
   }
 
   #requireOneOrdinaryNet(): void {
@@ -175,7 +175,7 @@ class NetReader {
 
   /** The place or transition that `id` names, through any references. */
   #resolve(id: string, user: NetElement): NetElement {
-    for (let steps = 0; steps <= LONGEST_REFERENCE; steps++) {
+    for (let steps = 0; steps <= MAX_REFERENCE_DEPTH; steps++) {
       const node =
         this.#nodes.get(id) ??
         this.#refuser(user)(
@@ -185,7 +185,7 @@ class NetReader {
       [id, user] = [this.#required(node, 'ref'), node];
     }
     return this.#refuser(user)(
-      `the reference ${quote(id)} leads back to itself, or through more than ${LONGEST_REFERENCE} others`,
+      `the reference ${quote(id)} leads back to itself, or through more than ${MAX_REFERENCE_DEPTH} others`,
     );
   }
 
@@ -208,9 +208,9 @@ class NetReader {
 
     const inscription = labelOf(arc, 'inscription') ?? '1';
     const plain = isInterval(inscription, refuse) ? '1' : inscription;
-    const weight = weightOf(labelOf(arc, 'weight') ?? plain, this.#placeFinder(arc), refuse);
+    const weight = parseWeight(labelOf(arc, 'weight') ?? plain, this.#placeFinder(arc), refuse);
     this.#operands += placesReadBy(weight).length;
-    this.#source.limit(this.#operands, 'places in its weights', arc.line, MOST_OPERANDS);
+    this.#source.limit(this.#operands, 'places in its weights', arc.line, MAX_OPERANDS);
     if (kind === 'normal') this.#flow(transition, { place, weight }, isInput, refuse);
     else if (kind === 'test') transition.tests.push({ place, weight });
     else if (kind === 'reset')
@@ -220,8 +220,8 @@ class NetReader {
     else transition.inhibitors.push({ place, weight });
   }
 
-  #flow(transition: Draft, { place, weight }: Arc, isInput: boolean, refuse: Refuse): void {
-    const flows = this.#flows.get(place) ?? new Map<Draft, Flow>();
+  #flow(transition: TransitionDraft, { place, weight }: Arc, isInput: boolean, refuse: Refuse): void {
+    const flows = this.#flows.get(place) ?? new Map<TransitionDraft, Flow>();
     const flow = flows.get(transition) ?? { taken: [], given: [], isReset: false };
     this.#flows.set(place, flows.set(transition, flow));
     (isInput ? transition.inputs : transition.outputs).push({ place, weight });
@@ -232,7 +232,7 @@ class NetReader {
   }
 
   /** A capacity becomes an inhibitor arc to each transition that adds tokens. PIPE's 0 means none. */
-  #limit(element: NetElement, place: number, tokens: number): void {
+  #applyCapacity(element: NetElement, place: number, tokens: number): void {
     const capacity = this.#count(element, 'capacity', 0);
     if (capacity === 0) return;
     const refuse = this.#refuser(element);

@@ -6,12 +6,12 @@ import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
 import type { HornProgram, HornRule } from '../../variants/problems/horn-program.ts';
 import { quote } from '../input-error.ts';
 import type { Format } from './format.ts';
-import { LONGEST_WORD, MOST_OPERANDS } from './limits.ts';
+import { MAX_WORD_LENGTH, MAX_OPERANDS } from './limits.ts';
 import type { Source } from './source.ts';
 
 const SKIPPED = /\s+|%.*|\/\*[^]*?\*\//y;
 const TOKEN = new RegExp(
-  String.raw`\/\*|'(?:[^'\\\n]|''|\\.){0,${LONGEST_WORD}}'|[\p{L}\p{M}\p{N}_]{1,${LONGEST_WORD}}|:-|\?-|\\\+|[^]`,
+  String.raw`\/\*|'(?:[^'\\\n]|''|\\.){0,${MAX_WORD_LENGTH}}'|[\p{L}\p{M}\p{N}_]{1,${MAX_WORD_LENGTH}}|:-|\?-|\\\+|[^]`,
   'uy',
 );
 const ATOM = /^(?:[\p{Ll}\p{Lo}]|'.*'$)/u;
@@ -34,7 +34,7 @@ interface Token {
   readonly line: number;
 }
 
-function* tokensOf(source: Source): Generator<Token, never> {
+function* tokenize(source: Source): Generator<Token, never> {
   let [line, lastLine, count] = [1, 1, 0];
   for (let start = 0; start < source.text.length;) {
     SKIPPED.lastIndex = TOKEN.lastIndex = start;
@@ -45,7 +45,7 @@ function* tokensOf(source: Source): Generator<Token, never> {
       for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) line++;
       continue;
     }
-    source.limit(++count, 'atoms and signs', line, MOST_OPERANDS);
+    source.limit(++count, 'atoms and signs', line, MAX_OPERANDS);
     lastLine = line;
     yield { text, line };
   }
@@ -53,7 +53,7 @@ function* tokensOf(source: Source): Generator<Token, never> {
 }
 
 function read(source: Source): HornProgram {
-  const tokens = tokensOf(source);
+  const tokens = tokenize(source);
   const numbers = new Map<string, number>();
   const rules: HornRule[] = [];
   let query: number[] | undefined;

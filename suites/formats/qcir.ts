@@ -5,7 +5,7 @@
  * free variable.
  */
 import { type Circuit, type Signal, sourceOf, TRUE } from '../../variants/problems/circuit.ts';
-import { type Block, exists, type Qbf, variablesOf } from '../../variants/problems/qbf.ts';
+import { type Block, exists, type Qbf, countMatrixVariables } from '../../variants/problems/qbf.ts';
 import { prenex } from '../../variants/qbf/prenex.ts';
 import { quote, suggestion } from '../input-error.ts';
 import type { Format } from './format.ts';
@@ -16,7 +16,7 @@ const STATEMENT = /^(?:([^\s=(),;-][^\s=(),;]*)\s*=\s*)?(\w+)\s*\(([^()]*)\)$/;
 const LITERAL = /^(-?)\s*([^\s=(),;-][^\s=(),;]*)$/;
 const HEAD_KEYWORDS = ['free', 'exists', 'forall', 'output'];
 const GATE_KEYWORDS = ['and', 'or', 'xor', 'ite', 'exists', 'forall'];
-const MOST_COPIES = 1_000_000;
+const MAX_COPIES = 1_000_000;
 const OPERANDS = new Map([
   ['xor', 2],
   ['ite', 3],
@@ -33,7 +33,7 @@ function read(source: Source): Qbf<Circuit> {
   const binders = new Map<number, Block>();
   let outputSign: number | undefined;
 
-  function literalsIn(list: string, line: number): { name: string; sign: number }[] {
+  function parseLiterals(list: string, line: number): { name: string; sign: number }[] {
     return (list.trim() === '' ? [] : list.split(',')).map((item) => {
       const match = LITERAL.exec(item.trim());
       if (match === null) throw source.error(`expected a name, not ${quote(item.trim())}`, line);
@@ -41,8 +41,8 @@ function read(source: Source): Qbf<Circuit> {
     });
   }
 
-  function operandsOf(keyword: string, list: string, line: number) {
-    const literals = literalsIn(list, line);
+  function parseOperands(keyword: string, list: string, line: number) {
+    const literals = parseLiterals(list, line);
     const wanted = OPERANDS.get(keyword) ?? literals.length;
     if (literals.length === wanted) return literals;
     throw source.error(
@@ -51,8 +51,8 @@ function read(source: Source): Qbf<Circuit> {
     );
   }
 
-  function blockOf(keyword: string, list: string, line: number, boundOn: Map<string, number>): Block {
-    const variables = literalsIn(list, line).map(({ name, sign }) => {
+  function parseBlock(keyword: string, list: string, line: number, boundOn: Map<string, number>): Block {
+    const variables = parseLiterals(list, line).map(({ name, sign }) => {
       if (sign === 1) throw source.error(`a quantifier binds variables, not ${quote(`-${name}`)}`, line);
       const earlier = boundOn.get(name);
       if (earlier !== undefined)
@@ -71,8 +71,8 @@ function read(source: Source): Qbf<Circuit> {
     const parts = list.split(';');
     if (isQuantifier && parts.length !== 2)
       throw source.error(`expected "${keyword}(variables; gate)"`, line);
-    const binder = isQuantifier ? blockOf(keyword, parts[0], line, new Map()) : undefined;
-    const literals = operandsOf(keyword, isQuantifier ? parts[1] : list, line);
+    const binder = isQuantifier ? parseBlock(keyword, parts[0], line, new Map()) : undefined;
+    const literals = parseOperands(keyword, isQuantifier ? parts[1] : list, line);
     const reads = literals.map((literal) => literal.name);
     const signs = literals.map((literal) => literal.sign);
     netlist.gate(name, reads, line, (circuit, signals) => {
@@ -101,10 +101,10 @@ function read(source: Source): Qbf<Circuit> {
       );
     if (name !== undefined) defineGate(name, keyword, list, number);
     else if (keyword !== 'output')
-      (keyword === 'free' ? free : prefix).push(blockOf(keyword, list, number, inPrefix));
+      (keyword === 'free' ? free : prefix).push(parseBlock(keyword, list, number, inPrefix));
     else if (outputSign !== undefined) throw source.error('a second output', number);
     else {
-      const [output] = operandsOf(keyword, list, number);
+      const [output] = parseOperands(keyword, list, number);
       netlist.output(output.name, number);
       outputSign = output.sign;
     }
@@ -117,7 +117,7 @@ function read(source: Source): Qbf<Circuit> {
       (copied += parts),
       'gates and variables once its quantifiers are pulled out',
       undefined,
-      MOST_COPIES,
+      MAX_COPIES,
     );
   });
 }
@@ -125,11 +125,11 @@ function read(source: Source): Qbf<Circuit> {
 /** In the cleansed form, which every tool reads: names are numbers, and each gate follows those that it reads. */
 export function writeQcir({ prefix, matrix }: Qbf): string {
   const lines: string[] = [];
-  const variables = variablesOf(matrix);
+  const variables = countMatrixVariables(matrix);
   const gate = (type: string, literals: readonly number[]) =>
     variables + lines.push(`${variables + lines.length + 1} = ${type}(${literals.join(', ')})`);
 
-  function outputOf({ gates, outputs }: Circuit): number {
+  function writeGates({ gates, outputs }: Circuit): number {
     const numbers: (number | undefined)[] = [
       undefined,
       ...Array.from({ length: variables }, (_, at) => at + 1),
@@ -147,7 +147,7 @@ export function writeQcir({ prefix, matrix }: Qbf): string {
 
   const output =
     matrix.type === 'circuit'
-      ? outputOf(matrix)
+      ? writeGates(matrix)
       : gate(
           'and',
           matrix.clauses.map((clause) => gate('or', clause)),

@@ -3,8 +3,8 @@
  * that occur in a clause and in no such line are outermost existentials.
  */
 import type { Cnf } from '../../variants/problems/cnf.ts';
-import { type Block, exists, forall, type Qbf, quantified } from '../../variants/problems/qbf.ts';
-import { clausal } from '../../variants/qbf/tseitin.ts';
+import { type Block, exists, forall, type Qbf, createQbf } from '../../variants/problems/qbf.ts';
+import { toClausalQbf } from '../../variants/qbf/tseitin.ts';
 import { quote } from '../input-error.ts';
 import { dimacs, QUANTIFIER, readClauses, statements, writeClauses } from './dimacs.ts';
 import type { Format } from './format.ts';
@@ -34,12 +34,12 @@ function read(source: Source): Qbf<Cnf> {
   const used = new Set<number>();
   for (const clause of matrix.clauses) for (const literal of clause) used.add(Math.abs(literal));
   const free = [...used].filter((variable) => !boundOn.has(variable));
-  return quantified([exists(free.sort((a, b) => a - b)), ...blocks], matrix);
+  return createQbf([exists(free.sort((a, b) => a - b)), ...blocks], matrix);
 }
 
 /** A circuit is written as its Tseitin translation. */
 export function writeQdimacs(qbf: Qbf): string {
-  const { prefix, matrix } = clausal(qbf);
+  const { prefix, matrix } = toClausalQbf(qbf);
   const lines = prefix.map(
     ({ quantifier, variables }) => `${quantifier === 'forall' ? 'a' : 'e'} ${variables.join(' ')} 0\n`,
   );

@@ -5,8 +5,8 @@ import type { Refuse } from './pnml-labels.ts';
 
 const NUMBER = /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const TOKEN = /#\([^()]*\)|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[\p{L}_][\p{L}\p{N}_]*|\S/giu;
-const MOST_TOKENS = 1000;
-const MOST_CHARACTERS = 1_000_000;
+const MAX_TOKENS = 1000;
+const MAX_CHARACTERS = 1_000_000;
 const FUNCTIONS = new Map<string, readonly [Operation, operands: number]>([
   ['floor', ['floor', 1]],
   ['ceil', ['ceil', 1]],
@@ -15,7 +15,7 @@ const FUNCTIONS = new Map<string, readonly [Operation, operands: number]>([
 ]);
 
 export function parseRate(text: string, placeOf: (id: string) => number, refuse: Refuse): Expression {
-  if (text.length > MOST_CHARACTERS) refuse(`a rate has at most ${MOST_CHARACTERS} characters`);
+  if (text.length > MAX_CHARACTERS) refuse(`a rate has at most ${MAX_CHARACTERS} characters`);
   const tokens = text.match(TOKEN) ?? [];
   let at = 0;
   const expected = (wanted: string) =>
@@ -51,7 +51,7 @@ export function parseRate(text: string, placeOf: (id: string) => number, refuse:
     return call === undefined ? left : { operation: call[0], left, right };
   }
 
-  if (tokens.length > MOST_TOKENS) refuse(`a rate has at most ${MOST_TOKENS} numbers, places and signs`);
+  if (tokens.length > MAX_TOKENS) refuse(`a rate has at most ${MAX_TOKENS} numbers, places and signs`);
   const expression = sum();
   return at === tokens.length ? expression : expected('+, -, * or /');
 }

@@ -1,9 +1,9 @@
 /** A user's file as readers see it: its bytes, its lines, and errors that point into it. */
 import { readFileSync, statSync } from 'node:fs';
-import { fileProblem, InputError } from '../input-error.ts';
+import { describeFileError, InputError } from '../input-error.ts';
 import { decode } from './decode.ts';
-import { LONGEST_LINE, MOST_BYTES, MOST_PARTS, TOO_LARGE } from './limits.ts';
-import { isTar, unpacked } from './packing.ts';
+import { MAX_LINE_LENGTH, MAX_BYTES, MAX_PARTS, TOO_LARGE } from './limits.ts';
+import { isTar, decompress } from './packing.ts';
 
 /** The fault of one file, which need not stop the others. */
 export class FileError extends InputError {
@@ -33,16 +33,16 @@ export class Source {
   constructor(path: string, saved: Buffer) {
     this.path = path;
     this.saved = saved;
-    this.bytes = unpacked(saved, (cause) => this.error(cause));
+    this.bytes = decompress(saved, (cause) => this.error(cause));
     if (isTar(this.bytes)) throw this.error('is a tar archive; unpack it, and give the folder');
   }
 
   static read(path: string): Source {
     let saved: Buffer | undefined;
     try {
-      if (statSync(path).size <= MOST_BYTES) saved = readFileSync(path);
+      if (statSync(path).size <= MAX_BYTES) saved = readFileSync(path);
     } catch (error) {
-      throw new FileError(path, fileProblem(error));
+      throw new FileError(path, describeFileError(error));
     }
     if (saved === undefined) throw new FileError(path, `is ${TOO_LARGE}`);
     return new Source(path, saved);
@@ -61,8 +61,8 @@ export class Source {
     for (let start = 0, number = 1; start < text.length; number++) {
       const newline = text.indexOf('\n', start);
       const end = newline < 0 ? text.length : newline;
-      if (end - start > LONGEST_LINE)
-        throw this.error(`a line has at most ${LONGEST_LINE} characters`, number);
+      if (end - start > MAX_LINE_LENGTH)
+        throw this.error(`a line has at most ${MAX_LINE_LENGTH} characters`, number);
       const whole = text.slice(start, end);
       const comment = commentMark === undefined ? -1 : whole.indexOf(commentMark);
       const content = (comment < 0 ? whole : whole.slice(0, comment)).trim();
@@ -72,8 +72,8 @@ export class Source {
   }
 
   /** Refuses the file if `count` of its `parts` are too many. */
-  limit(count: number, parts: string, line?: number, most = MOST_PARTS): void {
-    if (count > most) throw this.error(`has more than ${most} ${parts}`, line);
+  limit(count: number, parts: string, line?: number, max = MAX_PARTS): void {
+    if (count > max) throw this.error(`has more than ${max} ${parts}`, line);
   }
 
   error(cause: string, line?: number): FileError {

@@ -16,8 +16,8 @@ import {
   type Word,
 } from '../../variants/problems/integer-function.ts';
 import { quote, suggestion } from '../input-error.ts';
-import { NAME, parseExpression, tokensOf } from './expression.ts';
-import { LONGEST_WORD } from './limits.ts';
+import { NAME, parseExpression, tokenize } from './expression.ts';
+import { MAX_WORD_LENGTH } from './limits.ts';
 import type { Line, Source } from './source.ts';
 
 const DECLARATION = /^(input|output)\s+([^\s=]+)\s+([^\s=]+)\s*=(.*)$/i;
@@ -26,30 +26,30 @@ const DEFINITION = /^(let\s+)?([^\s=]+)\s*=(.*)$/i;
 const RANGE = /^(.*?)(0|[1-9]\d*)(\D*)\.\.\1(0|[1-9]\d*)\3$/;
 const OPERATOR_LAST = /[-+*/%<>=&|^?:(,]$/;
 const OPERATOR_FIRST = /^[-+*/%<>=&|^?:),]/;
-const LONGEST_RANGE = 500;
-const MOST_CHARACTERS = 16_000_000;
+const MAX_RANGE_LENGTH = 500;
+const MAX_CHARACTERS = 16_000_000;
 const SYSTEMS = new Map<string, NumberSystem>([
   ...NUMBER_SYSTEMS.map((system) => [system, system] as const),
   ['signed', 'twos-complement'],
 ]);
 
 /** A line goes on in the next if an operator stands between them. */
-function statementsOf(source: Source): Line[][] {
-  source.limit(source.text.length, 'characters', undefined, MOST_CHARACTERS);
+function readStatements(source: Source): Line[][] {
+  source.limit(source.text.length, 'characters', undefined, MAX_CHARACTERS);
   const statements: Line[][] = [];
   for (const line of source.lines('#')) {
     const open = statements.at(-1);
-    const goesOn =
+    const isContinued =
       open !== undefined &&
       (OPERATOR_FIRST.test(line.text) || OPERATOR_LAST.test(open[open.length - 1].text));
-    if (goesOn && !DECLARATION.test(line.text)) open.push(line);
+    if (isContinued && !DECLARATION.test(line.text)) open.push(line);
     else statements.push([line]);
   }
   return statements;
 }
 
-function* namesIn(item: string, known: ReadonlyMap<string, number>): Generator<string, void> {
-  const range = known.has(item) || item.length > LONGEST_RANGE ? null : RANGE.exec(item);
+function* expandRange(item: string, known: ReadonlyMap<string, number>): Generator<string, void> {
+  const range = known.has(item) || item.length > MAX_RANGE_LENGTH ? null : RANGE.exec(item);
   if (range === null) {
     yield item;
     return;
@@ -77,7 +77,7 @@ export function readSpecification(source: Source, circuit: Circuit): Specificati
   }
 
   function introduce(name: string, line: number): void {
-    source.limit(name.length, 'characters in a name', line, LONGEST_WORD);
+    source.limit(name.length, 'characters in a name', line, MAX_WORD_LENGTH);
     if (!NAME.test(name))
       refuse(`${quote(name)} cannot name a word: use letters, digits and "_", and no digit first`, line);
     const earlier = declaredOn.get(name);
@@ -85,11 +85,11 @@ export function readSpecification(source: Source, circuit: Circuit): Specificati
     declaredOn.set(name, line);
   }
 
-  function bitsOf(side: keyof typeof pins, word: string, lines: readonly Line[]): number[] {
+  function readBits(side: keyof typeof pins, word: string, lines: readonly Line[]): number[] {
     const bits = new Set<number>();
     for (const { text, number } of lines) {
       for (const item of text.split(/\s+/).filter(Boolean)) {
-        for (const name of namesIn(item, pins[side])) {
+        for (const name of expandRange(item, pins[side])) {
           const other = side === 'input' ? 'output' : 'input';
           const hint = () =>
             pins[other].has(name) ? `; it is an ${other}` : suggestion(name, pins[side].keys());
@@ -115,7 +115,7 @@ export function readSpecification(source: Source, circuit: Circuit): Specificati
         number,
       );
     introduce(name, number);
-    const word = { name, system, bits: bitsOf(side, name, lines) };
+    const word = { name, system, bits: readBits(side, name, lines) };
     if (side === 'output') {
       outputs.set(name, word);
       return;
@@ -135,7 +135,7 @@ export function readSpecification(source: Source, circuit: Circuit): Specificati
       );
     } else if (meanings.has(name)) refuse(`output ${quote(name)} is stated twice`, number);
     const value = parseExpression(
-      lines.flatMap((line) => tokensOf(line.text, line.number)),
+      lines.flatMap((line) => tokenize(line.text, line.number)),
       number,
       {
         refuse,
@@ -152,7 +152,7 @@ export function readSpecification(source: Source, circuit: Circuit): Specificati
     meanings.set(name, value);
   }
 
-  for (const [{ text, number }, ...more] of statementsOf(source)) {
+  for (const [{ text, number }, ...more] of readStatements(source)) {
     const [declaration, definition] = [DECLARATION.exec(text), DEFINITION.exec(text)];
     const from = (rest: string) => [{ text: rest, number }, ...more];
     if (declaration !== null)

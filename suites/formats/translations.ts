@@ -11,14 +11,14 @@ import type { Cnf } from '../../variants/problems/cnf.ts';
 import type { HornProgram } from '../../variants/problems/horn-program.ts';
 import type { Expression, IntegerFunction } from '../../variants/problems/integer-function.ts';
 import { wordCode, type WordList } from '../../variants/problems/word-list.ts';
-import { clausal } from '../../variants/qbf/tseitin.ts';
+import { toClausalQbf } from '../../variants/qbf/tseitin.ts';
 
 /** The inputs determine the variable of each gate, so the models are as many. */
 export const circuitAsCnf = (matrix: Circuit): Cnf | undefined =>
-  matrix.outputs.length === 1 ? clausal({ type: 'qbf', prefix: [], matrix }).matrix : undefined;
+  matrix.outputs.length === 1 ? toClausalQbf({ type: 'qbf', prefix: [], matrix }).matrix : undefined;
 
 /** Unsatisfiable just if the query follows. */
-export const refutationOf = ({ atoms, rules, query }: HornProgram): Cnf => ({
+export const hornAsCnf = ({ atoms, rules, query }: HornProgram): Cnf => ({
   type: 'cnf',
   variables: atoms,
   clauses: [
@@ -28,7 +28,7 @@ export const refutationOf = ({ atoms, rules, query }: HornProgram): Cnf => ({
 });
 
 /** With the inputs `x1` to `xN`, and the output `f`. */
-function functionOf(
+function buildFunction(
   variables: number,
   build: (circuit: CircuitBuilder, inputs: Signal[]) => Signal,
 ): Circuit {
@@ -39,7 +39,7 @@ function functionOf(
 }
 
 export const cnfAsCircuit = ({ variables, clauses }: Cnf): Circuit =>
-  functionOf(variables, (circuit, inputs) => {
+  buildFunction(variables, (circuit, inputs) => {
     const signalOf = (literal: number) => (literal > 0 ? inputs[literal - 1] : not(inputs[-literal - 1]));
     return circuit.and(clauses.map((clause) => circuit.or(clause.map(signalOf))));
   });
@@ -49,7 +49,7 @@ export function wordsAsCircuit(list: WordList): Circuit {
   const { variables, onesOf } = wordCode(list);
   const positions = list.words.reduce((most, word) => Math.max(most, Array.from(word).length), 0);
   const width = variables / positions;
-  return functionOf(variables, (circuit, inputs) => {
+  return buildFunction(variables, (circuit, inputs) => {
     const codes = new Map<string, Signal>();
     function codeAt(start: number, ones: readonly number[]): Signal {
       const own = ones.filter((variable) => variable > start && variable <= start + width);
@@ -102,17 +102,17 @@ export function functionAsCircuit({ inputs, value }: IntegerFunction): Circuit |
       [],
     );
 
-  function bitsOf(term: Expression): Signal[] | undefined {
+  function buildBits(term: Expression): Signal[] | undefined {
     if (term.type === 'constant' && term.value >= 0n)
       return Array.from(term.value.toString(2), (digit) => (digit === '1' ? TRUE : FALSE)).reverse();
     if (term.type === 'word' && term.word.system === 'unsigned')
       return term.word.bits.map((bit) => signals[bit]);
     if (term.type !== 'apply' || (term.operator !== '+' && term.operator !== '*')) return undefined;
-    const [left, right] = [bitsOf(term.left), bitsOf(term.right)];
+    const [left, right] = [buildBits(term.left), buildBits(term.right)];
     return left && right && (term.operator === '+' ? sum : product)(left, right);
   }
 
-  const bits = bitsOf(value);
+  const bits = buildBits(value);
   bits?.forEach((bit, at) => {
     circuit.output(`out${at}`, bit);
   });

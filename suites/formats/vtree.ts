@@ -27,7 +27,7 @@ export function readVtree(source: Source, variables: number): Shape {
     const [id, ...fields] = text.split(/\s+/).slice(1).map(Number);
     if (ids.has(id)) throw source.error(`node ${id} is defined twice`, number);
 
-    function adopted(child: number): Shape {
+    function takeChild(child: number): Shape {
       const shape = orphans.get(child);
       if (orphans.delete(child) && shape !== undefined) return shape;
       const cause = ids.has(child) ? 'already has a parent' : 'is not defined before its parent';
@@ -40,7 +40,7 @@ export function readVtree(source: Source, variables: number): Shape {
       leaves.add(variable);
       return variable;
     }
-    orphans.set(id, fields.length === 1 ? leaf(fields[0]) : [adopted(fields[0]), adopted(fields[1])]);
+    orphans.set(id, fields.length === 1 ? leaf(fields[0]) : [takeChild(fields[0]), takeChild(fields[1])]);
     ids.add(id);
   }
 

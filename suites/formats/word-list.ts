@@ -4,7 +4,7 @@ import { LAST_ASCII_CODE, wordCode, type WordList } from '../../variants/problem
 import { quote } from '../input-error.ts';
 import { choice, type Options } from '../options.ts';
 import type { Format } from './format.ts';
-import { LONGEST_WORD } from './limits.ts';
+import { MAX_WORD_LENGTH } from './limits.ts';
 import type { Source } from './source.ts';
 
 const encoding = choice('encoding', 'a character as the bits of its code, or as one variable a code', [
@@ -24,7 +24,7 @@ const members = choice('members', 'the function is true on the words, or on ever
 export const wordOptions = [encoding, alphabet, members];
 export const isComplemented = (options: Options): boolean => members.of(options) === 'others';
 
-export function wordListOf(words: readonly string[], options: Options): WordList {
+export function createWordList(words: readonly string[], options: Options): WordList {
   return {
     type: 'word-list',
     words,
@@ -41,7 +41,7 @@ const SAMPLED_LINES = 1000;
 function recognizes(source: Source): boolean {
   const sample: string[] = [];
   for (const { text } of source.lines()) if (sample.push(text) === SAMPLED_LINES) break;
-  const words = sample.filter((text) => text.length <= LONGEST_WORD && WORD.test(text));
+  const words = sample.filter((text) => text.length <= MAX_WORD_LENGTH && WORD.test(text));
   return (
     words.length >= 0.9 * sample.length &&
     words.filter((word) => /\p{L}/u.test(word)).length > sample.length / 2
@@ -59,7 +59,7 @@ export const wordList: Format = {
     const asciiOnly = alphabet.of(options) === 'full';
     const words = Array.from(source.lines(), ({ text, number }, at) => {
       source.limit(at + 1, 'words', number);
-      source.limit(text.length, 'characters in a word', number, LONGEST_WORD);
+      source.limit(text.length, 'characters in a word', number, MAX_WORD_LENGTH);
       if (asciiOnly && Array.from(text).some((character) => character.charCodeAt(0) > LAST_ASCII_CODE)) {
         throw source.error(
           `${quote(text)} is not ASCII, which alphabet=full needs; use alphabet=compact`,
@@ -70,7 +70,7 @@ export const wordList: Format = {
       return text.normalize('NFC');
     });
     if (words.length === 0) throw source.error('holds no word');
-    const list = wordListOf(words, options);
+    const list = createWordList(words, options);
     if (wordCode(list).variables > MAX_VARIABLES) {
       throw source.error(`its longest line needs more than ${MAX_VARIABLES} variables`);
     }

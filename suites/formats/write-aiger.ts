@@ -1,7 +1,7 @@
 /** A circuit as AIGER, with its names in the symbol table. Gates that no output needs are left out. */
 import { type Circuit, type Gate, not, type Signal, sourceOf } from '../../variants/problems/circuit.ts';
 
-function lowered({ inputs, gates, outputs }: Circuit) {
+function toAndInverterGraph({ inputs, gates, outputs }: Circuit) {
   const firstGate = inputs.length + 1;
   const isNeeded = new Uint8Array(firstGate + gates.length);
   for (const { signal } of outputs) isNeeded[sourceOf(signal)] = 1;
@@ -22,11 +22,11 @@ function lowered({ inputs, gates, outputs }: Circuit) {
 
   const literals = Array.from({ length: firstGate }, (_, source) => 2 * source);
   const literalOf = (signal: Signal) => literals[sourceOf(signal)] ^ (signal & 1);
-  function loweredGate({ type, operands }: Gate): Signal {
+  function lowerGate({ type, operands }: Gate): Signal {
     const own = operands.map(literalOf);
     return type === 'ite' ? ite(own[0], own[1], own[2]) : own.reduce(joins[type]);
   }
-  gates.forEach((gate, at) => literals.push(isNeeded[firstGate + at] === 1 ? loweredGate(gate) : 0));
+  gates.forEach((gate, at) => literals.push(isNeeded[firstGate + at] === 1 ? lowerGate(gate) : 0));
 
   return {
     header: `${inputs.length + ands.length} ${inputs.length} 0 ${outputs.length} ${ands.length}`,
@@ -39,17 +39,23 @@ function lowered({ inputs, gates, outputs }: Circuit) {
   };
 }
 
-const textOf = (lines: readonly (string | number)[]) => lines.map((line) => `${line}\n`).join('');
+const joinLines = (lines: readonly (string | number)[]) => lines.map((line) => `${line}\n`).join('');
 
 export function writeAiger(circuit: Circuit): string {
-  const { header, outputs, ands, symbols } = lowered(circuit);
+  const { header, outputs, ands, symbols } = toAndInverterGraph(circuit);
   const inputs = circuit.inputs.map((_, at) => 2 * (at + 1));
-  return textOf([`aag ${header}`, ...inputs, ...outputs, ...ands.map((gate) => gate.join(' ')), ...symbols]);
+  return joinLines([
+    `aag ${header}`,
+    ...inputs,
+    ...outputs,
+    ...ands.map((gate) => gate.join(' ')),
+    ...symbols,
+  ]);
 }
 
 /** A gate is the two differences between its literals, each seven bits a byte with the lowest first. */
 export function writeBinaryAiger(circuit: Circuit): Buffer {
-  const { header, outputs, ands, symbols } = lowered(circuit);
+  const { header, outputs, ands, symbols } = toAndInverterGraph(circuit);
   const bytes: number[] = [];
   for (const [own, left, right] of ands) {
     for (let difference of [own - left, left - right]) {
@@ -58,8 +64,8 @@ export function writeBinaryAiger(circuit: Circuit): Buffer {
     }
   }
   return Buffer.concat([
-    Buffer.from(textOf([`aig ${header}`, ...outputs])),
+    Buffer.from(joinLines([`aig ${header}`, ...outputs])),
     Buffer.from(bytes),
-    Buffer.from(textOf(symbols)),
+    Buffer.from(joinLines(symbols)),
   ]);
 }

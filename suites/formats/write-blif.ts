@@ -4,15 +4,15 @@ import { type Circuit, isNegated, type Signal, sourceOf } from '../../variants/p
 export function writeBlif({ inputs, gates, outputs }: Circuit): string {
   const taken = new Set<string>();
   /** BLIF cannot quote a name, and has one set of them for all signals. */
-  function fresh(wanted: string): string {
+  function uniqueName(wanted: string): string {
     let name = wanted.replace(/[\s#\\]/g, '_');
     while (taken.has(name)) name += `_${taken.size}`;
     taken.add(name);
     return name;
   }
-  const inputNames = inputs.map(fresh);
-  const outputNames = outputs.map(({ name }) => fresh(name));
-  const names = [fresh('zero'), ...inputNames];
+  const inputNames = inputs.map(uniqueName);
+  const outputNames = outputs.map(({ name }) => uniqueName(name));
+  const names = [uniqueName('zero'), ...inputNames];
   const lines = [
     '.model circuit',
     ['.inputs', ...inputNames].join(' '),
@@ -30,7 +30,7 @@ export function writeBlif({ inputs, gates, outputs }: Circuit): string {
     }
   }
   function gate(operands: readonly Signal[], rows: readonly string[], value = 1): Signal {
-    const name = fresh(`n${names.length}`);
+    const name = uniqueName(`n${names.length}`);
     cover(name, operands, rows, value);
     return 2 * (names.push(name) - 1);
   }

@@ -12,10 +12,11 @@ import type { Expression } from '../../variants/problems/rate.ts';
 
 const GRAMMAR = 'http://www.pnml.org/version-2009/grammar';
 
-const escaped = (text: string) => text.replace(/[<>&"\t\n]/g, (character) => `&#${character.charCodeAt(0)};`);
+const escapeXml = (text: string) =>
+  text.replace(/[<>&"\t\n]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 const label = (tag: string, value: string | number, holder = 'text') =>
-  `<${tag}><${holder}>${escaped(String(value))}</${holder}></${tag}>`;
+  `<${tag}><${holder}>${escapeXml(String(value))}</${holder}></${tag}>`;
 
 export function writePnml(net: PetriNet): string {
   const { places, initial, transitions } = net;
@@ -57,14 +58,14 @@ export function writePnml(net: PetriNet): string {
   }
 
   const node = (tag: string, name: string, labels: string) =>
-    `<${tag} id="${escaped(name)}">${label('name', name)}${labels}</${tag}>`;
+    `<${tag} id="${escapeXml(name)}">${label('name', name)}${labels}</${tag}>`;
   const arcs: string[] = [];
   function arc(source: string, target: string, weight: Weight, type?: string): void {
     const labels =
       (weight === 1 ? '' : label('inscription', weightText(weight))) +
       (type === undefined ? '' : `<type value="${type}"/>`);
     arcs.push(
-      `<arc id="${freshId(`arc${arcs.length}`)}" source="${escaped(source)}" target="${escaped(target)}">${labels}</arc>`,
+      `<arc id="${freshId(`arc${arcs.length}`)}" source="${escapeXml(source)}" target="${escapeXml(target)}">${labels}</arc>`,
     );
   }
   for (const { name, inputs, outputs, tests, inhibitors } of transitions) {

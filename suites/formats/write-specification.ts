@@ -3,15 +3,15 @@ import type { Design } from '../../variants/problems/design.ts';
 import type { Expression, Word } from '../../variants/problems/integer-function.ts';
 
 export function writeSpecification({ circuit, specification }: Design): string {
-  const declared = (side: string, pins: readonly string[]) => (word: Word) =>
+  const declareWord = (side: string, pins: readonly string[]) => (word: Word) =>
     `${side} ${word.system} ${word.name} = ${word.bits
       .toReversed()
       .map((bit) => pins[bit])
       .join(' ')}`;
   const lines = [
-    ...specification.inputs.map(declared('input', circuit.inputs)),
+    ...specification.inputs.map(declareWord('input', circuit.inputs)),
     ...specification.outputs.map(
-      declared(
+      declareWord(
         'output',
         circuit.outputs.map(({ name }) => name),
       ),
@@ -19,7 +19,7 @@ export function writeSpecification({ circuit, specification }: Design): string {
   ];
   const names = new Map<Expression, string>();
 
-  function operationOf(term: Extract<Expression, { type: 'apply' | 'choice' }>): string {
+  function formatOperation(term: Extract<Expression, { type: 'apply' | 'choice' }>): string {
     if (term.type === 'choice')
       return `${nameOf(term.condition)} ? ${nameOf(term.then)} : ${nameOf(term.otherwise)}`;
     const [left, right] = [nameOf(term.left), nameOf(term.right)];
@@ -33,7 +33,7 @@ export function writeSpecification({ circuit, specification }: Design): string {
     if (term.type === 'word') return term.word.name;
     const known = names.get(term);
     if (known !== undefined) return known;
-    const operation = operationOf(term);
+    const operation = formatOperation(term);
     const name = `_${names.size + 1}`;
     names.set(term, name);
     lines.push(`let ${name} = ${operation}`);

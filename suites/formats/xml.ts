@@ -4,7 +4,7 @@
  */
 import { createRequire } from 'node:module';
 import type * as saxes from 'saxes';
-import { DEEPEST_XML } from './limits.ts';
+import { MAX_XML_DEPTH } from './limits.ts';
 import type { Source } from './source.ts';
 
 export interface XmlListener {
@@ -25,7 +25,7 @@ export function streamXml(source: Source, { open, text, close }: XmlListener): v
   });
   parser.on('opentagstart', () => (line = parser.line - (parser.column === 0 ? 1 : 0)));
   parser.on('opentag', ({ name, attributes }) => {
-    if (++depth > DEEPEST_XML) throw source.error(`is nested more than ${DEEPEST_XML} deep`, line);
+    if (++depth > MAX_XML_DEPTH) throw source.error(`is nested more than ${MAX_XML_DEPTH} deep`, line);
     open(name.slice(name.indexOf(':') + 1).toLowerCase(), attributes, line);
   });
   parser.on('closetag', () => {

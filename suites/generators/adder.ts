@@ -3,8 +3,8 @@ import { type Circuit, CircuitBuilder } from '../../variants/problems/circuit.ts
 import { choice } from '../options.ts';
 import { add, interleavedWords, orderedPairs, outputWord } from './arithmetic-parts.ts';
 import { adderDesign, ADDERS } from './arithmetic/adders.ts';
-import { designs } from './arithmetic/design.ts';
-import { CLOSED_FORM, counts, type Family, range, twoToThe } from './family.ts';
+import { designGenerator } from './arithmetic/design.ts';
+import { CLOSED_FORM, counts, type Family, range, powerOfTwo } from './family.ts';
 
 const design = choice('design', 'how the adder is made: of gates in two ways, or of chips', ADDERS);
 
@@ -22,17 +22,17 @@ export const adder: Family = {
   tasks: {
     compile: {
       problem: rippleCarry,
-      answer: (bits) => counts([...range(bits).map(() => twoToThe(2 * bits - 1)), orderedPairs(bits)]),
+      answer: (bits) => counts([...range(bits).map(() => powerOfTwo(2 * bits - 1)), orderedPairs(bits)]),
       knownBy: CLOSED_FORM,
     },
     encode: {
       problem: rippleCarry,
       answer(bits) {
-        const largest = twoToThe(bits) - 1n;
-        return { min: '0', max: String(2n * largest), sum: String(largest * twoToThe(2 * bits)) };
+        const largest = powerOfTwo(bits) - 1n;
+        return { min: '0', max: String(2n * largest), sum: String(largest * powerOfTwo(2 * bits)) };
       },
       knownBy: CLOSED_FORM,
     },
-    verify: designs((bits, options) => adderDesign(bits, design.of(options)), [design]),
+    verify: designGenerator((bits, options) => adderDesign(bits, design.of(options)), [design]),
   },
 };

@@ -5,16 +5,16 @@
  */
 import { CircuitBuilder, FALSE, not } from '../../variants/problems/circuit.ts';
 import { add, interleavedWords, orderedPairs, outputWord } from './arithmetic-parts.ts';
-import { designs } from './arithmetic/design.ts';
+import { designGenerator } from './arithmetic/design.ts';
 import { aluOfChips } from './arithmetic/sn74181.ts';
-import { CLOSED_FORM, counts, type Family, range, twoToThe } from './family.ts';
+import { CLOSED_FORM, counts, type Family, range, powerOfTwo } from './family.ts';
 import { select } from './multiplexer.ts';
 
 const sum = (terms: readonly bigint[]) => terms.reduce((total, term) => total + term, 0n);
 
 /** Each list has one term for each operation, in their order. */
 function knownCounts(bits: number): bigint[] {
-  const values = twoToThe(bits);
+  const values = powerOfTwo(bits);
   const pairs = values * values;
   const [half, quarter] = [pairs / 2n, pairs / 4n];
   const less = orderedPairs(bits);
@@ -55,6 +55,6 @@ export const alu: Family = {
       answer: (bits) => counts(knownCounts(bits)),
       knownBy: CLOSED_FORM,
     },
-    verify: designs(aluOfChips),
+    verify: designGenerator(aluOfChips),
   },
 };

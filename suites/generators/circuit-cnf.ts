@@ -6,11 +6,11 @@ import { type Circuit, type Gate, isNegated, sourceOf } from '../../variants/pro
 import type { Cnf } from '../../variants/problems/cnf.ts';
 import { adder } from './adder.ts';
 import { comparator } from './comparator.ts';
-import { CLOSED_FORM, counts, type Family, twoToThe } from './family.ts';
+import { CLOSED_FORM, counts, type Family, powerOfTwo } from './family.ts';
 import { multiplier } from './multiplier.ts';
 import { parityClauses } from './parity-clauses.ts';
 
-function clausesOf(type: Gate['type'], gate: number, operands: readonly number[]): number[][] {
+function gateClauses(type: Gate['type'], gate: number, operands: readonly number[]): number[][] {
   if (type === 'xor') {
     const negations = operands.filter((operand) => operand < 0).length;
     return parityClauses([gate, ...operands.map(Math.abs)], negations % 2 === 1);
@@ -35,7 +35,7 @@ export function tseitin({ inputs, gates }: Circuit): Cnf {
   /** The constant false, where it is read, is one more variable. */
   const literalOf = (signal: number) => (sourceOf(signal) || sources + 1) * (isNegated(signal) ? -1 : 1);
   const clauses = gates.flatMap(({ type, operands }, at) =>
-    clausesOf(type, inputs.length + 1 + at, operands.map(literalOf)),
+    gateClauses(type, inputs.length + 1 + at, operands.map(literalOf)),
   );
   return readsConstant
     ? { type: 'cnf', variables: sources + 1, clauses: [...clauses, [-sources - 1]] }
@@ -51,7 +51,7 @@ function cnfFamily({ name, sizes, tasks }: Family): Family {
     tasks: {
       compile: {
         problem: (bits) => tseitin(tasks.compile.problem(bits, {}) as Circuit),
-        answer: (bits) => counts([twoToThe(2 * bits)]),
+        answer: (bits) => counts([powerOfTwo(2 * bits)]),
         knownBy: CLOSED_FORM,
       },
     },

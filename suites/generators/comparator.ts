@@ -1,9 +1,9 @@
 /** A magnitude comparator with the outputs less, equal and greater, most significant bits on top. */
 import { CircuitBuilder, FALSE, not, TRUE } from '../../variants/problems/circuit.ts';
 import { interleavedWords, orderedPairs } from './arithmetic-parts.ts';
-import { designs } from './arithmetic/design.ts';
+import { designGenerator } from './arithmetic/design.ts';
 import { comparatorOfChips } from './arithmetic/sn74l85.ts';
-import { CLOSED_FORM, counts, type Family, range, twoToThe } from './family.ts';
+import { CLOSED_FORM, counts, type Family, range, powerOfTwo } from './family.ts';
 
 export const comparator: Family = {
   name: 'comparator',
@@ -27,9 +27,9 @@ export const comparator: Family = {
         circuit.output('greater', not(circuit.or([less, equal])));
         return circuit.build();
       },
-      answer: (bits) => counts([orderedPairs(bits), twoToThe(bits), orderedPairs(bits)]),
+      answer: (bits) => counts([orderedPairs(bits), powerOfTwo(bits), orderedPairs(bits)]),
       knownBy: CLOSED_FORM,
     },
-    verify: designs(comparatorOfChips),
+    verify: designGenerator(comparatorOfChips),
   },
 };

@@ -3,7 +3,7 @@
  * the order enable, now0, next0, now1, next1 …: a narrow diagram as deep as one likes.
  */
 import { CircuitBuilder, not } from '../../variants/problems/circuit.ts';
-import { CLOSED_FORM, counts, type Family, range, twoToThe } from './family.ts';
+import { CLOSED_FORM, counts, type Family, range, powerOfTwo } from './family.ts';
 import { counterNet } from './nets/counter.ts';
 import { counterQbf } from './quantified/counter.ts';
 
@@ -28,7 +28,7 @@ export const counter: Family = {
         circuit.output('step', circuit.ite(enable, counting, holding));
         return circuit.build();
       },
-      answer: (bits) => counts([twoToThe(bits + 1)]),
+      answer: (bits) => counts([powerOfTwo(bits + 1)]),
       knownBy: CLOSED_FORM,
     },
     ...counterNet,

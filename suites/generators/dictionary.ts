@@ -1,8 +1,8 @@
 /** English words from the `word-list` package: the first N of one fixed shuffle, so each size extends the last. */
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { createRandom, shuffled } from '../../variants/problems/random.ts';
-import { isComplemented, wordListOf, wordOptions } from '../formats/word-list.ts';
+import { createRandom, shuffle } from '../../variants/problems/random.ts';
+import { isComplemented, createWordList, wordOptions } from '../formats/word-list.ts';
 import { counts, type Family } from './family.ts';
 
 const SHUFFLE_SEED = 1;
@@ -18,7 +18,7 @@ export const dictionary: Family = {
         // Loaded here, so that the cells of other families do not wait for it.
         const { default: path } = createRequire(import.meta.url)('word-list') as { default: string };
         const all = readFileSync(path, 'latin1').trim().split('\n');
-        return wordListOf(shuffled(all, createRandom(SHUFFLE_SEED), size), options);
+        return createWordList(shuffle(all, createRandom(SHUFFLE_SEED), size), options);
       },
       answer: (size, options) => (isComplemented(options) ? undefined : counts([size])),
       knownBy: 'the number of words',

@@ -5,7 +5,7 @@
  */
 import { CircuitBuilder, not } from '../../variants/problems/circuit.ts';
 import { outputWord } from './arithmetic-parts.ts';
-import { CLOSED_FORM, counts, type Family, range, twoToThe } from './family.ts';
+import { CLOSED_FORM, counts, type Family, range, powerOfTwo } from './family.ts';
 
 function checkBitsFor(dataBits: number): number {
   let checkBits = 2;
@@ -41,8 +41,8 @@ export const ecc: Family = {
       },
       // Under each syndrome the data bits are uniform, and only the 2^N code words have syndrome 0.
       answer(dataBits) {
-        const words = twoToThe(dataBits + checkBitsFor(dataBits));
-        return counts([...range(dataBits).map(() => words / 2n), words - twoToThe(dataBits)]);
+        const words = powerOfTwo(dataBits + checkBitsFor(dataBits));
+        return counts([...range(dataBits).map(() => words / 2n), words - powerOfTwo(dataBits)]);
       },
       knownBy: CLOSED_FORM,
     },

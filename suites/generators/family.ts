@@ -27,7 +27,7 @@ export const CLOSED_FORM = 'a closed form';
 /** The answer of `compile`. */
 export const counts = (values: readonly (bigint | number)[]): Answer => ({ counts: values.map(String) });
 
-export const twoToThe = (exponent: number): bigint => 1n << BigInt(exponent);
+export const powerOfTwo = (exponent: number): bigint => 1n << BigInt(exponent);
 
 /** 0, 1, … up to `length` - 1. */
 export const range = (length: number): number[] => Array.from({ length }, (_, at) => at);

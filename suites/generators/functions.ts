@@ -2,7 +2,7 @@
 import { integer, type Options } from '../options.ts';
 import { CLOSED_FORM, type Family } from './family.ts';
 
-const MOST_LISTED = 4;
+const MAX_LISTED = 4;
 
 const samples = integer('samples', 'how many functions of five variables are drawn', {
   default: 100_000,
@@ -11,23 +11,23 @@ const samples = integer('samples', 'how many functions of five variables are dra
 });
 const seed = integer('seed', 'the seed of that sample', { default: 1, min: 0, max: 2 ** 31 - 1 });
 
-const sampleOf = (variables: number, options: Options) =>
-  variables <= MOST_LISTED ? undefined : { size: samples.of(options), seed: seed.of(options) };
+const chooseSample = (variables: number, options: Options) =>
+  variables <= MAX_LISTED ? undefined : { size: samples.of(options), seed: seed.of(options) };
 
 export const functions: Family = {
   name: 'functions',
   summary: 'all Boolean functions of N variables; of five, a sample',
-  sizes: { min: 1, max: MOST_LISTED + 1 },
+  sizes: { min: 1, max: MAX_LISTED + 1 },
   tasks: {
     census: {
       options: [samples, seed],
       problem: (variables, options) => ({
         type: 'set of functions',
         variables,
-        sample: sampleOf(variables, options),
+        sample: chooseSample(variables, options),
       }),
       answer: (variables, options) => ({
-        functions: String(sampleOf(variables, options)?.size ?? 2 ** (2 ** variables)),
+        functions: String(chooseSample(variables, options)?.size ?? 2 ** (2 ** variables)),
       }),
       knownBy: CLOSED_FORM,
     },

@@ -11,16 +11,16 @@ import { split } from '../tasks/tours.ts';
 import { counts, type Family } from './family.ts';
 import { knightsNet } from './nets/knights.ts';
 
-const MOST_COUNTED_SQUARES = 100;
-const LARGEST_SIDE = 32;
+const MAX_COUNTED_SQUARES = 100;
+const MAX_SIDE = 32;
 
 const columns = integer('columns', 'the board has N rows and this many columns; 0 makes it square', {
   default: 0,
   min: 0,
-  max: LARGEST_SIDE,
+  max: MAX_SIDE,
 });
 
-const boardOf = (rows: number, options: Options): Board => ({
+const createBoard = (rows: number, options: Options): Board => ({
   type: 'board',
   rows,
   columns: columns.of(options) || rows,
@@ -50,14 +50,14 @@ function knownTours(board: Board): string | undefined {
 export const knights: Family = {
   name: 'knights',
   summary: "knight's moves on an N×N board",
-  sizes: { min: 3, max: LARGEST_SIDE },
+  sizes: { min: 3, max: MAX_SIDE },
   tasks: {
     compile: {
       options: [columns],
-      problem: (size, options) => matchingCircuit(boardOf(size, options)),
+      problem: (size, options) => matchingCircuit(createBoard(size, options)),
       answer(size, options) {
-        const board = boardOf(size, options);
-        return board.rows * board.columns <= MOST_COUNTED_SQUARES
+        const board = createBoard(size, options);
+        return board.rows * board.columns <= MAX_COUNTED_SQUARES
           ? counts([perfectMatchings(board)])
           : undefined;
       },
@@ -66,13 +66,13 @@ export const knights: Family = {
     ...knightsNet,
     tours: {
       options: [columns],
-      problem: boardOf,
+      problem: createBoard,
       answer(size, options) {
-        const count = split.of(options) === 0 ? knownTours(boardOf(size, options)) : undefined;
+        const count = split.of(options) === 0 ? knownTours(createBoard(size, options)) : undefined;
         return count === undefined ? undefined : { count };
       },
       knownBy: "the published count or Schwenk's theorem",
     },
-    'tour-bound': { options: [columns], problem: boardOf },
+    'tour-bound': { options: [columns], problem: createBoard },
   },
 };

@@ -3,7 +3,7 @@
  * suits FBDDs (linear in the data inputs) and not ZBDDs or QBDDs (quadratic).
  */
 import { CircuitBuilder, type Signal } from '../../variants/problems/circuit.ts';
-import { CLOSED_FORM, counts, type Family, range, twoToThe } from './family.ts';
+import { CLOSED_FORM, counts, type Family, range, powerOfTwo } from './family.ts';
 
 /** The one of `choices` that `address` numbers, its least significant bit first. */
 export function select(
@@ -29,7 +29,7 @@ export const multiplexer: Family = {
         circuit.output('y', select(circuit, address.reverse(), data));
         return circuit.build();
       },
-      answer: (bits) => counts([twoToThe(bits + 2 ** bits - 1)]),
+      answer: (bits) => counts([powerOfTwo(bits + 2 ** bits - 1)]),
       knownBy: CLOSED_FORM,
     },
   },

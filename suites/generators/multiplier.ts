@@ -6,7 +6,7 @@ import { CircuitBuilder, FALSE, type Signal } from '../../variants/problems/circ
 import { add, interleavedWords, outputWord } from './arithmetic-parts.ts';
 import { counts, type Family, range } from './family.ts';
 
-const MOST_ENUMERATED_BITS = 15;
+const MAX_ENUMERATED_BITS = 15;
 
 /** For each bit of the product, the pairs of factors that set it. */
 function onesOfAllProducts(bits: number): number[] {
@@ -44,7 +44,7 @@ export const multiplier: Family = {
         outputWord(circuit, 'p', [...settled, ...running]);
         return circuit.build();
       },
-      answer: (bits) => (bits <= MOST_ENUMERATED_BITS ? counts(onesOfAllProducts(bits)) : undefined),
+      answer: (bits) => (bits <= MAX_ENUMERATED_BITS ? counts(onesOfAllProducts(bits)) : undefined),
       knownBy: 'multiplying all pairs',
     },
   },

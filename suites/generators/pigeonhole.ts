@@ -9,12 +9,12 @@ function formula(holes: number): Cnf {
   const pigeons = range(holes + 1);
   const sits = (pigeon: number, hole: number) => hole * pigeons.length + pigeon + 1;
   const somewhere = pigeons.map((pigeon) => range(holes).map((hole) => sits(pigeon, hole)));
-  const apart = range(holes).flatMap((hole) =>
+  const exclusions = range(holes).flatMap((hole) =>
     pigeons.flatMap((first) =>
       pigeons.slice(first + 1).map((second) => [-sits(first, hole), -sits(second, hole)]),
     ),
   );
-  return { type: 'cnf', variables: holes * pigeons.length, clauses: [...somewhere, ...apart] };
+  return { type: 'cnf', variables: holes * pigeons.length, clauses: [...somewhere, ...exclusions] };
 }
 
 /** As in the DIMACS files and in Motter, Roy and Markov's Appendix B. It matters to `bdd-direct`. */

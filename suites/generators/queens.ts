@@ -7,7 +7,7 @@ import { counts, type Family, range } from './family.ts';
 import { queensCnf } from './queens-cnf.ts';
 import { queensNet } from './nets/queens.ts';
 
-const MOST_SEARCHED = 16;
+const MAX_SEARCHED = 16;
 
 /** By backtracking, with the attacked columns and diagonals of the next row as bit sets. */
 function solutions(size: number): number {
@@ -52,7 +52,7 @@ export const queens: Family = {
         circuit.output('solution', board);
         return circuit.build();
       },
-      answer: (size) => (size <= MOST_SEARCHED ? counts([solutions(size)]) : undefined),
+      answer: (size) => (size <= MAX_SEARCHED ? counts([solutions(size)]) : undefined),
       knownBy: 'backtracking',
     },
     sat: queensCnf,

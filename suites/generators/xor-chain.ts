@@ -4,7 +4,7 @@
  * variables and 8N - 6 clauses.
  */
 import type { Cnf } from '../../variants/problems/cnf.ts';
-import { createRandom, shuffled } from '../../variants/problems/random.ts';
+import { createRandom, shuffle } from '../../variants/problems/random.ts';
 import type { Options } from '../options.ts';
 import { type Family, range } from './family.ts';
 import { parityClauses } from './parity-clauses.ts';
@@ -14,12 +14,12 @@ function formula(size: number, options: Options): Cnf {
   const inputs = range(size).map((at) => at + 1);
   const clauses: number[][] = [];
   let variables = size;
-  const parityOf = (order: readonly number[]) =>
+  const addParityChain = (order: readonly number[]) =>
     order.reduce((sum, input) => {
       clauses.push(...parityClauses([sum, input, ++variables], false));
       return variables;
     });
-  const [odd, even] = [inputs, shuffled(inputs, createRandom(seed.of(options)))].map(parityOf);
+  const [odd, even] = [inputs, shuffle(inputs, createRandom(seed.of(options)))].map(addParityChain);
   return { type: 'cnf', variables, clauses: [...clauses, [odd], [-even]] };
 }
 

@@ -4,11 +4,11 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { cacheFolder } from '../cache-folder.ts';
-import { fileProblem } from '../input-error.ts';
+import { describeFileError } from '../input-error.ts';
 import { packageRoot } from '../package-root.ts';
 
 /** Static first: calls inside the shared library go through a table, which slows it. */
-const WAYS_TO_LINK = ['-l:libbdd.a', '-lbdd'];
+const LINK_FLAGS = ['-l:libbdd.a', '-lbdd'];
 
 const sourcePath = () => join(packageRoot(), 'scripts', 'buddy-driver.c');
 
@@ -26,21 +26,21 @@ export function buildDriver(
   try {
     mkdirSync(cacheFolder(), { recursive: true });
   } catch (error) {
-    return `its driver cannot be kept in ${cacheFolder()}: ${fileProblem(error)} (set DDBENCH_CACHE)`;
+    return `its driver cannot be kept in ${cacheFolder()}: ${describeFileError(error)} (set DDBENCH_CACHE)`;
   }
-  const draft = `${driver}.${process.pid}`;
+  const temporary = `${driver}.${process.pid}`;
   const defines = Object.entries(settings).map(([name, value]) => `-D${name}=${value}`);
-  let complaint = '';
-  for (const library of WAYS_TO_LINK) {
-    const flags = ['-O2', '-pthread', ...defines, '-o', draft, sourcePath(), library, '-lm'];
+  let compilerOutput = '';
+  for (const library of LINK_FLAGS) {
+    const flags = ['-O2', '-pthread', ...defines, '-o', temporary, sourcePath(), library, '-lm'];
     const { error, status, stderr } = spawnSync(process.env.CC ?? 'cc', flags, { encoding: 'utf8' });
     if (error !== undefined) return 'needs a C compiler and BuDDy (Debian: gcc, libbdd-dev)';
     if (status === 0) {
-      renameSync(draft, driver);
+      renameSync(temporary, driver);
       return undefined;
     }
-    complaint = stderr;
+    compilerOutput = stderr;
   }
-  if (complaint.includes('bdd.h')) return 'needs BuDDy (Debian: libbdd-dev)';
-  return `its driver does not compile: ${/.*error.*/.exec(complaint)?.[0] ?? 'the compiler gave no reason'}`;
+  if (compilerOutput.includes('bdd.h')) return 'needs BuDDy (Debian: libbdd-dev)';
+  return `its driver does not compile: ${/.*error.*/.exec(compilerOutput)?.[0] ?? 'the compiler gave no reason'}`;
 }

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { BYTES_PER_SLOT } from '../../variants/kernel/node-store.ts';
 import { writeClauses } from '../formats/dimacs.ts';
 import { type SatVariant, solvedWith } from '../tasks/sat-answer.ts';
-import { askSolver, modelIn } from './solver-process.ts';
+import { runSolver, parseModel } from './solver-process.ts';
 
 const PROGRAM = 'cadical';
 
@@ -17,10 +17,10 @@ export const cadical: SatVariant = {
   prepare(cnf, _options, { maxNodes }) {
     const dimacs = writeClauses(cnf);
     return async () => {
-      const reply = await askSolver([PROGRAM, '-q'], dimacs, maxNodes * BYTES_PER_SLOT);
+      const reply = await runSolver([PROGRAM, '-q'], dimacs, maxNodes * BYTES_PER_SLOT);
       if ('status' in reply) return reply;
       return {
-        ...solvedWith(reply.isYes ? modelIn(reply.output, cnf.variables) : undefined),
+        ...solvedWith(reply.isYes ? parseModel(reply.output, cnf.variables) : undefined),
         usage: reply.usage,
       };
     };

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { BYTES_PER_SLOT } from '../../variants/kernel/node-store.ts';
 import { writeQdimacs } from '../formats/qdimacs.ts';
 import type { QbfSolver } from '../tasks/qbf/solver.ts';
-import { askSolver, modelIn } from './solver-process.ts';
+import { runSolver, parseModel } from './solver-process.ts';
 
 const PROGRAM = 'depqbf';
 /** Blocked clauses are not put back into a certificate, so they must not be taken out. */
@@ -19,13 +19,15 @@ export const depqbf: QbfSolver = {
     (qbf, wantsMove = false) => {
       const formula = writeQdimacs(qbf);
       return async () => {
-        const reply = await askSolver(
+        const reply = await runSolver(
           [PROGRAM, ...(wantsMove ? WITH_MOVE : [])],
           formula,
           maxNodes * BYTES_PER_SLOT,
         );
         if ('status' in reply) return reply;
-        const move = wantsMove ? modelIn(reply.output, qbf.prefix.at(0)?.variables.length ?? 0) : undefined;
+        const move = wantsMove
+          ? parseModel(reply.output, qbf.prefix.at(0)?.variables.length ?? 0)
+          : undefined;
         return { valid: reply.isYes, move, usage: reply.usage };
       };
     },

@@ -9,7 +9,9 @@ function readProc(pid: number | undefined, file: string): string {
   }
 }
 
-export function inspect(pid: number | undefined): { isBusy: boolean; peakBytes: number } | undefined {
+export function readProcessStatus(
+  pid: number | undefined,
+): { isBusy: boolean; peakBytes: number } | undefined {
   const status = readProc(pid, 'status');
   const kibibytes = /VmHWM:\s*(\d+)/.exec(status)?.[1];
   if (kibibytes === undefined) return undefined;
@@ -21,6 +23,6 @@ export function peakBytesOfTree(pid: number | undefined): number {
   const children = readProc(pid, `task/${String(pid)}/children`).match(/\d+/g) ?? [];
   return [...children].reduce(
     (sum, child) => sum + peakBytesOfTree(Number(child)),
-    inspect(pid)?.peakBytes ?? 0,
+    readProcessStatus(pid)?.peakBytes ?? 0,
   );
 }

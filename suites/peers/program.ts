@@ -94,7 +94,7 @@ async function runOnce(
 }
 
 /** It runs in `folder`. */
-export const variantOfProgram = (program: Program, folder: string): Variant => ({
+export const programVariant = (program: Program, folder: string): Variant => ({
   name: program.name,
   summary: program.summary,
   absence: () =>

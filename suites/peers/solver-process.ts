@@ -12,20 +12,20 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Unsolved, Usage } from '../tasks/task.ts';
-import { inspect } from './process-status.ts';
+import { readProcessStatus } from './process-status.ts';
 
 const YES = 10;
 const NO = 20;
 const POLL_MILLISECONDS = 10;
 
 /** From the lines of literals that begin with `v`. A variable that they leave out is false. */
-export function modelIn(output: string, variables: number): boolean[] {
+export function parseModel(output: string, variables: number): boolean[] {
   const lines = output.split('\n').filter((line) => /^v /i.test(line));
   const literals = new Set(lines.flatMap((line) => line.slice(2).split(' ').map(Number)));
   return Array.from({ length: variables }, (_, at) => literals.has(at + 1));
 }
 
-export async function askSolver(
+export async function runSolver(
   [program, ...flags]: readonly string[],
   formula: string,
   memoryBytes: number,
@@ -34,21 +34,21 @@ export async function askSolver(
   await once(solver, 'spawn');
   const closed = once(solver, 'close');
   let output = '';
-  let complaint = '';
+  let stderr = '';
   let answered: number | undefined;
   solver.stdout.setEncoding('latin1').on('data', (text: string) => {
     answered ??= performance.now();
     output += text;
   });
-  solver.stderr.setEncoding('latin1').on('data', (text: string) => (complaint += text));
+  solver.stderr.setEncoding('latin1').on('data', (text: string) => (stderr += text));
   // A solver that has died is reported by its exit status.
   await new Promise((written) => solver.stdin.on('error', () => undefined).write(formula, written));
-  while (inspect(solver.pid)?.isBusy === true) await sleep(1);
+  while (readProcessStatus(solver.pid)?.isBusy === true) await sleep(1);
 
-  const baseRssBytes = inspect(solver.pid)?.peakBytes;
+  const baseRssBytes = readProcessStatus(solver.pid)?.peakBytes;
   let peakRssBytes = baseRssBytes;
   const poll = setInterval(() => {
-    peakRssBytes = inspect(solver.pid)?.peakBytes ?? peakRssBytes;
+    peakRssBytes = readProcessStatus(solver.pid)?.peakBytes ?? peakRssBytes;
     if ((peakRssBytes ?? 0) > memoryBytes) solver.kill('SIGKILL');
   }, POLL_MILLISECONDS);
   const started = performance.now();
@@ -59,7 +59,7 @@ export async function askSolver(
   if (solver.killed) return { status: 'memout', message: 'passed the memory limit' };
   if (answered === undefined || (solver.exitCode !== YES && solver.exitCode !== NO))
     throw new Error(
-      `${program} ended with ${solver.signalCode ?? `status ${String(solver.exitCode)}`} ${complaint}`,
+      `${program} ended with ${solver.signalCode ?? `status ${String(solver.exitCode)}`} ${stderr}`,
     );
   return {
     isYes: solver.exitCode === YES,

@@ -1,18 +1,18 @@
 /** Task `bounded`: how many markings of a Petri net, which may be unbounded, lie within a number of firings. */
 import { type BoundedMethod, boundedMethods } from '../../variants/petri/bounded.ts';
-import { MOST_TOKENS, type PetriNet } from '../../variants/problems/petri-net.ts';
+import { MAX_TOKENS, type PetriNet } from '../../variants/problems/petri-net.ts';
 import { finalNodes, peakNodes } from '../metrics.ts';
 import { integer } from '../options.ts';
 import { isSearchable, searchNet } from './checkers/search-net.ts';
 import { layOut, layoutMetrics, order, relation } from './nets/layout.ts';
-import { guarded, type PosedNet } from './nets/posed-net.ts';
-import { markings } from './wording.ts';
+import { guardSolve, type NetInput } from './nets/posed-net.ts';
+import { describeMarkings } from './wording.ts';
 import type { Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
 
 export type WithinBound = { readonly statesWithinBound: string };
 
-type Posed = PosedNet & { readonly bound: number };
+type TaskInput = NetInput & { readonly bound: number };
 
 const bound = integer('bound', 'the most firings', {
   default: 10,
@@ -20,14 +20,14 @@ const bound = integer('bound', 'the most firings', {
   max: Number.MAX_SAFE_INTEGER,
 });
 
-const variantOf = ({ name, summary, create }: BoundedMethod): Variant<Posed, WithinBound> => ({
+const createVariant = ({ name, summary, create }: BoundedMethod): Variant<TaskInput, WithinBound> => ({
   name,
   summary,
   options: [order, relation],
-  prepare: (posed, options, host) =>
-    guarded(posed, () => {
-      const { space, measure } = layOut(posed, 'by-event', options, host);
-      const search = create(space, posed.bound);
+  prepare: (input, options, host) =>
+    guardSolve(input, () => {
+      const { space, measure } = layOut(input, 'by-event', options, host);
+      const search = create(space, input.bound);
       return (probe) => {
         probe.phase('build');
         const { explored, within } = search(space.start());
@@ -43,25 +43,25 @@ const variantOf = ({ name, summary, create }: BoundedMethod): Variant<Posed, Wit
     }),
 });
 
-export const bounded: Task<PetriNet, Posed, WithinBound> = {
+export const bounded: Task<PetriNet, TaskInput, WithinBound> = {
   name: 'bounded',
   summary: 'count the markings of a Petri net within a number of firings; the net may be unbounded',
   size: { metric: 'peakBytes' },
   fields: { statesWithinBound: 'the markings within `bound` firings' },
   accepts: ['petri-net'],
   options: [bound],
-  variants: boundedMethods.map(variantOf),
+  variants: boundedMethods.map(createVariant),
   metrics: [
     finalNodes,
     peakNodes,
     { name: 'extraMarkings', label: 'markings past the bound', unit: 'count' },
   ],
   otherMetrics: [...layoutMetrics, { name: 'exploredMarkings', label: 'markings explored', unit: 'count' }],
-  pose: (net, options) => ({ net, mostTokens: MOST_TOKENS, bound: bound.of(options) }),
+  toInput: (net, options) => ({ net, mostTokens: MAX_TOKENS, bound: bound.of(options) }),
   check(net, { answer }, options) {
     if (!isSearchable(net, answer.statesWithinBound)) return { check: 'unchecked' };
     const { states } = searchNet(net, Number(answer.statesWithinBound), undefined, bound.of(options)).reach;
     return verdictAgainst(answer, { statesWithinBound: states }, 'plain search');
   },
-  describe: ({ statesWithinBound }) => `${markings(statesWithinBound)} within the bound`,
+  describe: ({ statesWithinBound }) => `${describeMarkings(statesWithinBound)} within the bound`,
 };

@@ -12,7 +12,7 @@ type Functions = { readonly functions: string };
 /** Standard errors on each side of a mean that make a 99% confidence interval. */
 const CONFIDENCE = 2.576;
 
-function meanOf(histogram: readonly number[], isSample: boolean): Record<string, number> {
+function estimateMean(histogram: readonly number[], isSample: boolean): Record<string, number> {
   const total = (term: (nodes: number) => number) =>
     histogram.reduce((sum, functions, nodes) => sum + functions * term(nodes), 0);
   const size = total(() => 1);
@@ -21,7 +21,7 @@ function meanOf(histogram: readonly number[], isSample: boolean): Record<string,
   return isSample ? { meanNodes, meanNodesMargin: CONFIDENCE * Math.sqrt(variance / size) } : { meanNodes };
 }
 
-function variantOf(kind: Kind): Variant<AllFunctions, Functions> {
+function createVariant(kind: Kind): Variant<AllFunctions, Functions> {
   return {
     name: kind.name,
     summary: kind.summary,
@@ -37,7 +37,7 @@ function variantOf(kind: Kind): Variant<AllFunctions, Functions> {
             finalNodes: nodesPerLevel.reduce((sum, nodes) => sum + nodes),
             nodesPerLevel,
             histogram,
-            ...meanOf(histogram, problem.sample !== undefined),
+            ...estimateMean(histogram, problem.sample !== undefined),
           }),
         };
       };
@@ -50,13 +50,13 @@ export const census: Task<AllFunctions, AllFunctions, Functions> = {
   summary: 'count the nodes of all functions of a few variables, together and one by one',
   fields: { functions: 'how many distinct diagrams the functions became' },
   accepts: ['set of functions'],
-  variants: kinds.map(variantOf),
+  variants: kinds.map(createVariant),
   metrics: [finalNodes, { name: 'meanNodes', label: 'mean nodes', unit: 'count', tracked: true }],
   otherMetrics: [
     { name: 'meanNodesMargin', label: 'half the 99% confidence interval', unit: 'count' },
     { name: 'histogram', label: 'functions', unit: 'count' },
   ],
-  pose: (problem) => problem,
+  toInput: (problem) => problem,
   // The family knows every answer.
   check: () => ({ check: 'unchecked' }),
   describe: ({ functions }) =>

@@ -6,12 +6,12 @@ import { execute } from '../../variants/compile/execute.ts';
 import type { Compilable } from '../../variants/compile/program-of.ts';
 import type { Program } from '../../variants/compile/program.ts';
 import { executeWithSifting } from '../../variants/compile/sifting.ts';
-import { permuted } from '../../variants/compile/static-order.ts';
+import { permuteProgram } from '../../variants/compile/static-order.ts';
 import type { Edge } from '../../variants/kernel/edge.ts';
 import type { Probe } from '../../variants/probe.ts';
 import { integer } from '../options.ts';
 import { withPicture } from '../picture-option.ts';
-import { MOST_THREADS, startThreads } from '../threads/start.ts';
+import { MAX_THREADS, startThreads } from '../threads/start.ts';
 import type { Outcome, Solve, Variant } from './task.ts';
 
 export type Counts = { readonly counts: readonly string[] };
@@ -31,24 +31,33 @@ export interface Compilation extends Program {
   };
 }
 
-interface Built {
+interface BuildResult {
   readonly roots: Edge[];
   readonly siftings?: number;
   /** The variable of the program that one of the forest stands for, where they differ. */
   readonly standsFor?: readonly number[];
 }
 
-function builderOf(kind: Kind, job: Compilation, forest: Forest, maxNodes: number): (probe: Probe) => Built {
+function createBuilder(
+  kind: Kind,
+  job: Compilation,
+  forest: Forest,
+  maxNodes: number,
+): (probe: Probe) => BuildResult {
   if (job.sifts && kind.swapsLevels !== true) {
     // No swap in place is known for this kind. It is built anew under the order that sifting finds for cfbdd.
-    const scout = createForest(cfbdd, job.variables, { maxNodes });
+    const siftingForest = createForest(cfbdd, job.variables, { maxNodes });
     return (probe) => {
       probe.phase('order');
-      scout.clear();
-      const { siftings } = executeWithSifting(job, scout);
+      siftingForest.clear();
+      const { siftings } = executeWithSifting(job, siftingForest);
       probe.phase('build');
       forest.clear();
-      return { roots: execute(permuted(job, scout.order()), forest), siftings, standsFor: scout.order() };
+      return {
+        roots: execute(permuteProgram(job, siftingForest.order()), forest),
+        siftings,
+        standsFor: siftingForest.order(),
+      };
     };
   }
   return (probe) => {
@@ -59,12 +68,12 @@ function builderOf(kind: Kind, job: Compilation, forest: Forest, maxNodes: numbe
 }
 
 /** Of the first solve, so only from a million nodes on: below that, much of it is V8 compiling. */
-const paceOf = (seconds: number, createdNodes: number) =>
+const timePerNode = (seconds: number, createdNodes: number) =>
   createdNodes >= 1e6 && { secondsPerMillionNodes: Number(((seconds * 1e6) / createdNodes).toFixed(6)) };
 
 /** One forest, cleared for each solve: V8 compiles a second one of the same kind less well. */
-function solverOn(forest: Forest, kind: Kind, job: Compilation, maxNodes: number): Solve<Counts> {
-  const build = builderOf(kind, job, forest, maxNodes);
+function createSolve(forest: Forest, kind: Kind, job: Compilation, maxNodes: number): Solve<Counts> {
+  const build = createBuilder(kind, job, forest, maxNodes);
   return (probe): Outcome<Counts> => {
     const started = performance.now();
     const { roots, siftings, standsFor } = build(probe);
@@ -75,7 +84,7 @@ function solverOn(forest: Forest, kind: Kind, job: Compilation, maxNodes: number
       metrics: () => ({
         finalNodes: forest.size(roots),
         ...forest.counters(),
-        ...paceOf(seconds, forest.counters().createdNodes),
+        ...timePerNode(seconds, forest.counters().createdNodes),
         ...(siftings !== undefined && { siftings }),
       }),
     };
@@ -88,16 +97,16 @@ function solverOn(forest: Forest, kind: Kind, job: Compilation, maxNodes: number
   };
 }
 
-export function variantOfKind(kind: Kind): Variant<Compilation, Counts> {
+export function orderedVariant(kind: Kind): Variant<Compilation, Counts> {
   return {
     name: kind.name,
     summary: kind.summary,
     prepare: (job, _options, { maxNodes }) =>
-      solverOn(createForest(kind, job.variables, { maxNodes }), kind, job, maxNodes),
+      createSolve(createForest(kind, job.variables, { maxNodes }), kind, job, maxNodes),
   };
 }
 
-const threads = integer('threads', 'the threads of parallel-bdd', { default: 2, min: 1, max: MOST_THREADS });
+const threads = integer('threads', 'the threads of parallel-bdd', { default: 2, min: 1, max: MAX_THREADS });
 
 export const parallelBdd: Variant<Compilation, Counts> = {
   name: 'parallel-bdd',
@@ -106,6 +115,6 @@ export const parallelBdd: Variant<Compilation, Counts> = {
   cores: (options) => threads.of(options),
   async prepare(job, options, { maxNodes }) {
     const { forest } = await startThreads('boolean', job.variables, threads.of(options), { maxNodes });
-    return solverOn(forest, cfbdd, job, maxNodes);
+    return createSolve(forest, cfbdd, job, maxNodes);
   },
 };

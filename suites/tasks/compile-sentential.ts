@@ -1,16 +1,20 @@
 /** The sentential kinds as variants of `compile`. They number the variables as the instance declares them. */
-import { programAlongVtree } from '../../variants/compile/along-vtree.ts';
-import { type Compilable, programOf, variablesOf } from '../../variants/compile/program-of.ts';
+import { buildVtreeProgram } from '../../variants/compile/along-vtree.ts';
+import { type Compilable, buildProgram, countVariables } from '../../variants/compile/program-of.ts';
 import type { Program } from '../../variants/compile/program.ts';
-import { type Built, executeOnVtree, executeWithSearch } from '../../variants/compile/vtree-search.ts';
+import {
+  type VtreeBuildResult,
+  executeOnVtree,
+  executeWithSearch,
+} from '../../variants/compile/vtree-search.ts';
 import type { Probe } from '../../variants/probe.ts';
 import { createSententialForest, type SententialForest } from '../../variants/sentential/forest.ts';
 import { sdd } from '../../variants/sentential/kinds/sdd.ts';
-import { extentOf } from '../../variants/sentential/measures.ts';
-import { pictureOf } from '../../variants/sentential/picture.ts';
+import { measureExtent } from '../../variants/sentential/measures.ts';
+import { drawPicture } from '../../variants/sentential/picture.ts';
 import type { SententialKind } from '../../variants/sentential/rule.ts';
-import { vtreeOfCircuit } from '../../variants/sentential/vtrees/from-circuit.ts';
-import { vtreeOfCnf } from '../../variants/sentential/vtrees/from-cnf.ts';
+import { buildCircuitVtree } from '../../variants/sentential/vtrees/from-circuit.ts';
+import { buildCnfVtree } from '../../variants/sentential/vtrees/from-cnf.ts';
 import { balanced, rightLinear, type Shape, variablesUpTo } from '../../variants/sentential/vtrees/shape.ts';
 import { Source } from '../formats/source.ts';
 import { readVtree, writeVtree } from '../formats/vtree.ts';
@@ -23,9 +27,9 @@ import type { Outcome, Variant } from './task.ts';
 
 export const size: Metric = { name: 'size', label: 'elements', unit: 'count', tracked: true };
 
-export function vetVtree(problem: () => Compilable, options: Options): void {
+export function validateVtree(problem: () => Compilable, options: Options): void {
   const value = vtree.of(options);
-  if (isVtreeFile(value)) readVtree(Source.read(value), variablesOf(problem()));
+  if (isVtreeFile(value)) readVtree(Source.read(value), countVariables(problem()));
 }
 
 /** A search starts from the structure. That of a word list is its order. */
@@ -36,26 +40,26 @@ function firstVtree(
   if (isVtreeFile(method)) return readVtree(Source.read(method), variables);
   if (method === 'balanced') return balanced(order);
   if (method === 'right' || problem.type === 'word-list') return rightLinear(order);
-  return problem.type === 'cnf' ? vtreeOfCnf(problem) : vtreeOfCircuit(problem);
+  return problem.type === 'cnf' ? buildCnfVtree(problem) : buildCircuitVtree(problem);
 }
 
-function builderOf(
+function createBuilder(
   forest: SententialForest,
   { problem, variables }: Compilation,
   shape: Shape,
   method: string,
   maxNodes: number,
-): (probe: Probe) => Built {
-  const program = problem.type === 'cnf' ? programAlongVtree(problem, shape) : programOf(problem);
+): (probe: Probe) => VtreeBuildResult {
+  const program = problem.type === 'cnf' ? buildVtreeProgram(problem, shape) : buildProgram(problem);
   const programOn = (found: Shape): Program =>
-    problem.type === 'cnf' ? programAlongVtree(problem, found) : program;
+    problem.type === 'cnf' ? buildVtreeProgram(problem, found) : program;
   if (method === 'sdd-search' && forest.algebra.kind !== sdd) {
-    const scout = createSententialForest(sdd, variables, shape, { maxNodes });
+    const searchForest = createSententialForest(sdd, variables, shape, { maxNodes });
     return (probe) => {
       probe.phase('order');
-      scout.clear(shape);
-      const { searchPasses } = executeWithSearch(program, scout);
-      const found = scout.algebra.vtree.shape();
+      searchForest.clear(shape);
+      const { searchPasses } = executeWithSearch(program, searchForest);
+      const found = searchForest.algebra.vtree.shape();
       probe.phase('build');
       forest.clear(found);
       return { ...executeOnVtree(programOn(found), forest), searchPasses };
@@ -69,7 +73,7 @@ function builderOf(
   };
 }
 
-export function variantOfSententialKind(kind: SententialKind): Variant<Compilation, Counts> {
+export function sententialVariant(kind: SententialKind): Variant<Compilation, Counts> {
   return {
     name: kind.name,
     summary: kind.summary,
@@ -82,14 +86,14 @@ export function variantOfSententialKind(kind: SententialKind): Variant<Compilati
       const shape = firstVtree(job, method);
       const forest = createSententialForest(kind, job.variables, shape, { maxNodes });
       const { algebra } = forest;
-      const build = builderOf(forest, job, shape, method, maxNodes);
+      const build = createBuilder(forest, job, shape, method, maxNodes);
       return (probe): Outcome<Counts> => {
         const { roots, searchPasses } = build(probe);
         probe.phase('count');
         const solved = {
           answer: { counts: forest.count(roots).map(String) },
           metrics: () => ({
-            finalNodes: extentOf(algebra.store, roots).nodes,
+            finalNodes: measureExtent(algebra.store, roots).nodes,
             size: forest.size(roots),
             ...forest.counters(),
             ...(searchPasses !== undefined && { searchPasses }),
@@ -102,7 +106,7 @@ export function variantOfSententialKind(kind: SententialKind): Variant<Compilati
         if (names === undefined) return solved;
         const named = new Map(roots.map((root, at) => [names.ofOutputs[at], root]));
         return withPicture(solved, { nodes: forest.size(roots) + roots.length, levels: job.variables }, () =>
-          pictureOf(algebra, named, names.ofDeclared),
+          drawPicture(algebra, named, names.ofDeclared),
         );
       };
     },

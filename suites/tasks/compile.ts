@@ -1,7 +1,7 @@
 /** Task `compile`: build the diagram of every output, and count its models. */
 import { kinds } from '../../variants/boolean/kinds/index.ts';
 import type { Compilable } from '../../variants/compile/program-of.ts';
-import { orderedProgramOf } from '../../variants/compile/static-order.ts';
+import { buildOrderedProgram } from '../../variants/compile/static-order.ts';
 import { wordCode } from '../../variants/problems/word-list.ts';
 import { sententialKinds } from '../../variants/sentential/kinds/index.ts';
 import { finalNodes, peakNodes } from '../metrics.ts';
@@ -11,14 +11,14 @@ import { picture } from '../picture-option.ts';
 import { turn } from '../turn-option.ts';
 import { countBySearch } from './checkers/search-cnf.ts';
 import { countBySimulation } from './checkers/simulate-circuit.ts';
-import { type Compilation, type Counts, parallelBdd, variantOfKind } from './compile-kinds.ts';
-import { size, variantOfSententialKind, vetVtree } from './compile-sentential.ts';
+import { type Compilation, type Counts, parallelBdd, orderedVariant } from './compile-kinds.ts';
+import { size, sententialVariant, validateVtree } from './compile-sentential.ts';
 import type { Task } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
-import { shortened } from './wording.ts';
+import { abbreviate } from './wording.ts';
 
 const SHOWN_COUNTS = 8;
-const LONGEST_LISTED = 20;
+const MAX_LISTED_DIGITS = 20;
 
 const order = choice(
   'order',
@@ -26,9 +26,9 @@ const order = choice(
   ['input', 'reverse', 'structure', 'force', 'sift'],
 );
 
-function pose(problem: Compilable, options: Options): Compilation {
+function toInput(problem: Compilable, options: Options): Compilation {
   const method = order.of(options);
-  const ordered = orderedProgramOf(problem, method === 'sift' ? 'input' : method);
+  const ordered = buildOrderedProgram(problem, method === 'sift' ? 'input' : method);
   const job = { ...ordered.program, problem, order: ordered.order, sifts: method === 'sift' };
   if (picture.of(options) === 'no') return job;
   const circuit = problem.type === 'circuit' ? problem : undefined;
@@ -66,12 +66,7 @@ export const compile: Task<Compilable, Compilation, Counts> = {
   witness: 'with the option `vtree`, `file` holds the final vtree',
   accepts: ['circuit', 'cnf', 'word-list'],
   options: [order, picture, turn],
-  variants: [
-    buddy,
-    ...kinds.map(variantOfKind),
-    parallelBdd,
-    ...sententialKinds.map(variantOfSententialKind),
-  ],
+  variants: [buddy, ...kinds.map(orderedVariant), parallelBdd, ...sententialKinds.map(sententialVariant)],
   metrics: [finalNodes, peakNodes],
   otherMetrics: [
     size,
@@ -82,8 +77,8 @@ export const compile: Task<Compilable, Compilation, Counts> = {
     { name: 'countSeconds', label: 'time to count', unit: 'seconds' },
     { name: 'secondsPerMillionNodes', label: 'time for a million created nodes', unit: 'seconds' },
   ],
-  vet: vetVtree,
-  pose,
+  validate: validateVtree,
+  toInput,
   check(problem, { answer }) {
     const [counts, by] = explicitCounts(problem);
     return counts === undefined
@@ -92,11 +87,11 @@ export const compile: Task<Compilable, Compilation, Counts> = {
   },
   describe({ counts }) {
     if (counts.length === 1)
-      return `${shortened(counts[0])} satisfying assignment${counts[0] === '1' ? '' : 's'}`;
+      return `${abbreviate(counts[0])} satisfying assignment${counts[0] === '1' ? '' : 's'}`;
     const shown =
       counts
         .slice(0, SHOWN_COUNTS)
-        .map((count) => shortened(count, LONGEST_LISTED))
+        .map((count) => abbreviate(count, MAX_LISTED_DIGITS))
         .join(', ') + (counts.length > SHOWN_COUNTS ? ', …' : '');
     return counts.length === 0
       ? 'no outputs'

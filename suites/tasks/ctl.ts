@@ -13,9 +13,9 @@ import { InputError } from '../input-error.ts';
 import { peakNodes } from '../metrics.ts';
 import { choice, NONE, type Options, text } from '../options.ts';
 import { checkCtl, type CtlEvidence } from './checkers/check-ctl.ts';
-import { LONGEST_TRACE } from './checkers/search-net.ts';
+import { MAX_TRACE_LENGTH } from './checkers/search-net.ts';
 import { layOut, layoutMetrics, order, relation } from './nets/layout.ts';
-import { growth, guarded, type PosedNet, poseNet } from './nets/posed-net.ts';
+import { growth, guardSolve, type NetInput, toNetInput } from './nets/posed-net.ts';
 import type { Task, Variant } from './task.ts';
 
 export type Verdicts = { readonly verdicts: readonly boolean[] };
@@ -25,7 +25,7 @@ interface Question {
   readonly rule: PathRule;
 }
 
-type Posed = PosedNet & Question;
+type TaskInput = NetInput & Question;
 
 const formula = text(
   'formula',
@@ -47,7 +47,7 @@ const paths = choice(
   ['maximal', 'infinite'],
 );
 
-function formulasOf(net: PetriNet, options: Options): CtlFormula[] {
+function readFormulas(net: PetriNet, options: Options): CtlFormula[] {
   const [written, file] = [formula.of(options), properties.of(options)];
   if (written !== NONE && file !== NONE) throw new InputError('give formula or properties, not both');
   if (file !== NONE) return readProperties(Source.read(file), net);
@@ -57,15 +57,15 @@ function formulasOf(net: PetriNet, options: Options): CtlFormula[] {
   return parseFormulas(chosen, net, 'formula');
 }
 
-const questionOf = (net: PetriNet, options: Options): Question => ({
-  formulas: formulasOf(net, options),
+const parseQuestion = (net: PetriNet, options: Options): Question => ({
+  formulas: readFormulas(net, options),
   rule: {
     mayEnd: paths.of(options) === 'maximal',
     fair: fair.of(options) === NONE ? undefined : parseCondition(fair.of(options), net, 'fair'),
   },
 });
 
-function checkAll<Markings>(model: Model<Markings>, { net, formulas, rule }: Posed, probe: Probe) {
+function checkAll<Markings>(model: Model<Markings>, { net, formulas, rule }: TaskInput, probe: Probe) {
   const findings = formulas.map((each) => {
     probe.phase('check');
     const { verdict, satisfying, trace } = check(model, each, rule);
@@ -75,7 +75,7 @@ function checkAll<Markings>(model: Model<Markings>, { net, formulas, rule }: Pos
     return {
       verdict,
       count,
-      trace: trace(LONGEST_TRACE)?.map((fired) => net.transitions[fired].name) ?? null,
+      trace: trace(MAX_TRACE_LENGTH)?.map((fired) => net.transitions[fired].name) ?? null,
     };
   });
   probe.phase('count');
@@ -90,39 +90,39 @@ function checkAll<Markings>(model: Model<Markings>, { net, formulas, rule }: Pos
   };
 }
 
-const symbolic = (method: CtlMethod): Variant<Posed, Verdicts> => ({
+const symbolic = (method: CtlMethod): Variant<TaskInput, Verdicts> => ({
   name: method.name,
   summary: method.summary,
   options: [order, relation],
-  prepare: (posed, options, host) =>
-    guarded(posed, () => {
-      const { space, measure } = layOut(posed, 'by-event', options, host);
+  prepare: (input, options, host) =>
+    guardSolve(input, () => {
+      const { space, measure } = layOut(input, 'by-event', options, host);
       const saturate = createSaturation(space, (node) => node);
       return (probe) => {
         probe.phase('build');
         const initial = space.start();
         const reachable = saturate(initial);
         const { model, iterations } = symbolicModel(space, initial, reachable, method);
-        const { answer, satisfyingMarkings, evidence } = checkAll(model, posed, probe);
+        const { answer, satisfyingMarkings, evidence } = checkAll(model, input, probe);
         const metrics = measure([reachable], { satisfyingMarkings, iterations: iterations() });
         return { answer, witness: evidence(space.paths.count([reachable])), metrics };
       };
     }),
 });
 
-const explicit: Variant<Posed, Verdicts> = {
+const explicit: Variant<TaskInput, Verdicts> = {
   name: 'explicit',
   summary: 'labelling of the stored reachability graph; EG from its strongly connected components',
-  prepare: (posed) =>
-    guarded(posed, () => (probe) => {
+  prepare: (input) =>
+    guardSolve(input, () => (probe) => {
       probe.phase('build');
-      const { model, states } = explicitModel(posed.net, posed.mostTokens);
-      const { answer, satisfyingMarkings, evidence } = checkAll(model, posed, probe);
+      const { model, states } = explicitModel(input.net, input.mostTokens);
+      const { answer, satisfyingMarkings, evidence } = checkAll(model, input, probe);
       return { answer, witness: evidence(states), metrics: () => ({ satisfyingMarkings }) };
     }),
 };
 
-export const ctl: Task<PetriNet, Posed, Verdicts> = {
+export const ctl: Task<PetriNet, TaskInput, Verdicts> = {
   name: 'ctl',
   summary: 'check CTL formulas in the initial marking of a Petri net',
   size: { metric: 'peakBytes' },
@@ -138,10 +138,10 @@ export const ctl: Task<PetriNet, Posed, Verdicts> = {
     { name: 'checkSeconds', label: 'time to check', unit: 'seconds' },
     { name: 'satisfyingMarkings', label: 'satisfying markings', unit: 'count' },
   ],
-  vet: (net, options) => void questionOf(net(), options),
-  pose: (net, options) => ({ ...poseNet(net, options), ...questionOf(net, options) }),
+  validate: (net, options) => void parseQuestion(net(), options),
+  toInput: (net, options) => ({ ...toNetInput(net, options), ...parseQuestion(net, options) }),
   check: (net, { answer, witness }, options) =>
-    checkCtl(net, questionOf(net, options), answer.verdicts, witness as CtlEvidence | undefined),
+    checkCtl(net, parseQuestion(net, options), answer.verdicts, witness as CtlEvidence | undefined),
   describe: ({ verdicts }) =>
     verdicts.length === 1
       ? `the formula ${verdicts[0] ? 'holds' : 'does not hold'}`

@@ -9,10 +9,16 @@ import { parseCondition } from '../formats/ctl-text.ts';
 import { finalNodes, peakNodes } from '../metrics.ts';
 import { NONE, type Options, text } from '../options.ts';
 import { picture } from '../picture-option.ts';
-import { faultOfTrace, isSearchable, LONGEST_TRACE, meets, searchNet } from './checkers/search-net.ts';
+import {
+  findTraceFault,
+  isSearchable,
+  MAX_TRACE_LENGTH,
+  satisfies,
+  searchNet,
+} from './checkers/search-net.ts';
 import { layOut, layoutMetrics, order, relation } from './nets/layout.ts';
-import { growth, guarded, type PosedNet, poseNet } from './nets/posed-net.ts';
-import { markings, shortened } from './wording.ts';
+import { growth, guardSolve, type NetInput, toNetInput } from './nets/posed-net.ts';
+import { describeMarkings, abbreviate } from './wording.ts';
 import type { Json, Solved, Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
 
@@ -23,7 +29,7 @@ export type Distance = {
   readonly targetDistance?: string | null;
 };
 
-interface Posed extends PosedNet {
+interface TaskInput extends NetInput {
   readonly target?: Condition;
 }
 
@@ -39,31 +45,31 @@ const target = text(
   'deadlock, or a condition such as "p1 + p2 >= 2 & !fireable(t1)"',
 );
 
-const targetOf = (net: () => PetriNet, options: Options) =>
+const parseTarget = (net: () => PetriNet, options: Options) =>
   target.of(options) === NONE ? undefined : parseCondition(target.of(options), net(), 'target');
 
-function solved(
-  { net, target }: Posed,
+function toSolved(
+  { net, target }: TaskInput,
   states: bigint,
   greatest: bigint,
   arrival?: Arrival,
 ): Solved<Distance> {
   const answer = { states: String(states), maxDistance: String(greatest) };
   if (target === undefined) return { answer };
-  const trace = arrival && arrival.distance <= LONGEST_TRACE ? arrival.trace() : undefined;
+  const trace = arrival && arrival.distance <= MAX_TRACE_LENGTH ? arrival.trace() : undefined;
   return {
     answer: { ...answer, targetDistance: arrival?.distance.toString() ?? null },
     witness: trace && { trace: trace.map((transition) => net.transitions[transition].name) },
   };
 }
 
-const symbolic = ({ name, summary, create }: DistanceMethod): Variant<Posed, Distance> => ({
+const symbolic = ({ name, summary, create }: DistanceMethod): Variant<TaskInput, Distance> => ({
   name,
   summary,
   options: [order, relation],
-  prepare: (posed, options, host) =>
-    guarded(posed, () => {
-      const { space, measure, pictured } = layOut(posed, 'by-event', options, host);
+  prepare: (input, options, host) =>
+    guardSolve(input, () => {
+      const { space, measure, addPicture } = layOut(input, 'by-event', options, host);
       const build = create(space);
       return (probe) => {
         probe.phase('build');
@@ -71,27 +77,27 @@ const symbolic = ({ name, summary, create }: DistanceMethod): Variant<Posed, Dis
         const metrics = measure(distances.roots);
         probe.phase('count');
         const [states, greatest] = [space.paths.count(distances.roots), distances.greatest()];
-        if (posed.target === undefined)
-          return pictured({ ...solved(posed, states, greatest), metrics }, distances.roots);
+        if (input.target === undefined)
+          return addPicture({ ...toSolved(input, states, greatest), metrics }, distances.roots);
         probe.phase('trace');
-        const end = distances.nearest(satisfying(space, distances.reachable(), posed.target));
+        const end = distances.nearest(satisfying(space, distances.reachable(), input.target));
         const arrival = end && {
           distance: end.distance,
           trace: () => shortestTrace(space, distances, end.state, Number(end.distance)),
         };
-        return pictured({ ...solved(posed, states, greatest, arrival), metrics }, distances.roots);
+        return addPicture({ ...toSolved(input, states, greatest, arrival), metrics }, distances.roots);
       };
     }),
 });
 
-const explicit: Variant<Posed, Distance> = {
+const explicit: Variant<TaskInput, Distance> = {
   name: 'explicit',
   summary: 'breadth-first search that stores every marking',
-  prepare: (posed) =>
-    guarded(posed, () => () => {
-      const { states, maxDistance, trace } = explore(posed.net, posed.mostTokens, posed.target);
-      return solved(
-        posed,
+  prepare: (input) =>
+    guardSolve(input, () => () => {
+      const { states, maxDistance, trace } = explore(input.net, input.mostTokens, input.target);
+      return toSolved(
+        input,
         states,
         BigInt(maxDistance),
         trace && { distance: BigInt(trace.length), trace: () => trace },
@@ -101,20 +107,20 @@ const explicit: Variant<Posed, Distance> = {
 
 const traceIn = (witness?: Json) => (witness as { trace?: readonly string[] } | undefined)?.trace;
 
-function faultOfWitness(
+function findWitnessFault(
   net: PetriNet,
   { answer, witness }: Solved<Distance>,
   goal: Condition,
 ): string | undefined {
   const length = Number(answer.targetDistance ?? Infinity);
-  if (length > LONGEST_TRACE) return undefined;
+  if (length > MAX_TRACE_LENGTH) return undefined;
   const trace = traceIn(witness);
   return trace?.length === length
-    ? faultOfTrace(net, trace, (end) => meets(end, goal, net))
+    ? findTraceFault(net, trace, (end) => satisfies(end, goal, net))
     : `there is no trace of ${length} firings`;
 }
 
-export const distance: Task<PetriNet, Posed, Distance> = {
+export const distance: Task<PetriNet, TaskInput, Distance> = {
   name: 'distance',
   summary: 'find the distance of every marking of a Petri net, and a shortest trace to a target',
   size: { metric: 'finalBytes' },
@@ -129,11 +135,11 @@ export const distance: Task<PetriNet, Posed, Distance> = {
   variants: [...distanceMethods.map(symbolic), explicit],
   metrics: [finalNodes, peakNodes],
   otherMetrics: [...layoutMetrics, { name: 'traceSeconds', label: 'time to trace', unit: 'seconds' }],
-  vet: (net, options) => void targetOf(net, options),
-  pose: (net, options) => ({ ...poseNet(net, options), target: targetOf(() => net, options) }),
+  validate: (net, options) => void parseTarget(net, options),
+  toInput: (net, options) => ({ ...toNetInput(net, options), target: parseTarget(() => net, options) }),
   check(net, result, options) {
-    const goal = targetOf(() => net, options);
-    const message = goal && faultOfWitness(net, result, goal);
+    const goal = parseTarget(() => net, options);
+    const message = goal && findWitnessFault(net, result, goal);
     if (message !== undefined) return { check: 'wrong', message };
     const { answer, witness } = result;
     if (!isSearchable(net, answer.states)) return { check: 'unchecked' };
@@ -141,11 +147,11 @@ export const distance: Task<PetriNet, Posed, Distance> = {
     return verdictAgainst(answer, searchNet(net, Number(answer.states), goal).distance, by);
   },
   describe({ states, maxDistance, targetDistance }) {
-    const overall = `${markings(states)}, the farthest at distance ${shortened(maxDistance)}`;
+    const overall = `${describeMarkings(states)}, the farthest at distance ${abbreviate(maxDistance)}`;
     if (targetDistance === undefined) return overall;
     if (targetDistance === null) return `${overall}; the target cannot be reached`;
     const trace =
-      Number(targetDistance) <= LONGEST_TRACE ? '--json shows the trace' : 'too far to list a trace';
-    return `${overall}; the target is at distance ${shortened(targetDistance)}, ${trace}`;
+      Number(targetDistance) <= MAX_TRACE_LENGTH ? '--json shows the trace' : 'too far to list a trace';
+    return `${overall}; the target is at distance ${abbreviate(targetDistance)}, ${trace}`;
   },
 };

@@ -4,11 +4,11 @@ import { createBddForest } from '../../variants/arithmetic/bdd-forest.ts';
 import type { Diagrams } from '../../variants/arithmetic/diagrams.ts';
 import { createEdgeValued } from '../../variants/arithmetic/edge-valued/algebra.ts';
 import { createEvaluator } from '../../variants/arithmetic/expression.ts';
-import { outputsOf } from '../../variants/arithmetic/gates.ts';
+import { buildOutputs } from '../../variants/arithmetic/gates.ts';
 import type { Shape } from '../../variants/arithmetic/graph.ts';
 import { createMultiTerminal } from '../../variants/arithmetic/multi-terminal.ts';
 import { valueOfBits } from '../../variants/arithmetic/words.ts';
-import { programOfCircuit } from '../../variants/compile/from-circuit.ts';
+import { buildCircuitProgram } from '../../variants/compile/from-circuit.ts';
 import type { Program } from '../../variants/compile/program.ts';
 import type { Circuit } from '../../variants/problems/circuit.ts';
 import type { Expression, IntegerFunction } from '../../variants/problems/integer-function.ts';
@@ -18,15 +18,15 @@ import { picture, withPicture } from '../picture-option.ts';
 import {
   allAssignments,
   BUDGET,
-  costOf,
-  interpreter,
-  numberOn,
-  outputsOn,
+  estimateCost,
+  createInterpreter,
+  decodeWord,
+  simulateOutputs,
 } from './checkers/simulate-words.ts';
-import { shortcutsGivenUp, without } from './shortcuts-option.ts';
+import { disabledShortcuts, without } from './shortcuts-option.ts';
 import type { Outcome, Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
-import { shortened } from './wording.ts';
+import { abbreviate } from './wording.ts';
 
 type Values = { readonly min: string; readonly max: string; readonly sum: string };
 
@@ -36,7 +36,7 @@ interface Job {
   readonly draws: boolean;
 }
 
-type Encoder<F> = Encoding<F> & { readonly outputsOf: (program: Program) => F[] };
+type Encoder<F> = Encoding<F> & { readonly buildOutputs: (program: Program) => F[] };
 
 const digit = integer('digit', 'how many neighbouring inputs make one multiway variable', {
   default: 2,
@@ -46,12 +46,12 @@ const digit = integer('digit', 'how many neighbouring inputs make one multiway v
 
 const withGates = (diagrams: Diagrams) => ({
   ...diagrams,
-  outputsOf: (program: Program) => outputsOf(program, diagrams),
+  buildOutputs: (program: Program) => buildOutputs(program, diagrams),
 });
 
 function build<F>(encoder: Encoder<F>, definition: Job['definition']): F {
   if (!('type' in definition))
-    return valueOfBits(encoder, 'unsigned', encoder.outputsOf(definition), encoder.tidy);
+    return valueOfBits(encoder, 'unsigned', encoder.buildOutputs(definition), encoder.collectGarbage);
   return createEvaluator(encoder, ({ system, bits }) =>
     valueOfBits(
       encoder,
@@ -93,11 +93,13 @@ function variant<F>(
 
 function valuesByEnumeration(problem: Circuit | IntegerFunction): Values | undefined {
   const isCircuit = problem.type === 'circuit';
-  const cost = isCircuit ? costOf(problem, []) : costOf(undefined, [problem.value]);
+  const cost = isCircuit ? estimateCost(problem, []) : estimateCost(undefined, [problem.value]);
   if (2 ** problem.inputs.length * cost > BUDGET) return undefined;
   const word = { system: 'unsigned' as const, bits: isCircuit ? [...problem.outputs.keys()] : [] };
   const values = Array.from(allAssignments(problem.inputs.length), (assignment) =>
-    isCircuit ? numberOn(word, outputsOn(problem, assignment)) : interpreter(assignment)(problem.value),
+    isCircuit
+      ? decodeWord(word, simulateOutputs(problem, assignment))
+      : createInterpreter(assignment)(problem.value),
   );
   return {
     min: String(values.reduce((a, b) => (b < a ? b : a))),
@@ -122,7 +124,7 @@ export const encode: Task<Circuit | IntegerFunction, Job, Values> = {
       'evbdd',
       'edge-valued BDD: the value is the sum along a path, and each low edge has 0',
       [without],
-      (shape, options) => withGates(createEdgeValued({ ...shape, without: shortcutsGivenUp(options) })),
+      (shape, options) => withGates(createEdgeValued({ ...shape, without: disabledShortcuts(options) })),
     ),
     variant('evplus-bdd', 'edge-valued BDD in which the lighter edge of each node has 0', [], (shape) =>
       withGates(createEdgeValued({ ...shape, normalization: 'lightest' })),
@@ -141,10 +143,10 @@ export const encode: Task<Circuit | IntegerFunction, Job, Values> = {
     { name: 'countSeconds', label: 'time to count', unit: 'seconds' },
   ],
   // A family may refuse its options only when it makes the problem.
-  vet: (problem) => void problem(),
-  pose: (problem, options) => ({
+  validate: (problem) => void problem(),
+  toInput: (problem, options) => ({
     inputs: problem.inputs,
-    definition: problem.type === 'circuit' ? programOfCircuit(problem) : problem.value,
+    definition: problem.type === 'circuit' ? buildCircuitProgram(problem) : problem.value,
     draws: picture.of(options) === 'yes',
   }),
   check(problem, { answer }) {
@@ -154,5 +156,5 @@ export const encode: Task<Circuit | IntegerFunction, Job, Values> = {
       : verdictAgainst(answer, values, 'evaluating every assignment');
   },
   describe: ({ min, max, sum }) =>
-    `values from ${shortened(min)} to ${shortened(max)}, with the sum ${shortened(sum)}`,
+    `values from ${abbreviate(min)} to ${abbreviate(max)}, with the sum ${abbreviate(sum)}`,
 };

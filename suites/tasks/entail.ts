@@ -53,7 +53,7 @@ export const entail: Task<HornProgram, HornProgram, Entailed> = {
     },
   ],
   metrics: [{ name: 'goals', label: 'goals', unit: 'count', tracked: true }, peakNodes],
-  pose: (program) => program,
+  toInput: (program) => program,
   check(program, { answer }) {
     const model = leastModel(program);
     if (model === undefined) return { check: 'unchecked' };

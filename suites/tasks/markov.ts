@@ -4,14 +4,14 @@ import { structuredMatrix } from '../../variants/markov/column-sweep.ts';
 import type { RateMatrix } from '../../variants/markov/rate-matrix.ts';
 import { type Solution, SOLVERS, steadyState, transientState } from '../../variants/markov/solvers.ts';
 import { sparseMatrix } from '../../variants/markov/sparse.ts';
-import { markingsOf, requireErgodic } from '../../variants/markov/tangible.ts';
+import { findTangibleMarkings, requireErgodic } from '../../variants/markov/tangible.ts';
 import type { PetriNet } from '../../variants/problems/petri-net.ts';
 import { InputError } from '../input-error.ts';
 import type { Metric } from '../metrics.ts';
 import { choice, integer, type Option, type Options, real } from '../options.ts';
 import { plainMeasures } from './checkers/plain-markov.ts';
 import { layOut, order } from './nets/layout.ts';
-import { growth, guarded, type PosedNet, poseNet } from './nets/posed-net.ts';
+import { growth, guardSolve, type NetInput, toNetInput } from './nets/posed-net.ts';
 import type { Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
 
@@ -23,7 +23,7 @@ export type Measures = {
 };
 
 /** The steady state has no time. */
-type Posed = PosedNet & { readonly time?: number };
+type TaskInput = NetInput & { readonly time?: number };
 
 const DIGITS = 12;
 const SHOWN_DIGITS = 6;
@@ -51,7 +51,7 @@ const FORMS = {
 };
 
 /** The net with the priorities that its rates give it. */
-function stochastic(net: PetriNet): PetriNet {
+function withRatePriorities(net: PetriNet): PetriNet {
   if (net.rateFault !== undefined) throw new InputError(net.rateFault);
   return {
     ...net,
@@ -59,37 +59,37 @@ function stochastic(net: PetriNet): PetriNet {
   };
 }
 
-function solve(posed: Posed, chain: Chain, matrix: RateMatrix, options: Options): Solution {
-  const mostSweeps = sweeps.of(options);
-  return posed.time === undefined
+function solve(input: TaskInput, chain: Chain, matrix: RateMatrix, options: Options): Solution {
+  const maxSweeps = sweeps.of(options);
+  return input.time === undefined
     ? steadyState(matrix, chain.exits, {
         solver: solver.of(options),
         relaxation: relaxation.of(options),
-        mostSweeps,
+        maxSweeps,
       })
-    : transientState(matrix, chain.exits, chain.atTheStart(), { time: posed.time, mostSweeps });
+    : transientState(matrix, chain.exits, chain.initialProbabilities(), { time: input.time, maxSweeps });
 }
 
 const byName = (names: readonly string[], values: readonly number[]) =>
   Object.fromEntries(names.map((name, at) => [name, Number(values[at].toPrecision(DIGITS))]));
 
-const variantOf = (name: keyof typeof FORMS, own: readonly Option[]): Variant<Posed, Measures> => ({
+const createVariant = (name: keyof typeof FORMS, own: readonly Option[]): Variant<TaskInput, Measures> => ({
   name,
   summary: FORMS[name],
   options: [...own, sweeps, order],
-  prepare: (posed, options, host) =>
-    guarded<Measures>(posed, () => {
-      const { places, transitions } = posed.net;
+  prepare: (input, options, host) =>
+    guardSolve<Measures>(input, () => {
+      const { places, transitions } = input.net;
       const rates = transitions.flatMap(({ rate }) => rate ?? []);
-      const { space, measure } = layOut(posed, 'by-event', options, host);
+      const { space, measure } = layOut(input, 'by-event', options, host);
       return () => {
         const started = performance.now();
-        const markings = markingsOf(space);
-        if (posed.time === undefined) requireErgodic(space, markings);
+        const markings = findTangibleMarkings(space);
+        if (input.time === undefined) requireErgodic(space, markings);
         const chain = createChain(space, rates, markings);
         const matrix = name === 'sparse' ? sparseMatrix(chain) : structuredMatrix(chain, name);
         const built = performance.now();
-        const { probabilities, ...effort } = solve(posed, chain, matrix, options);
+        const { probabilities, ...effort } = solve(input, chain, matrix, options);
         if (probabilities === undefined) {
           const state = `${effort.sweeps.toLocaleString('en-US')} sweeps, at a residual of ${effort.residual.toExponential(1)}`;
           return { status: 'unknown', message: `no convergence in ${state}; raise --set sweeps` };
@@ -137,7 +137,11 @@ function describe({ states, meanTokens }: Measures): string {
   return `${count}; mean tokens ${shown.join(', ')}${others} (--json gives all, and the throughputs)`;
 }
 
-function markovTask(name: string, summary: string, when?: Option<number>): Task<PetriNet, Posed, Measures> {
+function markovTask(
+  name: string,
+  summary: string,
+  when?: Option<number>,
+): Task<PetriNet, TaskInput, Measures> {
   return {
     name,
     summary,
@@ -150,14 +154,14 @@ function markovTask(name: string, summary: string, when?: Option<number>): Task<
     accepts: ['petri-net'],
     options: when === undefined ? [growth] : [when, growth],
     variants: (Object.keys(FORMS) as (keyof typeof FORMS)[]).map((form) =>
-      variantOf(form, when === undefined ? [solver, relaxation] : []),
+      createVariant(form, when === undefined ? [solver, relaxation] : []),
     ),
     metrics,
     otherMetrics,
-    vet: (net) => void stochastic(net()),
-    pose: (net, options) => ({ ...poseNet(stochastic(net), options), time: when?.of(options) }),
+    validate: (net) => void withRatePriorities(net()),
+    toInput: (net, options) => ({ ...toNetInput(withRatePriorities(net), options), time: when?.of(options) }),
     check(net, { answer }, options) {
-      const expected = plainMeasures(stochastic(net), when?.of(options));
+      const expected = plainMeasures(withRatePriorities(net), when?.of(options));
       return expected ? verdictAgainst(answer, expected, 'a dense direct method') : { check: 'unchecked' };
     },
     describe,

@@ -1,20 +1,20 @@
 /** Task `minimize`: the fewest symbols of an equivalent formula, by looking for one of 1, 2, 3 … */
 import { z } from 'zod';
 import { byEvaluation, bySat, tryAll } from '../../variants/minimize/enumeration.ts';
-import { papersDepth, schemeFor } from '../../variants/minimize/scheme.ts';
+import { papersDepth, buildScheme } from '../../variants/minimize/scheme.ts';
 import { type Formula, sizeOf, type Term } from '../../variants/problems/formula.ts';
 import { cegar } from '../../variants/qbf/cegar.ts';
 import { formula as format, writeFormula } from '../formats/formula.ts';
 import { Source } from '../formats/source.ts';
 import { InputError } from '../input-error.ts';
 import { choice, type Options } from '../options.ts';
-import { tablesOver } from './checkers/formula-tables.ts';
+import { createTruthTables } from './checkers/formula-tables.ts';
 import type { Json, Task, Variant } from './task.ts';
 
 type Size = { readonly size: number };
 
 /** The check holds a truth table. */
-const MOST_VARIABLES = 20;
+const MAX_VARIABLES = 20;
 
 const depth = choice(
   'depth',
@@ -52,13 +52,13 @@ function minimizer(
   };
 }
 
-const enumerating = (testFor: typeof bySat) => (formula: Formula) => {
+const searchByEnumeration = (testFor: typeof bySat) => (formula: Formula) => {
   const isEquivalent = testFor(formula);
   return (size: number) => tryAll(formula, size, isEquivalent);
 };
 
-const solving = (formula: Formula, options: Options) => (size: number) => {
-  const { qbf, decode } = schemeFor(
+const searchByQbf = (formula: Formula, options: Options) => (size: number) => {
+  const { qbf, decode } = buildScheme(
     formula,
     size,
     depth.of(options) === 'paper' ? papersDepth(size) : undefined,
@@ -69,7 +69,7 @@ const solving = (formula: Formula, options: Options) => (size: number) => {
     : { found: decode(move), candidates: refinements + 1 };
 };
 
-const textIn = (witness: Json | undefined) =>
+const readFormulaText = (witness: Json | undefined) =>
   z.object({ formula: z.string() }).safeParse(witness).data?.formula;
 
 export const minimize: Task<Formula, Formula, Size> = {
@@ -81,36 +81,42 @@ export const minimize: Task<Formula, Formula, Size> = {
   variants: [
     minimizer(
       { name: 'brute-force', summary: 'every formula in turn, evaluated' },
-      enumerating(byEvaluation),
+      searchByEnumeration(byEvaluation),
     ),
-    minimizer({ name: 'sat', summary: 'every formula in turn, each put to cdcl' }, enumerating(bySat)),
-    minimizer({ name: 'qbf', summary: 'one QBF for each size, solved by cegar', options: [depth] }, solving),
+    minimizer(
+      { name: 'sat', summary: 'every formula in turn, each put to cdcl' },
+      searchByEnumeration(bySat),
+    ),
+    minimizer(
+      { name: 'qbf', summary: 'one QBF for each size, solved by cegar', options: [depth] },
+      searchByQbf,
+    ),
   ],
   metrics: [{ name: 'candidates', label: 'candidates', unit: 'count', tracked: true }],
   otherMetrics: [{ name: 'givenSize', label: 'size as given', unit: 'count' }],
-  vet(problem) {
+  validate(problem) {
     const { length } = problem().variables;
-    if (length > MOST_VARIABLES)
-      throw new InputError(`task minimize takes at most ${MOST_VARIABLES} variables, not ${length}`);
+    if (length > MAX_VARIABLES)
+      throw new InputError(`task minimize takes at most ${MAX_VARIABLES} variables, not ${length}`);
   },
-  pose: (formula) => formula,
+  toInput: (formula) => formula,
   check(formula, { answer, witness }) {
     const wrong = (message: string) => ({ check: 'wrong' as const, message });
-    const text = textIn(witness);
+    const text = readFormulaText(witness);
     if (text === undefined) return wrong('it gave no formula');
     const found = format.read(new Source('witness', Buffer.from(text)));
     if (sizeOf(found.root) !== answer.size) return wrong(`its formula has ${sizeOf(found.root)} symbols`);
     if (found.variables.some((name) => !formula.variables.includes(name)))
       return wrong('its formula has a new variable');
-    const tables = tablesOver(formula.variables);
+    const tables = createTruthTables(formula.variables);
     const table = tables.of(formula);
     if (tables.of(found) !== table) return wrong('its formula is not equivalent');
-    const isBeaten = tables.hasSmaller(table, answer.size);
-    if (isBeaten === undefined) return { check: 'unchecked' };
-    return isBeaten
+    const hasSmaller = tables.hasSmaller(table, answer.size);
+    if (hasSmaller === undefined) return { check: 'unchecked' };
+    return hasSmaller
       ? wrong('a smaller formula exists')
       : { check: 'verified', by: 'its truth table, and those of all smaller formulas' };
   },
   describe: ({ size }, witness) =>
-    [`${size} symbol${size === 1 ? '' : 's'}`, textIn(witness)].filter(Boolean).join(': '),
+    [`${size} symbol${size === 1 ? '' : 's'}`, readFormulaText(witness)].filter(Boolean).join(': '),
 };

@@ -1,9 +1,9 @@
 /** Task `qbf`: is a quantified Boolean formula true? */
 import type { Qbf } from '../../variants/problems/qbf.ts';
-import { inPrefixOrder } from '../../variants/qbf/normal-form.ts';
+import { toPrefixOrder } from '../../variants/qbf/normal-form.ts';
 import { peakNodes } from '../metrics.ts';
 import { depqbf } from '../peers/depqbf.ts';
-import { validityByPlaying } from './checkers/play-qbf.ts';
+import { decideByEnumeration } from './checkers/play-qbf.ts';
 import type { QbfSolver } from './qbf/solver.ts';
 import { completeSolvers, qbddLs } from './qbf/solvers.ts';
 import type { Task, Variant } from './task.ts';
@@ -11,7 +11,7 @@ import { verdictAgainst } from './verdict.ts';
 
 type Validity = { readonly valid: boolean };
 
-const variantOf = (solver: QbfSolver): Variant<Qbf, Validity> => ({
+const createVariant = (solver: QbfSolver): Variant<Qbf, Validity> => ({
   ...solver,
   prepare(formula, options, host) {
     const decide = solver.open(options, host)(formula);
@@ -28,7 +28,7 @@ export const qbf: Task<Qbf, Qbf, Validity> = {
   summary: 'decide whether a quantified Boolean formula is true',
   fields: { valid: 'whether the formula is true' },
   accepts: ['qbf'],
-  variants: [depqbf, ...completeSolvers, qbddLs].map(variantOf),
+  variants: [depqbf, ...completeSolvers, qbddLs].map(createVariant),
   metrics: [peakNodes],
   otherMetrics: [
     { name: 'decisions', label: 'decisions', unit: 'count', tracked: true },
@@ -42,9 +42,9 @@ export const qbf: Task<Qbf, Qbf, Validity> = {
     { name: 'orderSeconds', label: 'time to order', unit: 'seconds' },
     { name: 'searchSeconds', label: 'time to search', unit: 'seconds' },
   ],
-  pose: inPrefixOrder,
+  toInput: toPrefixOrder,
   check(formula, { answer }) {
-    const valid = validityByPlaying(formula);
+    const valid = decideByEnumeration(formula);
     return valid === undefined
       ? { check: 'unchecked' }
       : verdictAgainst(answer, { valid }, 'trying all assignments');

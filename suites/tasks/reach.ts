@@ -7,76 +7,76 @@ import {
   type ReachMethod,
   reachMethods,
   type StateSpace,
-  stateSpaceOf,
+  describeStateSpace,
 } from '../../variants/petri/state-space.ts';
 import type { PetriNet } from '../../variants/problems/petri-net.ts';
 import { finalNodes, peakNodes } from '../metrics.ts';
 import { picture } from '../picture-option.ts';
 import { turn } from '../turn-option.ts';
 import { isSearchable, searchNet } from './checkers/search-net.ts';
-import { layOut, layoutMetrics, order, ordered, relation } from './nets/layout.ts';
-import { growth, guarded, type PosedNet, poseNet } from './nets/posed-net.ts';
-import { markings } from './wording.ts';
+import { layOut, layoutMetrics, order, orderPlaces, relation } from './nets/layout.ts';
+import { growth, guardSolve, type NetInput, toNetInput } from './nets/posed-net.ts';
+import { describeMarkings } from './wording.ts';
 import type { Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
 
 export type Reach = Omit<StateSpace, 'states'> & { readonly states: string };
 
-const answerOf = ({ states, deadlock, maxTokensInPlace, maxTokensPerMarking }: StateSpace): Reach => ({
+const toAnswer = ({ states, deadlock, maxTokensInPlace, maxTokensPerMarking }: StateSpace): Reach => ({
   states: String(states),
   deadlock,
   maxTokensInPlace,
   maxTokensPerMarking,
 });
 
-const onMdds = ({ name, summary, form, create }: ReachMethod): Variant<PosedNet, Reach> => ({
+const onMdds = ({ name, summary, form, create }: ReachMethod): Variant<NetInput, Reach> => ({
   name,
   summary,
   options: form === 'implicit' ? [order] : [order, relation],
-  prepare: (posed, options, host) =>
-    guarded(posed, () => {
-      const { space, measure, pictured } = layOut(posed, form, options, host);
+  prepare: (input, options, host) =>
+    guardSolve(input, () => {
+      const { space, measure, addPicture } = layOut(input, form, options, host);
       const search = create(space);
       return (probe) => {
         probe.phase('build');
         const { reachable, iterations } = search(space.start());
         const metrics = measure([reachable], iterations === undefined ? {} : { iterations });
         probe.phase('count');
-        return pictured({ answer: answerOf(stateSpaceOf(space, reachable)), metrics }, [reachable]);
+        return addPicture({ answer: toAnswer(describeStateSpace(space, reachable)), metrics }, [reachable]);
       };
     }),
 });
 
-const onBdds: Variant<PosedNet, Reach> = {
+const onBdds: Variant<NetInput, Reach> = {
   name: 'bdd-bfs',
   summary: 'breadth-first search of a BDD with a variable for each place; safe nets only',
   options: [order],
-  prepare: (posed, options, { maxNodes }) =>
-    guarded(posed, () => {
-      const { levels, orderSeconds } = ordered(posed.net, options);
-      const forest = createForest(fbdd, 2 * posed.net.places.length, { maxNodes });
+  prepare: (input, options, { maxNodes }) =>
+    guardSolve(input, () => {
+      const { levels, orderSeconds } = orderPlaces(input.net, options);
+      const forest = createForest(fbdd, 2 * input.net.places.length, { maxNodes });
       return (probe) => {
         probe.phase('build');
         forest.clear();
-        const { reachable, iterations, stateSpace } = bddBfs(forest, posed.net, levels);
+        const { reachable, iterations, stateSpace } = bddBfs(forest, input.net, levels);
         const built = { ...forest.counters(), iterations, orderSeconds };
         probe.phase('count');
         return {
-          answer: answerOf(stateSpace()),
+          answer: toAnswer(stateSpace()),
           metrics: () => ({ finalNodes: forest.size([reachable]), ...built }),
         };
       };
     }),
 };
 
-const explicit: Variant<PosedNet, Reach> = {
+const explicit: Variant<NetInput, Reach> = {
   name: 'explicit',
   summary: 'breadth-first search that stores every marking',
-  prepare: (posed) =>
-    guarded(posed, () => () => ({ answer: answerOf(explore(posed.net, posed.mostTokens)) })),
+  prepare: (input) =>
+    guardSolve(input, () => () => ({ answer: toAnswer(explore(input.net, input.mostTokens)) })),
 };
 
-export const reach: Task<PetriNet, PosedNet, Reach> = {
+export const reach: Task<PetriNet, NetInput, Reach> = {
   name: 'reach',
   summary: 'count the reachable markings of a Petri net, and find deadlocks and bounds',
   size: { metric: 'peakBytes' },
@@ -91,12 +91,12 @@ export const reach: Task<PetriNet, PosedNet, Reach> = {
   variants: [...reachMethods.map(onMdds), onBdds, explicit],
   metrics: [finalNodes, peakNodes],
   otherMetrics: [...layoutMetrics, { name: 'iterations', label: 'rounds', unit: 'count' }],
-  pose: poseNet,
+  toInput: toNetInput,
   check: (net, { answer }) =>
     isSearchable(net, answer.states)
       ? verdictAgainst(answer, searchNet(net, Number(answer.states)).reach, 'plain search')
       : { check: 'unchecked' },
   describe: ({ states, deadlock, maxTokensInPlace, maxTokensPerMarking }) =>
-    `${markings(states)}, ${deadlock ? 'a' : 'no'} deadlock, ` +
+    `${describeMarkings(states)}, ${deadlock ? 'a' : 'no'} deadlock, ` +
     `most tokens ${maxTokensInPlace} in a place and ${maxTokensPerMarking} in a marking`,
 };

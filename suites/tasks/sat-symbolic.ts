@@ -2,18 +2,18 @@
 import { createForest, type Forest } from '../../variants/boolean/forest.ts';
 import { cfbdd } from '../../variants/boolean/kinds/cfbdd.ts';
 import { conjoinInOrder } from '../../variants/sat/bdd-direct.ts';
-import { bddOfClauseSet } from '../../variants/sat/bdd-via-zdd.ts';
+import { clauseSetToBdd } from '../../variants/sat/bdd-via-zdd.ts';
 import { eliminate, type Strategy } from '../../variants/sat/eliminate.ts';
 import { type ClauseForest, createClauseForest } from '../../variants/sets/clause-forest.ts';
 import { integer, type Options } from '../options.ts';
-import { MOST_THREADS, startThreads } from '../threads/start.ts';
+import { MAX_THREADS, startThreads } from '../threads/start.ts';
 import { type SatVariant, solvedWith } from './sat-answer.ts';
 import type { Host } from './task.ts';
 
 const threads = integer('threads', 'the threads of the parallel kernel; with 0, the sequential kernel runs', {
   default: 0,
   min: 0,
-  max: MOST_THREADS,
+  max: MAX_THREADS,
 });
 
 const ON_EITHER_KERNEL = {
@@ -59,7 +59,7 @@ const bddViaZdd: SatVariant = {
       clauseSets.clear();
       forest.clear();
       const clauseSet = clauseSets.ofClauses(clauses);
-      const models = bddOfClauseSet(clauseSet, clauseSets, forest);
+      const models = clauseSetToBdd(clauseSet, clauseSets, forest);
       return solvedWith(forest.pick(models), () => ({
         finalNodes: forest.size([models]),
         storeNodes: clauseSets.size([clauseSet]),

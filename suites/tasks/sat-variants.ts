@@ -3,7 +3,7 @@ import type { KernelOptions } from '../../variants/kernel/kernel.ts';
 import type { Cnf } from '../../variants/problems/cnf.ts';
 import { cassatt, type Observer } from '../../variants/sat/cassatt.ts';
 import { Solver } from '../../variants/sat/cdcl/solver.ts';
-import { cutsOf, inOrder, narrowOrder } from '../../variants/sat/cutwidth.ts';
+import { computeCuts, solveInOrder, findNarrowOrder } from '../../variants/sat/cutwidth.ts';
 import { ClassicLists } from '../../variants/sat/dll/classic.ts';
 import type { ClauseStore } from '../../variants/sat/dll/clause-store.ts';
 import { search } from '../../variants/sat/dll/search.ts';
@@ -19,13 +19,13 @@ import { symbolicVariants } from './sat-symbolic.ts';
 function dll(
   name: string,
   stored: string,
-  builderOf: (cnf: Cnf, options: KernelOptions) => () => ClauseStore,
+  createBuilder: (cnf: Cnf, options: KernelOptions) => () => ClauseStore,
 ): SatVariant {
   return {
     name,
     summary: `DLL search with the clauses in ${stored}`,
     prepare(cnf, _options, { maxNodes }) {
-      const build = builderOf(cnf, { maxNodes });
+      const build = createBuilder(cnf, { maxNodes });
       return (probe) => {
         probe.phase('build');
         const store = build();
@@ -75,15 +75,15 @@ const compressedBfs: SatVariant = {
       };
       probe.phase('order');
       const variables = isReordered
-        ? narrowOrder(cnf)
+        ? findNarrowOrder(cnf)
         : Array.from({ length: cnf.variables }, (_, at) => at + 1);
-      const model = inOrder(cnf, variables, (renamed) => {
+      const model = solveInOrder(cnf, variables, (renamed) => {
         probe.phase('search');
         forest.clear();
         return cassatt(renamed, forest, observer);
       });
       return solvedWith(model, () => ({
-        cutwidth: cutsOf(variables, cnf.clauses).reduce((a, b) => Math.max(a, b), 0),
+        cutwidth: computeCuts(variables, cnf.clauses).reduce((a, b) => Math.max(a, b), 0),
         ...forest.counters(),
       }));
     };

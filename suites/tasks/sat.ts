@@ -1,9 +1,9 @@
 /** Task `sat`: has a CNF a model? Whoever says yes must show one. */
 import type { Cnf } from '../../variants/problems/cnf.ts';
-import { normalized } from '../../variants/sat/model.ts';
+import { normalizeCnf } from '../../variants/sat/model.ts';
 import { finalNodes, peakNodes } from '../metrics.ts';
 import { cadical } from '../peers/cadical.ts';
-import { flawOfModel } from './checkers/evaluate-model.ts';
+import { findModelFault } from './checkers/evaluate-model.ts';
 import { countBySearch } from './checkers/search-cnf.ts';
 import type { Satisfiable } from './sat-answer.ts';
 import { satVariants } from './sat-variants.ts';
@@ -34,15 +34,15 @@ export const sat: Task<Cnf, Cnf, Satisfiable> = {
     { name: 'searchSeconds', label: 'time to search', unit: 'seconds' },
     { name: 'modelSeconds', label: 'time to recover a model', unit: 'seconds' },
   ],
-  pose: normalized,
+  toInput: normalizeCnf,
   check(cnf, { answer, witness }) {
     if (answer.satisfiable && witness !== undefined) {
       const model =
         typeof witness === 'object' && witness !== null && 'model' in witness ? witness.model : undefined;
-      const flaw = flawOfModel(cnf, model);
-      return flaw === undefined
+      const fault = findModelFault(cnf, model);
+      return fault === undefined
         ? { check: 'verified', by: 'evaluating the model' }
-        : { check: 'wrong', message: flaw };
+        : { check: 'wrong', message: fault };
     }
     const models = countBySearch(cnf);
     return models === undefined

@@ -7,7 +7,7 @@ export const without = choice('without', 'a faster way that is given up for the 
   'all',
 ]);
 
-export function shortcutsGivenUp(options: Options): readonly Shortcut[] {
+export function disabledShortcuts(options: Options): readonly Shortcut[] {
   const chosen = without.of(options);
   return SHORTCUTS.filter((shortcut) => chosen === shortcut || chosen === 'all');
 }

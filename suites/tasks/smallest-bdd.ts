@@ -3,28 +3,28 @@ import type { Probe } from '../../variants/probe.ts';
 import { type Circuit, not, type Signal } from '../../variants/problems/circuit.ts';
 import type { Qbf } from '../../variants/problems/qbf.ts';
 import { bestOrdered } from '../../variants/unordered/best-ordered.ts';
-import { type Diagram, pictureOf } from '../../variants/unordered/diagram.ts';
+import { type Diagram, drawPicture } from '../../variants/unordered/diagram.ts';
 import { encode } from '../../variants/unordered/encoding.ts';
-import { truthTableOf } from '../../variants/unordered/truth-table.ts';
+import { buildTruthTable } from '../../variants/unordered/truth-table.ts';
 import { InputError } from '../input-error.ts';
 import type { Options } from '../options.ts';
 import { depqbf } from '../peers/depqbf.ts';
 import { picture } from '../picture-option.ts';
-import { flawOfDiagram, hasSmallerDiagram, valuesOf } from './checkers/branching-programs.ts';
-import type { Decision, Pose, QbfSolver } from './qbf/solver.ts';
+import { findDiagramFault, hasSmallerDiagram, computeTruthTable } from './checkers/branching-programs.ts';
+import type { Decision, PrepareFormula, QbfSolver } from './qbf/solver.ts';
 import { completeSolvers } from './qbf/solvers.ts';
-import { styleOf, styleOptions } from './qbf/unordered-style.ts';
+import { readStyle, styleOptions } from './qbf/unordered-style.ts';
 import type { Solved, Task, Unsolved, Usage, Variant } from './task.ts';
 
 type Nodes = { readonly nodes: number };
 
 /** The best order is found over all subsets of the inputs, and the solvers give out long before. */
-const MOST_INPUTS = 12;
+const MAX_INPUTS = 12;
 /** The phases of the many solves say nothing about the whole. */
 const SILENT: Probe = { phase: () => undefined, sample: () => undefined };
 
 /** The formula with these of its outermost existentials made true. */
-function assuming(qbf: Qbf<Circuit>, signals: readonly Signal[]): Qbf<Circuit> {
+function withAssumptions(qbf: Qbf<Circuit>, signals: readonly Signal[]): Qbf<Circuit> {
   const { inputs, gates, outputs } = qbf.matrix;
   const longer = [...gates, { type: 'and' as const, operands: [outputs[0].signal, ...signals] }];
   const output = { ...outputs[0], signal: 2 * (inputs.length + longer.length) };
@@ -32,12 +32,15 @@ function assuming(qbf: Qbf<Circuit>, signals: readonly Signal[]): Qbf<Circuit> {
 }
 
 /** A solver that gives no move for a true formula is asked again for each variable of the move. */
-async function decideWithMove(qbf: Qbf<Circuit>, pose: Pose): Promise<Decision | Unsolved> {
-  const decision = await pose(qbf, true)(SILENT);
+async function decideWithMove(
+  qbf: Qbf<Circuit>,
+  prepareFormula: PrepareFormula,
+): Promise<Decision | Unsolved> {
+  const decision = await prepareFormula(qbf, true)(SILENT);
   if ('status' in decision || !decision.valid || decision.move !== undefined) return decision;
   const chosen: Signal[] = [];
   for (const variable of qbf.prefix[0].variables) {
-    const trial = await pose(assuming(qbf, [...chosen, 2 * variable]))(SILENT);
+    const trial = await prepareFormula(withAssumptions(qbf, [...chosen, 2 * variable]))(SILENT);
     if ('status' in trial) return trial;
     chosen.push(trial.valid ? 2 * variable : not(2 * variable));
   }
@@ -45,19 +48,19 @@ async function decideWithMove(qbf: Qbf<Circuit>, pose: Pose): Promise<Decision |
 }
 
 /** Of the processes of a peer. */
-function totalOf(usages: readonly Usage[]): Usage | undefined {
+function sumUsages(usages: readonly Usage[]): Usage | undefined {
   if (usages.length === 0) return undefined;
   const peakRssBytes = Math.max(...usages.map((usage) => usage.peakRssBytes ?? 0));
   return { seconds: usages.reduce((sum, { seconds }) => sum + seconds, 0), peakRssBytes };
 }
 
-function variantOf(solver: QbfSolver): Variant<Circuit, Nodes> {
+function createVariant(solver: QbfSolver): Variant<Circuit, Nodes> {
   return {
     ...solver,
     options: [...(solver.options ?? []), ...styleOptions],
     prepare(circuit, options: Options, host) {
-      const pose = solver.open(options, host);
-      const table = truthTableOf(circuit);
+      const prepareFormula = solver.open(options, host);
+      const table = buildTruthTable(circuit);
       const ordered = bestOrdered(table);
 
       function solvedWith(diagram: Diagram, usage?: Usage): Solved<Nodes> {
@@ -69,7 +72,7 @@ function variantOf(solver: QbfSolver): Variant<Circuit, Nodes> {
           answer: { nodes: diagram.nodes.length },
           witness: {
             diagram,
-            ...(picture.of(options) === 'yes' && { picture: pictureOf(both, circuit.inputs) }),
+            ...(picture.of(options) === 'yes' && { picture: drawPicture(both, circuit.inputs) }),
           },
           metrics: () => ({ orderedNodes: ordered.nodes.length }),
           usage,
@@ -81,11 +84,11 @@ function variantOf(solver: QbfSolver): Variant<Circuit, Nodes> {
         const usages: Usage[] = [];
         for (let size = 1; ; size++) {
           host.atLeast('nodes', size);
-          const { qbf, decode } = encode(circuit, size, styleOf(options));
-          const decision = await decideWithMove(qbf, pose);
+          const { qbf, decode } = encode(circuit, size, readStyle(options));
+          const decision = await decideWithMove(qbf, prepareFormula);
           if ('status' in decision) return decision;
           if (decision.usage !== undefined) usages.push(decision.usage);
-          if (decision.valid) return solvedWith(decode(decision.move ?? []), totalOf(usages));
+          if (decision.valid) return solvedWith(decode(decision.move ?? []), sumUsages(usages));
           if (size >= ordered.nodes.length)
             throw new Error(`it refuted ${size} nodes, which an ordered BDD has`);
         }
@@ -101,23 +104,23 @@ export const smallestBdd: Task<Circuit, Circuit, Nodes> = {
   witness: '`diagram` is one, in which 0 and 1 are the sinks and the nodes count from 2',
   accepts: ['circuit'],
   options: [picture],
-  variants: [depqbf, ...completeSolvers].map(variantOf),
+  variants: [depqbf, ...completeSolvers].map(createVariant),
   metrics: [{ name: 'orderedNodes', label: 'nodes of the best ordered BDD', unit: 'count', tracked: true }],
-  vet(problem) {
+  validate(problem) {
     const { inputs, outputs } = problem();
     if (outputs.length !== 1)
       throw new InputError(`task smallest-bdd takes a circuit with one output, not ${outputs.length}`);
-    if (inputs.length > MOST_INPUTS)
-      throw new InputError(`task smallest-bdd takes at most ${MOST_INPUTS} inputs, not ${inputs.length}`);
+    if (inputs.length > MAX_INPUTS)
+      throw new InputError(`task smallest-bdd takes at most ${MAX_INPUTS} inputs, not ${inputs.length}`);
   },
-  pose: (circuit) => circuit,
+  toInput: (circuit) => circuit,
   check(circuit, { answer, witness }) {
-    const values = valuesOf(circuit);
-    const flaw = flawOfDiagram(values, witness, answer.nodes);
-    if (flaw !== undefined) return { check: 'wrong', message: flaw };
-    const isBeaten = hasSmallerDiagram(values, answer.nodes);
-    if (isBeaten === undefined) return { check: 'unchecked' };
-    return isBeaten
+    const values = computeTruthTable(circuit);
+    const fault = findDiagramFault(values, witness, answer.nodes);
+    if (fault !== undefined) return { check: 'wrong', message: fault };
+    const hasSmaller = hasSmallerDiagram(values, answer.nodes);
+    if (hasSmaller === undefined) return { check: 'unchecked' };
+    return hasSmaller
       ? { check: 'wrong', message: 'a smaller diagram exists' }
       : { check: 'verified', by: 'evaluating the diagram and ruling out all smaller ones' };
   },

@@ -9,17 +9,17 @@ import { skolemCircuit } from '../../variants/synthesis/skolem-circuit.ts';
 import {
   type Realizability,
   type Specification,
-  specificationOf,
+  createSpecification,
 } from '../../variants/synthesis/specification.ts';
 import { synthesize as execute } from '../../variants/synthesis/synthesize.ts';
 import { writeAiger } from '../formats/write-aiger.ts';
 import { InputError } from '../input-error.ts';
 import { finalNodes, type Metrics, peakNodes } from '../metrics.ts';
 import { choice, integer, type Options } from '../options.ts';
-import { answerProvedBy, functionsIn, hasModel } from './checkers/skolem-functions.ts';
+import { answerProvedBy, readFunctions, hasModel } from './checkers/skolem-functions.ts';
 import type { Json, Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
-import { shortened } from './wording.ts';
+import { abbreviate } from './wording.ts';
 
 type Realizable = { readonly realizability: Realizability; readonly realizableInputs: string };
 
@@ -46,7 +46,7 @@ const planning = integer('planning', 'the steps after which planning settles for
 
 type Planner = (specification: Specification, options: Options) => { tree: GradedTree; metrics?: Metrics };
 
-const decomposing: Planner = (specification, options) => {
+const planByDecomposition: Planner = (specification, options) => {
   const { tree, width, steps } = plan(specification, {
     width: treewidth.of(options),
     steps: planning.of(options),
@@ -54,7 +54,7 @@ const decomposing: Planner = (specification, options) => {
   return { tree, metrics: { treewidth: width, planningSteps: steps } };
 };
 
-function synthesiser(
+function synthesisVariant(
   variant: Omit<Variant, 'prepare'>,
   create: (variables: number, options: KernelOptions) => Representation,
   planner: Planner,
@@ -111,22 +111,22 @@ export const synthesize: Task<Qbf, Specification, Realizable> = {
   options: [skolem, order],
   impliedBy: skolem,
   variants: [
-    synthesiser(
+    synthesisVariant(
       { name: 'zsynth', summary: 'resolution on one ZBDD of all clauses' },
       clauseSets,
       (specification) => ({
         tree: monolithicTree(specification),
       }),
     ),
-    synthesiser(
+    synthesisVariant(
       { name: 'dpsynth', summary: 'BDDs along a graded project-join tree', options: [treewidth, planning] },
       modelSets,
-      decomposing,
+      planByDecomposition,
     ),
-    synthesiser(
+    synthesisVariant(
       { name: 'dpzynth', summary: 'ZBDDs of clauses along the same tree', options: [treewidth, planning] },
       clauseSets,
-      decomposing,
+      planByDecomposition,
     ),
   ],
   metrics: [finalNodes, peakNodes],
@@ -138,16 +138,16 @@ export const synthesize: Task<Qbf, Specification, Realizable> = {
     { name: 'witnessSeconds', label: 'time to substitute', unit: 'seconds' },
     { name: 'countSeconds', label: 'time to count', unit: 'seconds' },
   ],
-  vet(problem) {
+  validate(problem) {
     const { prefix } = problem();
     if (prefix.slice(1).some(({ quantifier }) => quantifier === 'forall'))
       throw new InputError(
         'task synthesize takes universal inputs and then existential outputs, but here an existential or free variable comes before a universal',
       );
   },
-  pose: (specification, options) => specificationOf(specification, order.of(options)),
+  toInput: (specification, options) => createSpecification(specification, order.of(options)),
   check(specification, { answer, witness }, options) {
-    const functions = functionsIn(witness);
+    const functions = readFunctions(witness);
     if (functions === undefined) {
       if (answer.realizability !== 'nullary')
         return skolem.of(options) === 'none'
@@ -165,5 +165,5 @@ export const synthesize: Task<Qbf, Specification, Realizable> = {
   describe: ({ realizability, realizableInputs }) =>
     realizability === 'nullary'
       ? 'no input is realizable'
-      : `${realizability === 'full' ? 'fully' : 'partially'} realizable, on ${shortened(realizableInputs)} input${realizableInputs === '1' ? '' : 's'}`,
+      : `${realizability === 'full' ? 'fully' : 'partially'} realizable, on ${abbreviate(realizableInputs)} input${realizableInputs === '1' ? '' : 's'}`,
 };

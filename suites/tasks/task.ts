@@ -95,9 +95,9 @@ export interface Task<
   /** The metric by which one variant is smaller than another. Those that report the metric `unless` do not compare. */
   readonly size?: { readonly metric: string; readonly unless?: string };
   /** Refuses options that do not fit the problem, before any cell runs. `problem` makes it if need be. */
-  vet?(problem: () => TaskProblem, options: Options): void;
+  validate?(problem: () => TaskProblem, options: Options): void;
   /** The input that every variant is given. Not timed. */
-  pose(problem: TaskProblem, options: Options): Input;
+  toInput(problem: TaskProblem, options: Options): Input;
   /** Judges an answer by means that share no code with any variant. */
   check(problem: TaskProblem, solved: Solved<TaskAnswer>, options: Options): Verdict;
   /** The answer in a line, for people. */

@@ -9,15 +9,15 @@ import {
 } from '../../variants/petri/timed/simulation.ts';
 import { symbolicSimulation } from '../../variants/petri/timed/symbolic.ts';
 import { hasPriorities, type PetriNet } from '../../variants/problems/petri-net.ts';
-import { firingTimesOf } from '../formats/firing-times.ts';
+import { resolveFiringTimes } from '../formats/firing-times.ts';
 import { InputError } from '../input-error.ts';
 import { finalNodes, peakNodes } from '../metrics.ts';
 import { integer, NONE, type Options, text } from '../options.ts';
 import { isSearchable } from './checkers/search-net.ts';
 import { tickNet } from './checkers/tick-net.ts';
-import { order, ordered } from './nets/layout.ts';
-import { growth, guarded, mostTokensOf } from './nets/posed-net.ts';
-import { markings as countOf } from './wording.ts';
+import { order, orderPlaces } from './nets/layout.ts';
+import { growth, guardSolve, computeTokenLimit } from './nets/posed-net.ts';
+import { describeMarkings as countOf } from './wording.ts';
 import type { Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
 
@@ -27,7 +27,7 @@ export type Timed = {
   readonly latestEarliestTime?: string;
 };
 
-type Posed = TimedNet & { readonly end?: number };
+type TaskInput = TimedNet & { readonly end?: number };
 
 const EARLIEST = -1;
 
@@ -42,12 +42,12 @@ const delays = text(
   'such as "1..2; load=3,5"',
 );
 
-function pose(net: PetriNet, options: Options): Posed {
+function toInput(net: PetriNet, options: Options): TaskInput {
   if (hasPriorities(net)) throw new InputError('task timed takes no net with priorities');
   return {
     net,
-    firingTimes: firingTimesOf(net, delays.of(options) === NONE ? undefined : delays.of(options)),
-    mostTokens: mostTokensOf(net, options),
+    firingTimes: resolveFiringTimes(net, delays.of(options) === NONE ? undefined : delays.of(options)),
+    mostTokens: computeTokenLimit(net, options),
     end: time.of(options) === EARLIEST ? undefined : time.of(options),
   };
 }
@@ -61,18 +61,18 @@ function simulate(simulation: Simulation, end?: number): { answer: Timed; breakp
   return { answer: { markings: String(markings), latestEarliestTime: String(latest) }, breakpoints };
 }
 
-const symbolic: Variant<Posed, Timed> = {
+const symbolic: Variant<TaskInput, Timed> = {
   name: 'symbolic',
   summary: 'an MDD of markings and clocks, saturated at each breakpoint',
   options: [order],
-  prepare: (posed, options, { maxNodes }) =>
-    guarded(posed, () => {
-      const { levels, orderSeconds } = ordered(posed.net, options);
+  prepare: (input, options, { maxNodes }) =>
+    guardSolve(input, () => {
+      const { levels, orderSeconds } = orderPlaces(input.net, options);
       const kernel = createMultiwayKernel({ maxNodes });
-      const start = symbolicSimulation(kernel, posed, levels.flat());
+      const start = symbolicSimulation(kernel, input, levels.flat());
       return () => {
         const simulation = start();
-        const { answer, breakpoints } = simulate(simulation, posed.end);
+        const { answer, breakpoints } = simulate(simulation, input.end);
         const metrics = () => ({
           ...kernel.size(simulation.roots()),
           ...kernel.counters(),
@@ -84,17 +84,17 @@ const symbolic: Variant<Posed, Timed> = {
     }),
 };
 
-const explicit: Variant<Posed, Timed> = {
+const explicit: Variant<TaskInput, Timed> = {
   name: 'explicit',
   summary: 'a hash table of markings and clocks',
-  prepare: (posed) =>
-    guarded(posed, () => () => {
-      const { answer, breakpoints } = simulate(explicitSimulation(posed), posed.end);
+  prepare: (input) =>
+    guardSolve(input, () => () => {
+      const { answer, breakpoints } = simulate(explicitSimulation(input), input.end);
       return { answer, metrics: () => ({ breakpoints }) };
     }),
 };
 
-export const timed: Task<PetriNet, Posed, Timed> = {
+export const timed: Task<PetriNet, TaskInput, Timed> = {
   name: 'timed',
   summary: 'find the markings of an integer-timed Petri net at a time, or the earliest time of each',
   fields: {
@@ -106,10 +106,10 @@ export const timed: Task<PetriNet, Posed, Timed> = {
   variants: [symbolic, explicit],
   metrics: [finalNodes, peakNodes],
   otherMetrics: [{ name: 'breakpoints', label: 'breakpoints', unit: 'count' }],
-  vet: (net, options) => void pose(net(), options),
-  pose,
+  validate: (net, options) => void toInput(net(), options),
+  toInput,
   check(net, { answer }, options) {
-    const { firingTimes, end } = pose(net, options);
+    const { firingTimes, end } = toInput(net, options);
     const expected = isSearchable(net, answer.markings) ? tickNet(net, firingTimes, end) : undefined;
     return expected ? verdictAgainst(answer, expected as Timed, 'plain simulation') : { check: 'unchecked' };
   },

@@ -4,7 +4,7 @@ import { fbdd } from '../../variants/boolean/kinds/fbdd.ts';
 import { zbdd } from '../../variants/boolean/kinds/zbdd.ts';
 import type { Kind } from '../../variants/boolean/rule.ts';
 import { execute } from '../../variants/compile/execute.ts';
-import { programOf } from '../../variants/compile/program-of.ts';
+import { buildProgram } from '../../variants/compile/program-of.ts';
 import { matchingCircuit } from '../../variants/knights/matching.ts';
 import { upperBound } from '../../variants/knights/upper-bound.ts';
 import type { Board } from '../../variants/problems/board.ts';
@@ -15,18 +15,18 @@ import { verdictAgainst } from './verdict.ts';
 
 type Bound = { readonly bound: string };
 
-const MOST_LISTED_SQUARES = 36;
+const MAX_LISTED_SQUARES = 36;
 
 const isSupported = ({ rows, columns }: Board) => [rows, columns].every((side) => side >= 6 && side <= 8);
 
-function variantOf(kind: Kind): Variant<Board, Bound> {
+function createVariant(kind: Kind): Variant<Board, Bound> {
   return {
     name: kind.name,
     summary: kind.summary,
     prepare(board, _options, { maxNodes }) {
       if (!isSupported(board))
         return () => ({ status: 'unsupported', message: 'the sides of the board must be 6 to 8' });
-      const program = programOf(matchingCircuit(board));
+      const program = buildProgram(matchingCircuit(board));
       const forest = createForest(kind, program.variables, { maxNodes });
       return () => {
         forest.clear();
@@ -46,11 +46,11 @@ export const tourBound: Task<Board, Board, Bound> = {
     "bound the closed knight's tours from above, by the cycle covers with no 2-cycle in a corner block",
   fields: { bound: 'an upper bound on the undirected closed tours' },
   accepts: ['board'],
-  variants: [fbdd, zbdd].map(variantOf),
+  variants: [fbdd, zbdd].map(createVariant),
   metrics: [finalNodes],
-  pose: (board) => board,
+  toInput: (board) => board,
   check: (board, { answer }) =>
-    board.rows * board.columns > MOST_LISTED_SQUARES
+    board.rows * board.columns > MAX_LISTED_SQUARES
       ? { check: 'unchecked' }
       : verdictAgainst(
           answer,

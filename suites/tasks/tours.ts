@@ -16,16 +16,16 @@ interface Input {
   readonly shard: Shard;
 }
 
-const MOST_SPLIT = 16;
+const MAX_SPLIT = 16;
 export const split = integer('split', 'count only one of 3^split shards of the tours; only half-boards can', {
   default: 0,
   min: 0,
-  max: MOST_SPLIT,
+  max: MAX_SPLIT,
 });
 const shard = integer('shard', 'which of those shards, from 0', {
   default: 0,
   min: 0,
-  max: 3 ** MOST_SPLIT - 1,
+  max: 3 ** MAX_SPLIT - 1,
 });
 
 const peakStates: Metric = { name: 'peakStates', label: 'peak states', unit: 'count', tracked: true };
@@ -95,7 +95,7 @@ export const tours: Task<Board, Input, Tours> = {
   options: [split, shard],
   variants,
   metrics: [peakStates, finalNodes],
-  pose: (board, options) => ({ board, shard: { split: split.of(options), index: shard.of(options) } }),
+  toInput: (board, options) => ({ board, shard: { split: split.of(options), index: shard.of(options) } }),
   // Beyond the counts that the family knows, `backtrack` is the independent method.
   check: () => ({ check: 'unchecked' }),
   describe: ({ count }) => `${count} closed tours`,

@@ -11,8 +11,8 @@ import { execute } from '../../variants/compile/execute.ts';
 import type { Specification } from '../../variants/problems/design.ts';
 import type { Metrics } from '../metrics.ts';
 import { choice, type Option, type Options } from '../options.ts';
-import { numberOn } from './checkers/simulate-words.ts';
-import { shortcutsGivenUp, without } from './shortcuts-option.ts';
+import { decodeWord } from './checkers/simulate-words.ts';
+import { disabledShortcuts, without } from './shortcuts-option.ts';
 import type { Json, Variant } from './task.ts';
 
 export type Equivalent = { readonly equivalent: boolean };
@@ -36,8 +36,11 @@ const cofactor = choice(
 );
 
 /** Of many words, the sentence names those that are not 0. */
-function worded({ inputs, output, is, shouldBe }: Counterexample, specification: Specification): Json {
-  const words = specification.inputs.map((word) => [word.name, String(numberOn(word, inputs))] as const);
+function describeCounterexample(
+  { inputs, output, is, shouldBe }: Counterexample,
+  specification: Specification,
+): Json {
+  const words = specification.inputs.map((word) => [word.name, String(decodeWord(word, inputs))] as const);
   const shown = words.length > SHOWN_WORDS ? words.filter(([, value]) => value !== '0') : words;
   const settings = [
     ...shown.map(([name, value]) => `${name} = ${value}`),
@@ -55,7 +58,7 @@ function worded({ inputs, output, is, shouldBe }: Counterexample, specification:
 
 const sentenceSchema = z.object({ counterexample: z.object({ text: z.string() }) });
 
-export const sentenceIn = (witness: Json | undefined): string | undefined =>
+export const readCounterexampleText = (witness: Json | undefined): string | undefined =>
   sentenceSchema.safeParse(witness).data?.counterexample.text;
 
 /** `counters` replace some of those of the diagrams. */
@@ -84,7 +87,7 @@ function variant(
         return {
           answer: { equivalent: counterexample === undefined },
           witness: counterexample && {
-            counterexample: worded(counterexample, obligation.design.specification),
+            counterexample: describeCounterexample(counterexample, obligation.design.specification),
           },
           metrics: () => ({
             finalNodes: diagrams.size(specification),
@@ -99,14 +102,14 @@ function variant(
 }
 
 function edgeValued(shape: Shape, options: Options): Prover & { readonly diagrams: EdgeValued } {
-  const diagrams = createEdgeValued({ ...shape, without: shortcutsGivenUp(options) });
+  const diagrams = createEdgeValued({ ...shape, without: disabledShortcuts(options) });
   if (gates.of(options) === 'evbdd') return { diagrams };
   const obdds = createForest(fbdd, shape.variables, shape);
   const inBoth = (counter: 'peakNodes' | 'createdNodes' | 'cacheMisses') =>
     diagrams.counters()[counter] + obdds.counters()[counter];
   return {
     diagrams,
-    outputsOf(program) {
+    buildOutputs(program) {
       obdds.clear();
       return diagrams.fromObdds(obdds, execute(program, obdds));
     },

@@ -1,7 +1,7 @@
 /** Task `verify`: does a circuit compute what its specification states? Whoever says no must show where. */
 import type { Design } from '../../variants/problems/design.ts';
 import type { Circuit } from '../../variants/problems/circuit.ts';
-import { type Obligation, obligationOf } from '../../variants/arithmetic/verification/obligation.ts';
+import { type Obligation, createObligation } from '../../variants/arithmetic/verification/obligation.ts';
 import { Source } from '../formats/source.ts';
 import { readSpecification } from '../formats/specification.ts';
 import { InputError } from '../input-error.ts';
@@ -10,7 +10,7 @@ import { choice, type Options } from '../options.ts';
 import { OWN_SPECIFICATION, spec } from '../spec-option.ts';
 import { judgeCounterexample, judgeEquivalence } from './checkers/simulate-design.ts';
 import type { Task } from './task.ts';
-import { type Equivalent, sentenceIn, verifyVariants } from './verify-variants.ts';
+import { type Equivalent, readCounterexampleText, verifyVariants } from './verify-variants.ts';
 
 const order = choice(
   'order',
@@ -18,7 +18,7 @@ const order = choice(
   ['specification', 'input'],
 );
 
-function designOf(problem: Circuit | Design, options: Options): Design {
+function loadDesign(problem: Circuit | Design, options: Options): Design {
   const path = spec.of(options);
   if (path === OWN_SPECIFICATION) {
     if (problem.type === 'design') return problem;
@@ -50,16 +50,16 @@ export const verify: Task<Circuit | Design, Obligation, Equivalent> = {
     { name: 'specificationSeconds', label: 'time to build the specification', unit: 'seconds' },
     { name: 'proofSeconds', label: 'time to compare', unit: 'seconds' },
   ],
-  vet(problem, options) {
-    designOf(problem(), options);
+  validate(problem, options) {
+    loadDesign(problem(), options);
   },
-  pose: (problem, options) => obligationOf(designOf(problem, options), order.of(options)),
+  toInput: (problem, options) => createObligation(loadDesign(problem, options), order.of(options)),
   check(problem, { answer, witness }, options) {
-    const design = designOf(problem, options);
+    const design = loadDesign(problem, options);
     return answer.equivalent ? judgeEquivalence(design) : judgeCounterexample(design, witness);
   },
   describe: ({ equivalent }, witness) =>
     equivalent
       ? 'the circuit meets its specification'
-      : `the circuit is wrong at ${sentenceIn(witness) ?? 'some input'}`,
+      : `the circuit is wrong at ${readCounterexampleText(witness) ?? 'some input'}`,
 };

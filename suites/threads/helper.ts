@@ -1,10 +1,10 @@
 /** Each thread of a parallel kernel but the first. `npm run build` bundles it. */
 import { parentPort, workerData } from 'node:worker_threads';
-import { becomeMember } from '../../variants/parallel/members.ts';
+import { createThreadContext } from '../../variants/parallel/members.ts';
 import type { Assignment } from './start.ts';
 
 const { diagrams, memory, thread } = workerData as Assignment;
-const { kernel } = becomeMember(diagrams, memory, thread);
+const { kernel } = createThreadContext(diagrams, memory, thread);
 parentPort?.postMessage('ready');
 try {
   kernel.scheduler.serve();

@@ -2,14 +2,14 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { becomeMember, type Diagrams, type Forests } from '../../variants/parallel/members.ts';
-import { reserve, type SharedMemory, type Sizes } from '../../variants/parallel/shared-memory.ts';
+import { createThreadContext, type Diagrams, type Forests } from '../../variants/parallel/members.ts';
+import { reserveSharedMemory, type SharedMemory, type Sizes } from '../../variants/parallel/shared-memory.ts';
 import { packageRoot } from '../package-root.ts';
 
 /** Reserved, not used: enough for the deepest diagram that a forest allows. */
 const STACK_MEBIBYTES = 1024;
 /** Each thread reserves address space for its stack and its heap, and a process has only so much. */
-export const MOST_THREADS = 1024;
+export const MAX_THREADS = 1024;
 
 export interface Assignment {
   readonly diagrams: Diagrams;
@@ -24,8 +24,8 @@ export async function startThreads<Name extends Diagrams>(
   threads: number,
   sizes?: Partial<Sizes>,
 ): Promise<{ forest: Forests[Name]; memory: SharedMemory; stop: () => Promise<void> }> {
-  const memory = reserve(variables, threads, sizes);
-  const { kernel, forest } = becomeMember(diagrams, memory, 0);
+  const memory = reserveSharedMemory(variables, threads, sizes);
+  const { kernel, forest } = createThreadContext(diagrams, memory, 0);
   const helpers = Array.from({ length: threads - 1 }, (_, at) => {
     const workerData: Assignment = { diagrams, memory, thread: at + 1 };
     const resourceLimits = { stackSizeMb: STACK_MEBIBYTES };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { settle } from '../../harness/agreement.ts';
+import { crossCheck } from '../../harness/agreement.ts';
 import { solved } from '../support/records.ts';
 
 const says = (variant, count, check = 'unchecked', rest = {}) =>
@@ -28,6 +28,6 @@ test.each([
   ],
   ['agreed until a later record came', [says('a', '1', 'agreed'), says('b', '2')], ['disputed', 'disputed']],
 ])('answers %s', (_, records, checks) => {
-  expect(settle(records).map(({ check }) => check)).toEqual(checks);
-  expect(settle(settle(records))).toEqual(settle(records));
+  expect(crossCheck(records).map(({ check }) => check)).toEqual(checks);
+  expect(crossCheck(crossCheck(records))).toEqual(crossCheck(records));
 });

@@ -1,13 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { catalogWith } from '../../dist/harness/catalog.js';
-import { exported } from '../../dist/harness/export.js';
-import { instancesOf } from '../../dist/harness/instances.js';
+import { createCatalog } from '../../dist/harness/catalog.js';
+import { exportInstance } from '../../dist/harness/export.js';
+import { resolveInstances } from '../../dist/harness/instances.js';
 import { solve } from '../../dist/library/index.js';
 import { scratch } from '../support/command.ts';
 
-const catalog = catalogWith({});
+const catalog = createCatalog({});
 const formatOf = (extension) => catalog.formats.find(({ extensions }) => extensions.includes(extension));
 
 const CIRCUITS = ['.blif', '.aag', '.aig'];
@@ -47,8 +47,8 @@ const SIZES = {
 };
 
 function exportOf(instance, extension, task, options = {}) {
-  return exported(
-    instancesOf(instance, catalog)[0],
+  return exportInstance(
+    resolveInstances(instance, catalog)[0],
     { format: formatOf(extension), extension, task, options },
     catalog,
   );

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { limitsOf } from '../../harness/commands/flags.ts';
+import { resolveLimits } from '../../harness/commands/flags.ts';
 
 test('a limit comes from the command line, else the experiment, else the scale', () => {
   const own = { timeoutSeconds: undefined, memoryBytes: 20, repeat: 3 };
-  expect(limitsOf({ repeat: 9 }, { timeoutSeconds: 1, memoryBytes: 2 }, own)).toEqual({
+  expect(resolveLimits({ repeat: 9 }, { timeoutSeconds: 1, memoryBytes: 2 }, own)).toEqual({
     timeoutSeconds: 1,
     memoryBytes: 20,
     repeat: 9,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { signedRankChance } from '../../harness/compare/rank-test.ts';
+import { signedRankPValue } from '../../harness/compare/rank-test.ts';
 import { compareByTurns } from '../../harness/compare/turns.ts';
 import { createRandom } from '../../variants/problems/random.ts';
 import { METRICS, solved, stopped } from '../support/records.ts';
@@ -11,7 +11,7 @@ test('the chance of a rank sum is that of counting all signs', () => {
       const sumOf = (isPositive) => signs.reduce((sum, _, at) => sum + (isPositive(at) ? at + 1 : 0), 0);
       const sums = Array.from({ length: 2 ** signs.length }, (_, bits) => sumOf((at) => (bits >> at) & 1));
       const share = sums.filter((sum) => sum >= sumOf((at) => signs[at])).length / sums.length;
-      expect(signedRankChance(signs.map((sign, at) => (sign ? 1 : -1) * (at + 1)).reverse())).toBe(share);
+      expect(signedRankPValue(signs.map((sign, at) => (sign ? 1 : -1) * (at + 1)).reverse())).toBe(share);
     }),
   );
 });

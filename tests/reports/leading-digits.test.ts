@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { beginsAs } from '../../reports/leading-digits.ts';
+import { matchesLeadingDigits } from '../../reports/leading-digits.ts';
 
 test.each([
   ['1364', '1.3e3', true],
@@ -12,5 +12,5 @@ test.each([
   [`9171${'0'.repeat(623)}`, '9.18e626', false],
   ['true', '1e0', false],
 ])('%s against the printed %s', (integer, printed, expected) => {
-  expect(beginsAs(integer, printed)).toBe(expected);
+  expect(matchesLeadingDigits(integer, printed)).toBe(expected);
 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { adviceTable } from '../../reports/advice.ts';
-import { judgeClaimOf } from '../../reports/claims.ts';
-import { commandFor } from '../../reports/regenerate.ts';
+import { judgeSectionClaim } from '../../reports/claims.ts';
+import { rerunCommand } from '../../reports/regenerate.ts';
 import { reportFiles } from '../../reports/report.ts';
 import { METRICS, runWith, solved, stopped } from '../support/records.ts';
 
@@ -122,12 +122,12 @@ test.each([
   ['run queens:8 --out=old', 'run queens:8 --out again'],
 ])('the command that regenerates a part of "%s"', (given, expected) => {
   const run = { command: ['ddbench', ...given.split(' ')], sections: [{ name: 'queens' }, { name: 'ecc' }] };
-  expect(commandFor(run, 'queens')).toBe(`ddbench ${expected}`);
+  expect(rerunCommand(run, 'queens')).toBe(`ddbench ${expected}`);
 });
 
 test("stand-ins leave a paper's claim undecided, but not a target of our own", () => {
   const verdictOf = (source, note, atMost, conclusive = undefined) =>
-    judgeClaimOf(
+    judgeSectionClaim(
       { note, conclusive },
       { source, metric: 'seconds', of: {}, atMost },
       [solved('q:1', 'a', { seconds: 2 })],

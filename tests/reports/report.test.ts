@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { looksOf } from '../../reports/plots/palette.ts';
+import { assignLineStyles } from '../../reports/plots/palette.ts';
 import { reportFiles } from '../../reports/report.ts';
 import { runWith, solved, stopped } from '../support/records.ts';
 
@@ -61,11 +61,11 @@ test('a zero does not flatten a logarithmic plot', async () => {
 
 test('a variant keeps its look whoever else is in the plot, and no two look alike', () => {
   const styles = Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`v${at}`, at]));
-  const all = looksOf(
+  const all = assignLineStyles(
     Object.keys(styles).map((variant) => solved('q:1', variant)),
     styles,
   );
-  expect(looksOf([solved('q:1', 'v5')], styles).colours).toEqual([all.colours[5]]);
+  expect(assignLineStyles([solved('q:1', 'v5')], styles).colours).toEqual([all.colours[5]]);
   expect(new Set(all.colours.map((colour, at) => colour + all.shapes[at])).size).toBe(30);
 });
 

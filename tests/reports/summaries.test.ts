@@ -1,14 +1,14 @@
 import { expect, test, vi } from 'vitest';
 import { judgeClaim } from '../../reports/claims.ts';
 import { reportFiles } from '../../reports/report.ts';
-import { tableOf } from '../../reports/tables/table-of.ts';
+import { buildTable } from '../../reports/tables/table-of.ts';
 import { METRICS, runWith, solved, stopped } from '../support/records.ts';
 
 const timed = (instance, variant, seconds) => solved(instance, variant, { seconds });
 const judged = (claim, records) =>
   judgeClaim({ metric: 'seconds', of: { variants: ['a'] }, ...claim }, records, METRICS);
 const textsOf = (view, records) => {
-  const { rows, footer = [] } = tableOf({ title: '', ...view }, records, METRICS);
+  const { rows, footer = [] } = buildTable({ title: '', ...view }, records, METRICS);
   return [...rows, ...footer].map((row) => row.map(({ text }) => text));
 };
 const RECORDS = [

@@ -5,7 +5,7 @@ import { toHtml } from '../../reports/tables/html.ts';
 import { toLatex } from '../../reports/tables/latex.ts';
 import { toMarkdown } from '../../reports/tables/markdown.ts';
 import { metricTable } from '../../reports/tables/metric-table.ts';
-import { scoresOf } from '../../reports/tables/scores.ts';
+import { computeScores } from '../../reports/tables/scores.ts';
 import { toTerminal } from '../../reports/tables/terminal.ts';
 import { METRICS, solved, stopped } from '../support/records.ts';
 
@@ -61,7 +61,7 @@ test('a wrong answer is never the best, however small its diagram', () => {
 
 test('a variant that solved nothing, or a best of zero, does not spoil the scores', () => {
   expect(
-    scoresOf([
+    computeScores([
       [2, undefined, 4],
       [0, undefined, 7],
     ]),

@@ -1,6 +1,6 @@
 import { createForest } from '../../variants/boolean/forest.ts';
 import { execute } from '../../variants/compile/execute.ts';
-import { programOf } from '../../variants/compile/program-of.ts';
+import { buildProgram } from '../../variants/compile/program-of.ts';
 
 /** The outputs of a circuit under one assignment, gate by gate. */
 export function simulate(circuit, inputs) {
@@ -28,4 +28,4 @@ export const compilerOf =
     return { forest, roots, nodes: forest.size(roots), counts: forest.count(roots).map(String) };
   };
 
-export const compileWith = compilerOf({ createForest, execute, programOf });
+export const compileWith = compilerOf({ createForest, execute, programOf: buildProgram });

@@ -30,7 +30,7 @@ export const generated = (family, size, options = {}, task = 'sat') =>
 /** Runs a variant in this process. A small store makes it collect often. */
 export async function solveWith(task, name, problem, { options = {}, maxNodes = 1 << 20 } = {}) {
   const variant = task.variants.find((candidate) => candidate.name === name);
-  const solve = await variant.prepare(task.pose(problem, options), options, {
+  const solve = await variant.prepare(task.toInput(problem, options), options, {
     maxNodes,
     watch() {},
     atLeast() {},

@@ -4,18 +4,18 @@ import { families } from '../../suites/generators/index.ts';
 import { NetBuilder } from '../../suites/generators/nets/net-builder.ts';
 import { searchNet } from '../../suites/tasks/checkers/search-net.ts';
 
-const MOST_STATES = 400;
+const MAX_STATES = 400;
 const probe = { phase() {}, sample() {} };
 
 export const generatorOf = (family, task) => families.find(({ name }) => name === family).tasks[task];
 
-export const solvePosed = (task, name, posed, options) =>
+export const solveInput = (task, name, posed, options) =>
   task.variants.find((variant) => variant.name === name).prepare(posed, options, { maxNodes: 1 << 20 })(
     probe,
   );
 
 export const solveWith = (task, name, net, options = {}) =>
-  solvePosed(task, name, task.pose(net, options), options);
+  solveInput(task, name, task.toInput(net, options), options);
 
 /** A level for each place. */
 export function netOfTransitions(places, transitions, rates = undefined) {
@@ -80,7 +80,7 @@ export const smallNets = (mostTokens = 3, leastStates = 4) =>
   fc
     .integer({ min: 2, max: 7 })
     .chain((size) => anyNet(size, mostTokens))
-    .filter((net) => Number(searchNet(net, MOST_STATES).reach.states) >= leastStates);
+    .filter((net) => Number(searchNet(net, MAX_STATES).reach.states) >= leastStates);
 
 export const conditionsOn = ({ places, transitions }) =>
   fc.letrec((tie) => ({

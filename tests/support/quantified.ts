@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { Source } from '../../suites/formats/source.ts';
 import { CircuitBuilder } from '../../variants/problems/circuit.ts';
-import { quantified, variablesOf } from '../../variants/problems/qbf.ts';
+import { createQbf, countMatrixVariables } from '../../variants/problems/qbf.ts';
 import { simulate } from './circuits.ts';
 import { literalOver, satisfies, smallCnf } from './formulas.ts';
 
@@ -39,14 +39,14 @@ const looseCnf = fc.integer({ min: 4, max: 9 }).chain((variables) =>
 export const smallQbf = fc
   .oneof(smallCnf, looseCnf, fc.integer({ min: 1, max: 6 }).chain(circuitOver))
   .chain((matrix) => {
-    const length = variablesOf(matrix);
+    const length = countMatrixVariables(matrix);
     const all = Array.from({ length }, (_, at) => at + 1);
     const quantifiers = fc.array(fc.constantFrom('exists', 'forall'), {
       minLength: length,
       maxLength: length,
     });
     return fc.tuple(fc.shuffledSubarray(all, { minLength: length }), quantifiers).map(([order, kinds]) =>
-      quantified(
+      createQbf(
         order.map((variable, at) => ({ quantifier: kinds[at], variables: [variable] })),
         matrix,
       ),
@@ -60,7 +60,7 @@ export function isTrue({ prefix, matrix }) {
   const turns = prefix.flatMap(({ quantifier, variables }) =>
     variables.map((variable) => [quantifier, variable]),
   );
-  const values = new Array(variablesOf(matrix)).fill(false);
+  const values = new Array(countMatrixVariables(matrix)).fill(false);
   function from(at) {
     if (at === turns.length) return holds(matrix, values);
     const [quantifier, variable] = turns[at];

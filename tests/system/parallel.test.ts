@@ -5,20 +5,20 @@ import { startThreads } from '../../dist/suites/threads/start.js';
 import { createForest } from '../../dist/variants/boolean/forest.js';
 import { cfbdd } from '../../dist/variants/boolean/kinds/cfbdd.js';
 import { execute } from '../../dist/variants/compile/execute.js';
-import { programOf } from '../../dist/variants/compile/program-of.js';
+import { buildProgram } from '../../dist/variants/compile/program-of.js';
 import { eliminate } from '../../dist/variants/sat/eliminate.js';
 import { createClauseForest } from '../../dist/variants/sets/clause-forest.js';
 import { generated } from '../support/formulas.ts';
 
 const CROWD = availableParallelism() + 4;
 const maxNodes = 1 << 17;
-const TINY = { maxNodes, firstBuckets: 2, mostCacheEntries: 1 << 10, regionSlots: 3, spawnsPerPoll: 1 };
+const TINY = { maxNodes, firstBuckets: 2, maxCacheEntries: 1 << 10, regionSlots: 3, spawnsPerPoll: 1 };
 const SETTINGS = [
   ['two threads and tiny tables', 2, TINY],
   ['more threads than cores and tiny tables', CROWD, TINY],
   ['more threads than cores', CROWD, { maxNodes }],
 ];
-const LEAST_ROUNDS = 3;
+const MIN_ROUNDS = 3;
 
 /** A node that two threads both made, or that one lost, shows in these counts. */
 function nodeCounts(forest) {
@@ -31,12 +31,12 @@ async function stress(diagrams, variables, threads, sizes, solve, expected) {
   const { forest, memory, stop } = await startThreads(diagrams, variables, threads, sizes);
   onTestFinished(stop);
   let shared = 0;
-  for (let round = 0; round < 200 && shared < LEAST_ROUNDS; round++) {
+  for (let round = 0; round < 200 && shared < MIN_ROUNDS; round++) {
     forest.clear();
     expect(solve(forest)).toEqual(expected);
     if (memory.misses.subarray(1).some((misses) => misses > 0)) shared++;
   }
-  expect(shared).toBe(LEAST_ROUNDS);
+  expect(shared).toBe(MIN_ROUNDS);
 }
 
 for (const [setting, threads, sizes] of SETTINGS) {
@@ -44,7 +44,7 @@ for (const [setting, threads, sizes] of SETTINGS) {
     ['queens', 8],
     ['multiplier', 8],
   ])(`%s:%i has the nodes of cfbdd, with ${setting}`, async (family, size) => {
-    const program = programOf(generated(family, size, {}, 'compile'));
+    const program = buildProgram(generated(family, size, {}, 'compile'));
     function solve(forest) {
       const outputs = execute(program, forest);
       const roots = [

@@ -3,15 +3,15 @@ import { describe, expect, test } from 'vitest';
 import { createForest } from '../../dist/variants/boolean/forest.js';
 import { kinds } from '../../dist/variants/boolean/kinds/index.js';
 import { execute } from '../../dist/variants/compile/execute.js';
-import { programOf } from '../../dist/variants/compile/program-of.js';
+import { buildProgram } from '../../dist/variants/compile/program-of.js';
 import { executeWithSifting } from '../../dist/variants/compile/sifting.js';
-import { orderedProgramOf } from '../../dist/variants/compile/static-order.js';
+import { buildOrderedProgram } from '../../dist/variants/compile/static-order.js';
 import { compilerOf } from '../support/circuits.ts';
 import { dataPath, expectedRows, hasData, readData } from '../support/data.ts';
 import { ddbench } from '../support/command.ts';
 
-const compileWith = compilerOf({ createForest, execute, programOf });
-const forced = (problem) => orderedProgramOf(problem, 'force').program;
+const compileWith = compilerOf({ createForest, execute, programOf: buildProgram });
+const forced = (problem) => buildOrderedProgram(problem, 'force').program;
 const compileForced = compilerOf({ createForest, execute, programOf: forced });
 const compileSifted = compilerOf({
   createForest,

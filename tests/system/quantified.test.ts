@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { aiger } from '../../suites/formats/aiger.ts';
-import { namesIn } from '../../suites/experiments/quantified/listings.ts';
-import { blocksOf, QBF_FILES } from '../../suites/experiments/quantified/public-files.ts';
+import { listFileNames } from '../../suites/experiments/quantified/listings.ts';
+import { quantifierBlocks, QBF_FILES } from '../../suites/experiments/quantified/public-files.ts';
 import { families } from '../../suites/generators/index.ts';
 import { depqbf } from '../../suites/peers/depqbf.ts';
 import { qbf } from '../../dist/suites/tasks/qbf.js';
@@ -38,7 +38,9 @@ test.skipIf(!hasData)('the public files are grouped by the quantifier blocks tha
     expectedRows('qbf').map((row) => [`qbf/${row.file}`, Number(row.quantifier_blocks)]),
   );
   expect(
-    namesIn('qbf', QBF_FILES).filter((name) => blocksOf(name) !== Math.min(blocks.get(name), 8)),
+    listFileNames('qbf', QBF_FILES).filter(
+      (name) => quantifierBlocks(name) !== Math.min(blocks.get(name), 8),
+    ),
   ).toEqual([]);
 });
 

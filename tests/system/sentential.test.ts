@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { fileOf, published, ROWS } from '../../suites/experiments/sentential/published-table.ts';
+import { rowFile, publishedColumn, ROWS } from '../../suites/experiments/sentential/published-table.ts';
 import { ddbench, recordsOf, scratch } from '../support/command.ts';
 import { dataPath, expectedRows, hasData, readData } from '../support/data.ts';
 
@@ -45,13 +45,13 @@ test('draw shows the diagram and its vtree', async () => {
 
 test.skipIf(!hasData)('the files have the clauses of their rows in Table I', () => {
   const files = new Set(expectedRows('cnf').map(({ file }) => `cnf/${file}`));
-  const present = ROWS.filter(([name]) => files.has(fileOf(name)));
+  const present = ROWS.filter(([name]) => files.has(rowFile(name)));
   expect(present).toHaveLength(36);
-  for (const [name, , clauses] of present) expect(readData('.', fileOf(name)).clauses).toHaveLength(clauses);
+  for (const [name, , clauses] of present) expect(readData('.', rowFile(name)).clauses).toHaveLength(clauses);
 });
 
 test.skipIf(!hasData)('b1 has its known count, in diagrams no larger than the published ones', async () => {
-  const file = fileOf('b1');
+  const file = rowFile('b1');
   const { models } = expectedRows('cnf').find((row) => `cnf/${row.file}` === file);
   const { records } = await run(
     dataPath(file),
@@ -63,5 +63,5 @@ test.skipIf(!hasData)('b1 has its known count, in diagrams no larger than the pu
   );
   expect(records.map(({ answer }) => answer.counts)).toEqual([[models], [models], [models]]);
   for (const { variant, metrics } of records)
-    expect(metrics.size).toBeLessThanOrEqual(published(variant.toUpperCase())[file]);
+    expect(metrics.size).toBeLessThanOrEqual(publishedColumn(variant.toUpperCase())[file]);
 });

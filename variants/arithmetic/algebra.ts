@@ -22,7 +22,7 @@ export interface Summary {
 /** An algebra with a store of its own. */
 export interface Encoding<F> extends Algebra<F> {
   /** Collects if that is due. Only `live` is valid afterwards. */
-  readonly tidy: (live: () => readonly F[]) => void;
+  readonly collectGarbage: (live: () => readonly F[]) => void;
   readonly summary: (f: F) => Summary;
   /** The nonterminal nodes that these reach. */
   readonly size: (functions: readonly F[]) => number;

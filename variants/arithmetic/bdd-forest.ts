@@ -17,7 +17,7 @@ export type Partition = ReadonlyMap<Value, Edge>;
 
 export interface BddForest extends Encoding<Partition> {
   /** The outputs of a circuit. It collects, so nothing earlier is valid afterwards. */
-  readonly outputsOf: (program: Program) => Partition[];
+  readonly buildOutputs: (program: Program) => Partition[];
 }
 
 export function createBddForest({ variables, maxNodes }: Shape): BddForest {
@@ -45,7 +45,7 @@ export function createBddForest({ variables, maxNodes }: Shape): BddForest {
   return {
     constant: (value) => new Map([[values.encode(value), all]]),
     variable: (variable) => indicator(bdds.cube([variable])),
-    outputsOf: (program) => execute(program, bdds).map(indicator),
+    buildOutputs: (program) => execute(program, bdds).map(indicator),
     apply(operator, f, g) {
       const result = new Map<Value, Edge>();
       for (const [left, leftSet] of f) {
@@ -62,7 +62,7 @@ export function createBddForest({ variables, maxNodes }: Shape): BddForest {
       return result;
     },
     constantOf: (f) => (f.size === 1 ? values.exact([...f.keys()][0]) : undefined),
-    tidy(live) {
+    collectGarbage(live) {
       if (bdds.collectionIsDue()) bdds.collect(setsOf(live()));
     },
     summary(f) {

@@ -15,13 +15,13 @@ export function createBounds({ store, values, branches, child, weight }: Graph):
   const lows = new Int32Array(store.capacity);
   const highs = new Int32Array(store.capacity);
 
-  function found(node: Node): Node {
+  function compute(node: Node): Node {
     if (known[node] === 1) return node;
     known[node] = 1;
     const level = store.level(node);
     if (level === 0) lows[node] = highs[node] = terminalValue(store, node);
     for (let branch = 0; level > 0 && branch < branches(level); branch++) {
-      const below = found(child(node, level, branch));
+      const below = compute(child(node, level, branch));
       const low = values.plus(weight(node, level, branch), lows[below]);
       const high = values.plus(weight(node, level, branch), highs[below]);
       if (branch === 0 || values.isLess(low, lows[node])) lows[node] = low;
@@ -31,8 +31,8 @@ export function createBounds({ store, values, branches, child, weight }: Graph):
   }
 
   return {
-    least: (node) => lows[found(node)],
-    greatest: (node) => highs[found(node)],
+    least: (node) => lows[compute(node)],
+    greatest: (node) => highs[compute(node)],
     forget: () => void known.fill(0, 0, store.extent()),
   };
 }

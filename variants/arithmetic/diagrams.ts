@@ -2,8 +2,8 @@
 import type { Algebra, Encoding } from './algebra.ts';
 import type { Bounds } from './bounds.ts';
 import { type Diagram, type Graph, terminalValue } from './graph.ts';
-import { pictureOf } from './picture.ts';
-import { summaryOf } from './summary.ts';
+import { drawPicture } from './picture.ts';
+import { summarize } from './summary.ts';
 
 export interface Diagrams extends Encoding<Diagram> {
   readonly graph: Graph;
@@ -17,7 +17,7 @@ interface Cache {
   readonly misses: () => number;
 }
 
-export function completed(
+export function completeAlgebra(
   algebra: Omit<Algebra<Diagram>, 'constantOf'>,
   graph: Graph,
   bounds: Bounds,
@@ -34,19 +34,19 @@ export function completed(
       constant: values.plus(constant, graph.weight(node, level, branch)),
       node: graph.child(node, level, branch),
     }),
-    tidy(live) {
+    collectGarbage(live) {
       if (!store.collectionIsDue()) return;
       cache.clear();
       bounds.forget();
       store.collect(nodesOf(live()));
     },
-    summary: (f) => summaryOf(graph, bounds, f),
+    summary: (f) => summarize(graph, bounds, f),
     size(functions) {
       let nodes = 0;
       store.reach(nodesOf(functions), (node) => (nodes += Math.sign(store.level(node))));
       return nodes;
     },
-    picture: (f, inputs) => pictureOf(graph, f, inputs),
+    picture: (f, inputs) => drawPicture(graph, f, inputs),
     counters: () => ({ ...store.counters(), cacheMisses: cache.misses() }),
     clear() {
       cache.reset();

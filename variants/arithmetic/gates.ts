@@ -11,7 +11,7 @@ const pack = ({ constant, node }: Diagram): Edge => 2 * node + constant;
 const unpack = (edge: Edge): Diagram => ({ constant: edge & 1, node: edge >> 1 });
 
 /** It collects, so no earlier diagram is valid afterwards. */
-export function outputsOf(program: Program, diagrams: Diagrams): Diagram[] {
+export function buildOutputs(program: Program, diagrams: Diagrams): Diagram[] {
   const { apply, constant, variable, ite } = diagrams;
   const term = (operator: number, neutral: bigint) => (literals: ArrayLike<number>) =>
     pack(
@@ -36,7 +36,7 @@ export function outputsOf(program: Program, diagrams: Diagrams): Diagram[] {
     },
     collectionIsDue: diagrams.graph.store.collectionIsDue,
     collect(live) {
-      diagrams.tidy(() => Array.from(live, unpack));
+      diagrams.collectGarbage(() => Array.from(live, unpack));
     },
   }).map(unpack);
 }

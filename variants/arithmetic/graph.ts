@@ -3,7 +3,7 @@
  * constant, plus the weights along a path, plus the terminal that the path ends in. In a multi-terminal
  * diagram only the last is ever other than 0, and in an edge-valued one it never is.
  */
-import type { Node, NodeStore } from './node-store.ts';
+import type { Node, ArithmeticStore } from './node-store.ts';
 import type { Value, Values } from './values.ts';
 
 /** Diagrams are canonical: equal functions have equal fields. */
@@ -21,10 +21,10 @@ export interface Shape {
   readonly maxNodes?: number;
 }
 
-export type Levels = ReturnType<typeof levelsOf>;
+export type Levels = ReturnType<typeof computeLevels>;
 
 /** Digits are counted off from the bottom, so only the top one may be short. */
-export function levelsOf({ variables, digitBits = 1 }: Shape) {
+export function computeLevels({ variables, digitBits = 1 }: Shape) {
   /** The variables of this level and of all below it. */
   const bitsUpTo = (level: number): number => Math.min(variables, level * digitBits);
   return {
@@ -40,16 +40,16 @@ export function levelsOf({ variables, digitBits = 1 }: Shape) {
 }
 
 export interface Graph extends Levels {
-  readonly store: NodeStore;
+  readonly store: ArithmeticStore;
   readonly values: Values;
   /** The edge that a branch of `level` takes. A node below that level is its own child, at no weight. */
   readonly child: (node: Node, level: number, branch: number) => Node;
   readonly weight: (node: Node, level: number, branch: number) => Value;
 }
 
-export const terminalValue = (store: NodeStore, terminal: Node): Value => store.field(terminal, 0);
+export const terminalValue = (store: ArithmeticStore, terminal: Node): Value => store.field(terminal, 0);
 
 export const childIn =
-  ({ level, field }: NodeStore): Graph['child'] =>
+  ({ level, field }: ArithmeticStore): Graph['child'] =>
   (node, from, branch) =>
     level(node) < from ? node : field(node, branch);

@@ -7,19 +7,19 @@ import { NO_EDGE } from '../kernel/edge.ts';
 import { DEFAULT_MAX_NODES } from '../kernel/kernel.ts';
 import { createOperationCache } from '../kernel/operation-cache.ts';
 import { createBounds } from './bounds.ts';
-import { completed, type Diagrams } from './diagrams.ts';
-import { childIn, type Diagram, type Graph, levelsOf, type Shape, terminalValue } from './graph.ts';
-import { createNodeStore, type Node, ZERO } from './node-store.ts';
-import { type Operator, OPERATORS, OTHER_OPERAND, settledBy, UNSETTLED } from './operator.ts';
+import { completeAlgebra, type Diagrams } from './diagrams.ts';
+import { childIn, type Diagram, type Graph, computeLevels, type Shape, terminalValue } from './graph.ts';
+import { createArithmeticStore, type Node, ZERO } from './node-store.ts';
+import { type Operator, OPERATORS, OTHER_OPERAND, terminalCase, NO_TERMINAL_CASE } from './operator.ts';
 import { createValues, type Value } from './values.ts';
 
 const ITE = OPERATORS + 1;
 
 export function createMultiTerminal(shape: Shape): Diagrams {
-  const layout = levelsOf(shape);
+  const layout = computeLevels(shape);
   const { levels, radix, branches } = layout;
   const cache = createOperationCache();
-  const store = createNodeStore(
+  const store = createArithmeticStore(
     { levels, branches, fields: radix },
     shape.maxNodes ?? DEFAULT_MAX_NODES,
     (buckets) => {
@@ -37,7 +37,7 @@ export function createMultiTerminal(shape: Shape): Diagrams {
     return store.unique(0);
   }
 
-  function reduced(top: number): Node {
+  function reduce(top: number): Node {
     for (let branch = 1; branch < branches(top); branch++) {
       if (drafted(top, branch) !== drafted(top, 0)) return store.unique(top);
     }
@@ -50,16 +50,16 @@ export function createMultiTerminal(shape: Shape): Diagrams {
       return terminal(values.operate(operator, terminalValue(store, f), terminalValue(store, g)));
     if (level(f) === 0 || level(g) === 0) {
       const isLeft = level(f) === 0;
-      const result = settledBy(operator, terminalValue(store, isLeft ? f : g), isLeft);
+      const result = terminalCase(operator, terminalValue(store, isLeft ? f : g), isLeft);
       if (result === OTHER_OPERAND) return isLeft ? g : f;
-      if (result !== UNSETTLED) return terminal(result);
+      if (result !== NO_TERMINAL_CASE) return terminal(result);
     }
     const known = cache.find(operator + 1, f, g);
     if (known !== NO_EDGE) return known;
     for (let branch = 0; branch < branches(top); branch++) {
       draft(top, branch, apply(operator, child(f, top, branch), child(g, top, branch)));
     }
-    return cache.put(operator + 1, f, g, reduced(top));
+    return cache.put(operator + 1, f, g, reduce(top));
   }
 
   function ite(f: Node, g: Node, h: Node): Node {
@@ -70,18 +70,18 @@ export function createMultiTerminal(shape: Shape): Diagrams {
     for (let branch = 0; branch < branches(top); branch++) {
       draft(top, branch, ite(child(f, top, branch), child(g, top, branch), child(h, top, branch)));
     }
-    return cache.putWide(ITE, f, g, h, reduced(top));
+    return cache.putWide(ITE, f, g, h, reduce(top));
   }
 
   const diagram = (node: Node): Diagram => ({ constant: 0, node });
-  return completed(
+  return completeAlgebra(
     {
       constant: (value) => diagram(terminal(values.encode(value))),
       variable(variable) {
         const top = layout.levelOf(variable);
         for (let branch = 0; branch < branches(top); branch++)
           draft(top, branch, terminal(layout.bitOn(variable, branch)));
-        return diagram(reduced(top));
+        return diagram(reduce(top));
       },
       apply: (operator, f, g) => diagram(apply(operator, f.node, g.node)),
       ite: (f, g, h) => diagram(ite(f.node, g.node, h.node)),

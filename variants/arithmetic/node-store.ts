@@ -19,12 +19,12 @@ const NEXT = 1;
 const FIELDS = 2;
 const VACANT = -1;
 const FIRST_TABLE_SIZE = 1 << 10;
-const MOST_WORDS = 2 ** 30;
+const MAX_WORDS = 2 ** 30;
 
-export type NodeStore = ReturnType<typeof createNodeStore>;
+export type ArithmeticStore = ReturnType<typeof createArithmeticStore>;
 
 /** `maxNodes` counts slots of the kernel's size. `onResize` hears the number of buckets when it grows. */
-export function createNodeStore(
+export function createArithmeticStore(
   { levels, branches, fields }: { levels: number; branches: (level: number) => number; fields: number },
   maxNodes: number,
   onResize: (buckets: number) => void,
@@ -32,7 +32,7 @@ export function createNodeStore(
   const words = FIELDS + fields;
   const bytesPerSlot = (words + 1) * Int32Array.BYTES_PER_ELEMENT;
   const capacity =
-    1 + Math.floor(Math.min((maxNodes * BYTES_PER_SLOT) / bytesPerSlot, MOST_WORDS / words - 1));
+    1 + Math.floor(Math.min((maxNodes * BYTES_PER_SLOT) / bytesPerSlot, MAX_WORDS / words - 1));
   const nodes = new Int32Array(capacity * words);
   const buckets = new Int32Array(Math.max(FIRST_TABLE_SIZE, 2 ** Math.ceil(Math.log2(capacity))));
   const drafts = new Int32Array((levels + 1) * fields);

@@ -80,17 +80,17 @@ export function operate(operator: Operator, left: bigint, right: bigint): bigint
 
 /** What `settledBy` gives beside the constants 0 and 1. */
 export const OTHER_OPERAND = 2;
-export const UNSETTLED = 3;
+export const NO_TERMINAL_CASE = 3;
 
 /** The terminal cases of apply: the result, where one operand being `constant` settles it. */
-export function settledBy(operator: Operator, constant: number, isLeft: boolean): number {
-  if (constant !== 0 && constant !== 1) return UNSETTLED;
+export function terminalCase(operator: Operator, constant: number, isLeft: boolean): number {
+  if (constant !== 0 && constant !== 1) return NO_TERMINAL_CASE;
   if (operator < PLUS) {
     const rest = (isLeft ? withLeft : withRight)(operator, constant);
-    return rest === IDENTITY ? OTHER_OPERAND : rest === NEGATION ? UNSETTLED : rest & 1;
+    return rest === IDENTITY ? OTHER_OPERAND : rest === NEGATION ? NO_TERMINAL_CASE : rest & 1;
   }
   if (operator === TIMES) return constant === 0 ? 0 : OTHER_OPERAND;
   const isNeutral =
     constant === 0 ? operator === PLUS || (operator === MINUS && !isLeft) : operator === QUOTIENT && !isLeft;
-  return isNeutral ? OTHER_OPERAND : UNSETTLED;
+  return isNeutral ? OTHER_OPERAND : NO_TERMINAL_CASE;
 }

@@ -3,7 +3,7 @@ import { type Diagram, type Graph, terminalValue } from './graph.ts';
 import type { Value } from './values.ts';
 
 /** An edge shows its weight unless that is 0. In a multiway diagram its branch stands before that, in binary. */
-export function pictureOf(graph: Graph, root: Diagram, inputs: readonly string[]): Picture {
+export function drawPicture(graph: Graph, root: Diagram, inputs: readonly string[]): Picture {
   const { store, values, levels, bitsUpTo, variables } = graph;
   const digitOf = (level: number) =>
     inputs.slice(variables - bitsUpTo(level), variables - bitsUpTo(level - 1));

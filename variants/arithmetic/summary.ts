@@ -1,32 +1,32 @@
-import { add, scale, type Tally, TallyTable } from '../kernel/tally.ts';
+import { add, scale, type ExactCount, CountTable } from '../kernel/tally.ts';
 import type { Summary } from './algebra.ts';
 import type { Bounds } from './bounds.ts';
 import type { Diagram, Graph } from './graph.ts';
 import type { Node } from './node-store.ts';
 
 /** The least and greatest value of a function, and the sum of its values, in time linear in its nodes. */
-export function summaryOf(
+export function summarize(
   graph: Graph,
   { least, greatest }: Bounds,
   { constant, node: root }: Diagram,
 ): Summary {
   const { store, values, variables, bitsUpTo } = graph;
-  const known = new TallyTable(store.extent());
+  const known = new CountTable(store.extent());
 
   /** The sum of what a node's values exceed its least by, over the lowest `bits` variables. */
-  function excess(node: Node, bits: number): Tally {
+  function excess(node: Node, bits: number): ExactCount {
     const level = store.level(node);
     if (level === 0) return 0;
     return scale(known.get(node) ?? known.set(node, excessOfBranches(node, level)), bits - bitsUpTo(level));
   }
 
-  function excessOfBranches(node: Node, level: number): Tally {
+  function excessOfBranches(node: Node, level: number): ExactCount {
     const bits = bitsUpTo(level - 1);
-    let total: Tally = 0;
+    let total: ExactCount = 0;
     for (let branch = 0; branch < graph.branches(level); branch++) {
       const child = graph.child(node, level, branch);
       const lead = values.minus(values.plus(graph.weight(node, level, branch), least(child)), least(node));
-      total = add(total, add(scale(values.tally(lead), bits), excess(child, bits)));
+      total = add(total, add(scale(values.toCount(lead), bits), excess(child, bits)));
     }
     return total;
   }

@@ -3,7 +3,7 @@
  * large one is an index into a table that holds each once, so equal numbers have equal codes.
  */
 import { StoreFullError } from '../kernel/node-store.ts';
-import type { Tally } from '../kernel/tally.ts';
+import type { ExactCount } from '../kernel/tally.ts';
 import * as op from './operator.ts';
 
 export type Value = number;
@@ -13,7 +13,7 @@ const LARGE = 2 ** 29;
 /** V8 hashes a bigint by its lowest 64 bits, in which all large powers of two agree. We use a residue. */
 const PRIME = 1_000_000_007n;
 /** All that a Map takes. */
-const MOST_LARGE = 2 ** 24 - 1;
+const MAX_LARGE = 2 ** 24 - 1;
 
 export type Values = ReturnType<typeof createValues>;
 
@@ -65,7 +65,7 @@ export function createValues() {
     const residue = Number(number % PRIME);
     const first = firsts.get(residue);
     for (let at = first; at !== undefined; at = links[at]) if (large[at] === number) return LARGE + at;
-    if (large.length === MOST_LARGE) throw new StoreFullError('the table of large numbers is full');
+    if (large.length === MAX_LARGE) throw new StoreFullError('the table of large numbers is full');
     firsts.set(residue, large.length);
     links.push(first);
     return LARGE + large.push(number) - 1;
@@ -90,7 +90,7 @@ export function createValues() {
     isLess: (left: Value, right: Value): boolean =>
       left < LARGE && right < LARGE ? left < right : exact(left) < exact(right),
     /** Of a value that is not negative. */
-    tally: (value: Value): Tally => (value < LARGE ? value : large[value - LARGE]),
+    toCount: (value: Value): ExactCount => (value < LARGE ? value : large[value - LARGE]),
     clear: (): void => {
       large.length = links.length = 0;
       firsts.clear();

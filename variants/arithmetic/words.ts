@@ -10,17 +10,21 @@ import type { Algebra } from './algebra.ts';
 import { MINUS, PLUS, QUOTIENT, REMAINDER, TIMES } from './operator.ts';
 
 /** A chance to collect. It is told of all that the caller still needs. */
-export type Tidy<F> = (live: () => readonly F[]) => void;
+export type CollectGarbage<F> = (live: () => readonly F[]) => void;
 
-const twoToThe = (exponent: number): bigint => 1n << BigInt(exponent);
+const powerOfTwo = (exponent: number): bigint => 1n << BigInt(exponent);
 
-function unsignedValue<F>({ constant, apply }: Algebra<F>, bits: readonly F[], tidy?: Tidy<F>): F {
+function unsignedValue<F>(
+  { constant, apply }: Algebra<F>,
+  bits: readonly F[],
+  collectGarbage?: CollectGarbage<F>,
+): F {
   let slices = bits;
   for (let width = 1; slices.length > 1; width *= 2) {
     const wider: F[] = [];
     for (let at = 0; at + 1 < slices.length; at += 2) {
-      tidy?.(() => [...wider, ...slices.slice(at)]);
-      wider.push(apply(PLUS, slices[at], apply(TIMES, slices[at + 1], constant(twoToThe(width)))));
+      collectGarbage?.(() => [...wider, ...slices.slice(at)]);
+      wider.push(apply(PLUS, slices[at], apply(TIMES, slices[at + 1], constant(powerOfTwo(width)))));
     }
     slices = slices.length % 2 === 0 ? wider : [...wider, slices[slices.length - 1]];
   }
@@ -31,20 +35,20 @@ export function valueOfBits<F>(
   algebra: Algebra<F>,
   system: NumberSystem,
   bits: readonly F[],
-  tidy?: Tidy<F>,
+  collectGarbage?: CollectGarbage<F>,
 ): F {
-  if (system === 'unsigned') return unsignedValue(algebra, bits, tidy);
+  if (system === 'unsigned') return unsignedValue(algebra, bits, collectGarbage);
   const { constant, apply, ite } = algebra;
   const sign = bits[bits.length - 1];
-  const rest = unsignedValue(algebra, bits.slice(0, -1), (live) => tidy?.(() => [sign, ...live()]));
+  const rest = unsignedValue(algebra, bits.slice(0, -1), (live) => collectGarbage?.(() => [sign, ...live()]));
   if (system === 'sign-magnitude') return ite(sign, apply(MINUS, constant(0n), rest), rest);
-  const weight = twoToThe(bits.length - 1) - (system === 'ones-complement' ? 1n : 0n);
+  const weight = powerOfTwo(bits.length - 1) - (system === 'ones-complement' ? 1n : 0n);
   return apply(MINUS, rest, apply(TIMES, sign, constant(weight)));
 }
 
 /** Synthesis: the lowest `width` bits of a function, in two's complement where it is negative. */
 export function bitsOfValue<F>({ constant, apply }: Algebra<F>, value: F, width: number): F[] {
-  const divided = (operator: number, f: F, bits: number) => apply(operator, f, constant(twoToThe(bits)));
+  const divided = (operator: number, f: F, bits: number) => apply(operator, f, constant(powerOfTwo(bits)));
   function split(f: F, bits: number): F[] {
     if (bits === 1) return [f];
     const half = bits >> 1;

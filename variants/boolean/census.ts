@@ -8,7 +8,7 @@ import type { Kernel } from '../kernel/kernel.ts';
 import type { AllFunctions } from '../problems/all-functions.ts';
 import { createRandom } from '../problems/random.ts';
 import type { Rule } from './rule.ts';
-import { forEachNode, marksFor } from './structure.ts';
+import { forEachNode, createMarks } from './structure.ts';
 
 export interface Census {
   /** The distinct edges, which are the distinct functions if the kind is canonical. */
@@ -33,7 +33,7 @@ export function takeCensus({ variables, sample }: AllFunctions, { store }: Kerne
 
   const levelOf = rule.levelOf ?? store.label;
   const nodesPerLevel = new Array<number>(variables).fill(0);
-  forEachNode(store, rule, functions, (node) => nodesPerLevel[levelOf(node) - 1]++, marksFor(store));
+  forEachNode(store, rule, functions, (node) => nodesPerLevel[levelOf(node) - 1]++, createMarks(store));
 
   const histogram: number[] = [];
   const lastSeenIn = new Int32Array(store.extent()).fill(-1);

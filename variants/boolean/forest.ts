@@ -17,11 +17,11 @@ import { createRestrict } from './operations/restrict.ts';
 import { createRuns } from './operations/runs.ts';
 import { createTerms } from './operations/terms.ts';
 import { AND, type Operator, OR, XOR } from './operator.ts';
-import { pictureOf } from './picture.ts';
+import { drawPicture } from './picture.ts';
 import { createLevelTable } from './reordering/level-table.ts';
 import { sift } from './reordering/sift.ts';
 import type { Bit, Kind } from './rule.ts';
-import { forEachNode, marksFor } from './structure.ts';
+import { forEachNode, createMarks } from './structure.ts';
 
 /** As many as BuDDy allows, and few enough for a level to fit in a cache tag. */
 export const MAX_VARIABLES = 2 ** 21 - 1;
@@ -67,11 +67,11 @@ export interface Forest extends Omit<Kernel, 'store' | 'cache'> {
 }
 
 export function createForest(kind: Kind, variables: number, options?: KernelOptions): Forest {
-  return forestOn(createKernel(kind.flagBits, options), kind, variables);
+  return createForestOnKernel(createKernel(kind.flagBits, options), kind, variables);
 }
 
 /** `kernel` is empty, and has the flag bits of `kind`. */
-export function forestOn(kernel: Kernel, kind: Kind, variables: number): Forest {
+export function createForestOnKernel(kernel: Kernel, kind: Kind, variables: number): Forest {
   const levels = variables;
   const rule = kind.createRule(kernel.store, levels);
 
@@ -115,7 +115,7 @@ export function forestOn(kernel: Kernel, kind: Kind, variables: number): Forest 
   const inputOrder = Array.from({ length: variables }, (_, at) => at + 1);
   setOrder(inputOrder);
 
-  function* assignmentsOf(f: Edge): Generator<boolean[], void> {
+  function* listAssignments(f: Edge): Generator<boolean[], void> {
     for (const values of assignments(context, f))
       yield inputOrder.map((variable) => values[levelOf(variable)] === 1);
   }
@@ -123,7 +123,7 @@ export function forestOn(kernel: Kernel, kind: Kind, variables: number): Forest 
   function size(roots: Iterable<Edge>): number {
     if (rule.target === undefined) return kernel.size(roots);
     let nodes = 0;
-    forEachNode(kernel.store, rule, roots, () => nodes++, marksFor(kernel.store));
+    forEachNode(kernel.store, rule, roots, () => nodes++, createMarks(kernel.store));
     return nodes;
   }
 
@@ -140,7 +140,7 @@ export function forestOn(kernel: Kernel, kind: Kind, variables: number): Forest 
     return table.copyTo(kernel.store);
   }
 
-  function fromTheBottom(literals: ArrayLike<number>): number[] {
+  function toSortedLevels(literals: ArrayLike<number>): number[] {
     const signedLevels: number[] = [];
     let ascending = true;
     for (let at = literals.length - 1, previous = 0; at >= 0; at--) {
@@ -155,9 +155,9 @@ export function forestOn(kernel: Kernel, kind: Kind, variables: number): Forest 
   return {
     variables,
     constant: (value) => constant(value ? 1 : 0, levels),
-    cube: (literals) => terms.cube(fromTheBottom(literals)),
-    clause: (literals) => terms.clause(fromTheBottom(literals)),
-    minterm: (ones) => terms.minterm(fromTheBottom(ones)),
+    cube: (literals) => terms.cube(toSortedLevels(literals)),
+    clause: (literals) => terms.clause(toSortedLevels(literals)),
+    minterm: (ones) => terms.minterm(toSortedLevels(ones)),
     not: (f) => binary.not(levels, f),
     and: (f, g) => binary.apply(AND, levels, f, g),
     or: (f, g) => binary.apply(OR, levels, f, g),
@@ -172,13 +172,13 @@ export function forestOn(kernel: Kernel, kind: Kind, variables: number): Forest 
     andExists: (f, g, bound) => quantify(EXISTS, bound.map(levelOf), f, g),
     count: (roots) => countModels(context, roots),
     evaluate: (f, assignment) => evaluate(context, f, (level) => assignment[order[levels - level] - 1]),
-    assignments: assignmentsOf,
-    pick: (f) => assignmentsOf(f).next().value ?? undefined,
+    assignments: listAssignments,
+    pick: (f) => listAssignments(f).next().value ?? undefined,
     cofactor: rule.cofactor,
     floor: context.floorOf,
     order: () => order,
     sift: siftInPlace,
-    picture: (roots, names) => pictureOf(context, roots, order.map(names)),
+    picture: (roots, names) => drawPicture(context, roots, order.map(names)),
     size,
     held: kernel.store.held,
     counters: kernel.counters,

@@ -4,7 +4,7 @@ import type { Context } from './operations/context.ts';
 import { forEachNode } from './structure.ts';
 
 /** The nodes as they are stored, with the rule and flags of each edge. `rows` names the levels from the top. */
-export function pictureOf(
+export function drawPicture(
   { store, rule, levels }: Context,
   roots: ReadonlyMap<string, Edge>,
   rows: readonly string[],

@@ -9,7 +9,7 @@ interface Seen {
 }
 
 /** For a large part of the store, where a `Set` would be slow or too small. */
-export function marksFor(store: NodeStore): Seen {
+export function createMarks(store: NodeStore): Seen {
   const marks = new Uint8Array(store.extent());
   return { has: (index) => marks[index] === 1, add: (index) => (marks[index] = 1) };
 }

@@ -9,7 +9,7 @@ import { EMPTY, type Shape } from '../sentential/vtrees/shape.ts';
 import { Vtree, type VtreeNode } from '../sentential/vtrees/vtree.ts';
 import { CLAUSE, type Program, ProgramBuilder } from './program.ts';
 
-export function programAlongVtree({ variables, clauses }: Cnf, shape: Shape): Program {
+export function buildVtreeProgram({ variables, clauses }: Cnf, shape: Shape): Program {
   const vtree = new Vtree(variables);
   vtree.reset(shape);
   const buckets = Array.from({ length: 2 * variables + 1 }, (): number[][] => []);

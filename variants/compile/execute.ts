@@ -13,15 +13,15 @@ export type Target = Pick<
 };
 
 /** What is done between steps. `tidy` gets the results that are still needed, and may replace them. */
-export interface Upkeep {
+export interface Maintenance {
   readonly isDue: () => boolean;
-  readonly tidy: (live: readonly Edge[]) => readonly Edge[];
+  readonly run: (live: readonly Edge[]) => readonly Edge[];
 }
 
-function collecting(target: Target): Upkeep {
+function collectOnly(target: Target): Maintenance {
   return {
     isDue: target.collectionIsDue,
-    tidy(live) {
+    run(live) {
       target.collect(live);
       return live;
     },
@@ -29,7 +29,7 @@ function collecting(target: Target): Upkeep {
 }
 
 /** Returns the edges of the program's outputs. */
-export function execute(program: Program, target: Target, upkeep = collecting(target)): Edge[] {
+export function execute(program: Program, target: Target, maintenance = collectOnly(target)): Edge[] {
   const { instructions, starts, operands, lastUses } = program;
   const results = new Int32Array(instructions.length);
 
@@ -53,9 +53,9 @@ export function execute(program: Program, target: Target, upkeep = collecting(ta
 
   let uncollected: number[] = [];
   for (let step = 0; step < instructions.length; step++) {
-    if (upkeep.isDue()) {
+    if (maintenance.isDue()) {
       uncollected = uncollected.filter((earlier) => lastUses[earlier] >= step);
-      const kept = upkeep.tidy(uncollected.map((live) => results[live]));
+      const kept = maintenance.run(uncollected.map((live) => results[live]));
       uncollected.forEach((live, at) => (results[live] = kept[at]));
     }
     results[step] = perform(step);

@@ -13,7 +13,7 @@ import { CLAUSE, CUBE, ITE, NOT, type Program, ProgramBuilder } from './program.
 const OPERATORS = { and: AND, or: OR, xor: XOR };
 const UNBUILT = -1;
 
-export function programOfCircuit(circuit: Circuit): Program {
+export function buildCircuitProgram(circuit: Circuit): Program {
   const { inputs, gates, outputs } = circuit;
   const program = new ProgramBuilder();
   const firstGate = inputs.length + 1;

@@ -9,7 +9,7 @@ import { AND } from '../boolean/operator.ts';
 import { type Cnf, distinctLiterals } from '../problems/cnf.ts';
 import { CLAUSE, type Program, ProgramBuilder } from './program.ts';
 
-export function programOfCnf({ variables, clauses }: Cnf): Program {
+export function buildCnfProgram({ variables, clauses }: Cnf): Program {
   const byTopVariable = new Map<number, number[][]>();
   for (const clause of clauses) {
     const literals = distinctLiterals(clause);

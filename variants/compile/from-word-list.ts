@@ -3,7 +3,7 @@ import { OR } from '../boolean/operator.ts';
 import { wordCode, type WordList } from '../problems/word-list.ts';
 import { MINTERM, NOT, type Program, ProgramBuilder } from './program.ts';
 
-export function programOfWordList(list: WordList): Program {
+export function buildWordListProgram(list: WordList): Program {
   const { variables, onesOf } = wordCode(list);
   const program = new ProgramBuilder();
   let set: number | undefined;

@@ -6,11 +6,11 @@ import type { Program } from './program.ts';
 
 const FIRST_SIFTING = 4096;
 /** The final passes go on while each saves this share of the nodes. */
-const WORTHWHILE = 0.02;
+const MIN_GAIN = 0.02;
 
 export function executeWithSifting(program: Program, forest: Forest): { roots: Edge[]; siftings: number } {
   let siftAt = FIRST_SIFTING;
-  let lookAt = siftAt;
+  let collectAt = siftAt;
   let siftings = 0;
   function sift(live: readonly Edge[]): Edge[] {
     siftings++;
@@ -18,18 +18,18 @@ export function executeWithSifting(program: Program, forest: Forest): { roots: E
   }
 
   let roots = execute(program, forest, {
-    isDue: () => forest.held() >= lookAt,
-    tidy(live) {
+    isDue: () => forest.held() >= collectAt,
+    run(live) {
       forest.collect(live);
       const isGrown = forest.held() >= siftAt;
       const kept = isGrown ? sift(live) : live;
       if (isGrown) siftAt = Math.max(FIRST_SIFTING, 2 * forest.held());
       // Only a collection tells how much is live, and one after every step would be too slow.
-      lookAt = Math.max(siftAt, forest.held() + siftAt / 2);
+      collectAt = Math.max(siftAt, forest.held() + siftAt / 2);
       return kept;
     },
   });
-  for (let before = Infinity; forest.size(roots) < (1 - WORTHWHILE) * before; roots = sift(roots))
+  for (let before = Infinity; forest.size(roots) < (1 - MIN_GAIN) * before; roots = sift(roots))
     before = forest.size(roots);
   return { roots, siftings };
 }

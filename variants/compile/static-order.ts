@@ -3,33 +3,33 @@ import { depthFirstOrder } from '../orders/depth-first.ts';
 import { force } from '../orders/force.ts';
 import { type Circuit, sourceOf } from '../problems/circuit.ts';
 import type { Cnf } from '../problems/cnf.ts';
-import { type Compilable, programOf } from './program-of.ts';
+import { type Compilable, buildProgram } from './program-of.ts';
 import { operandsOf, type Program, readsResults } from './program.ts';
 
 export type StaticOrder = 'input' | 'reverse' | 'structure' | 'force';
 
-function renaming(order: readonly number[]): (literal: number) => number {
+function createRenaming(order: readonly number[]): (literal: number) => number {
   const places = new Int32Array(order.length + 1);
   order.forEach((variable, at) => (places[variable] = at + 1));
   return (literal) => (literal > 0 ? places[literal] : -places[-literal]);
 }
 
 /** The same operations, with variable i of the result standing for `order[i - 1]`. */
-export function permuted(program: Program, order: readonly number[]): Program {
-  const renamed = renaming(order);
+export function permuteProgram(program: Program, order: readonly number[]): Program {
+  const rename = createRenaming(order);
   const result = { ...program, operands: program.operands.slice() };
   program.instructions.forEach((instruction, step) => {
     if (readsResults(instruction)) return;
     const literals = operandsOf(result, step);
-    literals.set(literals.map(renamed).sort((a, b) => Math.abs(a) - Math.abs(b)));
+    literals.set(literals.map(rename).sort((a, b) => Math.abs(a) - Math.abs(b)));
   });
   return result;
 }
 
-const lastFirst = (variables: number) => Array.from({ length: variables }, (_, at) => variables - at);
+const reverseOrder = (variables: number) => Array.from({ length: variables }, (_, at) => variables - at);
 
-function orderOfCircuit(circuit: Circuit, method: StaticOrder): number[] {
-  if (method === 'reverse') return lastFirst(circuit.inputs.length);
+function orderCircuit(circuit: Circuit, method: StaticOrder): number[] {
+  if (method === 'reverse') return reverseOrder(circuit.inputs.length);
   if (method === 'structure') return depthFirstOrder(circuit);
   // Gates are vertices too, and each is tied to what it reads.
   const firstGate = circuit.inputs.length + 1;
@@ -42,8 +42,8 @@ function orderOfCircuit(circuit: Circuit, method: StaticOrder): number[] {
   );
 }
 
-function orderOfCnf({ variables, clauses }: Cnf, method: StaticOrder): number[] {
-  if (method === 'reverse') return lastFirst(variables);
+function orderCnf({ variables, clauses }: Cnf, method: StaticOrder): number[] {
+  if (method === 'reverse') return reverseOrder(variables);
   const hyperedges = clauses.map((clause) => clause.map((literal) => Math.abs(literal) - 1));
   const all = Array.from({ length: variables }, (_, vertex) => vertex);
   return (
@@ -52,20 +52,20 @@ function orderOfCnf({ variables, clauses }: Cnf, method: StaticOrder): number[] 
 }
 
 /** `order` is absent where it is that of the input. A word list has no other: its structure is its order. */
-export function orderedProgramOf(
+export function buildOrderedProgram(
   problem: Compilable,
   method: StaticOrder,
 ): { program: Program; order?: number[] } {
-  if (method === 'input' || problem.type === 'word-list') return { program: programOf(problem) };
+  if (method === 'input' || problem.type === 'word-list') return { program: buildProgram(problem) };
   if (problem.type === 'circuit') {
-    const order = orderOfCircuit(problem, method);
-    return { program: permuted(programOf(problem), order), order };
+    const order = orderCircuit(problem, method);
+    return { program: permuteProgram(buildProgram(problem), order), order };
   }
   // The schedule of a CNF follows the order, so here the renaming comes first.
-  const order = orderOfCnf(problem, method);
-  const renamed = renaming(order);
+  const order = orderCnf(problem, method);
+  const rename = createRenaming(order);
   return {
-    program: programOf({ ...problem, clauses: problem.clauses.map((clause) => clause.map(renamed)) }),
+    program: buildProgram({ ...problem, clauses: problem.clauses.map((clause) => clause.map(rename)) }),
     order,
   };
 }

@@ -8,28 +8,28 @@ import type { Program } from './program.ts';
 /** In elements. A search on smaller parts would spoil the vtree for those that are still to come. */
 const FIRST_SEARCH = 20_000;
 /** While building, passes go on only while each saves this share. */
-const WORTHWHILE = 0.1;
+const MIN_GAIN = 0.1;
 
-export interface Built {
+export interface VtreeBuildResult {
   readonly roots: readonly Edge[];
   readonly searchPasses?: number;
 }
 
-export function executeOnVtree(program: Program, forest: SententialForest): Built {
+export function executeOnVtree(program: Program, forest: SententialForest): VtreeBuildResult {
   return {
-    roots: execute(program, forest, { isDue: forest.collectionIsDue, tidy: (live) => forest.collect(live) }),
+    roots: execute(program, forest, { isDue: forest.collectionIsDue, run: (live) => forest.collect(live) }),
   };
 }
 
-export function executeWithSearch(program: Program, forest: SententialForest): Built {
+export function executeWithSearch(program: Program, forest: SententialForest): VtreeBuildResult {
   const search = createSearch(forest);
   let searchAt = FIRST_SEARCH;
   const built = execute(program, forest, {
     isDue: forest.collectionIsDue,
-    tidy(live) {
+    run(live) {
       const kept = forest.collect(live);
       if (forest.size(kept) < searchAt) return kept;
-      const smaller = search.descend(kept, WORTHWHILE);
+      const smaller = search.descend(kept, MIN_GAIN);
       searchAt = Math.max(FIRST_SEARCH, 2 * forest.size(smaller));
       return forest.collect(smaller);
     },

@@ -4,12 +4,12 @@
  */
 import type { Forest } from '../boolean/forest.ts';
 import { execute } from '../compile/execute.ts';
-import { programOfCnf } from '../compile/from-cnf.ts';
+import { buildCnfProgram } from '../compile/from-cnf.ts';
 import type { HornProgram } from '../problems/horn-program.ts';
 
 export function bddConjoin({ atoms, rules, query }: HornProgram, forest: Forest): boolean {
   const negated = (body: readonly number[]) => body.map((atom) => -atom);
   const clauses = [...rules.map(({ head, body }) => [head, ...negated(body)]), negated(query)];
-  const [models] = execute(programOfCnf({ type: 'cnf', variables: atoms, clauses }), forest);
+  const [models] = execute(buildCnfProgram({ type: 'cnf', variables: atoms, clauses }), forest);
   return models === forest.constant(false);
 }

@@ -8,7 +8,7 @@
 import { CollectionSchedule } from './collection-schedule.ts';
 import type { Edge } from './edge.ts';
 import { createNodeStore, type NodeStore } from './node-store.ts';
-import { createOperationCache, entriesFor, type OperationCache } from './operation-cache.ts';
+import { createOperationCache, cacheSizeFor, type OperationCache } from './operation-cache.ts';
 import { reachable } from './reachable.ts';
 
 export const DEFAULT_MAX_NODES = 1 << 24;
@@ -43,7 +43,7 @@ export interface Kernel {
 export function createKernel(flagBits: number, { maxNodes = DEFAULT_MAX_NODES }: KernelOptions = {}): Kernel {
   const cache = createOperationCache();
   const store = createNodeStore(flagBits, maxNodes, (room) => {
-    cache.growTo(entriesFor(room));
+    cache.growTo(cacheSizeFor(room));
   });
   let schedule = new CollectionSchedule(maxNodes);
 

@@ -24,7 +24,7 @@ const WORDS = 4;
 const VACANT = -1;
 const FIRST_TABLE_SIZE = 1 << 10;
 /** Keeps the index of every word a small integer. */
-export const MOST_SLOTS = 2 ** 29;
+export const MAX_SLOTS = 2 ** 29;
 
 export const BYTES_PER_SLOT = (WORDS + 1) * Int32Array.BYTES_PER_ELEMENT;
 
@@ -57,7 +57,7 @@ export interface OwnedStore extends NodeStore {
 }
 
 /** The index of the child that was made later, as far as indices tell. */
-export const youngerOf = (flagBits: number, low: Edge, high: Edge): number =>
+export const youngerChild = (flagBits: number, low: Edge, high: Edge): number =>
   (low > high ? low : high) >>> flagBits;
 
 /**
@@ -79,7 +79,7 @@ export function createNodeStore(
   onResize: (room: number) => void,
 ): OwnedStore {
   // The last index is left out because, with every flag set, its edge would be NO_EDGE.
-  const addressable = Math.min(2 ** (32 - flagBits) - 1, MOST_SLOTS);
+  const addressable = Math.min(2 ** (32 - flagBits) - 1, MAX_SLOTS);
   const capacity = Math.min(maxNodes + TERMINALS, addressable);
   const nodes = new Int32Array(capacity * WORDS);
   const parents = new Int32Array(capacity);
@@ -97,7 +97,7 @@ export function createNodeStore(
   }
 
   function unique(label: number, low: Edge, high: Edge): Edge {
-    const child = youngerOf(flagBits, low, high);
+    const child = youngerChild(flagBits, low, high);
     const parent = parents[child];
     if (parent === 0) return (parents[child] = make(label, low, high)) << flagBits;
     return (has(parent, label, low, high) ? parent : fromTable(label, low, high)) << flagBits;
@@ -117,7 +117,7 @@ export function createNodeStore(
     let node = firstVacant;
     if (node !== 0) firstVacant = nodes[node * WORDS + NEXT];
     else if (extent < capacity) node = extent++;
-    else throw storeFull();
+    else throw storeFullError();
     const at = node * WORDS;
     nodes[at + LABEL] = label;
     nodes[at + LOW] = low;
@@ -132,7 +132,7 @@ export function createNodeStore(
     chained++;
   }
 
-  function storeFull(): StoreFullError {
+  function storeFullError(): StoreFullError {
     const most = (capacity - TERMINALS).toLocaleString('en-US');
     const why = capacity === addressable ? "all that this kind's edges can address" : 'all that was reserved';
     return new StoreFullError(`the store is full at ${most} nodes, ${why}`);
@@ -158,7 +158,7 @@ export function createNodeStore(
       if (label === VACANT) continue;
       const low = nodes[at + LOW];
       const high = nodes[at + HIGH];
-      const child = youngerOf(flagBits, low, high);
+      const child = youngerChild(flagBits, low, high);
       if (parents[child] === 0) parents[child] = node;
       else chain(node, nodeHash(flagBits, label, low, high) & (tableSize - 1));
     }

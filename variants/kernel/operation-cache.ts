@@ -11,7 +11,7 @@ import { type Edge, NO_EDGE } from './edge.ts';
 
 const WORDS = 4;
 const FIRST_ENTRIES = 1 << 10;
-export const MOST_ENTRIES = 1 << 23;
+export const MAX_ENTRIES = 1 << 23;
 export const TURNOVERS_BEFORE_GROWING = 16;
 const NODES_PER_ENTRY = 8;
 /** Up to here it stays in the processor's cache. Beyond, every look costs about as much as a lost result. */
@@ -43,7 +43,7 @@ export interface OwnedCache extends OperationCache {
 }
 
 /** The entries that go with a store of this many nodes. */
-export const entriesFor = (nodes: number): number =>
+export const cacheSizeFor = (nodes: number): number =>
   Math.max(Math.min(nodes, SMALL_CACHE), nodes / NODES_PER_ENTRY);
 
 export function cacheHash(tag: number, first: number, second: number): number {
@@ -53,10 +53,10 @@ export function cacheHash(tag: number, first: number, second: number): number {
 }
 
 /** JavaScript has no prefetch, and V8 drops a read whose value goes nowhere. */
-export const unused = new Int32Array(1);
+export const prefetchSink = new Int32Array(1);
 
 export function createOperationCache(): OwnedCache {
-  const words = new Int32Array(MOST_ENTRIES * WORDS);
+  const words = new Int32Array(MAX_ENTRIES * WORDS);
   let mask = FIRST_ENTRIES - 1;
   // One countdown both counts the misses and tells when to grow.
   let allowance = 0;
@@ -69,7 +69,7 @@ export function createOperationCache(): OwnedCache {
   }
 
   function growTo(entries: number): void {
-    mask = Math.max(mask, Math.min(entries, MOST_ENTRIES) - 1);
+    mask = Math.max(mask, Math.min(entries, MAX_ENTRIES) - 1);
     restartCountdown();
   }
 
@@ -107,7 +107,7 @@ export function createOperationCache(): OwnedCache {
     },
     put: (tag, first, second, result) => write(entryOf(tag, first, second), tag, first, second, result),
     prefetch(tag, first, second) {
-      unused[0] = words[entryOf(tag, first, second)];
+      prefetchSink[0] = words[entryOf(tag, first, second)];
     },
     findWide(tag, first, second, third) {
       const at = pairOf(tag, first, second, third);

@@ -1,9 +1,9 @@
 /** Exact counting that pays for a `bigint` only once a count has outgrown a double. */
 
 /** A non-negative integer; a `number` only while that is exact. */
-export type Tally = number | bigint;
+export type ExactCount = number | bigint;
 
-export function add(left: Tally, right: Tally): Tally {
+export function add(left: ExactCount, right: ExactCount): ExactCount {
   if (typeof left === 'number' && typeof right === 'number' && left + right <= Number.MAX_SAFE_INTEGER) {
     return left + right;
   }
@@ -11,13 +11,13 @@ export function add(left: Tally, right: Tally): Tally {
 }
 
 /** `tally` times 2^`bits`, less `fewer` times `tally`. */
-export function scale(tally: Tally, bits: number, fewer = 0): Tally {
-  if (tally === 0 || (bits === 0 && fewer === 0)) return tally;
-  if (typeof tally === 'number' && bits < POWERS.length && tally * POWERS[bits] <= Number.MAX_SAFE_INTEGER) {
-    return tally * (POWERS[bits] - fewer);
+export function scale(count: ExactCount, bits: number, fewer = 0): ExactCount {
+  if (count === 0 || (bits === 0 && fewer === 0)) return count;
+  if (typeof count === 'number' && bits < POWERS.length && count * POWERS[bits] <= Number.MAX_SAFE_INTEGER) {
+    return count * (POWERS[bits] - fewer);
   }
-  const shifted = BigInt(tally) << BigInt(bits);
-  return fewer === 0 ? shifted : shifted - BigInt(tally) * BigInt(fewer);
+  const shifted = BigInt(count) << BigInt(bits);
+  return fewer === 0 ? shifted : shifted - BigInt(count) * BigInt(fewer);
 }
 
 const POWERS = Float64Array.from({ length: 53 }, (_, bits) => 2 ** bits);
@@ -25,7 +25,7 @@ const POWERS = Float64Array.from({ length: 53 }, (_, bits) => 2 ** bits);
 // A double also holds a large count exactly if its low bits are zeros, as they are where variables are
 // free. These two keep such a count a number. It may go into `scale` or a table, but must be printed by `BigInt`.
 
-export function addWide(left: Tally, right: Tally): Tally {
+export function addWide(left: ExactCount, right: ExactCount): ExactCount {
   if (typeof left === 'number' && typeof right === 'number') {
     const sum = left + right;
     if (sum - left === right && sum - right === left) return sum;
@@ -33,17 +33,17 @@ export function addWide(left: Tally, right: Tally): Tally {
   return BigInt(left) + BigInt(right);
 }
 
-export function shiftWide(tally: Tally, bits: number): Tally {
-  if (tally === 0) return 0;
+export function shiftWide(count: ExactCount, bits: number): ExactCount {
+  if (count === 0) return 0;
   const product =
-    typeof tally === 'number' && bits < WIDE_POWERS.length ? tally * WIDE_POWERS[bits] : Infinity;
-  return product < Infinity ? product : BigInt(tally) << BigInt(bits);
+    typeof count === 'number' && bits < WIDE_POWERS.length ? count * WIDE_POWERS[bits] : Infinity;
+  return product < Infinity ? product : BigInt(count) << BigInt(bits);
 }
 
 const WIDE_POWERS = Float64Array.from({ length: 1024 }, (_, bits) => Number(1n << BigInt(bits)));
 
 /** One tally for each index below `size`, at eight bytes each until one is large. Others are not kept. */
-export class TallyTable {
+export class CountTable {
   /** 0: not known. Positive: the tally, or a half for zero. Negative: a position in `large`, from -1. */
   readonly #codes: Float64Array;
   readonly #large: bigint[] = [];
@@ -52,14 +52,14 @@ export class TallyTable {
     this.#codes = new Float64Array(size);
   }
 
-  get(index: number): Tally | undefined {
+  get(index: number): ExactCount | undefined {
     const code = index < this.#codes.length ? this.#codes[index] : 0;
     if (code === 0) return undefined;
     return code > 0 ? Math.floor(code) : this.#large[-code - 1];
   }
 
-  set(index: number, tally: Tally): Tally {
-    this.#codes[index] = typeof tally === 'number' ? Math.max(tally, 0.5) : -this.#large.push(tally);
-    return tally;
+  set(index: number, count: ExactCount): ExactCount {
+    this.#codes[index] = typeof count === 'number' ? Math.max(count, 0.5) : -this.#large.push(count);
+    return count;
   }
 }

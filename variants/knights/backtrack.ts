@@ -18,11 +18,11 @@ export function countByBacktracking(board: Board): bigint {
     if (square === last) return remaining === 0 ? 1 : 0;
     visited[square] = 1;
     // A neighbour that has only one other way left must come next.
-    let pressing = 0;
-    for (const next of moves[square]) if (--ways[next] < 2 && visited[next] === 0) pressing++;
+    let forced = 0;
+    for (const next of moves[square]) if (--ways[next] < 2 && visited[next] === 0) forced++;
     let tours = 0;
     for (const next of moves[square]) {
-      if (visited[next] === 0 && pressing === (ways[next] < 2 ? 1 : 0)) tours += extend(next, remaining - 1);
+      if (visited[next] === 0 && forced === (ways[next] < 2 ? 1 : 0)) tours += extend(next, remaining - 1);
     }
     for (const next of moves[square]) ways[next]++;
     visited[square] = 0;

@@ -5,12 +5,12 @@
 import { zbdd } from '../boolean/kinds/zbdd.ts';
 import type { Edge } from '../kernel/edge.ts';
 import type { Kernel } from '../kernel/kernel.ts';
-import { add, type Tally, TallyTable } from '../kernel/tally.ts';
-import { type Board, upright } from '../problems/board.ts';
+import { add, type ExactCount, CountTable } from '../kernel/tally.ts';
+import { type Board, toPortrait } from '../problems/board.ts';
 import { DEAD, searchFrontier, toursAsPaths } from './frontier.ts';
 
 export function buildTours(board: Board, { store }: Kernel): { root: Edge; peakStates: number } {
-  const problem = toursAsPaths(upright(board));
+  const problem = toursAsPaths(toPortrait(board));
   const { node, terminals } = zbdd.createRule(store, problem?.edges.length ?? 0);
   if (problem === undefined) return { root: terminals[0], peakStates: 0 };
   const layers: Int32Array[] = [];
@@ -32,8 +32,8 @@ export function buildTours(board: Board, { store }: Kernel): { root: Edge; peakS
 
 /** The sets of a ZBDD are its paths to the terminal 1. */
 export function countSets(root: Edge, { store }: Kernel): bigint {
-  const known = new TallyTable(store.extent());
-  const count = (edge: Edge): Tally =>
+  const known = new CountTable(store.extent());
+  const count = (edge: Edge): ExactCount =>
     store.label(edge) === 0
       ? edge
       : (known.get(edge) ?? known.set(edge, add(count(store.low(edge)), count(store.high(edge)))));

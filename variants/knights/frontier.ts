@@ -6,7 +6,7 @@
  * each vertex that still has edges to come: itself if no edge touches it, the other end if a path ends
  * there, or INNER if a path runs through it. Choices with equal mates are merged.
  */
-import { add, type Tally } from '../kernel/tally.ts';
+import { add, type ExactCount } from '../kernel/tally.ts';
 import { type Board, knightMoves } from '../problems/board.ts';
 import { StateSet } from './state-set.ts';
 
@@ -19,7 +19,11 @@ export interface PathProblem {
    * Vertices whose mates are kept to the end, in the first places of a state, each with the least and
    * the most edges that it may get. Every other vertex of an edge must get two. No cycle may form.
    */
-  readonly kept: readonly { readonly vertex: number; readonly least: number; readonly most: number }[];
+  readonly kept: readonly {
+    readonly vertex: number;
+    readonly minDegree: number;
+    readonly maxDegree: number;
+  }[];
 }
 
 export const degreeOf = (mates: Uint8Array, place: number): number =>
@@ -28,8 +32,8 @@ export const degreeOf = (mates: Uint8Array, place: number): number =>
 /** One end of an edge: where its mate is kept, and its limits once this edge is decided. */
 interface End {
   readonly place: number;
-  readonly least: number;
-  readonly most: number;
+  readonly minDegree: number;
+  readonly maxDegree: number;
   /** Its place is free after this edge. */
   readonly leaves: boolean;
 }
@@ -45,8 +49,13 @@ function layOut({ edges, kept }: PathProblem): { width: number; steps: End[][] }
       const place = occupants.indexOf(vertex);
       const toCome = (remaining.get(vertex) ?? 0) - 1;
       remaining.set(vertex, toCome);
-      const { least, most } = kept.at(place) ?? { least: 2, most: 2 };
-      return { place, least: least - toCome, most, leaves: toCome === 0 && place >= kept.length };
+      const { minDegree, maxDegree } = kept.at(place) ?? { minDegree: 2, maxDegree: 2 };
+      return {
+        place,
+        minDegree: minDegree - toCome,
+        maxDegree,
+        leaves: toCome === 0 && place >= kept.length,
+      };
     });
     for (const { place, leaves } of ends) if (leaves) occupants[place] = undefined;
     return ends;
@@ -57,7 +66,7 @@ function layOut({ edges, kept }: PathProblem): { width: number; steps: End[][] }
 function take(mates: Uint8Array, u: End, v: End): boolean {
   const farU = mates[u.place];
   const farV = mates[v.place];
-  if (farU === v.place || degreeOf(mates, u.place) >= u.most || degreeOf(mates, v.place) >= v.most)
+  if (farU === v.place || degreeOf(mates, u.place) >= u.maxDegree || degreeOf(mates, v.place) >= v.maxDegree)
     return false;
   mates[u.place] = mates[v.place] = INNER;
   mates[farU] = farV;
@@ -65,8 +74,8 @@ function take(mates: Uint8Array, u: End, v: End): boolean {
   return true;
 }
 
-function settle(mates: Uint8Array, { place, least, leaves }: End): boolean {
-  if (degreeOf(mates, place) < least) return false;
+function finishVertex(mates: Uint8Array, { place, minDegree, leaves }: End): boolean {
+  if (degreeOf(mates, place) < minDegree) return false;
   if (leaves) mates[place] = place;
   return true;
 }
@@ -89,7 +98,7 @@ export function searchFrontier(
     const successors = new Int32Array(2 * layer.size);
     for (let at = 0; at < successors.length; at++) {
       layer.read(at >> 1, mates);
-      const lives = (at % 2 === 0 || take(mates, u, v)) && settle(mates, u) && settle(mates, v);
+      const lives = (at % 2 === 0 || take(mates, u, v)) && finishVertex(mates, u) && finishVertex(mates, v);
       successors[at] = lives ? next.add(mates) : DEAD;
     }
     onLayer(successors, next.size);
@@ -99,11 +108,15 @@ export function searchFrontier(
 }
 
 /** The last layer, with the number of path systems that end in each of its states. Only two layers are ever held. */
-export function countPaths(problem: PathProblem): { states: StateSet; counts: Tally[]; peakStates: number } {
-  let counts: Tally[] = [1];
+export function countPaths(problem: PathProblem): {
+  states: StateSet;
+  counts: ExactCount[];
+  peakStates: number;
+} {
+  let counts: ExactCount[] = [1];
   let peakStates = 1;
   const states = searchFrontier(problem, (successors, nextSize) => {
-    const next = new Array<Tally>(nextSize).fill(0);
+    const next = new Array<ExactCount>(nextSize).fill(0);
     successors.forEach((successor, at) => {
       if (successor !== DEAD) next[successor] = add(next[successor], counts[at >> 1]);
     });
@@ -114,7 +127,7 @@ export function countPaths(problem: PathProblem): { states: StateSet; counts: Ta
 }
 
 /** Each move once, square by square along the rows. */
-export const movesOf = (board: Board): [number, number][] =>
+export const listMoves = (board: Board): [number, number][] =>
   knightMoves(board).flatMap((targets, from) =>
     targets.filter((to) => to > from).map((to): [number, number] => [from, to]),
   );
@@ -127,7 +140,7 @@ export function toursAsPaths(board: Board): PathProblem | undefined {
   const moves = knightMoves(board);
   if (moves.some((targets) => targets.length < 2)) return undefined;
   return {
-    edges: movesOf(board).filter(([from]) => from !== 0),
-    kept: moves[0].map((vertex) => ({ vertex, least: 1, most: 1 })),
+    edges: listMoves(board).filter(([from]) => from !== 0),
+    kept: moves[0].map((vertex) => ({ vertex, minDegree: 1, maxDegree: 1 })),
   };
 }

@@ -11,8 +11,8 @@
  *
  * The paper counts the systems of a half by backtracking guided by OBDDs; here frontier search does.
  */
-import { type Board, isBlack, rowOf, upright } from '../problems/board.ts';
-import { countPaths, degreeOf, movesOf } from './frontier.ts';
+import { type Board, isBlack, rowOf, toPortrait } from '../problems/board.ts';
+import { countPaths, degreeOf, listMoves } from './frontier.ts';
 
 export interface Shard {
   /** How many middle squares are fixed. There are 3 to that power shards. */
@@ -27,13 +27,17 @@ interface System {
 }
 
 /** The systems of one half, by the degrees that they give to the middle squares, or leave to them. */
-function systemsOf(
+function groupPathSystems(
   edges: [number, number][],
   middle: readonly number[],
   fixed: readonly number[],
   keyOfDegree: (degree: number) => number,
 ) {
-  const kept = middle.map((vertex, at) => ({ vertex, least: fixed.at(at) ?? 0, most: fixed.at(at) ?? 2 }));
+  const kept = middle.map((vertex, at) => ({
+    vertex,
+    minDegree: fixed.at(at) ?? 0,
+    maxDegree: fixed.at(at) ?? 2,
+  }));
   const { states, counts, peakStates } = countPaths({ edges, kept });
   const groups = new Map<string, System[]>();
   counts.forEach((count, state) => {
@@ -54,7 +58,7 @@ function formOneCycle(upper: Uint8Array, lower: Uint8Array, start: number, ends:
 }
 
 export function countByHalves(given: Board, { split, index }: Shard): { count: bigint; peakStates: number } {
-  const board = upright(given);
+  const board = toPortrait(given);
   const { rows, columns } = board;
   // Both halves need a row of their own, and a board of three by three has no tour.
   if (rows < 4 || columns < 3) return { count: 0n, peakStates: 0 };
@@ -72,7 +76,7 @@ export function countByHalves(given: Board, { split, index }: Shard): { count: b
   if (Math.abs(imbalance) > 2 * open.length) return { count: 0n, peakStates: 0 };
 
   const isUpper = ([from, to]: [number, number]) => from < first || to < first + middle.length;
-  const moves = movesOf(board);
+  const moves = listMoves(board);
   const upperMoves = moves.filter(isUpper);
   const lowerMoves = moves.filter((move) => !isUpper(move)).sort(([, a], [, b]) => b - a);
   // A half is swept along its longer side, which keeps the frontier short.
@@ -81,9 +85,9 @@ export function countByHalves(given: Board, { split, index }: Shard): { count: b
       Math.min(...move.map((square) => (square % columns) * rows + rowOf(board, square)));
     for (const half of [upperMoves, lowerMoves]) half.sort((a, b) => placeOf(a) - placeOf(b));
   }
-  const upper = systemsOf(upperMoves, middle, fixed, (degree) => degree);
+  const upper = groupPathSystems(upperMoves, middle, fixed, (degree) => degree);
   if (upper.groups.size === 0) return { count: 0n, peakStates: upper.peakStates };
-  const lower = systemsOf(
+  const lower = groupPathSystems(
     lowerMoves,
     middle,
     fixed.map((degree) => 2 - degree),

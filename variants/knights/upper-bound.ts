@@ -25,7 +25,7 @@ interface Digit {
 type Ways = Map<number, number>;
 
 /** The fixed corner comes last, as the most significant digit. */
-function digitsOf(board: Board): Digit[] {
+function listDigits(board: Board): Digit[] {
   const { rows, columns } = board;
   const moves = knightMoves(board);
   const squares = [0, 1, rows - 2, rows - 1].flatMap((row) =>
@@ -112,7 +112,7 @@ function matchingsByChoice(
  * The board has at least six rows and columns, and fewer than 2^32 matchings.
  */
 export function upperBound(board: Board, forest: Forest, root: Edge): bigint {
-  const digits = digitsOf(board);
+  const digits = listDigits(board);
   const half = digits[digits.length - 1].weight;
   const table = matchingsByChoice(board, digits, forest, root, 2 * half);
   const [entering, leaving] = [table.subarray(0, half), table.subarray(half)];

@@ -7,19 +7,19 @@ import { createStateIndex, NO_STATE } from './state-index.ts';
 import type { Markings } from './tangible.ts';
 import { createTerms, type Term } from './terms.ts';
 
-const MOST_STATES = 2 ** 30;
+const MAX_STATES = 2 ** 30;
 
 export type Chain = ReturnType<typeof createChain>;
 
 export function createChain(space: SymbolicNet, rates: readonly Rate[], { initial, tangible }: Markings) {
   const { store } = space.kernel;
   const count = space.paths.count([tangible]);
-  if (count > MOST_STATES)
+  if (count > MAX_STATES)
     throw new StoreFullError(`no vector holds ${count.toLocaleString('en-US')} probabilities`);
   const domains = space.domains();
   const index = createStateIndex(store, domains, tangible);
   const { first, rankAt, childAt, offsetAt, edgeOf } = index;
-  const { ofTimed, settling } = createTerms(space, rates, domains);
+  const { ofTimed, settle: settling } = createTerms(space, rates, domains);
   const terms = ofTimed(tangible);
 
   /** The entries of a term. `from` means nothing for a source that is not tangible. */
@@ -54,17 +54,17 @@ export function createChain(space: SymbolicNet, rates: readonly Rate[], { initia
 
   function meanTokens(probabilities: Float64Array): number[] {
     const masses = Array.from({ length: index.levels + 1 }, (_, level) => domains.of(level).map(() => 0));
-    function massOf(level: number, node: number, at: number): number {
+    function accumulateMass(level: number, node: number, at: number): number {
       if (level === 0) return probabilities[at];
       let total = 0;
       for (let edge = first[node]; edge < first[node + 1]; edge++) {
-        const mass = massOf(level - 1, childAt[edge], at + offsetAt[edge]);
+        const mass = accumulateMass(level - 1, childAt[edge], at + offsetAt[edge]);
         masses[level][rankAt[edge]] += mass;
         total += mass;
       }
       return total;
     }
-    massOf(index.levels, index.root, 0);
+    accumulateMass(index.levels, index.root, 0);
     return space.net.places.map((_, place) => {
       const level = space.locals.levelOfPlace(place);
       const tokens = (rank: number) => space.locals.tokensIn(domains.of(level)[rank], place);
@@ -92,7 +92,7 @@ export function createChain(space: SymbolicNet, rates: readonly Rate[], { initia
     eachRate,
     meanTokens,
     throughput,
-    atTheStart: (): Float64Array => {
+    initialProbabilities: (): Float64Array => {
       const probabilities = new Float64Array(index.states);
       for (const term of settling(initial)) eachEntry(term, (_, to, share) => (probabilities[to] += share));
       return probabilities;

@@ -9,7 +9,7 @@
  * Once only identities remain and rows and columns are at the same node, a path is a mere shift.
  */
 import type { Chain } from './chain.ts';
-import { bytesIn, type RateMatrix, type Step, stepped } from './rate-matrix.ts';
+import { bytesIn, type RateMatrix, type Step, applyStep } from './rate-matrix.ts';
 import { NO_STATE } from './state-index.ts';
 import { type Form, pack } from './structured.ts';
 
@@ -73,7 +73,7 @@ export function structuredMatrix(chain: Chain, form: Form): RateMatrix {
         let inflow = 0;
         for (let shift = 0; shift < shiftCount; shift++)
           inflow += from[state + shifts[shift]] * shiftValues[shift];
-        to[state] = stepped(step, from[state], inflow, exits[state]);
+        to[state] = applyStep(step, from[state], inflow, exits[state]);
       }
       pathCount = end;
       shiftCount = shifted;

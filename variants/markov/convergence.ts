@@ -3,7 +3,7 @@
  * is estimated as the sum of all changes to come, were they to go on shrinking as they last did. Changes
  * are measured in probabilities and in flows, since a rare state may have a large rate.
  */
-export const SWEEPS_BETWEEN_LOOKS = 10;
+export const SWEEPS_BETWEEN_CHECKS = 10;
 /** A change this small is rounding. */
 const NOISE = 1e-14;
 

@@ -14,7 +14,7 @@ export const STAY: Move = new Map();
 export const targetOf = (move: Move, level: number, rank: number): number => move.get(level)?.[rank] ?? rank;
 
 /** `chain` has at most one entry in a row. A target that was never reached counts as none. */
-export function moveOf(chain: RelationNode, chains: Omit<Relation, 'events' | 'confirm'>, domains: Domains) {
+export function toMove(chain: RelationNode, chains: Omit<Relation, 'events' | 'confirm'>, domains: Domains) {
   const move = new Map<number, Int32Array>();
   for (let node = chain; node !== IDENTITY;) {
     let rest = IDENTITY;
@@ -39,7 +39,7 @@ export function followedBy(first: Move, second: Move): Move {
 }
 
 /** Equal moves have equal keys. */
-export const keyOf = (move: Move): string =>
+export const moveKey = (move: Move): string =>
   Array.from(move, ([level, targets]) => `${level}:${targets.join()}`)
     .sort()
     .join(' ');

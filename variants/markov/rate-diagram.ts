@@ -33,10 +33,14 @@ export const valueKey = (value: number): string => (value === 1 ? '' : value.toP
 
 const byColumn = (a: Entry, b: Entry): number => a.column - b.column || a.row - b.row;
 
-export const levelsOf = ({ move }: Term): number[] => [...move.keys()].sort((a, b) => b - a);
+export const termLevels = ({ move }: Term): number[] => [...move.keys()].sort((a, b) => b - a);
 
 /** The matrix of `term` at one level. `below` gives the edge for each factor of the rate. */
-export function entriesOf({ move, factors }: Term, level: number, below: (factor: number) => Edge): Entry[] {
+export function termEntries(
+  { move, factors }: Term,
+  level: number,
+  below: (factor: number) => Edge,
+): Entry[] {
   const entries: Entry[] = [];
   move.get(level)?.forEach((column, row) => {
     if (column !== NO_LOCAL)
@@ -85,7 +89,7 @@ export function sumOfTerms(
       byFactor.set(factor, edge);
       return edge;
     };
-    return make(level, entriesOf(term, level, below));
+    return make(level, termEntries(term, level, below));
   }
 
   const seenFrom = (level: number, node: MatrixNode, value: number): Entry[] =>
@@ -115,7 +119,7 @@ export function sumOfTerms(
 
   /** In halves, so that few of the partial sums are large. */
   function total(from: number, to: number): Edge {
-    if (to - from === 1) return product(terms[from], levelsOf(terms[from]), terms[from].rate);
+    if (to - from === 1) return product(terms[from], termLevels(terms[from]), terms[from].rate);
     const middle = (from + to) >> 1;
     return add(total(from, middle), total(middle, to));
   }

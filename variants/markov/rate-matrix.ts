@@ -10,7 +10,7 @@ export interface Step {
   readonly uniform: number;
 }
 
-export const stepped = ({ keep, relax, uniform }: Step, x: number, inflow: number, exit: number): number =>
+export const applyStep = ({ keep, relax, uniform }: Step, x: number, inflow: number, exit: number): number =>
   relax === 0 ? (keep - uniform * exit) * x + uniform * inflow : keep * x + (relax * inflow) / exit;
 
 export interface RateMatrix {

@@ -1,5 +1,5 @@
 /** The numerical methods of Ciardo, "Data Representation and Efficient Solution", Fig. 10, and the power method. */
-import { createErrorEstimate, normalize, SWEEPS_BETWEEN_LOOKS } from './convergence.ts';
+import { createErrorEstimate, normalize, SWEEPS_BETWEEN_CHECKS } from './convergence.ts';
 import type { RateMatrix, Step } from './rate-matrix.ts';
 
 export const SOLVERS = ['gauss-seidel', 'jacobi', 'power'] as const;
@@ -7,7 +7,7 @@ export const SOLVERS = ['gauss-seidel', 'jacobi', 'power'] as const;
 /** The bound on the estimated error, summed over all states. */
 const TOLERANCE = 1e-11;
 /** Above 1, so that every state may stay where it is and no chain is periodic. */
-const SLACK = 1.02;
+const UNIFORMIZATION_FACTOR = 1.02;
 /** The Poisson probabilities beyond this many standard deviations add up to less than 1e-17. */
 const DEVIATIONS = 9;
 const FURTHER_STEPS = 40;
@@ -23,33 +23,34 @@ export interface SteadyOptions {
   readonly solver: (typeof SOLVERS)[number];
   /** The share of the new value in Jacobi and Gauss-Seidel. Below 1, both converge on every ergodic chain. */
   readonly relaxation: number;
-  readonly mostSweeps: number;
+  readonly maxSweeps: number;
 }
 
-const uniformRate = (exits: Float64Array) => SLACK * exits.reduce((most, exit) => Math.max(most, exit), 0);
+const uniformRate = (exits: Float64Array) =>
+  UNIFORMIZATION_FACTOR * exits.reduce((most, exit) => Math.max(most, exit), 0);
 
 /** The residual is ‖πQ‖₁. */
 export function steadyState({ sweep }: RateMatrix, exits: Float64Array, options: SteadyOptions): Solution {
-  const { solver, relaxation, mostSweeps } = options;
+  const { solver, relaxation, maxSweeps } = options;
   const step: Step =
     solver === 'power'
       ? { keep: 1, relax: 0, uniform: 1 / uniformRate(exits) }
       : { keep: 1 - relaxation, relax: relaxation, uniform: 0 };
   let vector = new Float64Array(exits.length).fill(1 / exits.length);
   let next = solver === 'gauss-seidel' ? vector : vector.slice();
-  const errorOf = createErrorEstimate(vector, exits);
+  const estimateError = createErrorEstimate(vector, exits);
   let hasConverged = exits.length === 1;
   let sweeps = 0;
-  while (!hasConverged && sweeps < mostSweeps) {
+  while (!hasConverged && sweeps < maxSweeps) {
     sweep(step, vector, next);
     [vector, next] = [next, vector];
-    if (++sweeps % SWEEPS_BETWEEN_LOOKS !== 0) continue;
+    if (++sweeps % SWEEPS_BETWEEN_CHECKS !== 0) continue;
     normalize(vector);
     // Without relaxation the vectors may go round in a cycle that the looks do not see.
-    hasConverged = errorOf(vector) <= TOLERANCE && isBalanced(vector);
+    hasConverged = estimateError(vector) <= TOLERANCE && isBalanced(vector);
   }
 
-  function residualOf(probabilities: Float64Array): number {
+  function computeResidual(probabilities: Float64Array): number {
     const balance = new Float64Array(exits.length);
     sweep({ keep: 0, relax: 0, uniform: 1 }, probabilities, balance);
     return balance.reduce((sum, value) => sum + Math.abs(value), 0);
@@ -57,11 +58,11 @@ export function steadyState({ sweep }: RateMatrix, exits: Float64Array, options:
 
   function isBalanced(probabilities: Float64Array): boolean {
     const flow = probabilities.reduce((sum, share, state) => sum + share * exits[state], 0);
-    return residualOf(probabilities) <= 10 * TOLERANCE * flow;
+    return computeResidual(probabilities) <= 10 * TOLERANCE * flow;
   }
 
   normalize(vector);
-  return { probabilities: hasConverged ? vector : undefined, sweeps, residual: residualOf(vector) };
+  return { probabilities: hasConverged ? vector : undefined, sweeps, residual: computeResidual(vector) };
 }
 
 /**
@@ -74,7 +75,7 @@ export function transientState(
   { sweep }: RateMatrix,
   exits: Float64Array,
   start: Float64Array,
-  { time, mostSweeps }: { readonly time: number; readonly mostSweeps: number },
+  { time, maxSweeps }: { readonly time: number; readonly maxSweeps: number },
 ): Solution {
   const rate = uniformRate(exits);
   const mean = rate * time;
@@ -82,7 +83,7 @@ export function transientState(
   const spread = DEVIATIONS * Math.sqrt(mean);
   const [left, right] = [Math.max(0, Math.floor(mean - spread)), Math.ceil(mean + spread + FURTHER_STEPS)];
   const step = { keep: 1, relax: 0, uniform: 1 / rate };
-  const errorOf = createErrorEstimate(start, exits);
+  const estimateError = createErrorEstimate(start, exits);
   const sum = new Float64Array(start.length);
   let [vector, next] = [start.slice(), start.slice()];
   let [sweeps, weight, total, error] = [0, 1, 0, Infinity];
@@ -93,14 +94,14 @@ export function transientState(
   }
 
   while (sweeps <= right && error > TOLERANCE) {
-    if (sweeps === mostSweeps) return { sweeps, residual: error };
+    if (sweeps === maxSweeps) return { sweeps, residual: error };
     if (sweeps >= left) {
       include(weight);
       weight *= mean / (sweeps + 1);
     }
     sweep(step, vector, next);
     [vector, next] = [next, vector];
-    if (++sweeps % SWEEPS_BETWEEN_LOOKS === 0) error = errorOf(vector);
+    if (++sweeps % SWEEPS_BETWEEN_CHECKS === 0) error = estimateError(vector);
   }
   let rest = sweeps < left ? 1 : 0;
   for (let later = sweeps; sweeps >= left && later <= right; weight *= mean / ++later) rest += weight;

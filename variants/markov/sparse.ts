@@ -1,9 +1,9 @@
 /** The rate matrix in compressed sparse columns: a row and a rate for each entry. */
 import { StoreFullError } from '../kernel/node-store.ts';
 import type { Chain } from './chain.ts';
-import { bytesIn, type RateMatrix, stepped } from './rate-matrix.ts';
+import { bytesIn, type RateMatrix, applyStep } from './rate-matrix.ts';
 
-const MOST_ENTRIES = 2 ** 31 - 1;
+const MAX_ENTRIES = 2 ** 31 - 1;
 
 export function sparseMatrix({ exits, eachRate }: Chain): RateMatrix {
   const states = exits.length;
@@ -13,7 +13,7 @@ export function sparseMatrix({ exits, eachRate }: Chain): RateMatrix {
     starts[to + 1]++;
     parts++;
   });
-  if (parts > MOST_ENTRIES) throw new StoreFullError(`no array holds ${parts.toLocaleString('en-US')} rates`);
+  if (parts > MAX_ENTRIES) throw new StoreFullError(`no array holds ${parts.toLocaleString('en-US')} rates`);
   for (let state = 0; state < states; state++) starts[state + 1] += starts[state];
   const rows = new Int32Array(parts);
   const values = new Float64Array(parts);
@@ -46,7 +46,7 @@ export function sparseMatrix({ exits, eachRate }: Chain): RateMatrix {
       for (let state = 0, at = 0; state < states; state++) {
         let inflow = 0;
         for (const end = starts[state + 1]; at < end; at++) inflow += from[rows[at]] * values[at];
-        to[state] = stepped(step, from[state], inflow, exits[state]);
+        to[state] = applyStep(step, from[state], inflow, exits[state]);
       }
     },
   };

@@ -5,8 +5,8 @@
 import type { Chain } from './chain.ts';
 import {
   type Edge,
-  entriesOf,
-  levelsOf,
+  termEntries,
+  termLevels,
   type MatrixNode,
   OMEGA,
   sumOfTerms,
@@ -38,8 +38,8 @@ export type Form = 'kronecker' | 'matrix-diagram' | 'evstar' | 'mtmdd';
 const products = ({ terms }: Chain): Edge[] =>
   terms.map((term) => ({
     value: term.rate,
-    node: levelsOf(term).reduceRight(
-      (node, level) => ({ ...OMEGA, level, entries: entriesOf(term, level, (value) => ({ value, node })) }),
+    node: termLevels(term).reduceRight(
+      (node, level) => ({ ...OMEGA, level, entries: termEntries(term, level, (value) => ({ value, node })) }),
       OMEGA,
     ),
   }));

@@ -13,7 +13,7 @@ export interface Markings {
 }
 
 /** The transitions of `space` with a priority above 0 are immediate. Refuses a loop of them. */
-export function markingsOf(space: SymbolicNet): Markings {
+export function findTangibleMarkings(space: SymbolicNet): Markings {
   const { sets, net, kernel } = space;
   const initial = space.start();
   const reachable = createSaturation(space, (node) => node)(initial);

@@ -11,7 +11,7 @@ import { NO_LOCAL } from '../multiway/relation.ts';
 import { UnsupportedNetError } from '../petri/refusals.ts';
 import type { SymbolicNet } from '../petri/symbolic-net.ts';
 import { evaluate, placesIn, type Rate } from '../problems/rate.ts';
-import { createMoves, followedBy, keyOf, type Move, moveOf, STAY, targetOf } from './moves.ts';
+import { createMoves, followedBy, moveKey, type Move, toMove, STAY, targetOf } from './moves.ts';
 
 interface Part {
   readonly move: Move;
@@ -35,7 +35,7 @@ export function createTerms(space: SymbolicNet, rates: readonly Rate[], domains:
     .map(({ transition, chain }) => ({
       transition,
       ...rates[transition],
-      move: moveOf(chain, space.chains, domains),
+      move: toMove(chain, space.chains, domains),
     }))
     .sort((a, b) => b.priority - a.priority);
   const immediate = steps.filter(({ priority }) => priority > 0);
@@ -49,7 +49,7 @@ export function createTerms(space: SymbolicNet, rates: readonly Rate[], domains:
     throw new UnsupportedNetError(`the rate of ${name} is ${value} in a marking that enables it`);
   }
 
-  function narrowed({ move, sources }: Part, level: number, passes: (rank: number) => boolean): Part {
+  function restrict({ move, sources }: Part, level: number, passes: (rank: number) => boolean): Part {
     const test = guard(level, passes);
     return { move: followedBy(test, move), sources: within(sources, test) };
   }
@@ -67,7 +67,7 @@ export function createTerms(space: SymbolicNet, rates: readonly Rate[], domains:
       return target === NO_LOCAL ? NO_LOCAL : locals.tokensIn(domains.of(level)[target], place);
     });
     for (const count of new Set(tokens)) {
-      const narrow = narrowed(part, level, (rank) => tokens[rank] === count);
+      const narrow = restrict(part, level, (rank) => tokens[rank] === count);
       marking[place] = count;
       if (narrow.sources !== EMPTY) yield* byTokens(narrow, others, first);
     }
@@ -75,8 +75,8 @@ export function createTerms(space: SymbolicNet, rates: readonly Rate[], domains:
 
   /** The ways from the end of `part` to a tangible marking. Their rates are probabilities. */
   function endings(part: Part): Term[] {
-    const key = `${part.sources} ${keyOf(part.move)}`;
-    const found = known.get(key) ?? merged(findEndings(part));
+    const key = `${part.sources} ${moveKey(part.move)}`;
+    const found = known.get(key) ?? mergeTerms(findEndings(part));
     known.set(key, found);
     return found;
   }
@@ -86,9 +86,9 @@ export function createTerms(space: SymbolicNet, rates: readonly Rate[], domains:
     for (const step of immediate) {
       if (step.priority < (enabled.at(0)?.priority ?? 0)) break;
       const both = followedBy(part.move, step.move);
-      const willing = within(part.sources, both);
-      if (willing === part.sources) enabled.push(step);
-      else if (willing !== EMPTY) return split(part, both).flatMap(endings);
+      const enabledSources = within(part.sources, both);
+      if (enabledSources === part.sources) enabled.push(step);
+      else if (enabledSources !== EMPTY) return split(part, both).flatMap(endings);
     }
     if (enabled.length === 0) return [{ ...part, rate: 1, firings: new Map() }];
     const read = [...new Set(enabled.flatMap(({ expression }) => placesIn(expression)))];
@@ -109,15 +109,15 @@ export function createTerms(space: SymbolicNet, rates: readonly Rate[], domains:
   /** Two halves of `part`, by a level at which `longer` is defined for only some of its sources. */
   function split(part: Part, longer: Move): Part[] {
     for (const [level, targets] of longer) {
-      const stuck = narrowed(part, level, (rank) => targets[rank] === NO_LOCAL);
+      const stuck = restrict(part, level, (rank) => targets[rank] === NO_LOCAL);
       if (stuck.sources !== EMPTY)
-        return [stuck, narrowed(part, level, (rank) => targets[rank] !== NO_LOCAL)];
+        return [stuck, restrict(part, level, (rank) => targets[rank] !== NO_LOCAL)];
     }
     throw new Error('a move is defined at each level, but not as a whole');
   }
 
   /** The level of the first place that the rate reads gets factors, and the other places make cases. */
-  function rated(transition: number, ending: Term): Term[] {
+  function applyRate(transition: number, ending: Term): Term[] {
     const read = placesIn(rates[transition].expression);
     if (read.length === 0) return [after(transition, positive(transition), ending)];
     const level = locals.levelOfPlace(read[0]);
@@ -131,7 +131,7 @@ export function createTerms(space: SymbolicNet, rates: readonly Rate[], domains:
           if (target !== NO_LOCAL) byRank[rank] = rate;
         });
       }
-      const { move } = narrowed(part, level, (rank) => byRank[rank] > 0);
+      const { move } = restrict(part, level, (rank) => byRank[rank] > 0);
       return after(transition, 1, { ...ending, ...part, move, factors: { level, byRank } });
     });
   }
@@ -140,10 +140,12 @@ export function createTerms(space: SymbolicNet, rates: readonly Rate[], domains:
     ofTimed: (tangible: Node): Term[] =>
       steps.slice(immediate.length).flatMap(({ transition, move }) => {
         const sources = within(tangible, move);
-        return sources === EMPTY ? [] : endings({ move, sources }).flatMap((one) => rated(transition, one));
+        return sources === EMPTY
+          ? []
+          : endings({ move, sources }).flatMap((one) => applyRate(transition, one));
       }),
     /** Where the one marking of `set` is once no immediate transition is enabled. */
-    settling: (set: Node): Term[] => endings({ move: STAY, sources: set }),
+    settle: (set: Node): Term[] => endings({ move: STAY, sources: set }),
   };
 }
 
@@ -153,10 +155,10 @@ function after(transition: number, rate: number, ending: Term): Term {
 }
 
 /** Immediate transitions that fire in any order give one term, not one for each order. */
-function merged(terms: readonly Term[]): Term[] {
+function mergeTerms(terms: readonly Term[]): Term[] {
   const byMove = new Map<string, Term>();
   for (const term of terms) {
-    const key = keyOf(term.move);
+    const key = moveKey(term.move);
     const twin = byMove.get(key);
     if (twin === undefined) {
       byMove.set(key, term);

@@ -6,7 +6,7 @@ import { CONNECTIVES, type Formula, leavesOf, type Term } from '../problems/form
 import { GateGraph } from '../qbf/gate-graph.ts';
 import { Tseitin } from '../qbf/tseitin.ts';
 import { Solver } from '../sat/cdcl/solver.ts';
-import { signalOf } from './gates.ts';
+import { addTerm } from './gates.ts';
 
 type Test = (candidate: Term) => boolean;
 
@@ -74,7 +74,7 @@ export function bySat({ variables, root }: Formula): Test {
   return (candidate) => {
     const graph = new GateGraph();
     const inputs = variables.map(() => graph.variable());
-    const differ = graph.xor(signalOf(graph, root, inputs), signalOf(graph, candidate, inputs));
+    const differ = graph.xor(addTerm(graph, root, inputs), addTerm(graph, candidate, inputs));
     const solver = new Solver();
     new Tseitin(graph, solver).assert(differ);
     return solver.solve() === undefined;

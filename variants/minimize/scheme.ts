@@ -17,9 +17,9 @@ import {
   TRUE,
 } from '../problems/circuit.ts';
 import { CONNECTIVES, type Formula, leavesOf, type Term } from '../problems/formula.ts';
-import { exists, forall, type Qbf, quantified } from '../problems/qbf.ts';
+import { exists, forall, type Qbf, createQbf } from '../problems/qbf.ts';
 import { exactlyOne, implies } from '../qbf/constraints.ts';
-import { joined, signalOf } from './gates.ts';
+import { addConnective, addTerm } from './gates.ts';
 
 const JOINS = [
   ...CONNECTIVES.map((type) => ({ type, isReversed: false })),
@@ -53,7 +53,7 @@ export interface Scheme {
 /** The paper's bound on the depth of a formula of this size, in edges. */
 export const papersDepth = (size: number): number => Math.floor(Math.log2(size)) + 1;
 
-export function schemeFor(formula: Formula, size: number, depth = Infinity): Scheme {
+export function buildScheme(formula: Formula, size: number, depth = Infinity): Scheme {
   const circuit = new CircuitBuilder();
   const terms = leavesOf(formula);
   const choices: Signal[] = [];
@@ -73,7 +73,7 @@ export function schemeFor(formula: Formula, size: number, depth = Infinity): Sch
 
   const root = position(size, depth);
   const inputs = formula.variables.map((name) => circuit.input(name));
-  const demands = [not(root.empty)];
+  const constraints = [not(root.empty)];
 
   function fill({ room, empty, leaves, unary, binary }: Position): Filled {
     const first = unary === undefined ? ABSENT : fill(unary.first);
@@ -81,14 +81,14 @@ export function schemeFor(formula: Formula, size: number, depth = Infinity): Sch
     const joins = binary?.joins ?? [];
     const connectives = unary === undefined ? [] : [unary.negation, ...joins];
     const symbols = [...leaves, ...connectives];
-    demands.push(exactlyOne(circuit, [empty, ...symbols]));
+    constraints.push(exactlyOne(circuit, [empty, ...symbols]));
     for (const [child, parents] of [
       [unary?.first, connectives],
       [binary?.second, joins],
     ] as const) {
       if (child === undefined) continue;
-      demands.push(circuit.or([child.empty, ...parents]));
-      for (const parent of parents) demands.push(implies(circuit, [parent, child.empty], []));
+      constraints.push(circuit.or([child.empty, ...parents]));
+      for (const parent of parents) constraints.push(implies(circuit, [parent, child.empty], []));
     }
 
     const atLeast = [TRUE, not(empty)];
@@ -98,9 +98,9 @@ export function schemeFor(formula: Formula, size: number, depth = Infinity): Sch
         .map((some, count) => circuit.and([some, first.atLeast.at(below - count) ?? FALSE]));
       atLeast.push(circuit.or(splits));
     }
-    demands.push(not(atLeast[room + 1]));
+    constraints.push(not(atLeast[room + 1]));
     second.atLeast.forEach((some, count) =>
-      demands.push(implies(circuit, [some], [first.atLeast.at(count) ?? FALSE])),
+      constraints.push(implies(circuit, [some], [first.atLeast.at(count) ?? FALSE])),
     );
 
     const values = [
@@ -109,15 +109,15 @@ export function schemeFor(formula: Formula, size: number, depth = Infinity): Sch
       not(first.value),
       ...JOINS.map(({ type, isReversed }) =>
         isReversed
-          ? joined(circuit, type, second.value, first.value)
-          : joined(circuit, type, first.value, second.value),
+          ? addConnective(circuit, type, second.value, first.value)
+          : addConnective(circuit, type, first.value, second.value),
       ),
     ];
     return { value: circuit.or(symbols.map((symbol, at) => circuit.and([symbol, values[at]]))), atLeast };
   }
 
-  const differ = circuit.xor([fill(root).value, signalOf(circuit, formula.root, inputs)]);
-  circuit.output('matrix', circuit.and([...demands, not(differ)]));
+  const differ = circuit.xor([fill(root).value, addTerm(circuit, formula.root, inputs)]);
+  circuit.output('matrix', circuit.and([...constraints, not(differ)]));
 
   function termAt({ leaves, unary, binary }: Position, move: readonly boolean[]): Term {
     const pick = (among: readonly Signal[]) => among.findIndex((signal) => move[sourceOf(signal) - 1]);
@@ -130,7 +130,7 @@ export function schemeFor(formula: Formula, size: number, depth = Infinity): Sch
   }
 
   return {
-    qbf: quantified([exists(choices.map(sourceOf)), forall(inputs.map(sourceOf))], circuit.build()),
+    qbf: createQbf([exists(choices.map(sourceOf)), forall(inputs.map(sourceOf))], circuit.build()),
     decode: (move) => termAt(root, move),
   };
 }

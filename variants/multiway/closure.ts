@@ -11,10 +11,10 @@ import { createImage } from './image.ts';
 import { createMapping } from './mapping.ts';
 import { type Node, PLAIN } from './node-store.ts';
 import type { Relation } from './relation.ts';
-import { createWorkbench } from './workbench.ts';
+import { createUnpackedNodes } from './workbench.ts';
 
 /** All local states are below `locals`. At the upper levels they are numbered on from there. */
-export function createClosure({ kernel, sets, relation, workbench }: Context, locals: number) {
+export function createClosure({ kernel, sets, relation, unpacked }: Context, locals: number) {
   const { level: levelOf, first, end, localAt, childAt, childOf, open, push, close } = kernel.store;
   const lower: Relation = {
     ...relation,
@@ -25,29 +25,29 @@ export function createClosure({ kernel, sets, relation, workbench }: Context, lo
     kernel,
     sets,
     relation: lower,
-    workbench: createWorkbench(kernel.store, sets, lower, 2 * locals),
+    unpacked: createUnpackedNodes(kernel.store, sets, lower, 2 * locals),
   };
   const { successors } = createImage(doubled);
   const { within } = createConstrainedSaturation(doubled);
 
-  const { mapped, memoized } = createMapping(kernel.store);
+  const { mapChildren, memoize } = createMapping(kernel.store);
 
   const onLowerLevels = () =>
-    memoized((set, recur) => mapped(set, (_, child) => recur(child), 2 * levelOf(set) - 1));
+    memoize((set, recur) => mapChildren(set, (_, child) => recur(child), 2 * levelOf(set) - 1));
 
   const pairedWithItself = () =>
-    memoized((set, recur) => {
-      function staying(local: number, child: Node): Node {
+    memoize((set, recur) => {
+      function pairWithItself(local: number, child: Node): Node {
         const draft = open();
         push(local, recur(child));
         return close(2 * levelOf(set) - 1, draft, PLAIN);
       }
-      return mapped(set, staying, 2 * levelOf(set), locals);
+      return mapChildren(set, pairWithItself, 2 * levelOf(set), locals);
     });
 
   const diagonal = () =>
-    memoized((pairs, recur) =>
-      mapped(pairs, (origin, now) => recur(childOf(now, origin - locals)), levelOf(pairs) / 2, -locals),
+    memoize((pairs, recur) =>
+      mapChildren(pairs, (origin, now) => recur(childOf(now, origin - locals)), levelOf(pairs) / 2, -locals),
     );
 
   /** The states that `closure` pairs with one of `origins`. */
@@ -58,13 +58,13 @@ export function createClosure({ kernel, sets, relation, workbench }: Context, lo
       if (levelOf(set) === 0) return set;
       const known = results.get(set * extent + pairs);
       if (known !== undefined) return known;
-      const base = workbench.begin();
+      const base = unpacked.begin();
       for (let origin = first(set); origin < end(set); origin += PLAIN) {
         const now = childOf(pairs, localAt(origin) + locals);
         for (let at = first(now); at < end(now); at += PLAIN)
-          workbench.add(localAt(at), visit(childAt(origin), childAt(at)));
+          unpacked.add(localAt(at), visit(childAt(origin), childAt(at)));
       }
-      const result = workbench.finish(levelOf(set), base);
+      const result = unpacked.finish(levelOf(set), base);
       results.set(set * extent + pairs, result);
       return result;
     }

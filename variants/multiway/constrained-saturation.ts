@@ -17,11 +17,11 @@ const SATURATE = -1;
 
 /** A constraint may skip levels, and leaves those free. Each call empties the kernel's memo first. */
 export function createConstrainedSaturation(context: Context) {
-  const { kernel, relation, workbench } = context;
+  const { kernel, relation, unpacked } = context;
   const { level: levelOf, first, end, localAt, childAt, childOf } = kernel.store;
   const { find, put, resultAt, forget } = kernel.memo;
   const { level: topOf, row, targetAt, restAt } = relation;
-  const { begin, add, child, finish } = workbench;
+  const { begin, add, child, finish } = unpacked;
   /** The constraint of the node under construction, by its level. */
   const constraints: Node[] = [];
   let pairs = createPairs();
@@ -81,7 +81,7 @@ export function createConstrainedSaturation(context: Context) {
   }
 
   /** It may collect, and keeps only its operands, its result and `kept`. */
-  const afresh =
+  const withEmptyMemo =
     (search: (constraint: Node, start: Node) => Node) =>
     (constraint: Node, start: Node, kept: readonly Node[]): Node => {
       forget();
@@ -92,8 +92,8 @@ export function createConstrainedSaturation(context: Context) {
 
   return {
     /** `start`, and all that it leads to through states of `constraint`. */
-    from: afresh(saturate),
+    from: withEmptyMemo(saturate),
     /** The same for those states of `start` that are in `constraint`. */
-    within: afresh((constraint, start) => fire(constraint, start, IDENTITY)),
+    within: withEmptyMemo((constraint, start) => fire(constraint, start, IDENTITY)),
   };
 }

@@ -1,12 +1,12 @@
 import type { MultiwayKernel } from './kernel.ts';
 import type { Relation } from './relation.ts';
 import type { Sets } from './sets.ts';
-import type { Workbench } from './workbench.ts';
+import type { UnpackedNodes } from './workbench.ts';
 
 /** What the operations that apply a relation to a diagram work with. */
 export interface Context {
   readonly kernel: MultiwayKernel;
   readonly sets: Sets;
   readonly relation: Relation;
-  readonly workbench: Workbench;
+  readonly unpacked: UnpackedNodes;
 }

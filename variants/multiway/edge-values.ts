@@ -3,7 +3,7 @@
  * large one is a negative index into a table that holds each number once, so equal numbers have equal
  * codes and nodes can still be compared word by word.
  */
-import type { Tally } from '../kernel/tally.ts';
+import type { ExactCount } from '../kernel/tally.ts';
 
 export type Value = number;
 
@@ -25,7 +25,7 @@ export function createEdgeValues() {
 
   return {
     encode,
-    tally: (value: Value): Tally => (value >= 0 ? value : large[~value]),
+    toCount: (value: Value): ExactCount => (value >= 0 ? value : large[~value]),
     plus: (left: Value, right: Value): Value =>
       (left | right) >= 0 && left + right < LARGE ? left + right : encode(exact(left) + exact(right)),
     /** `left` must not be less than `right`. */

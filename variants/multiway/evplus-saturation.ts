@@ -28,13 +28,13 @@ export function createEvPlusSaturation(
   { minimum }: EvPlus,
   truncate: Truncate = (_, node) => node,
 ) {
-  const { kernel, relation, workbench } = context;
+  const { kernel, relation, unpacked } = context;
   const { memo } = kernel;
   const { level: levelOf, first, end, localAt, childAt, valueAt, open, pushValued, close } = kernel.store;
   const { level: topOf, row, targetAt, restAt } = relation;
-  const { begin, child, set } = workbench;
+  const { begin, child, set } = unpacked;
   /** The values of the edges under construction. */
-  const values = new Int32Array(workbench.capacity);
+  const values = new Int32Array(unpacked.capacity);
   /** The value of the edge into the node that was last returned. */
   let carried: Value = 0;
   let held: readonly Node[] = [];
@@ -55,12 +55,12 @@ export function createEvPlusSaturation(
 
   /** Takes the least value out of the edges. */
   function normalize(base: number): Value {
-    let least = values[workbench.localAt(base)];
+    let least = values[unpacked.localAt(base)];
     for (let at = base; at < begin(); at++) {
-      if (isLess(values[workbench.localAt(at)], least)) least = values[workbench.localAt(at)];
+      if (isLess(values[unpacked.localAt(at)], least)) least = values[unpacked.localAt(at)];
     }
     for (let at = base; at < begin(); at++) {
-      const local = workbench.localAt(at);
+      const local = unpacked.localAt(at);
       values[local] = minus(values[local], least);
     }
     return least;
@@ -77,13 +77,13 @@ export function createEvPlusSaturation(
     if (begin() === base) return EMPTY;
     const least = normalize(base);
     explore(level, base);
-    workbench.sort(base);
+    unpacked.sort(base);
     const draft = open();
     for (let at = base; at < begin(); at++) {
-      const local = workbench.localAt(at);
+      const local = unpacked.localAt(at);
       pushValued(local, child(local), values[local]);
     }
-    workbench.drop(base);
+    unpacked.drop(base);
     carried = least;
     return close(level, draft, VALUED);
   }

@@ -73,26 +73,26 @@ export function createEvPlus({ store, cache }: MultiwayKernel, { plus, minus, is
     // The cache holds the code of a value, moved down by one where it could be taken for no entry.
     const known = find(GREATEST, node, 0);
     if (known !== NO_EDGE) return known < 0 ? known + 1 : known;
-    let most: Value = 0;
+    let max: Value = 0;
     for (let at = first(node); at < end(node); at += VALUED) {
       const sum = plus(valueAt(at), greatest(childAt(at)));
-      if (isLess(most, sum)) most = sum;
+      if (isLess(max, sum)) max = sum;
     }
-    put(GREATEST, node, 0, most < 0 ? most - 1 : most);
-    return most;
+    put(GREATEST, node, 0, max < 0 ? max - 1 : max);
+    return max;
   }
 
   /** `node`, made infinite where it is above `most`. */
-  function truncate(node: Node, most: Value): Node {
-    if (!isLess(most, greatest(node))) return node;
-    const known = find(TRUNCATE, node, most);
+  function truncate(node: Node, max: Value): Node {
+    if (!isLess(max, greatest(node))) return node;
+    const known = find(TRUNCATE, node, max);
     if (known !== NO_EDGE) return known;
     const base = open();
     for (let at = first(node); at < end(node); at += VALUED) {
       const value = valueAt(at);
-      if (!isLess(most, value)) pushValued(localAt(at), truncate(childAt(at), minus(most, value)), value);
+      if (!isLess(max, value)) pushValued(localAt(at), truncate(childAt(at), minus(max, value)), value);
     }
-    return put(TRUNCATE, node, most, close(level(node), base, VALUED));
+    return put(TRUNCATE, node, max, close(level(node), base, VALUED));
   }
 
   return {

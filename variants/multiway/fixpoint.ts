@@ -11,13 +11,13 @@ export type Relax = (from: number, to: number, rest: RelationNode, level: number
 
 /** The loop may collect. It keeps the nodes under construction, and those that `held` names. */
 export function createFixpoint(
-  { kernel, relation, workbench }: Context,
+  { kernel, relation, unpacked }: Context,
   held: () => readonly Node[],
   relax: Relax,
 ) {
   const { collectionIsDue, collect } = kernel;
   const { row, targetAt, restAt, events } = relation;
-  const { begin, localAt, enqueue, dequeue } = workbench;
+  const { begin, localAt, enqueue, dequeue } = unpacked;
 
   return (level: number, base: number): void => {
     if (begin() === base || events(level).length === 0) return;
@@ -27,7 +27,7 @@ export function createFixpoint(
       const from = next;
       next = dequeue(from);
       if (next === NO_LOCAL) last = NO_LOCAL;
-      if (collectionIsDue()) collect([...held(), ...workbench.roots()]);
+      if (collectionIsDue()) collect([...held(), ...unpacked.roots()]);
       const local = events(level);
       firing: for (let event = 0; event < local.length; event++) {
         for (let entry = row(local[event], from); targetAt(entry) !== NO_LOCAL; entry += ENTRY) {

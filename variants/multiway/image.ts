@@ -5,11 +5,11 @@ import { IMAGE, SUCCESSORS } from './kernel.ts';
 import { EMPTY, type Node, PLAIN } from './node-store.ts';
 import { ENTRY, IDENTITY, NO_LOCAL, type RelationNode } from './relation.ts';
 
-export function createImage({ kernel, relation, workbench }: Context) {
+export function createImage({ kernel, relation, unpacked }: Context) {
   const { level: levelOf, first, end, localAt, childAt, open, push, close } = kernel.store;
   const { find, put } = kernel.cache;
   const { level: topOf, row, targetAt, restAt, events } = relation;
-  const { begin, add, finish } = workbench;
+  const { begin, add, finish } = unpacked;
 
   function addRow(event: RelationNode, local: number, child: Node): void {
     for (let entry = row(event, local); targetAt(entry) !== NO_LOCAL; entry += ENTRY) {

@@ -6,8 +6,8 @@
 import { TERMINALS } from '../kernel/edge.ts';
 import type { KernelOptions } from '../kernel/kernel.ts';
 import { createOperationCache } from '../kernel/operation-cache.ts';
-import { createMemo } from './memo.ts';
-import { bytesOf, createMultiwayStore, type Node } from './node-store.ts';
+import { createFiringMemo } from './memo.ts';
+import { countBytes, createMultiwayStore, type Node } from './node-store.ts';
 
 const DEFAULT_MAX_NODES = 1 << 22;
 /** Nodes differ in size, so collection goes by their bytes. */
@@ -56,10 +56,10 @@ export function createMultiwayKernel({
 }: MultiwayKernelOptions = {}) {
   const store = createMultiwayStore(maxNodes);
   const cache = createOperationCache();
-  const memo = createMemo();
+  const memo = createFiringMemo();
   const { first, end, width, childAt, level, bytes } = store;
   const start = () => ({
-    dueAt: Math.min(firstCollectionBytes, store.mostBytes / 2),
+    dueAt: Math.min(firstCollectionBytes, store.maxBytes / 2),
     cacheEntries: 1 << 10,
     peakNodes: 0,
     peakBytes: 0,
@@ -104,7 +104,7 @@ export function createMultiwayKernel({
     state.freed += held - store.held();
     state.collections++;
     const later = Math.max(state.dueAt, Math.min(2 * state.dueAt, SMALL_STORE_BYTES), HEADROOM * bytes());
-    state.dueAt = Math.min(later, (bytes() + store.mostBytes) / 2);
+    state.dueAt = Math.min(later, (bytes() + store.maxBytes) / 2);
   }
 
   return {
@@ -127,7 +127,7 @@ export function createMultiwayKernel({
         finalNodes++;
         edgeWords += end(node) - first(node);
       });
-      return { finalNodes, finalBytes: bytesOf(finalNodes, edgeWords) };
+      return { finalNodes, finalBytes: countBytes(finalNodes, edgeWords) };
     },
     counters: () => ({
       peakNodes: Math.max(state.peakNodes, store.held()),

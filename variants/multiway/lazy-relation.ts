@@ -1,5 +1,5 @@
 /** A matrix diagram that is given by a rule for its rows. Each row is worked out once, when first asked for. */
-import { withRoom } from '../kernel/with-room.ts';
+import { ensureCapacity } from '../kernel/with-room.ts';
 import { NO_LOCAL, type Relation, type RelationNode } from './relation.ts';
 
 export interface RowRule extends Pick<Relation, 'level' | 'events'> {
@@ -23,13 +23,13 @@ export function createLazyRelation({ level, events, rank, entriesOf }: RowRule):
   let used = words.length;
 
   function reserve(length: number): number {
-    words = withRoom(words, (used += length));
+    words = ensureCapacity(words, (used += length));
     return used - length;
   }
 
   function missingRow(node: RelationNode, local: number): number {
     const at = node * FIELDS;
-    fields = withRoom(fields, at + FIELDS);
+    fields = ensureCapacity(fields, at + FIELDS);
     if (rank(local) >= fields[at + ROWS]) {
       const rows = Math.max(FIRST_ROWS, 2 * rank(local));
       const table = reserve(rows);

@@ -13,7 +13,7 @@ export function createMapping({
 }: MultiwayStore) {
   return {
     /** `node` with each child replaced by `below` of it; also moved to `level`, its local states by `shift`. */
-    mapped: (
+    mapChildren: (
       node: Node,
       below: (local: number, child: Node) => Node,
       level = levelOf(node),
@@ -27,7 +27,7 @@ export function createMapping({
       return close(level, draft, PLAIN);
     },
     /** Takes the terminals to themselves, and computes each other node once. No collection may come between. */
-    memoized: (compute: (node: Node, recur: (node: Node) => Node) => Node): ((node: Node) => Node) => {
+    memoize: (compute: (node: Node, recur: (node: Node) => Node) => Node): ((node: Node) => Node) => {
       const results = new Map([EMPTY, ONE].map((terminal) => [terminal, terminal]));
       return function recur(node: Node): Node {
         const result = results.get(node) ?? compute(node, recur);

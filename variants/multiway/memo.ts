@@ -15,9 +15,9 @@ const SMALL_MEMO = 1 << 18;
 
 export const ABSENT = -1;
 
-export type Memo = ReturnType<typeof createMemo>;
+export type FiringMemo = ReturnType<typeof createFiringMemo>;
 
-export function createMemo() {
+export function createFiringMemo() {
   let words = new Int32Array(FIRST_ENTRIES * WORDS);
   let mask = FIRST_ENTRIES - 1;
   let entries = 0;

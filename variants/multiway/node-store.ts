@@ -31,18 +31,19 @@ const FIELDS = 4;
 /** The fields, the link in a chain, a bucket, and the number before the edges. */
 const WORDS_PER_NODE = FIELDS + 3;
 const FIRST_TABLE_SIZE = 1 << 10;
-const MOST_NODES = 2 ** 28;
-const MOST_WORDS = 2 ** 30 - 1;
+const MAX_NODES = 2 ** 28;
+const MAX_WORDS = 2 ** 30 - 1;
 /** As many words as fit into the bytes of a binary node, by which limits are given. */
 const WORDS_PER_SLOT = 5;
 
-export const bytesOf = (nodes: number, edgeWords: number): number => 4 * (WORDS_PER_NODE * nodes + edgeWords);
+export const countBytes = (nodes: number, edgeWords: number): number =>
+  4 * (WORDS_PER_NODE * nodes + edgeWords);
 
 export type MultiwayStore = ReturnType<typeof createMultiwayStore>;
 
 export function createMultiwayStore(maxNodes: number) {
-  const capacity = Math.min(maxNodes + TERMINALS, MOST_NODES);
-  const room = Math.min(WORDS_PER_SLOT * maxNodes, MOST_WORDS);
+  const capacity = Math.min(maxNodes + TERMINALS, MAX_NODES);
+  const room = Math.min(WORDS_PER_SLOT * maxNodes, MAX_WORDS);
   const fields = new Int32Array(capacity * FIELDS);
   const links = new Int32Array(capacity);
   const buckets = new Int32Array(Math.max(FIRST_TABLE_SIZE, 2 ** Math.ceil(Math.log2(capacity))));
@@ -176,9 +177,9 @@ export function createMultiwayStore(maxNodes: number) {
     /** Every node is a number below this, for tables beside the store. */
     extent: (): number => extent,
     held: (): number => held,
-    bytes: (): number => bytesOf(held, used - held),
+    bytes: (): number => countBytes(held, used - held),
     /** The bytes at which the store is full at the earliest. */
-    mostBytes: 4 * room,
+    maxBytes: 4 * room,
     clear: (): void => {
       extent = TERMINALS;
       firstVacant = held = used = top = 0;

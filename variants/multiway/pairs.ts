@@ -1,11 +1,11 @@
 /** Numbers for the pairs of a relation node and a constraint, so that a pair can stand where one node does. */
-import { ABSENT, createMemo } from './memo.ts';
+import { ABSENT, createFiringMemo } from './memo.ts';
 import type { Node } from './node-store.ts';
 import type { RelationNode } from './relation.ts';
 
 /** The numbers count from 1. No constraint is the empty set. */
 export function createPairs() {
-  const { find, put, resultAt } = createMemo();
+  const { find, put, resultAt } = createFiringMemo();
   const events = [0];
   const constraints = [0];
   return {

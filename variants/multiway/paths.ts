@@ -1,5 +1,5 @@
 /** Questions about the paths of a sparse diagram, be it a set, an MTMDD or an EV+MDD. */
-import { add, type Tally, TallyTable } from '../kernel/tally.ts';
+import { add, type ExactCount, CountTable } from '../kernel/tally.ts';
 import type { EdgeValues } from './edge-values.ts';
 import { EMPTY, type MultiwayStore, type Node, ONE, PLAIN, VALUED } from './node-store.ts';
 import type { State } from './sets.ts';
@@ -8,19 +8,19 @@ export type Paths = ReturnType<typeof createPaths>;
 
 export function createPaths(store: MultiwayStore, values: EdgeValues) {
   const { level, width, first, end, localAt, childAt, valueAt, edgeOf } = store;
-  const edgeValue = (node: Node, at: number): Tally =>
-    width(node) === VALUED ? values.tally(valueAt(at)) : 0;
+  const edgeValue = (node: Node, at: number): ExactCount =>
+    width(node) === VALUED ? values.toCount(valueAt(at)) : 0;
   const terminalValue = (node: Node): number => (node === ONE ? 0 : localAt(first(node)));
 
   /** The number of states in all of `roots` together, a state counted once for each root that has it. */
   function count(roots: readonly Node[]): bigint {
-    const counts = new TallyTable(store.extent());
+    const counts = new CountTable(store.extent());
     const repeats = new Int32Array(store.extent());
-    function visit(node: Node): Tally {
+    function visit(node: Node): ExactCount {
       if (level(node) === 0) return node === EMPTY ? 0 : 1;
       const known = counts.get(node);
       if (known !== undefined) return known;
-      let total: Tally = 0;
+      let total: ExactCount = 0;
       let hasLarge = false;
       for (let at = first(node), step = width(node); at < end(node); at += step) {
         const below = visit(childAt(at));
@@ -44,12 +44,12 @@ export function createPaths(store: MultiwayStore, values: EdgeValues) {
 
   /** The greatest sum along a path, with `weigh` of each local state in place of the diagram's values if given. */
   function longest(root: Node, weigh?: (local: number) => number): bigint {
-    const sums = new TallyTable(store.extent());
-    function visit(node: Node): Tally {
+    const sums = new CountTable(store.extent());
+    function visit(node: Node): ExactCount {
       if (level(node) === 0) return weigh === undefined ? terminalValue(node) : 0;
       const known = sums.get(node);
       if (known !== undefined) return known;
-      let most: Tally = 0;
+      let most: ExactCount = 0;
       for (let at = first(node), step = width(node); at < end(node); at += step) {
         const sum = add(weigh?.(localAt(at)) ?? edgeValue(node, at), visit(childAt(at)));
         if (sum > most) most = sum;
@@ -60,8 +60,8 @@ export function createPaths(store: MultiwayStore, values: EdgeValues) {
   }
 
   /** Undefined if the state has no path; 0 for a state of a set. */
-  function valueOf(root: Node, state: State): bigint | undefined {
-    let sum: Tally = 0;
+  function evaluate(root: Node, state: State): bigint | undefined {
+    let sum: ExactCount = 0;
     let node = root;
     while (level(node) > 0) {
       const at = edgeOf(node, state[level(node) - 1]);
@@ -74,7 +74,7 @@ export function createPaths(store: MultiwayStore, values: EdgeValues) {
 
   /** A state of `set` at which `root` is least, if they share one. */
   function leastIn(root: Node, set: Node): State | undefined {
-    type Path = { readonly sum: Tally; readonly local: number; readonly rest?: Path };
+    type Path = { readonly sum: ExactCount; readonly local: number; readonly rest?: Path };
     const best = new Map<number, Path | undefined>();
     function visit(node: Node, within: Node): Path | undefined {
       if (node === EMPTY || within === EMPTY) return undefined;
@@ -97,5 +97,5 @@ export function createPaths(store: MultiwayStore, values: EdgeValues) {
     return state.length === 0 ? undefined : state.reverse();
   }
 
-  return { count, longest, valueOf, leastIn };
+  return { count, longest, evaluate, leastIn };
 }

@@ -9,7 +9,7 @@ export interface Labels {
 }
 
 /** An edge shows its local state, and then its value unless that is 0. */
-export function pictureOf(store: MultiwayStore, roots: readonly Node[], labels: Labels): Picture {
+export function drawPicture(store: MultiwayStore, roots: readonly Node[], labels: Labels): Picture {
   const { level, first, end, width, localAt, childAt, valueAt } = store;
   const nodes: Picture['nodes'][number][] = [];
   const edges: Picture['edges'][number][] = roots.map((to, at) => ({
@@ -17,8 +17,8 @@ export function pictureOf(store: MultiwayStore, roots: readonly Node[], labels: 
     to,
     text: '',
   }));
-  const met = new Set(roots);
-  for (const node of met) {
+  const visited = new Set(roots);
+  for (const node of visited) {
     const row = labels.rows.length - level(node);
     if (level(node) === 0) {
       nodes.push({
@@ -37,7 +37,7 @@ export function pictureOf(store: MultiwayStore, roots: readonly Node[], labels: 
         dashed: false,
         text: `[${labels.ofLocal(localAt(at))}]${value}`,
       });
-      met.add(childAt(at));
+      visited.add(childAt(at));
     }
   }
   return { rows: labels.rows, nodes, edges };

@@ -19,11 +19,11 @@ const SATURATE = IDENTITY;
  * each distance of an MTMDD. Saturations that share a kernel must share their relation and step.
  */
 export function createSaturation(context: Context, step: (node: Node) => Node) {
-  const { kernel, relation, workbench } = context;
+  const { kernel, relation, unpacked } = context;
   const { level: levelOf, first, end, localAt, childAt } = kernel.store;
   const { find, put, resultAt } = kernel.memo;
   const { level: topOf, row, targetAt, restAt } = relation;
-  const { begin, add, child, finish } = workbench;
+  const { begin, add, child, finish } = unpacked;
   let held: readonly Node[] = [];
 
   const explore = createFixpoint(

@@ -10,11 +10,11 @@ import type { Sets } from './sets.ts';
 
 const NOT_WAITING = 0;
 const LAST = -1;
-const SHORT = 24;
+const MAX_INSERTION_SORT = 24;
 
-export type Workbench = ReturnType<typeof createWorkbench>;
+export type UnpackedNodes = ReturnType<typeof createUnpackedNodes>;
 
-export function createWorkbench(
+export function createUnpackedNodes(
   store: MultiwayStore,
   { union }: Sets,
   { confirm }: Pick<Relation, 'confirm'>,
@@ -39,7 +39,7 @@ export function createWorkbench(
     let isSorted = true;
     for (let at = base + 1; isSorted && at < top; at++) isSorted = present[at - 1] < present[at];
     if (isSorted) return;
-    if (top - base > SHORT) present.subarray(base, top).sort();
+    if (top - base > MAX_INSERTION_SORT) present.subarray(base, top).sort();
     else {
       for (let next = base + 1; next < top; next++) {
         const local = present[next];

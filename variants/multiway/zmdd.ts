@@ -20,7 +20,7 @@ export type Edge = readonly [entry: number, child: Node];
 export const gcd = (a: number, b: number): number => (b === 0 ? Math.abs(a) : gcd(b, a % b));
 
 /** `checked` hears of each entry that is computed, and throws if it does not fit 32 bits. */
-export function createZmdd({ store, cache }: MultiwayKernel, checked: (entry: number) => number) {
+export function createZmdd({ store, cache }: MultiwayKernel, checkEntry: (entry: number) => number) {
   const { level: levelOf, first, end, localAt, childAt, childOf, open, push, close } = store;
   const { find, put, findWide, putWide } = cache;
   const factorPairs = new Map<string, number>();
@@ -85,7 +85,7 @@ export function createZmdd({ store, cache }: MultiwayKernel, checked: (entry: nu
       const others = edgesOf(right, level);
       for (const [mine, below] of edgesOf(left, level)) {
         for (const [theirs, other] of others)
-          edges.push([checked(checked(a * mine) + checked(b * theirs)), combine(below, other)]);
+          edges.push([checkEntry(checkEntry(a * mine) + checkEntry(b * theirs)), combine(below, other)]);
       }
       return putWide(COMBINE, left, right, factors, node(level, edges));
     }
@@ -148,7 +148,7 @@ export function createZmdd({ store, cache }: MultiwayKernel, checked: (entry: nu
   }
 
   /** Each vector divided by the greatest common divisor of its entries. None may be zero. */
-  function scaledBack(vectors: Node): Node {
+  function divideByGcd(vectors: Node): Node {
     const partitions = new Map<Node, Edge[]>([
       [EMPTY, []],
       [ONE, [[0, ONE]]],
@@ -174,13 +174,13 @@ export function createZmdd({ store, cache }: MultiwayKernel, checked: (entry: nu
   }
 
   /** Up to `most` vectors, each as its entries that are not zero, by level. */
-  function vectors(set: Node, most: number): Map<number, number>[] {
+  function vectors(set: Node, max: number): Map<number, number>[] {
     const found: Map<number, number>[] = [];
     const path: [number, number][] = [];
     function visit(rest: Node): void {
       if (rest === ONE) found.push(new Map(path));
       for (const [entry, child] of edgesOf(rest)) {
-        if (found.length === most) return;
+        if (found.length === max) return;
         if (entry !== 0) path.push([levelOf(rest), entry]);
         visit(child);
         if (entry !== 0) path.pop();
@@ -199,7 +199,7 @@ export function createZmdd({ store, cache }: MultiwayKernel, checked: (entry: nu
     withSupports,
     withoutSupersets,
     minimal,
-    scaledBack,
+    divideByGcd,
     vectors,
   };
 }

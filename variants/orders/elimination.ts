@@ -27,7 +27,7 @@ export interface Effort {
 }
 
 /** By variable: the others that share a clause with it. */
-export function neighboursIn({ variables, clauses }: Cnf): Set<number>[] {
+export function buildPrimalGraph({ variables, clauses }: Cnf): Set<number>[] {
   const neighbours = Array.from({ length: variables + 1 }, () => new Set<number>());
   for (const clause of clauses)
     for (const first of clause)
@@ -90,7 +90,7 @@ export function eliminateGreedily(
     });
   }
 
-  function costOf(variable: number): number {
+  function computeCost(variable: number): number {
     const around = neighbours[variable];
     if (cost === 'degree') return around.size;
     if (around.size >= tooWide || effort.steps >= effort.limit) return around.size ** 2;
@@ -101,7 +101,7 @@ export function eliminateGreedily(
   }
 
   for (const grade of grades) {
-    for (const variable of grade) queue.set(variable, costOf(variable));
+    for (const variable of grade) queue.set(variable, computeCost(variable));
     for (let left = grade.length; left > 0; left--) {
       const variable = queue.pop();
       const around = neighbours[variable];
@@ -117,7 +117,7 @@ export function eliminateGreedily(
         neighbours[first].add(second);
         neighbours[second].add(first);
       });
-      for (const other of around) if (queue.has(other)) queue.set(other, costOf(other));
+      for (const other of around) if (queue.has(other)) queue.set(other, computeCost(other));
     }
   }
   return { order, width };

@@ -4,7 +4,7 @@
  * by where they are pulled to, and that is repeated while the total span of the hyperedges shrinks.
  */
 
-const MOST_ROUNDS = 200;
+const MAX_ROUNDS = 200;
 /** The span may grow for a few rounds before it shrinks again. */
 const PATIENCE = 5;
 
@@ -28,7 +28,7 @@ export function force(vertices: number, hyperedges: Hyperedges): number[] {
   const order = Array.from({ length: vertices }, (_, vertex) => vertex);
   const positions = Int32Array.from(order);
   let best = { order: [...order], span: totalSpan(positions, hyperedges), round: 0 };
-  for (let round = 1; round <= MOST_ROUNDS && round <= best.round + PATIENCE; round++) {
+  for (let round = 1; round <= MAX_ROUNDS && round <= best.round + PATIENCE; round++) {
     const pulls = new Float64Array(vertices);
     const degrees = new Int32Array(vertices);
     for (const hyperedge of hyperedges) {

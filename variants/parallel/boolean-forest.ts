@@ -4,7 +4,7 @@
  *
  * The other operations of a forest, counting among them, run on the first thread alone.
  */
-import { type Forest, forestOn } from '../boolean/forest.ts';
+import { type Forest, createForestOnKernel } from '../boolean/forest.ts';
 import { cfbdd } from '../boolean/kinds/cfbdd.ts';
 import { ITE } from '../boolean/operations/context.ts';
 import { AND, IDENTITY, NEGATION, type UnaryOperator, withLeft, XOR } from '../boolean/operator.ts';
@@ -16,13 +16,13 @@ const FALSE = 0;
 const TRUE = COMPLEMENT;
 
 /** The conjunction where it takes no recursion, and otherwise NO_EDGE. */
-function evidentAnd(f: Edge, g: Edge): Edge {
+function terminalAnd(f: Edge, g: Edge): Edge {
   if (f === FALSE || g === FALSE || f === (g ^ COMPLEMENT)) return FALSE;
   if (f === TRUE || f === g) return g;
   return g === TRUE ? f : NO_EDGE;
 }
 
-function evidentXor(f: Edge, g: Edge): Edge {
+function terminalXor(f: Edge, g: Edge): Edge {
   return f <= TRUE || g <= TRUE || (f ^ g) <= COMPLEMENT ? f ^ g : NO_EDGE;
 }
 
@@ -45,8 +45,8 @@ export function parallelForest(kernel: ParallelKernel, variables: number): Fores
   }
 
   function and(f: Edge, g: Edge): Edge {
-    const evident = evidentAnd(f, g);
-    return evident === NO_EDGE ? expandAnd(f, g) : evident;
+    const terminal = terminalAnd(f, g);
+    return terminal === NO_EDGE ? expandAnd(f, g) : terminal;
   }
 
   function expandAnd(left: Edge, right: Edge): Edge {
@@ -59,8 +59,8 @@ export function parallelForest(kernel: ParallelKernel, variables: number): Fores
     const gLow = cofactor(g, top, 0);
     const fHigh = cofactor(f, top, 1);
     const gHigh = cofactor(g, top, 1);
-    let low = evidentAnd(fLow, gLow);
-    let high = evidentAnd(fHigh, gHigh);
+    let low = terminalAnd(fLow, gLow);
+    let high = terminalAnd(fHigh, gHigh);
     const forks = low === NO_EDGE && high === NO_EDGE;
     if (forks) fork(AND, fHigh, gHigh, ~0);
     if (low === NO_EDGE) low = expandAnd(fLow, gLow);
@@ -69,8 +69,8 @@ export function parallelForest(kernel: ParallelKernel, variables: number): Fores
   }
 
   function xor(f: Edge, g: Edge): Edge {
-    const evident = evidentXor(f, g);
-    return evident === NO_EDGE ? expandXor(f, g) : evident;
+    const terminal = terminalXor(f, g);
+    return terminal === NO_EDGE ? expandXor(f, g) : terminal;
   }
 
   /** Complement flags move out of an exclusive or, so its four forms share one cache entry. */
@@ -85,8 +85,8 @@ export function parallelForest(kernel: ParallelKernel, variables: number): Fores
     const gLow = cofactor(g, top, 0);
     const fHigh = cofactor(f, top, 1);
     const gHigh = cofactor(g, top, 1);
-    let low = evidentXor(fLow, gLow);
-    let high = evidentXor(fHigh, gHigh);
+    let low = terminalXor(fLow, gLow);
+    let high = terminalXor(fHigh, gHigh);
     const forks = low === NO_EDGE && high === NO_EDGE;
     if (forks) fork(XOR, fHigh, gHigh, ~COMPLEMENT);
     if (low === NO_EDGE) low = expandXor(fLow, gLow);
@@ -116,7 +116,7 @@ export function parallelForest(kernel: ParallelKernel, variables: number): Fores
   define(XOR, expandXor);
   define(ITE, ite);
   return {
-    ...forestOn(kernel, cfbdd, variables),
+    ...createForestOnKernel(kernel, cfbdd, variables),
     and,
     or,
     xor,

@@ -4,7 +4,7 @@
  * what each computes, with their independent calls spawned as tasks.
  */
 import { type Edge, NO_EDGE } from '../kernel/edge.ts';
-import { type ClauseForest, clauseForestOn } from '../sets/clause-forest.ts';
+import { type ClauseForest, extendToClauseForest } from '../sets/clause-forest.ts';
 import {
   AVOIDING,
   CONTAINING,
@@ -15,12 +15,12 @@ import {
   NO_SETS,
   SUBSUMED_DIFFERENCE,
 } from '../sets/context.ts';
-import { setForestOn } from '../sets/set-forest.ts';
+import { createSetForestOnKernel } from '../sets/set-forest.ts';
 import { createSizeTest } from '../sets/subsumption.ts';
 import type { ParallelKernel } from './kernel.ts';
 
 export function parallelClauseForest(kernel: ParallelKernel, variables: number): ClauseForest {
-  const sets = setForestOn(kernel);
+  const sets = createSetForestOnKernel(kernel);
   const { node } = sets;
   const { label: top, low, high } = kernel.store;
   const { find, put } = kernel.cache;
@@ -131,7 +131,7 @@ export function parallelClauseForest(kernel: ParallelKernel, variables: number):
   define(MINIMAL_UNION, minimalUnion);
   define(DISTRIBUTE, distribute);
   return {
-    ...clauseForestOn(
+    ...extendToClauseForest(
       { ...sets, containing, avoiding, subsumedDifference, minimal, minimalUnion },
       variables,
     ),

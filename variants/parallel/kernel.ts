@@ -10,7 +10,7 @@
 import { CollectionSchedule } from '../kernel/collection-schedule.ts';
 import type { Edge } from '../kernel/edge.ts';
 import type { Kernel } from '../kernel/kernel.ts';
-import { entriesFor } from '../kernel/operation-cache.ts';
+import { cacheSizeFor } from '../kernel/operation-cache.ts';
 import { reachable } from '../kernel/reachable.ts';
 import { createSharedCache } from './shared-cache.ts';
 import type { SharedMemory } from './shared-memory.ts';
@@ -32,7 +32,7 @@ export function joinKernel(flagBits: number, memory: SharedMemory, thread: numbe
   const scheduler = createScheduler(memory, thread, team);
   const cache = createSharedCache(memory, thread);
   const store = createSharedStore(flagBits, memory, thread, team, (buckets) => {
-    cache.growTo(entriesFor(buckets));
+    cache.growTo(cacheSizeFor(buckets));
   });
   const { low, high, mark } = store;
   const { spawn, reclaim, stolenResult } = scheduler;

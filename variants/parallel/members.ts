@@ -14,7 +14,7 @@ export interface Forests {
 
 export type Diagrams = keyof Forests;
 
-const RECIPES: {
+const BUILDERS: {
   readonly [Name in Diagrams]: {
     readonly flagBits: number;
     readonly build: (kernel: ParallelKernel, variables: number) => Forests[Name];
@@ -24,12 +24,12 @@ const RECIPES: {
   clauses: { flagBits: 0, build: parallelClauseForest },
 };
 
-export function becomeMember<Name extends Diagrams>(
+export function createThreadContext<Name extends Diagrams>(
   diagrams: Name,
   memory: SharedMemory,
   thread: number,
 ): { kernel: ParallelKernel; forest: Forests[Name] } {
-  const { flagBits, build } = RECIPES[diagrams];
+  const { flagBits, build } = BUILDERS[diagrams];
   const kernel = joinKernel(flagBits, memory, thread);
   return { kernel, forest: build(kernel, memory.variables) };
 }

@@ -12,9 +12,9 @@ import {
   cacheHash,
   type OperationCache,
   TURNOVERS_BEFORE_GROWING,
-  unused,
+  prefetchSink,
 } from '../kernel/operation-cache.ts';
-import { APART, ENTRY_WORDS, type SharedMemory } from './shared-memory.ts';
+import { CACHE_LINE_PADDING, ENTRY_WORDS, type SharedMemory } from './shared-memory.ts';
 
 const ENTRIES = 0;
 /** The second operand of the second half of a wide entry. */
@@ -32,18 +32,18 @@ export interface SharedCache extends OperationCache {
   readonly misses: () => number;
 }
 
-function sealOf(tag: number, first: number, second: number, result: Edge): number {
+function checksum(tag: number, first: number, second: number, result: Edge): number {
   return (Math.imul(first, 0x2c1b3c6d) + Math.imul(second, 0x297a2d39) + tag) ^ result;
 }
 
 export function createSharedCache(memory: SharedMemory, thread: number): SharedCache {
-  const { threads, entries: words, cacheWords, misses, mostCacheEntries } = memory;
+  const { threads, entries: words, cacheWords, misses, maxCacheEntries } = memory;
   let mask = 1;
   let untilReport = PUTS_PER_REPORT;
   let putsAtThisSize = 0;
 
   function growTo(entries: number): void {
-    const wanted = Math.min(Math.max(entries, mask + 1), mostCacheEntries);
+    const wanted = Math.min(Math.max(entries, mask + 1), maxCacheEntries);
     let size = Atomics.load(cacheWords, ENTRIES);
     for (; size < wanted; size = Atomics.load(cacheWords, ENTRIES))
       Atomics.compareExchange(cacheWords, ENTRIES, size, wanted);
@@ -53,7 +53,7 @@ export function createSharedCache(memory: SharedMemory, thread: number): SharedC
 
   function report(): void {
     untilReport = PUTS_PER_REPORT;
-    misses[thread * APART] += PUTS_PER_REPORT;
+    misses[thread * CACHE_LINE_PADDING] += PUTS_PER_REPORT;
     putsAtThisSize += PUTS_PER_REPORT * threads;
     growTo(putsAtThisSize > (mask + 1) * TURNOVERS_BEFORE_GROWING ? 2 * (mask + 1) : 0);
   }
@@ -69,14 +69,14 @@ export function createSharedCache(memory: SharedMemory, thread: number): SharedC
   function read(at: number, tag: number, first: number, second: number): Edge {
     if (words[at] !== first || words[at + 1] !== second) return NO_EDGE;
     const result = words[at + 2];
-    return words[at + 3] === sealOf(tag, first, second, result) ? result : NO_EDGE;
+    return words[at + 3] === checksum(tag, first, second, result) ? result : NO_EDGE;
   }
 
   function write(at: number, tag: number, first: number, second: number, result: Edge): Edge {
     words[at] = first;
     words[at + 1] = second;
     words[at + 2] = result;
-    words[at + 3] = sealOf(tag, first, second, result);
+    words[at + 3] = checksum(tag, first, second, result);
     return result;
   }
 
@@ -87,19 +87,19 @@ export function createSharedCache(memory: SharedMemory, thread: number): SharedC
       return write(entryOf(tag, first, second), tag, first, second, result);
     },
     prefetch(tag, first, second) {
-      unused[0] = words[entryOf(tag, first, second)];
+      prefetchSink[0] = words[entryOf(tag, first, second)];
     },
     findWide(tag, first, second, third) {
       const at = pairOf(tag, first, second, third);
       const result = read(at, tag, first, second);
-      return result === read(at + ENTRY_WORDS, sealOf(tag, first, second, 0), third, CONTINUED)
+      return result === read(at + ENTRY_WORDS, checksum(tag, first, second, 0), third, CONTINUED)
         ? result
         : NO_EDGE;
     },
     putWide(tag, first, second, third, result) {
       if (--untilReport === 0) report();
       const at = pairOf(tag, first, second, third);
-      write(at + ENTRY_WORDS, sealOf(tag, first, second, 0), third, CONTINUED, result);
+      write(at + ENTRY_WORDS, checksum(tag, first, second, 0), third, CONTINUED, result);
       return write(at, tag, first, second, result);
     },
     clearShare() {
@@ -111,7 +111,7 @@ export function createSharedCache(memory: SharedMemory, thread: number): SharedC
     growTo,
     reset() {
       Atomics.store(cacheWords, ENTRIES, 0);
-      misses[thread * APART] = 0;
+      misses[thread * CACHE_LINE_PADDING] = 0;
       mask = 1;
       untilReport = PUTS_PER_REPORT;
     },

@@ -1,11 +1,11 @@
 /** All that the threads of a parallel kernel share. It is plain data, so it can be sent to a thread. */
 import { TERMINALS } from '../kernel/edge.ts';
 import { DEFAULT_MAX_NODES } from '../kernel/kernel.ts';
-import { MOST_SLOTS, powerOfTwoAbove } from '../kernel/node-store.ts';
-import { MOST_ENTRIES } from '../kernel/operation-cache.ts';
+import { MAX_SLOTS, powerOfTwoAbove } from '../kernel/node-store.ts';
+import { MAX_ENTRIES } from '../kernel/operation-cache.ts';
 
 /** The words of a processor's cache line, twice over. Words that different threads write lie this far apart. */
-export const APART = 32;
+export const CACHE_LINE_PADDING = 32;
 export const NODE_WORDS = 4;
 export const ENTRY_WORDS = 4;
 export const TASK_WORDS = 8;
@@ -19,17 +19,17 @@ export interface Sizes {
   readonly maxNodes: number;
   /** A power of two, as is the next. */
   readonly firstBuckets: number;
-  readonly mostCacheEntries: number;
+  readonly maxCacheEntries: number;
   /** How many slots of the store a thread takes at a time. */
   readonly regionSlots: number;
   /** How many tasks a thread spawns between two looks at what the others need. */
   readonly spawnsPerPoll: number;
 }
 
-const USUAL: Sizes = {
+const DEFAULT_SIZES: Sizes = {
   maxNodes: DEFAULT_MAX_NODES,
   firstBuckets: 1 << 12,
-  mostCacheEntries: MOST_ENTRIES,
+  maxCacheEntries: MAX_ENTRIES,
   regionSlots: 1 << 9,
   spawnsPerPoll: 1 << 7,
 };
@@ -61,9 +61,13 @@ export interface SharedMemory extends Sizes {
 }
 
 /** Reserves everything at full size. The operating system backs what is touched. */
-export function reserve(variables: number, threads: number, given: Partial<Sizes> = {}): SharedMemory {
-  const sizes = { ...USUAL, ...given };
-  const slots = Math.min(TERMINALS + sizes.maxNodes + threads * sizes.regionSlots, MOST_SLOTS);
+export function reserveSharedMemory(
+  variables: number,
+  threads: number,
+  given: Partial<Sizes> = {},
+): SharedMemory {
+  const sizes = { ...DEFAULT_SIZES, ...given };
+  const slots = Math.min(TERMINALS + sizes.maxNodes + threads * sizes.regionSlots, MAX_SLOTS);
   const words = (length: number) => new Int32Array(new SharedArrayBuffer(4 * length));
   // Half of a stack is for a thread's own work, and half for what it steals while it waits.
   const tasks = 2 * (TASKS_PER_LEVEL * variables + SPARE_TASKS);
@@ -75,14 +79,14 @@ export function reserve(variables: number, threads: number, given: Partial<Sizes
     occupied: new Uint8Array(words(Math.ceil(slots / 4)).buffer),
     parents: words(slots),
     buckets: words(Math.max(sizes.firstBuckets, powerOfTwoAbove(slots))),
-    entries: words(sizes.mostCacheEntries * ENTRY_WORDS),
+    entries: words(sizes.maxCacheEntries * ENTRY_WORDS),
     stacks: Array.from({ length: threads }, () => words(tasks * TASK_WORDS)),
-    offers: words(threads * APART),
-    made: words(threads * APART),
-    misses: new Float64Array(words(2 * threads * APART).buffer),
-    teamWords: words(APART),
-    storeWords: words(APART),
-    cacheWords: words(APART),
+    offers: words(threads * CACHE_LINE_PADDING),
+    made: words(threads * CACHE_LINE_PADDING),
+    misses: new Float64Array(words(2 * threads * CACHE_LINE_PADDING).buffer),
+    teamWords: words(CACHE_LINE_PADDING),
+    storeWords: words(CACHE_LINE_PADDING),
+    cacheWords: words(CACHE_LINE_PADDING),
     message: new Uint16Array(new SharedArrayBuffer(2 * MESSAGE_CHARACTERS)),
   };
 }

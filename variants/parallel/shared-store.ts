@@ -14,9 +14,9 @@ import {
   type NodeStore,
   powerOfTwoAbove,
   StoreFullError,
-  youngerOf,
+  youngerChild,
 } from '../kernel/node-store.ts';
-import { APART, NODE_WORDS, type SharedMemory } from './shared-memory.ts';
+import { CACHE_LINE_PADDING, NODE_WORDS, type SharedMemory } from './shared-memory.ts';
 import type { Team } from './team.ts';
 
 const LABEL = 0;
@@ -62,7 +62,7 @@ export function createSharedStore(
   const { threads, nodes, occupied, parents, buckets, made, regionSlots, firstBuckets } = memory;
   const words = memory.storeWords;
   const capacity = nodes.length / NODE_WORDS;
-  const ownCount = thread * APART;
+  const ownCount = thread * CACHE_LINE_PADDING;
   let tableSize = firstBuckets;
   let slot = 0;
   let regionEnd = 0;
@@ -77,7 +77,7 @@ export function createSharedStore(
   }
 
   function unique(label: number, low: Edge, high: Edge): Edge {
-    const child = youngerOf(flagBits, low, high);
+    const child = youngerChild(flagBits, low, high);
     const parent = parents[child];
     if (parent === 0) return publish(parents, child, 0, label, low, high);
     return has(parent, label, low, high) ? parent << flagBits : fromTable(label, low, high);
@@ -159,7 +159,7 @@ export function createSharedStore(
       const at = node * NODE_WORDS;
       const low = nodes[at + LOW];
       const high = nodes[at + HIGH];
-      const child = youngerOf(flagBits, low, high);
+      const child = youngerChild(flagBits, low, high);
       if (parents[child] === 0 && Atomics.compareExchange(parents, child, 0, node) === 0) continue;
       nodes[at + NEXT] = Atomics.exchange(buckets, bucketOf(nodes[at + LABEL], low, high), node);
     }
@@ -185,7 +185,7 @@ export function createSharedStore(
 
   function held(): number {
     let sum = words[SURVIVORS];
-    for (let at = 0; at < made.length; at += APART) sum += made[at];
+    for (let at = 0; at < made.length; at += CACHE_LINE_PADDING) sum += made[at];
     return sum;
   }
 

@@ -7,12 +7,12 @@ import { StoreFullError } from '../kernel/node-store.ts';
 import type { SharedMemory } from './shared-memory.ts';
 
 /** The job of the meeting that has been called, or 0. */
-const MEETING = 0;
+const PAUSE_JOB = 0;
 const ARRIVED = 1;
 /** How many times all threads have passed the barrier. */
 const PASSES = 2;
 const SLEEPERS = 3;
-const BELL = 4;
+const WAKEUPS = 4;
 const FAILURE = 5;
 
 /** The values of `FAILURE`, beside 0. */
@@ -25,14 +25,14 @@ const SPINS_BEFORE_SLEEP = 1 << 12;
 export interface Team {
   /** Returns once `isOver` holds. Whoever makes that so must `ring`. Throws if a thread has failed. */
   readonly waitUntil: (isOver: () => boolean) => void;
-  readonly ring: () => void;
+  readonly wakeAll: () => void;
   /** Within a job: waits for all threads to get this far. */
   readonly barrier: () => void;
   /** Defines a job, and returns the way to have all threads do it. All must define the same, in one order. */
   readonly defineJob: (job: () => void) => () => void;
-  readonly isCalled: () => boolean;
+  readonly isPauseRequested: () => boolean;
   /** Takes part in a meeting if one is called, and throws if a thread has failed. */
-  readonly attend: () => void;
+  readonly joinPause: () => void;
   /** Makes every other thread throw this too. The kernel is of no use afterwards. */
   readonly fail: (error: unknown) => void;
 }
@@ -40,10 +40,10 @@ export interface Team {
 export function joinTeam({ threads, teamWords: words, message }: SharedMemory): Team {
   const jobs: (() => void)[] = [];
 
-  function ring(): void {
+  function wakeAll(): void {
     if (Atomics.load(words, SLEEPERS) === 0) return;
-    Atomics.add(words, BELL, 1);
-    Atomics.notify(words, BELL);
+    Atomics.add(words, WAKEUPS, 1);
+    Atomics.notify(words, WAKEUPS);
   }
 
   const hasFailed = () => Atomics.load(words, FAILURE) > REPORTING;
@@ -57,30 +57,30 @@ export function joinTeam({ threads, teamWords: words, message }: SharedMemory): 
   function waitUntil(isOver: () => boolean): void {
     for (let spins = 0; !isOver(); spins++) {
       if (spins < SPINS_BEFORE_SLEEP) continue;
-      const rings = Atomics.load(words, BELL);
+      const wakeups = Atomics.load(words, WAKEUPS);
       Atomics.add(words, SLEEPERS, 1);
-      if (!isOver() && !hasFailed()) Atomics.wait(words, BELL, rings);
+      if (!isOver() && !hasFailed()) Atomics.wait(words, WAKEUPS, wakeups);
       Atomics.sub(words, SLEEPERS, 1);
       throwIfFailed();
       spins = 0;
     }
   }
 
-  function barrier(endsMeeting: boolean): void {
+  function barrier(endsPause: boolean): void {
     const passes = Atomics.load(words, PASSES);
     if (Atomics.add(words, ARRIVED, 1) < threads - 1) {
       waitUntil(() => Atomics.load(words, PASSES) !== passes);
       return;
     }
     Atomics.store(words, ARRIVED, 0);
-    if (endsMeeting) Atomics.store(words, MEETING, 0);
+    if (endsPause) Atomics.store(words, PAUSE_JOB, 0);
     Atomics.add(words, PASSES, 1);
-    ring();
+    wakeAll();
   }
 
-  function attend(): void {
+  function joinPause(): void {
     throwIfFailed();
-    const called = Atomics.load(words, MEETING);
+    const called = Atomics.load(words, PAUSE_JOB);
     if (called === 0) return;
     barrier(false);
     jobs[called - 1]();
@@ -89,7 +89,7 @@ export function joinTeam({ threads, teamWords: words, message }: SharedMemory): 
 
   return {
     waitUntil,
-    ring,
+    wakeAll,
     barrier: () => {
       barrier(false);
     },
@@ -97,19 +97,19 @@ export function joinTeam({ threads, teamWords: words, message }: SharedMemory): 
       const number = jobs.push(job);
       return () => {
         // Threads that call at the same time want the same job: the table has become too small for all.
-        Atomics.compareExchange(words, MEETING, 0, number);
-        ring();
-        attend();
+        Atomics.compareExchange(words, PAUSE_JOB, 0, number);
+        wakeAll();
+        joinPause();
       };
     },
-    isCalled: () => Atomics.load(words, MEETING) !== 0,
-    attend,
+    isPauseRequested: () => Atomics.load(words, PAUSE_JOB) !== 0,
+    joinPause,
     fail(error) {
       if (Atomics.compareExchange(words, FAILURE, 0, REPORTING) !== 0) return;
       const text = error instanceof Error ? error.message : String(error);
       message.set(message.map((_, at) => text.charCodeAt(at)));
       Atomics.store(words, FAILURE, error instanceof StoreFullError ? STORE_FULL : OTHER);
-      ring();
+      wakeAll();
     },
   };
 }

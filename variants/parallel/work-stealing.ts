@@ -9,7 +9,7 @@
  * Unlike in Lace, the public part is one task, renewed every so many spawns. So one word decides who
  * gets it, and operations that are too small to share are seldom shared.
  */
-import { APART, type SharedMemory, TASK_WORDS } from './shared-memory.ts';
+import { CACHE_LINE_PADDING, type SharedMemory, TASK_WORDS } from './shared-memory.ts';
 import type { Team } from './team.ts';
 
 const TAG = 0;
@@ -41,7 +41,7 @@ export interface Scheduler {
 export function createScheduler(memory: SharedMemory, thread: number, team: Team): Scheduler {
   const { threads, stacks, offers, spawnsPerPoll } = memory;
   const stack = stacks[thread];
-  const ownOffer = thread * APART;
+  const ownOffer = thread * CACHE_LINE_PADDING;
   const tasks: Task[] = [];
   /** The tasks below `split` have been offered, and those from there to `head` are private. */
   let head = 0;
@@ -61,12 +61,12 @@ export function createScheduler(memory: SharedMemory, thread: number, team: Team
   function poll(): void {
     untilPoll = spawnsPerPoll;
     if (head + spawnsPerPoll * TASK_WORDS > stack.length) throw new RangeError('too many tasks are waiting');
-    team.attend();
+    team.joinPause();
     if (Atomics.load(offers, ownOffer) !== NO_OFFER) return;
     stack[split + IS_DONE] = 0;
     split += TASK_WORDS;
     Atomics.store(offers, ownOffer, split);
-    team.ring();
+    team.wakeAll();
   }
 
   function reclaim(): boolean {
@@ -96,26 +96,27 @@ export function createScheduler(memory: SharedMemory, thread: number, team: Team
   function victim(): number {
     if (head > stack.length / 2) return thread;
     let other = (thread + 1) % threads;
-    while (other !== thread && Atomics.load(offers, other * APART) === NO_OFFER)
+    while (other !== thread && Atomics.load(offers, other * CACHE_LINE_PADDING) === NO_OFFER)
       other = (other + 1) % threads;
     return other;
   }
 
   function stealFrom(other: number): void {
-    const offer = other === thread ? NO_OFFER : Atomics.exchange(offers, other * APART, NO_OFFER);
+    const offer =
+      other === thread ? NO_OFFER : Atomics.exchange(offers, other * CACHE_LINE_PADDING, NO_OFFER);
     if (offer === NO_OFFER) return;
     const at = offer - TASK_WORDS;
     stacks[other][at + RESULT] = perform(stacks[other], at);
     Atomics.store(stacks[other], at + IS_DONE, 1);
-    team.ring();
+    team.wakeAll();
   }
 
   function helpUntil(isOver: () => boolean): void {
-    const hasNews = () => isOver() || team.isCalled() || victim() !== thread;
+    const hasNews = () => isOver() || team.isPauseRequested() || victim() !== thread;
     for (;;) {
       team.waitUntil(hasNews);
       if (isOver()) return;
-      team.attend();
+      team.joinPause();
       stealFrom(victim());
     }
   }

@@ -9,7 +9,7 @@ import type { Forest } from '../boolean/forest.ts';
 import { AND, negateRight } from '../boolean/operator.ts';
 import type { Edge } from '../kernel/edge.ts';
 import { hasPriorities, type Levels, type PetriNet } from '../problems/petri-net.ts';
-import { combinations, effectsOf, placesReadAcross } from './effects.ts';
+import { combinations, computeEffects, placesReadAcross } from './effects.ts';
 import { UnsupportedNetError } from './refusals.ts';
 import type { StateSpace } from './state-space.ts';
 
@@ -29,16 +29,16 @@ const notSafe = (net: PetriNet, place: number) =>
     `needs a safe net, and place ${JSON.stringify(net.places[place])} can hold two tokens`,
   );
 
-function stepsOf(forest: Forest, net: PetriNet, variableOf: readonly number[]): Step[] {
+function buildSteps(forest: Forest, net: PetriNet, variableOf: readonly number[]): Step[] {
   const literal = (place: number, tokens: number) => (tokens === 0 ? -variableOf[place] : variableOf[place]);
   return net.transitions.flatMap((transition) => {
     const read = new Set(placesReadAcross(transition, (place) => place));
-    for (const { place, taken, given, atLeast, below } of effectsOf(transition)) {
+    for (const { place, taken, given, atLeast, below } of computeEffects(transition)) {
       if ([taken, given, ...atLeast, ...below].some((weight) => typeof weight !== 'number')) read.add(place);
     }
     return combinations([...read], () => [0, 1]).flatMap((fixed): Step[] => {
       const [before, after, overflows] = [[], [], []] as [number[], number[], Step['overflows'][number][]];
-      for (const { place, taken, given, atLeast, below } of effectsOf(transition, fixed)) {
+      for (const { place, taken, given, atLeast, below } of computeEffects(transition, fixed)) {
         const allowed = [0, 1].filter(
           (held) =>
             [taken, ...atLeast].every((weight) => held >= Number(weight)) &&
@@ -72,7 +72,7 @@ function frame(forest: Forest, variables: readonly number[], outcome: readonly n
 }
 
 /** The most of `variables` that are true in one assignment of `set`, by bisection over threshold functions. */
-function mostOnes(forest: Forest, set: Edge, variables: readonly number[]): number {
+function maxOnes(forest: Forest, set: Edge, variables: readonly number[]): number {
   const none = forest.constant(false);
   const atLeast = [forest.constant(true), ...variables.map(() => none)];
   variables.toReversed().forEach((variable, below) => {
@@ -94,10 +94,10 @@ export function bddBfs(forest: Forest, net: PetriNet, levels: Levels) {
   const none = forest.constant(false);
   const variableOf: number[] = [];
   const variables = levels.flat().map((place, at) => (variableOf[place] = 2 * at + 1));
-  const crowded = net.initial.findIndex((tokens) => tokens > 1);
-  if (crowded >= 0) throw notSafe(net, crowded);
+  const unsafePlace = net.initial.findIndex((tokens) => tokens > 1);
+  if (unsafePlace >= 0) throw notSafe(net, unsafePlace);
 
-  const steps = stepsOf(forest, net, variableOf);
+  const steps = buildSteps(forest, net, variableOf);
   if (hasPriorities(net)) {
     const concessions = steps.map(({ enabling }) => enabling);
     for (const step of steps) {
@@ -147,7 +147,7 @@ export function bddBfs(forest: Forest, net: PetriNet, levels: Levels) {
     iterations,
     stateSpace: (): StateSpace => {
       const dead = steps.reduce((rest, { enabling }) => forest.apply(AND_NOT, rest, enabling), known);
-      const maxTokensPerMarking = mostOnes(forest, known, variables);
+      const maxTokensPerMarking = maxOnes(forest, known, variables);
       return {
         states: forest.count([known])[0] >> BigInt(variables.length),
         deadlock: dead !== none,

@@ -26,7 +26,7 @@ export interface BoundedMethod {
 }
 
 /** The exact method cuts every path at the bound. The other drops an edge only if its own value is past it. */
-function saturating(isExact: boolean): BoundedMethod['create'] {
+function createBoundedSaturation(isExact: boolean): BoundedMethod['create'] {
   return (space, bound) => {
     const { isLess, minus, encode } = space.values;
     const evplus = createEvPlus(space.kernel, space.values);
@@ -55,11 +55,11 @@ export const boundedMethods: readonly BoundedMethod[] = [
   {
     name: 'evplus-exact',
     summary: 'saturation of an EV+MDD whose paths are cut at the bound',
-    create: saturating(true),
+    create: createBoundedSaturation(true),
   },
   {
     name: 'evplus-approx',
     summary: 'saturation of an EV+MDD whose single edges are cut at the bound; it explores more',
-    create: saturating(false),
+    create: createBoundedSaturation(false),
   },
 ];

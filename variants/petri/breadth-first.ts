@@ -14,7 +14,7 @@ export interface Reached {
 
 export type Search = (space: SymbolicNet, initial: Node) => Reached;
 
-function collectBeside({ kernel }: SymbolicNet, ...roots: Node[]): void {
+function collectIfDue({ kernel }: SymbolicNet, ...roots: Node[]): void {
   if (kernel.collectionIsDue()) kernel.collect(roots);
 }
 
@@ -22,7 +22,7 @@ function imageByEvents(space: SymbolicNet, set: Node, known: Node): Node {
   let found = EMPTY;
   for (const event of space.eachEvent()) {
     found = space.sets.union(found, space.image(set, event));
-    collectBeside(space, set, known, found);
+    collectIfDue(space, set, known, found);
   }
   return found;
 }
@@ -52,7 +52,7 @@ export const chaining: Search = (space, initial) => {
   for (let frontier = initial; frontier !== EMPTY; iterations++) {
     for (const event of space.eachEvent()) {
       frontier = union(frontier, difference(space.image(frontier, event), known));
-      collectBeside(space, frontier, known);
+      collectIfDue(space, frontier, known);
     }
     frontier = difference(frontier, known);
     known = union(known, frontier);
@@ -66,7 +66,7 @@ export const allChaining: Search = (space, initial) => {
     old = known;
     for (const event of space.eachEvent()) {
       known = space.sets.union(known, space.image(known, event));
-      collectBeside(space, old, known);
+      collectIfDue(space, old, known);
     }
   }
   return { reachable: known, iterations };

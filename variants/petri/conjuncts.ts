@@ -1,18 +1,18 @@
 /** The effects of a transition, level by level, as functions on local states. */
 import type { Conjunct } from '../multiway/implicit-relation.ts';
 import { NO_LOCAL } from '../multiway/relation.ts';
-import { MOST_TOKENS, type Weight } from '../problems/petri-net.ts';
+import { MAX_TOKENS, type Weight } from '../problems/petri-net.ts';
 import type { Effect } from './effects.ts';
 import type { LocalStates } from './local-states.ts';
 
-const keyOf = (weight: Weight) =>
+const weightKey = (weight: Weight) =>
   typeof weight === 'number' ? weight : `${weight.constant}+${weight.places.join('+')}`;
 
 /** The conjuncts of `effects`, the lowest level first. No weight may read a place of another level. */
 export function createConjuncts(locals: LocalStates): (effects: readonly Effect[]) => Conjunct[] {
   const { tokensIn, draft, put, intern, levelOfPlace } = locals;
 
-  function valueOf(weight: Weight, local: number): number {
+  function evaluateWeight(weight: Weight, local: number): number {
     if (typeof weight === 'number') return weight;
     let sum = weight.constant;
     for (const place of weight.places) sum += tokensIn(local, place);
@@ -22,15 +22,15 @@ export function createConjuncts(locals: LocalStates): (effects: readonly Effect[
   function next(level: number, effects: readonly Effect[], local: number): number {
     for (const { place, atLeast, below, taken } of effects) {
       const held = tokensIn(local, place);
-      if (held < valueOf(taken, local)) return NO_LOCAL;
-      for (const weight of atLeast) if (held < valueOf(weight, local)) return NO_LOCAL;
-      for (const weight of below) if (held >= valueOf(weight, local)) return NO_LOCAL;
+      if (held < evaluateWeight(taken, local)) return NO_LOCAL;
+      for (const weight of atLeast) if (held < evaluateWeight(weight, local)) return NO_LOCAL;
+      for (const weight of below) if (held >= evaluateWeight(weight, local)) return NO_LOCAL;
     }
     draft(local);
     for (const { place, taken, given } of effects) {
       // One past the most is refused when it is confirmed, and more might not fit.
-      const after = tokensIn(local, place) - valueOf(taken, local) + valueOf(given, local);
-      put(place, Math.min(after, MOST_TOKENS + 1));
+      const after = tokensIn(local, place) - evaluateWeight(taken, local) + evaluateWeight(given, local);
+      put(place, Math.min(after, MAX_TOKENS + 1));
     }
     return intern(level);
   }
@@ -47,7 +47,7 @@ export function createConjuncts(locals: LocalStates): (effects: readonly Effect[
       key: own
         .map(
           ({ place, atLeast, below, taken, given }) =>
-            `${place} ${atLeast.map(keyOf).join()} ${below.map(keyOf).join()} ${keyOf(taken)} ${keyOf(given)}`,
+            `${place} ${atLeast.map(weightKey).join()} ${below.map(weightKey).join()} ${weightKey(taken)} ${weightKey(given)}`,
         )
         .join(';'),
       next: (local: number) => next(level, own, local),

@@ -36,10 +36,10 @@ function inOneDiagram({ paths }: SymbolicNet, root: Node, support: (node: Node) 
     reachable: () => support(root),
     nearest(target) {
       const state = paths.leastIn(root, target);
-      const distance = state && paths.valueOf(root, state);
+      const distance = state && paths.evaluate(root, state);
       return state === undefined || distance === undefined ? undefined : { state, distance };
     },
-    isAt: (state, distance) => paths.valueOf(root, state) === distance,
+    isAt: (state, distance) => paths.evaluate(root, state) === distance,
   };
 }
 
@@ -103,7 +103,7 @@ export const distanceMethods: readonly DistanceMethod[] = [
           const state = distance < 0 ? undefined : paths.leastIn(roots[distance], target);
           return state && { state, distance: BigInt(distance) };
         },
-        isAt: (state, distance) => paths.valueOf(roots[Number(distance)], state) !== undefined,
+        isAt: (state, distance) => paths.evaluate(roots[Number(distance)], state) !== undefined,
       };
     },
   },

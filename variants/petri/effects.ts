@@ -25,26 +25,25 @@ function plus(left: Weight, right: Weight): Weight {
  * The effects of `transition` in the markings where each place of `fixed` holds the tokens given there.
  * No weight reads those places any more.
  */
-export function effectsOf(transition: Transition, fixed?: ReadonlyMap<number, number>): Effect[] {
+export function computeEffects(transition: Transition, fixed?: ReadonlyMap<number, number>): Effect[] {
   const effects = new Map<number, Effect>();
   function on(place: number): Effect {
     const effect = effects.get(place) ?? { place, atLeast: [], below: [], taken: 0, given: 0 };
     effects.set(place, effect);
     return effect;
   }
-  function resolved(weight: Weight): Weight {
+  function resolve(weight: Weight): Weight {
     if (typeof weight === 'number') return weight;
     return weight.places.reduce<Weight>(
       (sum, place) => plus(sum, fixed?.get(place) ?? { constant: 0, places: [place] }),
       weight.constant,
     );
   }
-  for (const { place, weight } of transition.inputs)
-    on(place).taken = plus(on(place).taken, resolved(weight));
+  for (const { place, weight } of transition.inputs) on(place).taken = plus(on(place).taken, resolve(weight));
   for (const { place, weight } of transition.outputs)
-    on(place).given = plus(on(place).given, resolved(weight));
-  for (const { place, weight } of transition.tests) on(place).atLeast.push(resolved(weight));
-  for (const { place, weight } of transition.inhibitors) on(place).below.push(resolved(weight));
+    on(place).given = plus(on(place).given, resolve(weight));
+  for (const { place, weight } of transition.tests) on(place).atLeast.push(resolve(weight));
+  for (const { place, weight } of transition.inhibitors) on(place).below.push(resolve(weight));
   for (const [place, tokens] of fixed ?? []) {
     on(place).atLeast.push(tokens);
     on(place).below.push(tokens + 1);

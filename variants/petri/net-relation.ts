@@ -12,7 +12,7 @@ import { createRelationDiagram, type Layout } from '../multiway/relation-diagram
 import type { Relation, RelationNode } from '../multiway/relation.ts';
 import { hasPriorities, type PetriNet } from '../problems/petri-net.ts';
 import { createConjuncts } from './conjuncts.ts';
-import { combinations, effectsOf, placesReadAcross } from './effects.ts';
+import { combinations, computeEffects, placesReadAcross } from './effects.ts';
 import type { LocalStates } from './local-states.ts';
 import { TokenLimitError, UnsupportedNetError } from './refusals.ts';
 
@@ -35,13 +35,13 @@ export interface RelationOptions {
 
 export function createNetRelation(net: PetriNet, locals: LocalStates, options: RelationOptions) {
   const { form, layout, mostTokens, capacity } = options;
-  const isRanked = hasPriorities(net);
-  if (form === 'implicit' && isRanked)
+  const usesPriorities = hasPriorities(net);
+  if (form === 'implicit' && usesPriorities)
     throw new UnsupportedNetError('an implicit node reads one level, and priorities span several');
   const chains = createImplicitRelation(capacity);
   const matrices = createRelationDiagram(layout, chains, locals.rank, capacity);
   const { level, row, targetAt, restAt, nodes, bytes } = form === 'implicit' ? chains : matrices;
-  const conjunctsOf = createConjuncts(locals);
+  const buildConjuncts = createConjuncts(locals);
   const reads = net.transitions.map((transition) => placesReadAcross(transition, locals.levelOfPlace));
   const readers = new Map<number, number[]>();
   reads.forEach((places, transition) => {
@@ -54,11 +54,11 @@ export function createNetRelation(net: PetriNet, locals: LocalStates, options: R
   const cases: Case[] = [];
   let byTop: RelationNode[][] = [];
   let isStale = true;
-  let mostInPlace = 0;
+  let maxInPlace = 0;
 
   function addCases(transition: number, values: (place: number) => Iterable<number>): void {
     for (const fixed of combinations(reads[transition], values)) {
-      const chain = chains.chain(conjunctsOf(effectsOf(net.transitions[transition], fixed)));
+      const chain = chains.chain(buildConjuncts(computeEffects(net.transitions[transition], fixed)));
       cases.push({ transition, chain });
       isStale = true;
     }
@@ -69,7 +69,7 @@ export function createNetRelation(net: PetriNet, locals: LocalStates, options: R
     for (const place of locals.placesOf(local)) {
       const tokens = locals.tokensIn(local, place);
       if (tokens > mostTokens) throw new TokenLimitError(place);
-      mostInPlace = Math.max(mostInPlace, tokens);
+      maxInPlace = Math.max(maxInPlace, tokens);
       if (seen.get(place)?.has(tokens) !== false) continue;
       seen.get(place)?.add(tokens);
       for (const transition of readers.get(place) ?? [])
@@ -80,7 +80,7 @@ export function createNetRelation(net: PetriNet, locals: LocalStates, options: R
   function eventOf({ transition, chain }: Case): RelationNode {
     if (form === 'implicit') return chain;
     const { priority } = net.transitions[transition];
-    const rivals = isRanked
+    const rivals = usesPriorities
       ? cases.filter((other) => net.transitions[other.transition].priority > priority)
       : [];
     return matrices.conjunction(
@@ -123,14 +123,14 @@ export function createNetRelation(net: PetriNet, locals: LocalStates, options: R
         yield eventOf(one);
     },
     /** The most tokens that a place has held in a confirmed local state. */
-    mostInPlace: (): number => mostInPlace,
+    maxInPlace: (): number => maxInPlace,
     size: () => ({ relationNodes: nodes(), relationBytes: bytes() }),
     /** Forgets all that was discovered. Call it before the local states are cleared. */
     restart: (): void => {
       isConfirmed.fill(0, 0, locals.count());
       chains.clear();
       matrices.clear();
-      cases.length = mostInPlace = 0;
+      cases.length = maxInPlace = 0;
       isStale = true;
       for (const place of readers.keys()) seen.set(place, new Set());
       for (let transition = 0; transition < reads.length; transition++) addCases(transition, () => []);

@@ -16,7 +16,7 @@ export interface Pump {
 /** In places and transitions looked at. */
 const BUDGET = 3_000_000;
 const FIRST_WALK = 16;
-const LONGEST_WALK = 1024;
+const MAX_WALK_LENGTH = 1024;
 
 /** Whether more tokens in the places `grown` leave each of `loop` enabled, and with the same effect. */
 function isRepeatable(net: PetriNet, loop: readonly number[], grown: ReadonlySet<number>): boolean {
@@ -35,7 +35,7 @@ export function findPump(net: PetriNet): Pump | undefined {
   const { enabled, fire } = createTokenGame(net);
   const random = createRandom(1);
   const totalOf = (marking: Marking) => marking.reduce((sum, tokens) => sum + tokens, 0);
-  for (let budget = BUDGET, length = FIRST_WALK; budget > 0; length = Math.min(length + 4, LONGEST_WALK)) {
+  for (let budget = BUDGET, length = FIRST_WALK; budget > 0; length = Math.min(length + 4, MAX_WALK_LENGTH)) {
     const markings: Marking[] = [Float64Array.from(net.initial)];
     const totals = [totalOf(markings[0])];
     const fired: number[] = [];

@@ -20,14 +20,14 @@ export interface ReachMethod {
   readonly create: (space: SymbolicNet) => (initial: Node) => Reached;
 }
 
-const inRounds = (name: string, summary: string, search: Search): ReachMethod => ({
+const roundMethod = (name: string, summary: string, search: Search): ReachMethod => ({
   name,
   summary,
   form: 'by-event',
   create: (space) => (initial) => search(space, initial),
 });
 
-const saturating = (name: string, summary: string, form: RelationForm): ReachMethod => ({
+const saturationMethod = (name: string, summary: string, form: RelationForm): ReachMethod => ({
   name,
   summary,
   form,
@@ -38,28 +38,35 @@ const saturating = (name: string, summary: string, form: RelationForm): ReachMet
 });
 
 export const reachMethods: readonly ReachMethod[] = [
-  saturating('saturation', 'saturation of an MDD, with a matrix diagram for each event', 'by-event'),
-  saturating('saturation-by-variable', 'saturation, the events of each top level united', 'by-variable'),
-  saturating(
+  saturationMethod('saturation', 'saturation of an MDD, with a matrix diagram for each event', 'by-event'),
+  saturationMethod(
+    'saturation-by-variable',
+    'saturation, the events of each top level united',
+    'by-variable',
+  ),
+  saturationMethod(
     'saturation-implicit',
     'saturation, with implicit relation nodes that store no rows',
     'implicit',
   ),
-  inRounds('bfs', 'breadth-first search of an MDD, from the frontier', bfs),
-  inRounds('all-bfs', 'breadth-first search, from all known markings', allBfs),
-  inRounds('chaining', 'each event fires on what the last found, from the frontier', chaining),
-  inRounds('all-chaining', 'chaining, from all known markings', allChaining),
+  roundMethod('bfs', 'breadth-first search of an MDD, from the frontier', bfs),
+  roundMethod('all-bfs', 'breadth-first search, from all known markings', allBfs),
+  roundMethod('chaining', 'each event fires on what the last found, from the frontier', chaining),
+  roundMethod('all-chaining', 'chaining, from all known markings', allChaining),
 ];
 
 /** `reachable` must be all that the search since `start` has reached. */
-export function stateSpaceOf({ paths, locals, dead, mostInPlace }: SymbolicNet, reachable: Node): StateSpace {
+export function describeStateSpace(
+  { paths, locals, dead, maxInPlace }: SymbolicNet,
+  reachable: Node,
+): StateSpace {
   const totals = Float64Array.from({ length: locals.count() }, (_, local) =>
     locals.placesOf(local).reduce((sum, place) => sum + locals.tokensIn(local, place), 0),
   );
   return {
     states: paths.count([reachable]),
     deadlock: dead(reachable) !== EMPTY,
-    maxTokensInPlace: mostInPlace(),
+    maxTokensInPlace: maxInPlace(),
     maxTokensPerMarking: Number(paths.longest(reachable, (local) => totals[local])),
   };
 }

@@ -9,8 +9,8 @@ import type { Node } from '../multiway/node-store.ts';
 import { createPaths } from '../multiway/paths.ts';
 import type { Layout } from '../multiway/relation-diagram.ts';
 import { createSets } from '../multiway/sets.ts';
-import { createWorkbench } from '../multiway/workbench.ts';
-import { type Levels, MOST_TOKENS, type PetriNet } from '../problems/petri-net.ts';
+import { createUnpackedNodes } from '../multiway/workbench.ts';
+import { type Levels, MAX_TOKENS, type PetriNet } from '../problems/petri-net.ts';
 import { createLocalStates } from './local-states.ts';
 import { createNetRelation, type RelationForm } from './net-relation.ts';
 
@@ -25,15 +25,15 @@ export interface Encoding {
 
 /** A local state with its rows takes about as many bytes as this many binary nodes. */
 const NODES_PER_LOCAL = 4;
-const MOST_LOCALS = 2 ** 26;
+const MAX_LOCALS = 2 ** 26;
 
 export const localCapacity = ({ maxNodes }: MultiwayKernel): number =>
-  Math.min(Math.ceil(maxNodes / NODES_PER_LOCAL), MOST_LOCALS);
+  Math.min(Math.ceil(maxNodes / NODES_PER_LOCAL), MAX_LOCALS);
 
 export type SymbolicNet = ReturnType<typeof createSymbolicNet>;
 
 export function createSymbolicNet(kernel: MultiwayKernel, net: PetriNet, encoding: Encoding) {
-  const { levels, form, layout = 'matrix', mostTokens = MOST_TOKENS } = encoding;
+  const { levels, form, layout = 'matrix', mostTokens = MAX_TOKENS } = encoding;
   const capacity = localCapacity(kernel);
   const locals = createLocalStates(levels, capacity);
   const { relation, restart, ...events } = createNetRelation(net, locals, {
@@ -44,8 +44,8 @@ export function createSymbolicNet(kernel: MultiwayKernel, net: PetriNet, encodin
   });
   const sets = createSets(kernel);
   const values = createEdgeValues();
-  const workbench = createWorkbench(kernel.store, sets, relation, capacity);
-  const context: Context = { kernel, sets, relation, workbench };
+  const unpacked = createUnpackedNodes(kernel.store, sets, relation, capacity);
+  const context: Context = { kernel, sets, relation, unpacked };
 
   return {
     ...context,
@@ -67,7 +67,7 @@ export function createSymbolicNet(kernel: MultiwayKernel, net: PetriNet, encodin
     /** Begins from nothing, and returns the set of the initial marking. */
     start: (): Node => {
       kernel.clear();
-      workbench.clear();
+      unpacked.clear();
       values.clear();
       restart();
       locals.clear();

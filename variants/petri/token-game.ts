@@ -1,11 +1,11 @@
 /** The firing rule on single markings, which are changed in place. */
 import type { Condition } from '../problems/marking-condition.ts';
 import { hasPriorities, type PetriNet, type Weight } from '../problems/petri-net.ts';
-import { effectsOf } from './effects.ts';
+import { computeEffects } from './effects.ts';
 
 export type Marking = Float64Array;
 
-function valueOf(weight: Weight, marking: Marking): number {
+function evaluateWeight(weight: Weight, marking: Marking): number {
   if (typeof weight === 'number') return weight;
   let sum = weight.constant;
   for (const place of weight.places) sum += marking[place];
@@ -15,16 +15,16 @@ function valueOf(weight: Weight, marking: Marking): number {
 export type TokenGame = ReturnType<typeof createTokenGame>;
 
 export function createTokenGame(net: PetriNet) {
-  const effects = net.transitions.map((transition) => effectsOf(transition));
+  const effects = net.transitions.map((transition) => computeEffects(transition));
   const changes = effects.map((own) => own.filter(({ taken, given }) => taken !== given));
   const priorities = net.transitions.map(({ priority }) => priority);
-  const isRanked = hasPriorities(net);
+  const usesPriorities = hasPriorities(net);
 
   function hasConcession(transition: number, marking: Marking): boolean {
     for (const { place, taken, atLeast, below } of effects[transition]) {
-      if (marking[place] < valueOf(taken, marking)) return false;
-      for (const weight of atLeast) if (marking[place] < valueOf(weight, marking)) return false;
-      for (const weight of below) if (marking[place] >= valueOf(weight, marking)) return false;
+      if (marking[place] < evaluateWeight(taken, marking)) return false;
+      for (const weight of atLeast) if (marking[place] < evaluateWeight(weight, marking)) return false;
+      for (const weight of below) if (marking[place] >= evaluateWeight(weight, marking)) return false;
     }
     return true;
   }
@@ -34,7 +34,7 @@ export function createTokenGame(net: PetriNet) {
     for (let transition = 0; transition < effects.length; transition++) {
       if (hasConcession(transition, marking)) found.push(transition);
     }
-    if (!isRanked) return found;
+    if (!usesPriorities) return found;
     const highest = found.reduce((most, transition) => Math.max(most, priorities[transition]), -Infinity);
     return found.filter((transition) => priorities[transition] === highest);
   }
@@ -65,13 +65,13 @@ export function createTokenGame(net: PetriNet) {
     enabled,
     holds,
     isEnabled: (transition: number, marking: Marking): boolean =>
-      hasConcession(transition, marking) && (!isRanked || enabled(marking).includes(transition)),
+      hasConcession(transition, marking) && (!usesPriorities || enabled(marking).includes(transition)),
     /** The effects of each transition that may change their place. */
     changes,
     /** Sets the places of `after` that `transition` changes to what firing it in `before` leaves there. */
     fire: (transition: number, before: Marking, after: Marking): void => {
       for (const { place, taken, given } of changes[transition])
-        after[place] = before[place] - valueOf(taken, before) + valueOf(given, before);
+        after[place] = before[place] - evaluateWeight(taken, before) + evaluateWeight(given, before);
     },
   };
 }

@@ -25,7 +25,7 @@ export const isBlack = (board: Board, square: number): boolean =>
   (rowOf(board, square) + (square % board.columns)) % 2 === (board.columns - 1) % 2;
 
 /** The same board with its shorter side as the rows' length, which keeps a frontier narrow. */
-export const upright = ({ rows, columns }: Board): Board => ({
+export const toPortrait = ({ rows, columns }: Board): Board => ({
   type: 'board',
   rows: Math.max(rows, columns),
   columns: Math.min(rows, columns),

@@ -53,7 +53,7 @@ export interface PetriNet {
 }
 
 /** The most tokens in a place, and the largest weight: their sum still fits 32 bits. */
-export const MOST_TOKENS = 2 ** 30 - 1;
+export const MAX_TOKENS = 2 ** 30 - 1;
 
 export const arcsOf = ({ inputs, outputs, tests, inhibitors }: Transition): Arc[] => [
   ...inputs,

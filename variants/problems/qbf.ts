@@ -21,7 +21,7 @@ export const exists = (variables: readonly number[]): Block => ({ quantifier: 'e
 export const forall = (variables: readonly number[]): Block => ({ quantifier: 'forall', variables });
 
 /** Drops empty blocks, and joins neighbours of one quantifier. */
-export function quantified<Matrix extends Cnf | Circuit>(
+export function createQbf<Matrix extends Cnf | Circuit>(
   blocks: readonly Block[],
   matrix: Matrix,
 ): Qbf<Matrix> {
@@ -35,12 +35,12 @@ export function quantified<Matrix extends Cnf | Circuit>(
   return { type: 'qbf', prefix, matrix };
 }
 
-export const variablesOf = (matrix: Cnf | Circuit): number =>
+export const countMatrixVariables = (matrix: Cnf | Circuit): number =>
   matrix.type === 'cnf' ? matrix.variables : matrix.inputs.length;
 
 /** By variable: 1 if it is universal. */
 export function universalFlags({ prefix, matrix }: Qbf): Uint8Array {
-  const flags = new Uint8Array(variablesOf(matrix) + 1);
+  const flags = new Uint8Array(countMatrixVariables(matrix) + 1);
   for (const { quantifier, variables } of prefix)
     if (quantifier === 'forall') for (const variable of variables) flags[variable] = 1;
   return flags;

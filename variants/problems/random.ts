@@ -22,7 +22,7 @@ function scramble(word: number): number {
 }
 
 /** The first `count` of a shuffle of `items`. A larger count extends a smaller one. */
-export function shuffled<Item>(items: readonly Item[], random: Random, count = items.length): Item[] {
+export function shuffle<Item>(items: readonly Item[], random: Random, count = items.length): Item[] {
   const pool = [...items];
   for (let at = 0; at < count; at++) {
     const chosen = at + random.below(pool.length - at);

@@ -10,14 +10,14 @@
  * of a long game starts anew from the formula under the proposal, since its expansions would pile up.
  */
 import { FALSE, not, type Signal, sourceOf, TRUE } from '../problems/circuit.ts';
-import { type Qbf, variablesOf } from '../problems/qbf.ts';
+import { type Qbf, countMatrixVariables } from '../problems/qbf.ts';
 import { Solver } from '../sat/cdcl/solver.ts';
 import { GateGraph } from './gate-graph.ts';
-import { type Blocks, type Game, simplified } from './simplify-game.ts';
+import { type Blocks, type Game, simplifyGame } from './simplify-game.ts';
 import { Tseitin } from './tseitin.ts';
 
 /** What all players share. */
-interface Table {
+interface SharedState {
   readonly graph: GateGraph;
   /** The latest move of each variable, by its source. */
   readonly values: Map<number, boolean>;
@@ -36,35 +36,35 @@ interface Opponent {
 }
 
 /** In blocks. */
-const LONGEST_LASTING = 2;
+const MAX_INCREMENTAL_BLOCKS = 2;
 
 const constant = (value: boolean | undefined): Signal => (value === true ? TRUE : FALSE);
 
 class Player {
-  readonly #table: Table;
+  readonly #shared: SharedState;
   readonly #solver = new Solver();
   readonly #tseitin: Tseitin;
   readonly #own = new Set<number>();
   /** The shortest first: a longer game is played only once its expansions are won. */
   readonly #subgames: Subgame[] = [];
 
-  constructor(table: Table) {
-    this.#table = table;
-    this.#tseitin = new Tseitin(table.graph, this.#solver);
+  constructor(shared: SharedState) {
+    this.#shared = shared;
+    this.#tseitin = new Tseitin(shared.graph, this.#solver);
   }
 
   /** Takes on a game in which this player moves first. Returns the new variables that hold that move. */
-  mustWin([first = [], ...later]: Blocks, formula: Signal, images = new Map<number, Signal>()): number[] {
-    const { graph } = this.#table;
+  addGame([first = [], ...later]: Blocks, formula: Signal, images = new Map<number, Signal>()): number[] {
+    const { graph } = this.#shared;
     const move = first.map((source) => {
       const copy = graph.variable();
       images.set(source, copy);
       this.#own.add(sourceOf(copy));
       return sourceOf(copy);
     });
-    const { blocks, goal } = simplified(graph, { blocks: later, goal: graph.substitute(formula, images) });
+    const { blocks, goal } = simplifyGame(graph, { blocks: later, goal: graph.substitute(formula, images) });
     if (blocks.length === 0) this.#tseitin.assert(goal);
-    else if (blocks[0].length === 0) this.mustWin(blocks.slice(1), goal);
+    else if (blocks[0].length === 0) this.addGame(blocks.slice(1), goal);
     else {
       const place = this.#subgames.findIndex((other) => other.blocks.length >= blocks.length);
       this.#subgames.splice(place < 0 ? this.#subgames.length : place, 0, { blocks, goal });
@@ -79,7 +79,7 @@ class Player {
   }
 
   #propose(): boolean {
-    const { values } = this.#table;
+    const { values } = this.#shared;
     const { inputs } = this.#tseitin;
     const assumptions: number[] = [];
     for (const [source, variable] of inputs)
@@ -90,26 +90,26 @@ class Player {
     return true;
   }
 
-  #opponentIn(game: Subgame): Opponent {
-    const { values } = this.#table;
-    const player = new Player(this.#table);
-    const isLasting = game.blocks.length <= LONGEST_LASTING;
-    const moves = isLasting
+  #createOpponent(game: Subgame): Opponent {
+    const { values } = this.#shared;
+    const player = new Player(this.#shared);
+    const isIncremental = game.blocks.length <= MAX_INCREMENTAL_BLOCKS;
+    const moves = isIncremental
       ? []
       : Array.from(this.#own, (source) => [source, constant(values.get(source))] as const);
-    const opponent = { player, move: player.mustWin(game.blocks, not(game.goal), new Map(moves)) };
-    if (isLasting) game.opponent = opponent;
+    const opponent = { player, move: player.addGame(game.blocks, not(game.goal), new Map(moves)) };
+    if (isIncremental) game.opponent = opponent;
     return opponent;
   }
 
   #isRefinedBy(game: Subgame): boolean {
-    const table = this.#table;
-    const { player, move } = game.opponent ?? this.#opponentIn(game);
+    const shared = this.#shared;
+    const { player, move } = game.opponent ?? this.#createOpponent(game);
     if (!player.wins()) return false;
-    table.refinements++;
+    shared.refinements++;
     const [replied, ...rest] = game.blocks;
-    const reply = replied.map((source, at) => [source, constant(table.values.get(move[at]))] as const);
-    this.mustWin(rest, game.goal, new Map(reply));
+    const reply = replied.map((source, at) => [source, constant(shared.values.get(move[at]))] as const);
+    this.addGame(rest, game.goal, new Map(reply));
     return true;
   }
 }
@@ -123,20 +123,20 @@ export interface Expansion {
 
 export function cegar({ prefix, matrix }: Qbf): Expansion {
   const graph = new GateGraph();
-  const table: Table = { graph, values: new Map(), refinements: 0 };
+  const shared: SharedState = { graph, values: new Map(), refinements: 0 };
   // The first sources of the graph are the variables of the formula.
-  const inputs = Array.from({ length: variablesOf(matrix) }, () => graph.variable());
+  const inputs = Array.from({ length: countMatrixVariables(matrix) }, () => graph.variable());
   const [formula] = graph.add(matrix, inputs);
   const refutes = prefix.at(0)?.quantifier === 'forall';
-  const player = new Player(table);
-  const move = player.mustWin(
+  const player = new Player(shared);
+  const move = player.addGame(
     prefix.map(({ variables }) => variables),
     refutes ? not(formula) : formula,
   );
   const wins = player.wins();
   return {
     valid: wins !== refutes,
-    move: wins ? move.map((source) => table.values.get(source) === true) : undefined,
-    refinements: table.refinements,
+    move: wins ? move.map((source) => shared.values.get(source) === true) : undefined,
+    refinements: shared.refinements,
   };
 }

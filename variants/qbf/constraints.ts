@@ -3,10 +3,10 @@ import { type CircuitBuilder, not, type Signal } from '../problems/circuit.ts';
 
 /** By pairs. */
 export function exactlyOne(circuit: CircuitBuilder, choices: readonly Signal[]): Signal {
-  const apart = choices.flatMap((first, at) =>
+  const exclusions = choices.flatMap((first, at) =>
     choices.slice(at + 1).map((second) => circuit.or([not(first), not(second)])),
   );
-  return circuit.and([circuit.or(choices), ...apart]);
+  return circuit.and([circuit.or(choices), ...exclusions]);
 }
 
 /** One clause: if all the premises hold, so does one of the conclusions. */

@@ -1,8 +1,8 @@
 /** The form in which every solver gets a formula: its variables numbered in the order of the prefix. */
 import { type Circuit, type Signal, sourceOf } from '../problems/circuit.ts';
 import { type Cnf, distinctLiterals } from '../problems/cnf.ts';
-import { type Qbf, quantified, variablesOf } from '../problems/qbf.ts';
-import { normalized } from '../sat/model.ts';
+import { type Qbf, createQbf, countMatrixVariables } from '../problems/qbf.ts';
+import { normalizeCnf } from '../sat/model.ts';
 
 /** By variable: its position in `order`, from 1. */
 export function positionsIn(order: readonly number[], variables: number): Int32Array {
@@ -12,7 +12,7 @@ export function positionsIn(order: readonly number[], variables: number): Int32A
 }
 
 /** The variables of `order` become 1, 2, … It holds all that occur. Tautologies are left out. */
-export function renumberedCnf({ variables, clauses }: Cnf, order: readonly number[]): Cnf {
+export function renumberCnf({ variables, clauses }: Cnf, order: readonly number[]): Cnf {
   const positions = positionsIn(order, variables);
   const renamed = clauses
     .map((clause) =>
@@ -23,7 +23,7 @@ export function renumberedCnf({ variables, clauses }: Cnf, order: readonly numbe
 }
 
 /** `order` holds every input. */
-function renumberedCircuit({ inputs, gates, outputs }: Circuit, order: readonly number[]): Circuit {
+function renumberCircuit({ inputs, gates, outputs }: Circuit, order: readonly number[]): Circuit {
   const positions = positionsIn(order, inputs.length);
   const renamed = (signal: Signal) =>
     sourceOf(signal) > inputs.length ? signal : 2 * positions[sourceOf(signal)] + (signal & 1);
@@ -36,17 +36,17 @@ function renumberedCircuit({ inputs, gates, outputs }: Circuit, order: readonly 
 }
 
 /** A CNF also loses its tautologies, its repeated literals, and the variables that it does not use. */
-export function inPrefixOrder(qbf: Qbf): Qbf {
-  const matrix = qbf.matrix.type === 'cnf' ? normalized(qbf.matrix) : qbf.matrix;
+export function toPrefixOrder(qbf: Qbf): Qbf {
+  const matrix = qbf.matrix.type === 'cnf' ? normalizeCnf(qbf.matrix) : qbf.matrix;
   const used = matrix.type === 'cnf' ? new Set(matrix.clauses.flat().map(Math.abs)) : undefined;
   const blocks = qbf.prefix.map((block) => ({
     ...block,
     variables: block.variables.filter((variable) => used?.has(variable) ?? true),
   }));
   const order = blocks.flatMap(({ variables }) => variables);
-  const positions = positionsIn(order, variablesOf(matrix));
-  return quantified(
+  const positions = positionsIn(order, countMatrixVariables(matrix));
+  return createQbf(
     blocks.map((block) => ({ ...block, variables: block.variables.map((variable) => positions[variable]) })),
-    matrix.type === 'cnf' ? renumberedCnf(matrix, order) : renumberedCircuit(matrix, order),
+    matrix.type === 'cnf' ? renumberCnf(matrix, order) : renumberCircuit(matrix, order),
   );
 }

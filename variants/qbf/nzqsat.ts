@@ -31,10 +31,10 @@ function clausesOfCircuit(circuit: Circuit, forest: ClauseForest): Edge {
       return forest.set([forest.elementOf(sourceOf(signal) * (isNegated(signal) ? -1 : 1))]);
     const parts = operands.map((operand) => operand ^ (signal & 1));
     if (type === 'ite') {
-      const [unless, given, then, otherwise] = [not(operands[0]), operands[0], parts[1], parts[2]].map(
+      const [unless, assign, then, otherwise] = [not(operands[0]), operands[0], parts[1], parts[2]].map(
         clausesOf,
       );
-      return minimalUnion(distribute(unless, then), distribute(given, otherwise));
+      return minimalUnion(distribute(unless, then), distribute(assign, otherwise));
     }
     const [join, neutral] = isNegated(signal) ? [distribute, EMPTY_SET] : [minimalUnion, NO_SETS];
     return parts.map(clausesOf).reduceRight((rest, part) => {
@@ -53,10 +53,10 @@ function clausesOfCircuit(circuit: Circuit, forest: ClauseForest): Edge {
 }
 
 /** The matrix as a subsumption-free set of clauses. */
-export const clauseSetOf = ({ matrix }: Qbf, forest: ClauseForest): Edge =>
+export const buildClauseSet = ({ matrix }: Qbf, forest: ClauseForest): Edge =>
   matrix.type === 'cnf' ? forest.minimal(forest.ofClauses(matrix.clauses)) : clausesOfCircuit(matrix, forest);
 
-export interface Searched {
+export interface SearchResult {
   readonly valid: boolean;
   readonly decisions: number;
   /** The subproblems whose answer was looked up. */
@@ -64,7 +64,7 @@ export interface Searched {
 }
 
 /** The formula is in prefix order, so the top variable of a diagram is an outermost one. `matrix` is kept. */
-export function nzqsat(qbf: Qbf, matrix: Edge, forest: ClauseForest, remembers: boolean): Searched {
+export function nzqsat(qbf: Qbf, matrix: Edge, forest: ClauseForest, isMemoized: boolean): SearchResult {
   const { label: top, low, high } = forest.store;
   const { elementOf, literalOf } = forest;
   const flags = universalFlags(qbf);
@@ -73,17 +73,17 @@ export function nzqsat(qbf: Qbf, matrix: Edge, forest: ClauseForest, remembers: 
   const path: Edge[] = [matrix];
   let [decisions, reused] = [0, 0];
 
-  function given(f: Edge, literals: readonly number[]): Edge {
+  function assign(f: Edge, literals: readonly number[]): Edge {
     const open = forest.avoiding(f, forest.set(literals.map(elementOf)));
     return forest.minimalAbstract(open, forest.set(literals.map((literal) => elementOf(-literal))));
   }
 
   /** No clause ends in a universal afterwards, so a unit of a QBF is a clause of one literal. */
-  function reduced(f: Edge): Edge {
+  function reduceUniversals(f: Edge): Edge {
     if (top(f) === 0) return f;
     const known = forest.cache.find(UNIVERSAL_REDUCTION, f, NO_EDGE);
     if (known !== NO_EDGE) return known;
-    const [lacking, holding] = [reduced(low(f)), reduced(high(f))];
+    const [lacking, holding] = [reduceUniversals(low(f)), reduceUniversals(high(f))];
     let result = f;
     if (holding === EMPTY_SET && isUniversal(literalOf(top(f)))) result = EMPTY_SET;
     else if (lacking !== low(f) || holding !== high(f))
@@ -92,28 +92,28 @@ export function nzqsat(qbf: Qbf, matrix: Edge, forest: ClauseForest, remembers: 
   }
 
   /** Of two opposite units only the first is given, which makes the other an empty clause. */
-  function unitsOf(f: Edge): number[] {
+  function findUnits(f: Edge): number[] {
     const units: number[] = [];
     for (; top(f) > 0; f = low(f))
       if (high(f) === EMPTY_SET && units.at(-1) !== -literalOf(top(f))) units.push(literalOf(top(f)));
     return units;
   }
 
-  function monotoneOf(f: Edge): number[] {
+  function findMonotone(f: Edge): number[] {
     const present = forest.elements(f);
     return Array.from(present, literalOf)
       .filter((literal) => !present.has(elementOf(-literal)))
       .map((literal) => (isUniversal(literal) ? -literal : literal));
   }
 
-  function simplified(unreduced: Edge): Edge {
-    const f = reduced(unreduced);
-    const units = unitsOf(f);
-    const forced = units.length > 0 ? units : monotoneOf(f);
-    return forced.length === 0 ? f : simplified(given(f, forced));
+  function simplify(unreduced: Edge): Edge {
+    const f = reduceUniversals(unreduced);
+    const units = findUnits(f);
+    const forced = units.length > 0 ? units : findMonotone(f);
+    return forced.length === 0 ? f : simplify(assign(f, forced));
   }
 
-  function answerOf(f: Edge): boolean | undefined {
+  function knownAnswer(f: Edge): boolean | undefined {
     if (top(f) === 0) return f === NO_SETS;
     const known = solved.get(f);
     if (known !== undefined) reused++;
@@ -123,25 +123,25 @@ export function nzqsat(qbf: Qbf, matrix: Edge, forest: ClauseForest, remembers: 
   function split(f: Edge): boolean {
     decisions++;
     const literal = literalOf(top(f));
-    const [first, second] = [given(f, [-literal]), given(f, [literal])];
+    const [first, second] = [assign(f, [-literal]), assign(f, [literal])];
     path.push(f, second);
     const answer = search(first);
     path.pop();
     const valid = first === second || answer !== isUniversal(literal) ? answer : search(second);
     path.pop();
-    if (remembers) solved.set(f, valid);
+    if (isMemoized) solved.set(f, valid);
     return valid;
   }
 
   function search(f: Edge): boolean {
-    const known = answerOf(f);
+    const known = knownAnswer(f);
     if (known !== undefined) return known;
     path.push(f);
     if (forest.collectionIsDue()) forest.collect([...path, ...solved.keys()]);
-    const simple = simplified(f);
-    const valid = answerOf(simple) ?? split(simple);
+    const simple = simplify(f);
+    const valid = knownAnswer(simple) ?? split(simple);
     path.pop();
-    if (remembers) solved.set(f, valid);
+    if (isMemoized) solved.set(f, valid);
     return valid;
   }
 

@@ -2,7 +2,7 @@ import type { Cnf } from '../problems/cnf.ts';
 import { codeOf } from '../sat/model.ts';
 
 /** By the code of a literal: the positions of the clauses that hold it. */
-export function occurrencesOf({ variables, clauses }: Cnf): number[][] {
+export function listOccurrences({ variables, clauses }: Cnf): number[][] {
   const occurrences = Array.from({ length: 2 * variables + 2 }, (): number[] => []);
   clauses.forEach((clause, at) => {
     for (const literal of clause) occurrences[codeOf(literal)].push(at);

@@ -5,7 +5,7 @@
  */
 import { force } from '../orders/force.ts';
 import type { Cnf } from '../problems/cnf.ts';
-import { occurrencesOf } from './occurrences.ts';
+import { listOccurrences } from './occurrences.ts';
 
 const PASSES = 4;
 /** How much larger than its share a piece may grow. */
@@ -14,7 +14,7 @@ const IMBALANCE = 1.2;
 export function partition(cnf: Cnf, count: number): Cnf['clauses'][] {
   const { variables, clauses } = cnf;
   const scopes = clauses.map((clause) => clause.map((literal) => Math.abs(literal) - 1));
-  const occurrences = occurrencesOf(cnf);
+  const occurrences = listOccurrences(cnf);
   const pieces = new Int32Array(variables);
   const sizes = new Int32Array(count);
   force(variables, scopes).forEach(
@@ -22,7 +22,7 @@ export function partition(cnf: Cnf, count: number): Cnf['clauses'][] {
   );
 
   const votes = new Int32Array(count);
-  function favourite(voters: readonly (readonly number[])[], incumbent: number): number {
+  function majorityPiece(voters: readonly (readonly number[])[], incumbent: number): number {
     votes.fill(0);
     for (const scope of voters) for (const vertex of scope) votes[pieces[vertex]]++;
     return votes.reduce((best, share, piece) => (share > votes[best] ? piece : best), incumbent);
@@ -31,7 +31,7 @@ export function partition(cnf: Cnf, count: number): Cnf['clauses'][] {
   for (let pass = 0; pass < PASSES; pass++) {
     pieces.forEach((from, vertex) => {
       const around = [...occurrences[2 * vertex + 2], ...occurrences[2 * vertex + 3]].map((at) => scopes[at]);
-      const to = favourite(around, from);
+      const to = majorityPiece(around, from);
       if (sizes[to] >= (IMBALANCE * variables) / count) return;
       pieces[vertex] = to;
       sizes[from]--;
@@ -39,6 +39,6 @@ export function partition(cnf: Cnf, count: number): Cnf['clauses'][] {
     });
   }
   const parts = Array.from({ length: count }, (): (readonly number[])[] => []);
-  clauses.forEach((clause, at) => parts[favourite([scopes[at]], 0)].push(clause));
+  clauses.forEach((clause, at) => parts[majorityPiece([scopes[at]], 0)].push(clause));
   return parts;
 }

@@ -12,7 +12,7 @@ import {
   type Signal,
   sourceOf,
 } from '../problems/circuit.ts';
-import { type Block, exists, type Qbf, quantified } from '../problems/qbf.ts';
+import { type Block, exists, type Qbf, createQbf } from '../problems/qbf.ts';
 
 /** By source: gates that stand for a quantifier over their first operand. */
 export type Binders = ReadonlyMap<number, Block>;
@@ -21,7 +21,7 @@ export type Binders = ReadonlyMap<number, Block>;
 type Scope = ReadonlyMap<number, number>;
 
 /** A signal to copy. It yields those that it needs first, which keeps long chains off the call stack. */
-type Copying = Generator<readonly [Signal, Scope], Signal, Signal>;
+type CopyCoroutine = Generator<readonly [Signal, Scope], Signal, Signal>;
 
 /** While copying, the number of variables is open. So gates are numbered from here, and moved down later. */
 const FIRST_GATE = 2 ** 29;
@@ -34,12 +34,12 @@ export function prenex(
   prefix: readonly Block[],
   circuit: Circuit,
   binders: Binders,
-  spend: (parts: number) => void,
+  onGrow: (parts: number) => void,
 ): Qbf<Circuit> {
   const declared = prefix.flatMap(({ variables }) => variables);
   const isInOrder =
     declared.length === circuit.inputs.length && declared.every((input, at) => input === at + 1);
-  if (binders.size === 0 && isInOrder) return quantified(prefix, circuit);
+  if (binders.size === 0 && isInOrder) return createQbf(prefix, circuit);
 
   const firstGate = circuit.inputs.length + 1;
   const rebound = new Set([...binders.values()].flatMap(({ variables }) => variables));
@@ -50,7 +50,7 @@ export function prenex(
     const binder = binders.get(firstGate + at);
     const bound = binder && new Set(binder.variables);
     const below = new Set(operands.flatMap((operand) => scoped[sourceOf(operand)]));
-    spend(below.size);
+    onGrow(below.size);
     scoped.push([...below].filter((input) => bound?.has(input) !== true));
     quantifies.push(bound !== undefined || operands.some((operand) => quantifies[sourceOf(operand)]));
   });
@@ -72,11 +72,11 @@ export function prenex(
     return names.length;
   }
 
-  function* copyGate(signal: Signal, scope: Scope): Copying {
+  function* copyGate(signal: Signal, scope: Scope): CopyCoroutine {
     const { type, operands } = circuit.gates[sourceOf(signal) - firstGate];
     const sign = signal & 1;
     const binder = binders.get(sourceOf(signal));
-    spend(1 + (binder === undefined ? 0 : scope.size + binder.variables.length));
+    onGrow(1 + (binder === undefined ? 0 : scope.size + binder.variables.length));
     if (binder !== undefined) {
       const bound = binder.variables.map((input) => [input, newVariable(input)] as const);
       const body = yield [operands[0] ^ sign, new Map([...scope, ...bound])];
@@ -100,7 +100,7 @@ export function prenex(
     return add('or', [add('and', parts.slice(0, 2)), add('and', parts.slice(2))]);
   }
 
-  function* copy(signal: Signal, scope: Scope): Copying {
+  function* copy(signal: Signal, scope: Scope): CopyCoroutine {
     const source = sourceOf(signal);
     if (source === sourceOf(FALSE)) return signal;
     if (source < firstGate) return 2 * variableOf(source, scope) + (signal & 1);
@@ -120,16 +120,16 @@ export function prenex(
     } else stack.push(copy(...step.value));
   }
 
-  const moved = (signal: Signal) =>
+  const renumber = (signal: Signal) =>
     sourceOf(signal) > FIRST_GATE ? signal - 2 * (FIRST_GATE - names.length) : signal;
   const blocks = prefix.map((block) => ({
     ...block,
     variables: block.variables.map((input) => outer.get(input) ?? 0),
   }));
-  return quantified([exists(free), ...blocks, ...inner.reverse()], {
+  return createQbf([exists(free), ...blocks, ...inner.reverse()], {
     type: 'circuit',
     inputs: names,
-    gates: gates.map(({ type, operands }) => ({ type, operands: operands.map(moved) })),
-    outputs: [{ name: circuit.outputs[0].name, signal: moved(root) }],
+    gates: gates.map(({ type, operands }) => ({ type, operands: operands.map(renumber) })),
+    outputs: [{ name: circuit.outputs[0].name, signal: renumber(root) }],
   });
 }

@@ -8,14 +8,14 @@
 import type { Cnf } from '../problems/cnf.ts';
 import { type Qbf, universalFlags } from '../problems/qbf.ts';
 import { codeOf } from '../sat/model.ts';
-import { occurrencesOf } from './occurrences.ts';
+import { listOccurrences } from './occurrences.ts';
 
 /** The formula is in prefix order, so of two literals of a clause the later is the inner. */
 export function qdpll(qbf: Qbf<Cnf>): { valid: boolean; decisions: number } {
   const { prefix, matrix } = qbf;
   const isUniversal = universalFlags(qbf);
   const clauses = matrix.clauses.map((clause) => clause.map(codeOf));
-  const occurrences = occurrencesOf(matrix);
+  const occurrences = listOccurrences(matrix);
   /** By literal: the clauses that hold it and are not satisfied. */
   const demand = Int32Array.from(occurrences, ({ length }) => length);
   const trueLiterals = new Int32Array(clauses.length);

@@ -13,7 +13,7 @@ import type { Cnf } from '../problems/cnf.ts';
 import { type Qbf, universalFlags } from '../problems/qbf.ts';
 import type { ClauseForest } from '../sets/clause-forest.ts';
 import { EMPTY_SET, NO_SETS } from '../sets/context.ts';
-import { renumberedCnf } from './normal-form.ts';
+import { renumberCnf } from './normal-form.ts';
 
 /** The matrix with its variables numbered in the order in which they go, and which of them are universal. */
 export interface Schedule {
@@ -22,10 +22,10 @@ export interface Schedule {
 }
 
 /** `order` has the blocks from the innermost. */
-export function scheduled(qbf: Qbf<Cnf>, order: readonly number[]): Schedule {
+export function createSchedule(qbf: Qbf<Cnf>, order: readonly number[]): Schedule {
   const flags = universalFlags(qbf);
   return {
-    matrix: renumberedCnf(qbf.matrix, order),
+    matrix: renumberCnf(qbf.matrix, order),
     isUniversal: [false, ...order.map((variable) => flags[variable] === 1)],
   };
 }

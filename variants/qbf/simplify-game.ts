@@ -22,7 +22,7 @@ function occurringIn(graph: GateGraph, goal: Signal): Set<Signal> {
   return signals;
 }
 
-export function simplified(graph: GateGraph, { blocks, goal }: Game): Game {
+export function simplifyGame(graph: GateGraph, { blocks, goal }: Game): Game {
   if (blocks.length === 0) return { blocks, goal };
   const occurring = occurringIn(graph, goal);
   // A literal that the goal's top gate reads decides that gate, so each player knows which value it wants.
@@ -47,5 +47,5 @@ export function simplified(graph: GateGraph, { blocks, goal }: Game): Game {
   const rest = open.length === 1 && open[0].length === 0 ? [] : open;
   return forced.size === 0
     ? { blocks: rest, goal }
-    : simplified(graph, { blocks: rest, goal: graph.substitute(goal, forced) });
+    : simplifyGame(graph, { blocks: rest, goal: graph.substitute(goal, forced) });
 }

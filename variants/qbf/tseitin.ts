@@ -1,7 +1,7 @@
 /** Tseitin's translation: a variable for each gate, and clauses that tie it to its operands. */
 import { isNegated, not, type Signal, sourceOf, TRUE, FALSE } from '../problems/circuit.ts';
 import type { Cnf } from '../problems/cnf.ts';
-import { exists, type Qbf, quantified } from '../problems/qbf.ts';
+import { exists, type Qbf, createQbf } from '../problems/qbf.ts';
 import { GateGraph } from './gate-graph.ts';
 
 export interface ClauseSink {
@@ -74,7 +74,7 @@ export class Tseitin {
 }
 
 /** The same formula on clauses. Its variables keep their numbers, and the gates become innermost existentials. */
-export function clausal({ prefix, matrix }: Qbf): Qbf<Cnf> {
+export function toClausalQbf({ prefix, matrix }: Qbf): Qbf<Cnf> {
   if (matrix.type === 'cnf') return { type: 'qbf', prefix, matrix };
   const graph = new GateGraph();
   const clauses: (readonly number[])[] = [];
@@ -87,5 +87,5 @@ export function clausal({ prefix, matrix }: Qbf): Qbf<Cnf> {
   for (const input of inputs) tseitin.literalOf(input);
   tseitin.assert(graph.add(matrix, inputs)[0]);
   const cnf: Cnf = { type: 'cnf', variables: variables.length, clauses };
-  return quantified([...prefix, exists(variables.slice(inputs.length))], cnf);
+  return createQbf([...prefix, exists(variables.slice(inputs.length))], cnf);
 }

@@ -8,7 +8,7 @@ import type { Edge } from '../kernel/edge.ts';
 import type { ClauseForest } from '../sets/clause-forest.ts';
 import { NO_SETS } from '../sets/context.ts';
 
-export function bddOfClauseSet(root: Edge, clauses: ClauseForest, forest: Forest): Edge {
+export function clauseSetToBdd(root: Edge, clauses: ClauseForest, forest: Forest): Edge {
   const { label: top, low, high, index, extent } = clauses.store;
   /** How many parents of each node have yet to use its BDD. After the last, that is garbage. */
   const waiting = new Int32Array(extent());

@@ -33,7 +33,7 @@ export interface Observer {
 }
 
 /** From the bottom of the diagram up: longer clauses first, then those with earlier variables. */
-function inDiagramOrder(clauses: Cnf['clauses']): Cnf['clauses'] {
+function sortForDiagram(clauses: Cnf['clauses']): Cnf['clauses'] {
   return clauses
     .map((clause) => ({ clause, scope: clause.map(Math.abs) }))
     .sort((a, b) => b.scope.length - a.scope.length || compareSequences(a.scope, b.scope))
@@ -41,7 +41,7 @@ function inDiagramOrder(clauses: Cnf['clauses']): Cnf['clauses'] {
 }
 
 /** By the code of the literal. */
-function effectsOf(variables: number, clauses: Cnf['clauses']): Effect[] {
+function computeEffects(variables: number, clauses: Cnf['clauses']): Effect[] {
   const effects = Array.from({ length: 2 * variables + 2 }, (): Effect => ({
     satisfied: [],
     opened: [],
@@ -59,8 +59,8 @@ function effectsOf(variables: number, clauses: Cnf['clauses']): Effect[] {
 export function cassatt(cnf: Cnf, forest: SetForest, observer: Observer = {}): Model | undefined {
   if (cnf.clauses.some((clause) => clause.length === 0)) return undefined;
   const { variables } = cnf;
-  const clauses = inDiagramOrder(cnf.clauses);
-  const effects = effectsOf(variables, clauses);
+  const clauses = sortForDiagram(cnf.clauses);
+  const effects = computeEffects(variables, clauses);
   const stride = Math.ceil(Math.sqrt(variables));
   /** The fronts before the variables 1, 1 + stride, and so on. */
   const checkpoints: Edge[] = [];
@@ -93,7 +93,7 @@ export function cassatt(cnf: Cnf, forest: SetForest, observer: Observer = {}): M
   const isSatisfied = new Uint8Array(clauses.length + 1);
 
   /** A value will do if the later ones satisfy what it opens, and what some earlier assignment leaves open. */
-  function willDo(literal: number, front: Edge): boolean {
+  function isFeasible(literal: number, front: Edge): boolean {
     const { satisfied, opened } = effects[codeOf(literal)];
     const own = new Set(satisfied);
     const isClosed = (element: number) => isSatisfied[element] === 1 || own.has(element);
@@ -106,7 +106,7 @@ export function cassatt(cnf: Cnf, forest: SetForest, observer: Observer = {}): M
     const last = Math.min(first + stride - 1, variables);
     for (let variable = first; variable < last; variable++) fronts.push(advance(fronts, variable));
     for (let variable = last; variable >= first; variable--) {
-      const literal = willDo(-variable, fronts[variable - first]) ? -variable : variable;
+      const literal = isFeasible(-variable, fronts[variable - first]) ? -variable : variable;
       model[variable - 1] = literal > 0;
       for (const element of effects[codeOf(literal)].satisfied) isSatisfied[element] = 1;
     }

@@ -8,19 +8,19 @@
  */
 import { force } from '../orders/force.ts';
 import type { Cnf } from '../problems/cnf.ts';
-import { createRandom, shuffled } from '../problems/random.ts';
+import { createRandom, shuffle } from '../problems/random.ts';
 import type { Model } from './model.ts';
 import { ScoreHeap } from './score-heap.ts';
 
 /** Literals and variables visited by all the greedy runs together. */
 const BUDGET = 4e5;
-const MOST_STARTS = 16;
+const MAX_STARTS = 16;
 
 /** The variables of each clause that has more than one. */
 type Scopes = readonly (readonly number[])[];
 
 /** How many clauses cross the gap after each variable of `order`. */
-export function cutsOf(order: readonly number[], clauses: Cnf['clauses']): Int32Array {
+export function computeCuts(order: readonly number[], clauses: Cnf['clauses']): Int32Array {
   const positions = positionsIn(order);
   const cuts = new Int32Array(order.length);
   for (const clause of clauses) {
@@ -44,7 +44,7 @@ function positionsIn(order: readonly number[]): Int32Array {
   return positions;
 }
 
-function grownFrom(start: number, scopes: Scopes, occurrences: Scopes): number[] {
+function growOrder(start: number, scopes: Scopes, occurrences: Scopes): number[] {
   const unplaced = Int32Array.from(scopes.map((scope) => scope.length));
   // The score is the clauses that a variable would close, less those that it would open.
   const heap = new ScoreHeap();
@@ -62,14 +62,14 @@ function grownFrom(start: number, scopes: Scopes, occurrences: Scopes): number[]
   return order;
 }
 
-function forcedFrom(order: readonly number[], scopes: Scopes): number[] {
+function improveByForce(order: readonly number[], scopes: Scopes): number[] {
   const positions = positionsIn(order);
   const hyperedges = scopes.map((scope) => scope.map((variable) => positions[variable]));
   return force(order.length, hyperedges).map((position) => order[position]);
 }
 
 /** The variables of a normalized formula, first to last. */
-export function narrowOrder({ variables, clauses }: Cnf): number[] {
+export function findNarrowOrder({ variables, clauses }: Cnf): number[] {
   const own = Array.from({ length: variables }, (_, at) => at + 1);
   const scopes = clauses.filter((clause) => clause.length > 1).map((clause) => clause.map(Math.abs));
   const occurrences = Array.from({ length: variables + 1 }, (): number[] => []);
@@ -77,22 +77,23 @@ export function narrowOrder({ variables, clauses }: Cnf): number[] {
     for (const variable of scope) occurrences[variable].push(at);
   });
   // Squares, so that the wide places count most and the others still break ties.
-  const costOf = (order: readonly number[]) => cutsOf(order, scopes).reduce((sum, cut) => sum + cut * cut, 0);
+  const costOf = (order: readonly number[]) =>
+    computeCuts(order, scopes).reduce((sum, cut) => sum + cut * cut, 0);
   const size = scopes.reduce((sum, scope) => sum + scope.length, variables);
-  const starts = Math.min(variables, MOST_STARTS, Math.ceil(BUDGET / size));
+  const starts = Math.min(variables, MAX_STARTS, Math.ceil(BUDGET / size));
 
   let best = { order: own, cost: costOf(own) };
   function consider(order: number[]): void {
     const cost = costOf(order);
     if (cost < best.cost) best = { order, cost };
   }
-  for (const start of shuffled(own, createRandom(0), starts)) consider(grownFrom(start, scopes, occurrences));
-  for (const order of new Set([best.order, own])) consider(forcedFrom(order, scopes));
+  for (const start of shuffle(own, createRandom(0), starts)) consider(growOrder(start, scopes, occurrences));
+  for (const order of new Set([best.order, own])) consider(improveByForce(order, scopes));
   return best.order;
 }
 
 /** Solves a normalized formula with its variables renamed so that `order` reads 1, 2, 3 and so on. */
-export function inOrder(
+export function solveInOrder(
   cnf: Cnf,
   order: readonly number[],
   solve: (cnf: Cnf) => Model | undefined,

@@ -10,7 +10,7 @@
  * positive clauses that it had when it went needs that.
  */
 import type { Edge } from '../kernel/edge.ts';
-import type { Tally } from '../kernel/tally.ts';
+import type { ExactCount } from '../kernel/tally.ts';
 import type { Cnf } from '../problems/cnf.ts';
 import type { ClauseForest } from '../sets/clause-forest.ts';
 import { EMPTY_SET, NO_SETS } from '../sets/context.ts';
@@ -23,7 +23,7 @@ interface Step {
   readonly variable: number;
   readonly positive: Edge;
   readonly result: Edge;
-  readonly size: Tally;
+  readonly size: ExactCount;
 }
 
 export function eliminate(cnf: Cnf, strategy: Strategy, forest: ClauseForest): Model | undefined {
@@ -61,10 +61,10 @@ export function eliminate(cnf: Cnf, strategy: Strategy, forest: ClauseForest): M
     }
     if (best !== undefined && remaining.size === before) take(best);
   }
-  return clauses === EMPTY_SET ? undefined : modelOf(taken, forest);
+  return clauses === EMPTY_SET ? undefined : recoverModel(taken, forest);
 }
 
-function modelOf(taken: readonly Step[], forest: ClauseForest): Model {
+function recoverModel(taken: readonly Step[], forest: ClauseForest): Model {
   const model = new Array<boolean>(forest.variables).fill(false);
   function isFalse(element: number): boolean {
     const literal = forest.literalOf(element);

@@ -4,7 +4,7 @@ import { type Cnf, distinctLiterals } from '../problems/cnf.ts';
 export type Model = boolean[];
 
 /** The same formula without tautologies, each clause with distinct literals in the order of their variables. */
-export function normalized(cnf: Cnf): Cnf {
+export function normalizeCnf(cnf: Cnf): Cnf {
   return { ...cnf, clauses: cnf.clauses.map(distinctLiterals).filter((clause) => clause !== undefined) };
 }
 

@@ -9,7 +9,7 @@
 import { AND, OR, type Operator, XOR } from '../boolean/operator.ts';
 import { type Edge, NO_EDGE } from '../kernel/edge.ts';
 import type { OperationCache } from '../kernel/operation-cache.ts';
-import { FALSE, type NodeStore } from './node-store.ts';
+import { FALSE, type SententialStore } from './node-store.ts';
 import type { LeafValues, Rule, SententialKind } from './rule.ts';
 import { EMPTY } from './vtrees/shape.ts';
 import type { Vtree, VtreeNode } from './vtrees/vtree.ts';
@@ -19,7 +19,7 @@ export const DIFFERENCE: Operator = 0b0100;
 
 export interface Algebra {
   readonly kind: SententialKind;
-  readonly store: NodeStore;
+  readonly store: SententialStore;
   readonly vtree: Vtree;
   readonly rule: Rule;
   /** Takes AND, OR, XOR and DIFFERENCE. */
@@ -37,7 +37,7 @@ function onValues(operator: Operator, f: LeafValues, g: LeafValues): LeafValues 
 
 export function createAlgebra(
   kind: SententialKind,
-  store: NodeStore,
+  store: SententialStore,
   vtree: Vtree,
   cache: OperationCache,
 ): Algebra {
@@ -76,7 +76,7 @@ export function createAlgebra(
       // The zeros that both operands have are crossed in one step.
       const inner = vtree.commonAncestor(store.inner(f), store.inner(g));
       if (inner !== node && inner !== EMPTY)
-        return tags.padded(node, inner, apply(operator, tags.within(f, inner), tags.within(g, inner)));
+        return tags.pad(node, inner, apply(operator, tags.within(f, inner), tags.within(g, inner)));
     }
     const base = store.height();
     rule.expand(f, node);

@@ -5,8 +5,8 @@ import { FIRST_COLLECTION, HEADROOM } from '../kernel/collection-schedule.ts';
 import { DEFAULT_MAX_NODES, type KernelOptions } from '../kernel/kernel.ts';
 import { createOperationCache } from '../kernel/operation-cache.ts';
 import { createAlgebra, DIFFERENCE } from './apply.ts';
-import { countModels, extentOf } from './measures.ts';
-import { createNodeStore, FALSE } from './node-store.ts';
+import { countModels, measureExtent } from './measures.ts';
+import { createSententialStore, FALSE } from './node-store.ts';
 import type { SententialKind } from './rule.ts';
 import { createSizeTracker } from './search/size-tracker.ts';
 import { condition, cube } from './terms.ts';
@@ -32,7 +32,7 @@ export function createSententialForest(
 ) {
   const maxWords = maxNodes * WORDS_PER_BINARY_NODE;
   const cache = createOperationCache();
-  const store = createNodeStore(variables, maxWords, (buckets) => {
+  const store = createSententialStore(variables, maxWords, (buckets) => {
     cache.growTo(buckets * CACHE_ENTRIES_PER_BUCKET);
   });
   const vtree = new Vtree(variables);
@@ -77,7 +77,7 @@ export function createSententialForest(
     condition: (f: Edge, variable: number, value: boolean): Edge => condition(algebra, f, variable, value),
     count: (roots: readonly Edge[]): bigint[] => countModels(algebra, roots),
     /** The number of elements. */
-    size: (roots: readonly Edge[]): number => extentOf(store, roots).elements,
+    size: (roots: readonly Edge[]): number => measureExtent(store, roots).elements,
     track: createSizeTracker(store),
 
     collectionIsDue: (): boolean => store.held() >= state.dueAt || store.used() >= state.dueWords,

@@ -1,7 +1,7 @@
 /** What is read off a diagram without making nodes: its sizes, and its number of models. */
 import type { Edge } from '../kernel/edge.ts';
 import type { Algebra } from './apply.ts';
-import { FALSE, type NodeStore, UNIT } from './node-store.ts';
+import { FALSE, type SententialStore, UNIT } from './node-store.ts';
 import { AT_BOTH } from './rule.ts';
 import type { VtreeNode } from './vtrees/vtree.ts';
 
@@ -11,14 +11,14 @@ export interface Extent {
   readonly elements: number;
 }
 
-export function extentOf(store: NodeStore, roots: readonly Edge[]): Extent {
+export function measureExtent(store: SententialStore, roots: readonly Edge[]): Extent {
   const extent = { nodes: 0, elements: 0 };
   store.beginWalk();
   for (const root of roots) measure(store, root, extent);
   return extent;
 }
 
-function measure(store: NodeStore, f: Edge, extent: Record<keyof Extent, number>): void {
+function measure(store: SententialStore, f: Edge, extent: Record<keyof Extent, number>): void {
   const edge = store.isTag(f) ? store.core(f) : f;
   if (!store.visit(edge)) return;
   extent.nodes++;

@@ -23,21 +23,25 @@ const TERMINAL = 0;
 const TAG = -1;
 
 const FIRST_TABLE_SIZE = 1 << 10;
-const MOST_WORDS = 2 ** 30 - 1;
-const MOST_STACK_WORDS = 2 ** 26;
+const MAX_WORDS = 2 ** 30 - 1;
+const MAX_STACK_WORDS = 2 ** 26;
 
 export const FALSE: Edge = 0;
 /** The constant that a kind leaves out: true, or in a ZSDD the assignment of all zeros. */
 export const UNIT: Edge = HEADER;
 
-export type NodeStore = ReturnType<typeof createNodeStore>;
+export type SententialStore = ReturnType<typeof createSententialStore>;
 
 /** `onResize` hears the number of buckets whenever that changes. */
-export function createNodeStore(variables: number, maxWords: number, onResize: (buckets: number) => void) {
+export function createSententialStore(
+  variables: number,
+  maxWords: number,
+  onResize: (buckets: number) => void,
+) {
   const firstRecord = (2 + 2 * variables) * HEADER;
-  const words = new Int32Array(Math.min(firstRecord + maxWords, MOST_WORDS));
+  const words = new Int32Array(Math.min(firstRecord + maxWords, MAX_WORDS));
   const buckets = new Int32Array(Math.max(FIRST_TABLE_SIZE, 2 ** Math.ceil(Math.log2(words.length / 6))));
-  const stack = new Int32Array(Math.min(words.length, MOST_STACK_WORDS));
+  const stack = new Int32Array(Math.min(words.length, MAX_STACK_WORDS));
   let height = 0;
   let extent = firstRecord;
   let tableSize = 0;
@@ -49,7 +53,8 @@ export function createNodeStore(variables: number, maxWords: number, onResize: (
     words[literal(leaf, 0) + VTREE] = words[literal(leaf, 1) + VTREE] = leaf;
 
   const bodyOf = (edge: Edge) => 2 * Math.abs(words[edge + LENGTH]);
-  const full = () => new StoreFullError(`the store is full at ${held.toLocaleString('en-US')} nodes`);
+  const storeFullError = () =>
+    new StoreFullError(`the store is full at ${held.toLocaleString('en-US')} nodes`);
 
   function bucketOf(node: VtreeNode, body: Int32Array, from: number, to: number): number {
     let hash = node;
@@ -81,7 +86,7 @@ export function createNodeStore(variables: number, maxWords: number, onResize: (
       if (same === size) return edge;
     }
     const edge = extent;
-    if (edge + HEADER + size > words.length) throw full();
+    if (edge + HEADER + size > words.length) throw storeFullError();
     extent += HEADER + size;
     words[edge + VTREE] = node;
     words[edge + LENGTH] = length;
@@ -94,7 +99,7 @@ export function createNodeStore(variables: number, maxWords: number, onResize: (
   }
 
   function push(prime: Edge, sub: Edge): void {
-    if (height + 2 > stack.length) throw full();
+    if (height + 2 > stack.length) throw storeFullError();
     stack[height++] = prime;
     stack[height++] = sub;
   }
@@ -175,9 +180,9 @@ export function createNodeStore(variables: number, maxWords: number, onResize: (
       return unique(outer, TAG, height - 2);
     },
 
-    /** A number below `mostIndices` that identifies a record, for tables beside the store. */
+    /** A number below `maxIndices` that identifies a record, for tables beside the store. */
     index: (edge: Edge): number => edge >> 2,
-    mostIndices: Math.ceil(words.length / HEADER),
+    maxIndices: Math.ceil(words.length / HEADER),
     /** For a tag, the outer node. */
     vtreeOf: (edge: Edge): VtreeNode => words[edge + VTREE],
     isTerminal: (edge: Edge): boolean => words[edge + LENGTH] === TERMINAL,

@@ -7,7 +7,7 @@ import { AT_ONE, AT_ZERO } from './rule.ts';
 import { EMPTY } from './vtrees/shape.ts';
 import type { VtreeNode } from './vtrees/vtree.ts';
 
-export function pictureOf(
+export function drawPicture(
   { kind, store, vtree, rule }: Algebra,
   roots: ReadonlyMap<string, Edge>,
   nameOf: (variable: number) => string,

@@ -1,6 +1,6 @@
 /** What tells the sentential kinds apart: their trimming rules, and the way back from them. */
 import type { Edge } from '../kernel/edge.ts';
-import type { NodeStore } from './node-store.ts';
+import type { SententialStore } from './node-store.ts';
 import type { Vtree, VtreeNode } from './vtrees/vtree.ts';
 
 /** A function of one variable: bit x is its value at x. */
@@ -15,7 +15,7 @@ export interface Tags {
   /** The function of the variables of `node` alone, which lies between the two nodes of `tag`. */
   readonly within: (tag: Edge, node: VtreeNode) => Edge;
   /** `f` on the variables of `inner`, where all others of `outer` are 0. */
-  readonly padded: (outer: VtreeNode, inner: VtreeNode, f: Edge) => Edge;
+  readonly pad: (outer: VtreeNode, inner: VtreeNode, f: Edge) => Edge;
 }
 
 /** An edge is read at a vtree node that contains its own, as a function of that node's variables. */
@@ -34,7 +34,7 @@ export interface Rule {
 }
 
 export interface RuleContext {
-  readonly store: NodeStore;
+  readonly store: SententialStore;
   readonly vtree: Vtree;
   /** The negation of `f`, read at `node`. */
   readonly not: (f: Edge, node: VtreeNode) => Edge;

@@ -35,31 +35,31 @@ export function condition(algebra: Algebra, f: Edge, variable: number, value: bo
   const { stack } = store;
   const known = new Map<VtreeNode, Map<Edge, Edge>>();
 
-  function fixed(edge: Edge, node: VtreeNode): Edge {
+  function conditionAt(edge: Edge, node: VtreeNode): Edge {
     if (edge === FALSE || (kind.skipped === 'free' && !vtree.contains(store.vtreeOf(edge), variable)))
       return edge;
     if (vtree.isLeaf(node))
       return rule.ofLeaf(node, rule.valuesOf(edge, node) & (value ? AT_ONE : AT_ZERO) ? AT_BOTH : 0);
     const results = known.get(node) ?? new Map<Edge, Edge>();
     known.set(node, results);
-    const result = results.get(edge) ?? fixedInside(edge, node);
+    const result = results.get(edge) ?? conditionElements(edge, node);
     results.set(edge, result);
     return result;
   }
 
-  function fixedInside(edge: Edge, node: VtreeNode): Edge {
+  function conditionElements(edge: Edge, node: VtreeNode): Edge {
     const isLeft = vtree.contains(vtree.left(node), variable);
     const base = store.height();
     rule.expand(edge, node);
     const end = store.height();
     for (let at = base; at < end; at += 2) {
-      const prime = isLeft ? fixed(stack[at], vtree.left(node)) : stack[at];
+      const prime = isLeft ? conditionAt(stack[at], vtree.left(node)) : stack[at];
       if (prime !== FALSE)
-        store.push(prime, isLeft ? stack[at + 1] : fixed(stack[at + 1], vtree.right(node)));
+        store.push(prime, isLeft ? stack[at + 1] : conditionAt(stack[at + 1], vtree.right(node)));
     }
     const result = make(node, end);
     store.popTo(base);
     return result;
   }
-  return fixed(f, vtree.root);
+  return conditionAt(f, vtree.root);
 }

@@ -37,10 +37,10 @@ export interface ClauseForest extends SetForest {
 }
 
 export function createClauseForest(variables: number, options?: KernelOptions): ClauseForest {
-  return clauseForestOn(createSetForest(options), variables);
+  return extendToClauseForest(createSetForest(options), variables);
 }
 
-export function clauseForestOn(forest: SetForest, variables: number): ClauseForest {
+export function extendToClauseForest(forest: SetForest, variables: number): ClauseForest {
   const { node, minimalUnion, subsumedDifference, containing } = forest;
   const { label: top, low, high } = forest.store;
   const { find, put } = forest.cache;

@@ -1,6 +1,6 @@
 /** Between a family and its sets, one by one: building, listing, counting and searching. */
 import type { Edge } from '../kernel/edge.ts';
-import { add, type Tally, TallyTable } from '../kernel/tally.ts';
+import { add, type ExactCount, CountTable } from '../kernel/tally.ts';
 import { type Context, EMPTY_SET, NO_SETS } from './context.ts';
 
 export interface Members {
@@ -10,7 +10,7 @@ export interface Members {
   readonly family: (sets: readonly (readonly number[])[]) => Edge;
   /** Each set, with its elements descending. */
   readonly sets: (f: Edge) => Generator<number[], void>;
-  readonly count: (f: Edge) => Tally;
+  readonly count: (f: Edge) => ExactCount;
   /** The elements that some set holds. */
   readonly elements: (f: Edge) => Set<number>;
   /** Whether some set has only elements that are allowed. */
@@ -48,11 +48,11 @@ export function createMembers({ store, node }: Context): Members {
     if (f === EMPTY_SET) yield prefix;
   }
 
-  function count(root: Edge): Tally {
-    const tallies = new TallyTable(store.extent());
-    function below(f: Edge): Tally {
+  function count(root: Edge): ExactCount {
+    const counts = new CountTable(store.extent());
+    function below(f: Edge): ExactCount {
       if (top(f) === 0) return f === EMPTY_SET ? 1 : 0;
-      return tallies.get(index(f)) ?? tallies.set(index(f), add(below(low(f)), below(high(f))));
+      return counts.get(index(f)) ?? counts.set(index(f), add(below(low(f)), below(high(f))));
     }
     return below(root);
   }

@@ -14,11 +14,11 @@ import { createSubsumption, type Subsumption } from './subsumption.ts';
 export interface SetForest extends Kernel, Context, Algebra, Subsumption, Members {}
 
 export function createSetForest(options?: KernelOptions): SetForest {
-  return setForestOn(createKernel(0, options));
+  return createSetForestOnKernel(createKernel(0, options));
 }
 
 /** `kernel` has no flag bits. */
-export function setForestOn(kernel: Kernel): SetForest {
+export function createSetForestOnKernel(kernel: Kernel): SetForest {
   const { store, cache } = kernel;
   const { unique } = store;
   const node = (element: number, low: Edge, high: Edge) =>

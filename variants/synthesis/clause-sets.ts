@@ -8,7 +8,7 @@ import type { KernelOptions } from '../kernel/kernel.ts';
 import { FALSE, type Signal, TRUE } from '../problems/circuit.ts';
 import { createClauseForest } from '../sets/clause-forest.ts';
 import { EMPTY_SET, NO_SETS } from '../sets/context.ts';
-import { memoised, type Representation } from './representation.ts';
+import { memoize, type Representation } from './representation.ts';
 
 export function clauseSets(variables: number, options?: KernelOptions): Representation {
   const forest = createClauseForest(variables, options);
@@ -17,8 +17,8 @@ export function clauseSets(variables: number, options?: KernelOptions): Represen
   const variableOf = (f: Edge) => (top(f) === 0 ? variables + 1 : Math.abs(literalOf(top(f))));
 
   function substitute(root: Edge, functions: ReadonlyMap<number, Edge>): Edge {
-    const negated = memoised(forest.negate);
-    return memoised<Edge>((f, substituted) => {
+    const negated = memoize(forest.negate);
+    return memoize<Edge>((f, substituted) => {
       if (top(f) === 0) return f;
       const given = functions.get(variableOf(f));
       const image =
@@ -29,7 +29,7 @@ export function clauseSets(variables: number, options?: KernelOptions): Represen
 
   /** Splits on the top variable. Each count is over all variables, so that of a half is divided by two. */
   const countModels = (root: Edge) =>
-    memoised<bigint>((f, count) => {
+    memoize<bigint>((f, count) => {
       if (top(f) === 0) return f === NO_SETS ? 1n << BigInt(variables) : 0n;
       const { positive, negative, neither } = forest.split(f, variableOf(f));
       return (count(minimalUnion(positive, neither)) + count(minimalUnion(negative, neither))) >> 1n;
@@ -47,7 +47,7 @@ export function clauseSets(variables: number, options?: KernelOptions): Represen
     substitute,
     countModels,
     gatesIn: (graph, signalOf) =>
-      memoised<Signal>((f, gateOf) => {
+      memoize<Signal>((f, gateOf) => {
         if (top(f) === 0) return f === NO_SETS ? TRUE : FALSE;
         const literal = signalOf(variableOf(f)) ^ (literalOf(top(f)) < 0 ? 1 : 0);
         return graph.and([gateOf(low(f)), graph.or([literal, gateOf(high(f))])]);

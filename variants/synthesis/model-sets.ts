@@ -4,17 +4,17 @@ import { fbdd } from '../boolean/kinds/fbdd.ts';
 import type { Edge } from '../kernel/edge.ts';
 import type { KernelOptions } from '../kernel/kernel.ts';
 import { FALSE, TRUE } from '../problems/circuit.ts';
-import { memoised, type Representation } from './representation.ts';
+import { memoize, type Representation } from './representation.ts';
 
 export function modelSets(variables: number, options?: KernelOptions): Representation {
   const forest = createForest(fbdd, variables, options);
 
   /** Rebuilds a diagram from the bottom up. */
-  const folding = <Value>(
+  const fold = <Value>(
     leaf: (f: Edge) => Value,
     branch: (variable: number, high: Value, low: Value) => Value,
   ) =>
-    memoised<Value>((f, folded) => {
+    memoize<Value>((f, folded) => {
       const level = forest.floor(f, variables);
       if (level === 0) return leaf(f);
       const [low, high] = [forest.cofactor(f, level, 0), forest.cofactor(f, level, 1)];
@@ -31,13 +31,13 @@ export function modelSets(variables: number, options?: KernelOptions): Represent
       witness: forest.restrict(f, variable, true),
     }),
     substitute: (root, functions) =>
-      folding<Edge>(
+      fold<Edge>(
         (f) => f,
         (variable, high, low) => forest.ite(functions.get(variable) ?? forest.cube([variable]), high, low),
       )(root),
     countModels: (f) => forest.count([f])[0],
     gatesIn: (graph, signalOf) =>
-      folding(
+      fold(
         (f) => (f === forest.constant(true) ? TRUE : FALSE),
         (variable, high, low) => graph.ite(signalOf(variable), high, low),
       ),

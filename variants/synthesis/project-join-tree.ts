@@ -6,7 +6,7 @@
  * The search for a narrow tree can stop at any time. Where Lin and Vardi call FlowCutter, it tries greedy
  * elimination orders, and it counts steps in place of seconds. Unlike theirs, it always finishes one tree.
  */
-import { type Effort, type Elimination, eliminateGreedily, neighboursIn } from '../orders/elimination.ts';
+import { type Effort, type Elimination, eliminateGreedily, buildPrimalGraph } from '../orders/elimination.ts';
 import type { Cnf } from '../problems/cnf.ts';
 import { createRandom } from '../problems/random.ts';
 import { positionsIn } from '../qbf/normal-form.ts';
@@ -28,7 +28,7 @@ export interface GradedTree {
 }
 
 /** A node for each variable. A clause or a result goes to the node of its variable that is eliminated first. */
-function treeOf({ cnf, chosen }: Specification, order: readonly number[]): GradedTree {
+function buildTree({ cnf, chosen }: Specification, order: readonly number[]): GradedTree {
   const positions = positionsIn(order, cnf.variables);
   const nodes = [...order.map((variable) => [variable]), []].map((label) => ({
     clauses: [] as (readonly number[])[],
@@ -77,7 +77,7 @@ export interface Plan {
 const SEED = 1;
 
 export function plan(specification: Specification, limits: Limits): Plan {
-  const graph = neighboursIn(specification.cnf);
+  const graph = buildPrimalGraph(specification.cnf);
   const grades = [specification.chosen, specification.inputs.map(({ variable }) => variable)];
   const random = createRandom(SEED);
   const first: Effort = { steps: 0, limit: Infinity };
@@ -87,5 +87,5 @@ export function plan(specification: Specification, limits: Limits): Plan {
     const cost = attempt % 2 === 0 ? 'fill' : 'degree';
     best = eliminateGreedily(graph, grades, { cost, random, tooWide: best.width }, effort) ?? best;
   }
-  return { tree: treeOf(specification, best.order), width: best.width, steps: effort.steps };
+  return { tree: buildTree(specification, best.order), width: best.width, steps: effort.steps };
 }

@@ -20,7 +20,7 @@ export interface Representation extends Omit<Kernel, 'store' | 'cache'> {
 }
 
 /** A recursion on diagrams that visits each edge once. */
-export function memoised<Value>(compute: (f: Edge, recur: (f: Edge) => Value) => Value): (f: Edge) => Value {
+export function memoize<Value>(compute: (f: Edge, recur: (f: Edge) => Value) => Value): (f: Edge) => Value {
   const known = new Map<Edge, Value>();
   return function recur(f) {
     const value = known.get(f) ?? compute(f, recur);

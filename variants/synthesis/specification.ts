@@ -1,11 +1,11 @@
 /** What every synthesiser is given: clauses over inputs and outputs, numbered in one order for all diagrams. */
 import { maximumCardinality } from '../orders/maximum-cardinality.ts';
-import { neighboursIn } from '../orders/elimination.ts';
+import { buildPrimalGraph } from '../orders/elimination.ts';
 import { force } from '../orders/force.ts';
 import type { Cnf } from '../problems/cnf.ts';
 import { type Qbf, universalFlags } from '../problems/qbf.ts';
-import { positionsIn, renumberedCnf } from '../qbf/normal-form.ts';
-import { clausal } from '../qbf/tseitin.ts';
+import { positionsIn, renumberCnf } from '../qbf/normal-form.ts';
+import { toClausalQbf } from '../qbf/tseitin.ts';
 
 export interface Port {
   readonly name: string;
@@ -26,20 +26,20 @@ export type Realizability = 'full' | 'partial' | 'nullary';
 /** Maximum cardinality search, as in Lin and Vardi's experiments, or FORCE started from that. */
 export type Ordering = 'cardinality' | 'force';
 
-function orderOf(cnf: Cnf, variables: readonly number[], ordering: Ordering): number[] {
-  const order = maximumCardinality(neighboursIn(cnf), variables);
+function orderVariables(cnf: Cnf, variables: readonly number[], ordering: Ordering): number[] {
+  const order = maximumCardinality(buildPrimalGraph(cnf), variables);
   if (ordering === 'cardinality') return order;
-  const scopes = renumberedCnf(cnf, order).clauses.map((clause) =>
+  const scopes = renumberCnf(cnf, order).clauses.map((clause) =>
     clause.map((literal) => Math.abs(literal) - 1),
   );
   return force(order.length, scopes).map((position) => order[position]);
 }
 
 /** The universals are the inputs, and no existential comes before one. */
-export function specificationOf(qbf: Qbf, ordering: Ordering): Specification {
-  const onClauses = clausal(qbf);
+export function createSpecification(qbf: Qbf, ordering: Ordering): Specification {
+  const onClauses = toClausalQbf(qbf);
   const variables = onClauses.prefix.flatMap((block) => block.variables);
-  const order = orderOf(onClauses.matrix, variables, ordering);
+  const order = orderVariables(onClauses.matrix, variables, ordering);
   const positions = positionsIn(order, onClauses.matrix.variables);
   const isInput = universalFlags(onClauses);
   const ports = qbf.prefix
@@ -49,7 +49,7 @@ export function specificationOf(qbf: Qbf, ordering: Ordering): Specification {
       variable: positions[variable],
     }));
   return {
-    cnf: renumberedCnf(onClauses.matrix, order),
+    cnf: renumberCnf(onClauses.matrix, order),
     inputs: ports.filter(({ variable }) => isInput[order[variable - 1]] === 1),
     outputs: ports.filter(({ variable }) => isInput[order[variable - 1]] === 0),
     chosen: order.flatMap((variable, at) => (isInput[variable] === 0 ? at + 1 : [])),

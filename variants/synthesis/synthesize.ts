@@ -41,7 +41,7 @@ export function synthesize(
   /** Their conjunction is the set of realizable inputs. */
   let conditions: Edge[] = [];
 
-  function tidy(f: Edge): Edge {
+  function collectGarbage(f: Edge): Edge {
     if (diagrams.collectionIsDue())
       diagrams.collect([
         f,
@@ -56,11 +56,11 @@ export function synthesize(
   function valuate({ clauses, children, label }: TreeNode, keepsWitnesses: boolean): Edge {
     let f = diagrams.ofClauses(clauses);
     for (const child of children) {
-      f = diagrams.conjoin(tidy(f), valuations.get(child) ?? truth);
+      f = diagrams.conjoin(collectGarbage(f), valuations.get(child) ?? truth);
       valuations.delete(child);
     }
     for (const variable of label) {
-      const { rest, witness } = diagrams.project(tidy(f), variable);
+      const { rest, witness } = diagrams.project(collectGarbage(f), variable);
       if (keepsWitnesses) witnesses.set(variable, witness);
       f = rest;
     }
@@ -85,12 +85,18 @@ export function synthesize(
 
   probe.phase('witness');
   for (const [variable, witness] of [...witnesses].reverse()) {
-    functions.set(variable, skolem === 'chained' ? witness : diagrams.substitute(tidy(witness), functions));
+    functions.set(
+      variable,
+      skolem === 'chained' ? witness : diagrams.substitute(collectGarbage(witness), functions),
+    );
     witnesses.delete(variable);
   }
 
   probe.phase('count');
-  const realizable = conditions.reduce((f, condition) => diagrams.conjoin(tidy(f), condition), truth);
+  const realizable = conditions.reduce(
+    (f, condition) => diagrams.conjoin(collectGarbage(f), condition),
+    truth,
+  );
   const realizableInputs =
     realizability === 'full'
       ? 1n << BigInt(inputs.length)

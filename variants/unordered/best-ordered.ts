@@ -48,16 +48,16 @@ export function bestOrdered(table: TruthTable): Diagram {
     ['0', 0],
     ['1', 1],
   ]);
-  function numberOf(rest: TruthTable, level: number): number {
+  function buildNode(rest: TruthTable, level: number): number {
     const known = numbers.get(rest);
     if (known !== undefined) return known;
     const input = order[level];
     const place = placeOf(input, order.slice(0, level));
-    const low = numberOf(cofactor(rest, place, 0), level + 1);
-    const high = numberOf(cofactor(rest, place, 1), level + 1);
+    const low = buildNode(cofactor(rest, place, 0), level + 1);
+    const high = buildNode(cofactor(rest, place, 1), level + 1);
     const number = low === high ? low : SINKS + nodes.push({ input, low, high }) - 1;
     numbers.set(rest, number);
     return number;
   }
-  return { root: numberOf(table, 0), nodes };
+  return { root: buildNode(table, 0), nodes };
 }

@@ -10,7 +10,7 @@ export type Branch = { readonly input: number; readonly low: number; readonly hi
 export type Diagram = { readonly root: number; readonly nodes: readonly Branch[] };
 
 /** Diagrams side by side, each under its name. A node lies one row below its lowest parent. */
-export function pictureOf(diagrams: ReadonlyMap<string, Diagram>, inputs: readonly string[]): Picture {
+export function drawPicture(diagrams: ReadonlyMap<string, Diagram>, inputs: readonly string[]): Picture {
   const drawn: { id: number; row: number; text: string; isSink: boolean }[] = [];
   const edges: Picture['edges'][number][] = [];
   let first = 0;

@@ -15,12 +15,12 @@ import {
   sourceOf,
   TRUE,
 } from '../problems/circuit.ts';
-import { exists, forall, type Qbf, quantified } from '../problems/qbf.ts';
+import { exists, forall, type Qbf, createQbf } from '../problems/qbf.ts';
 import { equalIf, exactlyOne } from '../qbf/constraints.ts';
 import type { Choices } from './choices.ts';
 import { type Diagram, SINKS } from './diagram.ts';
 import { symmetryBreaking } from './symmetry.ts';
-import { truthTableOf } from './truth-table.ts';
+import { buildTruthTable } from './truth-table.ts';
 
 export interface Style {
   readonly breaksSymmetry: boolean;
@@ -34,7 +34,7 @@ export interface Encoding {
   readonly decode: (move: readonly boolean[]) => Diagram;
 }
 
-function copyOf(target: Circuit, circuit: CircuitBuilder, inputs: readonly Signal[]): Signal {
+function copyCircuit(target: Circuit, circuit: CircuitBuilder, inputs: readonly Signal[]): Signal {
   const signals = [FALSE, ...inputs];
   const own = (signal: Signal) => signals[sourceOf(signal)] ^ (signal & 1);
   for (const gate of target.gates) {
@@ -84,22 +84,22 @@ export function encode(target: Circuit, size: number, style: Style): Encoding {
   const inputs = declare(target.inputs.length, 'input');
   const inner = style.values === 'clauses' ? ['tested', 'value'].map((name) => declare(size, name)) : [];
 
-  const wanted = copyOf(target, circuit, inputs);
+  const wanted = copyCircuit(target, circuit, inputs);
   const root = inner.at(1)?.at(-1) ?? valueByGates(circuit, nodes, inputs);
-  const demands = [
+  const constraints = [
     ...lists.map((choices) => exactlyOne(circuit, choices)),
-    style.breaksSymmetry ? symmetryBreaking(circuit, nodes, truthTableOf(target)) : TRUE,
+    style.breaksSymmetry ? symmetryBreaking(circuit, nodes, buildTruthTable(target)) : TRUE,
     ...(style.values === 'clauses' ? valuesByClauses(circuit, nodes, inputs, inner) : []),
     not(circuit.xor([root, wanted])),
   ];
-  circuit.output('matrix', circuit.and(demands));
+  circuit.output('matrix', circuit.and(constraints));
   const blocks = [
     exists(lists.flat().map(sourceOf)),
     forall(inputs.map(sourceOf)),
     exists(inner.flat().map(sourceOf)),
   ];
   return {
-    qbf: quantified(blocks, circuit.build()),
+    qbf: createQbf(blocks, circuit.build()),
     decode(move) {
       const pick = (choices: readonly Signal[]) => choices.findIndex((choice) => move[sourceOf(choice) - 1]);
       return {

@@ -9,7 +9,7 @@ import { SINKS } from './diagram.ts';
 import { areSymmetric, dependsOn, type TruthTable } from './truth-table.ts';
 
 /** No node is redundant or unreached, and none tests the input of its parent, whose edge could pass it by. */
-function* reduced(circuit: CircuitBuilder, nodes: readonly Choices[]): Generator<Signal> {
+function* reductionConstraints(circuit: CircuitBuilder, nodes: readonly Choices[]): Generator<Signal> {
   for (const [at, { labels, edges }] of nodes.entries()) {
     const [low, high] = edges;
     for (const [child, edge] of low.entries()) yield implies(circuit, [edge, high[child]], []);
@@ -28,7 +28,7 @@ function* reduced(circuit: CircuitBuilder, nodes: readonly Choices[]): Generator
  * Nodes are sorted by their later child, then by the edge that leads to it, then by their other child.
  * Taking each time the first node whose children are placed sorts any diagram so.
  */
-function* sorted(circuit: CircuitBuilder, nodes: readonly Choices[]): Generator<Signal> {
+function* orderingConstraints(circuit: CircuitBuilder, nodes: readonly Choices[]): Generator<Signal> {
   for (let at = 0; at + 1 < nodes.length; at++) {
     const [node, next] = [nodes[at], nodes[at + 1]];
     const [nextLow, nextHigh] = next.edges;
@@ -49,7 +49,11 @@ function* sorted(circuit: CircuitBuilder, nodes: readonly Choices[]): Generator<
 }
 
 /** Exactly the inputs that matter are tested. Of two that can be swapped, the first is tested nearer the root. */
-function* labelled(circuit: CircuitBuilder, nodes: readonly Choices[], table: TruthTable): Generator<Signal> {
+function* labelConstraints(
+  circuit: CircuitBuilder,
+  nodes: readonly Choices[],
+  table: TruthTable,
+): Generator<Signal> {
   const testsOf = (input: number) => nodes.map(({ labels }) => labels[input]);
   for (let input = 0; 2 ** input < table.length; input++) {
     const isTested = circuit.or(testsOf(input));
@@ -68,8 +72,8 @@ export function symmetryBreaking(
   table: TruthTable,
 ): Signal {
   return circuit.and([
-    ...reduced(circuit, nodes),
-    ...sorted(circuit, nodes),
-    ...labelled(circuit, nodes, table),
+    ...reductionConstraints(circuit, nodes),
+    ...orderingConstraints(circuit, nodes),
+    ...labelConstraints(circuit, nodes, table),
   ]);
 }

@@ -4,7 +4,7 @@ import { GateGraph } from '../qbf/gate-graph.ts';
 
 export type TruthTable = string;
 
-export function truthTableOf(circuit: Circuit): TruthTable {
+export function buildTruthTable(circuit: Circuit): TruthTable {
   const graph = new GateGraph();
   const valueAt = (point: number) =>
     graph.add(

@@ -2,7 +2,7 @@
 import { execa, execaSync, type Result } from 'execa';
 import { InputError } from '../../../suites/input-error.ts';
 
-export interface Needs {
+export interface JobResources {
   readonly minutes: number;
   readonly mebibytes: number;
   readonly cores: number;
@@ -15,25 +15,31 @@ const unfiltered = () => ({
   reject: false,
 });
 
-function complaintOf(program: string, { code, stderr, shortMessage }: Result): string {
+function describeFailure(program: string, { code, stderr, shortMessage }: Result): string {
   if (code === 'ENOENT') return `--executor slurm needs ${program} on the PATH`;
-  const said = String(stderr).trim().split('\n').join('; ');
-  return said === '' ? (shortMessage ?? `${program} failed`) : said;
+  const output = String(stderr).trim().split('\n').join('; ');
+  return output === '' ? (shortMessage ?? `${program} failed`) : output;
 }
 
 /** Gives the id of the array. Each of its jobs writes a log in `folder`, under its own id. */
-export async function submitArray(name: string, folder: string, script: string, jobs: number, needs: Needs) {
-  const ownLimit = process.env.SBATCH_TIMELIMIT === undefined ? [`--time=${needs.minutes}`] : [];
+export async function submitArray(
+  name: string,
+  folder: string,
+  script: string,
+  jobs: number,
+  resources: JobResources,
+) {
+  const ownLimit = process.env.SBATCH_TIMELIMIT === undefined ? [`--time=${resources.minutes}`] : [];
   // Slurm reads the whole path as a pattern, unless it holds a backslash.
   const logs = folder.includes('\\') ? '/dev/null' : `${folder.replaceAll('%', '%%')}/%A_%a.log`;
   const flags = [
     ...['--parsable', `--job-name=${name}`, `--array=0-${jobs - 1}`, `--output=${logs}`, '--export=ALL'],
-    ...['--ntasks=1', `--cpus-per-task=${needs.cores}`, `--mem=${needs.mebibytes}M`, ...ownLimit],
+    ...['--ntasks=1', `--cpus-per-task=${resources.cores}`, `--mem=${resources.mebibytes}M`, ...ownLimit],
   ];
   // In a group of its own, so that Ctrl-C cannot cut a submission in two.
   const result = await execa('sbatch', flags, { input: script, reject: false, detached: true });
   const id = /^(\d+)(;.*)?$/m.exec(result.stdout)?.[1];
-  if (result.failed || id === undefined) throw new InputError(complaintOf('sbatch', result));
+  if (result.failed || id === undefined) throw new InputError(describeFailure('sbatch', result));
   return id;
 }
 
@@ -41,7 +47,7 @@ export async function submitArray(name: string, folder: string, script: string, 
 export async function listJobs(name: string): Promise<Map<string, string> | string> {
   const flags = ['--all', '--array', '--noheader', `--name=${name}`, '--format=%i %r'];
   const result = await execa('squeue', flags, unfiltered());
-  if (result.failed) return complaintOf('squeue', result);
+  if (result.failed) return describeFailure('squeue', result);
   return new Map(
     Array.from(result.stdout.matchAll(/^(\d+_\d+) (.*)$/gm), ([, job, reason]) => [job, reason]),
   );

@@ -10,18 +10,18 @@ import { commandLine } from '../../../reports/shell.ts';
 import { MEBIBYTE } from '../../../reports/units.ts';
 import { packageRoot } from '../../../suites/package-root.ts';
 import { type Cell, type OpenExecutor, type Result, unsolved } from '../../cell.ts';
-import { LEAST_STAGE_SECONDS } from '../../child/protocol.ts';
+import { MIN_STAGE_SECONDS } from '../../child/protocol.ts';
 import { warn } from '../../output.ts';
-import { cancelJobs, listJobs, type Needs, submitArray } from './commands.ts';
-import { idOf, Spool } from './spool.ts';
+import { cancelJobs, listJobs, type JobResources, submitArray } from './commands.ts';
+import { cellId, Spool } from './spool.ts';
 
 const JOB = join(packageRoot(), 'dist', 'harness', 'executors', 'slurm', 'job.js');
 /** Slurm's default allows the indices 0 to 1,000. */
-const LARGEST_ARRAY = 1000;
-const LOOK_MILLISECONDS = 500;
+const MAX_ARRAY_SIZE = 1000;
+const POLL_MILLISECONDS = 500;
 /** Slurm's manual asks programs to call squeue sparingly. */
 const QUEUE_MILLISECONDS = 10_000;
-const MOST_ATTEMPTS = 3;
+const MAX_ATTEMPTS = 3;
 /** Loading, solving, checking and a warm-up; and what the job's own Node takes. */
 const [STAGES, SPARE_MINUTES, SPARE_MEBIBYTES] = [4, 2, 192];
 /** Reasons for waiting that time alone will not end. */
@@ -37,10 +37,10 @@ interface Pending {
   wasMissing: boolean;
 }
 
-const needsOf = ({ limits, cores = 1 }: Cell): Needs => ({
+const computeResources = ({ limits, cores = 1 }: Cell): JobResources => ({
   minutes:
     SPARE_MINUTES +
-    Math.ceil((Math.max(limits.timeoutSeconds, LEAST_STAGE_SECONDS) * (STAGES + (limits.repeat ?? 0))) / 60),
+    Math.ceil((Math.max(limits.timeoutSeconds, MIN_STAGE_SECONDS) * (STAGES + (limits.repeat ?? 0))) / 60),
   mebibytes: Math.ceil(limits.memoryBytes / MEBIBYTE) + SPARE_MEBIBYTES,
   cores,
 });
@@ -60,7 +60,7 @@ export const openSlurm: OpenExecutor = ({ folder }) => {
 
   function collect(): void {
     for (const id of spool.delivered().filter((name) => pending.has(name))) {
-      const { result, cpu } = spool.deliveryOf(id);
+      const { result, cpu } = spool.readDelivery(id);
       cpus.add(cpu);
       pending.get(id)?.resolve(result);
       pending.delete(id);
@@ -69,25 +69,31 @@ export const openSlurm: OpenExecutor = ({ folder }) => {
 
   async function submit(): Promise<void> {
     const due = [...pending.values()].filter(({ job }) => job === undefined);
-    for (const alike of groupBy(due, ({ cell }) => JSON.stringify(needsOf(cell))).values()) {
-      const some = alike.slice(0, LARGEST_ARRAY);
-      const batch = spool.putBatch(some.map(({ cell }) => cell));
+    for (const alike of groupBy(due, ({ cell }) => JSON.stringify(computeResources(cell))).values()) {
+      const some = alike.slice(0, MAX_ARRAY_SIZE);
+      const batch = spool.writeBatch(some.map(({ cell }) => cell));
       const script = `#!/bin/sh\nexec ${commandLine([process.execPath, JOB, spool.path, batch])}\n`;
-      const array = await submitArray(spool.jobName, spool.path, script, some.length, needsOf(some[0].cell));
-      spool.noteArray(array, batch);
+      const array = await submitArray(
+        spool.jobName,
+        spool.path,
+        script,
+        some.length,
+        computeResources(some[0].cell),
+      );
+      spool.recordArray(array, batch);
       some.forEach((one, at) => {
         Object.assign(one, { job: `${array}_${at}`, attempts: one.attempts + 1, wasMissing: false });
       });
     }
   }
 
-  function lose(id: string, one: Pending, job: string): void {
-    const why = spool.lastWordsOf(job) ?? 'it was cancelled, or its node does not see this folder';
+  function handleLostJob(id: string, one: Pending, job: string): void {
+    const why = spool.readLastLogLine(job) ?? 'it was cancelled, or its node does not see this folder';
     one.job = undefined;
-    if (one.attempts < MOST_ATTEMPTS) warn(`Slurm job ${job} left no result and is submitted again: ${why}`);
+    if (one.attempts < MAX_ATTEMPTS) warn(`Slurm job ${job} left no result and is submitted again: ${why}`);
     else {
       one.resolve(
-        unsolved('error', `${MOST_ATTEMPTS} Slurm jobs left no result; the last was ${job}: ${why}`),
+        unsolved('error', `${MAX_ATTEMPTS} Slurm jobs left no result; the last was ${job}: ${why}`),
       );
       pending.delete(id);
     }
@@ -103,14 +109,14 @@ export const openSlurm: OpenExecutor = ({ folder }) => {
     collect();
     for (const [id, one] of pending) {
       if (one.job === undefined || queue.has(one.job)) one.wasMissing = false;
-      else if (one.wasMissing) lose(id, one, one.job);
+      else if (one.wasMissing) handleLostJob(id, one, one.job);
       else one.wasMissing = true;
     }
   }
 
   async function watch(): Promise<void> {
     for (let inspected = -Infinity; ;) {
-      await sleep(LOOK_MILLISECONDS, undefined, { signal: closing.signal });
+      await sleep(POLL_MILLISECONDS, undefined, { signal: closing.signal });
       collect();
       await submit();
       if (performance.now() - inspected < QUEUE_MILLISECONDS) continue;
@@ -126,7 +132,7 @@ export const openSlurm: OpenExecutor = ({ folder }) => {
   return {
     execute: (cell, signal) =>
       new Promise((resolve, reject) => {
-        const id = idOf(cell);
+        const id = cellId(cell);
         pending.set(id, { cell, resolve, reject, job: earlier.get(id), attempts: 0, wasMissing: false });
         signal.onabort = () => {
           closing.abort();
@@ -136,9 +142,9 @@ export const openSlurm: OpenExecutor = ({ folder }) => {
     async close() {
       closing.abort();
       await watching;
-      const complaint = pending.size === 0 ? undefined : cancelJobs(spool.jobName);
-      if (complaint === undefined) spool.remove();
-      else warn(`The jobs named ${spool.jobName} could not be cancelled: ${complaint}`);
+      const failure = pending.size === 0 ? undefined : cancelJobs(spool.jobName);
+      if (failure === undefined) spool.remove();
+      else warn(`The jobs named ${spool.jobName} could not be cancelled: ${failure}`);
     },
   };
 };

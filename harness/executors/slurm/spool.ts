@@ -6,7 +6,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Cell, Result } from '../../cell.ts';
-import { writeWhole } from '../../write-whole.ts';
+import { writeAtomically } from '../../write-whole.ts';
 
 export interface Delivery {
   readonly result: Result;
@@ -18,7 +18,7 @@ const RESULT = '.result';
 const ARRAY = '.array';
 
 const hashOf = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, 20);
-export const idOf = (cell: Cell): string => hashOf(JSON.stringify(cell));
+export const cellId = (cell: Cell): string => hashOf(JSON.stringify(cell));
 
 export class Spool {
   readonly path: string;
@@ -32,18 +32,18 @@ export class Spool {
   }
 
   /** Gives the name under which the jobs of an array find these cells. */
-  putBatch(cells: readonly Cell[]): string {
+  writeBatch(cells: readonly Cell[]): string {
     const name = `${randomUUID()}.batch`;
-    writeWhole(join(this.path, name), JSON.stringify(cells));
+    writeAtomically(join(this.path, name), JSON.stringify(cells));
     return name;
   }
 
-  cellsOf(batch: string): Cell[] {
+  readBatch(batch: string): Cell[] {
     return JSON.parse(this.#read(batch)) as Cell[];
   }
 
-  noteArray(array: string, batch: string): void {
-    writeWhole(join(this.path, array + ARRAY), batch);
+  recordArray(array: string, batch: string): void {
+    writeAtomically(join(this.path, array + ARRAY), batch);
   }
 
   /** The latest job of each cell that was ever submitted. */
@@ -52,24 +52,26 @@ export class Spool {
       this.#stems(ARRAY)
         .sort((a, b) => Number(a) - Number(b))
         .flatMap((array) =>
-          this.cellsOf(this.#read(array + ARRAY)).map((cell, at) => [idOf(cell), `${array}_${at}`] as const),
+          this.readBatch(this.#read(array + ARRAY)).map(
+            (cell, at) => [cellId(cell), `${array}_${at}`] as const,
+          ),
         ),
     );
   }
 
   deliver(cell: Cell, delivery: Delivery): void {
-    writeWhole(join(this.path, idOf(cell) + RESULT), JSON.stringify(delivery));
+    writeAtomically(join(this.path, cellId(cell) + RESULT), JSON.stringify(delivery));
   }
 
   delivered(): string[] {
     return this.#stems(RESULT);
   }
 
-  deliveryOf(id: string): Delivery {
+  readDelivery(id: string): Delivery {
     return JSON.parse(this.#read(id + RESULT)) as Delivery;
   }
 
-  lastWordsOf(job: string): string | undefined {
+  readLastLogLine(job: string): string | undefined {
     const log = existsSync(join(this.path, `${job}.log`)) ? this.#read(`${job}.log`).trim() : '';
     return log === '' ? undefined : log.split('\n').at(-1);
   }

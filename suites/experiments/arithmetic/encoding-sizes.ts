@@ -11,7 +11,7 @@ const SIZES = {
   paper: { number: [4, 8, 12, 16, 20], product: [2, 4, 6, 8, 10], choice: [2, 4, 5, 6, 8, 10] },
 };
 
-const nodesOf = (variant: string, to: string): Pick<Claim, 'metric' | 'of' | 'to'> => ({
+const compareNodes = (variant: string, to: string): Pick<Claim, 'metric' | 'of' | 'to'> => ({
   metric: 'finalNodes',
   of: { variants: [variant] },
   to: { variants: [to] },
@@ -62,32 +62,32 @@ export const encodingSizes: Experiment = {
     {
       text: 'An EVBDD never has more nodes than the MTBDD.',
       source: `${DIRECTIONS}, section IV`,
-      ...nodesOf('evbdd', 'mtbdd'),
+      ...compareNodes('evbdd', 'mtbdd'),
       atMost: 1,
     },
     {
       text: 'An EV+BDD never has more nodes than the MTBDD.',
       source: `${DIRECTIONS}, section IV`,
-      ...nodesOf('evplus-bdd', 'mtbdd'),
+      ...compareNodes('evplus-bdd', 'mtbdd'),
       atMost: 1,
     },
     {
       text: 'An EVMDD never has more nodes than the MTMDD.',
       source: `${EVMDD}, Theorem 1`,
-      ...nodesOf('evmdd', 'mtmdd'),
+      ...compareNodes('evmdd', 'mtmdd'),
       atMost: 1,
     },
     {
       text: 'A forest can be smaller than the MTBDD: here, for the choice between two words of 5 bits.',
       source: `${DIRECTIONS}, section IV`,
-      ...nodesOf('bdd-forest', 'mtbdd'),
+      ...compareNodes('bdd-forest', 'mtbdd'),
       of: { instances: ['expression:5'], variants: ['bdd-forest'] },
       atMost: 0.99,
     },
     {
       text: 'A forest can be larger than the MTBDD: here, for a binary number.',
       source: `${DIRECTIONS}, section IV`,
-      ...nodesOf('bdd-forest', 'mtbdd'),
+      ...compareNodes('bdd-forest', 'mtbdd'),
       of: { family: 'binary-number', variants: ['bdd-forest'] },
       atLeast: 1.01,
     },

@@ -5,7 +5,7 @@ import { EVBDD, OWN_TARGET } from '../sources.ts';
 
 const EDGE_VALUED = ['evbdd', 'sevbdd'];
 const LOOKAHEAD = { design: 'lookahead' };
-const OF_CHIPS = { design: 'sn74181' };
+const FROM_CHIPS = { design: 'sn74181' };
 const CHIPS = ['comparator:4', 'alu:4'];
 
 const QUICK: Grid[] = [
@@ -20,7 +20,7 @@ const QUICK: Grid[] = [
 const GRIDS: Record<Scale, Grid[]> = {
   smoke: [
     { instances: ['adder:64'], variants: ['evbdd'], options: LOOKAHEAD },
-    { instances: ['adder:64'], variants: ['sevbdd'], options: OF_CHIPS },
+    { instances: ['adder:64'], variants: ['sevbdd'], options: FROM_CHIPS },
     { instances: CHIPS, variants: ['sevbdd'] },
     { instances: ['adder:4'], variants: ['mtbdd'], options: { ...LOOKAHEAD, fault: 1 } },
   ],
@@ -45,7 +45,7 @@ const GRIDS: Record<Scale, Grid[]> = {
 const adder64: Selector = { instances: ['adder:64'], variants: ['evbdd'], options: LOOKAHEAD };
 const chip = (instance: string): Selector => ({ instances: [instance], variants: ['sevbdd'] });
 
-function sizesOf(
+function sizeFigures(
   name: string,
   example: string,
   of: Selector,
@@ -73,7 +73,7 @@ function sizesOf(
   ];
 }
 
-const adderWithin = (bits: number, seconds: number) => ({
+const adderTimeTarget = (bits: number, seconds: number) => ({
   text: `The ${bits.toLocaleString('en-US')}-bit carry-lookahead adder is verified in under ${seconds} s.`,
   source: OWN_TARGET,
   metric: 'seconds',
@@ -118,9 +118,9 @@ export const evbddVerification: Experiment = {
     },
   ],
   figures: [
-    ...sizesOf('64-bit adder', '3.2', adder64, [575, 129]),
-    ...sizesOf('SN74L85', '3.6', chip('comparator:4'), [39, 25]),
-    ...sizesOf(
+    ...sizeFigures('64-bit adder', '3.2', adder64, [575, 129]),
+    ...sizeFigures('SN74L85', '3.6', chip('comparator:4'), [39, 25]),
+    ...sizeFigures(
       'SN74181',
       '3.7',
       chip('alu:4'),
@@ -131,5 +131,5 @@ export const evbddVerification: Experiment = {
       ],
     ),
   ],
-  claims: [adderWithin(64, 0.5), adderWithin(1024, 20)],
+  claims: [adderTimeTarget(64, 0.5), adderTimeTarget(1024, 20)],
 };

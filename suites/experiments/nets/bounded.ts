@@ -1,5 +1,12 @@
 import type { Experiment, Scale } from '../experiment.ts';
-import { besidePrinted, instancesOf, rankings, stateFigures, table, timeViews } from './published-table.ts';
+import {
+  publishedTimeViews,
+  listInstances,
+  rankingClaims,
+  stateFigures,
+  table,
+  timeViews,
+} from './published-table.ts';
 import { SATURATION } from '../sources.ts';
 
 const SOURCE = `${SATURATION}, Fig. 25`;
@@ -46,7 +53,7 @@ const BOUNDS: Readonly<Record<string, (size: number) => number>> = {
 const INSTANCES: Record<Scale, string[]> = {
   smoke: ['robin:5'],
   quick: ['fms-gspn:10', 'counter:100', 'queens:13'],
-  paper: instancesOf(ROWS),
+  paper: listInstances(ROWS),
 };
 
 export const boundedSearch: Experiment = {
@@ -63,7 +70,7 @@ export const boundedSearch: Experiment = {
   }),
   views: [
     ...timeViews,
-    ...besidePrinted(
+    ...publishedTimeViews(
       ROWS,
       VARIANTS,
       [
@@ -94,8 +101,8 @@ export const boundedSearch: Experiment = {
     })),
   ],
   claims: [
-    ...rankings(ROWS, VARIANTS, ['evplus-exact', 'evplus-approx'], SOURCE),
-    ...rankings(ROWS, VARIANTS, ['bfs', 'evplus-approx'], SOURCE),
-    ...rankings(ROWS, VARIANTS, ['evplus-exact', 'bfs'], SOURCE),
+    ...rankingClaims(ROWS, VARIANTS, ['evplus-exact', 'evplus-approx'], SOURCE),
+    ...rankingClaims(ROWS, VARIANTS, ['bfs', 'evplus-approx'], SOURCE),
+    ...rankingClaims(ROWS, VARIANTS, ['evplus-exact', 'bfs'], SOURCE),
   ],
 };

@@ -36,10 +36,10 @@ export const CONTEST_NETS = [
   'TokenRing-PT-005',
 ];
 
-export const fileOf = (net: string): string => `petri/mcc/${net}.pnml`;
+export const contestFile = (net: string): string => `petri/mcc/${net}.pnml`;
 
 /** All of these nets, or undefined if one is missing. */
 export function findNets(nets: readonly string[], findData: FindData): DataFile[] | undefined {
-  const files = nets.flatMap((net) => findData(fileOf(net)) ?? []);
+  const files = nets.flatMap((net) => findData(contestFile(net)) ?? []);
   return files.length === nets.length ? files : undefined;
 }

@@ -1,7 +1,7 @@
 /** Figs. 17 and 18 of the saturation paper: one EU query and one EG query for each family. */
 import type { Experiment, Scale } from '../experiment.ts';
 import type { Claim, Figure, View } from '../presentation.ts';
-import { besidePrinted, instancesOf, rankings, type Row, table } from './published-table.ts';
+import { publishedTimeViews, listInstances, rankingClaims, type Row, table } from './published-table.ts';
 import { REPRESENTATION, SATURATION } from '../sources.ts';
 
 /** The paper's times leave out the state space, which all its methods share. */
@@ -65,14 +65,14 @@ const EU_ROWS: readonly QueryRow[] = [
 const EU_INSTANCES: Record<Scale, string[]> = {
   smoke: ['leader-a:3'],
   quick: ['robin:20', 'slot:10', 'counter:10', 'leader-a:3'],
-  paper: [...instancesOf(EU_ROWS), 'leader-a:3'],
+  paper: [...listInstances(EU_ROWS), 'leader-a:3'],
 };
 
-const usuallyLess = (what: string, quantity: string): Claim => ({
+const usuallyLessClaim = (what: string, quantity: string): Claim => ({
   text: `For EU, saturation usually takes much less ${what} than breadth-first rounds: here, half in the median.`,
   source: `${REPRESENTATION}, section 4.2`,
   metric: quantity,
-  of: { instances: instancesOf(EU_ROWS), variants: ['constrained-saturation'] },
+  of: { instances: listInstances(EU_ROWS), variants: ['constrained-saturation'] },
   to: { variants: ['bfs'] },
   over: 'median',
   atMost: 0.5,
@@ -91,7 +91,7 @@ export const existsUntil: Experiment = {
   }),
   views: [
     ...views,
-    ...besidePrinted(
+    ...publishedTimeViews(
       EU_ROWS,
       EU_VARIANTS,
       [
@@ -105,10 +105,10 @@ export const existsUntil: Experiment = {
   figures: roundFigures(EU_ROWS, EU_SOURCE),
   claims: [
     ...['bfs', 'constrained-functions'].flatMap((slow) =>
-      rankings(EU_ROWS, EU_VARIANTS, [slow, 'constrained-saturation'], EU_SOURCE, { metric }),
+      rankingClaims(EU_ROWS, EU_VARIANTS, [slow, 'constrained-saturation'], EU_SOURCE, { metric }),
     ),
-    usuallyLess('time', metric),
-    usuallyLess('memory', 'peakBytes'),
+    usuallyLessClaim('time', metric),
+    usuallyLessClaim('memory', 'peakBytes'),
   ],
 };
 
@@ -147,7 +147,7 @@ const EG_ROWS: readonly QueryRow[] = [
 const EG_INSTANCES: Record<Scale, string[]> = {
   smoke: ['phils:4'],
   quick: ['robin:20', 'leader-a:3', 'counter:15'],
-  paper: instancesOf(EG_ROWS),
+  paper: listInstances(EG_ROWS),
 };
 
 export const existsGlobally: Experiment = {
@@ -165,10 +165,13 @@ export const existsGlobally: Experiment = {
       },
     ],
   }),
-  views: [...views, ...besidePrinted(EG_ROWS, EG_VARIANTS, [['reach-relation', 'bfs']], EG_SOURCE, metric)],
+  views: [
+    ...views,
+    ...publishedTimeViews(EG_ROWS, EG_VARIANTS, [['reach-relation', 'bfs']], EG_SOURCE, metric),
+  ],
   figures: roundFigures(EG_ROWS, EG_SOURCE),
   claims: [
-    ...rankings(EG_ROWS, EG_VARIANTS, ['reach-relation', 'bfs'], EG_SOURCE, { metric }),
+    ...rankingClaims(EG_ROWS, EG_VARIANTS, ['reach-relation', 'bfs'], EG_SOURCE, { metric }),
     {
       text: 'On counter, whose rounds double with each bit, the closure is faster than the rounds.',
       source: EG_SOURCE,

@@ -1,10 +1,10 @@
 import type { Experiment } from '../experiment.ts';
 import {
-  answers,
-  besidePrinted,
+  answerTable,
+  publishedTimeViews,
   distanceFigures,
-  instancesOf,
-  rankings,
+  listInstances,
+  rankingClaims,
   stateFigures,
   table,
   timeViews,
@@ -45,7 +45,7 @@ const ROWS = [
 const INSTANCES = {
   smoke: ['leader-a:3', 'counter:6'],
   quick: ['phils:100', 'robin:50', 'fms-gspn:10', 'slot:10', 'counter:10'],
-  paper: instancesOf(ROWS),
+  paper: listInstances(ROWS),
 };
 
 export const distances: Experiment = {
@@ -61,7 +61,7 @@ export const distances: Experiment = {
   }),
   views: [
     ...timeViews,
-    ...besidePrinted(
+    ...publishedTimeViews(
       ROWS,
       VARIANTS,
       [
@@ -72,12 +72,12 @@ export const distances: Experiment = {
     ),
     table('final', 'The distance function', 'finalBytes'),
     table('peak', 'Peak of the diagrams', 'peakBytes'),
-    answers('evplus-saturation', 'Markings and greatest distance', 'states', 'maxDistance'),
+    answerTable('evplus-saturation', 'Markings and greatest distance', 'states', 'maxDistance'),
   ],
   figures: [...stateFigures(ROWS, SOURCE), ...distanceFigures(ROWS, SOURCE)],
   claims: [
-    ...rankings(ROWS, VARIANTS, ['evplus-bfs', 'evplus-saturation'], SOURCE),
-    ...rankings(ROWS, VARIANTS, ['evplus-saturation', 'forest-bfs'], SOURCE),
+    ...rankingClaims(ROWS, VARIANTS, ['evplus-bfs', 'evplus-saturation'], SOURCE),
+    ...rankingClaims(ROWS, VARIANTS, ['evplus-saturation', 'forest-bfs'], SOURCE),
     {
       text: 'The EV+MDD is on average smaller than the forest of MDDs.',
       source: SOURCE,

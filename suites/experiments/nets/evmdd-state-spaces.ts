@@ -1,5 +1,5 @@
 import type { Experiment, Grid } from '../experiment.ts';
-import { answers, instancesOf, stateFigures, table } from './published-table.ts';
+import { answerTable, listInstances, stateFigures, table } from './published-table.ts';
 import { EVMDD } from '../sources.ts';
 
 const SOURCE = `${EVMDD}, Table 1`;
@@ -32,7 +32,7 @@ const INSTANCES = {
     onBdds: ['slot:7'],
   },
   paper: {
-    all: instancesOf(ROWS),
+    all: listInstances(ROWS),
     onBdds: ['phils:100', 'phils:200', 'robin:40', 'slot:10', 'slot:20', 'knights:5'],
   },
 };
@@ -67,7 +67,7 @@ export const evmddStateSpaces: Experiment = {
     { kind: 'bars', name: 'time', title: 'Time', metric: 'seconds', where: { instances: COMPARED } },
     table('time', 'Time', 'seconds'),
     table('nodes', 'Final nodes', 'finalNodes'),
-    answers('saturation-by-variable', 'Markings', 'states'),
+    answerTable('saturation-by-variable', 'Markings', 'states'),
   ],
   figures: stateFigures(ROWS, SOURCE),
   claims: [

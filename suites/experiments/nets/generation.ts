@@ -8,7 +8,7 @@ const SOURCE = `${REPRESENTATION}, section 4.1`;
 const LARGE = ['phils:100', 'robin:50', 'fms-gspn:15', 'slot:20', 'kanban:20'];
 const INSTANCES = { smoke: ['phils:6'], quick: ['robin:15'], paper: LARGE };
 
-const byOrders = (what: string, metric: string): Claim => ({
+const ordersOfMagnitudeClaim = (what: string, metric: string): Claim => ({
   text: `Saturation often takes orders of magnitude less ${what} than breadth-first search: here, a hundredth in the median.`,
   source: SOURCE,
   metric,
@@ -41,9 +41,9 @@ export const generation: Experiment = {
       to: { variants: ['all-bfs'] },
       atMost: 1,
     },
-    byOrders('time', 'seconds'),
+    ordersOfMagnitudeClaim('time', 'seconds'),
     {
-      ...byOrders('memory', 'peakBytes'),
+      ...ordersOfMagnitudeClaim('memory', 'peakBytes'),
       note: 'Our peaks include garbage, which is first collected at 2 MiB.',
     },
   ],

@@ -1,5 +1,12 @@
 import type { Experiment } from '../experiment.ts';
-import { besidePrinted, instancesOf, rankings, stateFigures, table, timeViews } from './published-table.ts';
+import {
+  publishedTimeViews,
+  listInstances,
+  rankingClaims,
+  stateFigures,
+  table,
+  timeViews,
+} from './published-table.ts';
 import { SATURATION } from '../sources.ts';
 
 const SOURCE = `${SATURATION}, Fig. 9`;
@@ -35,7 +42,7 @@ const ROWS = [
 const INSTANCES = {
   smoke: ['robin:4', 'queens:5'],
   quick: ['phils:24', 'robin:20', 'fms-gspn:7', 'counter:10', 'queens:10'],
-  paper: instancesOf(ROWS),
+  paper: listInstances(ROWS),
 };
 
 export const iterations: Experiment = {
@@ -46,7 +53,7 @@ export const iterations: Experiment = {
   setup: (scale) => ({ grids: [{ task: 'reach', instances: INSTANCES[scale], variants: VARIANTS }] }),
   views: [
     ...timeViews,
-    ...besidePrinted(
+    ...publishedTimeViews(
       ROWS,
       VARIANTS,
       [
@@ -65,8 +72,8 @@ export const iterations: Experiment = {
   ],
   figures: stateFigures(ROWS, SOURCE),
   claims: [
-    ...rankings(ROWS, VARIANTS, ['bfs', 'chaining'], SOURCE),
-    ...rankings(ROWS, VARIANTS, ['all-bfs', 'all-chaining'], SOURCE),
+    ...rankingClaims(ROWS, VARIANTS, ['bfs', 'chaining'], SOURCE),
+    ...rankingClaims(ROWS, VARIANTS, ['all-bfs', 'all-chaining'], SOURCE),
     {
       text: 'Chaining never takes more rounds than breadth-first search.',
       source: `${SATURATION}, section 2.7`,

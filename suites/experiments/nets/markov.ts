@@ -1,7 +1,7 @@
 /** The five forms of a rate matrix, in the steady state and at a time. */
 import type { Experiment } from '../experiment.ts';
 import type { Figure, View } from '../presentation.ts';
-import { answers, table, timeViews } from './published-table.ts';
+import { answerTable, table, timeViews } from './published-table.ts';
 import { REPRESENTATION } from '../sources.ts';
 
 const SOURCE = `${REPRESENTATION}, section 4.3`;
@@ -9,7 +9,7 @@ const QCOMP = 'the Quantitative Verification Benchmark Set of Hartmanns and othe
 
 const EIGHT_DIGITS = 5e-9;
 
-const throughputOf = (instance: string, value: number): Figure => ({
+const throughputFigure = (instance: string, value: number): Figure => ({
   label: `throughput of ${instance}`,
   source: QCOMP,
   of: { instances: [instance], variants: ['matrix-diagram'], options: { solver: 'gauss-seidel' } },
@@ -34,7 +34,7 @@ const STEADY = {
 };
 const SOLVED_THREE_WAYS = { smoke: 'kanban:1', quick: 'kanban:2', paper: 'kanban:3' };
 
-const usual = (view: View): View => ({
+const withDefaultSolver = (view: View): View => ({
   ...view,
   where: { ...view.where, options: { solver: 'gauss-seidel' } },
 });
@@ -57,13 +57,20 @@ export const steadyStates: Experiment = {
     ],
   }),
   views: [
-    ...timeViews.map(usual),
-    usual({ kind: 'bars', name: 'matrix', title: 'Memory of the rate matrix', metric: 'matrixBytes' }),
-    usual(table('matrix', 'Memory of the rate matrix', 'matrixBytes')),
+    ...timeViews.map(withDefaultSolver),
+    withDefaultSolver({
+      kind: 'bars',
+      name: 'matrix',
+      title: 'Memory of the rate matrix',
+      metric: 'matrixBytes',
+    }),
+    withDefaultSolver(table('matrix', 'Memory of the rate matrix', 'matrixBytes')),
     { ...table('solvers', 'The solvers', 'sweeps', 'residual'), where: { variants: ['sparse'] } },
-    usual(answers('sparse', 'Tangible markings and throughput', 'states', 'throughput.in', 'throughput.tP1')),
+    withDefaultSolver(
+      answerTable('sparse', 'Tangible markings and throughput', 'states', 'throughput.in', 'throughput.tP1'),
+    ),
   ],
-  figures: [throughputOf('kanban:1', 0.0925846346333826), throughputOf('kanban:5', 0.3071247593)],
+  figures: [throughputFigure('kanban:1', 0.0925846346333826), throughputFigure('kanban:5', 0.3071247593)],
   claims: [
     {
       text: 'On the larger chains a matrix diagram needs under 1% of the memory of the sparse matrix.',

@@ -12,9 +12,9 @@ export interface Row {
 /** A smaller ratio between two printed times is not taken as a ranking. */
 const CLEAR_RATIO = 2;
 
-const familyOf = ({ instance }: Row) => instance.split(':')[0];
+const familyName = ({ instance }: Row) => instance.split(':')[0];
 
-export const instancesOf = (rows: readonly Row[]): string[] => rows.map(({ instance }) => instance);
+export const listInstances = (rows: readonly Row[]): string[] => rows.map(({ instance }) => instance);
 
 export const stateFigures = (rows: readonly Row[], source: string, metric = 'answer.states'): Figure[] =>
   rows.flatMap(({ instance, states }) =>
@@ -39,7 +39,7 @@ function printedRatios(
 }
 
 /** Our ratios of times beside the paper's, and its times as it printed them. */
-export function besidePrinted(
+export function publishedTimeViews(
   rows: readonly Row[],
   variants: readonly string[],
   pairs: readonly Pair[],
@@ -75,15 +75,15 @@ export function besidePrinted(
  * For each family on which the paper has `fast` clearly ahead of `slow` at every size, the claim that it
  * is ahead here too. The text gives the paper's ratios, which are all that carries over from its machine.
  */
-export function rankings(
+export function rankingClaims(
   rows: readonly Row[],
   variants: readonly string[],
   [slow, fast]: Pair,
   source: string,
   { note, metric = 'seconds' }: Partial<Pick<Claim, 'note' | 'metric'>> = {},
 ): Claim[] {
-  return [...new Set(rows.map(familyOf))].flatMap((family) => {
-    const own = rows.filter((row) => familyOf(row) === family);
+  return [...new Set(rows.map(familyName))].flatMap((family) => {
+    const own = rows.filter((row) => familyName(row) === family);
     const ratios = Object.values(printedRatios(own, variants, [slow, fast]));
     if (ratios.length === 0 || Math.min(...ratios) < CLEAR_RATIO) return [];
     const ends = [Math.min(...ratios), Math.max(...ratios)].map((ratio) => Number(ratio.toPrecision(2)));
@@ -108,7 +108,7 @@ export const table = (name: string, title: string, ...metrics: string[]): View =
 });
 
 /** The count of markings, which all variants share, from just one of them. */
-export const answers = (variant: string, title: string, ...fields: string[]): View => ({
+export const answerTable = (variant: string, title: string, ...fields: string[]): View => ({
   ...table('answers', title, ...fields.map((field) => `answer.${field}`)),
   where: { variants: [variant] },
 });

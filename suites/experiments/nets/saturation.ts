@@ -1,5 +1,5 @@
 import type { Experiment } from '../experiment.ts';
-import { besidePrinted, instancesOf, stateFigures, table, timeViews } from './published-table.ts';
+import { publishedTimeViews, listInstances, stateFigures, table, timeViews } from './published-table.ts';
 import { SATURATION } from '../sources.ts';
 
 const SOURCE = `${SATURATION}, Fig. 13`;
@@ -35,7 +35,7 @@ const ROWS = [
 const INSTANCES = {
   smoke: ['fms-gspn:3', 'leader-a:3', 'slot:3'],
   quick: ['phils:1000', 'robin:100', 'fms-gspn:30', 'slot:50', 'kanban:20', 'counter:300'],
-  paper: instancesOf(ROWS),
+  paper: listInstances(ROWS),
 };
 
 const ratios = ROWS.map(({ seconds: [byEvent, byVariable] }) => byEvent / byVariable);
@@ -49,7 +49,7 @@ export const saturation: Experiment = {
   setup: (scale) => ({ grids: [{ task: 'reach', instances: INSTANCES[scale], variants: VARIANTS }] }),
   views: [
     ...timeViews,
-    ...besidePrinted(ROWS, VARIANTS.slice(0, 2), [['saturation', 'saturation-by-variable']], SOURCE),
+    ...publishedTimeViews(ROWS, VARIANTS.slice(0, 2), [['saturation', 'saturation-by-variable']], SOURCE),
     table('peak', 'Peak of the diagrams', 'peakBytes'),
     table('relation', 'The transition relation', 'relationBytes'),
     {

@@ -1,5 +1,5 @@
 import type { Experiment } from '../experiment.ts';
-import { answers, table } from './published-table.ts';
+import { answerTable, table } from './published-table.ts';
 import { SATURATION } from '../sources.ts';
 
 const STAGES = { smoke: [3], quick: [4, 6, 8], paper: [4, 6, 8, 10, 12] };
@@ -34,7 +34,7 @@ export const minimalSemiflows: Experiment = {
     },
     table('time', 'Time', 'seconds'),
     table('size', 'Peak nodes and peak rows', 'peakNodes', 'peakRows'),
-    answers('zmdd', 'Minimal p-semiflows', 'count'),
+    answerTable('zmdd', 'Minimal p-semiflows', 'count'),
   ],
   claims: [
     {

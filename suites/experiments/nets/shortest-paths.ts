@@ -1,11 +1,11 @@
 import type { Experiment } from '../experiment.ts';
 import type { Figure } from '../presentation.ts';
 import {
-  answers,
-  besidePrinted,
+  answerTable,
+  publishedTimeViews,
   distanceFigures,
-  instancesOf,
-  rankings,
+  listInstances,
+  rankingClaims,
   stateFigures,
   table,
   timeViews,
@@ -183,7 +183,7 @@ const nodeFigures = ROWS.flatMap(({ instance, nodes }) =>
 );
 
 const [finished, saturated] = [true, false].map((all) =>
-  instancesOf(ROWS.filter(({ seconds }) => (seconds.length === VARIANTS.length) === all)),
+  listInstances(ROWS.filter(({ seconds }) => (seconds.length === VARIANTS.length) === all)),
 );
 const INSTANCES = {
   smoke: [['kanban:2', 'fms-pt:2'], []],
@@ -204,7 +204,7 @@ export const shortestPaths: Experiment = {
   }),
   views: [
     ...timeViews,
-    ...besidePrinted(
+    ...publishedTimeViews(
       ROWS,
       VARIANTS,
       VARIANTS.slice(1).map((variant) => [variant, 'evplus-saturation']),
@@ -212,13 +212,13 @@ export const shortestPaths: Experiment = {
     ),
     table('nodes', 'Final nodes', 'finalNodes'),
     table('peak-nodes', 'Peak nodes', 'peakNodes'),
-    answers('evplus-saturation', 'Markings and greatest distance', 'states', 'maxDistance'),
+    answerTable('evplus-saturation', 'Markings and greatest distance', 'states', 'maxDistance'),
   ],
   figures: [...stateFigures(ROWS, SOURCE), ...distanceFigures(ROWS, SOURCE), ...nodeFigures],
   claims: [
-    ...rankings(ROWS, VARIANTS, ['evplus-bfs', 'evplus-saturation'], SOURCE),
-    ...rankings(ROWS, VARIANTS, ['mtmdd-bfs', 'mtmdd-saturation'], SOURCE),
-    ...rankings(ROWS, VARIANTS, ['mtmdd-bfs', 'evplus-bfs'], SOURCE),
+    ...rankingClaims(ROWS, VARIANTS, ['evplus-bfs', 'evplus-saturation'], SOURCE),
+    ...rankingClaims(ROWS, VARIANTS, ['mtmdd-bfs', 'mtmdd-saturation'], SOURCE),
+    ...rankingClaims(ROWS, VARIANTS, ['mtmdd-bfs', 'evplus-bfs'], SOURCE),
     ...[
       ['finalNodes', 'No diagram of the distances has fewer nodes than the EV+MDD.'],
       ['peakNodes', 'evplus-saturation has the lowest peak of nodes.'],

@@ -1,6 +1,6 @@
 import type { Experiment } from '../experiment.ts';
 import { OWN_TARGET } from '../sources.ts';
-import { CONTEST_NETS, fileOf, findNets } from './contest-nets.ts';
+import { CONTEST_NETS, contestFile, findNets } from './contest-nets.ts';
 import { table } from './published-table.ts';
 
 const LARGE = ['phils:15000', 'robin:200', 'slot:50', 'fms-pt:140'];
@@ -71,6 +71,6 @@ export const targets: Experiment = {
       ['kanban:200'],
       `kanban:200 with one place a level takes at most three times the ${MEDDLY_SECONDS} s of MEDDLY 0.18 on the development machine.`,
     ),
-    timeAtMost(10, CONTEST_NETS.map(fileOf), "Each of the contest's nets takes under 10 s."),
+    timeAtMost(10, CONTEST_NETS.map(contestFile), "Each of the contest's nets takes under 10 s."),
   ],
 };

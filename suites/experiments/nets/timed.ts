@@ -1,5 +1,5 @@
 import type { Experiment } from '../experiment.ts';
-import { answers, table, timeViews } from './published-table.ts';
+import { answerTable, table, timeViews } from './published-table.ts';
 
 const INSTANCES = {
   smoke: ['phils:3'],
@@ -18,6 +18,11 @@ export const timedNets: Experiment = {
   views: [
     ...timeViews,
     table('memory', 'Peak memory', 'peakRssBytes'),
-    answers('symbolic', 'Markings, and the latest of their earliest times', 'markings', 'latestEarliestTime'),
+    answerTable(
+      'symbolic',
+      'Markings, and the latest of their earliest times',
+      'markings',
+      'latestEarliestTime',
+    ),
   ],
 };

@@ -4,20 +4,20 @@ import type { DataFile, FindData, Scale } from '../experiment.ts';
 /** Stems, separated by spaces, by their folder. */
 export type Listing = Readonly<Record<string, string>>;
 
-export const namesIn = (root: string, listing: Listing): string[] =>
+export const listFileNames = (root: string, listing: Listing): string[] =>
   Object.entries(listing).flatMap(([folder, stems]) =>
     stems.split(' ').map((stem) => `${root}/${folder}/${stem}.qdimacs`),
   );
 
-const FEW =
+const TOO_FEW_NOTE =
   'This scale has too few instances to rank the variants or to weigh a claim; the scale paper has all.';
 
 /** What is said of a sample, at the scales that cut it short. */
 export const sampleNote = (scale: Scale, note?: string): string | undefined =>
-  scale === 'paper' ? note : [FEW, note ?? ''].join(' ').trim();
+  scale === 'paper' ? note : [TOO_FEW_NOTE, note ?? ''].join(' ').trim();
 
 /** All of the files; or, if one is missing, the generated instances and a note that says so. */
-export function filesOr(
+export function findFilesOrGenerate(
   names: readonly string[],
   generated: readonly string[],
   findData: FindData,
@@ -30,11 +30,11 @@ export function filesOr(
 }
 
 /** A group of the view `totals` for each folder. */
-export const groupsOf = (root: string, listing: Listing) =>
+export const groupByFolder = (root: string, listing: Listing) =>
   Object.entries(listing).map(([label, stems]) => ({
     label,
-    of: { instances: namesIn(root, { [label]: stems }) },
+    of: { instances: listFileNames(root, { [label]: stems }) },
   }));
 
 /** The rows of a published table, each written with spaces between its entries. */
-export const rowsOf = (...rows: string[]): string[][] => rows.map((row) => row.split(' '));
+export const splitRows = (...rows: string[]): string[][] => rows.map((row) => row.split(' '));

@@ -42,7 +42,8 @@ const BLOCKS: readonly (readonly [RegExp, number])[] = [
   [/\/(counter|impl|modal|tree)\//, 8],
 ];
 
-export const blocksOf = (name: string): number => BLOCKS.find(([pattern]) => pattern.test(name))?.[1] ?? 3;
+export const quantifierBlocks = (name: string): number =>
+  BLOCKS.find(([pattern]) => pattern.test(name))?.[1] ?? 3;
 
 export const SYNTHESIS_FILES = {
   arithmetic: 'ceiling32 decomposition32 equalization32 floor32 intermediate32',

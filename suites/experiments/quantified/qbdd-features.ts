@@ -1,6 +1,6 @@
 import type { Experiment } from '../experiment.ts';
 import type { Claim } from '../presentation.ts';
-import { filesOr, namesIn, rowsOf, sampleNote } from './listings.ts';
+import { findFilesOrGenerate, listFileNames, splitRows, sampleNote } from './listings.ts';
 import { atSizes } from '../sizes.ts';
 import { QBDD } from '../sources.ts';
 import { QBF_FILES } from './public-files.ts';
@@ -32,7 +32,11 @@ export const qbddFeatures: Experiment = {
   title: 'Prime implicants and cuts in QBDD(DPLL)',
   caption: "The paper's Fig. 8 and Table 1: the solver with neither, either and both of its two features.",
   setup(scale, findData) {
-    const { instances, note } = filesOr(namesIn('qbf', FILES[scale]), GENERATED[scale], findData);
+    const { instances, note } = findFilesOrGenerate(
+      listFileNames('qbf', FILES[scale]),
+      GENERATED[scale],
+      findData,
+    );
     const options = { implicants: ['off', 'on'], cuts: ['off', 'on'] };
     return {
       grids: [{ task: 'qbf', instances, variants: ['qbdd-dpll'], options }],
@@ -49,7 +53,7 @@ export const qbddFeatures: Experiment = {
       name: 'table-1-published',
       title: 'Table 1 as published',
       source: `${QBDD}, Table 1`,
-      rows: rowsOf(
+      rows: splitRows(
         'instance basic implicants cuts both',
         'impl06 6112 6012 2142 550',
         'k_poly_n-1 >45000 >45000 1850 862',

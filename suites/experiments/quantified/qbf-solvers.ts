@@ -1,8 +1,8 @@
 import type { Experiment } from '../experiment.ts';
-import { filesOr, groupsOf, namesIn, rowsOf, sampleNote } from './listings.ts';
+import { findFilesOrGenerate, groupByFolder, listFileNames, splitRows, sampleNote } from './listings.ts';
 import { atSizes, steps } from '../sizes.ts';
 import { QBDD } from '../sources.ts';
-import { blocksOf, QBF_FILES } from './public-files.ts';
+import { quantifierBlocks, QBF_FILES } from './public-files.ts';
 
 const FAMILIES = ['counter', 'implication-chain', 'qparity', 'random-qbf'];
 const GENERATED = {
@@ -19,7 +19,7 @@ const FILES = {
   paper: QBF_FILES,
 };
 
-const PUBLIC = namesIn('qbf', QBF_FILES);
+const PUBLIC = listFileNames('qbf', QBF_FILES);
 
 export const qbfSolvers: Experiment = {
   name: 'qbf-solvers',
@@ -28,7 +28,11 @@ export const qbfSolvers: Experiment = {
     "The form of Audemard and Saïs's Tables 2 to 4, on those files of their families that we have. " +
     'DepQBF takes the place of QuBE and Quantor.',
   setup(scale, findData) {
-    const { instances, note } = filesOr(namesIn('qbf', FILES[scale]), GENERATED[scale], findData);
+    const { instances, note } = findFilesOrGenerate(
+      listFileNames('qbf', FILES[scale]),
+      GENERATED[scale],
+      findData,
+    );
     return {
       grids: [{ task: 'qbf', instances, options: scale === 'paper' ? undefined : { flips: 200_000 } }],
       timeoutSeconds: { smoke: 30, quick: 1, paper: 10 }[scale],
@@ -45,7 +49,7 @@ export const qbfSolvers: Experiment = {
       where: { instances: PUBLIC },
       groups: steps(2, 8).map((blocks) => ({
         label: `${blocks < 8 ? blocks : '8 or more'} blocks`,
-        of: { instances: PUBLIC.filter((name) => blocksOf(name) === blocks) },
+        of: { instances: PUBLIC.filter((name) => quantifierBlocks(name) === blocks) },
       })),
     },
     {
@@ -53,7 +57,11 @@ export const qbfSolvers: Experiment = {
       name: 'table-2-published',
       title: 'Table 2 as published: instances that QBDD(DPLL) solved in 600 s',
       source: `${QBDD}, Table 2`,
-      rows: rowsOf('blocks 2 3 4 5 6 7 8+', 'instances 57 339 8 34 7 22 154', 'solved 51 148 1 19 1 11 18'),
+      rows: splitRows(
+        'blocks 2 3 4 5 6 7 8+',
+        'instances 57 339 8 34 7 22 154',
+        'solved 51 148 1 19 1 11 18',
+      ),
     },
     {
       kind: 'totals',
@@ -61,7 +69,7 @@ export const qbfSolvers: Experiment = {
       title: 'Table 3: solved by family',
       groups: [
         { label: 'all', of: {} },
-        ...groupsOf('qbf', QBF_FILES),
+        ...groupByFolder('qbf', QBF_FILES),
         ...FAMILIES.map((family) => ({ label: family, of: { family } })),
       ],
     },
@@ -70,7 +78,7 @@ export const qbfSolvers: Experiment = {
       name: 'table-3-published',
       title: 'Table 3 as published: instances solved in 600 s',
       source: `${QBDD}, Table 3`,
-      rows: rowsOf(
+      rows: splitRows(
         'family instances QuBE Quantor QBDD(DPLL)',
         'robots 48 36 35 42',
         'k_* 171 98 99 32',
@@ -104,7 +112,7 @@ export const qbfSolvers: Experiment = {
       source: `${QBDD}, Table 4`,
       rows: [
         ['instance', 'QBDD(LS) models', 'time (s)', 'QBDD(DPLL) models', 'time (s)'],
-        ...rowsOf(
+        ...splitRows(
           'impl10 3440 8 2673 2',
           'toilet_c_04_10.2 2850 14 – >600',
           'robots_1_5_2_3.3 58 6 79 0.28',
@@ -119,7 +127,7 @@ export const qbfSolvers: Experiment = {
       text: 'On impl, QBDD(DPLL) is slower than a solver that learns.',
       source: `${QBDD}, Table 3`,
       metric: 'seconds',
-      of: { variants: ['qbdd-dpll'], instances: namesIn('qbf', { impl: QBF_FILES.impl }) },
+      of: { variants: ['qbdd-dpll'], instances: listFileNames('qbf', { impl: QBF_FILES.impl }) },
       to: { variants: ['depqbf'] },
       atLeast: 1,
     },

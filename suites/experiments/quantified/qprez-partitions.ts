@@ -1,6 +1,6 @@
 import type { Experiment } from '../experiment.ts';
 import type { Figure } from '../presentation.ts';
-import { filesOr, namesIn, rowsOf, sampleNote } from './listings.ts';
+import { findFilesOrGenerate, listFileNames, splitRows, sampleNote } from './listings.ts';
 import { atSizes } from '../sizes.ts';
 import { QPREZ } from '../sources.ts';
 import { QBF_FILES } from './public-files.ts';
@@ -21,10 +21,10 @@ const GENERATED = {
     ...atSizes('mutex', [8, 16, 32]),
   ],
 };
-const MODAL = { instances: namesIn('qbf', { modal }) };
+const MODAL = { instances: listFileNames('qbf', { modal }) };
 
 /** The column "SAT?", for the rows that we have. The counters are matched by their names alone. */
-const truth = (table: number, printed: string, file: string, value: boolean): Figure => ({
+const truthFigure = (table: number, printed: string, file: string, value: boolean): Figure => ({
   label: `the truth value of ${printed}`,
   source: `${QPREZ}, Table ${table}`,
   of: { instances: [`qbf/${file}.qdimacs`], variants: ['qprez'] },
@@ -39,7 +39,11 @@ export const qprezPartitions: Experiment = {
     "The paper's Tables 1 and 2, on files of the same families, mostly of other sizes. " +
     'Plain search and DepQBF take the place of QuBE and Quaffle.',
   setup(scale, findData) {
-    const { instances, note } = filesOr(namesIn('qbf', FILES[scale]), GENERATED[scale], findData);
+    const { instances, note } = findFilesOrGenerate(
+      listFileNames('qbf', FILES[scale]),
+      GENERATED[scale],
+      findData,
+    );
     return {
       grids: [{ task: 'qbf', instances, variants: ['qdpll', 'depqbf', 'qprez-monolithic', 'qprez'] }],
       timeoutSeconds: { smoke: 30, quick: 1, paper: 60 }[scale],
@@ -76,7 +80,7 @@ export const qprezPartitions: Experiment = {
       name: 'table-1-published',
       title: 'Table 1 as published (s; TO is 1,200 s)',
       source: `${QPREZ}, Table 1`,
-      rows: rowsOf(
+      rows: splitRows(
         'instance QuBE Quaffle monolithic partitioned',
         'k_d4_n-4 588.72 105.53 53.73 6.31',
         'k_d4_n-20 TO TO TO 31.52',
@@ -105,7 +109,7 @@ export const qprezPartitions: Experiment = {
       name: 'table-2-published',
       title: 'Table 2 as published (s; TO is 6,000 s)',
       source: `${QPREZ}, Table 2`,
-      rows: rowsOf(
+      rows: splitRows(
         'instance QuBE partitioned',
         's27_d2 0.09 0.02',
         's27_d3 909.00 0.08',
@@ -130,16 +134,16 @@ export const qprezPartitions: Experiment = {
     },
   ],
   figures: [
-    truth(1, 'k_path_n-4', 'modal/k_path_n-4', true),
-    truth(2, 's27_d2', 's27/s27_d2_s', true),
-    truth(2, 's27_d3', 's27/s27_d3_u', false),
-    truth(2, 's27_d5', 's27/s27_d5_u', false),
-    truth(2, 'cnt02e', 'counter/counter_e_2', true),
-    truth(2, 'cnt02', 'counter/counter_2', true),
-    truth(2, 'cnt04e', 'counter/counter_e_4', true),
-    truth(2, 'Adder2-2-c', 'adder/Adder2-2-c', false),
-    truth(2, 'Adder2-2-s', 'adder/Adder2-2-s', true),
-    truth(2, 'flip-flop-3-c', 'flipflop/flipflop-3-c', false),
+    truthFigure(1, 'k_path_n-4', 'modal/k_path_n-4', true),
+    truthFigure(2, 's27_d2', 's27/s27_d2_s', true),
+    truthFigure(2, 's27_d3', 's27/s27_d3_u', false),
+    truthFigure(2, 's27_d5', 's27/s27_d5_u', false),
+    truthFigure(2, 'cnt02e', 'counter/counter_e_2', true),
+    truthFigure(2, 'cnt02', 'counter/counter_2', true),
+    truthFigure(2, 'cnt04e', 'counter/counter_e_4', true),
+    truthFigure(2, 'Adder2-2-c', 'adder/Adder2-2-c', false),
+    truthFigure(2, 'Adder2-2-s', 'adder/Adder2-2-s', true),
+    truthFigure(2, 'flip-flop-3-c', 'flipflop/flipflop-3-c', false),
   ],
   claims: [
     {
@@ -164,7 +168,7 @@ export const qprezPartitions: Experiment = {
       source: `${QPREZ}, section 5`,
       metric: 'seconds',
       of: {
-        instances: namesIn('qbf', { modal, s27 }).filter((name) => /k_d4|s27/.test(name)),
+        instances: listFileNames('qbf', { modal, s27 }).filter((name) => /k_d4|s27/.test(name)),
         variants: ['qprez'],
       },
       to: { variants: ['qdpll'] },

@@ -1,5 +1,5 @@
 import type { Experiment, Setup } from '../experiment.ts';
-import { filesOr, namesIn, rowsOf, sampleNote } from './listings.ts';
+import { findFilesOrGenerate, listFileNames, splitRows, sampleNote } from './listings.ts';
 import { atSizes } from '../sizes.ts';
 import { DPZYNTH } from '../sources.ts';
 import { SYNTHESIS_FILES } from './public-files.ts';
@@ -26,7 +26,7 @@ export const synthesisPlanning: Experiment = {
   setup(scale, findData): Setup {
     const { instances, note } =
       scale === 'paper'
-        ? filesOr(namesIn('synthesis', SYNTHESIS_FILES), GENERATED.paper, findData)
+        ? findFilesOrGenerate(listFileNames('synthesis', SYNTHESIS_FILES), GENERATED.paper, findData)
         : { instances: GENERATED[scale], note: undefined };
     return {
       grids: [
@@ -57,7 +57,7 @@ export const synthesisPlanning: Experiment = {
       name: 'figure-2-published',
       title: 'The width of the first winning trees, as published',
       source: `${DPZYNTH}, section 5.1`,
-      rows: rowsOf('quantile width', '50% 83.5', '75% 219'),
+      rows: splitRows('quantile width', '50% 83.5', '75% 219'),
     },
     { kind: 'table', name: 'time', title: 'Time, planning included', metrics: ['seconds'] },
   ],

@@ -1,23 +1,25 @@
 import type { Experiment, Grid } from '../experiment.ts';
 import type { Claim, View } from '../presentation.ts';
-import { filesOr, groupsOf, namesIn, sampleNote } from './listings.ts';
+import { findFilesOrGenerate, groupByFolder, listFileNames, sampleNote } from './listings.ts';
 import { atSizes, steps } from '../sizes.ts';
 import { DPZYNTH } from '../sources.ts';
 import { SYNTHESIS_FILES } from './public-files.ts';
 
 const [REALIZABILITY, SYNTHESIS] = ['none', 'substituted'].map((skolem) => ({ options: { skolem } }));
 
-const scaled = (mode: Pick<Grid, 'options'>, mutex: number[], qshifter: number[]): Grid => ({
+const scalableGrid = (mode: Pick<Grid, 'options'>, mutex: number[], qshifter: number[]): Grid => ({
   ...mode,
   instances: [...atSizes('mutex', mutex), ...atSizes('qshifter', qshifter)],
 });
 const GRIDS = {
-  smoke: [scaled(SYNTHESIS, [3], [])],
-  quick: [scaled(REALIZABILITY, [8, 32], [4, 6])],
-  paper: [REALIZABILITY, SYNTHESIS].map((mode) => scaled(mode, [2, 4, 8, 16, 32, 64, 128], steps(3, 8))),
+  smoke: [scalableGrid(SYNTHESIS, [3], [])],
+  quick: [scalableGrid(REALIZABILITY, [8, 32], [4, 6])],
+  paper: [REALIZABILITY, SYNTHESIS].map((mode) =>
+    scalableGrid(mode, [2, 4, 8, 16, 32, 64, 128], steps(3, 8)),
+  ),
 };
 
-const plotsOf = (family: string): View[] =>
+const scalingPlots = (family: string): View[] =>
   Object.entries({ realizability: REALIZABILITY, synthesis: SYNTHESIS }).map(([question, mode]) => ({
     kind: 'scaling',
     name: `${family}-${question}`,
@@ -26,7 +28,7 @@ const plotsOf = (family: string): View[] =>
     metric: 'seconds',
   }));
 
-const faster = (text: string, variant: string, rivals: string[], instances: string[]): Claim => ({
+const fasterClaim = (text: string, variant: string, rivals: string[], instances: string[]): Claim => ({
   text,
   source: `${DPZYNTH}, section 5.3`,
   metric: 'seconds',
@@ -48,8 +50,8 @@ export const synthesisFamilies: Experiment = {
     repeat: 1,
   }),
   views: [
-    ...plotsOf('mutex'),
-    ...plotsOf('qshifter'),
+    ...scalingPlots('mutex'),
+    ...scalingPlots('qshifter'),
     {
       kind: 'table',
       name: 'phases',
@@ -58,10 +60,15 @@ export const synthesisFamilies: Experiment = {
     },
   ],
   claims: [
-    faster('On mutex, from 16 states up, DPZynth is faster than ZSynth.', 'dpzynth', ['zsynth'], LARGE_MUTEX),
-    faster('There it is faster than DPSynth too.', 'dpzynth', ['dpsynth'], LARGE_MUTEX),
+    fasterClaim(
+      'On mutex, from 16 states up, DPZynth is faster than ZSynth.',
+      'dpzynth',
+      ['zsynth'],
+      LARGE_MUTEX,
+    ),
+    fasterClaim('There it is faster than DPSynth too.', 'dpzynth', ['dpsynth'], LARGE_MUTEX),
     {
-      ...faster(
+      ...fasterClaim(
         'On qshifter, from 64 bits up, ZSynth is the fastest.',
         'zsynth',
         ['dpsynth', 'dpzynth'],
@@ -83,7 +90,7 @@ const GENERATED = {
   paper: [...atSizes('factorization', [6, 8, 10, 12, 14]), ...atSizes('subtraction', [8, 16, 32, 64, 128])],
 };
 
-const quicker = (text: string, rival: string, where: Claim['of']): Claim => ({
+const fasterInTotalClaim = (text: string, rival: string, where: Claim['of']): Claim => ({
   text,
   source: `${DPZYNTH}, sections 5.2 and 5.3`,
   metric: 'seconds',
@@ -100,7 +107,11 @@ export const synthesisSuite: Experiment = {
   caption:
     "The paper's Figs. 4 and 5, on up to 37 files where it had 275: without and with Skolem functions.",
   setup(scale, findData) {
-    const { instances, note } = filesOr(namesIn('synthesis', FILES[scale]), GENERATED[scale], findData);
+    const { instances, note } = findFilesOrGenerate(
+      listFileNames('synthesis', FILES[scale]),
+      GENERATED[scale],
+      findData,
+    );
     return {
       grids: [
         {
@@ -128,14 +139,22 @@ export const synthesisSuite: Experiment = {
       name: 'families',
       title: 'Synthesized by family',
       where: SYNTHESIS,
-      groups: [{ label: 'all', of: {} }, ...groupsOf('synthesis', SYNTHESIS_FILES)],
+      groups: [{ label: 'all', of: {} }, ...groupByFolder('synthesis', SYNTHESIS_FILES)],
     },
     { kind: 'table', name: 'time', title: 'Time to synthesize', where: SYNTHESIS, metrics: ['seconds'] },
   ],
   claims: [
-    quicker('For realizability, the tree pays: DPZynth is faster than ZSynth.', 'zsynth', REALIZABILITY),
-    quicker('For realizability, ZBDDs pay: DPZynth is faster than DPSynth.', 'dpsynth', REALIZABILITY),
-    quicker('For synthesis too, DPZynth is faster than ZSynth.', 'zsynth', SYNTHESIS),
-    quicker('For synthesis too, DPZynth is faster than DPSynth.', 'dpsynth', SYNTHESIS),
+    fasterInTotalClaim(
+      'For realizability, the tree pays: DPZynth is faster than ZSynth.',
+      'zsynth',
+      REALIZABILITY,
+    ),
+    fasterInTotalClaim(
+      'For realizability, ZBDDs pay: DPZynth is faster than DPSynth.',
+      'dpsynth',
+      REALIZABILITY,
+    ),
+    fasterInTotalClaim('For synthesis too, DPZynth is faster than ZSynth.', 'zsynth', SYNTHESIS),
+    fasterInTotalClaim('For synthesis too, DPZynth is faster than DPSynth.', 'dpsynth', SYNTHESIS),
   ],
 };

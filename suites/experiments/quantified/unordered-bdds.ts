@@ -1,5 +1,5 @@
 import type { Experiment, Grid } from '../experiment.ts';
-import { rowsOf } from './listings.ts';
+import { splitRows } from './listings.ts';
 import { atSizes } from '../sizes.ts';
 import { OWN_TARGET, UNORDERED } from '../sources.ts';
 
@@ -8,7 +8,7 @@ const PUBLISHED = [
   [4, 6],
   [5, 9],
 ];
-const PAPERS_ENCODING = { symmetry: 'kept', values: 'gates' };
+const PAPER_ENCODING = { symmetry: 'kept', values: 'gates' };
 const OUR_ENCODING = { symmetry: 'broken', values: 'clauses' };
 const OURS = { variants: ['cegar'], options: OUR_ENCODING };
 
@@ -22,11 +22,11 @@ const GRIDS = {
   quick: [
     grid([2], undefined, OUR_ENCODING),
     grid([3, 4], ['cegar'], OUR_ENCODING),
-    grid([3, 4], ['cegar'], PAPERS_ENCODING),
+    grid([3, 4], ['cegar'], PAPER_ENCODING),
   ],
   paper: [
     grid([3, 4, 5, 6], ['cegar'], OUR_ENCODING),
-    grid([3, 4, 5, 6], ['cegar', 'depqbf'], PAPERS_ENCODING),
+    grid([3, 4, 5, 6], ['cegar', 'depqbf'], PAPER_ENCODING),
     grid([3, 4, 5, 6], ['depqbf', 'qdpll', 'qbdd-dpll', 'qprez', 'nzqsat'], OUR_ENCODING),
   ],
 };
@@ -51,7 +51,7 @@ export const unorderedBdds: Experiment = {
       source: `${UNORDERED}, Fig. 2`,
       rows: [
         ['inputs', ...['RAReQS', 'QFUN', 'Qute', 'QuAbS'].flatMap((solver) => [`${solver} time`, 'nodes'])],
-        ...rowsOf(
+        ...splitRows(
           '3 0.04 4 0.02 4 0.18 4 0.32 4',
           '4 0.11 6 0.11 6 2.28 6 3.34 6',
           '5 22.55 9 17.35 9 TO 7 TO 8',

@@ -46,11 +46,11 @@ export const ROWS: readonly Row[] = [
   ['s444', 205, 533, 56034, 30476, 30476, 4955, 4501, 4333],
 ];
 
-export function fileOf(name: string): string {
+export function rowFile(name: string): string {
   if (name === 'c17') return 'cnf/iscas85/c17.isc.cnf';
   return /^s\d/.test(name) ? `cnf/iscas89/${name}.scan.cnf` : `cnf/lgsynth89/${name}_mince.cnf`;
 }
 
 /** A column, by the file of each row. */
-export const published = (heading: (typeof HEADINGS)[number]): Record<string, number> =>
-  Object.fromEntries(ROWS.map((row) => [fileOf(row[0]), Number(row[HEADINGS.indexOf(heading)])]));
+export const publishedColumn = (heading: (typeof HEADINGS)[number]): Record<string, number> =>
+  Object.fromEntries(ROWS.map((row) => [rowFile(row[0]), Number(row[HEADINGS.indexOf(heading)])]));

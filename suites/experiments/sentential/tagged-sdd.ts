@@ -1,6 +1,6 @@
 import type { Experiment, Grid } from '../experiment.ts';
 import type { Claim, Selector } from '../presentation.ts';
-import { fileOf, HEADINGS, published, ROWS } from './published-table.ts';
+import { rowFile, HEADINGS, publishedColumn, ROWS } from './published-table.ts';
 import { OWN_TARGET, TAGGED_SDD } from '../sources.ts';
 
 const TABLE_I = `${TAGGED_SDD}, Table I`;
@@ -40,23 +40,23 @@ const COLUMNS = [
     of: sifted(variant),
     metric: 'finalNodes',
     times: 2,
-    published: published(heading),
+    published: publishedColumn(heading),
   })),
   ...SENTENTIAL.map(([heading, variant]) => ({
     heading,
     of: onSddVtree(variant),
     metric: 'size',
-    published: published(heading),
+    published: publishedColumn(heading),
   })),
 ];
 
-const gridsOn = (instances: Grid['instances']): Grid[] => [
+const gridsFor = (instances: Grid['instances']): Grid[] => [
   { instances, variants: ['cfbdd', 'zbdd', 'tagged-fz'], options: { order: 'sift' } },
   { instances, variants: ['sdd', 'zsdd', 'tsdd'], options: { vtree: 'sdd-search' } },
   { instances, variants: ['zsdd', 'tsdd'], options: { vtree: 'search' } },
 ];
 
-const upTo120 = ROWS.filter(([, variables]) => variables <= 120).map(([name]) => fileOf(name));
+const upTo120 = ROWS.filter(([, variables]) => variables <= 120).map(([name]) => rowFile(name));
 
 const claims: Claim[] = [
   ...SENTENTIAL.slice(0, 2).map(([heading, variant]) => ({
@@ -73,7 +73,7 @@ const claims: Claim[] = [
     source: OWN_TARGET,
     metric: 'size',
     of: onSddVtree(variant),
-    toPublished: published(heading),
+    toPublished: publishedColumn(heading),
     over: 'geometric-mean',
     atMost: 1,
   })),
@@ -101,19 +101,19 @@ export const taggedSdd: Experiment = {
   caption:
     'CNFs of circuits in three ordered and three sentential kinds. Orders and vtrees come from heuristic searches, ours as the paper’s, so sizes compare as ratios.',
   setup(scale, findData) {
-    if (scale === 'smoke') return { grids: gridsOn(['adder-cnf:2']) };
+    if (scale === 'smoke') return { grids: gridsFor(['adder-cnf:2']) };
     const wanted = scale === 'quick' ? QUICK_ROWS : ROWS.map(([name]) => name);
-    const files = wanted.flatMap((name) => findData(fileOf(name)) ?? []);
+    const files = wanted.flatMap((name) => findData(rowFile(name)) ?? []);
     if (files.length === 0)
       return {
-        grids: gridsOn(STAND_INS[scale]),
+        grids: gridsFor(STAND_INS[scale]),
         repeat: 1,
         note: 'The CNFs of the paper were not found, so generated ones stand in for them. Run ddbench data fetch, or give --data, to use the real ones.',
       };
-    const missing = wanted.filter((name) => findData(fileOf(name)) === undefined);
+    const missing = wanted.filter((name) => findData(rowFile(name)) === undefined);
     const absent = missing.length === 0 ? '' : ` No file was found for ${missing.join(', ')}.`;
     return {
-      grids: gridsOn(files),
+      grids: gridsFor(files),
       repeat: 1,
       note: `This run has ${files.length} of the table's ${ROWS.length} rows.${absent}`,
       conclusive: 2 * files.length > ROWS.length,

@@ -3,7 +3,7 @@ import { CircuitBuilder, FALSE, not, type Signal, TRUE } from '../../../variants
 import type { Design } from '../../../variants/problems/design.ts';
 import { add, outputWord } from '../arithmetic-parts.ts';
 import { range } from '../family.ts';
-import { Assembly, declared, inputWord, specified } from './design.ts';
+import { DesignBuilder, declareWord, inputWord, withSpecification } from './design.ts';
 import { rowOfChips } from './sn74181.ts';
 
 export const ADDERS = ['lookahead', 'ripple', 'sn74181'] as const;
@@ -18,11 +18,11 @@ interface Span {
 
 /** The carry into each span and out of the last, looking ahead over groups of four, groups of those, and so on: three levels for 64 bits. */
 function carriesInto(circuit: CircuitBuilder, spans: readonly Span[], carryIn: Signal): Signal[] {
-  const passing = (some: readonly Span[]) => some.map(({ propagate }) => propagate);
+  const propagates = (some: readonly Span[]) => some.map(({ propagate }) => propagate);
   const carryOut = (some: readonly Span[], carry: Signal) =>
     circuit.or(
       [carry, ...some.map(({ generate }) => generate)]
-        .map((source, at) => circuit.and([source, ...passing(some.slice(at))]))
+        .map((source, at) => circuit.and([source, ...propagates(some.slice(at))]))
         .filter((term) => term !== FALSE),
     );
   if (spans.length <= GROUP)
@@ -32,7 +32,7 @@ function carriesInto(circuit: CircuitBuilder, spans: readonly Span[], carryIn: S
   );
   const wider = groups.map((group) => ({
     generate: carryOut(group, FALSE),
-    propagate: circuit.and(passing(group)),
+    propagate: circuit.and(propagates(group)),
   }));
   const carries = carriesInto(circuit, wider, carryIn);
   return [
@@ -57,19 +57,19 @@ function addWithLookahead(
 
 export function adderDesign(bits: number, kind: (typeof ADDERS)[number]): Design {
   const specification = `
-    ${declared('input', 'a', bits)}
-    ${declared('input', 'b', bits)}
+    ${declareWord('input', 'a', bits)}
+    ${declareWord('input', 'b', bits)}
     input unsigned c = c
-    ${declared('output', 's', bits + 1)}
+    ${declareWord('output', 's', bits + 1)}
     s = a + b + c`;
-  const builder = kind === 'sn74181' ? new Assembly() : new CircuitBuilder();
+  const builder = kind === 'sn74181' ? new DesignBuilder() : new CircuitBuilder();
   const [a, b] = ['a', 'b'].map((name) => inputWord(builder, name, bits));
   const c = builder.input('c');
-  if (builder instanceof Assembly) {
+  if (builder instanceof DesignBuilder) {
     const sum = rowOfChips(builder, { m: FALSE, s: [TRUE, FALSE, FALSE, TRUE], a, b, cn: not(c) });
     outputWord(builder, 's', sum.with(bits, not(sum[bits])));
     return builder.build(specification);
   }
   outputWord(builder, 's', (kind === 'ripple' ? add : addWithLookahead)(builder, a, b, c));
-  return specified(builder.build(), specification);
+  return withSpecification(builder.build(), specification);
 }

@@ -17,20 +17,20 @@ import { integer, type Option, type Options } from '../../options.ts';
 import { OWN_SPECIFICATION, spec } from '../../spec-option.ts';
 import { type Generator, range } from '../family.ts';
 
-export function specified(circuit: Circuit, text: string): Design {
+export function withSpecification(circuit: Circuit, text: string): Design {
   const source = new Source('the specification of a family', Buffer.from(text));
   return { type: 'design', circuit, specification: readSpecification(source, circuit) };
 }
 
 /** The declaration of an unsigned word whose bits are `name0`, `name1` … */
-export const declared = (side: 'input' | 'output', name: string, bits: number): string =>
+export const declareWord = (side: 'input' | 'output', name: string, bits: number): string =>
   `${side} unsigned ${name} = ${name}${bits - 1}..${name}0`;
 
 export const inputWord = (builder: Pick<CircuitBuilder, 'input'>, name: string, bits: number): Signal[] =>
   range(bits).map((bit) => builder.input(`${name}${bit}`));
 
 /** The circuit with each part replaced by its gates. */
-function flattened(inputs: readonly string[], outputs: readonly string[], hierarchy: Hierarchy): Circuit {
+function flatten(inputs: readonly string[], outputs: readonly string[], hierarchy: Hierarchy): Circuit {
   const circuit = new CircuitBuilder();
   const among = (sources: readonly Signal[]) => (signal: Signal) =>
     isNegated(signal) ? not(sources[sourceOf(signal)]) : sources[sourceOf(signal)];
@@ -50,7 +50,7 @@ function flattened(inputs: readonly string[], outputs: readonly string[], hierar
 }
 
 /** All inputs are declared before the first part. */
-export class Assembly {
+export class DesignBuilder {
   readonly #inputs: string[] = [];
   readonly #parts: Hierarchy['parts'][number][] = [];
   readonly #outputs = new Map<string, Signal>();
@@ -74,7 +74,7 @@ export class Assembly {
   build(specification: string): Design {
     const hierarchy = { parts: this.#parts, outputs: [...this.#outputs.values()] };
     return {
-      ...specified(flattened(this.#inputs, [...this.#outputs.keys()], hierarchy), specification),
+      ...withSpecification(flatten(this.#inputs, [...this.#outputs.keys()], hierarchy), specification),
       hierarchy,
     };
   }
@@ -93,7 +93,7 @@ export function withFault(design: Design, random: Random): Design {
     return {
       ...design,
       hierarchy: changed,
-      circuit: flattened(
+      circuit: flatten(
         circuit.inputs,
         circuit.outputs.map(({ name }) => name),
         changed,
@@ -116,7 +116,7 @@ const fault = integer('fault', 'the seed of a fault in one gate; 0 leaves the ci
   max: 2 ** 31 - 1,
 });
 
-export function designs(
+export function designGenerator(
   designOf: (bits: number, options: Options) => Design,
   options: readonly Option[] = [],
 ): Generator {
@@ -136,7 +136,7 @@ export function designs(
 export const CHIP_BITS = 4;
 
 /** The bits of each chip in a row that covers `bits`, the least significant first, with the design for so many. */
-export function chipsFor(
+export function splitIntoChips(
   bits: number,
   chipOf: (width: number) => Design,
 ): { chip: Design; of: (word: readonly Signal[]) => Signal[] }[] {

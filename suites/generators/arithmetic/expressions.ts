@@ -1,15 +1,15 @@
 /** The families of `encode` that are given as arithmetic, not as gates. */
 import type { Expression, IntegerFunction } from '../../../variants/problems/integer-function.ts';
-import { NAME, parseExpression, tokensOf } from '../../formats/expression.ts';
+import { NAME, parseExpression, tokenize } from '../../formats/expression.ts';
 import { InputError, quote } from '../../input-error.ts';
 import type { Option } from '../../options.ts';
-import { CLOSED_FORM, type Family, range, twoToThe } from '../family.ts';
+import { CLOSED_FORM, type Family, range, powerOfTwo } from '../family.ts';
 
 const SIZES = { min: 1, max: 4096 };
 
 /** Each name is an unsigned word. Their bits are interleaved, the most significant on top, as the names first appear. */
-export function functionOf(text: string, bits: number): IntegerFunction {
-  const tokens = tokensOf(text, 1);
+export function parseFunction(text: string, bits: number): IntegerFunction {
+  const tokens = tokenize(text, 1);
   const words = tokens.filter((token, at) => NAME.test(token.text) && tokens.at(at + 1)?.text !== '(');
   const names = [...new Set(words.map((token) => token.text))];
   const refuse = (cause: string): never => {
@@ -37,13 +37,13 @@ function productFamily(name: string, summary: string, factors: readonly string[]
     sizes: SIZES,
     tasks: {
       encode: {
-        problem: (bits) => functionOf(factors.join(' * '), bits),
+        problem: (bits) => parseFunction(factors.join(' * '), bits),
         answer(bits) {
-          const [largest, power] = [twoToThe(bits) - 1n, BigInt(factors.length)];
+          const [largest, power] = [powerOfTwo(bits) - 1n, BigInt(factors.length)];
           return {
             min: '0',
             max: String(largest ** power),
-            sum: String((largest * twoToThe(bits - 1)) ** power),
+            sum: String((largest * powerOfTwo(bits - 1)) ** power),
           };
         },
         knownBy: CLOSED_FORM,
@@ -71,5 +71,5 @@ export const expression: Family = {
   name: 'expression',
   summary: 'an expression of yours over unsigned words of N bits',
   sizes: SIZES,
-  tasks: { encode: { options: [f], problem: (bits, options) => functionOf(f.of(options), bits) } },
+  tasks: { encode: { options: [f], problem: (bits, options) => parseFunction(f.of(options), bits) } },
 };

@@ -7,7 +7,14 @@ import { CircuitBuilder, not, type Signal } from '../../../variants/problems/cir
 import type { Design } from '../../../variants/problems/design.ts';
 import { outputWord } from '../arithmetic-parts.ts';
 import { range } from '../family.ts';
-import { Assembly, CHIP_BITS, chipsFor, declared, inputWord, specified } from './design.ts';
+import {
+  DesignBuilder,
+  CHIP_BITS,
+  splitIntoChips,
+  declareWord,
+  inputWord,
+  withSpecification,
+} from './design.ts';
 
 /** The chip's function table, by the value of `s`. Minus 1 is plus `ones`, which decides the carry. */
 const FUNCTIONS = [
@@ -34,11 +41,11 @@ const cases = (mode: 'logic' | 'arithmetic') =>
 
 const specification = (bits: number) => `
   input unsigned m = m
-  ${declared('input', 's', 4)}
-  ${declared('input', 'a', bits)}
-  ${declared('input', 'b', bits)}
+  ${declareWord('input', 's', 4)}
+  ${declareWord('input', 'a', bits)}
+  ${declareWord('input', 'b', bits)}
   input unsigned cn = cn
-  ${declared('output', 'f', bits)}
+  ${declareWord('output', 'f', bits)}
   output unsigned cout = cout
   let ones = (1 << ${bits}) - 1
   let na = ones - a
@@ -47,7 +54,7 @@ const specification = (bits: number) => `
   f = m ? (${cases('logic')}) : total % (ones + 1)
   cout = total <= ones`;
 
-function pinsOf(builder: Pick<CircuitBuilder, 'input'>, bits: number) {
+function declarePins(builder: Pick<CircuitBuilder, 'input'>, bits: number) {
   const m = builder.input('m');
   const [s, a, b] = [
     inputWord(builder, 's', 4),
@@ -60,7 +67,7 @@ function pinsOf(builder: Pick<CircuitBuilder, 'input'>, bits: number) {
 /** Its inputs are m, s, a, b and cn, and its outputs f and cout. */
 function sn74181(bits: number): Design {
   const circuit = new CircuitBuilder();
-  const { m, s, a, b, cn } = pinsOf(circuit, bits);
+  const { m, s, a, b, cn } = declarePins(circuit, bits);
   const nor = (...terms: Signal[][]) => not(circuit.or(terms.map((term) => circuit.and(term))));
   const kills = range(bits).map((bit) => nor([a[bit]], [b[bit], s[0]], [not(b[bit]), s[1]]));
   const makesNone = range(bits).map((bit) => nor([a[bit], not(b[bit]), s[2]], [a[bit], b[bit], s[3]]));
@@ -72,13 +79,16 @@ function sn74181(bits: number): Design {
   );
   outputWord(circuit, 'f', f);
   circuit.output('cout', not(nor(...noCarry(bits))));
-  return specified(circuit.build(), specification(bits));
+  return withSpecification(circuit.build(), specification(bits));
 }
 
 /** Adds a row of chips through which the carry ripples. Returns `f` with `cout` after it. */
-export function rowOfChips(board: Assembly, { m, s, a, b, cn }: ReturnType<typeof pinsOf>): Signal[] {
+export function rowOfChips(
+  board: DesignBuilder,
+  { m, s, a, b, cn }: ReturnType<typeof declarePins>,
+): Signal[] {
   const outputs = [cn];
-  for (const { chip, of } of chipsFor(a.length, sn74181)) {
+  for (const { chip, of } of splitIntoChips(a.length, sn74181)) {
     outputs.push(...board.add(chip, [m, ...s, ...of(a), ...of(b), ...outputs.splice(-1)]));
   }
   return outputs;
@@ -86,8 +96,8 @@ export function rowOfChips(board: Assembly, { m, s, a, b, cn }: ReturnType<typeo
 
 export function aluOfChips(bits: number): Design {
   if (bits <= CHIP_BITS) return sn74181(bits);
-  const board = new Assembly();
-  const outputs = rowOfChips(board, pinsOf(board, bits));
+  const board = new DesignBuilder();
+  const outputs = rowOfChips(board, declarePins(board, bits));
   outputWord(board, 'f', outputs.slice(0, bits));
   board.output('cout', outputs[bits]);
   return board.build(specification(bits));

@@ -6,14 +6,21 @@
 import { CircuitBuilder, not } from '../../../variants/problems/circuit.ts';
 import type { Design } from '../../../variants/problems/design.ts';
 import { range } from '../family.ts';
-import { Assembly, CHIP_BITS, chipsFor, declared, inputWord, specified } from './design.ts';
+import {
+  DesignBuilder,
+  CHIP_BITS,
+  splitIntoChips,
+  declareWord,
+  inputWord,
+  withSpecification,
+} from './design.ts';
 
 const CASCADE = ['gt', 'lt', 'eq'];
 const OUTPUTS = ['greater', 'less', 'equal'];
 
 const specification = (bits: number) => `
-  ${declared('input', 'a', bits)}
-  ${declared('input', 'b', bits)}
+  ${declareWord('input', 'a', bits)}
+  ${declareWord('input', 'b', bits)}
   ${CASCADE.map((name) => `input unsigned ${name} = ${name}`).join('\n')}
   ${OUTPUTS.map((name) => `output unsigned ${name} = ${name}`).join('\n')}
   greater = a > b ? 1 : a < b ? 0 : gt
@@ -32,15 +39,15 @@ function sn74l85(bits: number): Design {
   [decided([gt, ...above]), decided([lt, ...below]), decided([eq])].forEach((signal, at) => {
     circuit.output(OUTPUTS[at], signal);
   });
-  return specified(circuit.build(), specification(bits));
+  return withSpecification(circuit.build(), specification(bits));
 }
 
 export function comparatorOfChips(bits: number): Design {
   if (bits <= CHIP_BITS) return sn74l85(bits);
-  const board = new Assembly();
+  const board = new DesignBuilder();
   const [a, b] = ['a', 'b'].map((name) => inputWord(board, name, bits));
   let cascade = CASCADE.map((name) => board.input(name));
-  for (const { chip, of } of chipsFor(bits, sn74l85))
+  for (const { chip, of } of splitIntoChips(bits, sn74l85))
     cascade = board.add(chip, [...of(a), ...of(b), ...cascade]);
   cascade.forEach((signal, at) => {
     board.output(OUTPUTS[at], signal);

@@ -2,7 +2,7 @@
  * A binary counter as a net with inhibitor arcs, reconstructed from its description by Ciardo, Zhao and
  * Jin: all 2^N markings lie on one cycle. The lowest bit is at the bottom.
  */
-import { CLOSED_FORM, range, twoToThe } from '../family.ts';
+import { CLOSED_FORM, range, powerOfTwo } from '../family.ts';
 import { NetBuilder } from './net-builder.ts';
 import { netTasks } from './net-tasks.ts';
 
@@ -18,11 +18,11 @@ export const counterNet = netTasks({
     return counter.build();
   },
   known: (size) => ({
-    states: twoToThe(size),
+    states: powerOfTwo(size),
     deadlock: false,
     maxTokensInPlace: 1,
     maxTokensPerMarking: size,
-    maxDistance: twoToThe(size) - 1n,
+    maxDistance: powerOfTwo(size) - 1n,
   }),
   queries: (size) => ({
     eu: `E (bit_${size - 1} = 0 U bit_${size - 1} = 1)`,

@@ -45,7 +45,7 @@ function begin(levels: string, pallets: number, shipsAll: boolean): NetBuilder {
   return plant;
 }
 
-function stepwise(plant: NetBuilder, immediate: number) {
+function addStepwiseTransitions(plant: NetBuilder, immediate: number) {
   for (const [part, machine, other] of ROUTES) {
     const [waiting, working, done] = [`${part}w${machine}`, part + machine, `${part}d`];
     plant.transition(`t${part}`, { from: [part], to: [waiting] });
@@ -60,8 +60,8 @@ function stepwise(plant: NetBuilder, immediate: number) {
 }
 
 /** The parts that wait to be carried share ⌊3N/2⌋ carriers. */
-function stochastic(pallets: number) {
-  const plant = stepwise(begin(GSPN_LEVELS, pallets, true), 1);
+function buildStochasticNet(pallets: number) {
+  const plant = addStepwiseTransitions(begin(GSPN_LEVELS, pallets, true), 1);
   const share = `min(1, ${Math.floor((3 * pallets) / 2)} / (#(P1) + #(P2) + #(P3) + #(P12)))`;
   const parts = Object.keys(SHIPPED);
   plant.rates({
@@ -73,7 +73,7 @@ function stochastic(pallets: number) {
   return plant.build();
 }
 
-function fused(plant: NetBuilder) {
+function buildFusedNet(plant: NetBuilder) {
   for (const [part, machine, other] of ROUTES) {
     const [waiting, working] = [`${part}w${machine}`, part + machine];
     plant.transition(`t${part}_start`, { from: [part, machine], to: [working] });
@@ -106,7 +106,7 @@ function fused(plant: NetBuilder) {
  * The markings that the invariants allow: with k pairs of pallets in the joined line, the others of each
  * kind lie anywhere in their own. `ways` counts how n pallets lie in a line with the given machines.
  */
-function arrangements(pallets: number, ways: (n: number, line: 'P1' | 'P2' | 'P12') => bigint): bigint {
+function countMarkings(pallets: number, ways: (n: number, line: 'P1' | 'P2' | 'P12') => bigint): bigint {
   let total = 0n;
   for (let joined = 0; joined <= pallets; joined++)
     total += ways(joined, 'P12') * ways(pallets - joined, 'P1') * ways(pallets - joined, 'P2');
@@ -114,19 +114,22 @@ function arrangements(pallets: number, ways: (n: number, line: 'P1' | 'P2' | 'P1
 }
 
 /** The ways to put `count` tokens into `places` places. */
-const spread = (count: number, places: number) => (count < 0 ? 0n : binomial(count + places - 1, places - 1));
+const countDistributions = (count: number, places: number) =>
+  count < 0 ? 0n : binomial(count + places - 1, places - 1);
 
 function ordinaryStates(pallets: number): bigint {
-  return arrangements(pallets, (count, line) => {
+  return countMarkings(pallets, (count, line) => {
     const [machines, places] = { P1: [3, 6], P2: [1, 6], P12: [2, 4] }[line];
-    return spread(count, places) - spread(count - machines - 1, places);
+    return countDistributions(count, places) - countDistributions(count - machines - 1, places);
   });
 }
 
 /** A machine and its queue count as one place, and parts never wait for each other on both sides. */
 function tangibleStates(pallets: number): bigint {
   const waiting = (first: number, second: number) =>
-    arrangements(pallets, (count, line) => spread(count, { P1: first, P2: second, P12: 3 }[line]));
+    countMarkings(pallets, (count, line) =>
+      countDistributions(count, { P1: first, P2: second, P12: 3 }[line]),
+    );
   return waiting(4, 3) + waiting(3, 4) - waiting(3, 3);
 }
 
@@ -142,7 +145,7 @@ export const fmsPt: Family = {
   summary: 'an ordinary Petri net of a manufacturing system with N pallets of each kind',
   sizes: { min: 1, max: 10000 },
   tasks: netTasks({
-    net: (pallets) => stepwise(begin(PT_LEVELS, pallets, false), 0).build(),
+    net: (pallets) => addStepwiseTransitions(begin(PT_LEVELS, pallets, false), 0).build(),
     known: (pallets) => ({ ...bounds(pallets), states: ordinaryStates(pallets), maxDistance: 14 * pallets }),
     knownBy,
   }),
@@ -156,9 +159,11 @@ export const fmsGspn: Family = {
     options: [vanishing],
     net(pallets, options) {
       const plant = begin(GSPN_LEVELS, pallets, true);
-      return vanishing.of(options) === 'kept' ? stepwise(plant, 1).build() : fused(plant);
+      return vanishing.of(options) === 'kept'
+        ? addStepwiseTransitions(plant, 1).build()
+        : buildFusedNet(plant);
     },
-    stochastic,
+    stochastic: buildStochasticNet,
     known: (pallets, options) =>
       vanishing.of(options) === 'kept'
         ? bounds(pallets)

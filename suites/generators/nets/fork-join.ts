@@ -3,10 +3,10 @@
  * only N markings, but any choice of one place a stage is a minimal p-semiflow: 3^N in all.
  */
 import { CLOSED_FORM, type Family, range } from '../family.ts';
-import { NetBuilder, numbered } from './net-builder.ts';
+import { NetBuilder, withIndex } from './net-builder.ts';
 import { netTasks } from './net-tasks.ts';
 
-const stage = (index: number, tokens = 0) => numbered(index, { a: tokens, b: tokens, c: tokens });
+const stage = (index: number, tokens = 0) => withIndex(index, { a: tokens, b: tokens, c: tokens });
 
 const { semiflows, ...others } = netTasks({
   net(size) {

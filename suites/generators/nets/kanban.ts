@@ -4,21 +4,21 @@
  * With one place a level the first is at the bottom, where saturation fills the line without detours.
  */
 import { CLOSED_FORM, type Family } from '../family.ts';
-import { NetBuilder, numbered } from './net-builder.ts';
+import { NetBuilder, withIndex } from './net-builder.ts';
 import { binomial, netTasks } from './net-tasks.ts';
 
 const STATIONS = [1, 2, 3, 4];
 const RATES = {
   ...{ in: 1, s1_23: 0.4, s23_4: 0.5, exit: 0.9 },
-  ...numbered(1, { redo: 0.36, ok: 0.84, return: 0.3 }),
-  ...numbered(2, { redo: 0.42, ok: 0.98, return: 0.3 }),
-  ...numbered(3, { redo: 0.39, ok: 0.91, return: 0.3 }),
-  ...numbered(4, { redo: 0.33, ok: 0.77, return: 0.3 }),
+  ...withIndex(1, { redo: 0.36, ok: 0.84, return: 0.3 }),
+  ...withIndex(2, { redo: 0.42, ok: 0.98, return: 0.3 }),
+  ...withIndex(3, { redo: 0.39, ok: 0.91, return: 0.3 }),
+  ...withIndex(4, { redo: 0.33, ok: 0.77, return: 0.3 }),
 };
 
 function net(cards: number) {
   const line = new NetBuilder();
-  for (const i of STATIONS) line.level(numbered(i, { m: 0, back: 0, out: 0, kan: cards }));
+  for (const i of STATIONS) line.level(withIndex(i, { m: 0, back: 0, out: 0, kan: cards }));
   line.transition('in', { from: ['kan_1'], to: ['m_1'] });
   for (const i of STATIONS) {
     line.transition(`redo_${i}`, { from: [`m_${i}`], to: [`back_${i}`] });
@@ -55,6 +55,6 @@ export const kanban: Family = {
       eg: `EG (back_2 = ${size - 1} | back_3 = ${size - 1})`,
     }),
     knownBy: CLOSED_FORM,
-    turnsOver: true,
+    reversesPlaces: true,
   }),
 };

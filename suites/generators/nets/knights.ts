@@ -7,7 +7,7 @@ import { CLOSED_FORM, range } from '../family.ts';
 import { NetBuilder } from './net-builder.ts';
 import { binomial, netTasks } from './net-tasks.ts';
 
-function squaresOf(size: number) {
+function listSquares(size: number) {
   const centre = Math.ceil(size / 2);
   return range(size * size).map((at) => {
     const [row, column] = [Math.floor(at / size) + 1, (at % size) + 1];
@@ -24,7 +24,7 @@ function squaresOf(size: number) {
 export const knightsNet = netTasks({
   net(size) {
     const board = new NetBuilder();
-    const squares = squaresOf(size);
+    const squares = listSquares(size);
     for (const { name, holds } of squares) {
       const contents = ['Empty', 'White', 'Black'];
       board.level(
@@ -49,7 +49,7 @@ export const knightsNet = netTasks({
     const bounds = { maxTokensInPlace: 1, maxTokensPerMarking: size * size };
     // No knight reaches the centre of the smallest board. On the others every arrangement is reached.
     if (size === 3) return { ...bounds, states: 1, deadlock: true, maxDistance: 0 };
-    const whites = squaresOf(size).filter(({ holds }) => holds === 'White').length;
+    const whites = listSquares(size).filter(({ holds }) => holds === 'White').length;
     return { ...bounds, states: BigInt(size * size) * binomial(size * size - 1, whites), deadlock: false };
   },
   knownBy: CLOSED_FORM,

@@ -7,7 +7,7 @@
  * in two rules, and is a benchmark but no correct protocol: most of its dead markings have no leader.
  */
 import { type Family, range } from '../family.ts';
-import { all, type Arcs, NetBuilder, numbered } from './net-builder.ts';
+import { all, type Arcs, NetBuilder, withIndex } from './net-builder.ts';
 import { netTasks } from './net-tasks.ts';
 
 type Model = 'a' | 'b';
@@ -89,7 +89,7 @@ function family(model: Model, summary: string): Family {
     const levels =
       model === 'a' ? [VARIABLES.reduce((whole, places) => ({ ...whole, ...places }))] : VARIABLES;
     for (const i of range(size).reverse())
-      for (const places of levels.toReversed()) ring.level(numbered(i, places));
+      for (const places of levels.toReversed()) ring.level(withIndex(i, places));
     for (const i of range(size)) {
       for (const [name, arcs] of Object.entries(rules(model, size, i))) ring.transition(`${name}_${i}`, arcs);
     }

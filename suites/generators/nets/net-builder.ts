@@ -77,5 +77,5 @@ export class NetBuilder {
 }
 
 /** The places of subnet `index`: each name with `_index` after it. */
-export const numbered = (index: number, places: Readonly<Record<string, number>>): Record<string, number> =>
+export const withIndex = (index: number, places: Readonly<Record<string, number>>): Record<string, number> =>
   Object.fromEntries(Object.entries(places).map(([name, tokens]) => [`${name}_${index}`, tokens]));

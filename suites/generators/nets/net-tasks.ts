@@ -5,7 +5,7 @@ import type { Answer } from '../../tasks/task.ts';
 import type { Generator } from '../family.ts';
 
 /** A field is left out where it is not known. */
-export interface Known {
+export interface KnownValues {
   readonly states?: bigint | number;
   readonly deadlock?: boolean;
   readonly maxTokensInPlace?: number;
@@ -18,12 +18,12 @@ export interface NetModel {
   readonly net: (size: number, options: Options) => PetriNet;
   /** The net with its rates, if it has any. */
   readonly stochastic?: (size: number) => PetriNet;
-  readonly known: (size: number, options: Options) => Known;
+  readonly known: (size: number, options: Options) => KnownValues;
   readonly knownBy: string;
   /** The queries of Figs. 17 and 18 in Ciardo, Zhao and Jin, "Ten Years of Saturation". */
   readonly queries?: (size: number) => Readonly<Record<'eu' | 'eg', string>>;
   /** Whether the order with one place a level is the reverse of that in the papers' levels. */
-  readonly turnsOver?: boolean;
+  readonly reversesPlaces?: boolean;
 }
 
 const levels = choice(
@@ -34,7 +34,7 @@ const levels = choice(
 
 const query = choice('query', "which of the family's own formulas is checked if none is given", ['eu', 'eg']);
 
-function answerOf(fields: Record<string, Answer[string] | undefined>): Answer | undefined {
+function toAnswer(fields: Record<string, Answer[string] | undefined>): Answer | undefined {
   const present = Object.entries(fields).filter(([, value]) => value !== undefined);
   return present.length === 0 ? undefined : (Object.fromEntries(present) as Answer);
 }
@@ -45,20 +45,20 @@ export function netTasks({
   known,
   knownBy,
   queries,
-  turnsOver = false,
+  reversesPlaces = false,
   options = [],
 }: NetModel): Record<string, Generator> {
   function onLevels(grouped: PetriNet, chosen: Options): PetriNet {
     if (levels.of(chosen) === 'paper') return grouped;
-    const apart = grouped.levels?.flat().map((place) => [place]);
-    return { ...grouped, levels: turnsOver ? apart?.reverse() : apart };
+    const onePerLevel = grouped.levels?.flat().map((place) => [place]);
+    return { ...grouped, levels: reversesPlaces ? onePerLevel?.reverse() : onePerLevel };
   }
   const shared = {
     options: [levels, ...options],
     knownBy,
     problem: (size: number, chosen: Options) => onLevels(net(size, chosen), chosen),
   };
-  const rated = stochastic && {
+  const stochasticGenerator = stochastic && {
     options: [levels],
     problem: (size: number, chosen: Options) => onLevels(stochastic(size), chosen),
   };
@@ -67,14 +67,14 @@ export function netTasks({
       ...shared,
       answer(size, chosen) {
         const { states, deadlock, maxTokensInPlace, maxTokensPerMarking } = known(size, chosen);
-        return answerOf({ states: states?.toString(), deadlock, maxTokensInPlace, maxTokensPerMarking });
+        return toAnswer({ states: states?.toString(), deadlock, maxTokensInPlace, maxTokensPerMarking });
       },
     },
     distance: {
       ...shared,
       answer(size, chosen) {
         const { states, maxDistance } = known(size, chosen);
-        return answerOf({ states: states?.toString(), maxDistance: maxDistance?.toString() });
+        return toAnswer({ states: states?.toString(), maxDistance: maxDistance?.toString() });
       },
     },
     ctl: {
@@ -87,7 +87,7 @@ export function netTasks({
     bounded: shared,
     semiflows: shared,
     timed: shared,
-    ...(rated && { steady: rated, transient: rated }),
+    ...(stochasticGenerator && { steady: stochasticGenerator, transient: stochasticGenerator }),
   };
 }
 

@@ -3,10 +3,10 @@
  * neighbours, or at the bottom one if their number is odd.
  */
 import { CLOSED_FORM, type Family, range } from '../family.ts';
-import { NetBuilder, numbered } from './net-builder.ts';
+import { NetBuilder, withIndex } from './net-builder.ts';
 import { netTasks } from './net-tasks.ts';
 
-const seat = (index: number) => numbered(index, { Fork: 1, HasL: 0, WaitL: 0, Idle: 1, WaitR: 0, HasR: 0 });
+const seat = (index: number) => withIndex(index, { Fork: 1, HasL: 0, WaitL: 0, Idle: 1, WaitR: 0, HasR: 0 });
 
 function net(size: number) {
   const table = new NetBuilder();

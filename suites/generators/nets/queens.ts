@@ -7,7 +7,7 @@ import { range } from '../family.ts';
 import { NetBuilder } from './net-builder.ts';
 import { netTasks } from './net-tasks.ts';
 
-const MOST_SEARCHED = 15;
+const MAX_SEARCHED = 15;
 
 /** The placements of any number of first rows, with the attacked squares of the next row as bit sets. */
 function placements(size: number): number {
@@ -47,7 +47,7 @@ export const queensNet = netTasks({
     return board.build();
   },
   known: (size) => ({
-    states: size <= MOST_SEARCHED ? placements(size) : undefined,
+    states: size <= MAX_SEARCHED ? placements(size) : undefined,
     deadlock: true,
     maxTokensInPlace: 1,
     maxTokensPerMarking: size,

@@ -2,15 +2,15 @@
  * The round-robin mutual exclusion protocol of Graf, Steffen and Lüttgen: a level for each process, and
  * below them one for the resource and whoever holds it.
  */
-import { CLOSED_FORM, type Family, range, twoToThe } from '../family.ts';
-import { NetBuilder, numbered } from './net-builder.ts';
+import { CLOSED_FORM, type Family, range, powerOfTwo } from '../family.ts';
+import { NetBuilder, withIndex } from './net-builder.ts';
 import { netTasks } from './net-tasks.ts';
 
 function net(size: number) {
   const ring = new NetBuilder();
   for (const i of range(size).reverse()) {
     const asks = i === 0 ? 1 : 0;
-    ring.level(numbered(i, { Psnd: 0, Pld: 0, Pok: 0, Pwt: 1 - asks, Pask: asks, Bfull: 0, Bidle: 1 }));
+    ring.level(withIndex(i, { Psnd: 0, Pld: 0, Pok: 0, Pwt: 1 - asks, Pask: asks, Bfull: 0, Bidle: 1 }));
   }
   ring.level({ ...Object.fromEntries(range(size).map((i) => [`R_${size - 1 - i}`, 0])), Res: 1 });
   for (const i of range(size)) {
@@ -32,7 +32,7 @@ export const robin: Family = {
   tasks: netTasks({
     net,
     known: (size) => ({
-      states: 9n * BigInt(size) * twoToThe(size - 2),
+      states: 9n * BigInt(size) * powerOfTwo(size - 2),
       deadlock: false,
       maxTokensInPlace: 1,
       maxTokensPerMarking: 2 * size + 1,

@@ -1,12 +1,12 @@
 /** The slotted ring of Pastor, Roig, Cortadella and Badia, with a level for each node, node 0 at the bottom. */
-import { type Family, range, twoToThe } from '../family.ts';
-import { NetBuilder, numbered } from './net-builder.ts';
+import { type Family, range, powerOfTwo } from '../family.ts';
+import { NetBuilder, withIndex } from './net-builder.ts';
 import { binomial, netTasks } from './net-tasks.ts';
 
 function net(size: number) {
   const ring = new NetBuilder();
   for (const i of range(size).reverse())
-    ring.level(numbered(i, { A: 0, B: 0, C: 1, D: 0, H: 0, F: 0, E: 1, G: 0 }));
+    ring.level(withIndex(i, { A: 0, B: 0, C: 1, D: 0, H: 0, F: 0, E: 1, G: 0 }));
   for (const i of range(size)) {
     const [A, B, C, D, E, F, G, H] = Array.from('ABCDEFGH', (place) => `${place}_${i}`);
     const before = (place: string) => `${place}_${(i + size - 1) % size}`;
@@ -32,7 +32,7 @@ export const slot: Family = {
   tasks: netTasks({
     net,
     known: (size) => ({
-      states: twoToThe(size) * centralDelannoy(size),
+      states: powerOfTwo(size) * centralDelannoy(size),
       deadlock: false,
       maxTokensInPlace: 1,
       maxTokensPerMarking: 2 * size,

@@ -1,9 +1,9 @@
 /** Specifications that relate words of inputs to words of outputs. */
 import { CircuitBuilder, FALSE, not, type Signal, sourceOf } from '../../../variants/problems/circuit.ts';
-import { exists, forall, type Qbf, quantified } from '../../../variants/problems/qbf.ts';
+import { exists, forall, type Qbf, createQbf } from '../../../variants/problems/qbf.ts';
 import { add } from '../arithmetic-parts.ts';
 import { CLOSED_FORM, type Family, range } from '../family.ts';
-import { fully, type Realizable, specificationTasks } from './specification.ts';
+import { fullyRealizable, type Realizable, specificationTasks } from './specification.ts';
 
 type Word = readonly Signal[];
 
@@ -18,7 +18,7 @@ function relation(
     Object.entries(words).map(([name, bits]) => range(bits).map((bit) => circuit.input(`${name}${bit}`))),
   );
   circuit.output('matrix', circuit.and(relate(circuit, [...given, ...chosen])));
-  return quantified(
+  return createQbf(
     [forall(given.flat().map(sourceOf)), exists(chosen.flat().map(sourceOf))],
     circuit.build(),
   );
@@ -36,14 +36,14 @@ export const subtraction: Family = {
       relation({ a: bits, b: bits }, { d: bits }, (circuit, [a, b, d]) =>
         equalBits(circuit, a, add(circuit, d, b)),
       ),
-    (bits) => fully(2 * bits),
+    (bits) => fullyRealizable(2 * bits),
     CLOSED_FORM,
   ),
 };
 
-const MOST_LISTED = 24;
+const MAX_LISTED = 24;
 
-function factorsOf(bits: number): Qbf {
+function buildFactorization(bits: number): Qbf {
   return relation({ n: bits }, { p: bits >> 1, q: (bits + 1) >> 1 }, (circuit, [n, p, q]) => {
     const product = q.map(() => FALSE);
     p.forEach((digit, shift) => {
@@ -55,8 +55,8 @@ function factorsOf(bits: number): Qbf {
   });
 }
 
-function productsOf(bits: number): Realizable | undefined {
-  if (bits > MOST_LISTED) return undefined;
+function countProducts(bits: number): Realizable | undefined {
+  if (bits > MAX_LISTED) return undefined;
   const isProduct = new Uint8Array(2 ** bits);
   const [ps, qs] = [bits >> 1, (bits + 1) >> 1].map((length) =>
     range(2 ** length).filter((factor) => factor !== 1),
@@ -69,7 +69,7 @@ export const factorization: Family = {
   name: 'factorization',
   summary: 'two factors of an N-bit number, each of half the bits and neither 1',
   sizes: { min: 2, max: 128 },
-  tasks: specificationTasks(factorsOf, productsOf, 'listing all products'),
+  tasks: specificationTasks(buildFactorization, countProducts, 'listing all products'),
 };
 
 /** After Pan and Vardi's family: two clauses for each distance and each bit, and no other variables. */
@@ -87,12 +87,12 @@ function shifter(controls: number): Qbf {
       ];
     });
   });
-  return quantified([forall(inputs), exists(outputs)], { type: 'cnf', variables: numbers.length, clauses });
+  return createQbf([forall(inputs), exists(outputs)], { type: 'cnf', variables: numbers.length, clauses });
 }
 
 export const qshifter: Family = {
   name: 'qshifter',
   summary: 'a barrel shifter of 2^N bits',
   sizes: { min: 1, max: 9 },
-  tasks: specificationTasks(shifter, (controls) => fully(controls + 2 ** controls), CLOSED_FORM),
+  tasks: specificationTasks(shifter, (controls) => fullyRealizable(controls + 2 ** controls), CLOSED_FORM),
 };

@@ -10,22 +10,22 @@ import {
   sourceOf,
   TRUE,
 } from '../../../variants/problems/circuit.ts';
-import { type Block, exists, forall, quantified } from '../../../variants/problems/qbf.ts';
+import { type Block, exists, forall, createQbf } from '../../../variants/problems/qbf.ts';
 import { equalIf } from '../../../variants/qbf/constraints.ts';
-import { clausal } from '../../../variants/qbf/tseitin.ts';
+import { toClausalQbf } from '../../../variants/qbf/tseitin.ts';
 import { choice, type Options } from '../../options.ts';
-import { CLOSED_FORM, type Generator, range, twoToThe } from '../family.ts';
+import { CLOSED_FORM, type Generator, range, powerOfTwo } from '../family.ts';
 
 const steps = choice('steps', 'whether the counter may take 2^N steps, or half as many', ['enough', 'half']);
 
-const levelsOf = (bits: number, options: Options) => (steps.of(options) === 'enough' ? bits : bits - 1);
+const countLevels = (bits: number, options: Options) => (steps.of(options) === 'enough' ? bits : bits - 1);
 
 export const counterQbf: Generator = {
   options: [steps],
   problem(bits, options) {
     const circuit = new CircuitBuilder();
     const word = (name: string) => range(bits).map((bit) => circuit.input(`${name}_${bit}`));
-    const levels = range(levelsOf(bits, options)).map((level) => ({
+    const levels = range(countLevels(bits, options)).map((level) => ({
       middle: word(`middle${level}`),
       isFirstHalf: circuit.input(`first${level}`),
       half: { from: word(`from${level}`), to: word(`to${level}`) },
@@ -33,9 +33,9 @@ export const counterQbf: Generator = {
     const carries = word('carry');
 
     const blocks: Block[] = [];
-    const demands: Signal[] = [];
+    const constraints: Signal[] = [];
     const copy = (when: Signal, target: readonly Signal[], source: readonly Signal[]) =>
-      demands.push(...target.map((signal, bit) => equalIf(circuit, [when], signal, source[bit])));
+      constraints.push(...target.map((signal, bit) => equalIf(circuit, [when], signal, source[bit])));
     let path = { from: range(bits).map(() => FALSE), to: range(bits).map(() => TRUE) };
     for (const { middle, isFirstHalf, half } of levels) {
       const ends = [...half.from, ...half.to];
@@ -52,9 +52,9 @@ export const counterQbf: Generator = {
       copy(carry, [carries[bit + 1]], [path.from[bit]]);
       copy(not(carry), [carries[bit + 1]], [FALSE]);
     });
-    circuit.output('matrix', circuit.and(demands));
-    return clausal(quantified([...blocks, exists(carries.map(sourceOf))], circuit.build()));
+    circuit.output('matrix', circuit.and(constraints));
+    return toClausalQbf(createQbf([...blocks, exists(carries.map(sourceOf))], circuit.build()));
   },
-  answer: (bits, options) => ({ valid: twoToThe(levelsOf(bits, options)) >= twoToThe(bits) - 1n }),
+  answer: (bits, options) => ({ valid: powerOfTwo(countLevels(bits, options)) >= powerOfTwo(bits) - 1n }),
   knownBy: CLOSED_FORM,
 };

@@ -1,6 +1,6 @@
 /** Formulas on which one way of solving gains exponentially on another. */
 import { CircuitBuilder } from '../../../variants/problems/circuit.ts';
-import { exists, forall, quantified } from '../../../variants/problems/qbf.ts';
+import { exists, forall, createQbf } from '../../../variants/problems/qbf.ts';
 import { integer } from '../../options.ts';
 import { type Family, range } from '../family.ts';
 
@@ -23,7 +23,7 @@ export const readOnce: Family = {
         );
         circuit.output('matrix', circuit.or(literals.map((term) => circuit.and(term))));
         const blocks = literals.flat().map((_, at) => (at % 2 === 0 ? exists : forall)([at + 1]));
-        return quantified(blocks, circuit.build());
+        return createQbf(blocks, circuit.build());
       },
       answer: (_, options) => ({ valid: width.of(options) === 1 }),
       knownBy: CONSTRUCTION,
@@ -32,9 +32,9 @@ export const readOnce: Family = {
 };
 
 /** Two clauses: unless `excuse` holds, the two literals are equal. */
-const equalUnless = (excuse: number, left: number, right: number) => [
-  [excuse, -left, right],
-  [excuse, left, -right],
+const equalUnless = (escape: number, left: number, right: number) => [
+  [escape, -left, right],
+  [escape, left, -right],
 ];
 
 /** After Rintanen. Both halves of a chain leave the same subproblem, which a search without memory solves again. */
@@ -54,7 +54,7 @@ export const implicationChain: Family = {
           clauses.push(...equalUnless(-half, nextFrom, middle), ...equalUnless(-half, nextTo, to));
         }
         const variables = 4 * levels + 2;
-        return quantified(blocks, {
+        return createQbf(blocks, {
           type: 'cnf',
           variables,
           clauses: [...clauses, [1 - variables, variables]],
@@ -91,7 +91,7 @@ export const qparity: Family = {
           [-universal, sums[bits - 1]],
         ];
         const blocks = [exists(inputs), forall([universal]), exists(sums)];
-        return quantified(blocks, { type: 'cnf', variables: 2 * bits + 1, clauses });
+        return createQbf(blocks, { type: 'cnf', variables: 2 * bits + 1, clauses });
       },
       answer: () => ({ valid: false }),
       knownBy: CONSTRUCTION,

@@ -2,7 +2,7 @@
 import { type Circuit, CircuitBuilder, FALSE, TRUE } from '../../../variants/problems/circuit.ts';
 import { encode } from '../../../variants/unordered/encoding.ts';
 import { integer } from '../../options.ts';
-import { styleOf, styleOptions } from '../../tasks/qbf/unordered-style.ts';
+import { readStyle, styleOptions } from '../../tasks/qbf/unordered-style.ts';
 import { type Family, range } from '../family.ts';
 
 const nodes = integer('nodes', 'the nodes of the BDD that the formula asks for', {
@@ -11,7 +11,7 @@ const nodes = integer('nodes', 'the nodes of the BDD that the formula asks for',
   max: 100,
 });
 
-function minorityOf(size: number): Circuit {
+function buildMinority(size: number): Circuit {
   const circuit = new CircuitBuilder();
   const inputs = range(size).map((at) => circuit.input(`x${at + 1}`));
   /** By k: at most k of the inputs so far are true. */
@@ -27,10 +27,10 @@ export const minority: Family = {
   summary: 'at most half of N inputs are true',
   sizes: { min: 1, max: 12 },
   tasks: {
-    'smallest-bdd': { problem: minorityOf },
+    'smallest-bdd': { problem: buildMinority },
     qbf: {
       options: [nodes, ...styleOptions],
-      problem: (size, options) => encode(minorityOf(size), nodes.of(options), styleOf(options)).qbf,
+      problem: (size, options) => encode(buildMinority(size), nodes.of(options), readStyle(options)).qbf,
     },
   },
 };

@@ -3,9 +3,9 @@
  * variable `turn` under which it is no run of Peterson's protocol. The inputs are the two program counters
  * at each step. The outputs are `turn`, and a variable for each gate, which only implies that gate.
  */
-import { exists, forall, type Qbf, quantified } from '../../../variants/problems/qbf.ts';
+import { exists, forall, type Qbf, createQbf } from '../../../variants/problems/qbf.ts';
 import { type Family, range } from '../family.ts';
-import { fully, specificationTasks } from './specification.ts';
+import { fullyRealizable, specificationTasks } from './specification.ts';
 
 const [IDLE, TRYING, WAITING, CRITICAL] = range(4);
 
@@ -56,7 +56,7 @@ function specification(states: number): Qbf {
     .reduce((before, now) => all(before, now));
   clauses.push([isNoRun, isSafe]);
   const numbers = range(variables).map((at) => at + 1);
-  return quantified([forall(numbers.slice(0, inputs)), exists(numbers.slice(inputs))], {
+  return createQbf([forall(numbers.slice(0, inputs)), exists(numbers.slice(inputs))], {
     type: 'cnf',
     variables,
     clauses,
@@ -67,5 +67,9 @@ export const mutex: Family = {
   name: 'mutex',
   summary: "mutual exclusion in N states of Peterson's protocol",
   sizes: { min: 1, max: 1000 },
-  tasks: specificationTasks(specification, (states) => fully(4 * states), 'the safety of the protocol'),
+  tasks: specificationTasks(
+    specification,
+    (states) => fullyRealizable(4 * states),
+    'the safety of the protocol',
+  ),
 };

@@ -16,27 +16,27 @@ function draw(size: number, options: Options): Formula {
   /** By size, how many formulas there are. */
   const counts = [0, pool.of(options) || Math.floor(Math.sqrt(size))];
   /** How many begin with a negation, and then with a left operand of 1, 2 … symbols. */
-  const shapesOf = (symbols: number) =>
+  const countShapes = (symbols: number) =>
     range(symbols - 1).map((left) => (left === 0 ? 1 : 2 * counts[left]) * counts[symbols - 1 - left]);
-  for (let symbols = 2; symbols <= size; symbols++) counts.push(shapesOf(symbols).reduce((a, b) => a + b));
+  for (let symbols = 2; symbols <= size; symbols++) counts.push(countShapes(symbols).reduce((a, b) => a + b));
 
   const variables: string[] = [];
-  function termOf(symbols: number): Term {
+  function drawTerm(symbols: number): Term {
     if (symbols === 1) {
       const name = `x${1 + random.below(counts[1])}`;
       if (!variables.includes(name)) variables.push(name);
       return { type: 'variable', index: variables.indexOf(name) };
     }
     let rest = random.fraction() * counts[symbols];
-    const left = shapesOf(symbols).findIndex((count) => (rest -= count) < 0);
-    if (left <= 0) return { type: 'not', operand: termOf(symbols - 1) };
+    const left = countShapes(symbols).findIndex((count) => (rest -= count) < 0);
+    if (left <= 0) return { type: 'not', operand: drawTerm(symbols - 1) };
     return {
       type: random.below(2) === 0 ? 'and' : 'or',
-      left: termOf(left),
-      right: termOf(symbols - 1 - left),
+      left: drawTerm(left),
+      right: drawTerm(symbols - 1 - left),
     };
   }
-  return { type: 'formula', variables, root: termOf(size) };
+  return { type: 'formula', variables, root: drawTerm(size) };
 }
 
 export const randomFormula: Family = {

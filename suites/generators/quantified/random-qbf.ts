@@ -3,8 +3,8 @@
  * three literals of the innermost block, which is existential, and one of every other block. With two
  * blocks of 40 variables, about half are true at the default density.
  */
-import { exists, forall, type Qbf, quantified } from '../../../variants/problems/qbf.ts';
-import { createRandom, shuffled } from '../../../variants/problems/random.ts';
+import { exists, forall, type Qbf, createQbf } from '../../../variants/problems/qbf.ts';
+import { createRandom, shuffle } from '../../../variants/problems/random.ts';
 import { integer, type Options } from '../../options.ts';
 import { type Family, range } from '../family.ts';
 import { seed } from '../seed.ts';
@@ -24,10 +24,10 @@ function formula(size: number, options: Options): Qbf {
   );
   const clauses = range(Math.round((size * density.of(options)) / 100)).map(() =>
     prefix
-      .flatMap(({ variables }, block) => shuffled(variables, random, block === count - 1 ? 3 : 1))
+      .flatMap(({ variables }, block) => shuffle(variables, random, block === count - 1 ? 3 : 1))
       .map((variable) => (random.below(2) === 0 ? variable : -variable)),
   );
-  return quantified(prefix, { type: 'cnf', variables: count * size, clauses });
+  return createQbf(prefix, { type: 'cnf', variables: count * size, clauses });
 }
 
 export const randomQbf: Family = {

@@ -1,5 +1,5 @@
 import type { Qbf } from '../../../variants/problems/qbf.ts';
-import { type Family, twoToThe } from '../family.ts';
+import { type Family, powerOfTwo } from '../family.ts';
 
 export interface Realizable {
   readonly inputs: number;
@@ -17,7 +17,7 @@ export function specificationTasks(
     const facts = known(size);
     if (facts === undefined) return undefined;
     const { inputs, realizable } = facts;
-    const realizability = realizable === twoToThe(inputs) ? 'full' : 'partial';
+    const realizability = realizable === powerOfTwo(inputs) ? 'full' : 'partial';
     return { realizability, realizableInputs: String(realizable) };
   }
   function validity(size: number) {
@@ -27,4 +27,4 @@ export function specificationTasks(
   return { synthesize: { problem, answer, knownBy }, qbf: { problem, answer: validity, knownBy } };
 }
 
-export const fully = (inputs: number): Realizable => ({ inputs, realizable: twoToThe(inputs) });
+export const fullyRealizable = (inputs: number): Realizable => ({ inputs, realizable: powerOfTwo(inputs) });

@@ -17,10 +17,10 @@ const witnessSchema = z.object({
 });
 
 /** At position p, the output where input i is bit i of p. */
-export const valuesOf = (circuit: Circuit): boolean[] =>
+export const computeTruthTable = (circuit: Circuit): boolean[] =>
   Array.from({ length: 2 ** circuit.inputs.length }, (_, point) => valueAt(circuit, point));
 
-export function flawOfDiagram(
+export function findDiagramFault(
   values: readonly boolean[],
   witness: unknown,
   size: number,
@@ -50,11 +50,11 @@ export function hasSmallerDiagram(values: readonly boolean[], size: number): boo
   if (size <= essential.length) return false;
   if (essential.length === 0) return true;
   if (values.length > WORD_BITS) return undefined;
-  const wordOf = (bits: readonly boolean[]) =>
+  const packBits = (bits: readonly boolean[]) =>
     bits.reduce((word, bit, point) => word | (Number(bit) << point), 0);
-  const target = wordOf(values);
-  const tests = essential.map((input) => wordOf(values.map((_, point) => ((point >> input) & 1) === 1)));
-  const functions = [0, wordOf(values.map(() => true))];
+  const target = packBits(values);
+  const tests = essential.map((input) => packBits(values.map((_, point) => ((point >> input) & 1) === 1)));
+  const functions = [0, packBits(values.map(() => true))];
   let budget = BUDGET;
 
   /** Whether one more node makes the target: each side of its test must match some function. */

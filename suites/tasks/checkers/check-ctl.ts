@@ -9,7 +9,7 @@ import type { PetriNet } from '../../../variants/problems/petri-net.ts';
 import type { Verdict } from '../task.ts';
 import { verdictAgainst } from '../verdict.ts';
 import { labelNet } from './label-net.ts';
-import { faultOfTrace, LONGEST_TRACE, meets, mostSearched } from './search-net.ts';
+import { findTraceFault, MAX_TRACE_LENGTH, satisfies, maxSearchableStates } from './search-net.ts';
 
 export type CtlEvidence = {
   readonly states: string;
@@ -24,8 +24,8 @@ export function checkCtl(
   verdicts: readonly boolean[],
   evidence?: CtlEvidence,
 ): Verdict {
-  const most = mostSearched(net);
-  const plain = Number(evidence?.states ?? 0) > most ? undefined : labelNet(net, rule, most);
+  const maxStates = maxSearchableStates(net);
+  const plain = Number(evidence?.states ?? 0) > maxStates ? undefined : labelNet(net, rule, maxStates);
   const expected = plain && {
     verdicts: formulas.map(plain.holds),
     ...(evidence && { satisfying: formulas.map((formula) => String(plain.count(formula))) }),
@@ -33,24 +33,24 @@ export function checkCtl(
   const verdict = expected && verdictAgainst({ verdicts, ...evidence }, expected, 'plain labelling');
   if (verdict?.check === 'wrong') return verdict;
 
-  function faultOfWitness(goal: CtlFormula, trace: readonly string[] | null): string | undefined {
+  function findWitnessFault(goal: CtlFormula, trace: readonly string[] | null): string | undefined {
     if (plain === undefined)
-      return faultOfTrace(
+      return findTraceFault(
         net,
         trace ?? [],
-        (end) => trace === null || !isCondition(goal) || meets(end, goal, net),
+        (end) => trace === null || !isCondition(goal) || satisfies(end, goal, net),
       );
     const ends = plain.goal(goal);
     const { distance } = ends[0];
-    if (distance > LONGEST_TRACE) return undefined;
+    if (distance > MAX_TRACE_LENGTH) return undefined;
     return trace?.length === distance
-      ? faultOfTrace(net, trace, (end) => ends.some(({ marking }) => marking.join() === end.join()))
+      ? findTraceFault(net, trace, (end) => ends.some(({ marking }) => marking.join() === end.join()))
       : `there is no trace of ${distance} firings`;
   }
 
   for (const [at, trace] of evidence?.traces.entries() ?? []) {
     const goal = goalOf(formulas[at], verdicts[at]);
-    const fault = goal && faultOfWitness(goal, trace);
+    const fault = goal && findWitnessFault(goal, trace);
     if (fault !== undefined) return { check: 'wrong', message: `formula ${at + 1}: ${fault}` };
   }
   return verdict ?? { check: 'unchecked' };

@@ -1,7 +1,7 @@
 import type { Cnf } from '../../../variants/problems/cnf.ts';
 
 /** What keeps `model` from being a model, if anything. It must list a literal of every variable, in order. */
-export function flawOfModel({ variables, clauses }: Cnf, model: unknown): string | undefined {
+export function findModelFault({ variables, clauses }: Cnf, model: unknown): string | undefined {
   if (!Array.isArray(model)) return 'there is no model';
   if (model.length !== variables) return `the model has ${model.length} values for ${variables} variables`;
   const stray = model.findIndex((literal, at) => literal !== at + 1 && literal !== -at - 1);

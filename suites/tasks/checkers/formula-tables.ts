@@ -4,14 +4,14 @@ import type { Formula, Term } from '../../../variants/problems/formula.ts';
 /** Words of tables combined before giving up: about a second. */
 const BUDGET = 2e6;
 
-export interface Tables {
+export interface TruthTables {
   /** The formula may use only the names that the tables were made for. */
   readonly of: (formula: Formula) => bigint;
   /** Whether a formula of fewer symbols has this table. Undefined if that would take too long. */
   readonly hasSmaller: (table: bigint, size: number) => boolean | undefined;
 }
 
-export function tablesOver(names: readonly string[]): Tables {
+export function createTruthTables(names: readonly string[]): TruthTables {
   let columns: bigint[] = [];
   let rows = 1n;
   for (let count = 0; count < names.length; count++, rows *= 2n)

@@ -1,7 +1,7 @@
 /** Matchings of white squares to black by knight's moves, from the geometry and without any diagram. */
 import type { Board } from '../../../variants/problems/board.ts';
 
-function graphOf({ rows, columns }: Board) {
+function buildMoveGraph({ rows, columns }: Board) {
   const squares = Array.from({ length: rows * columns }, (_, square) => ({
     square,
     row: Math.floor(square / columns),
@@ -17,7 +17,7 @@ function graphOf({ rows, columns }: Board) {
 
 /** White square by white square, keeping the number of ways to have taken each set of black squares. */
 export function perfectMatchings(board: Board): bigint {
-  const { blacks, moves } = graphOf(board);
+  const { blacks, moves } = buildMoveGraph(board);
   if (blacks.length !== moves.length) return 0n;
   const bitOf = ({ square }: { square: number }) => 1n << BigInt(square);
   let ways = new Map([[0n, 1n]]);
@@ -41,7 +41,7 @@ export function perfectMatchings(board: Board): bigint {
 
 /** Half the ordered pairs of matchings that share no move of a corner block, by listing all matchings. */
 export function pairsWithoutShortCycles(board: Board): bigint {
-  const { whites, moves } = graphOf(board);
+  const { whites, moves } = buildMoveGraph(board);
   const isNearEnd = (at: number, length: number) => at < 2 || at >= length - 2;
   const isWatched = ({ row, column }: { row: number; column: number }) =>
     isNearEnd(row, board.rows) && isNearEnd(column, board.columns);

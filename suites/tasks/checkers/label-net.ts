@@ -1,7 +1,7 @@
 /** CTL by its fixpoint equations, on plain sets of markings, to check the variants by. */
 import type { CtlFormula, PathRule } from '../../../variants/problems/ctl-formula.ts';
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
-import { enabledIn, fired, type Marking, meets } from './search-net.ts';
+import { enabledIn, fireTransition, type Marking, satisfies } from './search-net.ts';
 
 interface Vertex {
   readonly marking: Marking;
@@ -10,7 +10,7 @@ interface Vertex {
   readonly predecessors: Vertex[];
 }
 
-function graphOf(net: PetriNet, mostStates: number): Vertex[] | undefined {
+function buildGraph(net: PetriNet, maxStates: number): Vertex[] | undefined {
   const vertexAt = (marking: Marking, distance: number): Vertex => ({
     marking,
     distance,
@@ -19,9 +19,9 @@ function graphOf(net: PetriNet, mostStates: number): Vertex[] | undefined {
   });
   const vertices = new Map([[net.initial.join(), vertexAt(net.initial, 0)]]);
   for (const vertex of vertices.values()) {
-    if (vertices.size > mostStates) return undefined;
+    if (vertices.size > maxStates) return undefined;
     for (const transition of enabledIn(vertex.marking, net)) {
-      const after = fired(vertex.marking, transition);
+      const after = fireTransition(vertex.marking, transition);
       const successor = vertices.get(after.join()) ?? vertexAt(after, vertex.distance + 1);
       vertices.set(after.join(), successor);
       vertex.successors.push(successor);
@@ -38,21 +38,21 @@ function until(within: ReadonlySet<Vertex>, goal: readonly Vertex[]): Set<Vertex
   return found;
 }
 
-/** Undefined if the net has more than `mostStates` markings. Each list begins with the nearest marking. */
-export function labelNet(net: PetriNet, { mayEnd, fair }: PathRule, mostStates: number) {
-  const all = graphOf(net, mostStates) ?? [];
+/** Undefined if the net has more than `maxStates` markings. Each list begins with the nearest marking. */
+export function labelNet(net: PetriNet, { mayEnd, fair }: PathRule, maxStates: number) {
+  const all = buildGraph(net, maxStates) ?? [];
   if (all.length === 0) return undefined;
   const where = (test: (vertex: Vertex) => boolean) => new Set(all.filter(test));
-  const isFair = where(({ marking }) => fair === undefined || meets(marking, fair, net));
+  const isFair = where(({ marking }) => fair === undefined || satisfies(marking, fair, net));
 
   /** Drops the markings that cannot go on within the set, or that no longer lead to a fair one. */
   function always(start: ReadonlySet<Vertex>): Set<Vertex> {
     for (let set = new Set(start); ;) {
-      const goesOn = ({ successors }: Vertex) =>
+      const canContinue = ({ successors }: Vertex) =>
         successors.length === 0 ? mayEnd : successors.some((successor) => set.has(successor));
       const suspects = [...set];
       for (const vertex of suspects) {
-        if (!goesOn(vertex) && set.delete(vertex)) suspects.push(...vertex.predecessors);
+        if (!canContinue(vertex) && set.delete(vertex)) suspects.push(...vertex.predecessors);
       }
       const leading = until(
         set,
@@ -78,7 +78,7 @@ export function labelNet(net: PetriNet, { mayEnd, fair }: PathRule, mostStates: 
       return new Set(goal(formula.operand).flatMap(({ predecessors }) => predecessors));
     if (formula.type === 'EU') return until(label(formula.left), goal(formula.right));
     if (formula.type === 'EG') return always(label(formula.operand));
-    return where(({ marking }) => meets(marking, formula as Parameters<typeof meets>[1], net));
+    return where(({ marking }) => satisfies(marking, formula as Parameters<typeof satisfies>[1], net));
   }
 
   function label(formula: CtlFormula): Set<Vertex> {

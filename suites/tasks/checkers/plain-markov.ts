@@ -4,24 +4,24 @@
  */
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
 import { evaluate } from '../../../variants/problems/rate.ts';
-import { enabledIn, fired, type Marking } from './search-net.ts';
+import { enabledIn, fireTransition, type Marking } from './search-net.ts';
 
-const MOST_STEADY_STATES = 900;
-const MOST_TRANSIENT_STATES = 170;
+const MAX_STEADY_STATES = 900;
+const MAX_TRANSIENT_STATES = 170;
 const TAYLOR_TERMS = 20;
 
 type Matrix = Float64Array[];
 
 /** The tangible markings that a marking comes to, and the mean firings on the way. */
 interface Outcome {
-  readonly shares: Map<number, number>;
+  readonly probabilities: Map<number, number>;
   readonly firings: Map<number, number>;
 }
 
 const square = (size: number): Matrix => Array.from({ length: size }, () => new Float64Array(size));
 
-/** Undefined if there are more than `mostStates`. A transition of `net` is immediate if it has a priority. */
-function chainOf(net: PetriNet, mostStates: number) {
+/** Undefined if there are more than `maxStates`. A transition of `net` is immediate if it has a priority. */
+function buildChain(net: PetriNet, maxStates: number) {
   const markings: Marking[] = [];
   const outcomes = new Map<string, Outcome>();
 
@@ -29,35 +29,35 @@ function chainOf(net: PetriNet, mostStates: number) {
     const enabled = enabledIn(marking, net);
     const rates = enabled.map(({ rate }) => evaluate(rate?.expression ?? NaN, marking));
     const total = isImmediate ? rates.reduce((sum, rate) => sum + rate) : 1;
-    const outcome: Outcome = { shares: new Map(), firings: new Map() };
+    const outcome: Outcome = { probabilities: new Map(), firings: new Map() };
     enabled.forEach((transition, at) => {
       const add = (sums: Map<number, number>, entries: Iterable<[number, number]>) => {
         for (const [key, value] of entries) sums.set(key, (sums.get(key) ?? 0) + (value * rates[at]) / total);
       };
-      const { shares, firings } = settle(fired(marking, transition));
-      add(outcome.shares, shares);
+      const { probabilities: shares, firings } = resolveVanishing(fireTransition(marking, transition));
+      add(outcome.probabilities, shares);
       add(outcome.firings, [...firings, [net.transitions.indexOf(transition), 1]]);
     });
     return outcome;
   }
 
-  function settle(marking: Marking): Outcome {
+  function resolveVanishing(marking: Marking): Outcome {
     const outcome =
       outcomes.get(marking.join()) ??
       (enabledIn(marking, net).some(({ priority }) => priority > 0)
         ? race(marking, true)
-        : { shares: new Map([[markings.push(marking) - 1, 1]]), firings: new Map<number, number>() });
+        : { probabilities: new Map([[markings.push(marking) - 1, 1]]), firings: new Map<number, number>() });
     outcomes.set(marking.join(), outcome);
     return outcome;
   }
 
-  const start = settle(net.initial).shares;
+  const start = resolveVanishing(net.initial).probabilities;
   const rows: Outcome[] = [];
-  while (rows.length < markings.length && markings.length <= mostStates)
+  while (rows.length < markings.length && markings.length <= maxStates)
     rows.push(race(markings[rows.length], false));
-  if (markings.length > mostStates) return undefined;
+  if (markings.length > maxStates) return undefined;
   const rates = square(markings.length);
-  rows.forEach(({ shares }, from) => {
+  rows.forEach(({ probabilities: shares }, from) => {
     for (const [to, rate] of shares) if (to !== from) rates[from][to] = rate;
   });
   return { markings, start, rates, firings: rows.map((row) => row.firings) };
@@ -80,7 +80,7 @@ function eliminate(rates: Matrix): Float64Array {
   return weights.map((weight) => weight / total);
 }
 
-function times(left: Matrix, right: Matrix): Matrix {
+function multiply(left: Matrix, right: Matrix): Matrix {
   return left.map((row) => {
     const product = new Float64Array(row.length);
     row.forEach((value, middle) => {
@@ -103,17 +103,17 @@ function exponential(rates: Matrix, time: number): Matrix {
     });
   let power = square(rates.length);
   for (let term = TAYLOR_TERMS; term > 0; term--)
-    power = times(shifted, power).map((row, from) =>
+    power = multiply(shifted, power).map((row, from) =>
       row.map((value, to) => (value * short) / term + (from === to ? 1 : 0)),
     );
   power = stochastic(power);
-  for (let round = 0; round < halvings; round++) power = stochastic(times(power, power));
+  for (let round = 0; round < halvings; round++) power = stochastic(multiply(power, power));
   return power;
 }
 
 /** At `time`, or in the steady state. */
 export function plainMeasures(net: PetriNet, time?: number) {
-  const chain = chainOf(net, time === undefined ? MOST_STEADY_STATES : MOST_TRANSIENT_STATES);
+  const chain = buildChain(net, time === undefined ? MAX_STEADY_STATES : MAX_TRANSIENT_STATES);
   if (chain === undefined) return undefined;
   const { markings, start, rates, firings } = chain;
   const fromStart = (matrix: Matrix) =>

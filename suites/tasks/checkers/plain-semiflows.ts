@@ -4,13 +4,13 @@ import type { Arc, PetriNet } from '../../../variants/problems/petri-net.ts';
 /** A weight for each place that has one. */
 export type Weights = ReadonlyMap<number, bigint>;
 
-const MOST_PLACES = 150;
-const MOST_ROWS = 600;
+const MAX_PLACES = 150;
+const MAX_ROWS = 600;
 
-const divisorOf = (a: bigint, b: bigint): bigint => (b === 0n ? a : divisorOf(b, a % b));
+const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? a : gcd(b, a % b));
 
 /** For each transition, how the weighted sum changes: by a constant, and for each token in a place that it reads. */
-function changesOf(net: PetriNet) {
+function listChanges(net: PetriNet) {
   return net.transitions.flatMap(({ name, inputs, outputs }) => {
     const read = [...inputs, ...outputs].flatMap(({ weight }) =>
       typeof weight === 'number' ? [] : weight.places,
@@ -33,11 +33,11 @@ const liesWithin = (inner: Weights, outer: Weights) =>
   inner.size <= outer.size && [...inner.keys()].every((place) => outer.has(place));
 
 /** What is wrong with these as some of the minimal semiflows, if anything. */
-export function faultOfSemiflows(net: PetriNet, semiflows: readonly Weights[]): string | undefined {
-  const changes = changesOf(net);
+export function findSemiflowFault(net: PetriNet, semiflows: readonly Weights[]): string | undefined {
+  const changes = listChanges(net);
   for (const [at, weights] of semiflows.entries()) {
     const entries = [...weights.values()];
-    if (entries.some((entry) => entry <= 0n) || entries.reduce(divisorOf, 0n) !== 1n)
+    if (entries.some((entry) => entry <= 0n) || entries.reduce(gcd, 0n) !== 1n)
       return `the weights of semiflow ${at + 1} are not positive and coprime`;
     const change = changes.find(({ of }) => of(weights) !== 0n);
     if (change !== undefined) return `${JSON.stringify(change.name)} changes the sum of semiflow ${at + 1}`;
@@ -49,17 +49,17 @@ export function faultOfSemiflows(net: PetriNet, semiflows: readonly Weights[]): 
 
 /** Undefined if the net is too large for it. */
 export function plainSemiflows(net: PetriNet): Weights[] | undefined {
-  if (net.places.length > MOST_PLACES) return undefined;
+  if (net.places.length > MAX_PLACES) return undefined;
   let rows = net.places.map((_, place): Weights => new Map([[place, 1n]]));
-  for (const { of } of changesOf(net)) {
+  for (const { of } of listChanges(net)) {
     const [rising, falling] = [rows.filter((row) => of(row) > 0n), rows.filter((row) => of(row) < 0n)];
-    if (rows.length + rising.length * falling.length > MOST_ROWS) return undefined;
+    if (rows.length + rising.length * falling.length > MAX_ROWS) return undefined;
     const sums = rising.flatMap((up) =>
       falling.map((down): Weights => {
         const places = [...new Set([...up.keys(), ...down.keys()])];
         const [a, b] = [-of(down), of(up)];
         const sum = places.map((place) => a * (up.get(place) ?? 0n) + b * (down.get(place) ?? 0n));
-        const divisor = sum.reduce(divisorOf);
+        const divisor = sum.reduce(gcd);
         return new Map(places.map((place, at) => [place, sum[at] / divisor]));
       }),
     );

@@ -1,13 +1,13 @@
 /** A quantified formula decided by its definition: both values of each variable, in the order of the prefix. */
 import type { Circuit } from '../../../variants/problems/circuit.ts';
 import type { Cnf } from '../../../variants/problems/cnf.ts';
-import { type Qbf, variablesOf } from '../../../variants/problems/qbf.ts';
+import { type Qbf, countMatrixVariables } from '../../../variants/problems/qbf.ts';
 
 /** Literals and operands visited before giving up: a few hundredths of a second. */
 const BUDGET = 5e6;
 
 /** In Kleene's logic: 1 is true, -1 is false, and 0 is open. `values` is by variable. */
-function valueOfCnf({ clauses }: Cnf, values: Int8Array): number {
+function evaluateCnf({ clauses }: Cnf, values: Int8Array): number {
   let least = 1;
   for (const clause of clauses) {
     let most = -1;
@@ -18,7 +18,7 @@ function valueOfCnf({ clauses }: Cnf, values: Int8Array): number {
 }
 
 /** `values` has room for the gates. */
-function valueOfCircuit({ inputs, gates, outputs }: Circuit, values: Int8Array): number {
+function evaluateCircuit({ inputs, gates, outputs }: Circuit, values: Int8Array): number {
   const of = (signal: number) => (signal & 1 ? -values[signal >> 1] : values[signal >> 1]);
   values[0] = -1;
   gates.forEach(({ type, operands }, at) => {
@@ -37,18 +37,18 @@ function valueOfCircuit({ inputs, gates, outputs }: Circuit, values: Int8Array):
 }
 
 /** Undefined if it would take too long. */
-export function validityByPlaying({ prefix, matrix }: Qbf): boolean | undefined {
+export function decideByEnumeration({ prefix, matrix }: Qbf): boolean | undefined {
   const turns = prefix.flatMap(({ quantifier, variables }) =>
     variables.map((variable) => ({ quantifier, variable })),
   );
   const parts = matrix.type === 'cnf' ? matrix.clauses : matrix.gates.map(({ operands }) => operands);
   const cost = parts.reduce((sum, { length }) => sum + length + 1, 1);
-  const values = new Int8Array(variablesOf(matrix) + parts.length + 1);
+  const values = new Int8Array(countMatrixVariables(matrix) + parts.length + 1);
   let budget = BUDGET;
 
   function play(turn: number): boolean | undefined {
     if ((budget -= cost) < 0) return undefined;
-    const value = matrix.type === 'cnf' ? valueOfCnf(matrix, values) : valueOfCircuit(matrix, values);
+    const value = matrix.type === 'cnf' ? evaluateCnf(matrix, values) : evaluateCircuit(matrix, values);
     if (value !== 0) return value > 0;
     const { quantifier, variable } = turns[turn];
     values[variable] = -1;
@@ -66,5 +66,5 @@ export function validityByPlaying({ prefix, matrix }: Qbf): boolean | undefined 
 export function valueAt(circuit: Circuit, point: number): boolean {
   const values = new Int8Array(circuit.inputs.length + circuit.gates.length + 1);
   circuit.inputs.forEach((_, input) => (values[input + 1] = (point >> input) & 1 ? 1 : -1));
-  return valueOfCircuit(circuit, values) > 0;
+  return evaluateCircuit(circuit, values) > 0;
 }

@@ -5,9 +5,9 @@ import type { Arc, PetriNet, Transition } from '../../../variants/problems/petri
 export type Marking = readonly number[];
 
 /** In markings times the places and transitions of the net: about a second. */
-const MOST_STEPS = 4_000_000;
+const MAX_STEPS = 4_000_000;
 /** A longer trace is not written down. */
-export const LONGEST_TRACE = 100_000;
+export const MAX_TRACE_LENGTH = 100_000;
 
 const weightIn = (marking: Marking, { weight }: Arc) =>
   typeof weight === 'number'
@@ -25,19 +25,19 @@ function mayFire(marking: Marking, { inputs, tests, inhibitors }: Transition): b
 }
 
 export function enabledIn(marking: Marking, net: PetriNet): Transition[] {
-  const willing = net.transitions.filter((transition) => mayFire(marking, transition));
-  const highest = willing.reduce((most, { priority }) => Math.max(most, priority), -Infinity);
-  return willing.filter(({ priority }) => priority === highest);
+  const candidates = net.transitions.filter((transition) => mayFire(marking, transition));
+  const highest = candidates.reduce((most, { priority }) => Math.max(most, priority), -Infinity);
+  return candidates.filter(({ priority }) => priority === highest);
 }
 
-export function fired(marking: Marking, { inputs, outputs }: Transition): Marking {
+export function fireTransition(marking: Marking, { inputs, outputs }: Transition): Marking {
   const after = [...marking];
   for (const arc of inputs) after[arc.place] -= weightIn(marking, arc);
   for (const arc of outputs) after[arc.place] += weightIn(marking, arc);
   return after;
 }
 
-export function meets(marking: Marking, condition: Condition, net: PetriNet): boolean {
+export function satisfies(marking: Marking, condition: Condition, net: PetriNet): boolean {
   if (condition.type === 'constant') return condition.value;
   if (condition.type === 'deadlock') return enabledIn(marking, net).length === 0;
   if (condition.type === 'fireable') {
@@ -45,17 +45,17 @@ export function meets(marking: Marking, condition: Condition, net: PetriNet): bo
     const overrules = (other: Transition) => other.priority > own.priority && mayFire(marking, other);
     return mayFire(marking, own) && !net.transitions.some(overrules);
   }
-  if (condition.type === 'not') return !meets(marking, condition.operand, net);
+  if (condition.type === 'not') return !satisfies(marking, condition.operand, net);
   if (condition.type === 'at-most')
     return (
       condition.terms.reduce((room, term) => room - term.factor * marking[term.place], condition.bound) >= 0
     );
-  const sides = [condition.left, condition.right].map((side) => meets(marking, side, net));
+  const sides = [condition.left, condition.right].map((side) => satisfies(marking, side, net));
   return condition.type === 'and' ? !sides.includes(false) : sides.includes(true);
 }
 
 /** What is wrong with `trace` as a way from the initial marking to a target, if anything. */
-export function faultOfTrace(
+export function findTraceFault(
   net: PetriNet,
   trace: readonly string[],
   isTarget: (marking: Marking) => boolean,
@@ -68,25 +68,23 @@ export function faultOfTrace(
       other.priority > (transition?.priority ?? 0) && mayFire(marking, other);
     if (transition === undefined || !mayFire(marking, transition) || net.transitions.some(isOutranked))
       return `step ${step + 1} of the trace, ${JSON.stringify(name)}, is not enabled`;
-    marking = fired(marking, transition);
+    marking = fireTransition(marking, transition);
   }
   return isTarget(marking) ? undefined : 'the trace ends outside the target';
 }
 
-export const mostSearched = (net: PetriNet): number =>
-  MOST_STEPS / Math.max(1, net.places.length + net.transitions.length);
+export const maxSearchableStates = (net: PetriNet): number =>
+  MAX_STEPS / Math.max(1, net.places.length + net.transitions.length);
 
-export const isSearchable = (net: PetriNet, states: string): boolean => Number(states) <= mostSearched(net);
+export const isSearchable = (net: PetriNet, states: string): boolean =>
+  Number(states) <= maxSearchableStates(net);
 
-/** It stops once it has more than `mostStates` markings, which is then all that its result shows. */
-export function searchNet(net: PetriNet, mostStates: number, target?: Condition, farthest = Infinity) {
+/** It stops once it has more than `maxStates` markings, which is then all that its result shows. */
+export function searchNet(net: PetriNet, maxStates: number, target?: Condition, farthest = Infinity) {
   const seen = new Set([net.initial.join()]);
   let [deadlock, maxTokensInPlace, maxTokensPerMarking, maxDistance] = [false, 0, 0, -1];
   let targetDistance: string | null = null;
-  for (
-    let layer = [net.initial];
-    layer.length > 0 && seen.size <= mostStates && maxDistance + 1 < farthest;
-  ) {
+  for (let layer = [net.initial]; layer.length > 0 && seen.size <= maxStates && maxDistance + 1 < farthest;) {
     maxDistance++;
     const next: Marking[] = [];
     for (const marking of layer) {
@@ -97,14 +95,14 @@ export function searchNet(net: PetriNet, mostStates: number, target?: Condition,
         maxTokensPerMarking,
         marking.reduce((sum, tokens) => sum + tokens, 0),
       );
-      if (target !== undefined && meets(marking, target, net)) targetDistance ??= String(maxDistance);
-      for (const after of transitions.map((transition) => fired(marking, transition))) {
+      if (target !== undefined && satisfies(marking, target, net)) targetDistance ??= String(maxDistance);
+      for (const after of transitions.map((transition) => fireTransition(marking, transition))) {
         if (seen.size < seen.add(after.join()).size) next.push(after);
       }
     }
     layer = next;
   }
-  const states = seen.size > mostStates ? `over ${mostStates}` : String(seen.size);
+  const states = seen.size > maxStates ? `over ${maxStates}` : String(seen.size);
   return {
     reach: { states, deadlock, maxTokensInPlace, maxTokensPerMarking },
     distance: { states, maxDistance: String(maxDistance), ...(target && { targetDistance }) },

@@ -15,13 +15,13 @@ interface Cone {
 /** The models of each output over all inputs, or undefined if that would take too long. */
 export function countBySimulation(circuit: Circuit): bigint[] | undefined {
   const signals = circuit.outputs.map(({ signal }) => signal);
-  const whole = coneOf(circuit, signals);
+  const whole = findCone(circuit, signals);
   if (whole.cost <= BUDGET) return simulate(circuit, whole, signals);
 
   const cones: Cone[] = [];
   let cost = 0;
   for (const signal of signals) {
-    const cone = coneOf(circuit, [signal]);
+    const cone = findCone(circuit, [signal]);
     cost += cone.cost + circuit.gates.length;
     if (cost > BUDGET) return undefined;
     cones.push(cone);
@@ -29,7 +29,7 @@ export function countBySimulation(circuit: Circuit): bigint[] | undefined {
   return cones.flatMap((cone, at) => simulate(circuit, cone, [signals[at]]));
 }
 
-function coneOf(circuit: Circuit, roots: readonly Signal[]): Cone {
+function findCone(circuit: Circuit, roots: readonly Signal[]): Cone {
   const firstGate = circuit.inputs.length + 1;
   const sources = new Set(roots.map(sourceOf));
   let operands = roots.length;

@@ -3,9 +3,16 @@ import { z } from 'zod';
 import type { Design } from '../../../variants/problems/design.ts';
 import { createRandom } from '../../../variants/problems/random.ts';
 import type { Json, Verdict } from '../task.ts';
-import { allAssignments, BUDGET, costOf, interpreter, numberOn, outputsOn } from './simulate-words.ts';
+import {
+  allAssignments,
+  BUDGET,
+  estimateCost,
+  createInterpreter,
+  decodeWord,
+  simulateOutputs,
+} from './simulate-words.ts';
 
-const MOST_SAMPLES = 1000;
+const MAX_SAMPLES = 1000;
 /** The shares of ones in the samples. Long carries and equal words need uneven ones. */
 const DENSITIES = [0.5, 0.05, 0.95];
 
@@ -13,10 +20,10 @@ const witnessSchema = z.object({
   counterexample: z.object({ bits: z.string(), output: z.string(), is: z.string(), shouldBe: z.string() }),
 });
 
-function mismatchesOn({ circuit, specification }: Design, assignment: readonly boolean[]) {
-  const [pins, valueOf] = [outputsOn(circuit, assignment), interpreter(assignment)];
+function findMismatches({ circuit, specification }: Design, assignment: readonly boolean[]) {
+  const [pins, valueOf] = [simulateOutputs(circuit, assignment), createInterpreter(assignment)];
   return specification.outputs
-    .map((word) => ({ output: word.name, is: numberOn(word, pins), shouldBe: valueOf(word.value) }))
+    .map((word) => ({ output: word.name, is: decodeWord(word, pins), shouldBe: valueOf(word.value) }))
     .filter(({ is, shouldBe }) => is !== shouldBe);
 }
 
@@ -24,7 +31,7 @@ export function judgeCounterexample(design: Design, witness: Json | undefined): 
   const claimed = witnessSchema.safeParse(witness).data?.counterexample;
   if (claimed?.bits.length !== design.circuit.inputs.length)
     return { check: 'wrong', message: 'it gives no counterexample' };
-  const isReal = mismatchesOn(
+  const isReal = findMismatches(
     design,
     Array.from(claimed.bits, (bit) => bit === '1'),
   ).some(
@@ -48,7 +55,7 @@ export function judgeEquivalence(design: Design): Verdict {
   const { circuit, specification } = design;
   const affordable =
     BUDGET /
-    costOf(
+    estimateCost(
       circuit,
       specification.outputs.map(({ value }) => value),
     );
@@ -56,8 +63,8 @@ export function judgeEquivalence(design: Design): Verdict {
   const isWhole = 2 ** inputs <= affordable;
   for (const assignment of isWhole
     ? allAssignments(inputs)
-    : samples(inputs, Math.min(affordable, MOST_SAMPLES))) {
-    const mismatch = mismatchesOn(design, assignment).at(0);
+    : samples(inputs, Math.min(affordable, MAX_SAMPLES))) {
+    const mismatch = findMismatches(design, assignment).at(0);
     if (mismatch !== undefined) {
       return {
         check: 'wrong',

@@ -7,7 +7,10 @@ export const BUDGET = 6e6;
 /** What reading one bit of a word costs, in gates. */
 const BIT_COST = 3;
 
-export function outputsOn({ inputs, gates, outputs }: Circuit, assignment: readonly boolean[]): boolean[] {
+export function simulateOutputs(
+  { inputs, gates, outputs }: Circuit,
+  assignment: readonly boolean[],
+): boolean[] {
   const values = [false, ...assignment.slice(0, inputs.length)];
   const on = (signal: Signal) => values[sourceOf(signal)] !== isNegated(signal);
   for (const { type, operands } of gates) {
@@ -19,7 +22,10 @@ export function outputsOn({ inputs, gates, outputs }: Circuit, assignment: reado
   return outputs.map(({ signal }) => on(signal));
 }
 
-export function numberOn({ system, bits }: Pick<Word, 'system' | 'bits'>, pins: readonly boolean[]): bigint {
+export function decodeWord(
+  { system, bits }: Pick<Word, 'system' | 'bits'>,
+  pins: readonly boolean[],
+): bigint {
   const plain = bits.reduceRight((sum, bit) => 2n * sum + (pins[bit] ? 1n : 0n), 0n);
   if (system === 'unsigned' || !pins[bits[bits.length - 1]]) return plain;
   const all = 1n << BigInt(bits.length);
@@ -55,7 +61,7 @@ const MEANINGS: Record<OperatorName, (x: bigint, y: bigint) => bigint | boolean>
 };
 
 /** The values of expressions on one assignment of the inputs. */
-export function interpreter(assignment: readonly boolean[]): (term: Expression) => bigint {
+export function createInterpreter(assignment: readonly boolean[]): (term: Expression) => bigint {
   const known = new Map<Expression, bigint>();
   return function valueOf(term): bigint {
     if (term.type === 'constant') return term.value;
@@ -63,7 +69,7 @@ export function interpreter(assignment: readonly boolean[]): (term: Expression) 
     const value =
       known.get(term) ??
       (term.type === 'word'
-        ? numberOn(term.word, assignment)
+        ? decodeWord(term.word, assignment)
         : BigInt(MEANINGS[term.operator](valueOf(term.left), valueOf(term.right))));
     known.set(term, value);
     return value;
@@ -71,7 +77,7 @@ export function interpreter(assignment: readonly boolean[]): (term: Expression) 
 }
 
 /** What one assignment costs at most, in the units of the budget. */
-export function costOf(circuit: Circuit | undefined, expressions: readonly Expression[]): number {
+export function estimateCost(circuit: Circuit | undefined, expressions: readonly Expression[]): number {
   const terms = new Set(expressions);
   let bits = circuit?.outputs.length ?? 0;
   for (const term of terms) {

@@ -8,7 +8,7 @@ import {
   sourceOf,
   TRUE,
 } from '../../../variants/problems/circuit.ts';
-import { type Qbf, type Quantifier, variablesOf } from '../../../variants/problems/qbf.ts';
+import { type Qbf, type Quantifier, countMatrixVariables } from '../../../variants/problems/qbf.ts';
 import { GateGraph } from '../../../variants/qbf/gate-graph.ts';
 import { Tseitin } from '../../../variants/qbf/tseitin.ts';
 import { Solver } from '../../../variants/sat/cdcl/solver.ts';
@@ -22,7 +22,7 @@ const witnessSchema = z.object({ file: z.object({ text: z.string() }) });
 const boundBy = ({ prefix }: Qbf, quantifier: Quantifier): number[] =>
   prefix.flatMap((block) => (block.quantifier === quantifier ? block.variables : []));
 
-export function functionsIn(witness: unknown): Circuit | undefined {
+export function readFunctions(witness: unknown): Circuit | undefined {
   const text = witnessSchema.safeParse(witness).data?.file.text;
   const read = text === undefined ? undefined : aiger.read(new Source('functions', Buffer.from(text)), {});
   return read?.type === 'circuit' ? read : undefined;
@@ -50,7 +50,7 @@ function entails(graph: GateGraph, premise: Signal, conclusion: Signal): boolean
 
 /** The matrix, with these signals for the universals and then for the existentials. */
 function matrixOn(graph: GateGraph, qbf: Qbf, signals: readonly Signal[]): Signal {
-  const byVariable = new Array<Signal>(variablesOf(qbf.matrix)).fill(FALSE);
+  const byVariable = new Array<Signal>(countMatrixVariables(qbf.matrix)).fill(FALSE);
   qbf.prefix
     .flatMap(({ variables }) => variables)
     .forEach((variable, at) => (byVariable[variable - 1] = signals[at]));

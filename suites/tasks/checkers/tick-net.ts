@@ -1,6 +1,6 @@
 /** An integer-timed net, one unit of time after another and as plainly as can be, to check the variants by. */
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
-import { enabledIn, fired, type Marking, mostSearched } from './search-net.ts';
+import { enabledIn, fireTransition, type Marking, maxSearchableStates } from './search-net.ts';
 
 interface State {
   readonly marking: Marking;
@@ -12,9 +12,9 @@ const keyOf = ({ marking, clocks }: State) => `${marking.join()} ${clocks.join()
 
 /** The markings at `end`, or without it all markings and when the last is first entered. Undefined if that is too much work. */
 export function tickNet(net: PetriNet, firingTimes: readonly (readonly number[])[], end?: number) {
-  let budget = mostSearched(net) / 2;
+  let budget = maxSearchableStates(net) / 2;
 
-  function wound({ marking, clocks }: State): State[] {
+  function startClocks({ marking, clocks }: State): State[] {
     const enabled = new Set(enabledIn(marking, net));
     let choices: (number | null)[][] = [[]];
     net.transitions.forEach((transition, at) => {
@@ -38,8 +38,8 @@ export function tickNet(net: PetriNet, firingTimes: readonly (readonly number[])
       if (budget-- < 0) return [];
       clocks.forEach((left, at) => {
         if (left !== 0) return;
-        const next = { marking: fired(marking, net.transitions[at]), clocks: clocks.with(at, null) };
-        for (const state of wound(next)) found.set(keyOf(state), state);
+        const next = { marking: fireTransition(marking, net.transitions[at]), clocks: clocks.with(at, null) };
+        for (const state of startClocks(next)) found.set(keyOf(state), state);
       });
     }
     return [...found.values()].filter(({ clocks }) => !clocks.includes(0));
@@ -47,7 +47,7 @@ export function tickNet(net: PetriNet, firingTimes: readonly (readonly number[])
 
   const earliest = new Map<string, number>();
   const seen = new Set<string>();
-  let states = wound({ marking: net.initial, clocks: net.transitions.map(() => null) });
+  let states = startClocks({ marking: net.initial, clocks: net.transitions.map(() => null) });
   for (let now = 0; budget >= 0; now++, states = tick(states)) {
     const markings = new Set(states.map(({ marking }) => marking.join()));
     if (now === end) return { markings: String(markings.size) };

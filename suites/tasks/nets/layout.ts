@@ -1,17 +1,17 @@
 /** How a variant lays a net out on levels, and what it reports of its diagrams. */
 import { createMultiwayKernel } from '../../../variants/multiway/kernel.ts';
 import type { Node } from '../../../variants/multiway/node-store.ts';
-import { pictureOf } from '../../../variants/multiway/picture.ts';
+import { drawPicture } from '../../../variants/multiway/picture.ts';
 import { LAYOUTS } from '../../../variants/multiway/relation-diagram.ts';
 import type { RelationForm } from '../../../variants/petri/net-relation.ts';
-import { levelsBy, type OrderName, ORDERS } from '../../../variants/petri/orders/index.ts';
+import { computeLevels, type OrderName, ORDERS } from '../../../variants/petri/orders/index.ts';
 import { createSymbolicNet } from '../../../variants/petri/symbolic-net.ts';
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
 import type { Metric, Metrics } from '../../metrics.ts';
 import { choice, type Options } from '../../options.ts';
 import { picture, withPicture } from '../../picture-option.ts';
 import type { Answer, Host, Outcome, Solved } from '../task.ts';
-import type { PosedNet } from './posed-net.ts';
+import type { NetInput } from './posed-net.ts';
 
 /** The winner of the experiment `net-orders`. */
 export const DEFAULT_ORDER: OrderName = 'invariants';
@@ -41,21 +41,21 @@ export const layoutMetrics: readonly Metric[] = [
 ];
 
 /** Finding the order is the same work for every variant, so it is timed apart from the solve. */
-export function ordered(net: PetriNet, options: Options) {
+export function orderPlaces(net: PetriNet, options: Options) {
   const started = performance.now();
   const chosen = order.of(options);
   const usual = net.levels === undefined ? DEFAULT_ORDER : 'given';
-  const levels = levelsBy(chosen === 'auto' ? usual : chosen, net);
+  const levels = computeLevels(chosen === 'auto' ? usual : chosen, net);
   return { levels, orderSeconds: Number(((performance.now() - started) / 1000).toFixed(6)) };
 }
 
 export function layOut(
-  { net, mostTokens }: PosedNet,
+  { net, mostTokens }: NetInput,
   form: RelationForm,
   options: Options,
   { maxNodes }: Host,
 ) {
-  const { levels, orderSeconds } = ordered(net, options);
+  const { levels, orderSeconds } = orderPlaces(net, options);
   const kernel = createMultiwayKernel({ maxNodes });
   const space = createSymbolicNet(kernel, net, { levels, form, layout: relation.of(options), mostTokens });
   /** Takes the counters as they stand, and leaves the counting of nodes until the clock has stopped. */
@@ -65,22 +65,22 @@ export function layOut(
   }
   const draws = picture.of(options) === 'yes';
   /** `solved`, with a picture of `roots` if one is wanted. An edge shows the tokens in its level's places. */
-  function pictured<TaskAnswer extends Answer>(
+  function addPicture<TaskAnswer extends Answer>(
     solved: Solved<TaskAnswer>,
     roots: readonly Node[],
   ): Outcome<TaskAnswer> {
     if (!draws) return solved;
     const { placesOf, tokensIn } = space.locals;
     return withPicture(solved, { nodes: kernel.size(roots).finalNodes, levels: levels.length }, () =>
-      pictureOf(kernel.store, roots, {
+      drawPicture(kernel.store, roots, {
         rows: levels.map((places) => places.map((place) => net.places[place]).join(' ')),
         ofLocal: (local) =>
           placesOf(local)
             .map((place) => tokensIn(local, place))
             .join(' '),
-        ofValue: (value) => String(space.values.tally(value)),
+        ofValue: (value) => String(space.values.toCount(value)),
       }),
     );
   }
-  return { space, measure, pictured };
+  return { space, measure, addPicture };
 }

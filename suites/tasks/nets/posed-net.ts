@@ -1,7 +1,7 @@
 /** What the tasks on Petri nets share: how a net is posed, and how a search that cannot end is ended. */
 import { findPump, type Pump } from '../../../variants/petri/pump.ts';
 import { TokenLimitError, UnsupportedNetError } from '../../../variants/petri/refusals.ts';
-import { MOST_TOKENS, type PetriNet } from '../../../variants/problems/petri-net.ts';
+import { MAX_TOKENS, type PetriNet } from '../../../variants/problems/petri-net.ts';
 import { quote } from '../../input-error.ts';
 import { integer, type Options } from '../../options.ts';
 import type { Answer, Solve, Unsolved } from '../task.ts';
@@ -11,41 +11,41 @@ const SHOWN_TRANSITIONS = 6;
 export const growth = integer(
   'growth',
   'a net counts as unbounded once a place holds this many tokens more than all places did at first',
-  { default: 100_000, min: 1, max: MOST_TOKENS },
+  { default: 100_000, min: 1, max: MAX_TOKENS },
 );
 
-export interface PosedNet {
+export interface NetInput {
   readonly net: PetriNet;
   readonly mostTokens: number;
   /** The proof that the net is unbounded, if a quick search found one. */
   readonly pump?: Pump;
 }
 
-export const mostTokensOf = ({ initial }: PetriNet, options: Options): number =>
+export const computeTokenLimit = ({ initial }: PetriNet, options: Options): number =>
   Math.min(
     initial.reduce((sum, tokens) => sum + tokens, growth.of(options)),
-    MOST_TOKENS,
+    MAX_TOKENS,
   );
 
-export function poseNet(net: PetriNet, options: Options): PosedNet {
+export function toNetInput(net: PetriNet, options: Options): NetInput {
   const isGenerated = net.levels !== undefined;
-  return { net, mostTokens: mostTokensOf(net, options), pump: isGenerated ? undefined : findPump(net) };
+  return { net, mostTokens: computeTokenLimit(net, options), pump: isGenerated ? undefined : findPump(net) };
 }
 
-function refusalOf(error: unknown, { net, mostTokens }: PosedNet): Unsolved {
+function errorToUnsolved(error: unknown, { net, mostTokens }: NetInput): Unsolved {
   if (error instanceof UnsupportedNetError) return { status: 'unsupported', message: error.message };
   if (!(error instanceof TokenLimitError)) throw error;
   const passed = `place ${quote(net.places[error.place])} grew past ${mostTokens.toLocaleString('en-US')} tokens`;
-  const remedy = mostTokens < MOST_TOKENS ? '; if it is not, raise --set growth' : '';
+  const remedy = mostTokens < MAX_TOKENS ? '; if it is not, raise --set growth' : '';
   return { status: 'memout', message: `${passed}, so the net seems unbounded${remedy}` };
 }
 
 /** The solve that `prepare` makes, with a status and a message for the nets that it cannot finish. */
-export function guarded<TaskAnswer extends Answer>(
-  posed: PosedNet,
+export function guardSolve<TaskAnswer extends Answer>(
+  input: NetInput,
   prepare: () => (...probe: Parameters<Solve>) => Awaited<ReturnType<Solve<TaskAnswer>>>,
 ): Solve<TaskAnswer> {
-  const { net, pump } = posed;
+  const { net, pump } = input;
   if (pump !== undefined) {
     const names = pump.transitions.slice(0, SHOWN_TRANSITIONS).map((at) => quote(net.transitions[at].name));
     const loop = names.join(', ') + (pump.transitions.length > SHOWN_TRANSITIONS ? ', …' : '');
@@ -58,11 +58,11 @@ export function guarded<TaskAnswer extends Answer>(
       try {
         return solve(probe);
       } catch (error) {
-        return refusalOf(error, posed);
+        return errorToUnsolved(error, input);
       }
     };
   } catch (error) {
-    const refusal = refusalOf(error, posed);
-    return () => refusal;
+    const unsolved = errorToUnsolved(error, input);
+    return () => unsolved;
   }
 }

@@ -14,9 +14,9 @@ export interface Decision extends Pick<Solved, 'metrics' | 'usage'> {
 export type Decide = (probe: Probe) => Decision | Unsolved | Promise<Decision | Unsolved>;
 
 /** It may translate the formula, which is in prefix order, but not solve it. */
-export type Pose = (qbf: Qbf, wantsMove?: boolean) => Decide;
+export type PrepareFormula = (qbf: Qbf, wantsMove?: boolean) => Decide;
 
 export interface QbfSolver extends Omit<Variant, 'prepare'> {
   /** Reserves the memory that all its solves share. */
-  open(options: Options, host: Host): Pose;
+  open(options: Options, host: Host): PrepareFormula;
 }

@@ -1,18 +1,18 @@
 /** Our own QBF solvers: each algorithm, with the stores that it needs and the metrics that it gives. */
 import { createKernel } from '../../../variants/kernel/kernel.ts';
-import { eliminateGreedily, neighboursIn } from '../../../variants/orders/elimination.ts';
+import { eliminateGreedily, buildPrimalGraph } from '../../../variants/orders/elimination.ts';
 import type { Cnf } from '../../../variants/problems/cnf.ts';
 import type { Qbf } from '../../../variants/problems/qbf.ts';
 import { createRandom } from '../../../variants/problems/random.ts';
 import { cegar } from '../../../variants/qbf/cegar.ts';
-import { inPrefixOrder } from '../../../variants/qbf/normal-form.ts';
-import { clauseSetOf, nzqsat } from '../../../variants/qbf/nzqsat.ts';
+import { toPrefixOrder } from '../../../variants/qbf/normal-form.ts';
+import { buildClauseSet, nzqsat } from '../../../variants/qbf/nzqsat.ts';
 import { partition } from '../../../variants/qbf/partition.ts';
 import { findPolicy } from '../../../variants/qbf/qbdd/qbdd.ts';
 import { WalkSat } from '../../../variants/qbf/qbdd/walksat.ts';
 import { qdpll } from '../../../variants/qbf/qdpll.ts';
-import { qprez, qprezMonolithic, type Schedule, scheduled } from '../../../variants/qbf/qprez.ts';
-import { clausal } from '../../../variants/qbf/tseitin.ts';
+import { qprez, qprezMonolithic, type Schedule, createSchedule } from '../../../variants/qbf/qprez.ts';
+import { toClausalQbf } from '../../../variants/qbf/tseitin.ts';
 import { Solver } from '../../../variants/sat/cdcl/solver.ts';
 import { type ClauseForest, createClauseForest } from '../../../variants/sets/clause-forest.ts';
 import { choice, integer, type Options } from '../../options.ts';
@@ -22,15 +22,15 @@ import type { QbfSolver } from './solver.ts';
 const ANY_VARIABLES = 2 ** 28;
 const WALK_SEED = 1;
 
-const onClauses = (qbf: Qbf): Qbf<Cnf> =>
-  clausal(qbf.matrix.type === 'cnf' ? qbf : inPrefixOrder(clausal(qbf)));
+const toCnfMatrix = (qbf: Qbf): Qbf<Cnf> =>
+  toClausalQbf(qbf.matrix.type === 'cnf' ? qbf : toPrefixOrder(toClausalQbf(qbf)));
 const toggle = (name: string, help: string) => choice(name, help, ['on', 'off']);
 
 const plainSearch: QbfSolver = {
   name: 'qdpll',
   summary: 'backtracking search with unit and monotone literals, with no diagram',
   open: () => (given) => {
-    const qbf = onClauses(given);
+    const qbf = toCnfMatrix(given);
     return () => {
       const { valid, decisions } = qdpll(qbf);
       return { valid, metrics: () => ({ decisions }) };
@@ -46,7 +46,7 @@ const flips = integer('flips', 'the flips after which local search gives up', {
   max: 2 ** 50,
 });
 
-const featuresOf = (options: Options) => ({
+const readFeatures = (options: Options) => ({
   implicants: implicants.of(options) === 'on',
   cuts: cuts.of(options) === 'on',
 });
@@ -58,10 +58,10 @@ const qbddDpll: QbfSolver = {
   open(options, { maxNodes }) {
     const kernel = createKernel(0, { maxNodes });
     return (given) => {
-      const qbf = onClauses(given);
+      const qbf = toCnfMatrix(given);
       return () => {
         kernel.clear();
-        const { isFound, models } = findPolicy(qbf, new Solver(qbf.matrix), featuresOf(options), kernel);
+        const { isFound, models } = findPolicy(qbf, new Solver(qbf.matrix), readFeatures(options), kernel);
         return { valid: isFound, metrics: () => ({ models, ...kernel.counters() }) };
       };
     };
@@ -75,11 +75,11 @@ export const qbddLs: QbfSolver = {
   open(options, { maxNodes }) {
     const kernel = createKernel(0, { maxNodes });
     return (given) => {
-      const qbf = onClauses(given);
+      const qbf = toCnfMatrix(given);
       return () => {
         kernel.clear();
         const walk = new WalkSat(qbf.matrix, createRandom(WALK_SEED), flips.of(options));
-        const { isFound, models } = findPolicy(qbf, walk, featuresOf(options), kernel);
+        const { isFound, models } = findPolicy(qbf, walk, readFeatures(options), kernel);
         return isFound
           ? { valid: true, metrics: () => ({ models, flips: walk.flips, ...kernel.counters() }) }
           : { status: 'unknown', message: `no total policy in ${models} models and ${walk.flips} flips` };
@@ -99,7 +99,7 @@ const parts = integer('parts', 'the number of ZBDDs among which qprez divides th
   max: 1000,
 });
 
-function eliminating(
+function eliminationSolver(
   variant: Omit<QbfSolver, 'open'>,
   eliminate: (schedule: Schedule, forest: ClauseForest, options: Options) => boolean,
 ): QbfSolver {
@@ -108,15 +108,18 @@ function eliminating(
     open(options, { maxNodes }) {
       const forest = createClauseForest(ANY_VARIABLES, { maxNodes });
       return (given) => {
-        const qbf = onClauses(given);
+        const qbf = toCnfMatrix(given);
         const blocks = qbf.prefix.toReversed().map(({ variables }) => variables);
         return (probe) => {
           probe.phase('order');
           const greedy =
             order.of(options) === 'degree'
-              ? eliminateGreedily(neighboursIn(qbf.matrix), blocks, { cost: 'degree' })
+              ? eliminateGreedily(buildPrimalGraph(qbf.matrix), blocks, { cost: 'degree' })
               : undefined;
-          const schedule = scheduled(qbf, greedy?.order ?? blocks.flatMap((block) => block.toReversed()));
+          const schedule = createSchedule(
+            qbf,
+            greedy?.order ?? blocks.flatMap((block) => block.toReversed()),
+          );
           probe.phase('search');
           forest.clear();
           return { valid: eliminate(schedule, forest, options), metrics: forest.counters };
@@ -137,7 +140,7 @@ const memoisedSearch: QbfSolver = {
     return (qbf) => (probe) => {
       probe.phase('build');
       forest.clear();
-      const matrix = clauseSetOf(qbf, forest);
+      const matrix = buildClauseSet(qbf, forest);
       probe.phase('search');
       const { valid, ...counters } = nzqsat(qbf, matrix, forest, memo.of(options) === 'on');
       const sizes = () => ({ storeNodes: forest.size([matrix]), clauses: String(forest.count(matrix)) });
@@ -160,11 +163,11 @@ export const completeSolvers: readonly QbfSolver[] = [
   expansion,
   plainSearch,
   qbddDpll,
-  eliminating(
+  eliminationSolver(
     { name: 'qprez-monolithic', summary: 'elimination on one ZBDD of clauses', options: [order] },
     qprezMonolithic,
   ),
-  eliminating(
+  eliminationSolver(
     { name: 'qprez', summary: 'elimination on a ZBDD for each part of the clauses', options: [order, parts] },
     (schedule, forest, options) => qprez(schedule, partition(schedule.matrix, parts.of(options)), forest),
   ),

@@ -10,7 +10,7 @@ const values = choice('values', "how a node's value is encoded; the paper has ga
 /** The options of Janota's encoding. */
 export const styleOptions = [symmetry, values];
 
-export const styleOf = (options: Options): Style => ({
+export const readStyle = (options: Options): Style => ({
   breaksSymmetry: symmetry.of(options) === 'broken',
   values: values.of(options),
 });

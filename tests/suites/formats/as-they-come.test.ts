@@ -7,7 +7,7 @@ import { decode } from '../../../suites/formats/decode.ts';
 import { formatByExtension } from '../../../suites/formats/detect.ts';
 import { formats } from '../../../suites/formats/index.ts';
 import { InputError } from '../../../suites/input-error.ts';
-import { programOf } from '../../../variants/compile/program-of.ts';
+import { buildProgram } from '../../../variants/compile/program-of.ts';
 import { readAs, SAMPLES, samplesWith } from '../../support/samples.ts';
 
 const BINARY_AIGER = 'aig 4 2 1 1 1\n9\n8\n\x01\x05i0 a\nc\n';
@@ -34,7 +34,7 @@ function expectResultOrRefusal(text, read, refusal) {
     fc.property(damaged(text), (content) => {
       try {
         const result = read(content);
-        if (['circuit', 'cnf', 'word-list'].includes(result.type)) programOf(result);
+        if (['circuit', 'cnf', 'word-list'].includes(result.type)) buildProgram(result);
         outcomes.add('read');
       } catch (error) {
         if (!(error instanceof InputError) || !refusal.test(error.message)) throw error;

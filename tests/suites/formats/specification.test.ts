@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Source } from '../../../suites/formats/source.ts';
 import { readSpecification } from '../../../suites/formats/specification.ts';
-import { interpreter } from '../../../suites/tasks/checkers/simulate-words.ts';
+import { createInterpreter } from '../../../suites/tasks/checkers/simulate-words.ts';
 
 const circuit = {
   type: 'circuit',
@@ -48,9 +48,9 @@ test.each([
   ['a ? b > 0 ? 1 : 2 : 3', 2],
   ['a +\n  b # less two\n\n  - 1', 2],
 ])('where a is 5 and b is -2, %j is %i', (text, value) => {
-  expect(interpreter([true, false, true, false, true])(read(`${WORDS}s = ${text}`).outputs[0].value)).toBe(
-    BigInt(value),
-  );
+  expect(
+    createInterpreter([true, false, true, false, true])(read(`${WORDS}s = ${text}`).outputs[0].value),
+  ).toBe(BigInt(value));
 });
 
 test('it reads the same from Windows, and a term may be named', () => {

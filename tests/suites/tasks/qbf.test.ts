@@ -4,7 +4,7 @@ import { qdimacs } from '../../../suites/formats/qdimacs.ts';
 import { families } from '../../../suites/generators/index.ts';
 import { qbf } from '../../../suites/tasks/qbf.ts';
 import { completeSolvers, qbddLs } from '../../../suites/tasks/qbf/solvers.ts';
-import { inPrefixOrder } from '../../../variants/qbf/normal-form.ts';
+import { toPrefixOrder } from '../../../variants/qbf/normal-form.ts';
 import { generated, solveWith } from '../../support/formulas.ts';
 import { isTrue, readText, smallQbf } from '../../support/quantified.ts';
 
@@ -13,7 +13,7 @@ const switches = ['on', 'off'].flatMap((implicants) => ['on', 'off'].map((cuts) 
 /** One small store serves all the formulas, and is collected often. */
 function opened(solver, options) {
   const pose = solver.open(options, { maxNodes: 1 << 13 });
-  return (formula) => pose(inPrefixOrder(formula))({ phase() {} });
+  return (formula) => pose(toPrefixOrder(formula))({ phase() {} });
 }
 
 test.each([

@@ -8,7 +8,7 @@ import { tseitin } from '../../../suites/generators/circuit-cnf.ts';
 import { families } from '../../../suites/generators/index.ts';
 import { compile } from '../../../suites/tasks/compile.ts';
 import { CircuitBuilder, not, TRUE } from '../../../variants/problems/circuit.ts';
-import { vtreeOfCnf } from '../../../variants/sentential/vtrees/from-cnf.ts';
+import { buildCnfVtree } from '../../../variants/sentential/vtrees/from-cnf.ts';
 import { arbitraryShape, variablesIn } from '../../support/sentential.ts';
 import { assignmentOf, tabulate } from '../../support/truth-table.ts';
 
@@ -17,7 +17,7 @@ const METHODS = ['right', 'balanced', 'structure', 'search', 'sdd-search'];
 
 function solve(name, problem, options) {
   const variant = compile.variants.find((candidate) => candidate.name === name);
-  return variant.prepare(compile.pose(problem, options), options, { maxNodes: 1 << 20 })({ phase() {} });
+  return variant.prepare(compile.toInput(problem, options), options, { maxNodes: 1 << 20 })({ phase() {} });
 }
 const generated = (name, size) =>
   families.find((family) => family.name === name).tasks.compile.problem(size, {});
@@ -74,7 +74,7 @@ test('the structure of a CNF keeps its diagram linear, however its variables are
 
 test('a clause too wide for an elimination order still gets a whole vtree', () => {
   const wide = Array.from({ length: 60 }, (_, at) => at + 1);
-  const shape = vtreeOfCnf({ variables: 62, clauses: [wide, [1, 61]] });
+  const shape = buildCnfVtree({ variables: 62, clauses: [wide, [1, 61]] });
   expect(variablesIn(shape).sort((a, b) => a - b)).toEqual([...wide, 61, 62]);
 });
 

@@ -4,7 +4,7 @@ import { aiger } from '../../../suites/formats/aiger.ts';
 import { qdimacs } from '../../../suites/formats/qdimacs.ts';
 import { families } from '../../../suites/generators/index.ts';
 import { synthesize } from '../../../suites/tasks/synthesize.ts';
-import { exists, forall, quantified } from '../../../variants/problems/qbf.ts';
+import { exists, forall, createQbf } from '../../../variants/problems/qbf.ts';
 import { simulate } from '../../support/circuits.ts';
 import { generated, solveWith } from '../../support/formulas.ts';
 import { assignments, holds, readText, smallQbf } from '../../support/quantified.ts';
@@ -12,7 +12,7 @@ import { assignments, holds, readText, smallQbf } from '../../support/quantified
 const bound = ({ prefix }, wanted) =>
   prefix.flatMap(({ quantifier, variables }) => (quantifier === wanted ? variables : []));
 const smallSpecification = smallQbf.map((qbf) =>
-  quantified([forall(bound(qbf, 'forall')), exists(bound(qbf, 'exists'))], qbf.matrix),
+  createQbf([forall(bound(qbf, 'forall')), exists(bound(qbf, 'exists'))], qbf.matrix),
 );
 
 test.each([
@@ -70,7 +70,7 @@ test('the check refuses wrong functions, a wrong count and a false "nullary"', (
 });
 
 test('a prefix that is not inputs and then outputs is refused', () => {
-  expect(() => synthesize.vet(() => readText(qdimacs, 'p cnf 2 1\na 1 0\n1 2 0\n'), {})).toThrow(
+  expect(() => synthesize.validate(() => readText(qdimacs, 'p cnf 2 1\na 1 0\n1 2 0\n'), {})).toThrow(
     /free variable/,
   );
 });

@@ -2,21 +2,21 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { adder } from '../../../suites/generators/adder.ts';
 import { adderDesign } from '../../../suites/generators/arithmetic/adders.ts';
-import { specified, withFault } from '../../../suites/generators/arithmetic/design.ts';
+import { withSpecification, withFault } from '../../../suites/generators/arithmetic/design.ts';
 import { aluOfChips } from '../../../suites/generators/arithmetic/sn74181.ts';
 import { comparatorOfChips } from '../../../suites/generators/arithmetic/sn74l85.ts';
 import { add, outputWord } from '../../../suites/generators/arithmetic-parts.ts';
 import {
   allAssignments,
-  interpreter,
-  numberOn,
-  outputsOn,
+  createInterpreter,
+  decodeWord,
+  simulateOutputs,
 } from '../../../suites/tasks/checkers/simulate-words.ts';
 import { verify } from '../../../suites/tasks/verify.ts';
 import { fbdd } from '../../../variants/boolean/kinds/fbdd.ts';
 import { CircuitBuilder, FALSE, not, TRUE } from '../../../variants/problems/circuit.ts';
 import { NUMBER_SYSTEMS } from '../../../variants/problems/integer-function.ts';
-import { createRandom, shuffled } from '../../../variants/problems/random.ts';
+import { createRandom, shuffle } from '../../../variants/problems/random.ts';
 import { compileWith } from '../../support/circuits.ts';
 import { expressionsOver } from '../../support/expressions.ts';
 
@@ -33,7 +33,7 @@ const WAYS = [
 
 function solve(design, name = 'evbdd', options = {}, maxNodes = 1 << 17) {
   const variant = verify.variants.find((candidate) => candidate.name === name);
-  return variant.prepare(verify.pose(design, options), options, { maxNodes })(probe);
+  return variant.prepare(verify.toInput(design, options), options, { maxNodes })(probe);
 }
 
 /** Every way gives one answer, and the simulation confirms it. */
@@ -70,9 +70,9 @@ test('the SN74181 gives what its function table says', () => {
   const { circuit } = aluOfChips(4);
   const bits = (value) => [0, 1, 2, 3].map((bit) => ((value >> bit) & 1) === 1);
   const run = (m, s, a, b, cn) =>
-    numberOn(
+    decodeWord(
       { system: 'unsigned', bits: [0, 1, 2, 3, 4] },
-      outputsOn(circuit, [m, ...bits(s), ...bits(a), ...bits(b), cn]),
+      simulateOutputs(circuit, [m, ...bits(s), ...bits(a), ...bits(b), cn]),
     );
   const NO_CARRY = 16n;
   expect(run(false, 0b1001, 5, 3, true)).toBe(8n + NO_CARRY);
@@ -124,7 +124,7 @@ test('a proof survives collections', () => {
 function scrambled(bits, outputsOf) {
   const circuit = new CircuitBuilder();
   const names = ['a', 'b'].map((word) => Array.from({ length: bits }, (_, bit) => `${word}${bit}`));
-  const signals = new Map(shuffled(names.flat(), createRandom(7)).map((name) => [name, circuit.input(name)]));
+  const signals = new Map(shuffle(names.flat(), createRandom(7)).map((name) => [name, circuit.input(name)]));
   outputWord(circuit, 's', outputsOf(circuit, ...names.map((word) => word.map((name) => signals.get(name)))));
   return circuit.build();
 }
@@ -133,7 +133,7 @@ const over = (bits, outputs, statement, system = 'unsigned') =>
   `input ${system} a = a${bits - 1}..a0\ninput ${system} b = b${bits - 1}..b0\noutput ${system} s = s${outputs - 1}..s0\n${statement}`;
 
 test('an adder verifies however its inputs were declared', () => {
-  expect(solve(specified(scrambled(48, add), over(48, 49, 's = a + b'))).metrics()).toMatchObject({
+  expect(solve(withSpecification(scrambled(48, add), over(48, 49, 's = a + b'))).metrics()).toMatchObject({
     finalNodes: 96,
     circuitNodes: compileWith(fbdd, adder.tasks.compile.problem(48, {})).nodes,
   });
@@ -143,10 +143,10 @@ test('words are interleaved by their coefficients, and with the limit that they 
   const circuit = scrambled(40, add);
   const halves =
     'input unsigned high = a39..a20\ninput unsigned low = a19..a0\ninput unsigned b = b39..b0\noutput unsigned s = s40..s0\ns = b + low + (high << 20)';
-  expect(solve(specified(circuit, halves)).answer.equivalent).toBe(true);
-  expect(solve(specified(circuit, over(40, 41, 's = a < b ? a : 0')), 'sevbdd').answer.equivalent).toBe(
-    false,
-  );
+  expect(solve(withSpecification(circuit, halves)).answer.equivalent).toBe(true);
+  expect(
+    solve(withSpecification(circuit, over(40, 41, 's = a < b ? a : 0')), 'sevbdd').answer.equivalent,
+  ).toBe(false);
 });
 
 test("the paper's x <= y ? x + y : x - y stays linear as a structured diagram", () => {
@@ -157,7 +157,7 @@ test("the paper's x <= y ? x + y : x - y stays linear as a structured diagram", 
     return sum.map((bit, at) => gates.ite(atMost, bit, difference[at]));
   });
   const outcome = solve(
-    specified(circuit, over(bits, bits + 1, 's = a <= b ? a + b : a - b')),
+    withSpecification(circuit, over(bits, bits + 1, 's = a <= b ? a + b : a - b')),
     'sevbdd',
     {},
     1 << 20,
@@ -182,7 +182,8 @@ test.each([
   ['sign-magnitude', (_, a) => a.with(19, not(a[19])), 's = -a'],
 ])('negation holds in %s words, and only in those', (system, outputsOf, statement) => {
   const holdsIn = ['unsigned', 'signed', 'ones-complement', 'sign-magnitude'].filter(
-    (other) => solve(specified(scrambled(20, outputsOf), over(20, 20, statement, other))).answer.equivalent,
+    (other) =>
+      solve(withSpecification(scrambled(20, outputsOf), over(20, 20, statement, other))).answer.equivalent,
   );
   expect(holdsIn).toEqual([system]);
 });
@@ -208,7 +209,7 @@ test('a circuit made from the table of a random specification meets it, and fail
       const pins = [0, 1, 2, 3, 4].map((at) => circuit.input(`x${at}`));
       const rows = Array.from(allAssignments(5), (assignment, at) => ({
         term: circuit.and(pins.map((pin, bit) => (assignment[bit] ? pin : not(pin)))),
-        number: interpreter(assignment)(value) + BigInt(spoils && at === row),
+        number: createInterpreter(assignment)(value) + BigInt(spoils && at === row),
       }));
       const bits = [...Array(26).keys()];
       outputWord(
@@ -229,10 +230,10 @@ test('a circuit made from the table of a random specification meets it, and fail
 
 test('the checker refuses a false proof, an invented counterexample, and none', () => {
   const right = adderDesign(3, 'ripple');
-  const wrong = specified(right.circuit, over(3, 4, 's = a + b'));
+  const wrong = withSpecification(right.circuit, over(3, 4, 's = a + b'));
   const refutation = solve(wrong);
   expect(refutation.witness.counterexample.text).toBe('a = 0, b = 0, c = 1: s is 1, should be 0');
-  const large = specified(adderDesign(40, 'ripple').circuit, over(40, 41, 's = a + b'));
+  const large = withSpecification(adderDesign(40, 'ripple').circuit, over(40, 41, 's = a + b'));
   const verdicts = [
     verify.check(wrong, { answer: { equivalent: true } }, {}),
     verify.check(large, { answer: { equivalent: true } }, {}),

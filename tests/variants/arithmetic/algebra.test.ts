@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { allAssignments, interpreter } from '../../../suites/tasks/checkers/simulate-words.ts';
+import { allAssignments, createInterpreter } from '../../../suites/tasks/checkers/simulate-words.ts';
 import { createBddForest } from '../../../variants/arithmetic/bdd-forest.ts';
 import { createEdgeValued, SHORTCUTS } from '../../../variants/arithmetic/edge-valued/algebra.ts';
 import { createEvaluator } from '../../../variants/arithmetic/expression.ts';
@@ -27,7 +27,7 @@ const encodings = {
 
 const expressions = expressionsOver(wordsOver(VARIABLES));
 const assignments = Array.from(allAssignments(VARIABLES), (assignment) => [...assignment]);
-const tableOf = (expression) => assignments.map((assignment) => interpreter(assignment)(expression));
+const tableOf = (expression) => assignments.map((assignment) => createInterpreter(assignment)(expression));
 
 const build = (algebra, expression) =>
   createEvaluator(algebra, ({ system, bits }) =>
@@ -145,7 +145,7 @@ test('values are exact on both sides of the size of a word, and equal numbers ha
   fc.assert(
     fc.property(fc.constantFrom(...operators), integers, integers, (operator, x, y) => {
       const [left, right] = [x, y].map((value) => ({ type: 'constant', value }));
-      const wanted = interpreter([])({ type: 'apply', operator, left, right });
+      const wanted = createInterpreter([])({ type: 'apply', operator, left, right });
       const code = values.operate(operatorNamed[operator], values.encode(x), values.encode(y));
       expect([values.exact(code), code]).toEqual([wanted, values.encode(wanted)]);
     }),
@@ -158,7 +158,7 @@ test.each([createEdgeValued, createMultiTerminal])('%o keeps what is live across
   const table = assignments.map((_, at) => BigInt(at * at) - 40n);
   const kept = fromTable(algebra, table);
   for (let round = 1n; round < 200n; round++) {
-    algebra.tidy(() => [kept]);
+    algebra.collectGarbage(() => [kept]);
     const other = table.map((value) => (value * value * round) % 1009n);
     expect(algebra.summary(fromTable(algebra, other)).max).toBe(other.reduce((a, b) => (a > b ? a : b)));
   }

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { adderDesign } from '../../../suites/generators/arithmetic/adders.ts';
-import { functionOf } from '../../../suites/generators/arithmetic/expressions.ts';
+import { parseFunction } from '../../../suites/generators/arithmetic/expressions.ts';
 import { createBddForest } from '../../../variants/arithmetic/bdd-forest.ts';
 import { createEdgeValued, SHORTCUTS } from '../../../variants/arithmetic/edge-valued/algebra.ts';
 import { createEvaluator } from '../../../variants/arithmetic/expression.ts';
-import { outputsOf } from '../../../variants/arithmetic/gates.ts';
+import { buildOutputs } from '../../../variants/arithmetic/gates.ts';
 import { createMultiTerminal } from '../../../variants/arithmetic/multi-terminal.ts';
 import { PLUS, TIMES } from '../../../variants/arithmetic/operator.ts';
-import { obligationOf } from '../../../variants/arithmetic/verification/obligation.ts';
+import { createObligation } from '../../../variants/arithmetic/verification/obligation.ts';
 import { prove } from '../../../variants/arithmetic/verification/prove.ts';
 import { bitsOfValue, valueOfBits } from '../../../variants/arithmetic/words.ts';
 import { createForest } from '../../../variants/boolean/forest.ts';
@@ -17,7 +17,7 @@ import { execute } from '../../../variants/compile/execute.ts';
 const maxNodes = 1 << 18;
 
 function built(text, bits, create = createEdgeValued, options = {}) {
-  const { inputs, value } = functionOf(text, bits);
+  const { inputs, value } = parseFunction(text, bits);
   const algebra = create({ variables: inputs.length, maxNodes, ...options });
   const f = createEvaluator(algebra, (word) =>
     valueOfBits(
@@ -78,19 +78,19 @@ test('Figs. 4, 6 and 7: the carry and the sum of a full adder make x + y + z', (
 });
 
 test('Fig. 5 and Theorem 2.1: an OBDD converts node for node to the EVBDD that the gates give', () => {
-  const { program, variables } = obligationOf(adderDesign(16, 'lookahead'));
+  const { program, variables } = createObligation(adderDesign(16, 'lookahead'));
   const [evbdds, obdds] = [
     createEdgeValued({ variables, maxNodes }),
     createForest(fbdd, variables, { maxNodes }),
   ];
-  const [native, roots] = [outputsOf(program, evbdds), execute(program, obdds)];
+  const [native, roots] = [buildOutputs(program, evbdds), execute(program, obdds)];
   expect(evbdds.fromObdds(obdds, roots)).toEqual(native);
   expect(evbdds.size(native)).toBe(obdds.size(roots));
 });
 
 test('the 65 outputs synthesized from a + b + c are those of the 64-bit adder, in 575 nodes against 129', () => {
   const diagrams = createEdgeValued({ variables: 129, maxNodes });
-  const { circuit, specification } = prove(obligationOf(adderDesign(64, 'lookahead')), { diagrams });
+  const { circuit, specification } = prove(createObligation(adderDesign(64, 'lookahead')), { diagrams });
   expect(bitsOfValue(diagrams, specification[0], 65)).toEqual(circuit);
   expect([diagrams.size(circuit), diagrams.size(specification)]).toEqual([575, 129]);
 });

@@ -10,7 +10,7 @@ import { createLevelTable } from '../../../variants/boolean/reordering/level-tab
 import { createKernel } from '../../../variants/kernel/kernel.ts';
 import { force, totalSpan } from '../../../variants/orders/force.ts';
 import { CircuitBuilder } from '../../../variants/problems/circuit.ts';
-import { createRandom, shuffled } from '../../../variants/problems/random.ts';
+import { createRandom, shuffle } from '../../../variants/problems/random.ts';
 import { arbitraryTable, diagramOf, tableOf } from '../../support/truth-table.ts';
 import { readText } from '../../support/quantified.ts';
 
@@ -61,7 +61,7 @@ function solve(problem, variant, order) {
   const outcome = compile.variants
     .find(({ name }) => name === variant)
     .prepare(
-      compile.pose(problem, { order }),
+      compile.toInput(problem, { order }),
       {},
       { maxNodes: 2 ** 20 },
     )({ phase() {} });
@@ -114,7 +114,7 @@ test('sifting while building keeps the counts of all outputs', () => {
 });
 
 test('FORCE shortens the clauses of a shuffled chain, and with them its diagram', () => {
-  const names = shuffled(
+  const names = shuffle(
     Array.from({ length: 30 }, (_, at) => at + 1),
     createRandom(1),
   );

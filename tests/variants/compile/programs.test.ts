@@ -9,7 +9,7 @@ import { createForest } from '../../../variants/boolean/forest.ts';
 import { fbdd } from '../../../variants/boolean/kinds/fbdd.ts';
 import { kinds } from '../../../variants/boolean/kinds/index.ts';
 import { execute } from '../../../variants/compile/execute.ts';
-import { programOf } from '../../../variants/compile/program-of.ts';
+import { buildProgram } from '../../../variants/compile/program-of.ts';
 import { CircuitBuilder } from '../../../variants/problems/circuit.ts';
 import { wordCode } from '../../../variants/problems/word-list.ts';
 import { compileWith, simulate } from '../../support/circuits.ts';
@@ -54,7 +54,7 @@ describe.each(kinds.map((kind) => [kind.name, kind]))('%s', (_, kind) => {
   const forest = createForest(kind, INPUTS);
   const collectingAlways = { ...forest, collectionIsDue: () => true };
   const tablesOf = (problem) =>
-    execute(programOf(problem), collectingAlways).map((root) => tableOf(forest, root));
+    execute(buildProgram(problem), collectingAlways).map((root) => tableOf(forest, root));
 
   test('a circuit compiles to its outputs, with a collection before every step', () => {
     fc.assert(
@@ -71,7 +71,7 @@ describe.each(kinds.map((kind) => [kind.name, kind]))('%s', (_, kind) => {
   });
 
   test('a cleared forest does all the work again', () => {
-    const program = programOf(families.find(({ name }) => name === 'queens').tasks.compile.problem(8, {}));
+    const program = buildProgram(families.find(({ name }) => name === 'queens').tasks.compile.problem(8, {}));
     const large = createForest(kind, program.variables);
     const [first, second] = [0, 1].map(() => {
       large.clear();
@@ -110,7 +110,7 @@ test.each([
 
 describe.skipIf(buddy.absence() !== undefined)('buddy', () => {
   async function expectSameAsFbdd(problem) {
-    const { driver, solve } = await startDriver(driverPath(), programOf(problem));
+    const { driver, solve } = await startDriver(driverPath(), buildProgram(problem));
     const outcomes = [await solve(), await solve()];
     driver.kill();
     const { counts, nodes } = compileWith(fbdd, problem);

@@ -4,7 +4,7 @@ import { NO_EDGE } from '../../../variants/kernel/edge.ts';
 import { createKernel } from '../../../variants/kernel/kernel.ts';
 import { StoreFullError } from '../../../variants/kernel/node-store.ts';
 import { createOperationCache } from '../../../variants/kernel/operation-cache.ts';
-import { add, addWide, scale, shiftWide, TallyTable } from '../../../variants/kernel/tally.ts';
+import { add, addWide, scale, shiftWide, CountTable } from '../../../variants/kernel/tally.ts';
 import { createRandom } from '../../../variants/problems/random.ts';
 
 function chain(store, length, label = 1) {
@@ -107,7 +107,7 @@ test('tallies are exact on both sides of 2^53', () => {
     fc.property(tally, tally, fc.integer({ min: 1, max: 70 }), (a, b, bits) => {
       expect(BigInt(add(a, b))).toBe(BigInt(a) + BigInt(b));
       expect(BigInt(scale(a, bits, 2))).toBe(BigInt(a) * (2n ** BigInt(bits) - 2n));
-      const table = new TallyTable(2);
+      const table = new CountTable(2);
       table.set(1, a);
       expect([table.get(0), table.get(1)]).toEqual([undefined, a]);
     }),
@@ -119,7 +119,7 @@ test('wide tallies are exact wherever their bits lie', () => {
   const small = fc.oneof(fc.nat(9), fc.maxSafeNat());
   fc.assert(
     fc.property(small, bits, small, bits, (a, aBits, b, bBits) => {
-      const table = new TallyTable(1);
+      const table = new CountTable(1);
       table.set(0, addWide(shiftWide(a, aBits), shiftWide(b, bBits)));
       const sum = (BigInt(a) << BigInt(aBits)) + (BigInt(b) << BigInt(bBits));
       expect(BigInt(table.get(0))).toBe(sum);

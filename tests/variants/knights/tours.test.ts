@@ -6,7 +6,7 @@ import { countByHalves } from '../../../variants/knights/half-boards.ts';
 
 const boardOf = (rows, columns) => ({ type: 'board', rows, columns });
 const solve = (task, variant, board, options = {}) =>
-  variant.prepare(task.pose(board, options), {}, { maxNodes: 2 ** 22 })();
+  variant.prepare(task.toInput(board, options), {}, { maxNodes: 2 ** 22 })();
 
 const KNOWN = [
   [3, 1, 0],

@@ -7,7 +7,7 @@ import { steady, transient } from '../../../suites/tasks/markov.ts';
 import { evaluate } from '../../../variants/problems/rate.ts';
 import { generatorOf, netOfTransitions, smallNets, solveWith } from '../../support/nets.ts';
 
-const MOST_STATES = 40;
+const MAX_STATES = 40;
 const FORMS = steady.variants.map(({ name }) => name);
 
 const ratesOn = ({ places }) =>
@@ -51,7 +51,7 @@ test.each([
 ])('$name agrees with a dense direct method in every form', (task, chosen) => {
   fc.assert(
     fc.property(stochasticNets, chosen, (net, options) => {
-      fc.pre(Number(searchNet(net, MOST_STATES).reach.states) <= MOST_STATES);
+      fc.pre(Number(searchNet(net, MAX_STATES).reach.states) <= MAX_STATES);
       for (const form of FORMS) {
         const solved = solveWith(task, form, net, options);
         fc.pre(solved.status !== 'unsupported');

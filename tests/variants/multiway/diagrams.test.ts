@@ -22,7 +22,7 @@ const { union, intersection, difference, singleton } = createSets(kernel);
 const paths = createPaths(kernel.store, values);
 const setOf = (states) => states.map(singleton).reduce(union, EMPTY);
 const subsets = fc.shuffledSubarray(STATES);
-const tableOf = (root) => STATES.map((state) => paths.valueOf(root, state));
+const tableOf = (root) => STATES.map((state) => paths.evaluate(root, state));
 const functionsTo = (value) =>
   fc.array(fc.option(value, { nil: undefined }), { minLength: 27, maxLength: 27 });
 
@@ -76,7 +76,7 @@ test('an EV+MDD is canonical and exact, whatever the size of its values', () => 
       const ascending = (states) => states.map(valueOf).sort((a, b) => (a < b ? -1 : 1));
       expect(paths.longest(root)).toBe(ascending(finite).at(-1));
       const nearest = paths.leastIn(root, setOf(within));
-      expect(nearest && paths.valueOf(root, nearest)).toBe(
+      expect(nearest && paths.evaluate(root, nearest)).toBe(
         ascending(finite.filter((state) => within.includes(state)))[0],
       );
     }),

@@ -4,12 +4,12 @@ import { startThreads } from '../../../suites/threads/start.ts';
 import { eliminate } from '../../../variants/sat/eliminate.ts';
 import { StoreFullError } from '../../../variants/kernel/node-store.ts';
 import { execute } from '../../../variants/compile/execute.ts';
-import { programOf } from '../../../variants/compile/program-of.ts';
+import { buildProgram } from '../../../variants/compile/program-of.ts';
 import { generated, literalOver, modelsOf, satisfies } from '../../support/formulas.ts';
 import { arbitraryTable, diagramOf, tableOf } from '../../support/truth-table.ts';
 
 const VARIABLES = 7;
-const TINY = { maxNodes: 1 << 14, firstBuckets: 2, mostCacheEntries: 64, regionSlots: 2, spawnsPerPoll: 1 };
+const TINY = { maxNodes: 1 << 14, firstBuckets: 2, maxCacheEntries: 64, regionSlots: 2, spawnsPerPoll: 1 };
 
 async function started(...given) {
   const { forest, stop } = await startThreads(...given);
@@ -52,7 +52,7 @@ test.each([1, 3])('with %i threads, elimination decides what exhaustive search d
 });
 
 test('a collection keeps exactly what its roots reach, and frees the rest for reuse', async () => {
-  const program = programOf(generated('queens', 5, {}, 'compile'));
+  const program = buildProgram(generated('queens', 5, {}, 'compile'));
   const forest = await started('boolean', program.variables, 3, { ...TINY, maxNodes: 1500 });
   const roots = execute(program, forest);
   expect(forest.counters().createdNodes).toBeGreaterThan(1500);
@@ -62,7 +62,7 @@ test('a collection keeps exactly what its roots reach, and frees the rest for re
 });
 
 test.each([1, 2, 5])('with %i threads, a full store is an error and no deadlock', async (threads) => {
-  const program = programOf(generated('multiplier', 7, {}, 'compile'));
+  const program = buildProgram(generated('multiplier', 7, {}, 'compile'));
   const forest = await started('boolean', program.variables, threads, { ...TINY, maxNodes: 3000 });
   expect(() => execute(program, forest)).toThrow(
     new StoreFullError('the store is full at 3,000 nodes, all that was reserved'),

@@ -5,7 +5,7 @@ import { parseFormulas } from '../../../suites/formats/ctl-text.ts';
 import { checkCtl } from '../../../suites/tasks/checkers/check-ctl.ts';
 import { ctl } from '../../../suites/tasks/ctl.ts';
 import { BINARY, not, UNARY } from '../../../variants/problems/ctl-formula.ts';
-import { conditionsOn, generatorOf, smallNets, solvePosed, solveWith } from '../../support/nets.ts';
+import { conditionsOn, generatorOf, smallNets, solveInput, solveWith } from '../../support/nets.ts';
 
 const formulasOn = (net) =>
   fc.letrec((tie) => ({
@@ -37,7 +37,7 @@ describe.each(ctl.variants.map(({ name }) => name))('%s', (name) => {
   test('gives the verdicts, counts and shortest traces of plain labelling', () => {
     fc.assert(
       fc.property(questions, (posed) => {
-        const { answer, witness } = solvePosed(ctl, name, posed, { order: 'given' });
+        const { answer, witness } = solveInput(ctl, name, posed, { order: 'given' });
         expect(checkCtl(posed.net, posed, answer.verdicts, witness)).toMatchObject({ check: 'verified' });
       }),
       { numRuns: 60 },

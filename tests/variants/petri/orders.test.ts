@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { reach } from '../../../suites/tasks/reach.ts';
-import { flowsOf } from '../../../variants/petri/orders/flows.ts';
-import { levelsBy, ORDERS } from '../../../variants/petri/orders/index.ts';
+import { computeFlows } from '../../../variants/petri/orders/flows.ts';
+import { computeLevels, ORDERS } from '../../../variants/petri/orders/index.ts';
 import { iRank } from '../../../variants/petri/orders/irank.ts';
 import { sumOfSpans, sumOfTops } from '../../../variants/petri/orders/spans.ts';
 import { placesOf } from '../../../variants/problems/petri-net.ts';
-import { createRandom, shuffled } from '../../../variants/problems/random.ts';
+import { createRandom, shuffle } from '../../../variants/problems/random.ts';
 import { generatorOf, smallNets, solveWith } from '../../support/nets.ts';
 
 const netOf = (family, size) => generatorOf(family, 'reach').problem(size, {});
@@ -37,8 +37,8 @@ test('each metric follows any swaps, and equals its definition', () => {
   const positions = fc.array(fc.nat(net.places.length - 2), { maxLength: 300, size: 'max' });
   fc.assert(
     fc.property(fc.nat(), positions, (seed, swaps) => {
-      const order = shuffled([...net.places.keys()], createRandom(seed));
-      const metrics = [sumOfSpans(events, order), sumOfTops(events, order), iRank(flowsOf(net), order)];
+      const order = shuffle([...net.places.keys()], createRandom(seed));
+      const metrics = [sumOfSpans(events, order), sumOfTops(events, order), iRank(computeFlows(net), order)];
       for (const at of swaps) {
         const [upper, lower] = order.splice(at, 2, order[at + 1], order[at]);
         for (const metric of metrics) metric.swapped(at, upper, lower);
@@ -61,14 +61,14 @@ test('each metric follows any swaps, and equals its definition', () => {
 
 test('a basis has as many flows as the net has independent invariants', () => {
   expect(
-    [netOf('kanban', 1), netOf('fms-pt', 1), netOf('phils', 4)].map((net) => flowsOf(net).length),
+    [netOf('kanban', 1), netOf('fms-pt', 1), netOf('phils', 4)].map((net) => computeFlows(net).length),
   ).toEqual([5, 6, 12]);
 });
 
 test.each(ORDERS)('the order %s holds each place once', (name) => {
   fc.assert(
     fc.property(smallNets(), (net) => {
-      expect(levelsBy(name, net).flat().sort()).toEqual([...net.places.keys()]);
+      expect(computeLevels(name, net).flat().sort()).toEqual([...net.places.keys()]);
     }),
     { numRuns: 15 },
   );
@@ -76,7 +76,7 @@ test.each(ORDERS)('the order %s holds each place once', (name) => {
 
 test.each(ORDERS.filter((name) => name !== 'given'))('the order %s mends a shuffled ring', (order) => {
   const ring = netOf('phils', 6);
-  const moved = shuffled([...ring.places.keys()], createRandom(3));
+  const moved = shuffle([...ring.places.keys()], createRandom(3));
   const renumbered = (arcs) => arcs.map((arc) => ({ ...arc, place: moved.indexOf(arc.place) }));
   const net = {
     type: 'petri-net',

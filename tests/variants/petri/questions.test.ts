@@ -2,7 +2,7 @@
 import '../../support/shared-kernel.ts';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { firingTimesOf } from '../../../suites/formats/firing-times.ts';
+import { resolveFiringTimes } from '../../../suites/formats/firing-times.ts';
 import { NetBuilder } from '../../../suites/generators/nets/net-builder.ts';
 import { bounded } from '../../../suites/tasks/bounded.ts';
 import { semiflows } from '../../../suites/tasks/semiflows.ts';
@@ -128,7 +128,7 @@ describe.each(namesOf(timed))('timed by %s', (name) => {
 
 test('firing times go by name, then by default, and a bad one is refused', () => {
   const net = netOfTransitions({ p: 1 }, { load: {}, 'a; b': {}, other: {} });
-  expect(firingTimesOf(net, '1..3; load=5,2; "a; b"=7')).toEqual([[2, 5], [7], [1, 2, 3]]);
-  expect(() => firingTimesOf(net, '0')).toThrow(/expected firing times from 1/);
-  expect(() => firingTimesOf(net, 'lode=1')).toThrow(/no transition "lode"/);
+  expect(resolveFiringTimes(net, '1..3; load=5,2; "a; b"=7')).toEqual([[2, 5], [7], [1, 2, 3]]);
+  expect(() => resolveFiringTimes(net, '0')).toThrow(/expected firing times from 1/);
+  expect(() => resolveFiringTimes(net, 'lode=1')).toThrow(/no transition "lode"/);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { NetBuilder } from '../../../suites/generators/nets/net-builder.ts';
-import { faultOfTrace, meets, searchNet } from '../../../suites/tasks/checkers/search-net.ts';
+import { findTraceFault, satisfies, searchNet } from '../../../suites/tasks/checkers/search-net.ts';
 import { createForest } from '../../../variants/boolean/forest.ts';
 import { fbdd } from '../../../variants/boolean/kinds/fbdd.ts';
 import { createMultiwayKernel } from '../../../variants/multiway/kernel.ts';
@@ -13,7 +13,7 @@ import { findPump } from '../../../variants/petri/pump.ts';
 import { UnsupportedNetError } from '../../../variants/petri/refusals.ts';
 import { satisfying } from '../../../variants/petri/satisfying.ts';
 import { shortestTrace } from '../../../variants/petri/shortest-trace.ts';
-import { reachMethods, stateSpaceOf } from '../../../variants/petri/state-space.ts';
+import { reachMethods, describeStateSpace } from '../../../variants/petri/state-space.ts';
 import { createSymbolicNet } from '../../../variants/petri/symbolic-net.ts';
 import { hasPriorities } from '../../../variants/problems/petri-net.ts';
 import { conditionsOn, generatorOf, smallNets } from '../../support/nets.ts';
@@ -38,7 +38,7 @@ describe.each(reachMethods.map((method) => [method.name, method]))('%s', (_, { f
         const space = spaceOf(net, form, layout);
         const search = create(space);
         const [first, second] = [1, 2].map(() => ({
-          answer: written(stateSpaceOf(space, search(space.start()).reachable)),
+          answer: written(describeStateSpace(space, search(space.start()).reachable)),
           counters: kernel.counters(),
         }));
         expect(first.answer).toEqual(searchNet(net, Infinity).reach);
@@ -107,7 +107,9 @@ test.each(distanceMethods.map((method) => [method.name, method]))(
         if (end === undefined) return;
         const trace = shortestTrace(space, distances, end.state, Number(end.distance));
         expect(trace).toHaveLength(Number(end.distance));
-        expect(faultOfTrace(net, namesOf(net, trace), (end) => meets(end, target, net))).toBeUndefined();
+        expect(
+          findTraceFault(net, namesOf(net, trace), (end) => satisfies(end, target, net)),
+        ).toBeUndefined();
       }),
       RUNS,
     );
@@ -125,7 +127,9 @@ test('explicit finds what plain search finds, and a shortest trace', () => {
         distance.targetDistance,
       ]);
       if (trace !== undefined)
-        expect(faultOfTrace(net, namesOf(net, trace), (end) => meets(end, target, net))).toBeUndefined();
+        expect(
+          findTraceFault(net, namesOf(net, trace), (end) => satisfies(end, target, net)),
+        ).toBeUndefined();
     }),
     RUNS,
   );

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { createRandom, shuffled } from '../../../variants/problems/random.ts';
+import { createRandom, shuffle } from '../../../variants/problems/random.ts';
 import { cassatt } from '../../../variants/sat/cassatt.ts';
-import { cutsOf, narrowOrder } from '../../../variants/sat/cutwidth.ts';
-import { normalized } from '../../../variants/sat/model.ts';
+import { computeCuts, findNarrowOrder } from '../../../variants/sat/cutwidth.ts';
+import { normalizeCnf } from '../../../variants/sat/model.ts';
 import { createSetForest } from '../../../variants/sets/set-forest.ts';
 import { generated } from '../../support/formulas.ts';
 
@@ -64,23 +64,23 @@ test('a front with nothing open is no answer before the last variable', () => {
   expect(model).toBeUndefined();
 });
 
-const widthOf = (order, { clauses }) => Math.max(...cutsOf(order, clauses));
+const widthOf = (order, { clauses }) => Math.max(...computeCuts(order, clauses));
 
 test('a cut counts the clauses with variables on both sides', () => {
-  expect([...cutsOf([3, 1, 2, 4], [[1, -2], [3, 4], [-1], [1, 2, 3], []])]).toEqual([2, 3, 1, 0]);
+  expect([...computeCuts([3, 1, 2, 4], [[1, -2], [3, 4], [-1], [1, 2, 3], []])]).toEqual([2, 3, 1, 0]);
 });
 
 test('the order finds the holes of a shuffled pigeonhole formula, and leaves a good order alone', () => {
   const cnf = generated('pigeonhole', 9);
   const own = Array.from({ length: cnf.variables }, (_, at) => at + 1);
-  expect(narrowOrder(cnf)).toEqual(own);
+  expect(findNarrowOrder(cnf)).toEqual(own);
 
-  const names = shuffled(own, createRandom(5));
+  const names = shuffle(own, createRandom(5));
   const clauses = cnf.clauses.map((clause) =>
     clause.map((literal) => Math.sign(literal) * names[Math.abs(literal) - 1]),
   );
-  const mixed = normalized({ ...cnf, clauses });
-  const order = narrowOrder(mixed);
+  const mixed = normalizeCnf({ ...cnf, clauses });
+  const order = findNarrowOrder(mixed);
   expect(order.toSorted((a, b) => a - b)).toEqual(own);
   expect(widthOf(order, mixed)).toBe(5 * 5 + 10);
 });

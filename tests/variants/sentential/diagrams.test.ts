@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { AND, OR } from '../../../variants/boolean/operator.ts';
 import { createSententialForest } from '../../../variants/sentential/forest.ts';
 import { sententialKinds } from '../../../variants/sentential/kinds/index.ts';
-import { pictureOf } from '../../../variants/sentential/picture.ts';
+import { drawPicture } from '../../../variants/sentential/picture.ts';
 import { createSearch } from '../../../variants/sentential/search/minimize.ts';
 import { move } from '../../../variants/sentential/search/moves.ts';
 import { balanced, rightLinear, variablesUpTo } from '../../../variants/sentential/vtrees/shape.ts';
@@ -176,7 +176,7 @@ describe('Fig. 1 of Fang et al.: ¬x1 ¬x2 x3 x4 + x2 x3 on a balanced vtree', (
   const [sdd, zsdd, tsdd] = sententialKinds.map((kind) => {
     const forest = createSententialForest(kind, 4, balanced([1, 2, 3, 4]), SMALL);
     const f = forest.apply(OR, forest.cube([-1, -2, 3, 4]), forest.cube([2, 3]));
-    const { roots, decompositions } = pictureOf(
+    const { roots, decompositions } = drawPicture(
       forest.algebra,
       new Map([['f', f]]),
       (variable) => `x${variable}`,

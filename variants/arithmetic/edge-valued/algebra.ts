@@ -2,7 +2,7 @@
 import type { Forest } from '../../boolean/forest.ts';
 import { AND, OR, XOR } from '../../boolean/operator.ts';
 import type { Edge } from '../../kernel/edge.ts';
-import { completed, type Diagrams } from '../diagrams.ts';
+import { completeAlgebra, type Diagrams } from '../diagrams.ts';
 import type { Diagram, Shape } from '../graph.ts';
 import { ZERO } from '../node-store.ts';
 import * as op from '../operator.ts';
@@ -33,7 +33,7 @@ export interface EdgeValued extends Diagrams {
   readonly fromObdds: (obdds: Forest, roots: readonly Edge[]) => Diagram[];
 }
 
-const NOUGHT: Diagram = { constant: 0, node: ZERO };
+const ZERO_DIAGRAM: Diagram = { constant: 0, node: ZERO };
 const GATE_OF = new Map([
   [op.BITWISE_AND, AND],
   [op.BITWISE_OR, OR],
@@ -65,7 +65,7 @@ export function createEdgeValued({
   }
 
   /** The bits that hold every value of `f` in two's complement. */
-  function widthOf({ constant, node }: Diagram): number {
+  function bitWidth({ constant, node }: Diagram): number {
     const ends = [bounds.least(node), bounds.greatest(node)].map((end) =>
       values.exact(values.plus(constant, end)),
     );
@@ -73,7 +73,7 @@ export function createEdgeValued({
   }
 
   function bitByBit(gate: op.Operator, f: Diagram, g: Diagram): Diagram {
-    const width = Math.max(widthOf(f), widthOf(g));
+    const width = Math.max(bitWidth(f), bitWidth(g));
     const [left, right] = [f, g].map((operand) => bitsOfValue(diagrams, operand, width));
     return valueOfBits(
       diagrams,
@@ -98,7 +98,7 @@ export function createEdgeValued({
     const gate = GATE_OF.get(operator);
     if (gate !== undefined) return bounding && reducing ? bitByBit(gate, f, g) : run(generic, operator, f, g);
     if (!bounding) return run(generic, operator, f, g);
-    const ofDifference = run(againstZero, operator, apply(op.MINUS, f, g), NOUGHT);
+    const ofDifference = run(againstZero, operator, apply(op.MINUS, f, g), ZERO_DIAGRAM);
     return operator === op.MINIMUM || operator === op.MAXIMUM
       ? apply(op.PLUS, ofDifference, g)
       : ofDifference;
@@ -107,7 +107,7 @@ export function createEdgeValued({
   // Each constant that reaches a node of the condition gives another node of the result, so no way beats the generic one.
   const mask = (condition: Diagram, f: Diagram) => run(generic, op.TIMES, condition, f);
 
-  const diagrams = completed(
+  const diagrams = completeAlgebra(
     {
       constant: (value) => ({ constant: values.encode(value), node: ZERO }),
       variable(variable) {
@@ -115,7 +115,7 @@ export function createEdgeValued({
         for (let branch = 0; branch < graph.branches(top); branch++) {
           recursion.setBranch(top, branch, recursion.result(graph.bitOn(variable, branch), ZERO));
         }
-        return { constant: 0, node: recursion.reduced(top) };
+        return { constant: 0, node: recursion.reduce(top) };
       },
       apply,
       ite: (condition, then, otherwise) =>
@@ -123,7 +123,7 @@ export function createEdgeValued({
     },
     graph,
     bounds,
-    recursion.memo,
+    recursion.cache,
   );
   return {
     ...diagrams,

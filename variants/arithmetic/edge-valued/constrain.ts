@@ -9,7 +9,7 @@ import type { Recursion, Step } from './recursion.ts';
 
 export const CONSTRAIN = OPERATORS;
 
-export function createConstrain({ graph, result, raised, expand }: Recursion): Step {
+export function createConstrain({ graph, result, addConstant, expand }: Recursion): Step {
   const { store, values, child, weight } = graph;
   const constrain: Step = (tag, cp, p, cf, f) => {
     if (p === ZERO && cp === 0) return result(0, ZERO);
@@ -20,7 +20,7 @@ export function createConstrain({ graph, result, raised, expand }: Recursion): S
       const below = values.plus(cf, weight(f, top, branch));
       return constrain(tag, cp + weight(p, top, branch), child(p, top, branch), below, child(f, top, branch));
     }
-    return raised(cf, expand(constrain, tag, cp, p, 0, f));
+    return addConstant(cf, expand(constrain, tag, cp, p, 0, f));
   };
   return constrain;
 }

@@ -9,7 +9,7 @@ import type { Recursion, Step } from './recursion.ts';
 
 /** For QUOTIENT and REMAINDER, where the second operand is a constant other than 0. */
 export function createDivision(
-  { graph: { values }, bounds, result, raised, expand }: Recursion,
+  { graph: { values }, bounds, result, addConstant, expand }: Recursion,
   uses: { reducing: boolean; bounding: boolean },
 ): Step {
   const { plus, minus, operate } = values;
@@ -26,7 +26,7 @@ export function createDivision(
     }
     if (!uses.reducing) return expand(divide, operator, cf, f, divisor, ZERO);
     const whole = operator === QUOTIENT ? operate(QUOTIENT, cf, divisor) : 0;
-    return raised(whole, expand(divide, operator, operate(REMAINDER, cf, divisor), f, divisor, ZERO));
+    return addConstant(whole, expand(divide, operator, operate(REMAINDER, cf, divisor), f, divisor, ZERO));
   };
   return divide;
 }

@@ -7,7 +7,7 @@ import type { Recursion } from './recursion.ts';
 
 /** `obdds` is of the kind `fbdd`, over the same variables in the same order. */
 export function fromObdds(
-  { result, constant, setBranch, reduced }: Recursion,
+  { result, constant, setBranch, reduce }: Recursion,
   obdds: Forest,
   roots: readonly Edge[],
 ): Diagram[] {
@@ -25,7 +25,7 @@ export function fromObdds(
       const below = convert(obdds.cofactor(edge, level, branch), level - 1);
       setBranch(level, branch, result(below.constant, below.node));
     }
-    const diagram = { node: reduced(level), constant: constant() };
+    const diagram = { node: reduce(level), constant: constant() };
     converted.set(edge, diagram);
     return diagram;
   }

@@ -9,19 +9,19 @@ const WORDS = 8;
 const NODE = 5;
 const CONSTANT = 6;
 const FIRST_ENTRIES = 1 << 10;
-const MOST_ENTRIES = 1 << 22;
+const MAX_ENTRIES = 1 << 22;
 const TURNOVERS_BEFORE_GROWING = 16;
 
 export const ABSENT = -1;
 
-export function createMemo() {
-  const words = new Int32Array(MOST_ENTRIES * WORDS);
+export function createEdgeValuedCache() {
+  const words = new Int32Array(MAX_ENTRIES * WORDS);
   let entries = FIRST_ENTRIES;
   let misses = 0;
   let growsAt = entries * TURNOVERS_BEFORE_GROWING;
 
   function growTo(wanted: number): void {
-    entries = Math.max(entries, Math.min(wanted, MOST_ENTRIES));
+    entries = Math.max(entries, Math.min(wanted, MAX_ENTRIES));
     growsAt = misses + entries * TURNOVERS_BEFORE_GROWING;
   }
 

@@ -8,10 +8,10 @@
  */
 import { DEFAULT_MAX_NODES } from '../../kernel/kernel.ts';
 import { createBounds } from '../bounds.ts';
-import { childIn, type Graph, levelsOf, type Shape } from '../graph.ts';
-import { createNodeStore, type Node } from '../node-store.ts';
+import { childIn, type Graph, computeLevels, type Shape } from '../graph.ts';
+import { createArithmeticStore, type Node } from '../node-store.ts';
 import { createValues, type Value } from '../values.ts';
-import { ABSENT, createMemo } from './memo.ts';
+import { ABSENT, createEdgeValuedCache } from './memo.ts';
 
 /**
  * Which edge of a node has the weight 0: the first, or the lightest as in an EV+BDD (Ciardo and Miner,
@@ -26,15 +26,15 @@ export type Step = (tag: number, cf: Value, f: Node, cg: Value, g: Node) => Node
 export type Recursion = ReturnType<typeof createRecursion>;
 
 export function createRecursion(shape: Shape, normalization: Normalization) {
-  const layout = levelsOf(shape);
+  const layout = computeLevels(shape);
   const { levels, radix, branches } = layout;
   if (normalization === 'lightest' && radix !== 2) throw new Error('an EV+BDD is binary');
-  const memo = createMemo();
-  const store = createNodeStore(
+  const cache = createEdgeValuedCache();
+  const store = createArithmeticStore(
     { levels, branches, fields: 2 * radix - 1 },
     shape.maxNodes ?? DEFAULT_MAX_NODES,
     (buckets) => {
-      memo.growTo(buckets / 2);
+      cache.growTo(buckets / 2);
     },
   );
   const { level, field, draft, drafted } = store;
@@ -69,7 +69,7 @@ export function createRecursion(shape: Shape, normalization: Normalization) {
     else draft(top, radix + branch - 1, minus(register, firsts[top]));
   }
 
-  function reduced(top: number): Node {
+  function reduce(top: number): Node {
     const rise = drafted(top, radix);
     register = normalization === 'lightest' && isLess(rise, 0) ? plus(firsts[top], rise) : firsts[top];
     for (let branch = 1; branch < branches(top); branch++) {
@@ -81,31 +81,31 @@ export function createRecursion(shape: Shape, normalization: Normalization) {
 
   /** Takes `step` on each branch of the top level, unless the result is remembered. */
   function expand(step: Step, tag: number, cf: Value, f: Node, cg: Value, g: Node): Node {
-    const entry = memo.find(tag, cf, f, cg, g);
-    if (entry !== ABSENT) return result(memo.constantAt(entry), memo.nodeAt(entry));
+    const entry = cache.find(tag, cf, f, cg, g);
+    if (entry !== ABSENT) return result(cache.constantAt(entry), cache.nodeAt(entry));
     const top = Math.max(level(f), level(g));
     for (let branch = 0; branch < branches(top); branch++) {
       const left = plus(cf, weight(f, top, branch));
       const right = plus(cg, weight(g, top, branch));
       setBranch(top, branch, step(tag, left, child(f, top, branch), right, child(g, top, branch)));
     }
-    const node = reduced(top);
-    memo.put(tag, cf, f, cg, g, register, node);
+    const node = reduce(top);
+    cache.put(tag, cf, f, cg, g, register, node);
     return node;
   }
 
   const graph: Graph = { ...layout, store, values, child, weight };
   return {
     graph,
-    memo,
+    cache,
     bounds: createBounds(graph),
     result,
     /** The constant of the last result. */
     constant: (): Value => register,
     /** Adds `offset` to the last result, whose node is `node`. */
-    raised: (offset: Value, node: Node): Node => result(plus(register, offset), node),
+    addConstant: (offset: Value, node: Node): Node => result(plus(register, offset), node),
     setBranch,
-    reduced,
+    reduce,
     expand,
   };
 }

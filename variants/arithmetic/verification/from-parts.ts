@@ -9,7 +9,7 @@ import type { Diagrams } from '../diagrams.ts';
 import { createEvaluator } from '../expression.ts';
 import type { Diagram } from '../graph.ts';
 import { bitsOfValue, valueOfBits } from '../words.ts';
-import { negated } from './structured.ts';
+import { negate } from './structured.ts';
 
 /** The outputs of the design. It collects, so no earlier diagram is valid afterwards. */
 export function outputsFromParts(
@@ -19,9 +19,9 @@ export function outputsFromParts(
 ): Diagram[] {
   const sources = [diagrams.constant(0n), ...variableOf.map(diagrams.variable)];
   const on = (signal: Signal) =>
-    isNegated(signal) ? negated(diagrams, sources[sourceOf(signal)]) : sources[sourceOf(signal)];
+    isNegated(signal) ? negate(diagrams, sources[sourceOf(signal)]) : sources[sourceOf(signal)];
   for (const { design, inputs } of parts) {
-    diagrams.tidy(() => sources);
+    diagrams.collectGarbage(() => sources);
     const evaluate = createEvaluator(diagrams, ({ system, bits }) =>
       valueOfBits(
         diagrams,

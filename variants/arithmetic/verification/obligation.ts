@@ -1,10 +1,10 @@
 /** A design made ready for a proof: its order chosen, and its gates turned into a program. */
-import { programOfCircuit } from '../../compile/from-circuit.ts';
+import { buildCircuitProgram } from '../../compile/from-circuit.ts';
 import type { Program } from '../../compile/program.ts';
-import { permuted } from '../../compile/static-order.ts';
+import { permuteProgram } from '../../compile/static-order.ts';
 import { FALSE } from '../../problems/circuit.ts';
 import type { Design } from '../../problems/design.ts';
-import { orderOf } from './order.ts';
+import { orderFromSpecification } from './order.ts';
 
 export interface Obligation {
   readonly design: Design;
@@ -18,24 +18,24 @@ export interface Obligation {
   readonly variables: number;
 }
 
-export function obligationOf(
+export function createObligation(
   design: Design,
   method: 'specification' | 'input' = 'specification',
 ): Obligation {
   const { circuit, specification, hierarchy } = design;
-  const order = method === 'input' ? [...circuit.inputs.keys()] : orderOf(specification);
+  const order = method === 'input' ? [...circuit.inputs.keys()] : orderFromSpecification(specification);
   const variableOf = new Array<number>(order.length);
   order.forEach((input, at) => (variableOf[input] = at + 1));
   const named = new Set(specification.outputs.flatMap(({ bits }) => bits));
   const outputs = circuit.outputs.map((output, at) =>
     named.has(at) ? output : { ...output, signal: FALSE },
   );
-  const program = permuted(
-    programOfCircuit({ ...circuit, outputs }),
+  const program = permuteProgram(
+    buildCircuitProgram({ ...circuit, outputs }),
     order.map((input) => input + 1),
   );
   const parts = [...new Set(hierarchy?.parts.map((part) => part.design))].map((part) =>
-    obligationOf(part, method),
+    createObligation(part, method),
   );
   return {
     design,

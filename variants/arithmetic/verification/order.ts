@@ -21,7 +21,7 @@ const logarithmOf = (term: Expression): number =>
   term.type === 'constant' ? (term.value < 0n ? -term.value : term.value).toString(2).length - 1 : 0;
 
 /** How each word is used, and the terms that control others. */
-function survey({ outputs }: Specification) {
+function findUses({ outputs }: Specification) {
   const uses = new Map<Expression | Word, Use>();
   const controls = new Set<Expression>();
 
@@ -52,7 +52,7 @@ function survey({ outputs }: Specification) {
 }
 
 /** The words of the controls, in groups of those that meet in a comparison or in arithmetic. */
-function groupsOf(controls: Iterable<Expression>): Set<Word[]> {
+function groupWords(controls: Iterable<Expression>): Set<Word[]> {
   const groups = new Map<Word, Word[]>();
   const members = new Map<Expression, Word | undefined>();
 
@@ -86,9 +86,9 @@ function groupsOf(controls: Iterable<Expression>): Set<Word[]> {
 }
 
 /** The positions of the circuit's inputs, from the top. */
-export function orderOf(specification: Specification): number[] {
-  const { uses, controls } = survey(specification);
-  const controlling = [...groupsOf(controls)].filter(
+export function orderFromSpecification(specification: Specification): number[] {
+  const { uses, controls } = findUses(specification);
+  const controlling = [...groupWords(controls)].filter(
     (group) =>
       group.every((word) => uses.get(word)?.isData === false) ||
       group.flatMap(({ bits }) => bits).length <= NARROW,

@@ -8,7 +8,7 @@ import type { Probe } from '../../probe.ts';
 import type { NumberSystem, Word } from '../../problems/integer-function.ts';
 import type { Diagrams } from '../diagrams.ts';
 import { createEvaluator } from '../expression.ts';
-import { outputsOf } from '../gates.ts';
+import { buildOutputs } from '../gates.ts';
 import { areEqual, type Diagram } from '../graph.ts';
 import { bitsOfValue, valueOfBits } from '../words.ts';
 import { firstDifference, moveInto, valueOn } from './assignments.ts';
@@ -20,7 +20,7 @@ import {
   type Cofactor,
   createForms,
   diagramsIn,
-  negated,
+  negate,
   type Scalar,
   structuredAlgebra,
 } from './structured.ts';
@@ -34,7 +34,7 @@ export interface Method {
   /** Builds a design from the gates of its parts, not from their specifications. */
   readonly flattens?: boolean;
   /** Another way to build the outputs of gates. */
-  readonly outputsOf?: (program: Program) => Diagram[];
+  readonly buildOutputs?: (program: Program) => Diagram[];
 }
 
 export interface Counterexample {
@@ -103,7 +103,7 @@ function compareWord(
       if (method.synthesizes === true && synthesisGives(diagrams, wanted.diagram, system, found.elements))
         return undefined;
       const value = valueOfBits(diagrams, system, found.elements, (live) => {
-        diagrams.tidy(() => [...held, ...diagramsIn(reduced), ...diagramsIn(converted), ...live()]);
+        diagrams.collectGarbage(() => [...held, ...diagramsIn(reduced), ...diagramsIn(converted), ...live()]);
       });
       if (areEqual(value, wanted.diagram)) return undefined;
       const assignment = firstDifference(diagrams, value, wanted.diagram);
@@ -120,7 +120,7 @@ function compareWord(
     if (difference !== undefined) {
       moveInto(
         diagrams,
-        inThen ? wanted.condition : negated(diagrams, wanted.condition),
+        inThen ? wanted.condition : negate(diagrams, wanted.condition),
         difference.assignment,
       );
     }
@@ -130,7 +130,7 @@ function compareWord(
   return compare(reduced, converted);
 }
 
-function outputsOfDesign(
+function buildDesignOutputs(
   { design, parts, program, variableOf }: Obligation,
   method: Method,
   probe?: Probe,
@@ -142,11 +142,11 @@ function outputsOfDesign(
     hierarchy !== undefined && parts.every((part) => prove(part, method).counterexample === undefined);
   probe?.phase('circuit');
   if (partsHold) return outputsFromParts(hierarchy, variableOf, method.diagrams);
-  return method.outputsOf?.(program) ?? outputsOf(program, method.diagrams);
+  return method.buildOutputs?.(program) ?? buildOutputs(program, method.diagrams);
 }
 
 export function prove(obligation: Obligation, method: Method, probe?: Probe): Proof {
-  const circuit = outputsOfDesign(obligation, method, probe);
+  const circuit = buildDesignOutputs(obligation, method, probe);
   probe?.phase('specification');
   const specified = specify(obligation, method);
   const specification = specified.flatMap(diagramsIn);

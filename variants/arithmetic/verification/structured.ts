@@ -8,7 +8,7 @@ import type { Algebra } from '../algebra.ts';
 import type { Diagram } from '../graph.ts';
 
 /** Conditionals in a row multiply their branches. Beyond this many they become one EVBDD. */
-const MOST_BRANCHES = 256;
+const MAX_BRANCHES = 256;
 
 interface Atomic {
   readonly type: 'atomic';
@@ -44,18 +44,18 @@ export function diagramsIn(f: Scalar | Bits): Diagram[] {
     : [f.condition, ...diagramsIn(f.then), ...diagramsIn(f.otherwise)];
 }
 
-const branchesOf = (f: Scalar): number =>
-  f.type === 'atomic' ? 1 : branchesOf(f.then) + branchesOf(f.otherwise);
+const countBranches = (f: Scalar): number =>
+  f.type === 'atomic' ? 1 : countBranches(f.then) + countBranches(f.otherwise);
 
-function flattened(atoms: Algebra<Diagram>, f: Scalar): Diagram {
+function flatten(atoms: Algebra<Diagram>, f: Scalar): Diagram {
   return f.type === 'atomic'
     ? f.diagram
-    : atoms.ite(f.condition, flattened(atoms, f.then), flattened(atoms, f.otherwise));
+    : atoms.ite(f.condition, flatten(atoms, f.then), flatten(atoms, f.otherwise));
 }
 
 /** An operator goes into the branches of a conditional, so that the form of an expression is kept. */
 export function structuredAlgebra(atoms: Algebra<Diagram>): Algebra<Scalar> {
-  const bounded = (f: Scalar) => (branchesOf(f) > MOST_BRANCHES ? atomic(flattened(atoms, f)) : f);
+  const bounded = (f: Scalar) => (countBranches(f) > MAX_BRANCHES ? atomic(flatten(atoms, f)) : f);
   function within(f: Scalar, change: (atom: Diagram) => Scalar): Scalar {
     return f.type === 'atomic'
       ? change(f.diagram)
@@ -65,16 +65,16 @@ export function structuredAlgebra(atoms: Algebra<Diagram>): Algebra<Scalar> {
     constant: (value) => atomic(atoms.constant(value)),
     variable: (variable) => atomic(atoms.variable(variable)),
     apply(operator, f, g) {
-      const right = branchesOf(f) * branchesOf(g) > MOST_BRANCHES ? atomic(flattened(atoms, g)) : g;
+      const right = countBranches(f) * countBranches(g) > MAX_BRANCHES ? atomic(flatten(atoms, g)) : g;
       return within(f, (x) => within(right, (y) => atomic(atoms.apply(operator, x, y))));
     },
     ite: (condition, then, otherwise) =>
-      bounded({ type: 'conditional', condition: flattened(atoms, condition), then, otherwise }),
+      bounded({ type: 'conditional', condition: flatten(atoms, condition), then, otherwise }),
     constantOf: (f) => (f.type === 'atomic' ? atoms.constantOf(f.diagram) : undefined),
   };
 }
 
-export const negated = ({ apply, constant }: Algebra<Diagram>, f: Diagram): Diagram =>
+export const negate = ({ apply, constant }: Algebra<Diagram>, f: Diagram): Diagram =>
   apply(XOR, f, constant(1n));
 
 export function createForms(atoms: Algebra<Diagram>, cofactor: Cofactor) {
@@ -94,7 +94,7 @@ export function createForms(atoms: Algebra<Diagram>, cofactor: Cofactor) {
     return {
       ...f,
       then: reduce(cofactorOf(f.condition, f.then)),
-      otherwise: reduce(cofactorOf(negated(atoms, f.condition), f.otherwise)),
+      otherwise: reduce(cofactorOf(negate(atoms, f.condition), f.otherwise)),
     };
   }
 
@@ -105,7 +105,7 @@ export function createForms(atoms: Algebra<Diagram>, cofactor: Cofactor) {
     return {
       ...model,
       then: convert(model.then, where(model.condition)),
-      otherwise: convert(model.otherwise, where(negated(atoms, model.condition))),
+      otherwise: convert(model.otherwise, where(negate(atoms, model.condition))),
     };
   }
 

@@ -72,14 +72,14 @@ export function createApply({ rule, floorOf, cache, constant }: Context, { acros
       return put(tag, f, g, across(combine, operator, level, top, f, g, NO_EDGE));
     const fHigh = cofactor(f, top, 1);
     const gHigh = cofactor(g, top, 1);
-    if (ignoresRuns) anticipate(operator, fHigh, gHigh);
+    if (ignoresRuns) prefetchEntry(operator, fHigh, gHigh);
     const low = combine(operator, top - 1, cofactor(f, top, 0), cofactor(g, top, 0));
     const high = combine(operator, top - 1, fHigh, gHigh);
     return put(tag, f, g, node(top, low, high));
   }
 
   /** A guess at the entry that `combine` will look for. */
-  function anticipate(operator: Operator, f: Edge, g: Edge): void {
+  function prefetchEntry(operator: Operator, f: Edge, g: Edge): void {
     const kept = negate !== undefined && operator === XOR ? ~COMPLEMENT : ~0;
     prefetch(operator, Math.min(f, g) & kept, Math.max(f, g) & kept);
   }

@@ -1,6 +1,6 @@
 /** Exact model counting, in one pass over the nodes that the roots share. */
 import type { Edge } from '../../kernel/edge.ts';
-import { addWide, scale, shiftWide, type Tally, TallyTable } from '../../kernel/tally.ts';
+import { addWide, scale, shiftWide, type ExactCount, CountTable } from '../../kernel/tally.ts';
 import { ALL_HIGH, ALL_LOW, COMPLEMENT, MIXED } from '../rule.ts';
 import type { Context } from './context.ts';
 
@@ -14,9 +14,9 @@ export function countModels(
   const levelOf = rule.levelOf ?? store.label;
   // A complement has an entry of its own: subtracting from 2^level would make every small count large.
   const sides = rule.negate === undefined ? 1 : 2;
-  const known = new TallyTable(store.extent() * sides);
+  const known = new CountTable(store.extent() * sides);
 
-  function count(edge: Edge, level: number): Tally {
+  function count(edge: Edge, level: number): ExactCount {
     if (edge === constant(0, level)) return 0;
     if (edge === constant(1, level)) return shiftWide(1, level);
     if (levelOf(edge) < level) return countParts(edge, level);
@@ -24,7 +24,7 @@ export function countModels(
     return known.get(entry) ?? known.set(entry, countParts(edge, level));
   }
 
-  function countParts(edge: Edge, level: number): Tally {
+  function countParts(edge: Edge, level: number): ExactCount {
     const floor = floorOf(edge, level);
     if (floor === level)
       return addWide(count(cofactor(edge, level, 0), level - 1), count(cofactor(edge, level, 1), level - 1));

@@ -19,13 +19,13 @@ export function createQuantify(context: Context, { across }: Runs, { apply }: Ap
   const { rule, floorOf, cache, constant } = context;
   const { node, cofactor } = rule;
   const skipsFreely = rule.skipping === 'free';
-  const setNumbers = new Map<string, number>();
+  const setIds = new Map<string, number>();
   let setsSeen = 0;
 
   // The call in progress. `bound` holds the quantified levels from the top down, then a 0.
   let quantifier: Quantifier = EXISTS;
   let bound = new Int32Array(1);
-  let setNumber = 0;
+  let setId = 0;
 
   /** No level before position `next` of `bound` lies at or below `seenFrom`. */
   function quantify(next: number, seenFrom: number, f: Edge, g: Edge): Edge {
@@ -37,12 +37,12 @@ export function createQuantify(context: Context, { across }: Runs, { apply }: Ap
     if (bound[next] === 0) return apply(AND, level, f, g);
 
     const tag = tagAt(quantifier, level);
-    const known = cache.findWide(tag, f, g, setNumber);
+    const known = cache.findWide(tag, f, g, setId);
     if (known !== NO_EDGE) return known;
     const floor = Math.max(top, bound[next]);
     const result =
       floor < level ? across(quantify, next, level, floor, f, g, NO_EDGE) : split(next, level, f, g);
-    return cache.putWide(tag, f, g, setNumber, result);
+    return cache.putWide(tag, f, g, setId, result);
   }
 
   function split(next: number, level: number, f: Edge, g: Edge): Edge {
@@ -55,12 +55,12 @@ export function createQuantify(context: Context, { across }: Runs, { apply }: Ap
     return node(level, either, either);
   }
 
-  function numberOf(set: Int32Array): number {
+  function getSetId(set: Int32Array): number {
     const key = set.join();
-    const known = setNumbers.get(key);
+    const known = setIds.get(key);
     if (known !== undefined) return known;
-    if (setNumbers.size === REMEMBERED_SETS) setNumbers.clear();
-    setNumbers.set(key, ++setsSeen);
+    if (setIds.size === REMEMBERED_SETS) setIds.clear();
+    setIds.set(key, ++setsSeen);
     return setsSeen;
   }
 
@@ -69,7 +69,7 @@ export function createQuantify(context: Context, { across }: Runs, { apply }: Ap
     bound = Int32Array.from(new Set([0, ...levels]))
       .sort()
       .reverse();
-    setNumber = numberOf(bound);
+    setId = getSetId(bound);
     return quantify(0, context.levels, f, g);
   };
 }

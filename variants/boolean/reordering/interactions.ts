@@ -2,15 +2,15 @@ import { type Edge, TERMINALS } from '../../kernel/edge.ts';
 import type { VariableTables } from './variable-tables.ts';
 
 /** Beyond this the matrix would cost more than it saves. */
-const MOST_VARIABLES = 4096;
+const MAX_VARIABLES = 4096;
 
 /** Whether some root depends on both variables. Swapping two that do not interact changes no node. */
-export function interactionsOf(
+export function findInteractions(
   nodes: VariableTables,
   roots: readonly Edge[],
   variables: number,
 ): (a: number, b: number) => boolean {
-  if (variables > MOST_VARIABLES) return () => true;
+  if (variables > MAX_VARIABLES) return () => true;
   const matrix = new Uint8Array((variables + 1) ** 2);
   const lastSeenFrom = new Int32Array(nodes.extent());
   roots.forEach((root, at) => {

@@ -9,7 +9,7 @@
 import { type Edge, TERMINALS } from '../../kernel/edge.ts';
 import type { NodeStore } from '../../kernel/node-store.ts';
 import type { Kind } from '../rule.ts';
-import { interactionsOf } from './interactions.ts';
+import { findInteractions } from './interactions.ts';
 import { createVariableTables } from './variable-tables.ts';
 
 export interface LevelTable {
@@ -69,7 +69,7 @@ export function createLevelTable(
   const roots = copy(givenRoots, source, (edge, l, h) => nodes.unique(source.label(edge), l, h));
   roots.forEach(nodes.hold);
   // Only where skipped variables are free does a diagram show which variables a function depends on.
-  const interact = rule.skipping === 'free' ? interactionsOf(nodes, roots, levels) : () => true;
+  const interact = rule.skipping === 'free' ? findInteractions(nodes, roots, levels) : () => true;
 
   /** For each node being rewritten: itself, and its cofactors by the upper variable and then the lower. */
   const pending: Edge[] = [];

@@ -9,10 +9,10 @@
 import type { LevelTable } from './level-table.ts';
 
 /** A block turns back once the diagram is this much larger than the best on its way. */
-const MOST_GROWTH = 1.2;
+const MAX_GROWTH = 1.2;
 /** With these a pass ends in reasonable time on any number of variables. */
-const MOST_BLOCKS = 1000;
-const MOST_SWAPS = 2_000_000;
+const MAX_BLOCKS = 1000;
+const MAX_SWAPS = 2_000_000;
 
 type Direction = 1 | -1;
 
@@ -58,7 +58,7 @@ export function sift(table: LevelTable): void {
         exchange(upper, lower);
         trail.push([lower, upper]);
         if (table.size() < best) [best, trail] = [table.size(), []];
-        else if (table.size() > MOST_GROWTH * best) break;
+        else if (table.size() > MAX_GROWTH * best) break;
       }
       for (const [upper, lower] of trail.splice(0).reverse()) exchange(upper, lower);
     }
@@ -69,7 +69,7 @@ export function sift(table: LevelTable): void {
     .filter((variable) => variable > 0 && table.sizeOf(variable) > 0);
   const done = new Set<number[]>();
   for (const variable of used.sort((a, b) => table.sizeOf(b) - table.sizeOf(a))) {
-    if (done.size >= MOST_BLOCKS || swaps >= MOST_SWAPS) return;
+    if (done.size >= MAX_BLOCKS || swaps >= MAX_SWAPS) return;
     if (done.has(blocks[variable])) continue;
     siftBlock(variable);
     done.add(blocks[variable]);

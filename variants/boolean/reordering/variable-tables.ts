@@ -7,7 +7,7 @@ const HIGH = 2;
 const NEXT = 3;
 const REFERENCES = 4;
 const WORDS = 5;
-const SMALLEST_TABLE = 4;
+const MIN_TABLE_SIZE = 4;
 
 export type VariableTables = ReturnType<typeof createVariableTables>;
 
@@ -16,7 +16,7 @@ export function createVariableTables(flagBits: number, variables: number) {
   let extent = TERMINALS;
   let firstVacant = 0;
   let size = 0;
-  const tables = Array.from({ length: variables + 1 }, () => new Int32Array(SMALLEST_TABLE));
+  const tables = Array.from({ length: variables + 1 }, () => new Int32Array(MIN_TABLE_SIZE));
   const counts = new Int32Array(variables + 1);
 
   const field = (edge: Edge, offset: number) => (edge >>> flagBits) * WORDS + offset;
@@ -26,7 +26,7 @@ export function createVariableTables(flagBits: number, variables: number) {
     return (mixed ^ (mixed >>> 15)) & (table.length - 1);
   }
 
-  function thread(table: Int32Array, node: number): void {
+  function insertIntoChain(table: Int32Array, node: number): void {
     const bucket = bucketOf(table, words[node * WORDS + LOW], words[node * WORDS + HIGH]);
     words[node * WORDS + NEXT] = table[bucket];
     table[bucket] = node;
@@ -37,7 +37,7 @@ export function createVariableTables(flagBits: number, variables: number) {
     for (let node of tables[variable]) {
       while (node !== 0) {
         const next = words[node * WORDS + NEXT];
-        thread(table, node);
+        insertIntoChain(table, node);
         node = next;
       }
     }
@@ -54,7 +54,7 @@ export function createVariableTables(flagBits: number, variables: number) {
     words[node * WORDS + HIGH] = high;
     hold(low);
     hold(high);
-    thread(tables[variable], node);
+    insertIntoChain(tables[variable], node);
     if (++counts[variable] > tables[variable].length) resize(variable, 2 * tables[variable].length);
   }
 
@@ -98,8 +98,8 @@ export function createVariableTables(flagBits: number, variables: number) {
 
   /** Takes the nodes of `variable` that have a child of `below` out of their table, to be rewritten. */
   function takeParents(variable: number, below: number): Edge[] {
-    if (tables[variable].length > SMALLEST_TABLE && counts[variable] * 4 < tables[variable].length) {
-      resize(variable, Math.max(SMALLEST_TABLE, 2 ** Math.ceil(Math.log2(counts[variable] + 1))));
+    if (tables[variable].length > MIN_TABLE_SIZE && counts[variable] * 4 < tables[variable].length) {
+      resize(variable, Math.max(MIN_TABLE_SIZE, 2 ** Math.ceil(Math.log2(counts[variable] + 1))));
     }
     const table = tables[variable];
     const taken: Edge[] = [];

@@ -46,7 +46,7 @@ export function withEdgeRules({ complement, rex }: EdgeRuleFeatures): Omit<Kind,
       const stored = normalizer(store, complement ? COMPLEMENT : 0, rex ? SWAP : 0);
 
       /** The edge for a node with `constant` on one side and `other` on the other, if `rule` gives one. */
-      function extended(level: number, rule: number, constant: Edge, other: Edge): Edge {
+      function extendEdge(level: number, rule: number, constant: Edge, other: Edge): Edge {
         const longer = withRule(other, rule, constant);
         if (other === longer || ((other & ruleBits) === 0 && label(other) === level - 1)) return longer;
         // The bottom variable is written with EH, but may grow into an EL edge too.
@@ -55,7 +55,7 @@ export function withEdgeRules({ complement, rex }: EdgeRuleFeatures): Omit<Kind,
       }
 
       /** The A edge for a node whose sides differ only in that `ruled` has the rule that `free` lacks. */
-      function widened(level: number, side: number, ruled: Edge, free: Edge): Edge {
+      function toAllRule(level: number, side: number, ruled: Edge, free: Edge): Edge {
         if ((free & ruleBits) !== 0 || (ruled & side) === 0) return NO_EDGE;
         if ((ruled & ALL) !== 0) return ruled;
         return level > 2 && label(ruled) === level - 2 ? ruled | ALL : NO_EDGE;
@@ -64,10 +64,10 @@ export function withEdgeRules({ complement, rex }: EdgeRuleFeatures): Omit<Kind,
       function pattern(level: number, low: Edge, high: Edge): Edge {
         if (low === high) return (low & ruleBits) === 0 ? low : NO_EDGE;
         let edge = NO_EDGE;
-        if (high >>> 0 <= lastConstant) edge = extended(level, EH, high, low);
-        if (edge === NO_EDGE && low >>> 0 <= lastConstant) edge = extended(level, EL, low, high);
+        if (high >>> 0 <= lastConstant) edge = extendEdge(level, EH, high, low);
+        if (edge === NO_EDGE && low >>> 0 <= lastConstant) edge = extendEdge(level, EL, low, high);
         if (edge !== NO_EDGE || !rex || ((low ^ high) & ~ruleBits) !== 0) return edge;
-        return (low & ruleBits) === 0 ? widened(level, EH, high, low) : widened(level, EL, low, high);
+        return (low & ruleBits) === 0 ? toAllRule(level, EH, high, low) : toAllRule(level, EL, low, high);
       }
 
       function node(level: number, low: Edge, high: Edge): Edge {
@@ -82,7 +82,7 @@ export function withEdgeRules({ complement, rex }: EdgeRuleFeatures): Omit<Kind,
       }
 
       /** A ruled edge in the form that it has when seen from the lower level `floor`. */
-      function shortened(edge: Edge, floor: number): Edge {
+      function shortenEdge(edge: Edge, floor: number): Edge {
         const skipped = floor - label(edge);
         if (skipped > 1) return edge;
         if (skipped === 0) return (edge & all) === 0 ? edge & ~ruleBits : constantOf(edge);
@@ -93,8 +93,8 @@ export function withEdgeRules({ complement, rex }: EdgeRuleFeatures): Omit<Kind,
         if ((edge & ruleBits) === 0) return edge;
         const isLow = (edge & EL) !== 0;
         if ((edge & all) === 0)
-          return setting === (isLow ? ALL_HIGH : ALL_LOW) ? shortened(edge, floor) : constantOf(edge);
-        return setting === (isLow ? ALL_LOW : ALL_HIGH) ? shortened(edge, floor) : edge & ~ruleBits;
+          return setting === (isLow ? ALL_HIGH : ALL_LOW) ? shortenEdge(edge, floor) : constantOf(edge);
+        return setting === (isLow ? ALL_LOW : ALL_HIGH) ? shortenEdge(edge, floor) : edge & ~ruleBits;
       }
 
       return {

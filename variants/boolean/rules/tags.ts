@@ -27,14 +27,14 @@ export function withTags(upper: 'free' | 'zero'): Omit<Kind, 'name' | 'summary'>
       // A far tag is the label of a slot whose low edge is the target. Its high edge is one that no node has.
       const target = (edge: Edge): Edge => ((edge & FAR) === FAR ? lowOf(edge) : edge & ~FAR);
       const tagOf = (edge: Edge): number => ((edge & FAR) === FAR ? label(edge) : label(edge) + (edge & FAR));
-      function tagged(node: Edge, tag: number): Edge {
+      function withTag(node: Edge, tag: number): Edge {
         const run = tag - label(node);
         return run < FAR ? node | run : unique(tag, node, node | FAR) | FAR;
       }
 
       /** `edge`, seen from `floor`, under a lower run that reaches up to `level`. */
       function underLowerRun(edge: Edge, floor: number, level: number): Edge {
-        return tagged(tagOf(edge) === floor ? target(edge) : unique(floor, edge, upperHigh(edge)), level);
+        return withTag(tagOf(edge) === floor ? target(edge) : unique(floor, edge, upperHigh(edge)), level);
       }
 
       function cross(edge: Edge, level: number, floor: number, setting: Pattern): Edge {
@@ -43,7 +43,7 @@ export function withTags(upper: 'free' | 'zero'): Omit<Kind, 'name' | 'summary'>
         if (isUpper) return edge;
         const node = target(edge);
         const isKeptRedundant = floor > 0 && floor === label(node) && highOf(node) === upperHigh(lowOf(node));
-        return isKeptRedundant ? lowOf(node) : tagged(node, floor);
+        return isKeptRedundant ? lowOf(node) : withTag(node, floor);
       }
 
       const levelOf = (edge: Edge) => label(target(edge));

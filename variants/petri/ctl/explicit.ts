@@ -2,7 +2,7 @@
  * The explicit CTL algorithms of Ciardo, Zhao and Jin, "Ten Years of Saturation", Fig. 15, on the stored
  * reachability graph. EG finds the strongly connected components, by Kosaraju's two searches.
  */
-import { withRoom } from '../../kernel/with-room.ts';
+import { ensureCapacity } from '../../kernel/with-room.ts';
 import type { PetriNet } from '../../problems/petri-net.ts';
 import { walk } from '../explicit.ts';
 import { createTokenGame } from '../token-game.ts';
@@ -17,7 +17,7 @@ interface Adjacency {
   readonly others: Int32Array;
 }
 
-function reversed({ starts, others }: Adjacency, size: number): Adjacency {
+function reverseGraph({ starts, others }: Adjacency, size: number): Adjacency {
   const edges = starts[size];
   const ends = new Int32Array(size + 1);
   for (let at = 0; at < edges; at++) ends[others[at]]++;
@@ -56,17 +56,17 @@ export function explicitModel(net: PetriNet, mostTokens: number) {
   let [starts, others, edges] = [new Int32Array(2), new Int32Array(0), 0];
   const { markings, traceTo } = walk(net, mostTokens, {
     marking(index) {
-      (starts = withRoom(starts, index + 2))[index] = edges;
+      (starts = ensureCapacity(starts, index + 2))[index] = edges;
     },
     edge(target) {
-      (others = withRoom(others, edges + 1))[edges++] = target;
+      (others = ensureCapacity(others, edges + 1))[edges++] = target;
     },
     keepsOrigins: () => true,
   });
   const size = markings.count();
   starts[size] = edges;
   const forward = { starts, others };
-  const backward = reversed(forward, size);
+  const backward = reverseGraph(forward, size);
   const { holds } = createTokenGame(net);
   const marking = new Float64Array(net.places.length);
 
@@ -77,7 +77,7 @@ export function explicitModel(net: PetriNet, mostTokens: number) {
   }
 
   /** Extends `found` by the markings of `open` that lead to it through `open`, and takes them out of `open`. */
-  function spread(found: number[], open: Flags): number[] {
+  function searchBackward(found: number[], open: Flags): number[] {
     for (let next = 0; next < found.length; next++) {
       for (let at = backward.starts[found[next]]; at < backward.starts[found[next] + 1]; at++) {
         const source = backward.others[at];
@@ -93,7 +93,7 @@ export function explicitModel(net: PetriNet, mostTokens: number) {
     for (let index = 0; index < size; index++) if (goal[index] === 1) found.push(index);
     const result = new Uint8Array(size);
     const open = where((index) => within[index] > goal[index]);
-    for (const index of spread(found, open)) result[index] = 1;
+    for (const index of searchBackward(found, open)) result[index] = 1;
     return result;
   }
 
@@ -103,7 +103,7 @@ export function explicitModel(net: PetriNet, mostTokens: number) {
     for (const root of postorder(forward, within).reverse()) {
       if (open[root] === 0) continue;
       open[root] = 0;
-      const component = spread([root], open);
+      const component = searchBackward([root], open);
       const hasCycle = component.length > 1 || others.subarray(starts[root], starts[root + 1]).includes(root);
       if (hasCycle && component.some((member) => fair[member] === 1)) cycling[root] = 1;
     }

@@ -25,7 +25,7 @@ export interface Model<Markings> {
   readonly release: () => void;
 }
 
-export interface Finding {
+export interface CheckResult {
   /** At the initial marking. */
   readonly verdict: boolean;
   readonly satisfying: () => bigint;
@@ -34,7 +34,7 @@ export interface Finding {
 }
 
 /** A finding is good until the next formula is checked on the same model. */
-export function check<Markings>(model: Model<Markings>, formula: CtlFormula, rule: PathRule): Finding {
+export function check<Markings>(model: Model<Markings>, formula: CtlFormula, rule: PathRule): CheckResult {
   const { atom, not, and, or, next, until, always } = model;
   model.release();
   const labels = new Map<CtlFormula, Markings>();

@@ -107,7 +107,7 @@ export function symbolicModel(space: SymbolicNet, initial: Node, reachable: Node
   const context = {
     kernel,
     sets,
-    workbench: space.workbench,
+    unpacked: space.unpacked,
     relation: createInverse(space.relation, domains),
   };
   const backward: Backward = {

@@ -6,7 +6,7 @@ import { createRandom } from '../../problems/random.ts';
 import type { Order, OrderMetric } from './metric.ts';
 
 const MOVES_PER_PLACE = 1500;
-const MOST_WORK = 40_000_000;
+const MAX_WORK = 40_000_000;
 const TRIAL_MOVES = 50;
 /** The temperatures, as shares of the mean change in cost that a move makes. */
 const [HOT, COLD] = [0.5, 0.01];
@@ -48,7 +48,7 @@ export function anneal(start: Order, metric: OrderMetric): Order {
   for (
     let move = 0, progress = 0;
     progress < 1;
-    progress = Math.max(++move / moves, metric.work() / MOST_WORK)
+    progress = Math.max(++move / moves, metric.work() / MAX_WORK)
   ) {
     attempt(-typical * HOT * (COLD / HOT) ** progress * Math.log(1 - random.fraction()));
   }

@@ -4,7 +4,7 @@
  * where they cannot grow. A chance zero would spoil an order, never an answer.
  */
 import type { PetriNet } from '../../problems/petri-net.ts';
-import { effectsOf } from '../effects.ts';
+import { computeEffects } from '../effects.ts';
 
 /** Below 2^26, so that a difference of products is exact. */
 const PRIME = 67108859;
@@ -25,9 +25,9 @@ export function cancel(flow: Flow, mine: number, pivot: Flow, theirs: number): F
 }
 
 /** Gaussian elimination, a transition at a time, with the smallest flow as the pivot to keep supports small. */
-export function flowsOf(net: PetriNet): Flow[] {
+export function computeFlows(net: PetriNet): Flow[] {
   const columns = net.transitions.flatMap((transition) => {
-    const effects = effectsOf(transition);
+    const effects = computeEffects(transition);
     // What a marking-dependent arc moves is not known, so no flow may weigh its place.
     const isFixed = effects.map(({ taken, given }) => typeof taken === 'number' && typeof given === 'number');
     return [
@@ -52,9 +52,9 @@ export function flowsOf(net: PetriNet): Flow[] {
     const broken = [...changes].filter(([, change]) => change !== 0).sort(([a], [b]) => a.size - b.size);
     for (const [flow] of broken) remove(flow);
     for (const [flow, change] of broken.slice(1)) {
-      const mended = cancel(flow, change, ...broken[0]);
-      flows.add(mended);
-      for (const place of mended.keys()) containing[place].add(mended);
+      const combined = cancel(flow, change, ...broken[0]);
+      flows.add(combined);
+      for (const place of combined.keys()) containing[place].add(combined);
     }
   }
   return [...flows];

@@ -8,7 +8,7 @@
  * and the sum of their spans is that number summed over the levels.
  */
 import { cancel, type Flow } from './flows.ts';
-import { type Order, type OrderMetric, positionsOf } from './metric.ts';
+import { type Order, type OrderMetric, invertOrder } from './metric.ts';
 
 /** A flow with its highest and its lowest place. */
 interface Row {
@@ -19,19 +19,19 @@ interface Row {
 /** A step on a map costs about this many on an array. */
 const MAP_WORK = 3;
 
-export interface Footprint extends OrderMetric {
+export interface FlowMetric extends OrderMetric {
   readonly supports: () => number[][];
 }
 
 /** `flows` must be independent. */
-export function iRank(flows: readonly Flow[], order: Order): Footprint {
-  const positions = positionsOf(order);
+export function iRank(flows: readonly Flow[], order: Order): FlowMetric {
+  const positions = invertOrder(order);
   /** The row that begins at each place, and the row that ends there. */
   const owners = [0, 1].map(() => order.map((): Row | undefined => undefined));
   let [cost, work] = [0, 0];
   const spanOf = ({ ends }: Row) => positions[ends[1]] - positions[ends[0]];
 
-  function rowOf(flow: Flow): Row {
+  function toRow(flow: Flow): Row {
     let [highest, lowest] = [-1, -1];
     for (const place of flow.keys()) {
       if (highest < 0 || positions[place] < positions[highest]) highest = place;
@@ -41,13 +41,13 @@ export function iRank(flows: readonly Flow[], order: Order): Footprint {
     return { flow, ends: [highest, lowest] };
   }
 
-  function lift(row: Row): void {
+  function removeRow(row: Row): void {
     owners[0][row.ends[0]] = owners[1][row.ends[1]] = undefined;
     cost -= spanOf(row);
   }
 
   /** Of two rows that share an end, the longer is shortened by the other, until none do. */
-  function settle(first: Row): void {
+  function insertRow(first: Row): void {
     const pending = [first];
     for (let row = pending.pop(); row !== undefined; row = pending.pop()) {
       const side = owners[0][row.ends[0]] === undefined ? 1 : 0;
@@ -61,22 +61,22 @@ export function iRank(flows: readonly Flow[], order: Order): Footprint {
       const [longer, shorter] = spanOf(other) > spanOf(row) ? [other, row] : [row, other];
       work += 10 * MAP_WORK * (longer.flow.size + shorter.flow.size);
       pending.push(
-        rowOf(cancel(longer.flow, longer.flow.get(place) ?? 0, shorter.flow, shorter.flow.get(place) ?? 0)),
+        toRow(cancel(longer.flow, longer.flow.get(place) ?? 0, shorter.flow, shorter.flow.get(place) ?? 0)),
       );
       if (longer !== other) continue;
-      lift(other);
+      removeRow(other);
       pending.push(row);
     }
   }
 
-  for (const flow of flows) settle(rowOf(flow));
+  for (const flow of flows) insertRow(toRow(flow));
   work = 0;
-  const lifted: Row[] = [];
-  function liftAt(side: number, place: number): void {
+  const removed: Row[] = [];
+  function removeRowAt(side: number, place: number): void {
     const row = owners[side][place];
     if (row === undefined) return;
-    lift(row);
-    lifted.push(row);
+    removeRow(row);
+    removed.push(row);
   }
 
   return {
@@ -85,17 +85,17 @@ export function iRank(flows: readonly Flow[], order: Order): Footprint {
     supports: () => owners[0].flatMap((row) => (row === undefined ? [] : [[...row.flow.keys()]])),
     swapped(position, upper, lower) {
       for (let side = 0; side < 2; side++) {
-        liftAt(side, upper);
-        liftAt(side, lower);
+        removeRowAt(side, upper);
+        removeRowAt(side, lower);
       }
       positions[upper] = position + 1;
       positions[lower] = position;
-      for (let row = lifted.pop(); row !== undefined; row = lifted.pop()) {
+      for (let row = removed.pop(); row !== undefined; row = removed.pop()) {
         const { flow, ends } = row;
         const highest = ends[0] === upper && flow.has(lower) ? lower : ends[0];
         const lowest = ends[1] === lower && flow.has(upper) ? upper : ends[1];
         work += 4 * MAP_WORK;
-        settle(highest === ends[0] && lowest === ends[1] ? row : { flow, ends: [highest, lowest] });
+        insertRow(highest === ends[0] && lowest === ends[1] ? row : { flow, ends: [highest, lowest] });
       }
     },
   };

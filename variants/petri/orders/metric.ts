@@ -10,7 +10,7 @@ export interface OrderMetric {
   readonly work: () => number;
 }
 
-export function positionsOf(order: Order): Int32Array {
+export function invertOrder(order: Order): Int32Array {
   const positions = new Int32Array(order.length);
   order.forEach((place, position) => (positions[place] = position));
   return positions;

@@ -3,13 +3,13 @@
  * Saturation", section 4.4). The first keeps each set together. The second also pushes it down, where
  * saturation fires it sooner.
  */
-import { type Order, type OrderMetric, positionsOf } from './metric.ts';
+import { type Order, type OrderMetric, invertOrder } from './metric.ts';
 
 /** Sets of places, none of them empty. */
 export type Supports = readonly (readonly number[])[];
 
 function extents(supports: Supports, order: Order, bottomWeight: 0 | 1): OrderMetric {
-  const positions = positionsOf(order);
+  const positions = invertOrder(order);
   const containing = order.map((): number[] => []);
   const highest = new Int32Array(supports.length);
   const lowest = new Int32Array(supports.length);

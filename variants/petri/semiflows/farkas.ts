@@ -6,9 +6,9 @@
  * are always the minimal semiflows of the columns so far.
  */
 import { gcd } from '../../multiway/zmdd.ts';
-import { checked, type Matrix, type Row, type Semiflows } from './incidence.ts';
+import { checkEntry, type Matrix, type Row, type Semiflows } from './incidence.ts';
 
-interface Held {
+interface StoredRow {
   readonly row: Row;
   /** The positions of its places. */
   readonly support: readonly number[];
@@ -22,9 +22,9 @@ function cancel(positive: Row, negative: Row): Row {
     const left = mine < positive.length ? positive[mine][0] : Infinity;
     const right = theirs < negative.length ? negative[theirs][0] : Infinity;
     const entry =
-      (left <= right ? checked(a * positive[mine++][1]) : 0) +
-      (right <= left ? checked(b * negative[theirs++][1]) : 0);
-    if (entry !== 0) sum.push([Math.min(left, right), checked(entry)]);
+      (left <= right ? checkEntry(a * positive[mine++][1]) : 0) +
+      (right <= left ? checkEntry(b * negative[theirs++][1]) : 0);
+    if (entry !== 0) sum.push([Math.min(left, right), checkEntry(entry)]);
   }
   const divisor = sum.reduce((shared, [, entry]) => gcd(entry, shared), 0);
   return divisor === 1 ? sum : sum.map(([position, entry]) => [position, entry / divisor]);
@@ -32,12 +32,12 @@ function cancel(positive: Row, negative: Row): Row {
 
 export function farkas({ columns, rows }: Matrix): Semiflows & { readonly peakRows: number } {
   /** By the first column that a row has an entry in. The last list holds the semiflows. */
-  const byColumn = Array.from({ length: columns + 1 }, (): Held[] => []);
-  const byFirstPlace = rows.map(() => new Set<Held>());
+  const byColumn = Array.from({ length: columns + 1 }, (): StoredRow[] => []);
+  const byFirstPlace = rows.map(() => new Set<StoredRow>());
   const marks = new Float64Array(rows.length);
   let [mark, held, peakRows] = [0, 0, 0];
 
-  function hold(row: Row): void {
+  function addRow(row: Row): void {
     const support = row.flatMap(([position]) => (position < columns ? [] : position - columns));
     const entry = { row, support };
     byColumn[Math.min(row[0][0], columns)].push(entry);
@@ -45,7 +45,7 @@ export function farkas({ columns, rows }: Matrix): Semiflows & { readonly peakRo
     peakRows = Math.max(peakRows, ++held);
   }
 
-  function isMinimal(positive: Held, negative: Held): boolean {
+  function isMinimal(positive: StoredRow, negative: StoredRow): boolean {
     mark++;
     const places: number[] = [];
     for (const { support } of [positive, negative]) {
@@ -62,7 +62,7 @@ export function farkas({ columns, rows }: Matrix): Semiflows & { readonly peakRo
     return true;
   }
 
-  rows.forEach(hold);
+  rows.forEach(addRow);
   for (let column = 0; column < columns; column++) {
     const leaving = byColumn[column].splice(0);
     const negatives = leaving.filter(({ row }) => row[0][1] < 0);
@@ -75,12 +75,12 @@ export function farkas({ columns, rows }: Matrix): Semiflows & { readonly peakRo
       );
     for (const entry of leaving) byFirstPlace[entry.support[0]].delete(entry);
     held -= leaving.length;
-    sums.forEach(hold);
+    sums.forEach(addRow);
   }
   const found = byColumn[columns];
   return {
     count: BigInt(found.length),
-    some: (most) => found.slice(0, most).map(({ row }) => row),
+    some: (max) => found.slice(0, max).map(({ row }) => row),
     peakRows,
   };
 }

@@ -20,19 +20,18 @@ export interface Matrix {
 export interface Semiflows {
   readonly count: bigint;
   /** Up to `most` of them. */
-  readonly some: (most: number) => Row[];
+  readonly some: (max: number) => Row[];
 }
 
-const LARGEST_ENTRY = 2 ** 31 - 1;
+const MAX_ENTRY = 2 ** 31 - 1;
 const CONSTANT = -1;
 
-export function checked(entry: number): number {
-  if (Math.abs(entry) > LARGEST_ENTRY)
-    throw new UnsupportedNetError('a weight of a semiflow outgrew 32 bits');
+export function checkEntry(entry: number): number {
+  if (Math.abs(entry) > MAX_ENTRY) throw new UnsupportedNetError('a weight of a semiflow outgrew 32 bits');
   return entry;
 }
 
-function columnsOf({ inputs, outputs }: Transition): [place: number, change: number][][] {
+function transitionColumns({ inputs, outputs }: Transition): [place: number, change: number][][] {
   const columns = new Map<number, Map<number, number>>();
   function enter(share: number, place: number, change: number): void {
     const column = columns.get(share) ?? new Map<number, number>();
@@ -48,17 +47,17 @@ function columnsOf({ inputs, outputs }: Transition): [place: number, change: num
 }
 
 /** The columns sweep through `order`, which lists the places: each comes as soon as all its places have. */
-export function matrixOf(net: PetriNet, order: readonly number[]): Matrix {
+export function buildMatrix(net: PetriNet, order: readonly number[]): Matrix {
   const positions = new Int32Array(order.length);
   order.forEach((place, position) => (positions[place] = position));
   const columns = net.transitions
-    .flatMap(columnsOf)
+    .flatMap(transitionColumns)
     .filter((column) => column.length > 0)
     .map((column) => column.map(([place, change]) => [positions[place], change]).sort(([a], [b]) => b - a))
     .sort((a, b) => a[0][0] - b[0][0] || b[b.length - 1][0] - a[a.length - 1][0]);
   const rows = order.map((): [number, number][] => []);
   columns.forEach((column, at) => {
-    for (const [position, change] of column) rows[position].push([at, checked(change)]);
+    for (const [position, change] of column) rows[position].push([at, checkEntry(change)]);
   });
   return { columns: columns.length, rows: rows.map((row, at) => [...row, [columns.length + at, 1]]) };
 }

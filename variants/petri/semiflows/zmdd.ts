@@ -9,10 +9,10 @@ import type { MultiwayKernel } from '../../multiway/kernel.ts';
 import { EMPTY, type Node, ONE } from '../../multiway/node-store.ts';
 import { createPaths } from '../../multiway/paths.ts';
 import { createZmdd, gcd } from '../../multiway/zmdd.ts';
-import { checked, type Matrix, type Semiflows } from './incidence.ts';
+import { checkEntry, type Matrix, type Semiflows } from './incidence.ts';
 
 export function semiflowsOnZmdd(kernel: MultiwayKernel, matrix: Matrix): Semiflows & { readonly root: Node } {
-  const zmdd = createZmdd(kernel, checked);
+  const zmdd = createZmdd(kernel, checkEntry);
   const { edgesOf, node, union, supports } = zmdd;
   const places = matrix.rows.length;
   const top = matrix.columns + places;
@@ -31,7 +31,7 @@ export function semiflowsOnZmdd(kernel: MultiwayKernel, matrix: Matrix): Semiflo
       }
     }
     const wanted = zmdd.minimal(zmdd.withoutSupersets(supports(sums, places), supports(staying, places)));
-    rows = union(staying, zmdd.scaledBack(zmdd.withSupports(sums, wanted, places)));
+    rows = union(staying, zmdd.divideByGcd(zmdd.withSupports(sums, wanted, places)));
     if (kernel.collectionIsDue()) kernel.collect([rows]);
   }
   return {

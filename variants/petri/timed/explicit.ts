@@ -22,14 +22,14 @@ export function explicitSimulation({ net, firingTimes, mostTokens }: TimedNet): 
   }
 
   /** Adds `after`, with every choice for the clocks that its marking starts, from that of `transition` on. */
-  function wind(transition: number): void {
+  function startClocks(transition: number): void {
     for (; transition < firingTimes.length; transition++) {
       const clock = places + transition;
       if (!isEnabled(transition, after)) after[clock] = STOPPED;
       else if (after[clock] === STOPPED) {
         for (const time of firingTimes[transition]) {
           after[clock] = DUE + time;
-          wind(transition + 1);
+          startClocks(transition + 1);
         }
         after[clock] = STOPPED;
         return;
@@ -39,7 +39,7 @@ export function explicitSimulation({ net, firingTimes, mostTokens }: TimedNet): 
   }
 
   after.set(net.initial);
-  wind(0);
+  startClocks(0);
   let current = Array.from({ length: table.count() }, (_, index) => index);
 
   function each(visit: (index: number) => void, from = table): void {
@@ -55,11 +55,11 @@ export function explicitSimulation({ net, firingTimes, mostTokens }: TimedNet): 
     for (const { place } of changes[transition])
       if (after[place] > mostTokens) throw new TokenLimitError(place);
     after[places + transition] = STOPPED;
-    wind(0);
+    startClocks(0);
   }
 
   return {
-    soonest() {
+    timeToBreakpoint() {
       let least = Infinity;
       each(() => {
         for (let at = places; at < width; at++)
@@ -87,7 +87,7 @@ export function explicitSimulation({ net, firingTimes, mostTokens }: TimedNet): 
       each(() => insert(markings, state, places));
       return BigInt(markings.count());
     },
-    note(time) {
+    record(time) {
       const fresh: number[] = [];
       each((index) => {
         if (insert(seenStates, state, width)) fresh.push(index);
@@ -95,6 +95,6 @@ export function explicitSimulation({ net, firingTimes, mostTokens }: TimedNet): 
       });
       current = fresh;
     },
-    noted: () => ({ markings: BigInt(seenMarkings.count()), latest: BigInt(latest) }),
+    recorded: () => ({ markings: BigInt(seenMarkings.count()), latest: BigInt(latest) }),
   };
 }

@@ -8,7 +8,7 @@
 import { createLazyRelation } from '../../multiway/lazy-relation.ts';
 import { IDENTITY, NO_LOCAL, type Relation, type RelationNode } from '../../multiway/relation.ts';
 import { createConjuncts } from '../conjuncts.ts';
-import { type Effect, effectsOf, placesReadAcross } from '../effects.ts';
+import { type Effect, computeEffects, placesReadAcross } from '../effects.ts';
 import { createLocalStates, type LocalStates } from '../local-states.ts';
 import { TokenLimitError, UnsupportedNetError } from '../refusals.ts';
 import { DUE, STOPPED, type TimedNet } from './simulation.ts';
@@ -31,7 +31,7 @@ export function timedLocals({ net }: TimedNet, order: readonly number[], capacit
   net.transitions.forEach((transition, at) => {
     if (placesReadAcross(transition, (place) => place).length > 0)
       throw new UnsupportedNetError('the weight of an arc reads another place than its own');
-    const guards = effectsOf(transition).filter(isGuard);
+    const guards = computeEffects(transition).filter(isGuard);
     slots[guards.reduce((lowest, { place }) => Math.max(lowest, positions[place]), 0)].push(
       order.length + at,
     );
@@ -44,11 +44,11 @@ export function timedLocals({ net }: TimedNet, order: readonly number[], capacit
 
 export function createFiring({ net, firingTimes, mostTokens }: TimedNet, locals: LocalStates) {
   const places = net.places.length;
-  const conjunctsOf = createConjuncts(locals);
-  const effects = net.transitions.map((transition) => effectsOf(transition));
+  const buildConjuncts = createConjuncts(locals);
+  const effects = net.transitions.map((transition) => computeEffects(transition));
   /** For each transition, what it does to the local state of each of its places. */
   const moves = effects.map(
-    (own) => new Map(own.map((effect) => [effect.place, conjunctsOf([effect])[0].next])),
+    (own) => new Map(own.map((effect) => [effect.place, buildConjuncts([effect])[0].next])),
   );
   const guards = effects.map((own) => own.filter(isGuard).map(({ place }) => place));
   const readers = net.places.map((): number[] => []);
@@ -78,7 +78,7 @@ export function createFiring({ net, firingTimes, mostTokens }: TimedNet, locals:
   }
 
   /** The local state of the same level as `local` that holds `value`. */
-  function holding(local: number, value: number): number {
+  function withValue(local: number, value: number): number {
     locals.draft(local);
     locals.put(locals.placesOf(local)[0], value);
     return locals.intern(locals.level(local));
@@ -102,9 +102,9 @@ export function createFiring({ net, firingTimes, mostTokens }: TimedNet, locals:
     if (owner === transition && clock !== DUE) return [];
     const others = disabled.filter((other) => other !== owner);
     const rest = nodeOf(transition, step + 1, others);
-    if (disabled.includes(owner)) return [holding(local, STOPPED), rest];
+    if (disabled.includes(owner)) return [withValue(local, STOPPED), rest];
     if (owner !== transition && clock !== STOPPED) return [local, rest];
-    return firingTimes[owner].flatMap((time) => [holding(local, DUE + time), rest]);
+    return firingTimes[owner].flatMap((time) => [withValue(local, DUE + time), rest]);
   }
 
   const byTop = Array.from({ length: locals.levels + 1 }, (): RelationNode[] => []);
@@ -123,5 +123,5 @@ export function createFiring({ net, firingTimes, mostTokens }: TimedNet, locals:
         throw new TokenLimitError(variable);
     },
   };
-  return { relation, holding };
+  return { relation, withValue };
 }

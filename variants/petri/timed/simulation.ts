@@ -22,19 +22,23 @@ export const DUE = 1;
 /** A set of states, which each call moves on. */
 export interface Simulation {
   /** The time to the next breakpoint. Infinite if no clock runs. */
-  readonly soonest: () => number;
+  readonly timeToBreakpoint: () => number;
   /** Lets `time` pass, to the next breakpoint, and fires all that is due. */
   readonly advance: (time: number) => void;
   readonly markings: () => bigint;
   /** Notes that its markings can be entered at `time`, and drops the states that were noted before. */
-  readonly note: (time: number) => void;
+  readonly record: (time: number) => void;
   /** How many markings were noted, and the latest time at which one was first. */
-  readonly noted: () => { readonly markings: bigint; readonly latest: bigint };
+  readonly recorded: () => { readonly markings: bigint; readonly latest: bigint };
 }
 
 export function markingsAt(simulation: Simulation, end: number) {
   let breakpoints = 0;
-  for (let now = 0, step = simulation.soonest(); now + step <= end; step = simulation.soonest()) {
+  for (
+    let now = 0, step = simulation.timeToBreakpoint();
+    now + step <= end;
+    step = simulation.timeToBreakpoint()
+  ) {
     simulation.advance(step);
     now += step;
     breakpoints++;
@@ -45,9 +49,9 @@ export function markingsAt(simulation: Simulation, end: number) {
 /** A state that was met before has had its future simulated from then, so only new states go on. */
 export function earliestTimes(simulation: Simulation) {
   for (let now = 0, breakpoints = 0; ; breakpoints++) {
-    simulation.note(now);
-    const step = simulation.soonest();
-    if (step === Infinity) return { ...simulation.noted(), breakpoints };
+    simulation.record(now);
+    const step = simulation.timeToBreakpoint();
+    if (step === Infinity) return { ...simulation.recorded(), breakpoints };
     simulation.advance(step);
     now += step;
   }

@@ -11,7 +11,7 @@ import { EMPTY, type Node, ONE, PLAIN } from '../../multiway/node-store.ts';
 import { createPaths } from '../../multiway/paths.ts';
 import { createSaturation } from '../../multiway/saturation.ts';
 import { createSets } from '../../multiway/sets.ts';
-import { createWorkbench } from '../../multiway/workbench.ts';
+import { createUnpackedNodes } from '../../multiway/workbench.ts';
 import { localCapacity } from '../symbolic-net.ts';
 import { createTokenGame } from '../token-game.ts';
 import { createFiring, timedLocals } from './firing.ts';
@@ -26,12 +26,12 @@ export function symbolicSimulation(kernel: MultiwayKernel, timed: TimedNet, orde
   const values = createEdgeValues();
   const evplus = createEvPlus(kernel, values);
   const paths = createPaths(kernel.store, values);
-  const { mapped, memoized } = createMapping(kernel.store);
+  const { mapChildren, memoize } = createMapping(kernel.store);
   let firing = createFiring(timed, locals);
   const confirm = (local: number) => {
     firing.relation.confirm(local);
   };
-  const workbench = createWorkbench(kernel.store, sets, { confirm }, localCapacity(kernel));
+  const unpacked = createUnpackedNodes(kernel.store, sets, { confirm }, localCapacity(kernel));
 
   /** The transition whose clock this local state is of, or a negative number. */
   const ownerOf = (local: number) => (locals.placesOf(local).at(0) ?? -1) - net.places.length;
@@ -43,12 +43,12 @@ export function symbolicSimulation(kernel: MultiwayKernel, timed: TimedNet, orde
     const marking = Float64Array.from(net.initial);
     const stopped = locals.stateOf([...net.initial, ...firingTimes.map(() => STOPPED)]);
     return stopped.reduce((below, local) => {
-      const base = workbench.begin();
-      if (ownerOf(local) < 0 || !isEnabled(ownerOf(local), marking)) workbench.add(local, below);
+      const base = unpacked.begin();
+      if (ownerOf(local) < 0 || !isEnabled(ownerOf(local), marking)) unpacked.add(local, below);
       else
         for (const time of firingTimes[ownerOf(local)])
-          workbench.add(firing.holding(local, DUE + time), below);
-      return workbench.finish(locals.level(local), base);
+          unpacked.add(firing.withValue(local, DUE + time), below);
+      return unpacked.finish(locals.level(local), base);
     }, ONE);
   }
 
@@ -64,28 +64,28 @@ export function symbolicSimulation(kernel: MultiwayKernel, timed: TimedNet, orde
     return least;
   }
 
-  const later = (time: number) =>
-    memoized((node, recur) => {
-      const base = workbench.begin();
+  const advanceClocks = (time: number) =>
+    memoize((node, recur) => {
+      const base = unpacked.begin();
       for (let at = first(node); at < end(node); at += PLAIN) {
         const clock = clockOf(localAt(at));
-        workbench.add(
-          clock === STOPPED ? localAt(at) : firing.holding(localAt(at), clock - time),
+        unpacked.add(
+          clock === STOPPED ? localAt(at) : firing.withValue(localAt(at), clock - time),
           recur(childAt(at)),
         );
       }
-      return workbench.finish(levelOf(node), base);
+      return unpacked.finish(levelOf(node), base);
     });
 
   const tangible = () =>
-    memoized((node, recur) =>
-      mapped(node, (local, child) => (clockOf(local) === DUE ? EMPTY : recur(child))),
+    memoize((node, recur) =>
+      mapChildren(node, (local, child) => (clockOf(local) === DUE ? EMPTY : recur(child))),
     );
 
   /** The paper's Strip: the markings of the states, without the levels of the clocks. */
-  const stripped = () =>
-    memoized((node, recur) => {
-      if (ownerOf(localAt(first(node))) < 0) return mapped(node, (_, child) => recur(child));
+  const stripClocks = () =>
+    memoize((node, recur) => {
+      if (ownerOf(localAt(first(node))) < 0) return mapChildren(node, (_, child) => recur(child));
       let all = EMPTY;
       for (let at = first(node); at < end(node); at += PLAIN) all = sets.union(all, recur(childAt(at)));
       return all;
@@ -93,28 +93,28 @@ export function symbolicSimulation(kernel: MultiwayKernel, timed: TimedNet, orde
 
   return (): Simulation & { readonly roots: () => Node[] } => {
     kernel.clear();
-    workbench.clear();
+    unpacked.clear();
     values.clear();
     locals.clear();
     firing = createFiring(timed, locals);
-    const saturate = createSaturation({ kernel, sets, relation: firing.relation, workbench }, (node) => node);
+    const saturate = createSaturation({ kernel, sets, relation: firing.relation, unpacked }, (node) => node);
     let [states, seen, earliest] = [initialStates(), EMPTY, EMPTY];
     return {
-      soonest: () => soonestIn(states),
+      timeToBreakpoint: () => soonestIn(states),
       advance(time) {
-        states = tangible()(saturate(later(time)(states), [seen, earliest]));
+        states = tangible()(saturate(advanceClocks(time)(states), [seen, earliest]));
       },
-      markings: () => paths.count([stripped()(states)]),
-      note(time) {
+      markings: () => paths.count([stripClocks()(states)]),
+      record(time) {
         states = sets.difference(states, seen);
         seen = sets.union(seen, states);
-        const markings = stripped()(states);
+        const markings = stripClocks()(states);
         earliest =
           time === 0
             ? evplus.zeroOn(markings)
             : evplus.lower(earliest, markings, values.encode(BigInt(time)));
       },
-      noted: () => ({ markings: paths.count([earliest]), latest: paths.longest(earliest) }),
+      recorded: () => ({ markings: paths.count([earliest]), latest: paths.longest(earliest) }),
       roots: () => [earliest === EMPTY ? states : earliest],
     };
   };

@@ -1,14 +1,14 @@
 import type { Cnf } from '../../problems/cnf.ts';
 import { type Qbf, universalFlags } from '../../problems/qbf.ts';
 import { codeOf } from '../../sat/model.ts';
-import { occurrencesOf } from '../occurrences.ts';
+import { listOccurrences } from '../occurrences.ts';
 
 /**
  * Shrinks a model, given as the true literal of each variable, to a prime implicant. Universals are
  * dropped first, then existentials from the outermost: the innermost cost nothing to keep.
  */
 export function createShrinker(qbf: Qbf<Cnf>): (model: readonly number[]) => number[] {
-  const occurrences = occurrencesOf(qbf.matrix);
+  const occurrences = listOccurrences(qbf.matrix);
   const isUniversal = universalFlags(qbf);
   const order = qbf.prefix
     .flatMap(({ variables }) => variables)

@@ -13,7 +13,7 @@ const FLIPS_PER_TRY = 100_000;
 export class WalkSat {
   flips = 0;
   readonly #random: Random;
-  readonly #mostFlips: number;
+  readonly #maxFlips: number;
   /** By variable, from 0: the code of its true literal. */
   readonly #trueCodes: Int32Array;
   /** By variable: the clauses that it alone satisfies. */
@@ -27,9 +27,9 @@ export class WalkSat {
   readonly #broken: number[] = [];
   #hasEmptyClause = false;
 
-  constructor({ variables, clauses }: Cnf, random: Random, mostFlips: number) {
+  constructor({ variables, clauses }: Cnf, random: Random, maxFlips: number) {
     this.#random = random;
-    this.#mostFlips = mostFlips;
+    this.#maxFlips = maxFlips;
     this.#trueCodes = Int32Array.from(
       { length: variables + 1 },
       (_, variable) => 2 * variable + random.below(2),
@@ -57,7 +57,7 @@ export class WalkSat {
   solve(): Model | undefined {
     const [random, broken] = [this.#random, this.#broken];
     for (let tried = 1; broken.length > 0; tried++) {
-      if (this.#hasEmptyClause || this.flips === this.#mostFlips) return undefined;
+      if (this.#hasEmptyClause || this.flips === this.#maxFlips) return undefined;
       this.flips++;
       this.#flip(this.#choose(this.#clauses[broken[random.below(broken.length)]]));
       if (tried % FLIPS_PER_TRY > 0) continue;

@@ -3,15 +3,15 @@
  * literal of the last level is left, the first unique implication point. Literals that the others imply
  * are then dropped.
  */
-import { GIVEN, GLUE, LAST_USED, LITERALS, NO_CLAUSE, type Propagator, SIZE } from './propagator.ts';
+import { ORIGINAL, GLUE, LAST_USED, LITERALS, NO_CLAUSE, type Propagator, SIZE } from './propagator.ts';
 
 const UNSEEN = 0;
 /** In the clause, or implied by its literals. */
 const SEEN = 1;
 const NOT_IMPLIED = 2;
-const DEEPEST_IMPLICATION = 200;
+const MAX_IMPLICATION_DEPTH = 200;
 
-export interface Lesson {
+export interface LearntClause {
   /** The first literal is the one to assert, and the second has the highest level of the rest. */
   readonly literals: number[];
   readonly glue: number;
@@ -33,7 +33,7 @@ export class Analysis {
     this.#onInvolved = onInvolved;
   }
 
-  learn(conflict: number, now: number): Lesson {
+  learn(conflict: number, now: number): LearntClause {
     const { arena, levels, reasons, trail, decisions, assigned } = this.#state;
     const marks = this.#freshMarks();
     const earlier: number[] = [];
@@ -41,10 +41,13 @@ export class Analysis {
     let position = assigned;
     for (let clause = conflict; clause === conflict || open > 0; open--) {
       const end = clause + LITERALS + arena[clause + SIZE];
-      if (arena[clause + GLUE] !== GIVEN) {
+      if (arena[clause + GLUE] !== ORIGINAL) {
         arena[clause + LAST_USED] = now;
         if (arena[clause + GLUE] > 2)
-          arena[clause + GLUE] = Math.min(arena[clause + GLUE], this.#glueOf(arena, clause + LITERALS, end));
+          arena[clause + GLUE] = Math.min(
+            arena[clause + GLUE],
+            this.#computeGlue(arena, clause + LITERALS, end),
+          );
       }
       for (let at = clause + LITERALS; at < end; at++) {
         const variable = arena[at] >> 1;
@@ -71,7 +74,7 @@ export class Analysis {
       literals[literals.length - 1] = literals[1];
       literals[1] = literal;
     }
-    return { literals, level, glue: this.#glueOf(Int32Array.from(literals), 0, literals.length) };
+    return { literals, level, glue: this.#computeGlue(Int32Array.from(literals), 0, literals.length) };
   }
 
   /** The decisions from which the value of `variable` follows. */
@@ -95,7 +98,7 @@ export class Analysis {
   #isImplied(variable: number, depth: number): boolean {
     const { arena, levels, reasons } = this.#state;
     const clause = reasons[variable];
-    if (clause === NO_CLAUSE || depth > DEEPEST_IMPLICATION) return false;
+    if (clause === NO_CLAUSE || depth > MAX_IMPLICATION_DEPTH) return false;
     if (this.#levelStamps[levels[variable]] !== this.#stamp) return false;
     for (let at = clause + LITERALS, end = at + arena[clause + SIZE]; at < end; at++) {
       const cause = arena[at] >> 1;
@@ -107,7 +110,7 @@ export class Analysis {
     return true;
   }
 
-  #glueOf(literals: Int32Array, start: number, end: number): number {
+  #computeGlue(literals: Int32Array, start: number, end: number): number {
     const { levels } = this.#state;
     const stamps = this.#levelStamps;
     const stamp = ++this.#stamp;

@@ -12,11 +12,11 @@ export const GLUE = 1;
 export const LAST_USED = 2;
 export const LITERALS = 3;
 /** The glue of a clause that was given, not learnt. */
-export const GIVEN = 0;
+export const ORIGINAL = 0;
 
 const FIRST_CLAUSE = 1;
 
-function doubled<Values extends Int8Array | Int32Array>(
+function grow<Values extends Int8Array | Int32Array>(
   old: Values,
   create: new (length: number) => Values,
 ): Values {
@@ -49,11 +49,11 @@ export class Propagator {
 
   addVariable(): number {
     if (++this.variables === this.levels.length) {
-      this.values = doubled(this.values, Int8Array);
-      this.levels = doubled(this.levels, Int32Array);
-      this.reasons = doubled(this.reasons, Int32Array);
-      this.trail = doubled(this.trail, Int32Array);
-      this.#watchEnds = doubled(this.#watchEnds, Int32Array);
+      this.values = grow(this.values, Int8Array);
+      this.levels = grow(this.levels, Int32Array);
+      this.reasons = grow(this.reasons, Int32Array);
+      this.trail = grow(this.trail, Int32Array);
+      this.#watchEnds = grow(this.#watchEnds, Int32Array);
     }
     this.#watches.push([], []);
     return this.variables;
@@ -63,7 +63,7 @@ export class Propagator {
   addClause(literals: readonly number[], glue: number, now: number): number {
     const clause = this.#arenaEnd;
     this.#arenaEnd += LITERALS + literals.length;
-    while (this.#arenaEnd > this.arena.length) this.arena = doubled(this.arena, Int32Array);
+    while (this.#arenaEnd > this.arena.length) this.arena = grow(this.arena, Int32Array);
     const { arena } = this;
     arena[clause + SIZE] = literals.length;
     arena[clause + GLUE] = glue;
@@ -81,7 +81,7 @@ export class Propagator {
   }
 
   /** Deletes these clauses and all that are satisfied, and moves the rest. No decision may be in force. */
-  deleteClauses(doomed: ReadonlySet<number>): void {
+  deleteClauses(deleted: ReadonlySet<number>): void {
     const { arena, values } = this;
     const all = this.clauses();
     this.#watchEnds.fill(0);
@@ -89,7 +89,7 @@ export class Propagator {
     this.#arenaEnd = FIRST_CLAUSE;
     for (const clause of all) {
       const end = clause + LITERALS + arena[clause + SIZE];
-      let isKept = !doomed.has(clause);
+      let isKept = !deleted.has(clause);
       for (let at = clause + LITERALS; isKept && at < end; at++) isKept = values[arena[at]] !== TRUE;
       if (!isKept) continue;
       arena.copyWithin(this.#arenaEnd, clause, end);

@@ -10,15 +10,15 @@ import type { Cnf } from '../../problems/cnf.ts';
 import { codeOf, FALSE, literalOfCode, type Model, TRUE, UNASSIGNED } from '../model.ts';
 import { ScoreHeap } from '../score-heap.ts';
 import { Analysis } from './analysis.ts';
-import { GIVEN, GLUE, LAST_USED, NO_CLAUSE, Propagator } from './propagator.ts';
+import { ORIGINAL, GLUE, LAST_USED, NO_CLAUSE, Propagator } from './propagator.ts';
 import { Restarts } from './restarts.ts';
 
 const ACTIVITY_DECAY = 0.95;
-const MOST_ACTIVITY = 1e100;
+const MAX_ACTIVITY = 1e100;
 /** In conflicts. The gap between deletions grows as the root of their number. */
-const DELETION_GAP = 500;
+const DELETION_INTERVAL = 500;
 /** Clauses with no more glue than the first stay for ever; with no more than the second, while they are used. */
-const LASTING_GLUE = 2;
+const CORE_GLUE = 2;
 const USEFUL_GLUE = 6;
 
 export class Solver {
@@ -40,10 +40,10 @@ export class Solver {
   #isRefuted = false;
   #deletions = 0;
   #lastDeletion = 0;
-  #nextDeletion = DELETION_GAP;
+  #nextDeletion = DELETION_INTERVAL;
 
   constructor(cnf?: Pick<Cnf, 'variables' | 'clauses'>) {
-    this.#reach(cnf?.variables ?? 0);
+    this.#ensureVariable(cnf?.variables ?? 0);
     for (const clause of cnf?.clauses ?? []) this.addClause(clause);
   }
 
@@ -62,12 +62,12 @@ export class Solver {
   addClause(clause: readonly number[]): void {
     const state = this.#state;
     const literals: number[] = [];
-    for (const literal of this.#codesOf(clause).sort((a, b) => a - b)) {
+    for (const literal of this.#toCodes(clause).sort((a, b) => a - b)) {
       const previous = literals.at(-1);
       if (state.values[literal] === TRUE || previous === (literal ^ 1)) return;
       if (state.values[literal] === UNASSIGNED && previous !== literal) literals.push(literal);
     }
-    if (literals.length > 1) state.addClause(literals, GIVEN, 0);
+    if (literals.length > 1) state.addClause(literals, ORIGINAL, 0);
     else if (literals.length === 1) state.assign(literals[0], NO_CLAUSE);
     else this.#isRefuted = true;
   }
@@ -75,7 +75,7 @@ export class Solver {
   /** A model of the clauses in which the assumptions hold, if there is one. */
   solve(assumptions: readonly number[] = []): Model | undefined {
     this.failedAssumptions = [];
-    const isSatisfiable = this.#search(this.#codesOf(assumptions));
+    const isSatisfiable = this.#search(this.#toCodes(assumptions));
     const { values, variables, decisions, trail, assigned } = this.#state;
     // An assumption that held already has a level with no literal.
     this.modelDecisions = decisions.filter((at) => at < assigned).map((at) => literalOfCode(trail[at]));
@@ -137,9 +137,9 @@ export class Solver {
   }
 
   #bump(variable: number): void {
-    if (this.#order.raise(variable, this.#increment) < MOST_ACTIVITY) return;
-    this.#order.scaleAll(1 / MOST_ACTIVITY);
-    this.#increment /= MOST_ACTIVITY;
+    if (this.#order.raise(variable, this.#increment) < MAX_ACTIVITY) return;
+    this.#order.scaleAll(1 / MAX_ACTIVITY);
+    this.#increment /= MAX_ACTIVITY;
   }
 
   #backtrack(level: number): void {
@@ -160,23 +160,22 @@ export class Solver {
       .clauses()
       .filter(
         (clause) =>
-          arena[clause + GLUE] >
-          (arena[clause + LAST_USED] > this.#lastDeletion ? USEFUL_GLUE : LASTING_GLUE),
+          arena[clause + GLUE] > (arena[clause + LAST_USED] > this.#lastDeletion ? USEFUL_GLUE : CORE_GLUE),
       )
       .sort((a, b) => arena[a + LAST_USED] - arena[b + LAST_USED]);
-    const doomed = new Set(candidates.slice(0, candidates.length >> 1));
-    this.#state.deleteClauses(doomed);
-    this.counters.deletedClauses += doomed.size;
+    const deleted = new Set(candidates.slice(0, candidates.length >> 1));
+    this.#state.deleteClauses(deleted);
+    this.counters.deletedClauses += deleted.size;
     this.#lastDeletion = this.counters.conflicts;
-    this.#nextDeletion = this.#lastDeletion + DELETION_GAP * Math.sqrt(++this.#deletions);
+    this.#nextDeletion = this.#lastDeletion + DELETION_INTERVAL * Math.sqrt(++this.#deletions);
   }
 
-  #codesOf(literals: readonly number[]): number[] {
-    for (const literal of literals) this.#reach(Math.abs(literal));
+  #toCodes(literals: readonly number[]): number[] {
+    for (const literal of literals) this.#ensureVariable(Math.abs(literal));
     return literals.map(codeOf);
   }
 
-  #reach(variable: number): void {
+  #ensureVariable(variable: number): void {
     while (this.#state.variables < variable) this.addVariable();
   }
 }

@@ -1,7 +1,7 @@
 /** Clauses as lists with a pointer to every literal, as in GRASP: a false literal visits all its clauses. */
 import type { Cnf } from '../../problems/cnf.ts';
 import { codeOf, FALSE, TRUE } from '../model.ts';
-import { type ClauseStore, inverted, type Lists, packed, type Trail } from './clause-store.ts';
+import { type ClauseStore, invertLists, type Lists, packLists, type Trail } from './clause-store.ts';
 
 export class ClassicLists implements ClauseStore {
   readonly nodes: number;
@@ -9,8 +9,8 @@ export class ClassicLists implements ClauseStore {
   readonly #occurrences: Lists;
 
   constructor({ variables, clauses }: Cnf) {
-    this.#clauses = packed(clauses.map((clause) => clause.map(codeOf)));
-    this.#occurrences = inverted(this.#clauses, 2 * variables + 2);
+    this.#clauses = packLists(clauses.map((clause) => clause.map(codeOf)));
+    this.#occurrences = invertLists(this.#clauses, 2 * variables + 2);
     this.nodes = this.#clauses.items.length;
   }
 

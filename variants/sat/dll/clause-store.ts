@@ -47,7 +47,7 @@ export interface Lists {
   readonly items: Int32Array;
 }
 
-export function packed(lists: readonly (readonly number[])[]): Lists {
+export function packLists(lists: readonly (readonly number[])[]): Lists {
   const starts = new Int32Array(lists.length + 1);
   lists.forEach((list, at) => (starts[at + 1] = starts[at] + list.length));
   const items = new Int32Array(starts[lists.length]);
@@ -58,7 +58,7 @@ export function packed(lists: readonly (readonly number[])[]): Lists {
 }
 
 /** For each item below `bound`, the lists that hold it. */
-export function inverted({ starts, items }: Lists, bound: number): Lists {
+export function invertLists({ starts, items }: Lists, bound: number): Lists {
   const ends = new Int32Array(bound + 1);
   for (const item of items) ends[item]++;
   for (let item = 1; item <= bound; item++) ends[item] += ends[item - 1];

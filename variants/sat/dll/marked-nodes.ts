@@ -8,7 +8,7 @@
  * loses its mark if every path on one side gained one, so a clause may come to have more than two.
  */
 import { FALSE, TRUE } from '../model.ts';
-import { type ClauseStore, inverted, type Lists, packed, type Trail } from './clause-store.ts';
+import { type ClauseStore, invertLists, type Lists, packLists, type Trail } from './clause-store.ts';
 
 /** The nodes of a trie or a ZBDD, numbered from 0, and how they follow each other in clauses. */
 export interface Paths {
@@ -38,12 +38,12 @@ class Side {
   readonly units: Int32Array;
   unitCount = 0;
 
-  constructor({ starts, items }: Lists, ends: readonly number[], mostUnits: number) {
+  constructor({ starts, items }: Lists, ends: readonly number[], maxUnits: number) {
     this.starts = starts;
     this.neighbours = items;
     this.isEnd = new Uint8Array(starts.length);
     for (const node of ends) this.isEnd[node] = 1;
-    this.units = new Int32Array(mostUnits);
+    this.units = new Int32Array(maxUnits);
   }
 }
 
@@ -61,12 +61,12 @@ export class MarkedNodes implements ClauseStore {
 
   /** A search meets no path twice, so it finds no more units than there are `clauses`. */
   constructor({ literals, next, first, last }: Paths, nodes: number, variables: number, clauses: number) {
-    const forward = packed(next);
+    const forward = packLists(next);
     this.nodes = nodes;
     this.#literals = Int32Array.from(literals);
     this.#after = new Side(forward, last, clauses);
-    this.#before = new Side(inverted(forward, literals.length), first, clauses);
-    this.#marked = inverted(packed(literals.map((literal) => [literal])), 2 * variables + 2);
+    this.#before = new Side(invertLists(forward, literals.length), first, clauses);
+    this.#marked = invertLists(packLists(literals.map((literal) => [literal])), 2 * variables + 2);
     this.#ends = this.#marked.starts.slice();
     this.#marks = new Float64Array(literals.length);
     for (const node of new Set([...first, ...last])) this.#mark(node);

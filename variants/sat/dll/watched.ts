@@ -4,7 +4,7 @@
  */
 import type { Cnf } from '../../problems/cnf.ts';
 import { codeOf, FALSE, TRUE } from '../model.ts';
-import { type ClauseStore, inverted, type Lists, packed, type Trail } from './clause-store.ts';
+import { type ClauseStore, invertLists, type Lists, packLists, type Trail } from './clause-store.ts';
 
 export class WatchedLists implements ClauseStore {
   readonly nodes: number;
@@ -14,8 +14,8 @@ export class WatchedLists implements ClauseStore {
   readonly #ends: Int32Array;
 
   constructor({ variables, clauses }: Cnf) {
-    this.#clauses = packed(clauses.map((clause) => clause.map(codeOf)));
-    this.#watchers = inverted(this.#clauses, 2 * variables + 2);
+    this.#clauses = packLists(clauses.map((clause) => clause.map(codeOf)));
+    this.#watchers = invertLists(this.#clauses, 2 * variables + 2);
     this.#ends = this.#watchers.starts.slice();
     this.nodes = this.#clauses.items.length;
     clauses.forEach((clause, at) => {

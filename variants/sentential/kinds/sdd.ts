@@ -9,7 +9,7 @@ import { AT_BOTH, AT_ONE, AT_ZERO, type Rule, type RuleContext, type SententialK
 
 export function standardRule({ store, vtree, not }: RuleContext): Rule {
   const { stack } = store;
-  function popped(base: number, result: Edge): Edge {
+  function popAndReturn(base: number, result: Edge): Edge {
     store.popTo(base);
     return result;
   }
@@ -34,8 +34,8 @@ export function standardRule({ store, vtree, not }: RuleContext): Rule {
     },
     trim(node, base) {
       const words = store.height() - base;
-      if (words === 2) return popped(base, stack[base + 1]);
-      if (words === 4 && stack[base + 3] === UNIT) return popped(base, stack[base + 2]);
+      if (words === 2) return popAndReturn(base, stack[base + 1]);
+      if (words === 4 && stack[base + 3] === UNIT) return popAndReturn(base, stack[base + 2]);
       return store.decomposition(node, base);
     },
   };

@@ -25,14 +25,14 @@ function taggedRule(context: RuleContext): Rule {
   const isZeros = (f: Edge, node: VtreeNode) =>
     store.vtreeOf(f) === node && store.isTag(f) && store.inner(f) === EMPTY;
 
-  function tagged(outer: VtreeNode, inner: VtreeNode, core: Edge): Edge {
+  function withTag(outer: VtreeNode, inner: VtreeNode, core: Edge): Edge {
     if (core !== UNIT || vtree.parent(inner) !== outer) return store.tag(outer, inner, core);
     return zeros(inner === vtree.left(outer) ? vtree.right(outer) : vtree.left(outer));
   }
 
   function within(tag: Edge, node: VtreeNode): Edge {
     const core = store.core(tag);
-    if (store.inner(tag) !== node) return tagged(node, store.inner(tag), core);
+    if (store.inner(tag) !== node) return withTag(node, store.inner(tag), core);
     if (store.isTerminal(core)) return core;
     // A core keeps its vtree node even if it ignores one side, which a diagram of its own does not.
     const base = store.height();
@@ -40,9 +40,9 @@ function taggedRule(context: RuleContext): Rule {
     return standard.trim(node, base);
   }
 
-  function padded(outer: VtreeNode, inner: VtreeNode, f: Edge): Edge {
+  function pad(outer: VtreeNode, inner: VtreeNode, f: Edge): Edge {
     if (f === FALSE) return FALSE;
-    if (f === UNIT) return tagged(outer, inner, UNIT);
+    if (f === UNIT) return withTag(outer, inner, UNIT);
     // Rules (c) and (f).
     if (store.vtreeOf(f) === inner)
       return store.isTag(f) ? store.tag(outer, store.inner(f), store.core(f)) : store.tag(outer, inner, f);
@@ -77,13 +77,13 @@ function taggedRule(context: RuleContext): Rule {
         const isLeft = isZeros(sub, vtree.right(node));
         if (isLeft || isZeros(prime, vtree.left(node))) {
           store.popTo(base);
-          return isLeft ? padded(node, vtree.left(node), prime) : padded(node, vtree.right(node), sub);
+          return isLeft ? pad(node, vtree.left(node), prime) : pad(node, vtree.right(node), sub);
         }
       }
       // Rules (a) and (b).
       return standard.trim(node, base);
     },
-    tags: { within, padded },
+    tags: { within, pad },
   };
 }
 

@@ -27,7 +27,7 @@ function zeroSuppressedRule({ store, vtree, not }: RuleContext): Rule {
     return fulls[node];
   }
 
-  function trimmed(base: number): Edge {
+  function tryTrim(base: number): Edge {
     const others = stack[base + 1] === FALSE ? base + 2 : base;
     if (others === store.height()) return FALSE;
     if (others + 2 < store.height()) return NO_EDGE;
@@ -59,7 +59,7 @@ function zeroSuppressedRule({ store, vtree, not }: RuleContext): Rule {
       if (f !== FALSE) store.push(isLeft ? f : UNIT, isLeft ? UNIT : f);
     },
     trim(node, base) {
-      const result = trimmed(base);
+      const result = tryTrim(base);
       if (result === NO_EDGE) return store.decomposition(node, base);
       store.popTo(base);
       return result;

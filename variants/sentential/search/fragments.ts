@@ -8,17 +8,17 @@
 import type { Edge } from '../../kernel/edge.ts';
 import type { Algebra } from '../apply.ts';
 import type { VtreeNode } from '../vtrees/vtree.ts';
-import { frontierOf } from './frontier.ts';
+import { findFrontier } from './frontier.ts';
 import { INVERSES, type Move, move } from './moves.ts';
 import type { SizeTracker } from './size-tracker.ts';
 
 const ARRANGEMENTS = 12;
 /** The round turns back where the subtree's elements exceed this multiple, and a few more. */
-const MOST_GROWTH = 1.5;
+const MAX_GROWTH = 1.5;
 const SLACK = 16;
 /** A move may make this many nodes for each element that it may end with. */
 const NODES_PER_ELEMENT = 4;
-const LONGEST_PARTITION = 256;
+const MAX_PARTITION_SIZE = 256;
 
 type Step = readonly [move: Move, at: VtreeNode];
 
@@ -35,10 +35,10 @@ export function rearrange(
 ): readonly Edge[] {
   const { vtree } = algebra;
   const node = vtree.parent(child);
-  const { edges, replaced } = frontierOf(algebra, roots, node);
+  const { edges, replaceEdges } = findFrontier(algebra, roots, node);
   const size = track(edges);
-  const mostSize = MOST_GROWTH * size + SLACK;
-  const limits = { nodes: NODES_PER_ELEMENT * mostSize, elements: Math.min(mostSize, LONGEST_PARTITION) };
+  const maxSize = MAX_GROWTH * size + SLACK;
+  const limits = { nodes: NODES_PER_ELEMENT * maxSize, elements: Math.min(maxSize, MAX_PARTITION_SIZE) };
   const rotation = (): Step => [vtree.left(node) === child ? 'rotateRight' : 'rotateLeft', node];
 
   let best = { edges, score: size - bonus(), path: [] as Step[] };
@@ -52,7 +52,7 @@ export function rearrange(
       if (next === undefined) break;
       path.push(step);
       const nextSize = track(next);
-      if (nextSize > mostSize) break;
+      if (nextSize > maxSize) break;
       const score = nextSize - bonus();
       if (score < best.score) best = { edges: next, score, path: [...path] };
       current = next;
@@ -61,5 +61,5 @@ export function rearrange(
   }
   track([]);
   for (const [which, at] of best.path) vtree[which](at);
-  return best.path.length === 0 ? roots : replaced(best.edges);
+  return best.path.length === 0 ? roots : replaceEdges(best.edges);
 }

@@ -9,10 +9,10 @@ import type { VtreeNode } from '../vtrees/vtree.ts';
 export interface Frontier {
   readonly edges: readonly Edge[];
   /** The roots, with `replacements` in the places of `edges`. The subtree may have changed meanwhile. */
-  readonly replaced: (replacements: readonly Edge[]) => Edge[];
+  readonly replaceEdges: (replacements: readonly Edge[]) => Edge[];
 }
 
-export function frontierOf({ store, vtree }: Algebra, roots: readonly Edge[], node: VtreeNode): Frontier {
+export function findFrontier({ store, vtree }: Algebra, roots: readonly Edge[], node: VtreeNode): Frontier {
   const edges: Edge[] = [];
   /** Children before parents. */
   const above: Edge[] = [];
@@ -33,7 +33,7 @@ export function frontierOf({ store, vtree }: Algebra, roots: readonly Edge[], no
   store.beginWalk();
   for (const root of roots) walk(root);
 
-  function replaced(replacements: readonly Edge[]): Edge[] {
+  function replaceEdges(replacements: readonly Edge[]): Edge[] {
     // So it is for every move within a fragment, whose roots are a frontier already.
     if (above.length === 0 && edges.length === roots.length) return [...replacements];
     const changes = new Map<Edge, Edge>();
@@ -52,5 +52,5 @@ export function frontierOf({ store, vtree }: Algebra, roots: readonly Edge[], no
     }
     return roots.map(now);
   }
-  return { edges, replaced };
+  return { edges, replaceEdges };
 }

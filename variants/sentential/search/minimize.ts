@@ -9,12 +9,12 @@ import type { SententialForest } from '../forest.ts';
 import { rearrange } from './fragments.ts';
 
 /** Greedy passes go on while each saves this share of the elements. */
-const WORTHWHILE = 0.01;
-const MOST_ANNEALING_PASSES = 10;
+const MIN_GAIN = 0.01;
+const MAX_ANNEALING_PASSES = 10;
 /** A pass takes about the elements times the variables. Annealing gets this much of that. */
 const ANNEALING_BUDGET = 3e7;
 /** The first temperature, in elements for each element that a variable has on average. */
-const HEAT = 0.3;
+const INITIAL_TEMPERATURE = 0.3;
 /** Too cold to accept one more element, so it only chooses among equals. */
 const TIE_BREAKING = 0.01;
 const SEED = 1;
@@ -44,11 +44,11 @@ export function createSearch(forest: SententialForest) {
   }
 
   /** Never leaves the diagrams larger than they were. */
-  function descend(live: readonly Edge[], worthwhile = WORTHWHILE): readonly Edge[] {
+  function descend(live: readonly Edge[], minGain = MIN_GAIN): readonly Edge[] {
     let roots = live;
     for (
       let before = Infinity;
-      forest.size(roots) < (1 - worthwhile) * before;
+      forest.size(roots) < (1 - minGain) * before;
       roots = pass(roots, TIE_BREAKING)
     )
       before = forest.size(roots);
@@ -59,12 +59,12 @@ export function createSearch(forest: SententialForest) {
   function anneal(live: readonly Edge[]): readonly Edge[] {
     let roots = descend(live);
     const size = forest.size(roots);
-    const steps = Math.min(MOST_ANNEALING_PASSES, Math.floor(ANNEALING_BUDGET / (size * vtree.variables)));
+    const steps = Math.min(MAX_ANNEALING_PASSES, Math.floor(ANNEALING_BUDGET / (size * vtree.variables)));
     if (size === 0 || steps < 2) return roots;
     const restoreVtree = vtree.bookmark();
     spare = roots;
     for (let step = steps; step > 0; step--)
-      roots = pass(roots, (HEAT * (forest.size(roots) / vtree.variables) * step) / steps);
+      roots = pass(roots, (INITIAL_TEMPERATURE * (forest.size(roots) / vtree.variables) * step) / steps);
     roots = descend(roots);
     if (forest.size(roots) > size) {
       restoreVtree();

@@ -11,7 +11,7 @@ import type { Edge } from '../../kernel/edge.ts';
 import { type Algebra, DIFFERENCE } from '../apply.ts';
 import { FALSE } from '../node-store.ts';
 import type { VtreeNode } from '../vtrees/vtree.ts';
-import { frontierOf } from './frontier.ts';
+import { findFrontier } from './frontier.ts';
 
 export type Move = 'rotateLeft' | 'rotateRight' | 'swap';
 
@@ -34,7 +34,7 @@ interface Site {
   readonly isTooLarge: (elements: number) => boolean;
 }
 
-function elementsOf({ store, rule }: Algebra, f: Edge, node: VtreeNode): Element[] {
+function expandElements({ store, rule }: Algebra, f: Edge, node: VtreeNode): Element[] {
   const base = store.height();
   rule.expand(f, node);
   const elements: Element[] = [];
@@ -43,18 +43,18 @@ function elementsOf({ store, rule }: Algebra, f: Edge, node: VtreeNode): Element
   return elements;
 }
 
-function edgeOf({ store, make }: Algebra, elements: readonly Element[], node: VtreeNode): Edge {
+function makeEdge({ store, make }: Algebra, elements: readonly Element[], node: VtreeNode): Edge {
   const base = store.height();
   for (const [prime, sub] of elements) store.push(prime, sub);
   return make(node, base);
 }
 
 /** (a (b c)) to ((a b) c): each function of c gets, as its prime, all the ways that lead to it. */
-function rotatedLeft({ algebra, node, child, isTooLarge }: Site, f: Edge): Assembly {
-  const outer = elementsOf(algebra, f, node);
+function rotateLeft({ algebra, node, child, isTooLarge }: Site, f: Edge): Assembly {
+  const outer = expandElements(algebra, f, node);
   const ways = new Map<Edge, Edge[]>();
   outer.forEach(([, sub], at) => {
-    for (const [b, c] of elementsOf(algebra, sub, child)) {
+    for (const [b, c] of expandElements(algebra, sub, child)) {
       const row = ways.get(c) ?? outer.map(() => FALSE);
       row[at] = b;
       ways.set(c, row);
@@ -65,7 +65,7 @@ function rotatedLeft({ algebra, node, child, isTooLarge }: Site, f: Edge): Assem
     for (const [c, row] of ways) {
       if (isTooLarge(ways.size)) return undefined;
       elements.push([
-        edgeOf(
+        makeEdge(
           algebra,
           outer.map(([a], at) => [a, row[at]]),
           child,
@@ -73,14 +73,14 @@ function rotatedLeft({ algebra, node, child, isTooLarge }: Site, f: Edge): Assem
         c,
       ]);
     }
-    return edgeOf(algebra, elements, node);
+    return makeEdge(algebra, elements, node);
   };
 }
 
 /** ((a b) c) to (a (b c)): the new primes are the product of the partitions of a in the old ones. */
-function rotatedRight({ algebra, node, child, isTooLarge }: Site, f: Edge): Assembly {
-  const outer = elementsOf(algebra, f, node).map(
-    ([prime, c]) => [elementsOf(algebra, prime, child), c] as const,
+function rotateRight({ algebra, node, child, isTooLarge }: Site, f: Edge): Assembly {
+  const outer = expandElements(algebra, f, node).map(
+    ([prime, c]) => [expandElements(algebra, prime, child), c] as const,
   );
   return () => {
     let cells: Element<readonly Element[]>[] = [[algebra.rule.full(algebra.vtree.left(node)), []]];
@@ -96,18 +96,18 @@ function rotatedRight({ algebra, node, child, isTooLarge }: Site, f: Edge): Asse
       }
       cells = finer;
     }
-    return edgeOf(
+    return makeEdge(
       algebra,
-      cells.map(([a, elements]) => [a, edgeOf(algebra, elements, child)]),
+      cells.map(([a, elements]) => [a, makeEdge(algebra, elements, child)]),
       node,
     );
   };
 }
 
 /** (a b) to (b a): the new primes are the regions that the old subs cut out of b. */
-function swapped({ algebra, node, isTooLarge }: Site, f: Edge): Assembly {
+function swap({ algebra, node, isTooLarge }: Site, f: Edge): Assembly {
   const { apply, rule, vtree } = algebra;
-  const elements = elementsOf(algebra, f, node).filter(([, sub]) => sub !== FALSE);
+  const elements = expandElements(algebra, f, node).filter(([, sub]) => sub !== FALSE);
   return () => {
     let cells: Element[] = [[rule.full(vtree.left(node)), FALSE]];
     for (const [a, b] of elements) {
@@ -120,11 +120,11 @@ function swapped({ algebra, node, isTooLarge }: Site, f: Edge): Assembly {
       }
       cells = finer;
     }
-    return edgeOf(algebra, cells, node);
+    return makeEdge(algebra, cells, node);
   };
 }
 
-const METHODS = { rotateLeft: rotatedLeft, rotateRight: rotatedRight, swap: swapped };
+const METHODS = { rotateLeft, rotateRight, swap };
 
 /** A move gives up once it has made this many nodes, or a partition of this many elements. */
 export interface Limits {
@@ -142,25 +142,25 @@ export function move(
 ): Edge[] | undefined {
   const { store, vtree, rule } = algebra;
   const child = { rotateLeft: vtree.right(node), rotateRight: vtree.left(node), swap: node }[which];
-  const mostHeld = store.held() + limits.nodes;
-  const isTooLarge = (elements: number) => elements > limits.elements || store.held() > mostHeld;
+  const maxHeld = store.held() + limits.nodes;
+  const isTooLarge = (elements: number) => elements > limits.elements || store.held() > maxHeld;
   const site = { algebra, node, child, isTooLarge };
   const changes = (at: VtreeNode) => at === node || at === child;
 
-  function assemblyOf(f: Edge): Assembly {
+  function disassemble(f: Edge): Assembly {
     const own = store.vtreeOf(f);
     if (changes(own)) return METHODS[which](site, f);
     const { tags } = rule;
     if (tags === undefined || !store.isTag(f) || !changes(store.inner(f))) return () => f;
-    const assemble = assemblyOf(tags.within(f, node));
+    const assemble = disassemble(tags.within(f, node));
     return () => {
       const inside = assemble();
-      return inside === undefined ? undefined : tags.padded(own, node, inside);
+      return inside === undefined ? undefined : tags.pad(own, node, inside);
     };
   }
 
-  const frontier = frontierOf(algebra, roots, node);
-  const assemblies = frontier.edges.map(assemblyOf);
+  const frontier = findFrontier(algebra, roots, node);
+  const assemblies = frontier.edges.map(disassemble);
   vtree[which](node);
   const replacements: Edge[] = [];
   for (const assemble of assemblies) {
@@ -171,5 +171,5 @@ export function move(
     }
     replacements.push(edge);
   }
-  return frontier.replaced(replacements);
+  return frontier.replaceEdges(replacements);
 }

@@ -3,14 +3,14 @@
  * costs only the nodes that come and go, and the rest of a large subtree is not walked again.
  */
 import type { Edge } from '../../kernel/edge.ts';
-import type { NodeStore } from '../node-store.ts';
+import type { SententialStore } from '../node-store.ts';
 
 /** Replaces the edges, and gives their elements. Track none before the store is collected. */
 export type SizeTracker = (edges: readonly Edge[]) => number;
 
-export function createSizeTracker(store: NodeStore): SizeTracker {
+export function createSizeTracker(store: SententialStore): SizeTracker {
   const { isTag, core, length, prime, sub, index } = store;
-  const references = new Int32Array(store.mostIndices);
+  const references = new Int32Array(store.maxIndices);
   let tracked: readonly Edge[] = [];
   let size = 0;
 

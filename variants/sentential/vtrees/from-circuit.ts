@@ -5,7 +5,7 @@
  */
 import { type Circuit, sourceOf } from '../../problems/circuit.ts';
 import { gateDepths } from '../../orders/depth-first.ts';
-import { balanced, EMPTY, joined, type Shape, variablesUpTo } from './shape.ts';
+import { balanced, EMPTY, joinShapes, type Shape, variablesUpTo } from './shape.ts';
 
 interface Part {
   readonly shape: Shape;
@@ -14,13 +14,15 @@ interface Part {
 
 const NOTHING: Part = { shape: EMPTY, width: 0 };
 
-const merged = (earlier: Part, later: Part): Part => ({
+const mergeParts = (earlier: Part, later: Part): Part => ({
   shape:
-    later.width < earlier.width ? joined(later.shape, earlier.shape) : joined(earlier.shape, later.shape),
+    later.width < earlier.width
+      ? joinShapes(later.shape, earlier.shape)
+      : joinShapes(earlier.shape, later.shape),
   width: earlier.width + later.width,
 });
 
-export function vtreeOfCircuit(circuit: Circuit): Shape {
+export function buildCircuitVtree(circuit: Circuit): Shape {
   const { inputs, gates, outputs } = circuit;
   const firstGate = inputs.length + 1;
   const depths = gateDepths(circuit);
@@ -30,7 +32,7 @@ export function vtreeOfCircuit(circuit: Circuit): Shape {
     signals
       .map(sourceOf)
       .sort((a, b) => depths[b] - depths[a])
-      .reduce((part, source) => merged(part, partOf(source)), NOTHING);
+      .reduce((part, source) => mergeParts(part, partOf(source)), NOTHING);
 
   function partOf(source: number): Part {
     if (source === 0 || visited[source] === 1) return NOTHING;
@@ -39,5 +41,5 @@ export function vtreeOfCircuit(circuit: Circuit): Shape {
   }
 
   const { shape } = partOfAll(outputs.map(({ signal }) => signal));
-  return joined(balanced(variablesUpTo(inputs.length).filter((input) => visited[input] === 0)), shape);
+  return joinShapes(balanced(variablesUpTo(inputs.length).filter((input) => visited[input] === 0)), shape);
 }

@@ -4,10 +4,10 @@
  * share no clause. The diagram is then exponential only in the width of the order.
  */
 import type { Cnf } from '../../problems/cnf.ts';
-import { balanced, joined, rightLinear, type Shape, variablesUpTo } from './shape.ts';
+import { balanced, joinShapes, rightLinear, type Shape, variablesUpTo } from './shape.ts';
 
 /** Beyond this many neighbours no order is of use, and counting the fill is slow. */
-const MOST_NEIGHBOURS = 48;
+const MAX_NEIGHBOURS = 48;
 
 function neighboursIn({ variables, clauses }: Cnf): Set<number>[] {
   const neighbours = Array.from({ length: variables + 1 }, () => new Set<number>());
@@ -20,18 +20,18 @@ function connect(neighbours: readonly Set<number>[], clique: readonly number[]):
 }
 
 /** The edges that eliminating a variable adds. Of equals, the one with fewer neighbours costs less. */
-function costOf(neighbours: readonly Set<number>[], variable: number): number {
+function computeFillCost(neighbours: readonly Set<number>[], variable: number): number {
   const around = neighbours[variable];
-  if (around.size > MOST_NEIGHBOURS) return Infinity;
+  if (around.size > MAX_NEIGHBOURS) return Infinity;
   let fill = 0;
   for (const one of around)
     for (const other of around) if (one < other && !neighbours[one].has(other)) fill++;
-  return fill * (MOST_NEIGHBOURS + 1) + around.size;
+  return fill * (MAX_NEIGHBOURS + 1) + around.size;
 }
 
-export function vtreeOfCnf(cnf: Cnf): Shape {
+export function buildCnfVtree(cnf: Cnf): Shape {
   const neighbours = neighboursIn(cnf);
-  const costs = neighbours.map((_, variable) => costOf(neighbours, variable));
+  const costs = neighbours.map((_, variable) => computeFillCost(neighbours, variable));
   const remaining = new Set(variablesUpTo(cnf.variables));
   /** The subtrees that no variable has taken yet, and for each variable those that wait for it. */
   const loose = new Set<{ shape: Shape }>();
@@ -44,7 +44,7 @@ export function vtreeOfCnf(cnf: Cnf): Shape {
     for (const variable of remaining) if (next === 0 || costs[variable] < costs[next]) next = variable;
     if (next === 0 || costs[next] === Infinity) break;
     remaining.delete(next);
-    const tree = { shape: joined(next, balanced(below(next))) };
+    const tree = { shape: joinShapes(next, balanced(below(next))) };
     loose.add(tree);
     const around = [...neighbours[next]];
     for (const neighbour of around) {
@@ -52,8 +52,9 @@ export function vtreeOfCnf(cnf: Cnf): Shape {
       waiting[neighbour].push(tree);
     }
     connect(neighbours, around);
-    const affected = costs[next] > MOST_NEIGHBOURS ? around.flatMap((one) => [...neighbours[one]]) : [];
-    for (const variable of new Set([...around, ...affected])) costs[variable] = costOf(neighbours, variable);
+    const affected = costs[next] > MAX_NEIGHBOURS ? around.flatMap((one) => [...neighbours[one]]) : [];
+    for (const variable of new Set([...around, ...affected]))
+      costs[variable] = computeFillCost(neighbours, variable);
   }
   return rightLinear([...remaining, balanced([...loose].map(({ shape }) => shape))]);
 }
