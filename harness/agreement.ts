@@ -1,12 +1,12 @@
-/** What the variants say of each other's answers, on top of each cell's own check. */
+/** Cross-checks the answers of the variants against each other, in addition to each cell's own check. */
 import { columnLabel, groupBy, questionKey } from '../reports/naming.ts';
 import type { CellRecord, SolvedRecord } from '../reports/record.ts';
 import { firstDifference } from '../suites/tasks/verdict.ts';
 
 /**
- * An answer that nothing independent verified is `agreed` if another variant gives it and none gives
- * another, and otherwise `disputed`: a majority proves nothing, since our kinds share code. Settling
- * twice changes nothing, and settling again after more records have come is sound.
+ * Marks each unverified answer as `agreed` if another variant gives it and none gives a different one, and
+ * as `disputed` if one does. A majority proves nothing, since our kinds share code. The function is
+ * idempotent, and may be called again after more records have arrived.
  */
 export function crossCheck(records: readonly CellRecord[]): CellRecord[] {
   const candidates = records.filter(

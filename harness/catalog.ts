@@ -1,4 +1,7 @@
-/** Everything that can be named in a cell: what ddbench brings, and what a user's `--config` adds. */
+/**
+ * The tasks, families and formats that a cell can name: the built-in ones, plus those of a user's
+ * `--config`.
+ */
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Format } from '../suites/formats/format.ts';
@@ -15,9 +18,9 @@ export interface Catalog {
   readonly formats: readonly Format[];
 }
 
-/** What a cell needs of the default export of a `--config` module. */
+/** The part of a `--config` module's default export that is needed to run a cell. */
 export interface Config {
-  /** By the name of their task. */
+  /** The extra variants, keyed by the name of their task. */
   readonly variants?: Readonly<Partial<Record<string, readonly (Variant | Program)[]>>>;
   readonly families?: readonly Family[];
 }
@@ -26,7 +29,7 @@ export async function importConfig(path: string): Promise<unknown> {
   return ((await import(pathToFileURL(path).href)) as { default?: unknown }).default;
 }
 
-/** `path` is that of the module. */
+/** `path` is the path of the `--config` module. Its outside programs run in that folder. */
 export function createCatalog(config: Config, path = '.'): Catalog {
   const toVariant = (own: Variant | Program) => ('command' in own ? programVariant(own, dirname(path)) : own);
   return {

@@ -1,13 +1,15 @@
 import type { CellName, SolvedRecord, UnsolvedRecord } from '../reports/record.ts';
 import type { Limits } from '../reports/run.ts';
 
-/** All that a process needs to run one cell. It is plain data, so it can be sent to another machine. */
+/**
+ * Everything that a process needs to run one cell. It is plain data, so it can be sent to another machine.
+ */
 export interface Cell {
   readonly name: CellName;
-  /** For an instance that is not generated. The path is absolute. */
+  /** The file of an instance that is not generated. The path is absolute. */
   readonly file?: { readonly path: string; readonly format: string };
   readonly limits: Limits;
-  /** The cores that it keeps busy, if more than one. It counts as that many jobs. */
+  /** The number of cores that the cell keeps busy, if more than one. It counts as that many jobs. */
   readonly cores?: number;
   /** The absolute path of the user's `--config`. */
   readonly config?: string;
@@ -15,7 +17,7 @@ export interface Cell {
 
 type WithoutName<Record> = Omit<Record, keyof CellName | 'format'>;
 
-/** What a record says beside which cell it is of. */
+/** A record without the fields that identify its cell. */
 export type Result = WithoutName<SolvedRecord> | WithoutName<UnsolvedRecord>;
 
 export function unsolved(status: UnsolvedRecord['status'], message: string, limit?: number): Result {
@@ -23,11 +25,14 @@ export function unsolved(status: UnsolvedRecord['status'], message: string, limi
 }
 
 export interface Executor {
-  /** Runs a cell to its end, whatever happens to it. If `signal` aborts, it stops the cell and rejects. */
+  /**
+   * Runs a cell and resolves with its result, even if it crashes. If `signal` aborts, it kills the cell
+   * and rejects.
+   */
   readonly execute: (cell: Cell, signal: AbortSignal) => Promise<Result>;
-  /** Called when the run ends, however it does. */
+  /** Called when the run ends, whether it finished or not. */
   readonly close: () => void | Promise<void>;
-  /** The processors that cells ran on, if those are other machines'. */
+  /** The processor models that the cells ran on, if they ran on other machines. */
   readonly cpus?: () => readonly string[];
 }
 

@@ -1,4 +1,7 @@
-/** What `run` and `bench` share: a plan carried out, with its progress, its folder and its exit status. */
+/**
+ * Executes the plan of `run` or `bench`: shows its progress, fills its results folder and decides the exit
+ * status.
+ */
 import { constants } from 'node:os';
 import { join } from 'node:path';
 import { groupBy, cellKey, questionKey } from '../reports/naming.ts';
@@ -20,12 +23,15 @@ export interface RunRequest {
   readonly open: OpenExecutor;
   readonly out?: string;
   readonly resume?: boolean;
-  /** Print the records, in place of what `present` prints. */
+  /** Prints the records as JSON instead of calling `present`. */
   readonly json?: boolean;
   readonly present: (results: Results) => void;
 }
 
-/** Prints records as JSON, each question's once all of them are in, since only then are their checks final. */
+/**
+ * Prints records as JSON. The records of a question are held back until all have arrived, since only then
+ * are their checks final.
+ */
 function createJsonPrinter(cells: readonly Cell[]) {
   const expected = groupBy(cells, ({ name }) => questionKey(name));
   const held = new Map<string, CellRecord[]>();
@@ -46,7 +52,7 @@ function createJsonPrinter(cells: readonly Cell[]) {
   };
 }
 
-/** Runs the cells that have no record yet, until all have or a signal comes. */
+/** Runs the cells that have no record yet, until all have one or a signal arrives. */
 async function collectRecords(
   { cells, open, run, out }: RunRequest,
   earlier: readonly CellRecord[],

@@ -1,4 +1,4 @@
-/** Loads a user's `--config` module, and refuses one that could not work before any cell runs. */
+/** Loads a user's `--config` module, and rejects an invalid one before any cell runs. */
 import { accessSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { z } from 'zod';

@@ -1,4 +1,4 @@
-/** Puts `run.json` together. */
+/** Assembles `run.json`. */
 import { arch, availableParallelism, release, totalmem, type } from 'node:os';
 import { FORMAT } from '../reports/record.ts';
 import type { Run } from '../reports/run.ts';
@@ -9,7 +9,10 @@ import { processorModel } from './machine.ts';
 import type { Plan } from './plan.ts';
 import { commit, version } from './version.ts';
 
-/** From the catalog, not from the run, so that a variant looks the same in every report. */
+/**
+ * Assigns the plot styles from the catalog, not from the run, so that a variant looks the same in every
+ * report.
+ */
 function assignStyles(tasks: readonly Task[]): Record<string, number> {
   const styles = new Map<string, number>();
   for (const { variants } of tasks) {

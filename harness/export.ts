@@ -1,4 +1,4 @@
-/** Finds a task of an instance, and a form of its problem, that a format can hold. */
+/** Finds a task of an instance, and a form of its problem, that the requested format can hold. */
 import { type ExportForm, directForm, translatedForms } from '../suites/formats/export.ts';
 import type { Format } from '../suites/formats/format.ts';
 import { findByName, InputError, unknownName } from '../suites/input-error.ts';
@@ -9,9 +9,9 @@ import type { Instance } from './instances.ts';
 
 export interface ExportRequest {
   readonly format: Format;
-  /** In lower case, with the dot. */
+  /** Written in lower case, with the dot. */
   readonly extension: string;
-  /** By default, the first of the instance's tasks that suits the format and the options. */
+  /** The default is the first of the instance's tasks that suits the format and the options. */
   readonly task?: string;
   readonly options: Options;
 }
@@ -39,7 +39,7 @@ function candidateTasks(instance: Instance, { task, options }: ExportRequest, ca
 export function exportInstance(instance: Instance, request: ExportRequest, catalog: Catalog): Exported {
   const { format, extension, options } = request;
   const tasks = candidateTasks(instance, request, catalog);
-  // A problem as it is comes before any translation.
+  // The problems are tried as they are first, and their translations afterwards.
   function* forms(): Generator<ExportForm, void> {
     const problems: ExportForm[] = [];
     for (const task of tasks) {

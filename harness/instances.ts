@@ -1,4 +1,4 @@
-/** From what a user typed to instances: `queens:8`, `queens:6..10`, or the path of a file or a folder. */
+/** Turns what a user typed into instances: `queens:8`, `queens:6..10`, or the path of a file or a folder. */
 import { createHash } from 'node:crypto';
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -25,7 +25,7 @@ export interface Instance {
   readonly validate: (task: Task, options: Options) => void;
 }
 
-/** Two characters at least: `C:` starts a path on Windows. */
+/** The name has at least two characters, because `C:` starts a path on Windows. */
 const GENERATED = /^([\w.+-]{2,}):([^/\\]*)$/;
 
 export const isGenerated = (instance: string): boolean => GENERATED.test(instance);
@@ -104,7 +104,10 @@ function hasKnownFormat(path: string, { formats }: Catalog): boolean {
 
 export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
-/** The files in a folder and below it, less the hidden ones. `others` are those of no format, such as a README. */
+/**
+ * Lists the files in a folder and below it, except hidden ones. `others` are the files of no known format,
+ * such as a README.
+ */
 export function listFiles(folder: string, catalog: Catalog, formatName?: string) {
   const [files, others]: string[][] = [[], []];
   for (const name of globSync('**', { cwd: folder }).sort(

@@ -8,7 +8,7 @@ import { UnreadableError } from './plan.ts';
 
 const BAD_INPUT = 2;
 
-// A reader such as `head` may stop listening before the run ends.
+// A reader such as `head` may close the pipe before the run ends.
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE' && error.code !== 'EIO') throw error;

@@ -14,7 +14,7 @@ const DEFAULT_VIEWS: View[] = [
   { kind: 'table', name: 'memory', title: 'Peak memory', metrics: ['peakRssBytes'] },
 ];
 
-/** Patterns start from `folder`, so a file has the same name from wherever the command is given. */
+/** Patterns are relative to `folder`, so a file has the same name wherever the command is run. */
 export function completeExperiment(own: UserExperiment, folder: string): Experiment {
   function expandPattern(instance: string | DataFile): Grid['instances'] {
     if (typeof instance !== 'string' || isGenerated(instance)) return [instance];

@@ -1,4 +1,4 @@
-/** From grids to cells. Every name, option and file is checked here, before anything runs. */
+/** Expands grids into cells. Every name, option and file is checked here, before anything runs. */
 import { cellKey } from '../reports/naming.ts';
 import type { CellName } from '../reports/record.ts';
 import type { Limits } from '../reports/run.ts';
@@ -21,7 +21,7 @@ import {
 /** Not an option of anything: it overrides how the format of a file is told. */
 const FORMAT = 'format';
 
-/** Every combination of the values that `grid` gives to these options. */
+/** Returns every combination of the values that `grid` gives to these options. */
 function sweep(declared: readonly Option[], { options = {} }: Grid): Options[] {
   return declared
     .filter(({ name }) => Object.hasOwn(options, name))
@@ -37,7 +37,7 @@ function sweep(declared: readonly Option[], { options = {} }: Grid): Options[] {
 }
 
 export class UnreadableError extends InputError {
-  /** One for each file. */
+  /** One message for each file. */
   readonly lines: readonly string[];
 
   constructor(lines: readonly string[]) {
@@ -49,11 +49,11 @@ export class UnreadableError extends InputError {
 export class Plan {
   /** The SHA-256 of each file, by the name of its instance, or by its path if an option names it. */
   readonly checksums = new Map<string, string>();
-  /** The peers that were wanted and cannot be run, with the reason. */
+  /** The peers that were requested but cannot be run, each with the reason. */
   readonly absent = new Map<string, string>();
-  /** The files that are left out, by the names of their instances, with the cause. */
+  /** The files that could not be read, by the names of their instances, each with the cause. */
   readonly unreadable = new Map<string, string>();
-  /** The files in folders that are of no format. */
+  /** The files in the given folders whose format is unknown. */
   readonly ignoredFiles: string[] = [];
   readonly #cells = new Map<string, Cell>();
   readonly #asked = new Set<Variant>();
@@ -80,7 +80,7 @@ export class Plan {
       });
     }
     const unknown = Object.keys(grid.options ?? {}).find((name) => !known.has(name));
-    // With no instance that could be read, nothing is known of the options.
+    // If no instance could be read, the valid options are unknown, so none is rejected.
     if (
       unknown !== undefined &&
       grid.instances.length > 0 &&
@@ -89,7 +89,7 @@ export class Plan {
       throw unknownName('option', unknown, [...known]);
   }
 
-  /** If unreadable files leave nothing to run, they are the error. */
+  /** Throws if there is nothing to run because the files were unreadable. */
   requireCells(): void {
     if (this.#cells.size === 0 && this.unreadable.size > 0)
       throw new UnreadableError([...this.unreadable.values()]);
@@ -102,7 +102,10 @@ export class Plan {
     return found?.files ?? [];
   }
 
-  /** Any other fault, such as that of a file which an option names, is one of the whole command. */
+  /**
+   * Records a fault of the instance's own file and goes on. Any other fault, such as one in a file that an
+   * option names, stops the whole command.
+   */
   #unlessUnreadable<Result>(given: string | DataFile, read: () => Result): Result | undefined {
     const { name, path } = typeof given === 'string' ? { name: given, path: given } : given;
     try {

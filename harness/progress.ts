@@ -1,4 +1,7 @@
-/** How far a run is, on standard error: a bar in a terminal, and otherwise a plain line for each cell. */
+/**
+ * Shows the progress of a run on standard error: as a bar in a terminal, and otherwise as a plain line for
+ * each cell.
+ */
 import { SingleBar } from 'cli-progress';
 import { describeCell } from '../reports/naming.ts';
 import type { CellName, CellRecord } from '../reports/record.ts';

@@ -40,7 +40,7 @@ function parseStored<Value>(text: string, schema: z.ZodType<Value>, place: strin
   return validateSchema(schema, value, place);
 }
 
-/** If the run may have been killed, a last line that was cut short is no record. */
+/** If the run may have been killed, a truncated last line is ignored. */
 export function readRecords(path: string, mayBeCutShort = false): CellRecord[] {
   const lines = readText(path).split('\n');
   if (mayBeCutShort && parseJson(lines[lines.length - 1]) === undefined) lines.pop();
@@ -49,7 +49,10 @@ export function readRecords(path: string, mayBeCutShort = false): CellRecord[] {
   );
 }
 
-/** `isResuming` forgives a cut last line in a finished run too, since its cell will be run again. */
+/**
+ * With `isResuming`, a truncated last line is ignored in a finished run too, since its cell will be run
+ * again.
+ */
 export function readResults(folder: string, isResuming = false): Results {
   const [runPath, recordsPath] = [join(folder, RUN_FILE), join(folder, RECORDS_FILE)];
   if (!existsSync(runPath)) {

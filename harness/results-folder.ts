@@ -28,14 +28,14 @@ export async function writeReport(folder: string, results: Results): Promise<voi
 function isRunning(pid: number): boolean {
   try {
     process.kill(pid, 0);
-    // A killed process that nobody has waited for still takes signals.
+    // A zombie process still accepts signals.
     return !existsSync(`/proc/${pid}/stat`) || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'latin1'));
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'EPERM';
   }
 }
 
-/** Why the cells of `run` could not be compared with those that `earlier` left, if they could not. */
+/** Returns the reason why `run` cannot continue the `earlier` results, if there is one. */
 function findMismatch(earlier: Results, run: Run, cells: readonly Cell[]): string | undefined {
   const planned = new Set(cells.map(({ name }) => cellKey(name)));
   const unknown = earlier.records.find((record) => !planned.has(cellKey(record)));
@@ -58,7 +58,7 @@ function findMismatch(earlier: Results, run: Run, cells: readonly Cell[]): strin
 export class ResultsFolder {
   readonly path: string;
 
-  /** Takes the folder for this process, until `release`. */
+  /** Locks the folder for this process, until `release` is called. */
   constructor(path: string) {
     this.path = path;
     const lock = join(path, LOCK_FILE);
@@ -71,7 +71,7 @@ export class ResultsFolder {
     writeAtomically(lock, String(process.pid));
   }
 
-  /** The results to go on from: those that the folder holds if `resume`, and otherwise none. */
+  /** Returns the results to start from: those in the folder if `resume` is set, and otherwise none. */
   begin(run: Run, cells: readonly Cell[], resume: boolean): Results {
     const isUsed = [RUN_FILE, RECORDS_FILE].some((file) => existsSync(join(this.path, file)));
     if (isUsed && !resume)
@@ -107,7 +107,7 @@ export class ResultsFolder {
     }
   }
 
-  /** The records come first: a run is called finished only once their checks are settled. */
+  /** The records are written first, so that a run is marked as finished only once their checks are final. */
   save({ run, records }: Results): void {
     this.#writeRecords(records);
     this.#writeRun(run);

@@ -1,6 +1,6 @@
 /**
- * Runs cells, some at a time. A size of a family waits for the next smaller one and is skipped if that
- * hit a limit, so which cells are tried does not depend on the number of jobs.
+ * Runs cells, several at a time. Each size of a family waits for the next smaller one, and is skipped if
+ * that hit a limit. Which cells are tried therefore does not depend on the number of jobs.
  */
 import { Semaphore } from 'async-mutex';
 import { groupBy, cellKey } from '../reports/naming.ts';
@@ -52,12 +52,15 @@ export async function runCells({
   const recordOf = (cell: Cell | undefined) => cell && records.get(cellKey(cell.name));
   const smaller = smallerSizes(cells);
   const queue = cells.filter((cell) => recordOf(cell) === undefined).values();
-  /** By the smaller size that each waits for. Whoever finishes that one goes on with this. */
+  /**
+   * The waiting cells, keyed by the smaller size that each waits for. The job that finishes that size runs
+   * the waiting cell next.
+   */
   const waiting = new Map<Cell, Cell>();
 
   const cores = new Semaphore(jobs);
 
-  /** A cell of more cores than there are jobs runs alone. */
+  /** A cell that needs more cores than there are jobs runs alone. */
   const onCores = (cell: Cell) =>
     cores.runExclusive(
       () => {

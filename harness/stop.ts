@@ -1,4 +1,4 @@
-/** Turns Ctrl-C, a kill and a hang-up into an abort, so that a command can tidy up first. */
+/** Turns SIGINT, SIGTERM and SIGHUP into an abort signal, so that a command can clean up before it exits. */
 import { setMaxListeners } from 'node:events';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -7,7 +7,7 @@ type StoppingSignal = (typeof SIGNALS)[number];
 interface Stop {
   readonly signal: AbortSignal;
   readonly by: () => StoppingSignal | undefined;
-  /** It also aborts whatever still runs. */
+  /** Removes the signal handlers, and aborts whatever still runs. */
   readonly close: () => void;
 }
 

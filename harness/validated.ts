@@ -1,7 +1,10 @@
 import type { z } from 'zod';
 import { InputError } from '../suites/input-error.ts';
 
-/** `value` itself, with any fields that the schema does not know, or a one-line error that starts with `place`. */
+/**
+ * Returns `value` itself, including any fields that the schema does not know. Throws a one-line error that
+ * starts with `place` if it is invalid.
+ */
 export function validateSchema<Value>(schema: z.ZodType<Value>, value: unknown, place: string): Value {
   const issue = schema.safeParse(value).error?.issues[0];
   if (issue === undefined) return value as Value;

@@ -8,7 +8,10 @@ export function version(): string {
     .version;
 }
 
-/** Only for a checkout of ddbench itself: an installed copy may lie inside someone else's repository. */
+/**
+ * Returns the commit of a checkout of ddbench itself. An installed copy has none, even inside someone
+ * else's repository.
+ */
 export function commit(): string | undefined {
   if (!existsSync(join(packageRoot(), '.git'))) return undefined;
   const flags = ['describe', '--always', '--dirty', '--abbrev=12', '--exclude=*'];

@@ -2,7 +2,7 @@ import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { describeFileError, InputError } from '../suites/input-error.ts';
 
-/** By renaming, so that nobody ever reads half of it. */
+/** Writes a temporary file and renames it, so that no reader ever sees half of the content. */
 export function writeAtomically(path: string, content: string | Uint8Array): void {
   try {
     mkdirSync(dirname(path), { recursive: true });

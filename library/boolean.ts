@@ -9,14 +9,14 @@ export interface Diagram {
   and(other: Diagram): Diagram;
   or(other: Diagram): Diagram;
   xor(other: Diagram): Diagram;
-  /** If this, then `then`, else `otherwise`. */
+  /** Returns the if-then-else function with this diagram as the condition. */
   ite(then: Diagram, otherwise: Diagram): Diagram;
   restrict(variable: number, value: boolean): Diagram;
-  /** This function with `replacement` in the place of `variable`. */
+  /** Returns this function with `replacement` substituted for `variable`. */
   compose(variable: number, replacement: Diagram): Diagram;
   exists(variables: readonly number[]): Diagram;
   forall(variables: readonly number[]): Diagram;
-  /** `and` followed by `exists`, without building the conjunction. */
+  /** Computes `and` followed by `exists`, without building the conjunction. */
   andExists(other: Diagram, variables: readonly number[]): Diagram;
   /** Takes constant time. */
   equals(other: Diagram): boolean;
@@ -128,7 +128,8 @@ class Handle extends BaseHandle<Edge, Forest> implements Diagram {
   }
 
   *assignments(): Generator<boolean[], void> {
-    // A hold of its own: the caller may release this diagram, and build others, between two assignments.
+    // The generator keeps its own reference, since the caller may release this diagram and build others
+    // between two assignments.
     const kept = this.#hold(() => this.value);
     try {
       const all = this.owner.run((forest) => forest.assignments(kept.value));

@@ -1,6 +1,7 @@
 /**
- * What makes diagrams safe for the library's users. Unlike a bare edge, a diagram is never collected while
- * its holder can still reach it, and it knows its forest, so mixing two forests is an error.
+ * The handles that make diagrams safe for the library's users. Unlike a bare edge, a handle keeps its
+ * diagram from being collected while it is reachable. It also knows its forest, so mixing two forests is
+ * an error.
  */
 import { MAX_VARIABLES } from '../variants/boolean/forest.ts';
 
@@ -9,7 +10,7 @@ export interface ForestOptions {
   readonly maxNodes?: number;
 }
 
-/** Operations recurse once a level, and the caller's stack ended first. */
+/** Thrown when the call stack overflows. Operations recurse once for each level. */
 export class TooDeepError extends RangeError {
   override name = 'TooDeepError';
 
@@ -23,10 +24,10 @@ export class TooDeepError extends RangeError {
 export const isStackOverflow = (error: unknown): boolean =>
   error instanceof RangeError && error.message.includes('call stack');
 
-/** Collects if that is due. It gives the new values of the live roots if it moved them. */
+/** Collects garbage if a collection is due. Returns the new values of the live roots if it moved them. */
 type GarbageCollector<Value> = (live: () => Value[]) => readonly Value[] | undefined;
 
-/** What the diagrams of one forest share. */
+/** The state that the diagrams of one forest share. */
 export class ForestOwner<Value, Forest> {
   readonly variables: number;
   readonly held = new Set<{ value: Value }>();
@@ -41,7 +42,7 @@ export class ForestOwner<Value, Forest> {
     this.#collectGarbage = collectGarbage;
   }
 
-  /** An overflow may come in the midst of a change to the store, so after one the forest is not used again. */
+  /** A stack overflow may interrupt a change to the store, so the forest is unusable after one. */
   run<Result>(operation: (forest: Forest) => Result): Result {
     if (this.#isBroken) throw new TooDeepError();
     try {

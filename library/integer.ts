@@ -8,13 +8,16 @@ import { type ForestOptions, BaseHandle, findKind, ForestOwner, requireVariables
 
 /** An integer function of all the bits of its forest, exact at any width. */
 export interface IntegerDiagram {
-  /** A comparison gives 0 or 1. A remainder is never negative; by 0, the quotient is 0 and the remainder is this. */
+  /**
+   * A comparison gives 0 or 1. A remainder is never negative. Division by 0 gives the quotient 0, and the
+   * dividend as the remainder.
+   */
   apply(
     operator: '+' | '-' | '*' | '/' | '%' | 'min' | 'max' | '<' | '<=' | '=' | '!=',
     other: IntegerDiagram | bigint,
   ): IntegerDiagram;
   equals(other: IntegerDiagram): boolean;
-  /** Over all assignments. */
+  /** The least value, the greatest value and the sum of the values, over all assignments. */
   summary(): { min: bigint; max: bigint; sum: bigint };
   /** The number of nonterminal nodes. */
   size(): number;

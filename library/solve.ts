@@ -1,4 +1,4 @@
-/** Any variant of any task, in the caller's own thread and without limits. */
+/** Runs any variant of any task, in the caller's own thread and without limits. */
 import { createCatalog } from '../harness/catalog.ts';
 import { checkAnswer } from '../harness/child/check.ts';
 import { load, type Loaded } from '../harness/child/load.ts';
@@ -17,12 +17,12 @@ type Json = string | number | boolean | null | readonly Json[] | { readonly [key
 export type Question = ForestOptions &
   (
     | { /** A path, or `family:N`. */ readonly instance: string; readonly text?: undefined }
-    | { /** What a file would hold. */ readonly text: string; readonly instance?: undefined }
+    | { /** The content of a file. */ readonly text: string; readonly instance?: undefined }
   ) & {
     readonly variant: string;
-    /** By default, told from the extension or the content. */
+    /** By default, the format is detected from the extension or the content. */
     readonly format?: string;
-    /** By default, that of the format or family. */
+    /** By default, the task that an option implies, or else that of the format or family. */
     readonly task?: string;
     readonly options?: Readonly<Record<string, string | number | boolean>>;
   };
@@ -30,10 +30,10 @@ export type Question = ForestOptions &
 export type Solution =
   | {
       readonly status: 'ok';
-      /** As in a record: big integers are decimal strings. */
+      /** The answer as in a record: big integers are decimal strings. */
       readonly answer: Readonly<Record<string, Json>>;
       readonly witness?: Json;
-      /** Holds the answer to an independent value, which can take longer than solving did. */
+      /** Checks the answer against an independent value, which can take longer than solving did. */
       readonly check: () => 'verified' | 'wrong' | 'unchecked';
     }
   | { readonly status: 'unknown' | 'unsupported' | 'memout'; readonly message: string };

@@ -1,6 +1,7 @@
 /**
- * Which should I use? For each family and task, the smallest and the fastest variant, and by what margin.
- * Not all variants run on all sizes, so each two are compared on the largest instance that they share.
+ * Builds the table "Which should I use?". For each family and task it names the smallest and the fastest
+ * variant, with their margins. Not all variants run on all sizes, so each pair is compared on the largest
+ * instance that both ran.
  */
 import { columnLabel, groupBy, questionKey, questionOptions, rowLabel } from './naming.ts';
 import type { CellRecord } from './record.ts';
@@ -9,12 +10,12 @@ import { type Entry, type Table, textColumn } from './tables/table.ts';
 import { formatRounded } from './units.ts';
 import { readLimit, findMetric, readNumber } from './values.ts';
 
-/** Times that are closer than this tie. */
+/** Two times whose ratio is below this count as a tie. */
 const TIE_RATIO = 1.1;
 const ROUNDING = 1e-9;
 const MAX_NAMED = 3;
 
-/** A value, or for a time-out the limit that it passed. */
+/** A measured value, or for a time-out the limit that it exceeded. */
 interface Measurement {
   readonly record: CellRecord;
   readonly name: string;
@@ -25,11 +26,11 @@ interface Measurement {
 interface PairwiseComparison {
   readonly own: Measurement;
   readonly rival: Measurement;
-  /** The rival's value over ours. */
+  /** The rival's value divided by the variant's own. */
   readonly margin: number;
 }
 
-/** By variant, its duel with each other variant. `questions` has the largest instance first. */
+/** Compares each variant with each other variant. `questions` must have the largest instance first. */
 function comparePairs(
   questions: readonly CellRecord[][],
   metric: string,
@@ -63,7 +64,10 @@ function comparePairs(
   return comparisons;
 }
 
-/** The variants that beat `name`: in their duel, or if they never met, by way of every rival that met both. */
+/**
+ * Counts the variants that beat `name`. If two never ran on the same instance, they are compared through
+ * every rival that ran with both.
+ */
 function countLosses(
   name: string,
   comparisons: ReadonlyMap<string, ReadonlyMap<string, PairwiseComparison>>,
@@ -85,7 +89,10 @@ function countLosses(
   }).length;
 }
 
-/** The duels of the best. It loses the fewest; among such, it solved the largest instance, and then it won the most. */
+/**
+ * Returns the comparisons of the best variant: the one with the fewest losses, then the largest solved
+ * instance, then the most wins.
+ */
 function findBest(
   questions: readonly CellRecord[][],
   metric: string,
@@ -169,7 +176,7 @@ export function adviceTable({ run, records }: Results): Table | undefined {
   );
   const rows = [...groupBy(generated, ({ task }) => task)].flatMap(([task, ofTask]) =>
     [...groupBy(ofTask, ({ family }) => family ?? '')].flatMap(([family, own]) => {
-      // A cell that draws is tiny, and its time includes the drawing.
+      // A cell that draws a picture is tiny, and its time includes the drawing.
       const undrawn = own.filter(({ options }) => options.picture !== 'yes');
       const questions = [...groupBy(undrawn.length > 0 ? undrawn : own, questionKey).values()].sort(
         largestFirst,

@@ -1,4 +1,7 @@
-/** A source such as `Janota, "On Unordered BDDs", Table 1`. Any other is no paper. */
+/**
+ * Matches a source such as `Janota, "On Unordered BDDs", Table 1`. A source of any other form is not a
+ * paper.
+ */
 const CITATION = /^([^"]+, "[^"]+")(?:, )?(.*)$/;
 
 export function parseCitation(source: string): { citation: string; place: string; isPaper: boolean } {

@@ -1,8 +1,8 @@
 /**
- * Judging a claim from the records.
+ * Judges a claim against the records.
  *
- * Each quantity is an interval. A measured value is a point; a time-out says that the time lies above
- * the limit; any other missing value could be anything. So a limit decides a claim only where it proves it.
+ * Each quantity is an interval. A measured value is a point, a time-out lies above the limit, and any
+ * other missing value could be anything. A limit therefore decides a claim only where it proves it.
  */
 import type { Claim } from '../suites/experiments/presentation.ts';
 import type { Metric } from '../suites/metrics.ts';
@@ -19,7 +19,7 @@ interface Interval {
   readonly low: number;
   readonly high: number;
   readonly record?: CellRecord;
-  /** The two sides of a measured ratio. */
+  /** The dividend and divisor of a measured ratio. */
   readonly terms?: readonly [dividend: number, divisor: number];
 }
 
@@ -35,7 +35,10 @@ function toInterval(record: CellRecord, metric: string): Interval {
 const divide = (dividend: number, divisor: number) =>
   dividend === divisor && dividend === 0 ? 1 : dividend / divisor;
 
-/** The ratio to the claim's series that is furthest out of range, or nearest to being so. */
+/**
+ * Divides the record's series by the claim's, and returns the ratio that is furthest out of range, or
+ * nearest to leaving it.
+ */
 function worstStep(
   record: CellRecord,
   { metric, toSeries = [], atLeast = -Infinity, atMost = Infinity }: Claim,
@@ -63,7 +66,7 @@ function ratiosToPublished(
     });
 }
 
-/** Of measured quantities. NaN if they do not determine it. */
+/** Aggregates measured quantities as the claim's `over` says. Returns NaN if there are too few. */
 function aggregate({ over, to }: Claim, quantities: readonly Interval[]): number {
   if (over === 'exponent')
     return fitPowerLaw(quantities.map(({ record, low }) => [record?.size ?? 0, low])).exponent;
@@ -156,7 +159,10 @@ export function judgeClaim(
   return { verdict: 'fails', ours, remark };
 }
 
-/** A paper is neither upheld nor refuted by stand-ins for its instances, or by too few of them. */
+/**
+ * Like `judgeClaim`, but leaves a paper's claim undecided if only stand-ins for its instances ran, or too
+ * few of them.
+ */
 export function judgeSectionClaim(
   { note, conclusive = note === undefined }: Pick<Section, 'note' | 'conclusive'>,
   claim: Claim,

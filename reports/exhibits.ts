@@ -1,4 +1,4 @@
-/** From records to the tables and plots of each section, before any of them is written. */
+/** Builds the tables and plots of each section from the records, before any of them is written. */
 import type { View } from '../suites/experiments/presentation.ts';
 import { readPicture, toDot } from './diagrams/dot.ts';
 import { dotToSvg } from './diagrams/svg.ts';

@@ -1,4 +1,4 @@
-/** A published figure beside ours. */
+/** Compares a published figure with our measurement. */
 import type { Figure } from '../suites/experiments/presentation.ts';
 import type { Metric } from '../suites/metrics.ts';
 import { matchesLeadingDigits } from './leading-digits.ts';
@@ -10,12 +10,12 @@ import { findMetric, readNumber, select, type Value, readValue } from './values.
 
 export interface Judgement {
   readonly verdict: 'reproduced' | 'differs' | 'holds' | 'fails' | 'not run' | 'undecided';
-  /** What we measured, in words. */
+  /** Our measurement, as text. */
   readonly ours: string;
   readonly remark?: string;
 }
 
-/** Ours, with half its confidence interval if it is an estimate. */
+/** Our value, with the half-width of its confidence interval if it is an estimate. */
 interface Estimate {
   readonly value: Value;
   readonly margin?: number;
@@ -39,7 +39,7 @@ function readEstimates(
   return [...new Map(estimates.map((estimate) => [estimate.value, estimate])).values()];
 }
 
-/** A score has no unit, whatever it is a score of. */
+/** A score is a ratio, so it is shown without the unit of its metric. */
 export function formatFigure(value: Value, figure: Figure, metrics: readonly Metric[]): string {
   return figure.scoreAmong === undefined
     ? withUnit(value, findMetric(figure.metric, metrics))

@@ -1,4 +1,7 @@
-/** The trend of each cell over several runs: a plot for each question and metric, a line for each variant. */
+/**
+ * Plots the trend of each cell over several runs, with a plot for each question and metric, and a line for
+ * each variant.
+ */
 import { seconds } from '../suites/metrics.ts';
 import { columnLabel, groupBy, questionKey, rowLabel } from './naming.ts';
 import { Html, markup } from './page/html.ts';
@@ -47,7 +50,7 @@ function trendPlot(input: PlotInput, runOf: ReadonlyMap<CellRecord, number>, run
   };
 }
 
-/** Time is always drawn, and a count of nodes only if it ever changed. */
+/** Time is always plotted. A node count is plotted only if it changed between the runs. */
 export async function historyFiles(given: readonly NamedResults[]): Promise<Map<string, string>> {
   const runs = given.toSorted((a, b) => a.run.started.localeCompare(b.run.started));
   const runOf = new Map(

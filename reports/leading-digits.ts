@@ -1,8 +1,8 @@
 const SCIENTIFIC = /^(\d)(?:\.(\d+))?e(\d+)$/;
 
 /**
- * Whether an integer begins as a paper printed it, as in `9.18e626`. Papers both round and cut off the
- * other digits, so either counts. The integer may be too large for a double.
+ * Tests whether an integer matches one that a paper printed in scientific notation, such as `9.18e626`.
+ * Some papers round and others truncate, so either counts. The integer may be too large for a double.
  */
 export function matchesLeadingDigits(integer: string, printed: string): boolean {
   const match = SCIENTIFIC.exec(printed);

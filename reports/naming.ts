@@ -1,4 +1,4 @@
-/** What cells are called, and which of them belong together. */
+/** The labels of cells in tables and messages, and the keys that identify them. */
 import type { Options } from '../suites/options.ts';
 import type { CellName } from './record.ts';
 
@@ -15,24 +15,24 @@ const isVariantOption = (cell: CellName, option: string) => cell.variantOptions?
 export const questionOptions = (cell: CellName): string[] =>
   formatOptions(cell.options, (name) => !isVariantOption(cell, name));
 
-/** A row of a table: the instance, with the options that change the question. */
+/** The label of a table's row: the instance, with the options that change the question. */
 export const rowLabel = (cell: CellName): string => [cell.instance, ...questionOptions(cell)].join(' ');
 
-/** A column of a table: the variant, with its own options. */
+/** The label of a table's column: the variant, with its own options. */
 export const columnLabel = (cell: CellName): string =>
   [cell.variant, ...formatOptions(cell.options, (name) => isVariantOption(cell, name))].join(' ');
 
-/** Equal for the cells whose answers must agree. */
+/** A key that is equal for the cells whose answers must agree. */
 export const questionKey = (cell: CellName): string =>
   JSON.stringify([cell.experiment, cell.task, rowLabel(cell)]);
 
-/** Equal only for the same cell. */
+/** A key that identifies one cell. */
 export const cellKey = (cell: CellName): string => questionKey(cell) + columnLabel(cell);
 
 export const describeCell = (cell: CellName): string =>
   `${cell.experiment === undefined ? '' : `${cell.experiment}: `}${rowLabel(cell)} with ${columnLabel(cell)}`;
 
-/** Groups keep the order in which their first items came. */
+/** Groups items by a key. The groups are in the order of their first items. */
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOfItem: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {

@@ -73,5 +73,5 @@ export type SolvedRecord = z.infer<typeof solved>;
 export type UnsolvedRecord = z.infer<typeof unsolved>;
 export type CellRecord = SolvedRecord | UnsolvedRecord;
 
-/** The fields that say which cell a record is of. */
+/** The fields that identify the cell of a record. */
 export type CellName = Omit<z.infer<z.ZodObject<typeof cell>>, 'format'>;

@@ -1,7 +1,10 @@
 import type { Run } from './run.ts';
 import { commandLine } from './shell.ts';
 
-/** The run's command, to a new folder, and for `bench` cut down to one experiment if one is named. */
+/**
+ * Returns the command that repeats the run into a new folder. For `bench`, it is narrowed to `experiment`
+ * if one is given.
+ */
 export function rerunCommand({ command, sections }: Run, experiment?: string): string {
   const isNarrowed = command[1] === 'bench' && experiment !== undefined;
   const words = command.filter((word, at) => {

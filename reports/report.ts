@@ -1,4 +1,4 @@
-/** Records in, files out. */
+/** Builds the files of the report from the records. */
 import { adviceTable } from './advice.ts';
 import { buildChapters } from './exhibits.ts';
 import { renderPage } from './page/page.ts';
@@ -10,7 +10,7 @@ import { toMarkdown } from './tables/markdown.ts';
 import type { Table } from './tables/table.ts';
 import { witnessFiles } from './witness-files.ts';
 
-/** The content of each file of the report, by its path in the results folder. */
+/** Returns the content of each file, keyed by its path in the results folder. */
 export async function reportFiles(results: Results): Promise<Map<string, string>> {
   const chapters = await buildChapters(results);
   const works = groupByWork(chapters, results.run.metrics);

@@ -6,7 +6,7 @@ import { type CellRecord, FORMAT } from './record.ts';
 const limits = z.object({
   timeoutSeconds: z.number(),
   memoryBytes: z.number(),
-  /** Absent where the harness chose. */
+  /** This is absent if the harness chose the number of repeats. */
   repeat: z.number().optional(),
 });
 
@@ -14,7 +14,7 @@ const section = presentationSchema.extend({
   limits,
   note: z.string().optional(),
   conclusive: z.boolean().optional(),
-  /** The public files that it looked for in vain, and that can be fetched. */
+  /** The public files that the experiment did not find, and that can be fetched. */
   missingData: z.array(z.string()).optional(),
 });
 

@@ -1,4 +1,7 @@
-/** Do the papers hold? Every claim and published figure of a run with its verdict, by the work that it cites. */
+/**
+ * The scoreboard: every claim and published figure of a run with its verdict, grouped by the work that it
+ * cites.
+ */
 import type { Claim, Figure } from '../suites/experiments/presentation.ts';
 import type { Metric } from '../suites/metrics.ts';
 import { parseCitation } from './citation.ts';
@@ -10,7 +13,7 @@ import { type Entry, numberColumn, type Table, textColumn } from './tables/table
 import { verdictEntry } from './tables/verdict-tables.ts';
 
 export interface Work {
-  /** Authors and title, or for a source that is no paper its whole text. */
+  /** The authors and title of a paper, or the whole text of any other source. */
   readonly citation: string;
   readonly isPaper: boolean;
   readonly outcomeCounts: Readonly<Record<Outcome, number>>;
@@ -23,7 +26,7 @@ type Outcome = (typeof OUTCOMES)[number];
 const toOutcome = ({ verdict }: Judgement): Outcome =>
   verdict === 'holds' ? 'reproduced' : verdict === 'fails' ? 'differs' : verdict;
 
-/** The table that shows the metric, or else that of the verdicts. */
+/** Links to the table that shows the metric, or else to the table of verdicts. */
 function findAnchor({ section, exhibits }: Chapter, { metric }: Claim | Figure, verdicts: string): string {
   const names = section.views.flatMap((view) =>
     view.kind === 'table' && view.metrics.includes(metric) ? `${section.name}-${view.name}` : [],
@@ -57,7 +60,7 @@ function listItems(chapter: Chapter, metrics: readonly Metric[]) {
   }));
 }
 
-/** The papers come first. Within a work, so does what differs. */
+/** Papers come before other sources. Within a work, the items that differ come first. */
 export function groupByWork(chapters: readonly Chapter[], metrics: readonly Metric[]): Work[] {
   const items = chapters.flatMap((chapter) => listItems(chapter, metrics));
   const works = [...groupBy(items, ({ citation }) => citation)].map(([citation, own]): Work => {

@@ -3,7 +3,7 @@ export function median(values: readonly number[]): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-/** The median absolute deviation: a spread that one disturbed sample does not move. */
+/** The median absolute deviation, a measure of spread that is robust to an outlier. */
 export function medianAbsoluteDeviation(values: readonly number[]): number {
   const middle = median(values);
   return median(values.map((value) => Math.abs(value - middle)));
@@ -15,7 +15,10 @@ export function geometricMean(values: readonly number[]): number {
 
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
-/** The y = factor × x^exponent that fits the positive points best on logarithmic axes. NaN without two x. */
+/**
+ * Fits y = factor × x^exponent to the positive points, by least squares on log-log axes. The result is NaN
+ * without two distinct x.
+ */
 export function fitPowerLaw(points: readonly (readonly [x: number, y: number])[]): {
   factor: number;
   exponent: number;

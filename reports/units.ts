@@ -1,4 +1,6 @@
-/** Numbers as people read them. The same on every machine: no locale of the user's is consulted. */
+/**
+ * Formats numbers for people. The output is the same on every machine, since the user's locale is ignored.
+ */
 import type { Metric } from '../suites/metrics.ts';
 import type { Value } from './values.ts';
 
@@ -14,18 +16,18 @@ const fractional = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 6 
 const precise = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 10 });
 const SMALLEST_IN_FULL = 1e-5;
 
-/** An answer has the digits that it is compared on. */
+/** An answer is shown with as many digits as it is compared on. */
 function formatFraction(value: number, { name }: Metric): string {
   const isAnswer = name.startsWith('answer.');
   if (Math.abs(value) < SMALLEST_IN_FULL) return value.toExponential(isAnswer ? 9 : 1).replace(/\.?0*e/, 'e');
   return (isAnswer ? precise : fractional).format(value);
 }
 
-/** Three significant digits, or all of the whole part. */
+/** Rounds to three significant digits, but keeps all of the integer part. */
 export const formatRounded = (value: number): string =>
   (Math.abs(value) >= 100 ? grouped : threeDigits).format(value);
 
-/** In full with thousands separators, unless it is too long to read. */
+/** Formats a value in full with thousands separators, unless it is too long to read. */
 function formatExact(value: Value, metric: Metric): string {
   const text = String(value);
   if (!/^-?\d+$/.test(text)) return typeof value === 'number' ? formatFraction(value, metric) : text;
@@ -39,7 +41,7 @@ const SYMBOLS = { seconds: 's', bytes: 'MiB', count: undefined };
 export const inShownUnit = (value: number, { unit }: Metric): number =>
   unit === 'bytes' ? value / MEBIBYTE : value;
 
-/** A value in the unit that `heading` names. */
+/** Formats a value in the unit that `heading` names. */
 export function formatValue(value: Value, metric: Metric): string {
   return metric.unit === 'count' || typeof value !== 'number'
     ? formatExact(value, metric)

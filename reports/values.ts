@@ -1,4 +1,7 @@
-/** Reading values out of records. Every table, plot and verdict does so here, so none shows a wrong answer's. */
+/**
+ * Reads values out of records. Every table, plot and verdict goes through here, so none shows a value of a
+ * wrong answer.
+ */
 import type { Selector } from '../suites/experiments/presentation.ts';
 import type { Metric } from '../suites/metrics.ts';
 import { questionKey } from './naming.ts';
@@ -7,7 +10,7 @@ import type { CellRecord, SolvedRecord } from './record.ts';
 export const isTrusted = (record: CellRecord): record is SolvedRecord =>
   record.status === 'ok' && record.check !== 'wrong' && record.check !== 'disputed';
 
-/** A wrong or disputed answer, or a crash: what makes the exit status 1. */
+/** A failure is a wrong answer, a disputed answer or a crash. It makes the exit status 1. */
 export const isFailure = (record: CellRecord): boolean =>
   record.status === 'ok' ? !isTrusted(record) : record.status === 'error';
 
@@ -29,7 +32,10 @@ export function select(records: readonly CellRecord[], where: Selector = {}): Ce
 
 export type Value = number | string | boolean;
 
-/** `path` is a metric, or leads into one or into the answer: `nodesPerLevel.0`, `answer.counts.0`. */
+/**
+ * `path` is the name of a metric, or a path into a metric or the answer, such as `nodesPerLevel.0` or
+ * `answer.counts.0`.
+ */
 export function readValue(record: CellRecord, path: string): Value | undefined {
   if (!isTrusted(record)) return undefined;
   const steps = path.includes('.') ? path.split('.') : [path];
@@ -50,7 +56,7 @@ export function readNumber(record: CellRecord, path: string): number | undefined
     : Number(value);
 }
 
-/** A metric that is a list. Empty if the record has no such metric. */
+/** Reads a metric that is a list. The result is empty if the record has no such metric. */
 export function readSeries(record: CellRecord, metric: string): readonly number[] {
   const value = isTrusted(record) ? record.metrics[metric] : undefined;
   return typeof value === 'object' ? value : [];

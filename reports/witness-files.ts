@@ -1,4 +1,4 @@
-/** A witness with a `file` is written out, so that other tools can read it. */
+/** A witness that has a `file` is written to the results folder, so that other tools can read it. */
 import { z } from 'zod';
 import { describeCell } from './naming.ts';
 import type { CellRecord } from './record.ts';
@@ -9,7 +9,10 @@ const witnessSchema = z.object({
 });
 const MAX_STEM_LENGTH = 150;
 
-/** The content of each, by its path in the results folder. The name is that of its cell, less any folders. */
+/**
+ * Returns the content of each file, keyed by its path in the results folder. A file is named after its
+ * cell, without the instance's folders.
+ */
 export function witnessFiles(records: readonly CellRecord[]): Map<string, string> {
   const files = new Map<string, string>();
   for (const record of records.filter(isTrusted)) {

@@ -1,7 +1,7 @@
 /**
- * `check` runs the scale `smoke` and fails on any difference from `suites/baseline/`; `accept` makes
- * the run the new baseline. Experiments may be named after either. Peers are run and checked, but
- * their figures are not ours to pin.
+ * `check` runs the scale `smoke` and fails on any difference from `suites/baseline/`; `accept` makes the
+ * run the new baseline. Experiments may be named after either. Peers are run and checked, but their
+ * figures are not part of the baseline.
  */
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -39,7 +39,7 @@ async function runSmoke(): Promise<Results | undefined> {
   }
 }
 
-/** Only what is the same on every machine. */
+/** Keeps only the fields that are the same on every machine. */
 function toBaselineRecord(record: CellRecord, metrics: readonly Metric[]): CellRecord {
   if (record.status !== 'ok') return record;
   const tracked = Object.entries(record.metrics).filter(([name]) =>

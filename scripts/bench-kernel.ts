@@ -10,7 +10,7 @@ import { AND } from '../variants/boolean/operator.ts';
 import type { Edge } from '../variants/kernel/edge.ts';
 import { createKernel } from '../variants/kernel/kernel.ts';
 
-// As in a cell.
+// A cell's worker sets the same flag.
 setFlagsFromString('--max-inlined-bytecode-size-cumulative=2500');
 
 /** Comparing two words of this many bits, one wholly above the other, takes 3 × 2^bits nodes. */
@@ -23,7 +23,7 @@ const forest = createForestOnKernel(kernel, cfbdd, VARIABLES);
 const { unique, label, low, high, extent } = kernel.store;
 const { find, put } = kernel.cache;
 
-/** The words agree in the bits from `first` on, at steps of two. */
+/** Builds the function "the two words agree in every second bit, starting at `first`". */
 function halfOfEquality(bits: number, first: number): Edge {
   let half = forest.constant(true);
   for (let bit = first; bit <= bits; bit += 2)
@@ -43,7 +43,7 @@ function measure(bits: number) {
   }
   build();
   const nodes = forest.size([root]);
-  /** Each node's fields, in the order in which the nodes were made. */
+  /** Visits the fields of each node, in the order in which the nodes were created. */
   const eachNode = (visit: (level: number, low: Edge, high: Edge) => unknown) => () => {
     for (let node = extent() - nodes; node < extent(); node++) {
       const edge = node << cfbdd.flagBits;

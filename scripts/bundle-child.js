@@ -1,5 +1,5 @@
-// Every cell starts a process, and loading hundreds of modules would take longer than most cells do.
-// So each sort of its threads gets one CommonJS file.
+// Every cell starts a process, and loading hundreds of modules would take longer than most cells do. So each
+// kind of thread is bundled into one CommonJS file.
 import { build } from 'rolldown';
 
 const THREADS = { supervisor: 'harness/child', worker: 'harness/child', helper: 'suites/threads' };

@@ -1,4 +1,7 @@
-/** Reads large files at a quarter of their size and whole, each in a fresh process: linear is a ratio of 4. */
+/**
+ * Times the readers on large files, at a quarter of the size and at full size, each in a fresh process. A
+ * linear reader has a ratio of 4.
+ */
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

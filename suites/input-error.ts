@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 
-/** The user's mistake, not ours: it is shown as one line, with no stack trace, and exits with 2. */
+/** A fault in the user's input. It is shown as one line with no stack trace, and the exit status is 2. */
 export class InputError extends Error {
   override name = 'InputError';
 }
@@ -8,12 +8,12 @@ export class InputError extends Error {
 const SHOWN_CHARACTERS = 60;
 const LISTED_NAMES = 8;
 
-/** Users' text inside a message: in quotes, on one line, and cut if it is long. */
+/** Formats a user's text for a message: in quotes, on one line, and truncated if it is long. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text);
 }
 
-/** ` (did you mean "x"?)` with the nearest candidates, or nothing if none is near. */
+/** Returns ` (did you mean "x"?)` with the nearest candidates, or an empty string if none is near. */
 export function suggestion(name: string, candidates: Iterable<string>): string {
   const wanted = name.slice(0, SHOWN_CHARACTERS).toLowerCase();
   let best = Math.max(1, Math.ceil(wanted.length / 3));
@@ -48,7 +48,7 @@ export function findByName<Named extends { readonly name: string }>(
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-/** Why a file operation failed, without the path that Node's own message repeats. */
+/** Describes why a file operation failed, without the path that Node's own message repeats. */
 export function describeFileError(error: unknown): string {
   const code = (error as NodeJS.ErrnoException).code;
   if (code === 'ENOENT') return 'no such file';

@@ -1,9 +1,15 @@
-/** What a record may measure. `docs/method.md` says how each is measured. Less is better in all. */
+/**
+ * The metrics that a record may hold. `docs/method.md` says how each is measured. Lower is better for all
+ * of them.
+ */
 export interface Metric {
   readonly name: string;
   readonly label: string;
   readonly unit: 'seconds' | 'bytes' | 'count';
-  /** It repeats exactly from run to run, and any growth is a regression. The baseline holds these. */
+  /**
+   * A tracked metric is deterministic, so any growth is a regression. The baseline stores the tracked
+   * metrics.
+   */
   readonly tracked?: boolean;
 }
 
@@ -16,7 +22,7 @@ export const peakRssBytes: Metric = { name: 'peakRssBytes', label: 'peak memory'
 export const finalNodes: Metric = { name: 'finalNodes', label: 'final nodes', unit: 'count', tracked: true };
 export const peakNodes: Metric = { name: 'peakNodes', label: 'peak nodes', unit: 'count', tracked: true };
 
-/** Those that the harness and the kernel supply, whatever the task. */
+/** The metrics that the harness and the kernel supply for every task. */
 export const commonMetrics: readonly Metric[] = [
   seconds,
   { name: 'cpuSeconds', label: 'CPU time', unit: 'seconds' },

@@ -1,4 +1,7 @@
-/** An option is declared once, with its help, its default and its range. `--set` carries them all. */
+/**
+ * An option is declared once, with its help text, default and range. Users set all options through
+ * `--set`.
+ */
 import { InputError, quote, suggestion } from './input-error.ts';
 
 export type OptionValue = string | number | boolean;
@@ -10,13 +13,13 @@ export interface Option<Value extends OptionValue = OptionValue> {
   readonly name: string;
   readonly help: string;
   readonly default: Value;
-  /** The values that it takes, in words. */
+  /** Describes the accepted values, for help texts and messages. */
   readonly takes: string;
   /** Whether its value is the path of a file, whose checksum a run records. */
   readonly namesFile?: boolean | ((value: string) => boolean);
-  /** Refuses text that is out of range. */
+  /** Throws an `InputError` if the text is not an accepted value. */
   parse(text: string): Value;
-  /** Its value among `options`. */
+  /** Returns the option's value in `options`, or its default. */
   of(options: Options): Value;
 }
 
@@ -69,7 +72,7 @@ export function integer(
 /** The default of an option that takes any text. */
 export const NONE = 'none';
 
-/** What the text means is for its task to say, in `vet`. */
+/** Declares an option that takes any text. The task checks the text in its `validate`. */
 export function text(name: string, help: string, takes: string): Option<string> {
   return declare({ name, help, default: NONE, takes }, (given) => given.trim());
 }

@@ -1,14 +1,20 @@
-/** How a picture is asked for. A task that can draw takes this option, and puts the picture in its witness. */
+/**
+ * The option that requests a picture. A task that can draw declares it, and returns the picture in its
+ * witness.
+ */
 import { choice } from './options.ts';
 import type { Answer, Json, Outcome, Solved } from './tasks/task.ts';
 
 export const picture = choice('picture', 'keep a small diagram in the record, to be drawn', ['no', 'yes']);
 
-/** Graphviz lays out more, but nobody reads it. */
+/** Graphviz can lay out larger graphs, but they are unreadable. */
 const MAX_NODES = 500;
 const MAX_LEVELS = 200;
 
-/** `solved` with the picture in its witness, or the refusal of a diagram that is too large. */
+/**
+ * Returns `solved` with the picture in its witness, or an `unsupported` outcome if the diagram is too
+ * large to draw.
+ */
 export function withPicture<TaskAnswer extends Answer>(
   solved: Solved<TaskAnswer>,
   { nodes, levels }: { readonly nodes: number; readonly levels: number },

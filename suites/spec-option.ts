@@ -1,7 +1,7 @@
 import { InputError } from './input-error.ts';
 import type { Option } from './options.ts';
 
-/** A family has a specification of its own, which this replaces. */
+/** The default of the option `spec`: the family's own specification is used. */
 export const OWN_SPECIFICATION = '';
 
 export const spec: Option<string> = {

@@ -1,4 +1,4 @@
-/** Lets variants be timed turn by turn: a sweep of this option runs them all once before any runs again. */
+/** Lets variants be timed in turns: a sweep of this option runs every variant once before any runs again. */
 import { integer } from './options.ts';
 
 export const turn = integer('turn', 'changes nothing, but makes a cell of its own for each value', {

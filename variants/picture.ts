@@ -3,7 +3,7 @@ export type Picture = {
   /** The names of the rows, from the top. The terminals lie in one more row below them. */
   readonly rows: readonly string[];
   readonly nodes: readonly { readonly id: number; readonly row: number; readonly text: string }[];
-  /** An edge with `root` comes from outside, and one with `from` from a node. */
+  /** An edge with `root` is a root edge, and an edge with `from` starts at a node. */
   readonly edges: readonly ({ readonly to: number; readonly text: string } & (
     { readonly root: string } | { readonly from: number; readonly dashed: boolean }
   ))[];
@@ -19,7 +19,7 @@ export type SententialPicture = {
     readonly vtree: number;
     readonly elements: readonly { readonly prime: Box; readonly sub: Box }[];
   }[];
-  /** The two sorts of vtree node. */
+  /** The leaves and the internal nodes of the vtree. */
   readonly leaves: readonly { readonly id: number; readonly text: string }[];
   readonly forks: readonly { readonly id: number; readonly left: number; readonly right: number }[];
 };

@@ -1,7 +1,10 @@
-/** How an algorithm tells of its progress without reading a clock. */
+/** Lets an algorithm report its progress without reading a clock. */
 export interface Probe {
-  /** A phase begins, and lasts until the next or the end. Its time is the metric `<name>Seconds`. */
+  /**
+   * Starts a phase, which lasts until the next phase or the end of the solve. Its time is the metric
+   * `<name>Seconds`.
+   */
   readonly phase: (name: string) => void;
-  /** Appends to the metric `series`, a list of numbers: a size after each step, for example. */
+  /** Appends a value to the metric `series`, which is a list of numbers such as a size after each step. */
   readonly sample: (series: string, value: number) => void;
 }

@@ -4,8 +4,8 @@ import { verdictAgainst } from '../../suites/tasks/verdict.ts';
 import type { Loaded } from './load.ts';
 
 /**
- * Holds an answer to what its family knows. The task's own checker is asked as well where that leaves
- * something open: a field of the answer, or a witness. Either can refute it.
+ * Checks an answer against the family's known answer. The task's own checker runs as well if that leaves a
+ * field of the answer or a witness unchecked. Either check can refute the answer.
  */
 export function checkAnswer(
   task: Task,

@@ -1,4 +1,4 @@
-/** Makes or reads the problem of a cell. */
+/** Generates or reads the problem of an instance. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Source } from '../../suites/formats/source.ts';
@@ -11,7 +11,7 @@ import { SCRATCH_VARIABLE } from './protocol.ts';
 
 export interface Loaded {
   readonly problem: Problem;
-  /** What its family knows of the answer. It may take a while to work out. */
+  /** Returns the family's known answer, if it has one. Computing it may take a while. */
   readonly known: () => { readonly answer: Answer; readonly by: string } | undefined;
 }
 

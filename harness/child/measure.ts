@@ -1,21 +1,24 @@
-/** The stopwatch: one solve, and the repeats of it. `docs/method.md` gives the reasons. */
+/** Times one solve and its repeats. `docs/method.md` explains the method. */
 import { Bench } from 'tinybench';
 import { median, medianAbsoluteDeviation } from '../../reports/statistics.ts';
 import type { Metrics } from '../../suites/metrics.ts';
 import type { Outcome, Solve, Usage } from '../../suites/tasks/task.ts';
 import { ownPeakRss } from './memory.ts';
 
-/** Below this, much of a first solve is V8 compiling, so it only counts as a warm-up. */
+/** A first solve that is shorter than this is mostly JIT compilation, so it counts only as a warm-up. */
 const COLD_SECONDS = 0.75;
-/** Below this, several samples cost little. */
+/** Solves that are shorter than this are cheap enough to sample several times. */
 const SHORT_SECONDS = 0.25;
 const SHORT_SAMPLES = 3;
-/** Below this, one solve does not even finish the warm-up. */
+/** Solves that are shorter than this need more than one call to warm up. */
 const TINY_SECONDS = 0.05;
 const TINY_SAMPLES = 7;
 const ROUND_MILLISECONDS = 20;
 const MAX_WARM_UP_ROUNDS = 25;
-/** A round is steady if it gains no more than this on the last, and other threads add no more. */
+/**
+ * A round is steady if it is faster than the previous one by at most this factor, and keeps at most this
+ * many cores busy.
+ */
 const STEADY_RATIO = 1.15;
 
 export interface Sample {
@@ -46,7 +49,7 @@ async function measureOnce(solve: Solve): Promise<Sample> {
   return { outcome, usage: ('usage' in outcome ? outcome.usage : undefined) ?? own, series };
 }
 
-/** The first solve is the only one whose memory is measured: later ones would inherit its peak. */
+/** Measures the first solve. Only its memory is measured, because later solves would inherit its peak. */
 export async function measureFirst(solve: Solve): Promise<Sample> {
   const baseRssBytes = ownPeakRss();
   const sample = await measureOnce(solve);
@@ -56,7 +59,10 @@ export async function measureFirst(solve: Solve): Promise<Sample> {
     : { ...sample, usage: { ...sample.usage, baseRssBytes, peakRssBytes: ownPeakRss() } };
 }
 
-/** The samples that count. `onSolve` is called before each solve that may take long. */
+/**
+ * Repeats the solve and returns the samples that count. `onSolve` is called before each solve that may
+ * take long.
+ */
 export async function repeat(
   solve: Solve,
   first: Sample,
@@ -77,7 +83,7 @@ export async function repeat(
   return sampleWith(solve, { iterations, time: 0 }, isTiny ? undefined : onSolve);
 }
 
-/** At least `iterations` solves, for at least `time` milliseconds. */
+/** Runs at least `iterations` solves, for at least `time` milliseconds. */
 async function sampleWith(
   solve: Solve,
   budget: { iterations: number; time: number },
@@ -90,7 +96,7 @@ async function sampleWith(
   return samples;
 }
 
-/** Until solves stop getting faster and V8 has stopped compiling on other threads. */
+/** Repeats the solve until it stops getting faster and V8 has stopped compiling on other threads. */
 async function warmUp(solve: Solve, first: Sample): Promise<void> {
   let previous = first.usage.seconds;
   for (let round = 0; round < MAX_WARM_UP_ROUNDS; round++) {
@@ -104,7 +110,7 @@ async function warmUp(solve: Solve, first: Sample): Promise<void> {
   }
 }
 
-/** To the nanosecond, which keeps the noise of floating point out of the records. */
+/** Rounding to the nanosecond keeps floating-point noise out of the records. */
 const roundSeconds = (seconds: number) => Number(seconds.toFixed(9));
 
 export function summarizeTimes(samples: readonly Sample[]): Metrics {

@@ -1,11 +1,11 @@
-/** The peak memory of a process, by the best measure that the system offers. */
+/** Reads the peak memory of a process, by the best measure that the system offers. */
 import { existsSync, readFileSync } from 'node:fs';
 
 const HAS_PROC = existsSync('/proc/self/status');
 
 export const MEMORY_MEASURE = HAS_PROC ? 'VmHWM of the process' : 'maximum resident set size of the process';
 
-/** Undefined where the system cannot say, or the process is gone. */
+/** Returns undefined if the system has no `/proc`, or the process has ended. */
 export function readPeakRss(pid: number): number | undefined {
   if (!HAS_PROC) return undefined;
   try {

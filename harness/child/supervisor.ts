@@ -12,9 +12,9 @@ import { ownPeakRss, readPeakRss } from './memory.ts';
 import { type ChildReport, REPORT_DESCRIPTOR, type Message, type Stage } from './protocol.ts';
 
 const MEBIBYTE = 2 ** 20;
-/** Reserved, not used: enough for the deepest diagram that a forest allows. */
+/** This is address space, not memory in use. It is enough for the deepest diagram that a forest allows. */
 const STACK_MEBIBYTES = 1024;
-/** V8's own limit on the heap is kept out of the way of the memory limit. */
+/** V8's own heap limit is set so high that the cell's memory limit always applies first. */
 const HEAP_MEBIBYTES = 2 ** 18;
 const POLL_MILLISECONDS = 10;
 
@@ -39,12 +39,12 @@ function killAll(): void {
     try {
       process.kill(pid, 'SIGKILL');
     } catch {
-      // It is gone already, or this system has no process groups.
+      // The process has already ended, or this system has no process groups.
     }
   }
 }
 
-/** A solve that did not finish still tells what it had shown. */
+/** Adds the lower bounds that an unfinished solve had proved to its result. */
 function withBounds(result: Result): Result {
   if (bounds.size === 0 || result.status === 'ok' || result.status === 'error') return result;
   const shown = [...bounds].map(([field, value]) => `; ${field}: at least ${value}`).join('');
@@ -77,7 +77,7 @@ const hitMemoryLimit = () => {
   hitLimit('memout', memoryBytes, `${Number((memoryBytes / MEBIBYTE).toFixed(1))} MiB`);
 };
 
-/** Blocks until the cell comes. If the harness dies first, the input is empty and this throws. */
+/** Blocks until the cell arrives. If the harness dies first, the input is empty and this throws. */
 function awaitCell(): void {
   writeSync(REPORT_DESCRIPTOR, '\n');
   const cell = JSON.parse(readFileSync(0, 'utf8')) as Cell;

@@ -1,4 +1,7 @@
-/** The worker thread of a cell's process: load, solve, check, repeat. */
+/**
+ * The worker thread of a cell's process. It loads the instance, solves it, checks the answer and repeats
+ * the solve.
+ */
 import { isDeepStrictEqual } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
@@ -13,15 +16,15 @@ import { writeInstanceFile, load } from './load.ts';
 import { measureFirst, repeat, summarizeTimes } from './measure.ts';
 import { MIN_STAGE_SECONDS, type Message, type Stage } from './protocol.ts';
 
-// An operation is many small functions, more than V8 inlines by default. On the command line, the
-// flag would also make Node compile its own modules anew at every start.
+// An operation consists of more small functions than V8 inlines by default. The flag is set here because, on
+// the command line, it would also make Node recompile its own modules at every start.
 setFlagsFromString('--max-inlined-bytecode-size-cumulative=2500');
 
 function send(message: Message): void {
   parentPort?.postMessage(message);
 }
 
-/** A solve may end past a limit between two looks of the supervisor. */
+/** Catches a solve that passed a limit and finished between two polls of the supervisor. */
 function checkLimits(
   { seconds, peakRssBytes = 0 }: Usage,
   { timeoutSeconds, memoryBytes }: Cell['limits'],
@@ -56,7 +59,7 @@ async function runCell(cell: Cell): Promise<Result> {
   const task = findByName('task', cell.name.task, catalog.tasks);
   const variant = findByName('variant', cell.name.variant, task.variants);
   const loaded = load(cell, catalog);
-  /** Repeats find the same bounds, and need not tell of them. */
+  /** Repeats find the same bounds again, and need not report them. */
   const bounds = new Map<string, number>();
   const solve = await variant.prepare(task.toInput(loaded.problem, options), options, {
     maxNodes: Math.ceil(memoryBytes / BYTES_PER_SLOT),

@@ -50,7 +50,10 @@ function createDataFinder(given: string | undefined, scale: Scale): FindData {
     scale !== 'smoke' && existsSync(join(folder, name)) ? { name, path: join(folder, name) } : undefined;
 }
 
-/** A new folder, named so that the latest sorts last; or, to resume, the latest of this scale. */
+/**
+ * Returns a new folder, named so that the latest sorts last. When resuming, it returns the latest folder
+ * of this scale.
+ */
 function defaultFolder(scale: Scale, resume: boolean): string {
   if (!resume) {
     const stem = join(RESULTS, `${scale}-${new Date().toISOString().slice(0, 19).replaceAll(':', '')}`);

@@ -20,13 +20,16 @@ interface CompareFlags {
 
 type ComparisonWithNotes = Comparison & { readonly notes: readonly string[] };
 
-/** In percent. Stored runs were made at different hours, and turns within seconds of each other. */
+/**
+ * The default tolerances, in percent. Stored runs were made hours apart, while revisions take turns within
+ * seconds.
+ */
 const TOLERANCE = { folders: 25, revisions: 10 };
-/** GitHub takes 65,536 characters. */
+/** A GitHub comment holds 65,536 characters at most. */
 const MAX_COMMENT_ROWS = 200;
 const ROUNDS = { default: 10, min: 4, max: 100 };
 
-/** What makes the two runs less than alike. */
+/** Lists the differences in setup that make the two runs hard to compare. */
 function listCaveats(base: Run, head: Run): string[] {
   const changed = Object.keys(head.checksums).filter(
     (file) => Object.hasOwn(base.checksums, file) && base.checksums[file] !== head.checksums[file],

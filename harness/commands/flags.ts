@@ -1,4 +1,4 @@
-/** The flags that `run` and `bench` share, and the readers of flags' values. */
+/** The flags that `run` and `bench` share, and the parsers of their values. */
 import { type Command, InvalidArgumentError } from 'commander';
 import { groupBy } from '../../reports/naming.ts';
 import type { Limits, Run } from '../../reports/run.ts';
@@ -59,7 +59,7 @@ export const SET_FLAG = [
   addSetting,
 ] as const;
 
-/** All the values that were given to each key. */
+/** Groups the values of `--set` by their key. */
 export function groupSettings(settings: Settings = []): Record<string, string[]> {
   return Object.fromEntries(
     [...groupBy(settings, ([key]) => key)].map(([key, pairs]) => [key, pairs.map(([, value]) => value)]),
@@ -71,7 +71,7 @@ export const CONFIG_FLAG = [
   'a JavaScript module that adds variants, families and experiments',
 ] as const;
 
-/** `defaults` says in words what each flag is when it is not given. */
+/** `defaults` describes the default of each flag, for the help text. */
 export function withSharedFlags(
   command: Command,
   defaults: Record<'timeout' | 'memory' | 'jobs' | 'out', string>,
@@ -104,7 +104,7 @@ export function withSharedFlags(
     .option('--json', 'print only the records, one JSON object a line');
 }
 
-/** The command line comes first, then an experiment's `own` limits, then the defaults. */
+/** A flag on the command line overrides an experiment's `own` limit, which overrides the default. */
 export function resolveLimits(flags: SharedFlags, defaults: Limits, own: Partial<Limits> = {}): Limits {
   return {
     timeoutSeconds: flags.timeout ?? own.timeoutSeconds ?? defaults.timeoutSeconds,
@@ -115,7 +115,7 @@ export function resolveLimits(flags: SharedFlags, defaults: Limits, own: Partial
 
 const findExecutor = ({ executor }: SharedFlags) => findByName('executor', executor, executors);
 
-/** Where cells run, and how many at once. */
+/** Chooses the executor and the number of cells that run at once. */
 export const resolveExecutor = (flags: SharedFlags, jobs: number): Pick<Run, 'executor' | 'jobs'> => ({
   executor: findExecutor(flags).name,
   jobs: flags.jobs ?? findExecutor(flags).jobs ?? jobs,

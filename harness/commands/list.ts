@@ -7,7 +7,7 @@ import { printTable } from '../output.ts';
 import { CONFIG_FLAG } from './flags.ts';
 
 interface Item {
-  /** The columns of its row. Those that are undefined in every row are left out. */
+  /** The columns of the item's row. A column that is undefined in every row is left out. */
   readonly fields: Readonly<Record<string, string | readonly string[] | undefined>> & {
     readonly name: string;
   };

@@ -46,13 +46,16 @@ function addNames(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...names];
 }
 
-/** The task's metrics, and those that the variants of these cells add. */
+/** Returns the task's metrics, plus those that the variants of these cells add. */
 function shownMetrics(task: Task, cells: readonly CellName[]): Metric[] {
   const used = task.variants.filter(({ name }) => cells.some(({ variant }) => variant === name));
   return [...new Set([...task.metrics, ...used.flatMap(({ metrics = [] }) => metrics)])];
 }
 
-/** A table and a plot of each metric: lines for sizes of a family, bars for a few instances, else a cactus. */
+/**
+ * Builds the report section of `ddbench run`, with a table and a plot for each metric. The plot has lines
+ * for the sizes of a family, bars for a few instances, and is a cactus plot otherwise.
+ */
 function buildRunSection(cells: readonly Cell[], tasks: readonly Task[], limits: Limits): Section {
   const instances = [...new Set(cells.map(({ name }) => name.instance))];
   const families = new Set(cells.map(({ name }) => name.family));

@@ -1,4 +1,4 @@
-/** What changed from one set of records to another. `docs/method.md` gives the rules. */
+/** Finds the changes between two sets of records. `docs/method.md` gives the rules. */
 import { describeCell, cellKey } from '../../reports/naming.ts';
 import type { CellRecord, SolvedRecord } from '../../reports/record.ts';
 import { median } from '../../reports/statistics.ts';
@@ -16,7 +16,7 @@ export interface Change {
 
 export interface Comparison {
   readonly changes: readonly Change[];
-  /** The cells that both sides have, and those of them whose time could be judged. */
+  /** The number of cells that both sides have, and the number of those whose times could be compared. */
   readonly shared: number;
   readonly timed: number;
 }
@@ -24,7 +24,7 @@ export interface Comparison {
 type Finding = Omit<Change, 'cell'>;
 
 const MIN_SAMPLES = 3;
-/** Below this a difference is the scheduler's and the compiler's, whatever its ratio. */
+/** A smaller difference is noise from the scheduler and the JIT compiler, whatever the ratio. */
 const MIN_SECONDS = 0.02;
 
 const stateOf = (record: CellRecord) =>
@@ -35,7 +35,10 @@ function samplesOf(record: CellRecord): readonly number[] | undefined {
   return typeof samples === 'object' && samples.length >= MIN_SAMPLES ? samples : undefined;
 }
 
-/** The gap between the two ranges of samples must exceed the widths of both, and the tolerance. */
+/**
+ * A time has changed if the gap between the two ranges of samples exceeds both their total width and the
+ * tolerance.
+ */
 function timeChange(base: readonly number[], head: readonly number[], tolerance: number): Finding[] {
   const isSlower = median(head) > median(base);
   const [fast, slow] = isSlower ? [base, head] : [head, base];
@@ -76,7 +79,7 @@ function compareCell(base: CellRecord | undefined, head: CellRecord, metrics: re
   return stateOf(base) === stateOf(head) ? [] : [{ kind: 'changed', what: transition }];
 }
 
-/** `tolerance` is the least share by which a time must change; without it, times are not judged. */
+/** `tolerance` is the smallest relative change of time that counts. Without it, times are not compared. */
 export function compareRecords(
   base: readonly CellRecord[],
   head: readonly CellRecord[],
@@ -113,7 +116,7 @@ const TONES = {
   removed: 'muted',
 } as const;
 
-/** The regressions come first. */
+/** Builds the table of changes, with the regressions first. */
 export function changesTable(
   title: string,
   changes: readonly Change[],

@@ -1,13 +1,16 @@
 /**
- * Whether one side is slower, from times taken in pairs: Wilcoxon's signed-rank test on the logarithms of
- * their ratios. The two times of a pair are neighbours, so a machine that drifts affects both.
+ * Tests whether one side is slower, from paired times, by Wilcoxon's signed-rank test on the logarithms of
+ * their ratios. The two times of a pair are taken back to back, so a drift of the machine affects both.
  *
- * A few disturbed turns take the highest ranks, and can hide a change. The sign test, in which all pairs
- * weigh the same, does not mind them. So both are made, each at half the level.
+ * A few outliers take the highest ranks, and can hide a change. The sign test weighs all pairs equally and
+ * is robust to them. Both tests are therefore run, each at half the significance level.
  */
 import { median, sum } from '../../reports/statistics.ts';
 
-/** The exact chance of so many and so large positive differences, if each sign were a toss of a coin. */
+/**
+ * Exact one-sided p-value of Wilcoxon's signed-rank test. With a constant `weightOf`, it is that of the
+ * sign test.
+ */
 export function signedRankPValue(differences: readonly number[], weightOf = (rank: number) => rank): number {
   const ranked = differences.filter((one) => one !== 0).sort((a, b) => Math.abs(a) - Math.abs(b));
   const observed = sum(ranked.map((one, at) => (one > 0 ? weightOf(at + 1) : 0)));
@@ -23,9 +26,9 @@ export function signedRankPValue(differences: readonly number[], weightOf = (ran
 }
 
 export interface Shift {
-  /** The median of head over base. */
+  /** The median ratio of the head's time to the base's. */
   readonly ratio: number;
-  /** `unsettled`: the ratio is past the tolerance, but chance could explain that. */
+  /** `unsettled` means that the ratio is beyond the tolerance, but not statistically significant. */
   readonly verdict: 'slower' | 'faster' | 'same' | 'unsettled';
   readonly pValue: number;
 }

@@ -1,4 +1,4 @@
-/** A git revision of the repository around the current folder, built in a folder of its own. */
+/** Checks out and builds a git revision of the current repository, in a folder of its own. */
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa, type Options } from 'execa';
@@ -8,7 +8,7 @@ import { packageRoot } from '../../suites/package-root.ts';
 import { validateSchema } from '../validated.ts';
 
 const MAIN = join('dist', 'harness', 'main.js');
-/** That of a run with a wrong answer or a crash, whose records say so. */
+/** The exit status of a run with a wrong answer or a crash. Its records are still valid. */
 const FAILED_CELLS = 1;
 
 const lastLine = (text: unknown) => String(text).trim().split('\n').at(-1) ?? '';
@@ -37,14 +37,14 @@ function mainFor(root: string): string {
 export interface Checkout {
   readonly revision: string;
   readonly commit: string;
-  /** It must not exist yet. */
+  /** The folder to check out into. It must not exist yet. */
   readonly root: string;
-  /** The user's own shell line. Without it, `npm ci` runs if there is a lockfile. */
+  /** The user's build command, run by the shell. Without it, `npm ci` runs if there is a lockfile. */
   readonly build?: string;
   readonly cancelSignal: AbortSignal;
 }
 
-/** Gives the way to run a ddbench command there. The user's repository is only read. */
+/** Returns a function that runs a ddbench command in the checkout. The user's repository is only read. */
 export async function checkOut({ revision, commit, root, build, cancelSignal }: Checkout) {
   const [top, prefix = ''] = (await git(['rev-parse', '--show-toplevel', '--show-prefix'])).split('\n');
   await git(['clone', '--quiet', '--shared', '--no-checkout', top, root], { cancelSignal });

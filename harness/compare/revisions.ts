@@ -18,7 +18,7 @@ export interface RevisionComparison {
   readonly tolerance: number;
 }
 
-/** Undefined if a signal stopped it, which sets the exit status. */
+/** Returns undefined, and sets the exit status, if a signal stopped the comparison. */
 export async function compareRevisions({ revisions, command, build, rounds, tolerance }: RevisionComparison) {
   if (command[0] !== 'run' && command[0] !== 'bench')
     throw new InputError('--git needs a run or bench command after --, such as: -- run queens:9 --with fbdd');

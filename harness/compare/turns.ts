@@ -1,4 +1,4 @@
-/** Two sides that run the same cells turn by turn, and what changed between them. */
+/** Runs the same cells on two sides in alternating turns, and reports what changed between them. */
 import { describeCell, groupBy, cellKey } from '../../reports/naming.ts';
 import type { CellRecord } from '../../reports/record.ts';
 import { median } from '../../reports/statistics.ts';
@@ -7,9 +7,12 @@ import type { Metric } from '../../suites/metrics.ts';
 import { type Change, compareRecords, type Comparison, timeFinding } from './changes.ts';
 import { testShift } from './rank-test.ts';
 
-/** The chance that a comparison of unchanged code raises any alarm on time is at most this. */
+/**
+ * The family-wise significance level: the probability that unchanged code raises any alarm on time. It is
+ * Bonferroni-corrected over tests, cells and interim looks.
+ */
 const SIGNIFICANCE_LEVEL = 0.01;
-/** While a cell is unsettled, as many rounds again are added, up to this many times in all. */
+/** While a cell is unsettled, another batch of rounds is added, up to this many batches in all. */
 const MAX_LOOKS = 3;
 
 export type Side = (round: number) => Promise<readonly CellRecord[]>;

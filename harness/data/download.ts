@@ -1,16 +1,16 @@
-/** One address into memory, tried again where that can help. */
+/** Downloads one URL into memory, and retries after transient faults. */
 import { setTimeout as pause } from 'node:timers/promises';
 import { MAX_BYTES, TOO_LARGE } from '../../suites/formats/limits.ts';
 import { messageOf } from '../../suites/input-error.ts';
 
 export interface RetryPolicy {
   readonly retries: number;
-  /** The longest that a server may send nothing. */
+  /** The longest time for which a server may send nothing. */
   readonly timeoutSeconds: number;
   readonly onRetry: (address: string, cause: string) => void;
 }
 
-/** `passing` is a fault that may be gone at the next try. */
+/** A `transient` fault may be gone at the next attempt. */
 export type Download =
   | { readonly bytes: Buffer }
   | { readonly cause: string; readonly transient: boolean; readonly waitSeconds?: number };

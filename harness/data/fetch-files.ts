@@ -1,4 +1,7 @@
-/** Brings a folder up to a manifest. Nothing reaches the disk before its sum is right. */
+/**
+ * Downloads the files of a manifest into a folder. A file is written only after its checksum has been
+ * verified.
+ */
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -11,7 +14,7 @@ import { writeAtomically } from '../write-whole.ts';
 import { download, type RetryPolicy } from './download.ts';
 
 const PARALLEL_DOWNLOADS = 4;
-/** So many addresses in a row, each failing through all its retries, mean that the network is down. */
+/** If this many addresses in a row fail through all their retries, the network is taken to be down. */
 const MAX_FAILURES_IN_A_ROW = 8;
 
 const computeSha256 = (bytes: Uint8Array) => createHash('sha256').update(bytes).digest('hex');
@@ -26,14 +29,14 @@ export function isDownloaded({ name, sha256 }: PublicFile, folder: string): bool
 }
 
 function extractMember(archive: Buffer, member: string): Uint8Array {
-  // A copy, since the library reads the whole memory behind a buffer.
+  // The bytes are copied, since the tar library reads the whole `ArrayBuffer` behind a buffer.
   const bytes = new Uint8Array(decompress(archive, (cause) => new Error(`its archive ${cause}`)));
   const found = parseTar(bytes).find(({ name }) => name.replace(/^\.\//, '') === member);
   if (found === undefined) throw new Error(`its archive holds no ${member}`);
   return found.data ?? new Uint8Array();
 }
 
-/** Says why the file was not kept, if it was not. */
+/** Verifies and saves a file. Returns the reason if it was not saved. */
 function verifyAndSave(
   { name, sha256, member }: PublicFile,
   downloaded: Buffer,
@@ -51,7 +54,7 @@ function verifyAndSave(
   return undefined;
 }
 
-/** `onDone` hears of each file that was tried, with the cause if it failed. */
+/** `onDone` is called for each file that was tried, with the cause if it failed. */
 export async function fetchFiles(
   files: readonly PublicFile[],
   folder: string,

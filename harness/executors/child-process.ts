@@ -1,4 +1,4 @@
-/** One child process, from its start to the result of its one cell. */
+/** Manages one child process, from its start to the result of its one cell. */
 import { randomUUID } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,7 +9,10 @@ import { type Cell, type Result, unsolved } from '../cell.ts';
 import { type ChildReport, REPORT_DESCRIPTOR, SCRATCH_VARIABLE } from '../child/protocol.ts';
 
 const SUPERVISOR = join(packageRoot(), 'dist', 'child', 'supervisor.cjs');
-/** The first would change what is measured. The second makes every start of Node read a file of certificates. */
+/**
+ * These environment variables are not passed on. The first would change what is measured, and the second
+ * makes Node read a file of certificates at every start.
+ */
 const UNSET_VARIABLES = { NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined };
 const KEPT_STDERR_CHARACTERS = 2000;
 
@@ -19,7 +22,7 @@ function killGroup(pid: number | undefined): void {
   try {
     process.kill(process.platform === 'win32' ? pid : -pid, 'SIGKILL');
   } catch {
-    // Nothing is left of it.
+    // The process group has already ended.
   }
 }
 
@@ -32,7 +35,7 @@ function parseReport(text: unknown): ChildReport | undefined {
 }
 
 export interface Child {
-  /** Settles once it waits for its cell, or has died. */
+  /** Settles once the child is waiting for its cell, or has died. */
   readonly ready: Promise<unknown>;
   readonly run: (cell: Cell) => Promise<ChildReport>;
   readonly kill: () => void;

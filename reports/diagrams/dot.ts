@@ -1,4 +1,4 @@
-/** A picture of a diagram in Graphviz's language, with each level on a line of its own. */
+/** Writes a picture of a diagram in Graphviz's DOT language, with each level in a row of its own. */
 import { z } from 'zod';
 import type { Picture, SententialPicture } from '../../variants/picture.ts';
 import type { CellRecord } from '../record.ts';

@@ -1,6 +1,6 @@
-/** What all pictures share of Graphviz's language. */
+/** The pieces of DOT syntax that all pictures share. */
 
-/** Graphviz knows the widths of this font, and it is wider than any that a reader gets in its place. */
+/** Graphviz knows the metrics of this font, and it is wider than any fallback that a viewer may use. */
 export const FONT = 'fontname="DejaVu Sans"';
 
 /** Graphviz reads both backslashes and entities in a label. */

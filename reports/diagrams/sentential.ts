@@ -14,14 +14,14 @@ export const sententialSchema = z.object({
   forks: z.array(z.object({ id: z.int(), left: z.int(), right: z.int() })),
 });
 
-/** In a label of markup, Graphviz still reads backslashes. */
+/** Graphviz interprets backslashes even in an HTML-like label. */
 const escapeHtmlLabel = (text: string) =>
   text
     .replace(/\p{Cc}/gu, ' ')
     .replaceAll('\\', '\\\\')
     .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
-/** A node of boxes side by side, and the arrows that leave them. */
+/** Draws a node as a row of boxes, with the arrows that leave them. */
 function boxes(name: string, contents: readonly Box[]): string[] {
   const cells = contents.map(
     ({ text }, at) => `<td port="p${at}" width="18" height="18">${escapeHtmlLabel(text)} </td>`,

@@ -2,7 +2,7 @@ import { instance, type Viz } from '@viz-js/viz';
 
 let graphviz: Promise<Viz> | undefined;
 
-/** Without the XML prologue, and without ids, so that several can stand in one page. */
+/** The SVG has no XML prologue and no ids, so that several can be embedded in one page. */
 export async function dotToSvg(dot: string): Promise<string> {
   const svg = (await (graphviz ??= instance())).renderString(dot, { format: 'svg' });
   return svg

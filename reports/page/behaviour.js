@@ -1,9 +1,9 @@
-// The script inside the page: sorting, filtering and tooltips. Without it the page still reads whole.
+// The script inside the page: sorting, filtering and tooltips. The page is complete without it.
 /* global document, window */
 const FEWEST_FILTERED_ROWS = 9;
 const byText = new Intl.Collator('en', { numeric: true }).compare;
 
-/** Numbers come first and go by their value, whichever way they are sorted. */
+/** Numbers sort by their value, and come before text in both directions. */
 function sortBy(table, heading) {
   const sign = heading.ariaSort === 'ascending' ? -1 : 1;
   for (const other of table.tHead.rows[0].cells) other.removeAttribute('aria-sort');

@@ -5,7 +5,10 @@ import { packageRoot } from '../../suites/package-root.ts';
 import { Html, markup } from './html.ts';
 import { STYLE } from './style.ts';
 
-/** A page in one file. Its policy lets it fetch nothing, and run no script but its own. */
+/**
+ * Builds a self-contained page. Its content security policy lets it fetch nothing, and run no script but
+ * its own.
+ */
 export function renderDocument(title: string, body: Html): string {
   const script = readFileSync(join(packageRoot(), 'reports', 'page', 'behaviour.js'), 'utf8').replaceAll(
     '\r',

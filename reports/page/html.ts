@@ -1,4 +1,4 @@
-/** HTML from templates. Whatever is put into one is escaped, unless it is itself the result of one. */
+/** HTML templates that escape every interpolated value, unless it is itself the result of a template. */
 export class Html {
   readonly markup: string;
 

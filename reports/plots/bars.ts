@@ -4,7 +4,10 @@ import { heading, inShownUnit } from '../units.ts';
 import { readNumber } from '../values.ts';
 import { colourByVariant, type Plot, type PlotInput, SIZE } from './plot.ts';
 
-/** A panel for each instance, with a scale of its own from zero: a bar's length is always its value. */
+/**
+ * Draws a panel for each instance. Each has its own scale from zero, so a bar's length is proportional to
+ * its value.
+ */
 export function barsPlot({ records, metric, lineStyles }: PlotInput): Plot | undefined {
   const values = records.map((record) => {
     const value = readNumber(record, metric.name);

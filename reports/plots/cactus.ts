@@ -9,7 +9,7 @@ import {
   downsample,
 } from './plot.ts';
 
-/** Each variant's values in ascending order: further right and lower is better. */
+/** Draws each variant's values in ascending order. Further right and lower is better. */
 export function cactusPlot(input: PlotInput): Plot | undefined {
   const lines = [...groupBy(measuredValues(input), ({ record }) => columnLabel(record))].map(
     ([variant, own]) =>

@@ -11,7 +11,10 @@ import {
   unsolvedNote,
 } from './plot.ts';
 
-/** On these axes a power law is a straight line. The given one is drawn through the middle of the points. */
+/**
+ * Draws on log-log axes, where a power law is a straight line. The view's power law is drawn through the
+ * middle of the points.
+ */
 export function growthPlot(view: ViewOf<'growth'>, input: PlotInput): Plot | undefined {
   const values = measuredValues(input).flatMap(({ record, value }) =>
     record.size === undefined || value <= 0 ? [] : { variant: columnLabel(record), size: record.size, value },

@@ -3,7 +3,10 @@ import { columnLabel } from '../naming.ts';
 import { isTrusted } from '../values.ts';
 import { linesByVariant, metricAxis, type Plot, type PlotInput, SIZE } from './plot.ts';
 
-/** A metric that counts the cases of 0, 1, 2 …, as a line for each variant. A count of 0 has no point. */
+/**
+ * Draws a metric that holds the frequencies of 0, 1, 2 …, as a line for each variant. A frequency of 0 has
+ * no point.
+ */
 export function histogramPlot(
   view: ViewOf<'histogram'>,
   { records, metric, lineStyles }: PlotInput,

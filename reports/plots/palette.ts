@@ -1,7 +1,7 @@
 /**
- * One look for a variant in every plot. The colours are Okabe and Ito's, which the colour-blind can
- * tell apart, with grey for their yellow, which is faint on white. Shapes and dashes vary too, on
- * cycles of other lengths, so colour is never the only difference and no two variants look alike.
+ * Gives a variant the same style in every plot. The colours are Okabe and Ito's colour-blind-safe palette,
+ * with grey for their yellow, which is faint on white. Shapes and dashes cycle with other periods, so
+ * colour is never the only difference and no two variants look alike.
  */
 import { columnLabel, groupBy } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
@@ -31,7 +31,8 @@ export function assignLineStyles(
   const variants = groupBy(records, ({ variant }) => variant);
   const lineStyles = [...variants].flatMap(([variant, own]) => {
     const style = Object.hasOwn(styles, variant) ? styles[variant] : 0;
-    // Under other options a variant changes its shape and dash, and its colour too if it has the plot to itself.
+    // With different options a variant changes its shape and dash, and also its colour if it is the only
+    // variant in the plot.
     return [...new Set(own.map(columnLabel))].map((label, turn) => ({
       label,
       colour: COLOURS[(variants.size === 1 ? style + turn : style) % COLOURS.length],

@@ -14,13 +14,13 @@ export interface PlotInput {
 
 export interface Plot {
   readonly spec: TopLevelSpec;
-  /** What the picture leaves out. */
+  /** Notes on what the plot leaves out. */
   readonly notes: readonly string[];
 }
 
 export const SIZE = { width: 380, height: 250 };
 
-/** The records that have a value, with it in the unit of the axis. */
+/** Returns the records that have a value, each with that value in the unit of the axis. */
 export function measuredValues({ records, metric }: PlotInput): { record: CellRecord; value: number }[] {
   return records.flatMap((record) => {
     const value = readNumber(record, metric.name);
@@ -33,7 +33,10 @@ export function unsolvedNote({ records, metric }: PlotInput): string[] {
   return missing === 0 ? [] : [`Not drawn: ${missing} of ${records.length} cells, which have no value.`];
 }
 
-/** A logarithmic axis over whole decades. One zero would flatten it, so then it is linear below 1. */
+/**
+ * Builds a logarithmic axis over whole decades. A zero would flatten it, so with a zero the axis is linear
+ * below 1.
+ */
 export function logAxis(field: string, title: string, values: readonly number[]) {
   const positive = values.filter((value) => value > 0);
   const hasZero = positive.length < values.length;
@@ -86,10 +89,13 @@ export function linesByVariant(lineStyles: LineStyles) {
   ];
 }
 
-/** More cannot be told apart, and only swell the page. */
+/** More points cannot be told apart, and only enlarge the page. */
 const MAX_POINTS = 200;
 
-/** The points of all `lines`, those of a long line thinned out evenly between its ends, and a note if one was. */
+/**
+ * Downsamples each long line evenly between its ends. Returns the points of all lines, and a note if any
+ * were dropped.
+ */
 export function downsample<Point>(lines: readonly (readonly Point[])[]): {
   values: Point[];
   notes: string[];

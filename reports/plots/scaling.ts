@@ -11,7 +11,7 @@ import {
   unsolvedNote,
 } from './plot.ts';
 
-/** A panel for each family and each setting of the options that change the instance. */
+/** Draws a panel for each family and each setting of the options that change the instance. */
 export function scalingPlot(view: ViewOf<'scaling'>, input: PlotInput): Plot | undefined {
   const points = measuredValues(input).flatMap(({ record, value }) => {
     const panel = [record.family, ...questionOptions(record)].join(' ');

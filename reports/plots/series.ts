@@ -7,7 +7,7 @@ import { type Plot, type PlotInput, SIZE } from './plot.ts';
 const MEASURED = ['#0072b2', '#009e73', '#cc79a7', '#56b4e9'];
 const PUBLISHED = ['#8c8c8c', '#e69f00', '#d55e00'];
 
-/** A line for each cell, over the published curves. Steps count from 1. */
+/** Draws a line for each cell, over the published curves. Steps count from 1. */
 export function seriesPlot(view: ViewOf<'series'>, { records, metric }: PlotInput): Plot | undefined {
   const own = records
     .map((record) => ({

@@ -1,4 +1,7 @@
-/** Without a canvas Vega guesses the width of text, so titles drift and legends are cut. This measures it. */
+/**
+ * Measures the width of text. Without a canvas Vega only guesses it, so titles drift and legends are cut
+ * off.
+ */
 import { createRequire } from 'node:module';
 import { Resvg } from '@resvg/resvg-js';
 
@@ -18,7 +21,7 @@ function inkWidth(text: string, weight: string): number {
   return new Resvg(svg, { font: { loadSystemFonts: false, fontFiles } }).getBBox()?.width ?? 0;
 }
 
-/** How far a character moves the pen: what it adds to the distance between two bars. */
+/** Measures the advance width of a character, as the distance that it adds between two bars. */
 function measureAdvance(character: string, weight: string): number {
   const key = weight + character;
   let advance = advances.get(key);

@@ -4,7 +4,7 @@ import { pluralize } from '../units.ts';
 import { isFailure } from '../values.ts';
 import { statusMark, type Table, textColumn } from './table.ts';
 
-/** The wrong and disputed answers and the crashes, if there are any. */
+/** Lists the wrong answers, disputed answers and crashes. Returns undefined if there are none. */
 export function failuresTable(records: readonly CellRecord[]): Table | undefined {
   const failures = records.filter(isFailure);
   if (failures.length === 0) return undefined;
@@ -19,7 +19,7 @@ export function failuresTable(records: readonly CellRecord[]): Table | undefined
   };
 }
 
-/** How the cells ended, such as `40 verified, 2 timeout`. */
+/** Summarizes how the cells ended, as in `40 verified, 2 timeout`. */
 export function summarizeOutcomes(records: readonly CellRecord[]): string {
   const counts = new Map<string, number>();
   for (const record of records) {

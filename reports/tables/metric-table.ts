@@ -8,7 +8,7 @@ import { readLowerBound, findMetric, readNumber, readValue } from '../values.ts'
 import { computeScores } from './scores.ts';
 import { type Entry, buildLegend, statusMark, NO_VALUE, type Table, textColumn } from './table.ts';
 
-/** A record's value of a metric, or the mark that stands for it. */
+/** Formats a record's value of a metric, or the status mark that replaces it. */
 export function metricEntry(record: CellRecord | undefined, metric: Metric, best?: number): Entry {
   if (record === undefined) return NO_VALUE;
   const value = readValue(record, metric.name);
@@ -38,7 +38,7 @@ export function scoreEntries(scores: readonly (number | undefined)[]): Entry[] {
   );
 }
 
-/** The columns of one metric. An answer has no best and no score. */
+/** Builds the columns of one metric. A field of the answer has no best value and no score. */
 function buildBlock(grid: readonly (readonly (CellRecord | undefined)[])[], metric: Metric) {
   const isRanked = !metric.name.startsWith('answer.') && (grid.at(0)?.length ?? 0) > 1;
   const values = grid.map((row) =>

@@ -1,15 +1,15 @@
-/** A table before it is written in any notation. All its text is plain, and each writer escapes it. */
+/** A table, independent of its output format. All its text is plain, and each writer escapes it. */
 import type { CellRecord } from '../record.ts';
 import type { Value } from '../values.ts';
 
 export interface Entry {
   readonly text: string;
-  /** Unrounded, for CSV: seconds and bytes. */
+  /** The unrounded value for CSV, in seconds or bytes. */
   readonly value?: Value;
   readonly tone?: 'best' | 'good' | 'muted' | 'warning' | 'alarm';
-  /** More than fits: the spread of a time, or the message of a limit. */
+  /** Text for a tooltip, such as the spread of a time or the message of a limit. */
   readonly detail?: string;
-  /** A place on the page, such as `#queens`. */
+  /** An anchor on the page, such as `#queens`. */
   readonly link?: string;
 }
 
@@ -17,7 +17,7 @@ export const NO_VALUE: Entry = { text: '–', value: '', tone: 'muted' };
 
 export interface Column {
   readonly heading: string;
-  /** For CSV, where that differs: its values are in other units. */
+  /** The heading for CSV, if it differs because the values are in other units. */
   readonly rawHeading?: string;
   readonly align: 'left' | 'right';
 }
@@ -26,7 +26,7 @@ export interface Table {
   readonly title: string;
   readonly columns: readonly Column[];
   readonly rows: readonly (readonly Entry[])[];
-  /** Rows that sum the others up. */
+  /** The summary rows. */
   readonly footer?: readonly (readonly Entry[])[];
   readonly notes?: readonly string[];
 }
@@ -45,7 +45,7 @@ const MARKS = {
   disputed: ['DISPUTED', 'the variants disagree on the answer'],
 } as const;
 
-/** What stands in the place of a value, if the record has none that can be trusted. */
+/** Returns the mark, such as `TO`, that replaces the value of a record that has no trusted one. */
 export function statusMark(record: CellRecord): Entry | undefined {
   const state = record.status === 'ok' ? record.check : record.status;
   if (state === 'verified' || state === 'agreed' || state === 'unchecked') return undefined;
@@ -53,7 +53,7 @@ export function statusMark(record: CellRecord): Entry | undefined {
   return { text: MARKS[state][0], tone: isAlarm ? 'alarm' : 'muted', detail: record.message };
 }
 
-/** A line that explains each mark among `records`; none if they have no marks. */
+/** Returns a line that explains each mark in `records`, or no line if they have no marks. */
 export function buildLegend(records: readonly CellRecord[]): string[] {
   const used = new Set(records.map((record) => statusMark(record)?.text));
   const explained = Object.values(MARKS).filter(([mark]) => used.has(mark));

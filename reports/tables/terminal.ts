@@ -3,11 +3,11 @@ import type { Entry, Table } from './table.ts';
 
 const STYLES = { best: 'bold', good: 'green', muted: 'dim', warning: 'yellow', alarm: 'red' } as const;
 
-/** A file name may hold control characters, and a terminal would obey them. */
+/** Escapes control characters, which a file name may hold and a terminal would obey. */
 export const escapeControls = (text: string): string =>
   text.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
 
-/** Aligned columns, without the title. */
+/** Formats the table as aligned columns, without the title. */
 export function toTerminal({ columns, rows, footer = [], notes = [] }: Table, colour: boolean): string {
   const all: (readonly Entry[])[] = [columns.map(({ heading }) => ({ text: heading })), ...rows, ...footer];
   const widths = columns.map((_, at) =>

@@ -58,7 +58,10 @@ export function verdictTables(
   ].filter(({ judgements }) => judgements.length > 0);
 }
 
-/** Figures that have the same labels for each of several variants, as a paper's table does: labels down, variants across. */
+/**
+ * Lays the figures out as the paper's table does, with labels down and variants across, if every label has
+ * the same variants.
+ */
 function figureGrid(
   figures: readonly Figure[],
   records: readonly CellRecord[],
@@ -107,7 +110,7 @@ function figureGrid(
   return { table: { title: 'Published figures', columns, rows, notes }, judgements };
 }
 
-/** Such as `holds: 3, not run: 1`. */
+/** Counts the verdicts, as in `holds: 3, not run: 1`. */
 export function summarizeVerdicts(judgements: readonly Judgement[]): string {
   return [...groupBy(judgements, ({ verdict }) => verdict)]
     .map(([verdict, all]) => `${verdict}: ${all.length}`)

@@ -14,7 +14,10 @@ const countEntry = (value: number): Entry => ({ text: value.toLocaleString('en-U
 
 const settingOf = (record: CellRecord, { option }: Contest) => Number(record.options[option]);
 
-/** For each instance that both sides solved, the records that beat the rival, by ascending option. */
+/**
+ * For each instance that both sides solved, returns the records that beat the rival, by ascending value of
+ * the option.
+ */
 function findWinners(view: Contest, records: readonly CellRecord[]) {
   const valueOf = (record: CellRecord) => readNumber(record, view.metric) ?? Infinity;
   return [...groupBy(records, questionKey).values()].flatMap((cells) => {

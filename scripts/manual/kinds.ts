@@ -1,4 +1,7 @@
-/** A page on each kind of diagram. Where a kind has a source file to itself, the text is its opening comment. */
+/**
+ * Generates a page for each kind of diagram. If a kind has a source file of its own, the text is that
+ * file's opening comment.
+ */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot } from '../../suites/package-root.ts';
@@ -14,7 +17,7 @@ export interface KindPage {
   /** The arguments of `ddbench draw`, and what the picture shows. */
   readonly drawing: readonly string[];
   readonly caption: string;
-  /** The page of the manual on kinds of its sort. */
+  /** The page of the manual that covers this group of kinds. */
   readonly guide: string;
 }
 

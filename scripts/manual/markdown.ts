@@ -1,4 +1,4 @@
-/** The Markdown that the generated parts of the manual are written in. Cells are our own Markdown, not users' text. */
+/** Markdown builders for the generated parts of the manual. Cells are our own Markdown, not users' text. */
 export const code = (text: string): string => `\`${text}\``;
 
 export function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
@@ -7,7 +7,7 @@ export function table(headings: readonly string[], rows: readonly (readonly stri
     .join('\n');
 }
 
-/** `page` with the text between each `<!-- generated: NAME -->` and `<!-- end -->` made anew. */
+/** Regenerates the text between each `<!-- generated: NAME -->` and `<!-- end -->` of `page`. */
 export function withRegions(page: string, regions: Readonly<Record<string, () => string>>): string {
   return page.replace(
     /(<!-- generated: ([\w-]+) -->).*?<!-- end -->/gs,

@@ -1,4 +1,4 @@
-/** The parts of the manual that restate the code's own declarations. */
+/** Generates the parts of the manual that restate declarations in the code. */
 import type { Command } from 'commander';
 import { z } from 'zod';
 import { createProgram } from '../../harness/commands/index.ts';

@@ -1,4 +1,7 @@
-/** Where each public benchmark file comes from: a line holds its name, SHA-256, address and member. */
+/**
+ * The manifest of the public benchmark files. Each line holds a file's name, SHA-256, address and archive
+ * member.
+ */
 import { join } from 'node:path';
 import { cacheFolder } from '../cache-folder.ts';
 import { Source } from '../formats/source.ts';
@@ -8,7 +11,7 @@ import { packageRoot } from '../package-root.ts';
 export interface PublicFile {
   /** Its path in the data folder, with `/`. */
   readonly name: string;
-  /** Of the file itself, not of its archive. */
+  /** The checksum of the file itself, not of its archive. */
   readonly sha256: string;
   readonly address: string;
   /** Its path in the tar archive, if the address is one. */
@@ -17,10 +20,10 @@ export interface PublicFile {
 
 const LINE = /^(\S+)\s+([\da-f]{64})\s+(https?:\/\/\S+)(?:\s+(\S+))?$/i;
 
-/** Where fetched files go, and where experiments look last. */
+/** The folder that `data fetch` fills, and the last one that experiments search. */
 export const dataCache = (): string => join(cacheFolder(), 'data');
 
-/** Whether `part` is this name, or a folder above it. */
+/** Tests whether `part` is this file or one of its parent folders. */
 export const isIn = (name: string, part: string): boolean =>
   `${name}/`.startsWith(`${part.replace(/\/$/, '')}/`);
 

@@ -6,14 +6,20 @@ const HOLES = 50;
 const PIGEONS = HOLES + 1;
 const TRACED = { instances: [`pigeonhole:${HOLES}`] };
 
-/** A value after each variable but the last, at which the front is empty. Holes and pigeons count from 1. */
+/**
+ * Computes a value after each variable except the last, where the front is empty. Holes and pigeons count
+ * from 1.
+ */
 function afterEachVariable(value: (hole: number, pigeon: number) => number | null): (number | null)[] {
   return steps(1, HOLES)
     .flatMap((hole) => steps(1, PIGEONS).map((pigeon) => value(hole, pigeon)))
     .slice(0, -1);
 }
 
-/** Sections 5.2 to 5.4. `grid` gives the nodes below each side branch, within the holes between first and last. */
+/**
+ * The bound of sections 5.2 to 5.4. `grid` gives the nodes below each side branch, for the holes between
+ * the first and the last.
+ */
 function bound(grid: (hole: number) => number): (number | null)[] {
   return afterEachVariable((hole, pigeon) => {
     if (hole === 1) return pigeon * PIGEONS;

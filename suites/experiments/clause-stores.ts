@@ -15,7 +15,10 @@ const LARGER_FILES = [
   'bmc/cmu_bmc_barrel6',
 ];
 
-/** Compression over lists and tries; then speed-up over classic lists, lists and tries. */
+/**
+ * Each row holds the compression relative to lists and tries, then the speed-up over classic lists,
+ * watched lists and tries.
+ */
 const TABLE_I = {
   [cnfName('beijing/3blocks')]: [3.07, 1.69, 4.58, 2.04, 1.09],
   [cnfName('beijing/4blocks')]: [2.64, 1.41, 7.0, 2.42, 1.04],

@@ -3,7 +3,7 @@ import type { DataFile, FindData } from './experiment.ts';
 
 export const cnfName = (stem: string): string => `cnf/${stem}.cnf`;
 
-/** All of the files, or undefined if one is missing. */
+/** Returns all of the files, or undefined if one is missing. */
 export function findCnfFiles(stems: readonly string[], findData: FindData): DataFile[] | undefined {
   const files = stems.flatMap((stem) => findData(cnfName(stem)) ?? []);
   return files.length === stems.length ? files : undefined;

@@ -13,7 +13,7 @@ const SIZES = {
     eliminating: [...steps(6, 13), 15, 20, 25],
   },
 };
-/** The paper is given its order, so the fit leaves out the time to find one. */
+/** The paper's solver is given its variable order, so the fit leaves out the time to find one. */
 const FITTED = { instances: atSizes('pigeonhole', steps(20, 50, 5)), variants: ['cassatt'] };
 
 export const compressedBfs: Experiment = {

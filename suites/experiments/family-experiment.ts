@@ -9,11 +9,11 @@ interface FamilyExperiment extends Omit<Presentation, 'name' | 'views'> {
   /** `log` suits sizes that double. */
   readonly axis?: 'linear' | 'log';
   readonly options?: Grid['options'];
-  /** The baseline holds all variants on this family, not only the six. */
+  /** If this is set, the baseline covers all variants on this family, not only `QUICK_VARIANTS`. */
   readonly pinsAllKinds?: boolean;
 }
 
-/** One of each sort. All variants would not fit in the time of the scales `quick` and `smoke`. */
+/** A representative sample. Running all variants would take too long at the scales `quick` and `smoke`. */
 export const QUICK_VARIANTS = ['buddy', 'qbdd', 'fbdd', 'cfbdd', 'zbdd', 'rexbdd'];
 
 const SHOWN = { nodes: finalNodes, 'peak-nodes': peakNodes, memory: peakRssBytes, time: seconds };

@@ -3,7 +3,9 @@ import { KNIGHTS_TOURS, OWN_TARGET } from './sources.ts';
 
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 const SPLIT = 14;
-/** Spread evenly over all shards, so that they are neither the lightest nor the heaviest. */
+/**
+ * Picks shards spread evenly over the whole range, so that they are neither the lightest nor the heaviest.
+ */
 const shards = (count: number) =>
   Array.from({ length: count }, (_, at) => Math.floor((((at + 1) * GOLDEN_RATIO) % 1) * 3 ** SPLIT));
 const sharded = (count: number): Grid => ({

@@ -66,7 +66,7 @@ function timeTables(
   ];
 }
 
-/** The time with two threads over that with one. */
+/** The ratio of the time on two threads to the time on one. */
 const twoOverOne = (variants: string[], sizes: number[]) =>
   ({
     metric: 'seconds',

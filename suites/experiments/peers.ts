@@ -4,7 +4,7 @@ import type { Claim, Selector, View } from './presentation.ts';
 import { OWN_TARGET } from './sources.ts';
 
 const FAMILIES = ['queens:12', 'multiplier:12', 'pigeonhole:15', 'knights:8'];
-/** Those of ISCAS'85 that take BuDDy over 0.2 s, and that fit in memory in the order of their inputs. */
+/** The ISCAS'85 circuits that take BuDDy over 0.2 s and fit in memory in the order of their inputs. */
 const CIRCUITS = ['circuits/lgsynth91-blif/C880.blif', 'circuits/iscas85/c3540.bench'];
 const WORKLOADS = [...FAMILIES, ...CIRCUITS];
 const ON_THREADS = ['queens:12', 'multiplier:12'];
@@ -12,7 +12,7 @@ const ON_THREADS = ['queens:12', 'multiplier:12'];
 const IN_EVERY_KIND = ['queens:11', 'multiplier:11'];
 const KIND_TURNS = 3;
 const MEDDLY_SECONDS = { 'kanban:100': 0.14, 'kanban:200': 1, 'phils:5000': 0.15, 'slot:50': 4.6 };
-/** On the machine of those figures. */
+/** BuDDy's time on the machine on which MEDDLY was timed. */
 const BUDDY_SECONDS = { 'queens:12': 9.3 };
 const LARGE_BYTES = 200e6;
 
@@ -46,7 +46,7 @@ const target = (text: string, claim: Omit<Claim, 'text' | 'source'>): Claim => (
   ...claim,
 });
 
-/** A claim for each instance, about the median of its turns. */
+/** Makes one claim per instance, about the median of its turns. */
 const targetPerInstance = (
   instances: readonly string[],
   text: string,

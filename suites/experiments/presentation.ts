@@ -4,21 +4,21 @@
  */
 import { z } from 'zod';
 
-/** Becomes part of a file name. */
+/** The name becomes part of a file name. */
 const name = z
   .string()
   .regex(/^[a-z0-9][a-z0-9.-]*$/, 'expected lower-case letters, digits, dots and hyphens');
 
 export const optionsSchema = z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]));
 
-/** Some of the experiment's records. A field that is left out allows all. */
+/** Selects some of the experiment's records. A field that is left out matches every record. */
 const selector = z.strictObject({
   task: z.string().optional(),
   family: z.string().optional(),
   instances: z.array(z.string()).optional(),
   variants: z.array(z.string()).optional(),
   options: optionsSchema.optional(),
-  /** Only the instances on which this variant reaches this value. */
+  /** Keeps only the instances on which this variant reaches this value. */
   having: z.strictObject({ variant: z.string(), metric: z.string(), atLeast: z.number() }).optional(),
 });
 
@@ -30,7 +30,7 @@ const series = z.array(z.number().nullable());
 
 const viewBase = { name, title: z.string(), where: selector.optional() };
 
-/** Variant `of`, at each value of a numeric option, against variant `to`. The lower metric wins. */
+/** Compares variant `of`, at each value of a numeric option, with variant `to`. The lower metric wins. */
 const race = { of: z.string(), to: z.string(), option: z.string(), metric };
 
 const view = z.discriminatedUnion('kind', [
@@ -54,7 +54,10 @@ const view = z.discriminatedUnion('kind', [
     rows: z.array(z.strictObject({ label: z.string(), metric })),
     scores: z.boolean().optional(),
   }),
-  /** A metric that is a list of how often there were 0, 1, 2 … of something; `of` says of what. */
+  /**
+   * A histogram from a list metric, whose entry i is how often the count was i. `of` names what was
+   * counted.
+   */
   z.strictObject({ ...viewBase, kind: z.literal('histogram'), metric, of: z.string() }),
   /** The pictures that the records hold, side by side. */
   z.strictObject({ ...viewBase, kind: z.literal('diagrams') }),
@@ -93,7 +96,7 @@ const view = z.discriminatedUnion('kind', [
         metric,
         of: z.string(),
         to: z.string(),
-        /** By instance. */
+        /** The published values, by instance. */
         published: z.record(z.string(), z.number()).optional(),
       }),
     ),
@@ -117,9 +120,9 @@ const view = z.discriminatedUnion('kind', [
         heading: z.string(),
         of: selector,
         metric,
-        /** Turns our unit into the paper's. */
+        /** The factor that converts our unit to the paper's. */
         times: z.number().optional(),
-        /** By instance. */
+        /** The published values, by instance. */
         published: z.record(z.string(), z.number()),
       }),
     ),
@@ -139,13 +142,13 @@ const figure = z.strictObject({
   source: z.string(),
   of: selector,
   metric,
-  /** As printed. A large integer is a decimal string, or one of its first digits such as `9.18e626`. */
+  /** The value as printed. A large integer is a decimal string, or its leading digits, such as `9.18e626`. */
   value: z.union([z.number(), z.string(), z.boolean()]),
-  /** How far ours may lie from a value that was printed rounded. Without it they must be equal. */
+  /** The tolerance for a value that was printed rounded. Without it, ours must be equal. */
   within: z.number().nonnegative().optional(),
-  /** Where ours is an estimate: the metric that holds half its confidence interval. */
+  /** If our value is an estimate, this metric holds the half-width of its confidence interval. */
   margin: metric.optional(),
-  /** Makes ours the score, among these records, of the variant that `of` selects. */
+  /** If this is set, our value is the score, among these records, of the variant that `of` selects. */
   scoreAmong: selector.optional(),
   /** Why ours differs, where that is known. */
   note: z.string().optional(),
@@ -157,9 +160,12 @@ const claim = z
     source: z.string(),
     metric,
     of: selector,
-    /** Makes the quantity a ratio: to the least value among these records on the same instance. */
+    /**
+     * If this is set, the quantity is a ratio to the smallest value among these records on the same
+     * instance.
+     */
     to: selector.optional(),
-    /** Sets each variant only against itself, under the options of `to`. */
+    /** Compares each variant only with itself, under the options of `to`. */
     sameVariant: z.boolean().optional(),
     /** For a metric that is a list: the quantity is its ratio to these values, at the worst step. */
     toSeries: series.optional(),

@@ -1,6 +1,6 @@
 /**
  * AIGER 1.9 (Biere, Heljanko and Wieringa, "AIGER 1.9 and Beyond"), ASCII and binary. Latches are cut.
- * Bad-state, constraint, justice and fairness literals are read past, and are no outputs.
+ * Bad-state, constraint, justice and fairness literals are skipped, and do not become outputs.
  */
 import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
 import { type Circuit, FALSE, not } from '../../variants/problems/circuit.ts';
@@ -14,7 +14,7 @@ import { writeAiger, writeBinaryAiger } from './write-aiger.ts';
 
 const isBinary = (source: Source) => /^aig[ \t]+\d+[ \t]/i.test(source.bytes.toString('latin1', 0, 32));
 
-/** By whether the first operand is negated, and whether the second is. */
+/** The four AND gates, indexed by whether the first operand is negated and whether the second is. */
 const ANDS = [0, 1].map((first) =>
   [0, 1].map(
     (second): BuildGate =>
@@ -23,7 +23,7 @@ const ANDS = [0, 1].map((first) =>
   ),
 );
 
-/** Lines of text and, in a binary file, the numbers packed between them. */
+/** Reads the lines of text and, in a binary file, the variable-length numbers between them. */
 function createCursor(source: Source) {
   const lines = isBinary(source) ? undefined : source.lines();
   const { bytes } = source;
@@ -47,7 +47,7 @@ function createCursor(source: Source) {
   return {
     line,
     lineNumber: () => lineNumber,
-    /** A line of `least` to `most` numbers. */
+    /** Reads a line that holds from `min` to `max` numbers. */
     numbers(what: string, min: number, most = min): number[] {
       const text = line();
       if (text === undefined) throw source.error(`ends where ${what} is expected`, lineNumber);
@@ -56,7 +56,7 @@ function createCursor(source: Source) {
         return words.map(Number);
       throw source.error(`expected ${what}, not ${quote(text)}`, lineNumber);
     },
-    /** Seven bits a byte, the lowest first. */
+    /** Reads a variable-length number: seven bits per byte, the least significant first. */
     varint(): number {
       for (let value = 0, weight = 1; offset < bytes.length && weight < 2 ** 35; weight *= 128) {
         const byte = bytes[offset++];
@@ -84,7 +84,7 @@ function read(source: Source): Circuit {
     .map(Number);
   const fail = (cause: string) => source.error(cause, cursor.lineNumber());
   if (inputs + latches > MAX_VARIABLES) throw fail(`has more than ${MAX_VARIABLES} inputs`);
-  // Each of these takes two bytes at least, with a line's end, which the last may lack.
+  // Each latch, output and gate takes at least two bytes, counting a line end that the last one may lack.
   if (2 * (latches + outputs + ands) > source.bytes.length)
     throw fail('the header announces more latches, outputs and gates than a file of this size can hold');
   if (binary && most !== inputs + latches + ands)

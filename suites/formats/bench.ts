@@ -10,7 +10,9 @@ const GATE = /^([^\s(),=]+)\s*=\s*(\w+)\s*(?:\(([^()]*)\))?$/;
 const NAME = /^[^\s=]+$/;
 const LATCH = 'DFF';
 
-/** For each gate, how many operands it takes (any number from one, if not given) and how to build it. */
+/**
+ * The number of operands of each gate type, and how to build it. A gate without `arity` takes one or more.
+ */
 const GATES = new Map<string, { arity?: number; build: BuildGate }>([
   ['AND', { build: (circuit, operands) => circuit.and(operands) }],
   ['NAND', { build: (circuit, operands) => not(circuit.and(operands)) }],

@@ -1,6 +1,6 @@
 /**
- * The Berkeley Logic Interchange Format, flat: the first model, up to `.end` or its don't-care
- * network `.exdc`. Delays and other annotations are passed over.
+ * Flat BLIF, the Berkeley Logic Interchange Format. The first model is read, up to `.end` or its
+ * don't-care network `.exdc`. Delays and other annotations are ignored.
  */
 import { not } from '../../variants/problems/circuit.ts';
 import { quote, suggestion } from '../input-error.ts';
@@ -35,10 +35,11 @@ function* statements(source: Source): Generator<Statement, void> {
   if (pending !== undefined && pending.words.length > 0) yield pending;
 }
 
-/** Declares a gate, and returns what reads the rows of its cover. */
+/** Declares a gate, and returns a function that reads the rows of its cover. */
 function beginCover(source: Source, netlist: Netlist, { words, line }: Statement): (row: Statement) => void {
   const [reads, name] = [words.slice(1, -1), words[words.length - 1]];
-  // One string, a space after each row: most covers have a row or two, and a list would outweigh them.
+  // The rows are kept in one string, each followed by a space. Most covers have a row or two, and an array
+  // would take more memory than they do.
   let rows = '';
   let value: string | undefined;
   netlist.gate(name, reads, line, (circuit, operands) => {

@@ -1,6 +1,9 @@
 import { type CircuitBuilder, not, type Signal } from '../../variants/problems/circuit.ts';
 
-/** The AND that a row of `0`, `1` and anything else, for "either", says of `signals`. */
+/**
+ * Builds the cube of one row of a cover. `1` stands for a signal, `0` for its negation, and any other
+ * character for "don't care".
+ */
 export function buildCube(circuit: CircuitBuilder, row: string, signals: readonly Signal[]): Signal {
   return circuit.and(
     signals.flatMap((signal, at) => (row[at] === '1' ? signal : row[at] === '0' ? not(signal) : [])),

@@ -1,4 +1,4 @@
-/** The CTL formulas in a property file of the Model Checking Contest. */
+/** Reads the CTL formulas in a property file of the Model Checking Contest. */
 import { BINARY, type CtlFormula, not, UNARY } from '../../variants/problems/ctl-formula.ts';
 import type { AtMost } from '../../variants/problems/marking-condition.ts';
 import type { PetriNet } from '../../variants/problems/petri-net.ts';
@@ -35,7 +35,7 @@ function readRoot(source: Source): Element {
   return path[0].children[0];
 }
 
-/** Balanced, so that a long list makes no deep formula. */
+/** Builds a balanced tree, so that a long list does not make a deep formula. */
 function joinBalanced(type: 'and' | 'or', parts: readonly CtlFormula[]): CtlFormula {
   if (parts.length < 2) return parts.at(0) ?? { type: 'constant', value: type === 'and' };
   const half = parts.length >> 1;
@@ -80,7 +80,7 @@ export function readProperties(source: Source, net: PetriNet): CtlFormula[] {
       );
     });
 
-  /** A number, times `factor`, as the statement that it is at most 0. */
+  /** Reads one side of a comparison, multiplied by `factor`, as the inequality "side ≤ 0". */
   function side(element: Element, factor: number): Omit<AtMost, 'type'> {
     if (element.tag === 'tokens-count')
       return { terms: resolveNames(element, 'place').map((place) => ({ place, factor })), bound: 0 };

@@ -1,8 +1,8 @@
 /**
- * Conditions on a marking and CTL formulas, as text: `p1 + 2*p2 >= 3 & !fireable(t1) | deadlock`,
- * `AG (p1 <= 1 -> E (p2 = 0 U deadlock))`. From the tightest, the connectives are `!` and the temporal
- * ones, `&`, `|` and `->`. A name with other characters than letters, digits, `_` and `.` goes in double
- * quotes.
+ * Conditions on a marking and CTL formulas, as text: `p1 + 2*p2 >= 3 & !fireable(t1) | deadlock`, `AG (p1
+ * <= 1 -> E (p2 = 0 U deadlock))`. In order of decreasing precedence, the connectives are `!` and the
+ * temporal ones, `&`, `|` and `->`. A name with other characters than letters, digits, `_` and `.` goes in
+ * double quotes.
  */
 import { BINARY, type CtlFormula, isCondition, not, UNARY } from '../../variants/problems/ctl-formula.ts';
 import type { AtMost, Condition } from '../../variants/problems/marking-condition.ts';
@@ -20,14 +20,14 @@ const CLOSING = new Map([
   ['[', ']'],
 ]);
 
-/** `what` names the text in a message. */
+/** `what` is the name of the text in error messages. */
 export function parseCondition(text: string, net: PetriNet, what: string): Condition {
   const [formula, ...others] = parseFormulas(text, net, what);
   if (others.length === 0 && isCondition(formula)) return formula;
   throw new InputError(`${what} ${quote(text)}: expected one condition, without temporal operators`);
 }
 
-/** The formulas between the semicolons of `text`. */
+/** Parses the semicolon-separated formulas of `text`. */
 export function parseFormulas(text: string, net: PetriNet, what: string): CtlFormula[] {
   const tokens = text.match(TOKEN) ?? [];
   let at = 0;
@@ -50,7 +50,7 @@ export function parseFormulas(text: string, net: PetriNet, what: string): CtlFor
     return index >= 0 ? index : refuse(`the net has no ${kind} ${quote(name)}${suggestion(name, names)}`);
   }
 
-  /** A sum, times `sign`, as the statement that it is at most 0. */
+  /** Parses a sum, multiplied by `sign`, as the inequality "sum ≤ 0". */
   function sum(sign: number): AtMost {
     const terms: AtMost['terms'][number][] = [];
     let bound = 0;
@@ -97,7 +97,7 @@ export function parseFormulas(text: string, net: PetriNet, what: string): CtlFor
     const word = tokens.at(at)?.toUpperCase() ?? '';
     if (accept('!')) return not(atom());
     if (CLOSING.has(word)) return parseBracketed(implication);
-    // A place may be called by one of the words below, and is then followed by an operator.
+    // A place may have the name of a keyword below. It is then followed by an operator.
     if ([...COMPARISONS, '+', '-'].includes(tokens[at + 1])) return comparison();
     if (accept(...Object.keys(UNARY))) return UNARY[word as keyof typeof UNARY](atom());
     if (/^[ea]$/.test(tokens[at]) && !CLOSING.has(tokens[at + 1])) return comparison();

@@ -1,9 +1,9 @@
-/** Bytes to text, however an editor saved them: the one decoder behind every reader. */
+/** Decodes bytes to text, in whatever encoding an editor saved them. Every reader uses this decoder. */
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import type iconv from 'iconv-lite';
 
-/** Longest first: the mark of UTF-32LE begins with that of UTF-16LE. */
+/** The longest marks come first, because the mark of UTF-32LE begins with that of UTF-16LE. */
 const BYTE_ORDER_MARKS = [
   ['fffe0000', 'utf-32le'],
   ['0000feff', 'utf-32be'],
@@ -19,7 +19,7 @@ function detectEncoding(bytes: Buffer): string {
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
   if (marked !== undefined) return marked[1];
 
-  // Without a mark, UTF-16 shows in the zero half of each ASCII character.
+  // Without a byte-order mark, UTF-16 is recognized by the zero byte in each ASCII character.
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const [even, odd] = [0, 1].map((side) => sample.filter((byte, at) => byte === 0 && at % 2 === side).length);
   if (odd > sample.length / 4 && even < odd / 8) return 'utf-16le';
@@ -27,7 +27,10 @@ function detectEncoding(bytes: Buffer): string {
   return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
 }
 
-/** Piece by piece: a replacement holds all its matches at once, and a large file has too many. */
+/**
+ * Works in chunks, because `replace` keeps all its matches in memory at once, and a large file has too
+ * many.
+ */
 function normalizeLineEnds(text: string): string {
   if (!/[\r\ufeff]/.test(text)) return text;
   const chunks: string[] = [];
@@ -46,7 +49,7 @@ function normalizeLineEnds(text: string): string {
   return chunks.join('');
 }
 
-/** The text with `\n` at its line ends, and without byte-order marks or the end mark of DOS. */
+/** Returns the text with `\n` as its line ends, and without byte-order marks or the DOS end-of-file mark. */
 export function decode(bytes: Buffer): string {
   const encoding = detectEncoding(bytes);
   // Loading iconv-lite takes longer than a small cell, and nearly every file is UTF-8.

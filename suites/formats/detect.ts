@@ -8,7 +8,7 @@ export function formatByExtension(path: string, formats: readonly Format[]): For
   return formats.find(({ extensions }) => extensions.includes(extension));
 }
 
-/** By the extension, else by the content. */
+/** Detects the format from the extension, or else from the content. */
 export function detectFormat(source: Source, formats: readonly Format[]): Format {
   const format =
     formatByExtension(source.path, formats) ?? formats.find((candidate) => candidate.recognizes(source));

@@ -1,7 +1,7 @@
 /**
- * DIMACS CNF. A clause ends at its 0, wherever the lines end, and a `%` line ends the file, as in
- * SATLIB. The header must tell the truth: a file with other clauses than it announces has been cut
- * short or has lost zeros, and its answer would depend on a guess.
+ * DIMACS CNF. A clause ends at its 0, wherever the lines end, and a `%` line ends the file, as in SATLIB.
+ * The header's counts must be right: a file with a different number of clauses has been truncated or has
+ * lost zeros, and its answer would depend on a guess.
  */
 import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
 import type { Cnf } from '../../variants/problems/cnf.ts';
@@ -21,7 +21,10 @@ export function* statements(source: Source): Generator<Line, void> {
   }
 }
 
-/** `isPrefix` is offered each line before the first clause, and takes those that are its own. */
+/**
+ * `isPrefix` is called with each line before the first clause, and returns true if it has consumed the
+ * line.
+ */
 export function readClauses(source: Source, isPrefix: (line: Line, variables: number) => boolean): Cnf {
   const lines = statements(source);
   const first = lines.next().value;
@@ -40,7 +43,7 @@ export function readClauses(source: Source, isPrefix: (line: Line, variables: nu
   const clauses: number[][] = [];
   const clause: number[] = [];
   let found = 0;
-  // A copy has no spare room, which would be most of a short clause's memory.
+  // The clause is copied to drop its spare capacity, which would be most of a short clause's memory.
   function endClause(): void {
     if (++found <= announced) clauses.push(clause.slice());
     clause.length = 0;
@@ -60,7 +63,7 @@ export function readClauses(source: Source, isPrefix: (line: Line, variables: nu
     }
     if (clause.length > 0) firstOpenLine ??= number;
   }
-  // The format lets the last clause go without its 0.
+  // The format allows the last clause to omit its 0.
   if (clause.length > 0) endClause();
 
   if (found === announced) return { type: 'cnf', variables, clauses };

@@ -1,4 +1,7 @@
-/** An instance as a file for other tools, with all that it takes to ask the same question of that file. */
+/**
+ * Prepares a problem for export, with everything that is needed to ask the same question of the exported
+ * file.
+ */
 import { hasPriorities, type PetriNet } from '../../variants/problems/petri-net.ts';
 import type { Problem } from '../../variants/problems/problem.ts';
 import type { Options } from '../options.ts';
@@ -8,7 +11,7 @@ import { writeSpecification } from './write-specification.ts';
 export interface ExportForm {
   readonly problem: Problem;
   readonly task: string;
-  /** What the family knew, and the file does not. */
+  /** The options that stand in for what the family knew and the file cannot hold. */
   readonly options?: Options;
   /** The text of the file for the option `spec`. */
   readonly specification?: string;
@@ -17,7 +20,7 @@ export interface ExportForm {
 
 const TASKS_WITH_RATES = ['steady', 'transient'];
 
-/** Rates are left out where they do not count, since strict readers of PNML refuse them. */
+/** Rates are left out if the task ignores them, since strict PNML readers reject them. */
 function netForm(net: PetriNet, task: string): ExportForm {
   if (TASKS_WITH_RATES.includes(task)) return { problem: net, task };
   return {
@@ -30,14 +33,14 @@ function netForm(net: PetriNet, task: string): ExportForm {
   };
 }
 
-/** The problem without what no file holds. */
+/** Removes from the problem what a file cannot hold. */
 export function directForm(problem: Problem, task: string): ExportForm {
   if (problem.type === 'petri-net') return netForm(problem, task);
   if (problem.type !== 'design') return { problem, task };
   return { problem: problem.circuit, task, specification: writeSpecification(problem) };
 }
 
-/** Problems of other sorts that have its answer. */
+/** Yields the translations of the problem into other types that have the same answer. */
 export function* translatedForms(problem: Problem, task: string): Generator<ExportForm, void> {
   let other: Problem | undefined;
   if (problem.type === 'horn-program')

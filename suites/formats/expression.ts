@@ -1,6 +1,6 @@
 /**
- * An expression over unbounded integers. From the tightest, the operators are: unary `-` `~` `!`;
- * `*` `/` `%`; `+` `-`; `<<` `>>`; `&`; `^`; `|`; comparisons; `&&`; `||`; `c ? x : y`.
+ * Parses an expression over unbounded integers. In order of decreasing precedence, the operators are:
+ * unary `-` `~` `!`; `*` `/` `%`; `+` `-`; `<<` `>>`; `&`; `^`; `|`; comparisons; `&&`; `||`; `c ? x : y`.
  */
 import { operate, operatorNamed } from '../../variants/arithmetic/operator.ts';
 import type { Expression, OperatorName } from '../../variants/problems/integer-function.ts';
@@ -13,7 +13,7 @@ export interface Token {
 }
 
 export interface Scope {
-  /** The meaning of a name. It refuses one that has none. */
+  /** Returns the meaning of a name, and throws if the name is undefined. */
   readonly resolve: (name: Token) => Expression;
   readonly refuse: (cause: string, line: number) => never;
 }
@@ -54,7 +54,7 @@ function applyOperator(operator: OperatorName, left: Expression, right: Expressi
 const toCondition = (term: Expression): Expression =>
   term.type === 'apply' && BOOLEAN.has(term.operator) ? term : applyOperator('!=', term, constant(0n));
 
-/** `line` is where the expression would begin. */
+/** `line` is the line to report if there are no tokens. */
 export function parseExpression(
   tokens: readonly Token[],
   line: number,

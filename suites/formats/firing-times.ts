@@ -20,7 +20,10 @@ export function parseTimes(text: string, refuse: (cause: string) => never): numb
   return [...times].sort((a, b) => a - b);
 }
 
-/** Those that `text` gives a transition by name, else those of its file, else those without a name, else 1. */
+/**
+ * Returns the firing times of each transition. The first of these applies: its entry in `text`, its times
+ * in the file, the unnamed entry in `text`, the time 1.
+ */
 export function resolveFiringTimes(net: PetriNet, text = ''): (readonly number[])[] {
   function refuse(cause: string): never {
     throw new InputError(`delays ${quote(text)}: ${cause}`);

@@ -5,15 +5,21 @@ import type { Source } from './source.ts';
 export interface Format {
   readonly name: string;
   readonly summary: string;
-  /** In lower case, with the dot. */
+  /** Written in lower case, with the dot. */
   readonly extensions: readonly string[];
   /** The task that its files get when none is named. */
   readonly task: string;
   readonly options?: readonly Option[];
-  /** Whether a file whose extension says nothing is in this format. It must not claim another's files. */
+  /**
+   * Tests whether a file with an unknown extension is in this format. It must not accept files of other
+   * formats.
+   */
   readonly recognizes: (source: Source) => boolean;
-  /** Refuses a bad file through `source.error`. */
+  /** Throws `source.error` for a bad file. */
   readonly read: (source: Source, options: Options) => Problem;
-  /** The problem as a file that reads back with the same answers, if this format can hold it. `extension` chooses among its forms. */
+  /**
+   * Writes the problem as a file that reads back with the same answers, or returns undefined if the format
+   * cannot hold it. `extension` chooses among the format's encodings.
+   */
   readonly write?: (problem: Problem, extension?: string) => string | Uint8Array | undefined;
 }

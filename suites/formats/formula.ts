@@ -1,6 +1,7 @@
 /**
- * One propositional formula. From the tightest: `!`, `&`, `|` and `->`, which groups to the right.
- * `false` is the constant and `true` stands for `!false`. A `#` begins a comment.
+ * One propositional formula. In order of decreasing precedence, the connectives are `!`, `&`, `|` and
+ * `->`, which groups to the right. `false` is the constant and `true` stands for `!false`. A `#` begins a
+ * comment.
  */
 import type { Connective, Formula, Term } from '../../variants/problems/formula.ts';
 import { quote } from '../input-error.ts';
@@ -10,7 +11,7 @@ import type { Source } from './source.ts';
 
 const TOKEN = new RegExp(String.raw`->|[\p{L}\p{M}\p{N}_]{1,${MAX_WORD_LENGTH}}|\S`, 'gu');
 const NAME = /^[\p{L}_]/u;
-/** Keeps every walk of the tree within the stack. */
+/** This limit keeps every recursive walk of the tree within the stack. */
 const MAX_TOKENS = 2000;
 
 const SIGNS: Readonly<Record<Connective, string>> = { implies: '->', or: '|', and: '&' };
@@ -55,7 +56,10 @@ function read(source: Source): Formula {
     return { type: 'variable', index: variables.indexOf(name) };
   }
 
-  /** With no connective looser than the one at `loosest`, outside brackets. */
+  /**
+   * Parses a term whose connectives, outside brackets, bind at least as tightly as the one at index
+   * `loosest`.
+   */
   function term(loosest: number): Term {
     for (let left = operand(); ;) {
       const rank = LOOSEST_FIRST.findIndex((type, own) => own >= loosest && accepts(SIGNS[type]));
@@ -70,7 +74,7 @@ function read(source: Source): Formula {
   return { type: 'formula', variables, root };
 }
 
-/** With brackets around every operand that has a binary connective. */
+/** Puts brackets around every operand that has a binary connective. */
 export function writeFormula({ variables, root }: Formula): string {
   const operand = (term: Term): string => ('left' in term ? `(${textOf(term)})` : textOf(term));
   function textOf(term: Term): string {

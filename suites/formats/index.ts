@@ -11,7 +11,7 @@ import { qcir } from './qcir.ts';
 import { qdimacs } from './qdimacs.ts';
 import { wordList } from './word-list.ts';
 
-/** Asked in this order whether they recognize a file: binary formats first, and the word list last. */
+/** Formats are detected in this order, so binary formats come first and the word list comes last. */
 export const formats: readonly Format[] = [
   aiger,
   qcir,

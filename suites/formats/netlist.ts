@@ -1,9 +1,9 @@
 /**
- * Named signals, defined in any order, turned into a circuit: what the netlist formats share.
+ * Turns named signals, defined in any order, into a circuit. All netlist formats use it.
  *
- * Latches are cut: their outputs follow the inputs, and their inputs follow the outputs. Gates are
- * built depth first from the outputs, so logic that no output needs may even read undefined signals,
- * as it does in published benchmarks.
+ * Latches are cut: their outputs follow the inputs, and their inputs follow the outputs. Gates are built
+ * depth first from the outputs, so logic that no output needs may even read undefined signals, as it does
+ * in published benchmarks.
  */
 import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
 import { type Circuit, CircuitBuilder, type Signal } from '../../variants/problems/circuit.ts';
@@ -19,14 +19,14 @@ interface Definition {
   readonly name: string;
   readonly line: number;
   readonly reads: readonly string[];
-  /** Absent for an input or the output of a latch. */
+  /** This is absent for an input or the output of a latch. */
   readonly build?: BuildGate;
-  /** How many of `reads` the search has taken up. */
+  /** The number of `reads` that the depth-first search has visited. */
   visited: number;
   signal: Signal;
 }
 
-/** A signal that must be built, and who wants it. */
+/** A signal that must be built. `user` describes what reads it, for error messages. */
 interface Use {
   readonly name: string;
   readonly line: number;

@@ -1,4 +1,7 @@
-/** Packed files. The first bytes tell the packing, so a file that kept `.gz` after unpacking is read too. */
+/**
+ * Decompresses files. The compression is detected from the magic bytes, so a plain file that is still
+ * named `.gz` is read too.
+ */
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
@@ -7,7 +10,10 @@ import { MAX_BYTES, TOO_LARGE } from './limits.ts';
 
 export const COMPRESSED_EXTENSION = /\.(gz|xz|bz2)$/i;
 
-/** The libraries are streams, and a reader cannot wait. A process can be waited for, and takes its garbage with it. */
+/**
+ * The xz and bzip2 libraries are asynchronous and readers are synchronous, so they run in a child process.
+ * That also frees their memory at once.
+ */
 const inChildProcess = (compression: string) => (input: Buffer) => {
   const script = join(packageRoot(), 'dist', 'suites', 'formats', 'unpacker.js');
   const { status, stdout, error } = spawnSync(process.execPath, [script, compression], {

@@ -13,7 +13,7 @@ import type { Source } from './source.ts';
 const DIRECTIVES = ['.i', '.o', '.p', '.ilb', '.ob', '.type', '.phase', '.e', '.end'];
 
 interface Cover {
-  /** The words of each directive, and its line. */
+  /** The arguments and the line of each directive. */
   readonly directives: Map<string, { words: string[]; line: number }>;
   readonly cubes: string[];
 }
@@ -85,7 +85,8 @@ function read(source: Source): Circuit {
   const nameOf = (keyword: string, stem: string, at: number) =>
     directives.get(keyword)?.words.at(at) ?? `${stem}${at}`;
   const signals = Array.from({ length: inputs }, (_, at) => circuit.input(nameOf('.ilb', 'x', at)));
-  // Equal cubes share a product. They are compared once, since a cube is as long as there are outputs.
+  // Equal cubes share one product. Duplicates are found once, not for each output, since a cube has a
+  // character for every output.
   const firsts = new Map<string, number>();
   const firstOf = cubes.map((cube, at) => {
     if (!firsts.has(cube)) firsts.set(cube, at);

@@ -1,16 +1,19 @@
 /**
- * The XML of a PNML file, streamed into a flat list of the elements that make the net. Pages are
- * flattened, and drawings and tools' own data are passed over.
+ * Streams the XML of a PNML file into a flat list of the net's elements. Pages are flattened, and graphics
+ * and tool-specific data are ignored.
  */
 import { quote } from '../input-error.ts';
 import type { Source } from './source.ts';
 import { streamXml } from './xml.ts';
 
 export interface NetElement {
-  /** Without a namespace prefix, and in lower case. */
+  /** The tag in lower case, without a namespace prefix. */
   readonly tag: string;
   readonly line: number;
-  /** Its attributes and the texts of its children, by name in lower case: dialects differ in which they use. */
+  /**
+   * The attributes and the texts of the children, keyed by their names in lower case. Dialects differ in
+   * which of the two they use.
+   */
   readonly labels: Map<string, string>;
 }
 
@@ -23,10 +26,10 @@ export function labelOf({ labels }: NetElement, name: string): string | undefine
 const CONTAINERS = new Set(['pnml', 'net', 'page']);
 const TEXT_HOLDERS = new Set(['text', 'value']);
 
-/** Each `net`, and all that lies directly in a net or on one of its pages. */
+/** Returns each `net` element, and every element that lies directly in a net or on one of its pages. */
 export function readElements(source: Source): NetElement[] {
   const elements: NetElement[] = [];
-  /** The open tags, from the element that is being read. */
+  /** The stack of open tags, starting at the element that is being read. */
   const path: string[] = [];
   let hasRoot = false;
 

@@ -1,4 +1,4 @@
-/** The numbers in the labels of a PNML file, in each of the ways that its dialects write them. */
+/** Parses the numbers in the labels of a PNML file, in each of the ways that its dialects write them. */
 import { MAX_TOKENS, type Weight } from '../../variants/problems/petri-net.ts';
 import { quote } from '../input-error.ts';
 
@@ -24,7 +24,7 @@ export function parseCount(text: string, what: string, refuse: Refuse): number {
   return Number(digits);
 }
 
-/** A number, or one of PIPE's sums of numbers and of tokens in places, such as `2*#(P1) + 1`. */
+/** Parses a number, or one of PIPE's sums of numbers and token counts, such as `2*#(P1) + 1`. */
 export function parseWeight(text: string, placeOf: (id: string) => number, refuse: Refuse): Weight {
   if (!text.includes('#')) return parseCount(text, 'the weight of an arc', refuse);
   let constant = 0;
@@ -41,7 +41,10 @@ export function parseWeight(text: string, placeOf: (id: string) => number, refus
   return { constant, places };
 }
 
-/** Whether this is one of TAPAAL's intervals. One that restricts the age of tokens would change the markings. */
+/**
+ * Tests whether the text is one of TAPAAL's intervals. An interval that restricts the age of tokens is
+ * rejected, since it would change the reachable markings.
+ */
 export function isInterval(text: string, refuse: Refuse): boolean {
   if (!/^[[(]/.test(text)) return false;
   if (!/^\[\s*0\s*,\s*inf\s*\)(:\d+)?$/i.test(text))

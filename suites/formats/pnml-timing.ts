@@ -1,4 +1,4 @@
-/** The labels of a PNML transition that say when it fires: PIPE's rates, and firing times. */
+/** Reads the timing labels of a PNML transition: PIPE's rates, and firing times. */
 import type { Arc } from '../../variants/problems/petri-net.ts';
 import { evaluate, type Expression, placesIn } from '../../variants/problems/rate.ts';
 import { quote } from '../input-error.ts';
@@ -6,7 +6,10 @@ import { labelOf, type NetElement } from './pnml-elements.ts';
 import type { Refuse } from './pnml-labels.ts';
 import { parseRate } from './rate-text.ts';
 
-/** How many times over the input arcs are served. */
+/**
+ * Builds the enabling degree: how many times the transition could fire with the tokens in its input
+ * places.
+ */
 function enablingDegree(inputs: readonly Arc[], refuse: Refuse): Expression {
   const taken = new Map<number, number>();
   for (const { place, weight } of inputs) {

@@ -1,6 +1,6 @@
 /**
- * Place/transition nets in PNML: the standard form that the Model Checking Contest uses, and those of
- * the editors PIPE and TAPAAL. Places and transitions go by their ids.
+ * Place/transition nets in PNML: the standard form that the Model Checking Contest uses, and those of the
+ * editors PIPE and TAPAAL. Places and transitions are named by their ids.
  */
 import {
   type Arc,
@@ -28,7 +28,7 @@ const priorities = choice(
 
 type ArcKind = 'normal' | 'inhibitor' | 'test' | 'reset';
 
-/** By an arc's type, or else its tag, in lower case. */
+/** The kind of an arc, keyed by its type or else its tag, in lower case. */
 const ARC_KINDS = new Map<string, ArcKind>([
   ...['arc', 'inputarc', 'outputarc', 'transportarc', 'normal', 'regular', 'timed', 'transport'].map(
     (name) => [name, 'normal'] as const,
@@ -65,7 +65,7 @@ class NetReader {
   readonly #nodes = new Map<string, NetElement>();
   readonly #places = new Map<NetElement, number>();
   readonly #transitions = new Map<NetElement, TransitionDraft>();
-  /** By place: the normal and reset arcs that join it to each transition. */
+  /** For each place, the normal and reset arcs that join it to each transition. */
   readonly #flows = new Map<number, Map<TransitionDraft, Flow>>();
   #operands = 0;
   #times = 0;
@@ -109,7 +109,7 @@ class NetReader {
     }
   }
 
-  /** Immediate transitions come before timed ones, whose own priorities do not count. */
+  /** Immediate transitions have priority over timed ones, whose own priorities are ignored. */
   #priority(element: NetElement): number {
     const timed = labelOf(element, 'timed')?.toLowerCase();
     return timed === 'true' ? 0 : this.#count(element, 'priority', 0) + (timed === 'false' ? 1 : 0);
@@ -173,7 +173,7 @@ class NetReader {
     });
   }
 
-  /** The place or transition that `id` names, through any references. */
+  /** Returns the place or transition that `id` names, following any reference nodes. */
   #resolve(id: string, user: NetElement): NetElement {
     for (let steps = 0; steps <= MAX_REFERENCE_DEPTH; steps++) {
       const node =

@@ -1,6 +1,7 @@
 /**
  * The propositional part of Prolog: facts `a.`, rules `q :- a, b.` and one query `?- q, n.`. Atoms are
- * numbered as they first appear. All that would need more than Horn clauses is refused by its name.
+ * numbered as they first appear. Any construct beyond Horn clauses is rejected with a message that names
+ * it.
  */
 import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
 import type { HornProgram, HornRule } from '../../variants/problems/horn-program.ts';
@@ -16,7 +17,7 @@ const TOKEN = new RegExp(
 );
 const ATOM = /^(?:[\p{Ll}\p{Lo}]|'.*'$)/u;
 const VARIABLE = /^[\p{Lu}_]/u;
-/** Directives that do not change what follows from a program. */
+/** These directives do not change what follows from a program. */
 const DECLARATIONS = ['dynamic', 'discontiguous', 'table'];
 const NEVER_TRUE = ['fail', 'false'];
 const REASONS = new Map([

@@ -122,7 +122,10 @@ function read(source: Source): Qbf<Circuit> {
   });
 }
 
-/** In the cleansed form, which every tool reads: names are numbers, and each gate follows those that it reads. */
+/**
+ * Writes the cleansed form, which every tool reads: names are numbers, and each gate follows the gates
+ * that it reads.
+ */
 export function writeQcir({ prefix, matrix }: Qbf): string {
   const lines: string[] = [];
   const variables = countMatrixVariables(matrix);

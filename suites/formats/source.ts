@@ -1,11 +1,11 @@
-/** A user's file as readers see it: its bytes, its lines, and errors that point into it. */
+/** A user's file as the readers see it: its bytes, its lines, and errors that name a position in it. */
 import { readFileSync, statSync } from 'node:fs';
 import { describeFileError, InputError } from '../input-error.ts';
 import { decode } from './decode.ts';
 import { MAX_LINE_LENGTH, MAX_BYTES, MAX_PARTS, TOO_LARGE } from './limits.ts';
 import { isTar, decompress } from './packing.ts';
 
-/** The fault of one file, which need not stop the others. */
+/** A fault in one file, which need not stop the other files from running. */
 export class FileError extends InputError {
   readonly path: string;
 
@@ -16,17 +16,17 @@ export class FileError extends InputError {
 }
 
 export interface Line {
-  /** Counted from 1. */
+  /** Lines count from 1. */
   readonly number: number;
-  /** Without the space around it, and never empty. */
+  /** The text is trimmed, and never empty. */
   readonly text: string;
 }
 
 export class Source {
   readonly path: string;
-  /** As the file holds them. */
+  /** The bytes as they are on disk. */
   readonly saved: Buffer;
-  /** Unpacked. */
+  /** The bytes after decompression. */
   readonly bytes: Buffer;
   #text: string | undefined;
 
@@ -55,7 +55,7 @@ export class Source {
     return (this.#text = text);
   }
 
-  /** The lines that hold something, once whatever follows `commentMark` is cut off. */
+  /** Yields the lines that are not empty once any comment, starting at `commentMark`, is removed. */
   *lines(commentMark?: string): Generator<Line, void> {
     const { text } = this;
     for (let start = 0, number = 1; start < text.length; number++) {
@@ -71,7 +71,7 @@ export class Source {
     }
   }
 
-  /** Refuses the file if `count` of its `parts` are too many. */
+  /** Rejects the file if `count` exceeds `max`. `parts` names what is counted. */
   limit(count: number, parts: string, line?: number, max = MAX_PARTS): void {
     if (count > max) throw this.error(`has more than ${max} ${parts}`, line);
   }

@@ -22,7 +22,7 @@ import type { Line, Source } from './source.ts';
 
 const DECLARATION = /^(input|output)\s+([^\s=]+)\s+([^\s=]+)\s*=(.*)$/i;
 const DEFINITION = /^(let\s+)?([^\s=]+)\s*=(.*)$/i;
-/** Two names that differ only in a number: `a7..a0`, `a[0]..a[7]`. */
+/** Matches a range between two names that differ only in a number, such as `a7..a0` or `a[0]..a[7]`. */
 const RANGE = /^(.*?)(0|[1-9]\d*)(\D*)\.\.\1(0|[1-9]\d*)\3$/;
 const OPERATOR_LAST = /[-+*/%<>=&|^?:(,]$/;
 const OPERATOR_FIRST = /^[-+*/%<>=&|^?:),]/;
@@ -33,7 +33,7 @@ const SYSTEMS = new Map<string, NumberSystem>([
   ['signed', 'twos-complement'],
 ]);
 
-/** A line goes on in the next if an operator stands between them. */
+/** A statement continues on the next line if an operator stands at the line break. */
 function readStatements(source: Source): Line[][] {
   source.limit(source.text.length, 'characters', undefined, MAX_CHARACTERS);
   const statements: Line[][] = [];

@@ -1,4 +1,4 @@
-/** A problem as one of another sort with the same answer, for formats that cannot hold it as it is. */
+/** Translates a problem into another type with the same answer, for formats that cannot hold the original. */
 import {
   type Circuit,
   CircuitBuilder,
@@ -13,11 +13,11 @@ import type { Expression, IntegerFunction } from '../../variants/problems/intege
 import { wordCode, type WordList } from '../../variants/problems/word-list.ts';
 import { toClausalQbf } from '../../variants/qbf/tseitin.ts';
 
-/** The inputs determine the variable of each gate, so the models are as many. */
+/** The inputs determine the variable of each gate, so the number of models is preserved. */
 export const circuitAsCnf = (matrix: Circuit): Cnf | undefined =>
   matrix.outputs.length === 1 ? toClausalQbf({ type: 'qbf', prefix: [], matrix }).matrix : undefined;
 
-/** Unsatisfiable just if the query follows. */
+/** The CNF is unsatisfiable if and only if the query follows. */
 export const hornAsCnf = ({ atoms, rules, query }: HornProgram): Cnf => ({
   type: 'cnf',
   variables: atoms,
@@ -27,7 +27,7 @@ export const hornAsCnf = ({ atoms, rules, query }: HornProgram): Cnf => ({
   ],
 });
 
-/** With the inputs `x1` to `xN`, and the output `f`. */
+/** Builds a circuit with the inputs `x1` to `xN`, and the output `f`. */
 function buildFunction(
   variables: number,
   build: (circuit: CircuitBuilder, inputs: Signal[]) => Signal,
@@ -44,7 +44,7 @@ export const cnfAsCircuit = ({ variables, clauses }: Cnf): Circuit =>
     return circuit.and(clauses.map((clause) => circuit.or(clause.map(signalOf))));
   });
 
-/** Words share the gate of each run of variables that they set alike. */
+/** Words that have the same character at a position share the gate for it. */
 export function wordsAsCircuit(list: WordList): Circuit {
   const { variables, onesOf } = wordCode(list);
   const positions = list.words.reduce((most, word) => Math.max(most, Array.from(word).length), 0);
@@ -73,7 +73,10 @@ export function wordsAsCircuit(list: WordList): Circuit {
   });
 }
 
-/** Only sums and products of unsigned words and natural numbers. The first output is the least significant. */
+/**
+ * Supports only sums and products of unsigned words and natural numbers. The first output is the least
+ * significant bit.
+ */
 export function functionAsCircuit({ inputs, value }: IntegerFunction): Circuit | undefined {
   const circuit = new CircuitBuilder();
   const signals = inputs.map((name) => circuit.input(name));

@@ -1,4 +1,4 @@
-/** A program: unpacks standard input, as `xz` or `bzip2`, to standard output. */
+/** A child process that decompresses standard input, as `xz` or `bzip2`, to standard output. */
 import { writeSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Duplex } from 'node:stream';
@@ -8,7 +8,10 @@ const require = createRequire(import.meta.url);
 const XZ_START = Buffer.from('fd377a585a00', 'hex');
 const XZ_END = 'YZ';
 
-/** Files that were joined are one file to xz, but the library stops after the first. */
+/**
+ * Splits concatenated xz streams. The tool xz reads them as one file, but the library stops after the
+ * first.
+ */
 function* xzStreams(bytes: Buffer): Generator<Buffer, void> {
   let start = 0;
   for (let next = bytes.indexOf(XZ_START, 1); next >= 0; next = bytes.indexOf(XZ_START, next + 1)) {
@@ -21,7 +24,10 @@ function* xzStreams(bytes: Buffer): Generator<Buffer, void> {
   yield bytes.subarray(start);
 }
 
-/** At once, and not through a stream that would hoard it: the process ends when its listener has had enough. */
+/**
+ * Writes synchronously instead of buffering in a stream, so that the process ends as soon as its reader
+ * stops at the size limit.
+ */
 function emit(chunk: Uint8Array): void {
   for (let at = 0; at < chunk.length;) at += writeSync(1, chunk, at);
 }

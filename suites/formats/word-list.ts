@@ -37,7 +37,10 @@ export function createWordList(words: readonly string[], options: Options): Word
 const WORD = /^[\p{L}\p{M}\p{N}'’&./-]+$/u;
 const SAMPLED_LINES = 1000;
 
-/** Real lists hold the odd phrase or symbol, so nine lines in ten must be words, and most have a letter. */
+/**
+ * Real lists hold the occasional phrase or symbol. So nine lines in ten must be words, and most must have
+ * a letter.
+ */
 function recognizes(source: Source): boolean {
   const sample: string[] = [];
   for (const { text } of source.lines()) if (sample.push(text) === SAMPLED_LINES) break;
@@ -66,7 +69,7 @@ export const wordList: Format = {
           number,
         );
       }
-      // macOS saves an accent apart from its letter, and other systems together with it.
+      // macOS saves accented letters decomposed, and other systems save them composed.
       return text.normalize('NFC');
     });
     if (words.length === 0) throw source.error('holds no word');

@@ -1,4 +1,4 @@
-/** A circuit as AIGER, with its names in the symbol table. Gates that no output needs are left out. */
+/** Writes a circuit as AIGER, with its names in the symbol table. Gates that no output needs are left out. */
 import { type Circuit, type Gate, not, type Signal, sourceOf } from '../../variants/problems/circuit.ts';
 
 function toAndInverterGraph({ inputs, gates, outputs }: Circuit) {
@@ -53,7 +53,10 @@ export function writeAiger(circuit: Circuit): string {
   ]);
 }
 
-/** A gate is the two differences between its literals, each seven bits a byte with the lowest first. */
+/**
+ * A gate is stored as the two deltas between its literals, each with seven bits per byte, the least
+ * significant first.
+ */
 export function writeBinaryAiger(circuit: Circuit): Buffer {
   const { header, outputs, ands, symbols } = toAndInverterGraph(circuit);
   const bytes: number[] = [];

@@ -1,9 +1,9 @@
-/** A circuit as flat BLIF, a cover a gate. */
+/** Writes a circuit as flat BLIF, with one cover for each gate. */
 import { type Circuit, isNegated, type Signal, sourceOf } from '../../variants/problems/circuit.ts';
 
 export function writeBlif({ inputs, gates, outputs }: Circuit): string {
   const taken = new Set<string>();
-  /** BLIF cannot quote a name, and has one set of them for all signals. */
+  /** BLIF cannot quote a name, and all signals share one namespace. */
   function uniqueName(wanted: string): string {
     let name = wanted.replace(/[\s#\\]/g, '_');
     while (taken.has(name)) name += `_${taken.size}`;

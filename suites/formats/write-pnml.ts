@@ -1,6 +1,6 @@
 /**
- * A net in PNML. An ordinary one is in the standard form of the Model Checking Contest. Other arcs,
- * marking-dependent weights, priorities and rates have no standard form, and get the labels of PIPE.
+ * Writes a net as PNML. An ordinary net gets the standard form of the Model Checking Contest. Other arcs,
+ * marking-dependent weights, priorities and rates have no standard form, and get PIPE's labels.
  */
 import {
   hasPriorities,
@@ -74,7 +74,7 @@ export function writePnml(net: PetriNet): string {
     for (const { place, weight } of inhibitors) arc(places[place], name, weight, 'inhibitor');
     const moved = new Set([...inputs, ...outputs].map(({ place }) => place));
     for (const { place, weight } of tests) {
-      // Taking the tokens and giving them back says the same in the standard form.
+      // In the standard form, a test arc is a self-loop that takes the tokens and gives them back.
       const isLoop = !moved.has(place) && typeof weight === 'number';
       arc(places[place], name, weight, isLoop ? undefined : 'test');
       if (isLoop) arc(name, places[place], weight);

@@ -1,4 +1,7 @@
-/** The specification of a design as text, with a `let` for each operation, so that shared ones stay shared. */
+/**
+ * Writes the specification of a design as text, with a `let` for each operation, so that shared
+ * subexpressions stay shared.
+ */
 import type { Design } from '../../variants/problems/design.ts';
 import type { Expression, Word } from '../../variants/problems/integer-function.ts';
 

@@ -4,6 +4,9 @@ import { writeQcir } from './qcir.ts';
 
 const AS_PUBLISHED: Style = { breaksSymmetry: false, values: 'gates' };
 
-/** Janota's formula as QCIR: true if the circuit's one output has an unordered BDD of so many nodes. */
+/**
+ * Writes Janota's formula as QCIR. It is true if the circuit's one output has an unordered BDD with this
+ * many nodes.
+ */
 export const writeUnorderedEncoding = (circuit: Circuit, nodes: number, style = AS_PUBLISHED): string =>
   writeQcir(encode(circuit, nodes, style).qbf);

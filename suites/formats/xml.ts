@@ -8,7 +8,7 @@ import { MAX_XML_DEPTH } from './limits.ts';
 import type { Source } from './source.ts';
 
 export interface XmlListener {
-  /** `tag` is without a namespace prefix, and in lower case. */
+  /** `tag` is in lower case, without a namespace prefix. */
   readonly open: (tag: string, attributes: Readonly<Record<string, string>>, line: number) => void;
   readonly text: (text: string) => void;
   readonly close: () => void;

@@ -12,7 +12,7 @@ import { select } from './multiplexer.ts';
 
 const sum = (terms: readonly bigint[]) => terms.reduce((total, term) => total + term, 0n);
 
-/** Each list has one term for each operation, in their order. */
+/** Each sum has one term for each operation, in the order of the operations. */
 function knownCounts(bits: number): bigint[] {
   const values = powerOfTwo(bits);
   const pairs = values * values;
@@ -38,7 +38,7 @@ export const alu: Family = {
         const circuit = new CircuitBuilder();
         const [high, middle, low] = ['op2', 'op1', 'op0'].map((name) => circuit.input(name));
         const [a, b] = interleavedWords(circuit, bits, 'most-significant');
-        // One adder serves all: operations 1 and 7 subtract.
+        // One adder serves all operations. Operations 1 and 7 subtract.
         const addend = b.map((digit) => circuit.xor([low, digit]));
         const total = add(circuit, a, addend, low);
         const result = range(bits).map((bit) => {

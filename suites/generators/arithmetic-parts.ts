@@ -1,8 +1,14 @@
-/** Gate-level parts that several families share. A word is its signals, least significant first. */
+/**
+ * Gate-level parts that several families share. A word is an array of signals, the least significant
+ * first.
+ */
 import { type CircuitBuilder, FALSE, type Signal } from '../../variants/problems/circuit.ts';
 import { range } from './family.ts';
 
-/** Declares the words a and b with their bits interleaved, the bits of `top` first in the order. */
+/**
+ * Declares the words a and b with their bits interleaved. `top` says which end of the words comes first in
+ * the order.
+ */
 export function interleavedWords(
   circuit: CircuitBuilder,
   bits: number,
@@ -17,7 +23,7 @@ export function interleavedWords(
   return [a, b];
 }
 
-/** A ripple-carry adder for words of one length. The sum has one more bit, the carry out. */
+/** Builds a ripple-carry adder for two words of equal length. The sum has one more bit, the carry out. */
 export function add(
   circuit: CircuitBuilder,
   a: readonly Signal[],
@@ -44,7 +50,7 @@ export function outputWord(
   });
 }
 
-/** The pairs of `bits`-bit numbers with a < b. As many have a sum that overflows. */
+/** Counts the pairs of `bits`-bit numbers with a < b. The same number of pairs have a sum that overflows. */
 export function orderedPairs(bits: number): bigint {
   const values = 1n << BigInt(bits);
   return (values * (values - 1n)) / 2n;

@@ -32,7 +32,7 @@ function gateClauses(type: Gate['type'], gate: number, operands: readonly number
 export function tseitin({ inputs, gates }: Circuit): Cnf {
   const sources = inputs.length + gates.length;
   const readsConstant = gates.some(({ operands }) => operands.some((operand) => sourceOf(operand) === 0));
-  /** The constant false, where it is read, is one more variable. */
+  /** If a gate reads the constant false, that gets a variable of its own. */
   const literalOf = (signal: number) => (sourceOf(signal) || sources + 1) * (isNegated(signal) ? -1 : 1);
   const clauses = gates.flatMap(({ type, operands }, at) =>
     gateClauses(type, inputs.length + 1 + at, operands.map(literalOf)),
@@ -42,7 +42,7 @@ export function tseitin({ inputs, gates }: Circuit): Cnf {
     : { type: 'cnf', variables: sources, clauses };
 }
 
-/** Of a family of circuits on two N-bit words. */
+/** Creates the CNF family for a family of circuits on two N-bit words. */
 function cnfFamily({ name, sizes, tasks }: Family): Family {
   return {
     name: `${name}-cnf`,

@@ -1,6 +1,6 @@
 /**
- * A binary counter. For `compile` it is the transition relation next = now + enable, modulo 2^N, in
- * the order enable, now0, next0, now1, next1 …: a narrow diagram as deep as one likes.
+ * A binary counter. For `compile` it is the transition relation next = now + enable, modulo 2^N, in the
+ * order enable, now0, next0, now1, next1 …: a narrow diagram of any depth.
  */
 import { CircuitBuilder, not } from '../../variants/problems/circuit.ts';
 import { CLOSED_FORM, counts, type Family, range, powerOfTwo } from './family.ts';
@@ -17,7 +17,7 @@ export const counter: Family = {
         const circuit = new CircuitBuilder();
         const enable = circuit.input('enable');
         const state = range(bits).map((bit) => [circuit.input(`now${bit}`), circuit.input(`next${bit}`)]);
-        // The relation of the bits from this one up, without and with a carry into it.
+        // The relation on this bit and the more significant ones, without and with a carry into it.
         let holding = circuit.and([]);
         let counting = holding;
         for (const [now, next] of state.reverse()) {

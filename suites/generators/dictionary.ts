@@ -15,7 +15,7 @@ export const dictionary: Family = {
     compile: {
       options: wordOptions,
       problem(size, options) {
-        // Loaded here, so that the cells of other families do not wait for it.
+        // The package is loaded here, so that the cells of other families do not wait for it.
         const { default: path } = createRequire(import.meta.url)('word-list') as { default: string };
         const all = readFileSync(path, 'latin1').trim().split('\n');
         return createWordList(shuffle(all, createRandom(SHUFFLE_SEED), size), options);

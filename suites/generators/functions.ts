@@ -1,4 +1,4 @@
-/** All Boolean functions of N variables. Of the 2^32 functions of five, a seeded sample. */
+/** All Boolean functions of N variables. For five variables it is a seeded sample of the 2^32 functions. */
 import { integer, type Options } from '../options.ts';
 import { CLOSED_FORM, type Family } from './family.ts';
 

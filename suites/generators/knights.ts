@@ -26,7 +26,10 @@ const createBoard = (rows: number, options: Options): Board => ({
   columns: columns.of(options) || rows,
 });
 
-/** By the shorter side, then the longer: OEIS A070030, A175855, A175881 and A001230. */
+/**
+ * The counts are keyed by the shorter side and then the longer. They come from OEIS A070030, A175855,
+ * A175881 and A001230.
+ */
 const PUBLISHED_TOURS = new Map([
   ['3×10', '16'],
   ['3×12', '176'],

@@ -5,7 +5,7 @@
 import { CircuitBuilder, type Signal } from '../../variants/problems/circuit.ts';
 import { CLOSED_FORM, counts, type Family, range, powerOfTwo } from './family.ts';
 
-/** The one of `choices` that `address` numbers, its least significant bit first. */
+/** Selects the choice whose index is `address`. The least significant address bit comes first. */
 export function select(
   circuit: CircuitBuilder,
   address: readonly Signal[],

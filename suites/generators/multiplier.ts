@@ -8,7 +8,7 @@ import { counts, type Family, range } from './family.ts';
 
 const MAX_ENUMERATED_BITS = 15;
 
-/** For each bit of the product, the pairs of factors that set it. */
+/** For each bit of the product, counts the pairs of factors that set it. */
 function onesOfAllProducts(bits: number): number[] {
   const values = 2 ** bits;
   const lowHalves = new Float64Array(values);

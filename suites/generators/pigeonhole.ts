@@ -17,7 +17,10 @@ function formula(holes: number): Cnf {
   return { type: 'cnf', variables: holes * pigeons.length, clauses: [...somewhere, ...exclusions] };
 }
 
-/** As in the DIMACS files and in Motter, Roy and Markov's Appendix B. It matters to `bdd-direct`. */
+/**
+ * Orders the clauses as in the DIMACS files and in Motter, Roy and Markov's Appendix B. The order matters
+ * to `bdd-direct`.
+ */
 function withExclusionsFirst(holes: number): Cnf {
   const { clauses, ...rest } = formula(holes);
   return { ...rest, clauses: [...clauses.slice(holes + 1), ...clauses.slice(0, holes + 1)] };

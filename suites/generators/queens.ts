@@ -9,7 +9,7 @@ import { queensNet } from './nets/queens.ts';
 
 const MAX_SEARCHED = 16;
 
-/** By backtracking, with the attacked columns and diagonals of the next row as bit sets. */
+/** Counts by backtracking, with the attacked columns and diagonals of the next row as bit sets. */
 function solutions(size: number): number {
   const all = 2 ** size - 1;
   function extend(columns: number, rising: number, falling: number): number {

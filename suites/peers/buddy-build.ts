@@ -1,4 +1,7 @@
-/** Compiles the BuDDy driver when it is first wanted, so installing the library later needs no rebuild. */
+/**
+ * Compiles the BuDDy driver on first use, so that installing the library later needs no rebuild of
+ * ddbench.
+ */
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
@@ -7,7 +10,10 @@ import { cacheFolder } from '../cache-folder.ts';
 import { describeFileError } from '../input-error.ts';
 import { packageRoot } from '../package-root.ts';
 
-/** Static first: calls inside the shared library go through a table, which slows it. */
+/**
+ * Static linking is tried first, because calls inside the shared library go through the PLT, which is
+ * slower.
+ */
 const LINK_FLAGS = ['-l:libbdd.a', '-lbdd'];
 
 const sourcePath = () => join(packageRoot(), 'scripts', 'buddy-driver.c');
@@ -17,7 +23,7 @@ export function driverPath(): string {
   return join(cacheFolder(), `buddy-driver-${process.arch}-${version}`);
 }
 
-/** Makes sure that the driver exists, compiled with any `settings`. Returns the reason if it cannot. */
+/** Compiles the driver with `settings` unless it exists. Returns the reason if it cannot be built. */
 export function buildDriver(
   driver = driverPath(),
   settings: Readonly<Record<string, number>> = {},

@@ -1,5 +1,5 @@
 /**
- * BuDDy, Jørn Lind-Nielsen's C library, as the yardstick of `compile`. `scripts/buddy-driver.c` runs
+ * BuDDy, Jørn Lind-Nielsen's C library, as the reference peer of `compile`. `scripts/buddy-driver.c` runs
  * the same program as our kinds do, and times itself; the protocol is described there.
  */
 import { type ChildProcess, spawn } from 'node:child_process';
@@ -34,7 +34,7 @@ export async function startDriver(
   await once(driver, 'spawn');
   const closed = once(driver, 'close');
   const lines = createInterface({ input: driver.stdout })[Symbol.asyncIterator]();
-  // A driver that has died is reported when its reply is missed.
+  // If the driver has died, that is reported when its reply is missing.
   driver.stdin.on('error', () => undefined).write(encode(program));
 
   async function solve(): Promise<Outcome<Counts>> {

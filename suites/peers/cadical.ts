@@ -1,4 +1,4 @@
-/** CaDiCaL, Armin Biere's clause-learning solver, as the yardstick of `sat`. */
+/** CaDiCaL, Armin Biere's clause-learning solver, as the reference peer of `sat`. */
 import { spawnSync } from 'node:child_process';
 import { BYTES_PER_SLOT } from '../../variants/kernel/node-store.ts';
 import { writeClauses } from '../formats/dimacs.ts';

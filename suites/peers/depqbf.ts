@@ -1,4 +1,7 @@
-/** DepQBF, Florian Lonsing's search-based solver with clause and cube learning, as the yardstick of `qbf`. */
+/**
+ * DepQBF, Florian Lonsing's search-based solver with clause and cube learning, as the reference peer of
+ * `qbf`.
+ */
 import { spawnSync } from 'node:child_process';
 import { BYTES_PER_SLOT } from '../../variants/kernel/node-store.ts';
 import { writeQdimacs } from '../formats/qdimacs.ts';
@@ -6,7 +9,7 @@ import type { QbfSolver } from '../tasks/qbf/solver.ts';
 import { runSolver, parseModel } from './solver-process.ts';
 
 const PROGRAM = 'depqbf';
-/** Blocked clauses are not put back into a certificate, so they must not be taken out. */
+/** DepQBF does not restore blocked clauses in a certificate, so their elimination must be switched off. */
 const WITH_MOVE = ['--qdo', '--no-qbce-dynamic'];
 
 export const depqbf: QbfSolver = {

@@ -1,4 +1,7 @@
-/** What Linux says of another process. Other systems, and a process that has ended, say nothing. */
+/**
+ * Reads the status of another process from `/proc`. Other systems, and processes that have ended, give no
+ * data.
+ */
 import { readFileSync } from 'node:fs';
 
 function readProc(pid: number | undefined, file: string): string {
@@ -18,7 +21,7 @@ export function readProcessStatus(
   return { isBusy: /State:\s*[RD]/.test(status), peakBytes: Number(kibibytes) * 1024 };
 }
 
-/** With the processes that it started, since many a solver hides behind a script. */
+/** Includes the process's descendants, since many solvers are started by a wrapper script. */
 export function peakBytesOfTree(pid: number | undefined): number {
   const children = readProc(pid, `task/${String(pid)}/children`).match(/\d+/g) ?? [];
   return [...children].reduce(

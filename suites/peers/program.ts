@@ -19,7 +19,9 @@ export interface Reading {
   readonly answer: Answer;
   readonly witness?: Json;
   readonly metrics?: Metrics;
-  /** The program's own figure, which can leave out its start and its parsing as ours do. */
+  /**
+   * The time that the program measured itself, which can exclude its start-up and parsing as our times do.
+   */
   readonly seconds?: number;
 }
 
@@ -28,7 +30,10 @@ export interface Program {
   readonly summary: string;
   /** `{file}` stands for the path of the instance. Without it, the instance comes on standard input. */
   readonly command: readonly string[];
-  /** The format that it is given. Without it, it gets only instances that are files, as they are. */
+  /**
+   * The format that the instance is written in. Without it, the program gets only instances that are
+   * files, unchanged.
+   */
   readonly format?: string;
   readonly read: (reply: Reply) => Reading | Unsolved | undefined;
 }
@@ -74,7 +79,7 @@ async function runOnce(
   try {
     await once(child, 'exit', { signal: full.signal });
   } catch (error) {
-    // The cell ends with this, and takes its whole process group along.
+    // The cell ends with this result, which kills its whole process group.
     if (full.signal.aborted) return { status: 'memout', message: 'passed the memory limit' };
     throw error;
   } finally {
@@ -93,7 +98,7 @@ async function runOnce(
   return { answer, witness, metrics: () => metrics, usage: { seconds, peakRssBytes } };
 }
 
-/** It runs in `folder`. */
+/** Wraps an outside program as a variant that runs in `folder`. */
 export const programVariant = (program: Program, folder: string): Variant => ({
   name: program.name,
   summary: program.summary,

@@ -1,12 +1,12 @@
 /**
- * A solver that reads a formula from its standard input, and exits with 10 for yes and 20 for no.
+ * Runs a solver that reads a formula from its standard input, and exits with 10 for yes and 20 for no.
  *
  * Such a solver's own clock is coarse and includes parsing. So each solve starts a process and feeds it
- * the formula first, and the time runs from the end of its input to the line with its answer. Its own
- * figure for memory starts from the parent's peak, so that is read from the system instead.
+ * the formula first, and the time runs from the end of its input to the line with its answer. The solver's
+ * own memory figure starts from the parent's peak, so the memory is read from the system instead.
  *
- * The host does not `watch` these processes: they end before the cell does, and the system may give
- * their ids to others.
+ * The host does not `watch` these processes: they end before the cell does, and the system may reuse their
+ * ids.
  */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -18,7 +18,7 @@ const YES = 10;
 const NO = 20;
 const POLL_MILLISECONDS = 10;
 
-/** From the lines of literals that begin with `v`. A variable that they leave out is false. */
+/** Parses the model from the `v` lines. A variable that they leave out is false. */
 export function parseModel(output: string, variables: number): boolean[] {
   const lines = output.split('\n').filter((line) => /^v /i.test(line));
   const literals = new Set(lines.flatMap((line) => line.slice(2).split(' ').map(Number)));
@@ -41,7 +41,7 @@ export async function runSolver(
     output += text;
   });
   solver.stderr.setEncoding('latin1').on('data', (text: string) => (stderr += text));
-  // A solver that has died is reported by its exit status.
+  // If the solver has died, that is reported through its exit status.
   await new Promise((written) => solver.stdin.on('error', () => undefined).write(formula, written));
   while (readProcessStatus(solver.pid)?.isBusy === true) await sleep(1);
 

@@ -9,7 +9,7 @@ import type { Task, Variant } from './task.ts';
 
 type Functions = { readonly functions: string };
 
-/** Standard errors on each side of a mean that make a 99% confidence interval. */
+/** A 99% confidence interval extends this many standard errors on each side of the mean. */
 const CONFIDENCE = 2.576;
 
 function estimateMean(histogram: readonly number[], isSample: boolean): Record<string, number> {

@@ -16,14 +16,14 @@ import type { Outcome, Solve, Variant } from './task.ts';
 
 export type Counts = { readonly counts: readonly string[] };
 
-/** What every variant of `compile` is given. */
+/** The input of every variant of `compile`. */
 export interface Compilation extends Program {
   readonly sifts: boolean;
-  /** What the program was made from. */
+  /** The problem that the program was built from. */
   readonly problem: Compilable;
-  /** The declared variables in the order of the program's, where that differs. */
+  /** The declared variables in the program's order, if that is not the declared order. */
   readonly order?: readonly number[];
-  /** Present if a picture is wanted. */
+  /** These names are present if a picture is requested. */
   readonly names?: {
     readonly ofVariable: (variable: number) => string;
     readonly ofDeclared: (variable: number) => string;
@@ -34,7 +34,7 @@ export interface Compilation extends Program {
 interface BuildResult {
   readonly roots: Edge[];
   readonly siftings?: number;
-  /** The variable of the program that one of the forest stands for, where they differ. */
+  /** The program's variable for each variable of the forest, if they differ. */
   readonly standsFor?: readonly number[];
 }
 
@@ -45,7 +45,8 @@ function createBuilder(
   maxNodes: number,
 ): (probe: Probe) => BuildResult {
   if (job.sifts && kind.swapsLevels !== true) {
-    // No swap in place is known for this kind. It is built anew under the order that sifting finds for cfbdd.
+    // No in-place level swap is known for this kind. It is built from scratch, under the order that sifting
+    // finds for cfbdd.
     const siftingForest = createForest(cfbdd, job.variables, { maxNodes });
     return (probe) => {
       probe.phase('order');
@@ -67,11 +68,17 @@ function createBuilder(
   };
 }
 
-/** Of the first solve, so only from a million nodes on: below that, much of it is V8 compiling. */
+/**
+ * This rate comes from the first solve, so it is reported only from a million nodes on. Below that, much
+ * of the time is JIT compilation.
+ */
 const timePerNode = (seconds: number, createdNodes: number) =>
   createdNodes >= 1e6 && { secondsPerMillionNodes: Number(((seconds * 1e6) / createdNodes).toFixed(6)) };
 
-/** One forest, cleared for each solve: V8 compiles a second one of the same kind less well. */
+/**
+ * One forest is reused and cleared for each solve, because V8 optimizes a second forest of the same kind
+ * less well.
+ */
 function createSolve(forest: Forest, kind: Kind, job: Compilation, maxNodes: number): Solve<Counts> {
   const build = createBuilder(kind, job, forest, maxNodes);
   return (probe): Outcome<Counts> => {

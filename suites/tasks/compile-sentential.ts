@@ -32,7 +32,10 @@ export function validateVtree(problem: () => Compilable, options: Options): void
   if (isVtreeFile(value)) readVtree(Source.read(value), countVariables(problem()));
 }
 
-/** A search starts from the structure. That of a word list is its order. */
+/**
+ * A vtree search starts from the structure of the problem. For a word list, that is the right-linear vtree
+ * of its order.
+ */
 function firstVtree(
   { problem, variables, order = variablesUpTo(variables) }: Compilation,
   method: string,

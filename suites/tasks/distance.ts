@@ -25,7 +25,7 @@ import { verdictAgainst } from './verdict.ts';
 export type Distance = {
   readonly states: string;
   readonly maxDistance: string;
-  /** Only with a target; null if it cannot be reached. */
+  /** This is present only with a target. It is null if the target cannot be reached. */
   readonly targetDistance?: string | null;
 };
 
@@ -33,7 +33,7 @@ interface TaskInput extends NetInput {
   readonly target?: Condition;
 }
 
-/** The distance to a target, and the way there if that is short enough to write down. */
+/** The distance to a target, and a function that builds the trace to it. */
 interface Arrival {
   readonly distance: bigint;
   readonly trace: () => readonly number[];

@@ -142,7 +142,7 @@ export const encode: Task<Circuit | IntegerFunction, Job, Values> = {
     { name: 'buildSeconds', label: 'time to build', unit: 'seconds' },
     { name: 'countSeconds', label: 'time to count', unit: 'seconds' },
   ],
-  // A family may refuse its options only when it makes the problem.
+  // A family rejects bad options only when it generates the problem.
   validate: (problem) => void problem(),
   toInput: (problem, options) => ({
     inputs: problem.inputs,

@@ -16,13 +16,13 @@ import type { Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
 
 export type Measures = {
-  /** The tangible markings. */
+  /** The number of tangible markings. */
   readonly states: string;
   readonly meanTokens: Readonly<Record<string, number>>;
   readonly throughput: Readonly<Record<string, number>>;
 };
 
-/** The steady state has no time. */
+/** `time` is absent for the steady state. */
 type TaskInput = NetInput & { readonly time?: number };
 
 const DIGITS = 12;
@@ -50,7 +50,7 @@ const FORMS = {
   mtmdd: 'the rate matrix as an MTMDD, with a level for rows and one for columns',
 };
 
-/** The net with the priorities that its rates give it. */
+/** Returns the net with the priorities that follow from its rates. */
 function withRatePriorities(net: PetriNet): PetriNet {
   if (net.rateFault !== undefined) throw new InputError(net.rateFault);
   return {

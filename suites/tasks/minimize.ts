@@ -1,4 +1,4 @@
-/** Task `minimize`: the fewest symbols of an equivalent formula, by looking for one of 1, 2, 3 … */
+/** Task `minimize`: find the size of a smallest equivalent formula, by trying the sizes 1, 2, 3 … in turn. */
 import { z } from 'zod';
 import { byEvaluation, bySat, tryAll } from '../../variants/minimize/enumeration.ts';
 import { papersDepth, buildScheme } from '../../variants/minimize/scheme.ts';
@@ -13,7 +13,7 @@ import type { Json, Task, Variant } from './task.ts';
 
 type Size = { readonly size: number };
 
-/** The check holds a truth table. */
+/** The checker stores a whole truth table. */
 const MAX_VARIABLES = 20;
 
 const depth = choice(
@@ -22,7 +22,7 @@ const depth = choice(
   ['any', 'paper'],
 );
 
-/** Looks for an equivalent formula of one size, and says how many candidates that took. */
+/** Searches for an equivalent formula of one size, and reports how many candidates it tried. */
 type Search = (size: number) => { found?: Term; candidates: number };
 
 function minimizer(

@@ -4,7 +4,7 @@ import type { Solved, Variant } from './task.ts';
 
 export type Satisfiable = { readonly satisfiable: boolean };
 
-/** It is given a normalized formula. */
+/** A variant of `sat` is given a normalized formula. */
 export type SatVariant = Variant<Cnf, Satisfiable>;
 
 /** The witness is the model as DIMACS prints it: the true literal of each variable. */

@@ -1,4 +1,4 @@
-/** Task `sat`: has a CNF a model? Whoever says yes must show one. */
+/** Task `sat`: decide whether a CNF has a model. A variant that says yes must give one. */
 import type { Cnf } from '../../variants/problems/cnf.ts';
 import { normalizeCnf } from '../../variants/sat/model.ts';
 import { finalNodes, peakNodes } from '../metrics.ts';

@@ -19,7 +19,7 @@ export type SemiflowCount = { readonly count: string };
 type Listed = { readonly semiflows: readonly Readonly<Record<string, number>>[] };
 interface Found extends Semiflows {
   readonly metrics: () => Metrics;
-  /** Only a diagram has this. `rows` are the places, from the top. */
+  /** Only a variant with a diagram can draw. `rows` are the places, from the top. */
   readonly draw?: (rows: readonly string[]) => Json;
 }
 type Method = (host: Host) => (matrix: Matrix) => Found;

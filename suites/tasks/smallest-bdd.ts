@@ -1,4 +1,7 @@
-/** Task `smallest-bdd`: the fewest nodes of an unordered BDD, by asking a QBF solver for 1, 2, 3 … */
+/**
+ * Task `smallest-bdd`: find the size of a smallest unordered BDD, by asking a QBF solver for 1, 2, 3 …
+ * nodes in turn.
+ */
 import type { Probe } from '../../variants/probe.ts';
 import { type Circuit, not, type Signal } from '../../variants/problems/circuit.ts';
 import type { Qbf } from '../../variants/problems/qbf.ts';
@@ -18,12 +21,12 @@ import type { Solved, Task, Unsolved, Usage, Variant } from './task.ts';
 
 type Nodes = { readonly nodes: number };
 
-/** The best order is found over all subsets of the inputs, and the solvers give out long before. */
+/** The best order is found over all subsets of the inputs, and the solvers fail long before this limit. */
 const MAX_INPUTS = 12;
-/** The phases of the many solves say nothing about the whole. */
+/** The phases of the individual solves are not recorded, since they say nothing about the whole search. */
 const SILENT: Probe = { phase: () => undefined, sample: () => undefined };
 
-/** The formula with these of its outermost existentials made true. */
+/** Returns the formula with these literals of its outermost existentials asserted. */
 function withAssumptions(qbf: Qbf<Circuit>, signals: readonly Signal[]): Qbf<Circuit> {
   const { inputs, gates, outputs } = qbf.matrix;
   const longer = [...gates, { type: 'and' as const, operands: [outputs[0].signal, ...signals] }];
@@ -31,7 +34,10 @@ function withAssumptions(qbf: Qbf<Circuit>, signals: readonly Signal[]): Qbf<Cir
   return { ...qbf, matrix: { ...qbf.matrix, gates: longer, outputs: [output] } };
 }
 
-/** A solver that gives no move for a true formula is asked again for each variable of the move. */
+/**
+ * If the solver gives no winning move for a true formula, it is called again for each variable of the
+ * move.
+ */
 async function decideWithMove(
   qbf: Qbf<Circuit>,
   prepareFormula: PrepareFormula,
@@ -47,7 +53,7 @@ async function decideWithMove(
   return { valid: true, move: chosen.map((signal) => signal % 2 === 0) };
 }
 
-/** Of the processes of a peer. */
+/** Adds up the resources used by the processes of a peer. */
 function sumUsages(usages: readonly Usage[]): Usage | undefined {
   if (usages.length === 0) return undefined;
   const peakRssBytes = Math.max(...usages.map((usage) => usage.peakRssBytes ?? 0));

@@ -78,7 +78,7 @@ function synthesisVariant(
         let file: Json | undefined;
         return {
           answer: { realizability, realizableInputs: String(realizableInputs) },
-          // Written when first read, which is after the clock has stopped and before any repeat.
+          // The file is written on first access, which is after the clock has stopped and before any repeat.
           get witness() {
             if (!hasFunctions) return undefined;
             file ??= {

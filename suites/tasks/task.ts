@@ -6,7 +6,7 @@ import type { Option, Options } from '../options.ts';
 
 export type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json };
 
-/** What all variants must agree on. Big integers are decimal strings. */
+/** The result that all variants must agree on. Big integers are decimal strings. */
 export type Answer = Readonly<Record<string, Json>>;
 
 export interface Solved<TaskAnswer extends Answer = Answer> {
@@ -15,7 +15,10 @@ export interface Solved<TaskAnswer extends Answer = Answer> {
   readonly witness?: Json;
   /** Called once the clock has stopped, so that measuring a result is not timed as solving. */
   readonly metrics?: () => Metrics;
-  /** For a variant that solves in another process: what that process took, in place of ours. */
+  /**
+   * For a variant that solves in another process: the resources of that process, which replace our own
+   * measurement.
+   */
   readonly usage?: Usage;
 }
 
@@ -42,13 +45,19 @@ export type Solve<TaskAnswer extends Answer = Answer> = (
 
 /** What the process that runs a cell offers to its variant. */
 export interface Host {
-  /** The most nodes of a store that the memory limit leaves room for. */
+  /** The largest number of nodes that fits within the memory limit. */
   readonly maxNodes: number;
   /** Puts a process that the variant started under the memory limit too. */
   readonly watch: (pid: number) => void;
-  /** The path of the instance in a format, or without one of the user's own file. Undefined if there is none. */
+  /**
+   * Returns the path of the instance written in `format`, or without a format the path of the user's own
+   * file. Returns undefined if there is no such file.
+   */
   readonly fileOf: (format?: string) => string | undefined;
-  /** Says that a field of the answer has been shown to be at least this. A cell that hits a limit keeps the latest. */
+  /**
+   * Reports a proved lower bound on a field of the answer. A cell that hits a limit keeps the latest
+   * bound.
+   */
   readonly atLeast: (field: string, value: number) => void;
 }
 
@@ -56,11 +65,14 @@ export interface Variant<Input = unknown, TaskAnswer extends Answer = Answer> {
   readonly name: string;
   readonly summary: string;
   readonly options?: readonly Option[];
-  /** Those among its task's other metrics that `run` shows when it takes part. */
+  /** The task's `otherMetrics` that `run` also shows when this variant takes part. */
   readonly metrics?: readonly Metric[];
-  /** The cores that a solve keeps busy, if more than one. */
+  /** The number of cores that a solve keeps busy, if more than one. */
   cores?(options: Options): number;
-  /** Only a peer has this. It says why the outside program cannot be run here, if it cannot. */
+  /**
+   * Only a peer has this method. It returns the reason why the outside program cannot be run here, if
+   * there is one.
+   */
   absence?(): string | undefined;
   /** The part that is not timed. It may reserve memory and translate the input, but not solve. */
   prepare(input: Input, options: Options, host: Host): Solve<TaskAnswer> | Promise<Solve<TaskAnswer>>;
@@ -79,27 +91,33 @@ export interface Task<
 > {
   readonly name: string;
   readonly summary: string;
-  /** What each field of the answer means. The manual is made from this and `witness`. */
+  /** The meaning of each field of the answer. The manual is generated from this and from `witness`. */
   readonly fields: { readonly [Field in keyof TaskAnswer]-?: string };
   /** What the witness holds, if there is one. */
   readonly witness?: string;
   readonly accepts: readonly TaskProblem['type'][];
   readonly options?: readonly Option[];
-  /** Giving this option asks for this task, unless another is named. */
+  /** Setting this option selects this task, unless the user names another. */
   readonly impliedBy?: Option;
   readonly variants: readonly Variant<Input, TaskAnswer>[];
-  /** What `run` shows beside time and memory. */
+  /** The metrics that `run` shows beside time and memory. */
   readonly metrics: readonly Metric[];
-  /** What else its variants report. */
+  /** The other metrics that the variants report. */
   readonly otherMetrics?: readonly Metric[];
-  /** The metric by which one variant is smaller than another. Those that report the metric `unless` do not compare. */
+  /**
+   * The metric that ranks the variants by size. Variants that report the metric named by `unless` are left
+   * out of that ranking.
+   */
   readonly size?: { readonly metric: string; readonly unless?: string };
-  /** Refuses options that do not fit the problem, before any cell runs. `problem` makes it if need be. */
+  /**
+   * Throws an `InputError` if the problem or the options do not suit the task, before any cell runs.
+   * Calling `problem` generates or reads the problem.
+   */
   validate?(problem: () => TaskProblem, options: Options): void;
-  /** The input that every variant is given. Not timed. */
+  /** Converts the problem to the input that every variant is given. This is not timed. */
   toInput(problem: TaskProblem, options: Options): Input;
-  /** Judges an answer by means that share no code with any variant. */
+  /** Checks an answer by a method that shares no code with any variant. */
   check(problem: TaskProblem, solved: Solved<TaskAnswer>, options: Options): Verdict;
-  /** The answer in a line, for people. */
+  /** Describes the answer in one line. */
   describe(answer: TaskAnswer, witness?: Json): string;
 }

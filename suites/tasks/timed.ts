@@ -23,7 +23,7 @@ import { verdictAgainst } from './verdict.ts';
 
 export type Timed = {
   readonly markings: string;
-  /** Only if no time is given. */
+  /** This is present only if no time is given. */
   readonly latestEarliestTime?: string;
 };
 

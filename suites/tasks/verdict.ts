@@ -1,10 +1,13 @@
 import type { Answer, Json, Verdict } from './task.ts';
 
-/** Iterations stop at an error near 1e-11, and are held to seven digits or nine decimals. */
+/**
+ * Iterative solvers stop at an error near 1e-11. Their results must match to seven significant digits or
+ * nine decimal places.
+ */
 const RELATIVE_TOLERANCE = 1e-7;
 const ABSOLUTE_TOLERANCE = 1e-9;
 
-/** Holds `answer` to the fields of `expected`, a value found as `by` says. */
+/** Compares `answer` with the fields of `expected`. `by` names the method that found the expected value. */
 export function verdictAgainst(answer: Answer, expected: Answer, by: string): Verdict {
   for (const field of Object.keys(expected)) {
     const difference = firstDifference(field, answer[field], expected[field]);
@@ -13,7 +16,10 @@ export function verdictAgainst(answer: Answer, expected: Answer, by: string): Ve
   return { check: 'verified', by };
 }
 
-/** Where two values first differ, as in `counts[2] is "5", but "6"`. Only fractions may be merely close. */
+/**
+ * Describes the first difference between two values, as in `counts[2] is "5", but "6"`. Only non-integers
+ * are compared with a tolerance.
+ */
 export function firstDifference(
   path: string,
   found: Json | undefined,

@@ -1,4 +1,4 @@
-/** The variants of `verify`, and how they word a counterexample. */
+/** The variants of `verify`, and the description of a counterexample. */
 import { z } from 'zod';
 import { createEdgeValued, type EdgeValued } from '../../variants/arithmetic/edge-valued/algebra.ts';
 import type { Shape } from '../../variants/arithmetic/graph.ts';
@@ -35,7 +35,7 @@ const cofactor = choice(
   ['nearest', 'zero'],
 );
 
-/** Of many words, the sentence names those that are not 0. */
+/** If there are many input words, the sentence names only those that are not 0. */
 function describeCounterexample(
   { inputs, output, is, shouldBe }: Counterexample,
   specification: Specification,
@@ -61,7 +61,7 @@ const sentenceSchema = z.object({ counterexample: z.object({ text: z.string() })
 export const readCounterexampleText = (witness: Json | undefined): string | undefined =>
   sentenceSchema.safeParse(witness).data?.counterexample.text;
 
-/** `counters` replace some of those of the diagrams. */
+/** `counters` overrides some of the counters of the diagrams. */
 type Prover = Method & { readonly counters?: () => Metrics };
 
 function variant(

@@ -1,4 +1,7 @@
-/** Task `verify`: does a circuit compute what its specification states? Whoever says no must show where. */
+/**
+ * Task `verify`: decide whether a circuit computes what its specification states. A variant that says no
+ * must give a counterexample.
+ */
 import type { Design } from '../../variants/problems/design.ts';
 import type { Circuit } from '../../variants/problems/circuit.ts';
 import { type Obligation, createObligation } from '../../variants/arithmetic/verification/obligation.ts';

@@ -1,7 +1,7 @@
-/** Numbers in the line that describes an answer. */
+/** Formats the numbers in the one-line description of an answer. */
 const MAX_DIGITS = 70;
 
-/** A decimal integer in full, or its first digits and its length if it would fill the screen. */
+/** Returns a decimal integer in full, or in scientific notation if it would fill the screen. */
 export function abbreviate(integer: string, maxDigits = MAX_DIGITS): string {
   if (integer.startsWith('-')) return `-${abbreviate(integer.slice(1), maxDigits)}`;
   return integer.length <= maxDigits

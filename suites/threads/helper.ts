@@ -1,4 +1,4 @@
-/** Each thread of a parallel kernel but the first. `npm run build` bundles it. */
+/** The entry point of every thread of a parallel kernel except the first. `npm run build` bundles it. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { createThreadContext } from '../../variants/parallel/members.ts';
 import type { Assignment } from './start.ts';

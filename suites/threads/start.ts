@@ -1,4 +1,7 @@
-/** Starts the threads of a parallel kernel, which `variants/` cannot do. The caller is the first of them. */
+/**
+ * Starts the threads of a parallel kernel, which `variants/` may not do itself. The calling thread is
+ * thread 0.
+ */
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
@@ -6,9 +9,9 @@ import { createThreadContext, type Diagrams, type Forests } from '../../variants
 import { reserveSharedMemory, type SharedMemory, type Sizes } from '../../variants/parallel/shared-memory.ts';
 import { packageRoot } from '../package-root.ts';
 
-/** Reserved, not used: enough for the deepest diagram that a forest allows. */
+/** This is address space, not memory in use. It is enough for the deepest diagram that a forest allows. */
 const STACK_MEBIBYTES = 1024;
-/** Each thread reserves address space for its stack and its heap, and a process has only so much. */
+/** Each thread reserves address space for its stack and heap, which limits their number. */
 export const MAX_THREADS = 1024;
 
 export interface Assignment {

@@ -1,4 +1,7 @@
-/** What every representation of integer functions offers. Variables are bits, numbered from 1 at the top. */
+/**
+ * The operations that every representation of integer functions offers. Variables are bits, numbered from
+ * 1 at the top.
+ */
 import type { Picture } from '../picture.ts';
 import type { Operator } from './operator.ts';
 
@@ -8,23 +11,23 @@ export interface Algebra<F> {
   readonly apply: (operator: Operator, f: F, g: F) => F;
   /** `condition` takes only the values 0 and 1. */
   readonly ite: (condition: F, then: F, otherwise: F) => F;
-  /** The value of a function that has only one. */
+  /** Returns the value of a constant function, and undefined for any other. */
   readonly constantOf: (f: F) => bigint | undefined;
 }
 
-/** Over all assignments. */
+/** The least value, the greatest value and the sum of the values, over all assignments. */
 export interface Summary {
   readonly min: bigint;
   readonly max: bigint;
   readonly sum: bigint;
 }
 
-/** An algebra with a store of its own. */
+/** An algebra with a node store of its own. */
 export interface Encoding<F> extends Algebra<F> {
-  /** Collects if that is due. Only `live` is valid afterwards. */
+  /** Collects garbage if a collection is due. Only the functions that `live` returns are valid afterwards. */
   readonly collectGarbage: (live: () => readonly F[]) => void;
   readonly summary: (f: F) => Summary;
-  /** The nonterminal nodes that these reach. */
+  /** Counts the nonterminal nodes that these functions reach. */
   readonly size: (functions: readonly F[]) => number;
   /** `inputs` names the variables. */
   readonly picture: (f: F, inputs: readonly string[]) => Picture;

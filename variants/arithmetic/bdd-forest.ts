@@ -1,7 +1,7 @@
 /**
  * A forest of BDDs (Ciardo and Miner, "Research Directions in Decision Diagram Technology", section IV):
- * for each value that a function takes, the BDD of where it takes it. The BDDs share their nodes.
- * An operator meets each set of one operand with each set of the other.
+ * for each value that a function takes, the BDD of the assignments on which it takes that value. The BDDs
+ * share their nodes. An operator intersects each set of one operand with each set of the other.
  */
 import { createForest } from '../boolean/forest.ts';
 import { fbdd } from '../boolean/kinds/fbdd.ts';
@@ -16,7 +16,7 @@ import { createValues, type Value } from './values.ts';
 export type Partition = ReadonlyMap<Value, Edge>;
 
 export interface BddForest extends Encoding<Partition> {
-  /** The outputs of a circuit. It collects, so nothing earlier is valid afterwards. */
+  /** Builds the outputs of a circuit. It collects garbage, so no earlier function is valid afterwards. */
   readonly buildOutputs: (program: Program) => Partition[];
 }
 
@@ -27,7 +27,7 @@ export function createBddForest({ variables, maxNodes }: Shape): BddForest {
   const setsOf = (functions: readonly Partition[]) => functions.flatMap((f) => [...f.values()]);
   const inOrder = (f: Partition) => [...f].sort(([a], [b]) => (values.isLess(a, b) ? -1 : 1));
 
-  /** Lets `result` take `value` where both sets hold. */
+  /** Makes `result` take `value` on the intersection of the two sets. */
   function include(result: Map<Value, Edge>, value: () => Value, left: Edge, right: Edge): void {
     const both = bdds.and(left, right);
     if (both === empty) return;

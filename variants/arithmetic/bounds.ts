@@ -1,4 +1,7 @@
-/** The least and the greatest value below each node, found when first asked for, in time linear in the nodes. */
+/**
+ * The least and the greatest value below each node. They are computed on first use, in time linear in the
+ * nodes.
+ */
 import { type Graph, terminalValue } from './graph.ts';
 import type { Node } from './node-store.ts';
 import type { Value } from './values.ts';
@@ -6,7 +9,7 @@ import type { Value } from './values.ts';
 export interface Bounds {
   readonly least: (node: Node) => Value;
   readonly greatest: (node: Node) => Value;
-  /** To be called before the store frees nodes. */
+  /** This must be called before the store frees nodes. */
   readonly forget: () => void;
 }
 

@@ -1,4 +1,4 @@
-/** A multi-terminal or edge-valued algebra, completed with all that only reads or frees its nodes. */
+/** A multi-terminal or edge-valued algebra, extended with the operations that only read or free nodes. */
 import type { Algebra, Encoding } from './algebra.ts';
 import type { Bounds } from './bounds.ts';
 import { type Diagram, type Graph, terminalValue } from './graph.ts';
@@ -7,7 +7,7 @@ import { summarize } from './summary.ts';
 
 export interface Diagrams extends Encoding<Diagram> {
   readonly graph: Graph;
-  /** The function on one branch of a level that is not below its node. */
+  /** Returns the cofactor on one branch of `level`, which must be at or above the function's node. */
   readonly cofactor: (f: Diagram, level: number, branch: number) => Diagram;
 }
 

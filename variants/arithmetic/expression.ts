@@ -2,7 +2,10 @@ import type { Expression, Word } from '../problems/integer-function.ts';
 import type { Algebra } from './algebra.ts';
 import { operatorNamed } from './operator.ts';
 
-/** Builds expressions, each shared term once. A branch that a constant condition rules out is not built. */
+/**
+ * Builds the diagrams of expressions, each shared term once. A branch that a constant condition rules out
+ * is not built.
+ */
 export function createEvaluator<F>(
   algebra: Algebra<F>,
   valueOf: (word: Word) => F,

@@ -1,4 +1,7 @@
-/** The outputs of a circuit as functions with the values 0 and 1, by the program that `compile` runs. */
+/**
+ * Builds the outputs of a circuit as functions with the values 0 and 1, by the program that `compile`
+ * runs.
+ */
 import { AND, negateLeft, OR, XOR } from '../boolean/operator.ts';
 import { execute } from '../compile/execute.ts';
 import type { Program } from '../compile/program.ts';
@@ -10,7 +13,7 @@ import type { Diagram } from './graph.ts';
 const pack = ({ constant, node }: Diagram): Edge => 2 * node + constant;
 const unpack = (edge: Edge): Diagram => ({ constant: edge & 1, node: edge >> 1 });
 
-/** It collects, so no earlier diagram is valid afterwards. */
+/** It collects garbage, so no earlier diagram is valid afterwards. */
 export function buildOutputs(program: Program, diagrams: Diagrams): Diagram[] {
   const { apply, constant, variable, ite } = diagrams;
   const term = (operator: number, neutral: bigint) => (literals: ArrayLike<number>) =>

@@ -1,7 +1,7 @@
 /**
- * What multi-terminal and edge-valued diagrams share: how they are read. The value of a function is its
+ * The read-only view that multi-terminal and edge-valued diagrams share. The value of a function is its
  * constant, plus the weights along a path, plus the terminal that the path ends in. In a multi-terminal
- * diagram only the last is ever other than 0, and in an edge-valued one it never is.
+ * diagram only the terminal can be non-zero, and in an edge-valued one the terminal is always 0.
  */
 import type { Node, ArithmeticStore } from './node-store.ts';
 import type { Value, Values } from './values.ts';
@@ -16,16 +16,16 @@ export const areEqual = (f: Diagram, g: Diagram): boolean => f.node === g.node &
 
 export interface Shape {
   readonly variables: number;
-  /** How many variables make one level. A binary diagram has 1. */
+  /** The number of variables in one level. A binary diagram has 1. */
   readonly digitBits?: number;
   readonly maxNodes?: number;
 }
 
 export type Levels = ReturnType<typeof computeLevels>;
 
-/** Digits are counted off from the bottom, so only the top one may be short. */
+/** Variables are grouped into digits from the bottom, so only the top digit may be short. */
 export function computeLevels({ variables, digitBits = 1 }: Shape) {
-  /** The variables of this level and of all below it. */
+  /** Counts the variables of this level and of all levels below it. */
   const bitsUpTo = (level: number): number => Math.min(variables, level * digitBits);
   return {
     variables,
@@ -42,7 +42,10 @@ export function computeLevels({ variables, digitBits = 1 }: Shape) {
 export interface Graph extends Levels {
   readonly store: ArithmeticStore;
   readonly values: Values;
-  /** The edge that a branch of `level` takes. A node below that level is its own child, at no weight. */
+  /**
+   * The child and the weight on a branch of `level`. A node below that level is its own child, with the
+   * weight 0.
+   */
   readonly child: (node: Node, level: number, branch: number) => Node;
   readonly weight: (node: Node, level: number, branch: number) => Value;
 }

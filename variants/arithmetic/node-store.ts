@@ -1,10 +1,9 @@
 /**
- * The store of arithmetic diagrams: at most one node for each level and list of fields. It is the
- * kernel's store with slots of any width, to hold edge values and more than two children, and is
- * collected on the same schedule.
+ * The node store of arithmetic diagrams, with at most one node for each level and list of fields. Unlike
+ * in the kernel's store, slots can have any width, to hold edge values and more than two children.
  *
  * The first fields of a node are its children. A node at level 0 is a terminal, and has none. Each level
- * has one draft, since a node is finished before the next of its level is begun.
+ * has one draft node, since a node is finished before the next of its level is begun.
  */
 import { FIRST_COLLECTION, HEADROOM } from '../kernel/collection-schedule.ts';
 import { BYTES_PER_SLOT, StoreFullError } from '../kernel/node-store.ts';
@@ -23,7 +22,10 @@ const MAX_WORDS = 2 ** 30;
 
 export type ArithmeticStore = ReturnType<typeof createArithmeticStore>;
 
-/** `maxNodes` counts slots of the kernel's size. `onResize` hears the number of buckets when it grows. */
+/**
+ * `maxNodes` counts slots of the kernel's size. `onResize` is called with the number of buckets when the
+ * table grows.
+ */
 export function createArithmeticStore(
   { levels, branches, fields }: { levels: number; branches: (level: number) => number; fields: number },
   maxNodes: number,
@@ -55,7 +57,7 @@ export function createArithmeticStore(
     return (hash ^ (hash >>> 15)) & (tableSize - 1);
   }
 
-  /** The one node with the fields of this level's draft. */
+  /** Finds or creates the node with the fields of this level's draft. */
   function unique(level: number): Node {
     const draft = level * fields;
     const bucket = bucketOf(level, drafts, draft);
@@ -101,7 +103,7 @@ export function createArithmeticStore(
   const level = (node: Node): number => nodes[node * words + LEVEL];
   const field = (node: Node, at: number): number => nodes[node * words + FIELDS + at];
 
-  /** Visits each node that `roots` reach, terminals too, and marks it with 1. */
+  /** Visits each node that `roots` reach, including terminals, and marks it with 1. */
   function reach(roots: Iterable<Node>, visit?: (node: Node) => void): Uint8Array {
     const marks = new Uint8Array(extent);
     const pending = Array.from(roots);
@@ -116,7 +118,7 @@ export function createArithmeticStore(
   }
 
   return {
-    /** Every node is a number below this, for tables beside the store. */
+    /** Every node's number is below this, so it can size a side table. */
     capacity,
     extent: (): number => extent,
     level,

@@ -78,11 +78,11 @@ export function operate(operator: Operator, left: bigint, right: bigint): bigint
   }
 }
 
-/** What `settledBy` gives beside the constants 0 and 1. */
+/** The results of `terminalCase` other than the constants 0 and 1. */
 export const OTHER_OPERAND = 2;
 export const NO_TERMINAL_CASE = 3;
 
-/** The terminal cases of apply: the result, where one operand being `constant` settles it. */
+/** The terminal cases of apply: returns the result if one operand being `constant` determines it. */
 export function terminalCase(operator: Operator, constant: number, isLeft: boolean): number {
   if (constant !== 0 && constant !== 1) return NO_TERMINAL_CASE;
   if (operator < PLUS) {

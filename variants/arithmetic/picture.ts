@@ -2,7 +2,10 @@ import type { Picture } from '../picture.ts';
 import { type Diagram, type Graph, terminalValue } from './graph.ts';
 import type { Value } from './values.ts';
 
-/** An edge shows its weight unless that is 0. In a multiway diagram its branch stands before that, in binary. */
+/**
+ * An edge is labelled with its weight unless that is 0. In a multiway diagram its branch comes first, in
+ * binary.
+ */
 export function drawPicture(graph: Graph, root: Diagram, inputs: readonly string[]): Picture {
   const { store, values, levels, bitsUpTo, variables } = graph;
   const digitOf = (level: number) =>

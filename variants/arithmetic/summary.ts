@@ -4,7 +4,10 @@ import type { Bounds } from './bounds.ts';
 import type { Diagram, Graph } from './graph.ts';
 import type { Node } from './node-store.ts';
 
-/** The least and greatest value of a function, and the sum of its values, in time linear in its nodes. */
+/**
+ * Computes the least and greatest value of a function, and the sum of its values, in time linear in its
+ * nodes.
+ */
 export function summarize(
   graph: Graph,
   { least, greatest }: Bounds,
@@ -13,7 +16,7 @@ export function summarize(
   const { store, values, variables, bitsUpTo } = graph;
   const known = new CountTable(store.extent());
 
-  /** The sum of what a node's values exceed its least by, over the lowest `bits` variables. */
+  /** Sums the excess of a node's values over its least value, across the lowest `bits` variables. */
   function excess(node: Node, bits: number): ExactCount {
     const level = store.level(node);
     if (level === 0) return 0;

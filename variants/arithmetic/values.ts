@@ -1,6 +1,7 @@
 /**
- * Integers of any size in 32 bits. A small one is its own code, and is computed with as a machine word. A
- * large one is an index into a table that holds each once, so equal numbers have equal codes.
+ * Integers of any size, encoded in 32 bits. A small integer is its own code, so arithmetic on it uses
+ * machine words. A large one is an index into a table of unique big integers, so equal numbers have equal
+ * codes.
  */
 import { StoreFullError } from '../kernel/node-store.ts';
 import type { ExactCount } from '../kernel/tally.ts';
@@ -17,7 +18,7 @@ const MAX_LARGE = 2 ** 24 - 1;
 
 export type Values = ReturnType<typeof createValues>;
 
-/** It may be inexact only where it is not small. */
+/** The result may be inexact, but only if it is not small. */
 function operateOnSmall(operator: op.Operator, left: number, right: number): number {
   if (operator < op.PLUS) return (operator >> (2 * left + right)) & 1;
   switch (operator) {
@@ -89,7 +90,7 @@ export function createValues() {
       right === 0 ? left : left === right ? 0 : operate(op.MINUS, left, right),
     isLess: (left: Value, right: Value): boolean =>
       left < LARGE && right < LARGE ? left < right : exact(left) < exact(right),
-    /** Of a value that is not negative. */
+    /** Converts a value that is not negative to an exact count. */
     toCount: (value: Value): ExactCount => (value < LARGE ? value : large[value - LARGE]),
     clear: (): void => {
       large.length = links.length = 0;

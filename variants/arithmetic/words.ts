@@ -1,6 +1,6 @@
 /**
- * Between a word's bits and its value (Lai, Pedram and Vrudhula, "Edge-Valued Binary-Decision Diagrams",
- * section 3.1). Bits are Boolean functions, the least significant first.
+ * Converts between a word's bits and its value (Lai, Pedram and Vrudhula, "Edge-Valued Binary-Decision
+ * Diagrams", section 3.1). Bits are Boolean functions, the least significant first.
  *
  * Both directions work by halves, where the paper goes bit by bit. Each round then multiplies by one
  * factor only, so its steps share their results, and most values stay small.
@@ -9,7 +9,7 @@ import type { NumberSystem } from '../problems/integer-function.ts';
 import type { Algebra } from './algebra.ts';
 import { MINUS, PLUS, QUOTIENT, REMAINDER, TIMES } from './operator.ts';
 
-/** A chance to collect. It is told of all that the caller still needs. */
+/** Collects garbage if a collection is due. `live` returns everything that the caller still needs. */
 export type CollectGarbage<F> = (live: () => readonly F[]) => void;
 
 const powerOfTwo = (exponent: number): bigint => 1n << BigInt(exponent);
@@ -46,7 +46,7 @@ export function valueOfBits<F>(
   return apply(MINUS, rest, apply(TIMES, sign, constant(weight)));
 }
 
-/** Synthesis: the lowest `width` bits of a function, in two's complement where it is negative. */
+/** Synthesizes the lowest `width` bits of a function, in two's complement where it is negative. */
 export function bitsOfValue<F>({ constant, apply }: Algebra<F>, value: F, width: number): F[] {
   const divided = (operator: number, f: F, bits: number) => apply(operator, f, constant(powerOfTwo(bits)));
   function split(f: F, bits: number): F[] {

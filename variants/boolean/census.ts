@@ -1,7 +1,7 @@
 /**
- * How many nodes a kind needs for all functions of a few variables, together and one at a time
- * (Ciardo, Miner, Deng and Babar, "RexBDDs", section 4.1). The functions of each level are made from
- * all pairs of those of the level below. Five variables have too many, so there pairs are drawn at random.
+ * Counts how many nodes a kind needs for all functions of a few variables, together and one at a time
+ * (Ciardo, Miner, Deng and Babar, "RexBDDs", section 4.1). The functions of each level are made from all
+ * pairs of those of the level below. Five variables have too many, so there pairs are drawn at random.
  */
 import type { Edge } from '../kernel/edge.ts';
 import type { Kernel } from '../kernel/kernel.ts';
@@ -11,11 +11,11 @@ import type { Rule } from './rule.ts';
 import { forEachNode, createMarks } from './structure.ts';
 
 export interface Census {
-  /** The distinct edges, which are the distinct functions if the kind is canonical. */
+  /** The number of distinct edges, which is the number of distinct functions if the kind is canonical. */
   readonly functions: number;
-  /** Of all those functions together, level 1 first. */
+  /** The nodes of all those functions together, starting with level 1. */
   readonly nodesPerLevel: number[];
-  /** How many functions take 0, 1, 2 … nodes. */
+  /** The number of functions that take 0, 1, 2 … nodes. */
   readonly histogram: number[];
 }
 

@@ -1,8 +1,9 @@
 /**
  * A forest: diagrams of one kind over one list of variables, sharing their nodes.
  *
- * This is the interface for algorithms. It deals in bare edges, which stay valid until `collect` is
- * called without them. Variables are numbered from 1, at first from the top; a literal is a variable or its negative.
+ * This is the interface for algorithms. It works on bare edges, which stay valid until `collect` is called
+ * without them. Variables are numbered from 1, at first from the top; a literal is a variable or its
+ * negative.
  */
 import type { Edge } from '../kernel/edge.ts';
 import { createKernel, type Kernel, type KernelOptions } from '../kernel/kernel.ts';
@@ -23,18 +24,18 @@ import { sift } from './reordering/sift.ts';
 import type { Bit, Kind } from './rule.ts';
 import { forEachNode, createMarks } from './structure.ts';
 
-/** As many as BuDDy allows, and few enough for a level to fit in a cache tag. */
+/** This is BuDDy's limit too, and small enough for a level to fit in a cache tag. */
 export const MAX_VARIABLES = 2 ** 21 - 1;
 
 export interface Forest extends Omit<Kernel, 'store' | 'cache'> {
   readonly variables: number;
-  /** The nodes in the store, garbage included. */
+  /** The number of nodes in the store, garbage included. */
   readonly held: () => number;
   readonly constant: (value: boolean) => Edge;
   /** The conjunction of literals on distinct variables, given in any order. */
   readonly cube: (literals: ArrayLike<number>) => Edge;
   readonly clause: (literals: ArrayLike<number>) => Edge;
-  /** True only where these variables are 1 and all others are 0. */
+  /** The function that is true only where these variables are 1 and all others are 0. */
   readonly minterm: (variables: ArrayLike<number>) => Edge;
   readonly not: (f: Edge) => Edge;
   readonly and: (f: Edge, g: Edge) => Edge;
@@ -43,25 +44,31 @@ export interface Forest extends Omit<Kernel, 'store' | 'cache'> {
   readonly apply: (operator: Operator, f: Edge, g: Edge) => Edge;
   readonly ite: (f: Edge, g: Edge, h: Edge) => Edge;
   readonly restrict: (f: Edge, variable: number, value: boolean) => Edge;
-  /** `f` with `g` in the place of `variable`. */
+  /** Substitutes `g` for `variable` in `f`. */
   readonly compose: (f: Edge, variable: number, g: Edge) => Edge;
   readonly exists: (f: Edge, variables: readonly number[]) => Edge;
   readonly forall: (f: Edge, variables: readonly number[]) => Edge;
   readonly andExists: (f: Edge, g: Edge, variables: readonly number[]) => Edge;
-  /** The satisfying assignments of each root, over all variables. */
+  /** Counts the satisfying assignments of each root, over all variables. */
   readonly count: (roots: readonly Edge[]) => bigint[];
   /** `assignment[0]` is the value of variable 1. */
   readonly evaluate: (f: Edge, assignment: readonly boolean[]) => boolean;
   readonly assignments: (f: Edge) => Generator<boolean[], void>;
-  /** The first of `assignments`, if there is one. */
+  /** Returns the first satisfying assignment, if there is one. */
   readonly pick: (f: Edge) => boolean[] | undefined;
-  /** One step down a path: `edge` is seen from `level`, and a root from the level `variables`. */
+  /**
+   * Takes one step down a path. `edge` is seen from `level`, and a root is seen from the level
+   * `variables`.
+   */
   readonly cofactor: (edge: Edge, level: number, value: Bit) => Edge;
-  /** The first level, from `level` down, that `edge` does not skip; 0 if there is none. */
+  /** Returns the first level, from `level` down, that `edge` does not skip, or 0 if there is none. */
   readonly floor: (edge: Edge, level: number) => number;
   /** The variables, from the top. */
   readonly order: () => readonly number[];
-  /** Reorders, if the kind `swapsLevels`. Returns the new edges of `roots`; all others become invalid. */
+  /**
+   * Reorders by sifting, if the kind has `swapsLevels`. Returns the new edges of `roots`, and invalidates
+   * all others.
+   */
   readonly sift: (roots: readonly Edge[]) => Edge[];
   readonly picture: (roots: ReadonlyMap<string, Edge>, names: (variable: number) => string) => Picture;
 }
@@ -70,7 +77,7 @@ export function createForest(kind: Kind, variables: number, options?: KernelOpti
   return createForestOnKernel(createKernel(kind.flagBits, options), kind, variables);
 }
 
-/** `kernel` is empty, and has the flag bits of `kind`. */
+/** `kernel` must be empty, and have the flag bits of `kind`. */
 export function createForestOnKernel(kernel: Kernel, kind: Kind, variables: number): Forest {
   const levels = variables;
   const rule = kind.createRule(kernel.store, levels);

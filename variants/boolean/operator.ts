@@ -16,7 +16,7 @@ export const negateRight = (operator: Operator): Operator =>
 export const commutes = (operator: Operator): boolean => ((operator ^ (operator >> 1)) & 0b0010) === 0;
 export const preservesZero = (operator: Operator): boolean => (operator & 1) === 0;
 
-/** What remains of an operator with one free operand: bit x is its value at x. */
+/** An operator with one operand fixed: bit x is its value at x. */
 export type UnaryOperator = number;
 
 export const NEGATION: UnaryOperator = 0b01;
@@ -25,7 +25,7 @@ export const IDENTITY: UnaryOperator = 0b10;
 export const withLeft = (operator: Operator, f: Bit): UnaryOperator => (operator >> (2 * f)) & 0b11;
 export const withRight = (operator: Operator, g: Bit): UnaryOperator =>
   ((operator >> g) & 1) | ((operator >> (g + 1)) & 2);
-/** As a function of f, where g is f. */
+/** The operator as a function of f, where g equals f. */
 export const withEqual = (operator: Operator): UnaryOperator => (operator & 1) | ((operator >> 2) & 2);
-/** As a function of f, where g is the negation of f. */
+/** The operator as a function of f, where g is the negation of f. */
 export const withOpposite = (operator: Operator): UnaryOperator => (operator >> 1) & 0b11;

@@ -3,7 +3,10 @@ import type { Picture } from '../picture.ts';
 import type { Context } from './operations/context.ts';
 import { forEachNode } from './structure.ts';
 
-/** The nodes as they are stored, with the rule and flags of each edge. `rows` names the levels from the top. */
+/**
+ * Draws the nodes as they are stored, with the rule and flags of each edge. `rows` names the levels from
+ * the top.
+ */
 export function drawPicture(
   { store, rule, levels }: Context,
   roots: ReadonlyMap<string, Edge>,

@@ -1,9 +1,9 @@
 /**
- * What a diagram kind must say about itself: how a node is reduced, and the inverse of that.
+ * The definition of a diagram kind: how a node is reduced, and the inverse of that.
  *
- * Levels count from the terminals, at 0, up to the first variable. An edge has no meaning alone: it
- * is always *seen from* a level, and then denotes a function of the variables at that level and
- * below. The levels between there and its node are skipped, and the kinds differ in what that means.
+ * Levels count from the terminals, at 0, up to the first variable. An edge has no meaning alone: it is
+ * always *seen from* a level, and then denotes a function of the variables at that level and below. The
+ * levels between there and its node are skipped, and the kinds differ in what that means.
  */
 import type { Edge } from '../kernel/edge.ts';
 import type { NodeStore } from '../kernel/node-store.ts';
@@ -11,8 +11,8 @@ import type { NodeStore } from '../kernel/node-store.ts';
 export type Bit = 0 | 1;
 
 /**
- * How the variables of a run of skipped levels are set. No reduction rule tells more cases apart
- * than these, which is why a run can be crossed in one step however long it is.
+ * How the variables of a run of skipped levels are set. No reduction rule distinguishes more cases than
+ * these, which is why a run of any length can be crossed in one step.
  */
 export type Pattern = typeof ALL_LOW | typeof ALL_HIGH | typeof MIXED;
 export const ALL_LOW = 0;
@@ -31,23 +31,26 @@ export interface Rule {
   readonly node: (level: number, low: Edge, high: Edge) => Edge;
   /** The inverse of `node`. */
   readonly cofactor: (edge: Edge, level: number, value: Bit) => Edge;
-  /** `edge`, seen from `level`, as seen from `floor` once the levels between are set by `pattern`. */
+  /**
+   * Sets the levels between `level` and `floor` by `pattern`, and returns the resulting edge as seen from
+   * `floor`.
+   */
   readonly cross: (edge: Edge, level: number, floor: number, pattern: Pattern) => Edge;
   /** Negation in constant time. A kind that has it keeps its complement flag in the lowest bit. */
   readonly negate?: (edge: Edge) => Edge;
   /** The rule and flags of an edge seen from `level`, for a picture. */
   readonly edgeText?: (edge: Edge, level: number) => string;
 
-  // The rest is for kinds whose edges or nodes hold a second level.
+  // The remaining members are for kinds whose edges or nodes hold a second level.
 
-  /** An edge to the node itself, past any slot that only holds a tag. */
+  /** Returns the edge to the node itself, past any slot that only holds a tag. */
   readonly target?: (edge: Edge) => Edge;
-  /** The level of the node, and the lowest that it covers. By default both are its label. */
+  /** The level of the node, and the lowest level that it covers. By default both are its label. */
   readonly levelOf?: (edge: Edge) => number;
   readonly lowestLevelOf?: (edge: Edge) => number;
-  /** How far down from `level` the edge can be crossed at once. By default, to its node. */
+  /** The level down to which the edge can be crossed in one step. By default it is the level of its node. */
   readonly floor?: (edge: Edge, level: number) => number;
-  /** `Runs.span` in one step where the rule has a way, and otherwise NO_EDGE. */
+  /** Computes `Runs.span` in one step if the rule can, and returns NO_EDGE otherwise. */
   readonly span?: (level: number, floor: number, allLow: Edge, mixed: Edge, allHigh: Edge) => Edge;
 }
 
@@ -56,7 +59,7 @@ export type RuleStore = Pick<NodeStore, 'unique' | 'label' | 'low' | 'high'>;
 export interface Kind {
   readonly name: string;
   readonly summary: string;
-  /** How many bits of an edge the rule uses. */
+  /** The number of bits of an edge that the rule uses. */
   readonly flagBits: number;
   /** Whether two adjacent levels can be swapped without changing any edge from above them. */
   readonly swapsLevels?: boolean;

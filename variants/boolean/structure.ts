@@ -1,4 +1,4 @@
-/** The nodes of a diagram as they are stored, for counting and drawing them. */
+/** Visits the nodes of a diagram as they are stored, for counting and drawing them. */
 import { type Edge, TERMINALS } from '../kernel/edge.ts';
 import type { NodeStore } from '../kernel/node-store.ts';
 import type { Rule } from './rule.ts';
@@ -8,7 +8,7 @@ interface Seen {
   add(index: number): unknown;
 }
 
-/** For a large part of the store, where a `Set` would be slow or too small. */
+/** Creates a mark array for visiting a large part of the store, where a `Set` would be slow or overflow. */
 export function createMarks(store: NodeStore): Seen {
   const marks = new Uint8Array(store.extent());
   return { has: (index) => marks[index] === 1, add: (index) => (marks[index] = 1) };

@@ -1,6 +1,6 @@
 /**
- * The program of a CNF along a vtree. A clause belongs to the lowest node that holds its variables. The
- * clauses of a node are conjoined with each other, and then with all below them. On a right-linear
+ * Builds the program of a CNF along a vtree. A clause belongs to the lowest node that holds its variables.
+ * The clauses of a node are conjoined with each other, and then with all below them. On a right-linear
  * vtree that is the schedule of the ordered kinds.
  */
 import { AND } from '../boolean/operator.ts';

@@ -3,16 +3,19 @@ import type { Forest } from '../boolean/forest.ts';
 import type { Edge } from '../kernel/edge.ts';
 import { CLAUSE, CUBE, ITE, MINTERM, NOT, operandsOf, type Program } from './program.ts';
 
-/** What a representation must offer to be a variant of `compile`. */
+/** The operations that a representation needs to be a variant of `compile`. */
 export type Target = Pick<
   Forest,
   'apply' | 'not' | 'ite' | 'cube' | 'clause' | 'minterm' | 'collectionIsDue'
 > & {
-  /** A store that moves its nodes needs an `Upkeep` of its own. */
+  /** A store that moves its nodes in a collection needs a `Maintenance` of its own. */
   readonly collect: (live: readonly Edge[]) => unknown;
 };
 
-/** What is done between steps. `tidy` gets the results that are still needed, and may replace them. */
+/**
+ * The work between two steps, such as collecting garbage or reordering. `run` gets the live results, and
+ * returns their replacements.
+ */
 export interface Maintenance {
   readonly isDue: () => boolean;
   readonly run: (live: readonly Edge[]) => readonly Edge[];

@@ -1,9 +1,9 @@
 /**
- * The program of a circuit: its gates in order, leaving out those that no output needs.
+ * Builds the program of a circuit: its gates in order, leaving out those that no output needs.
  *
  * An AND or OR of inputs is one cube or clause. Any other gate joins its operands from left to right.
- * Inverters go into the operator of the gate that reads them, so a kind without complement flags
- * negates a diagram only where an output or a multiplexer needs the negation itself.
+ * Inverters go into the operator of the gate that reads them, so a kind without complement flags negates a
+ * diagram only where an output or a multiplexer needs the negation itself.
  */
 import { AND, negateLeft, negateResult, negateRight, OR, XOR } from '../boolean/operator.ts';
 import { type Circuit, type Gate, isNegated, not, type Signal, sourceOf, TRUE } from '../problems/circuit.ts';
@@ -75,7 +75,7 @@ export function buildCircuitProgram(circuit: Circuit): Program {
   return program.build(inputs.length, results);
 }
 
-/** 1 for each signal that an output is, or that a gate below an output reads. */
+/** Marks each signal that is an output, or that a gate below an output reads. */
 function wantedSignals({ inputs, gates, outputs }: Circuit): Uint8Array {
   const wanted = new Uint8Array(2 * (1 + inputs.length + gates.length));
   for (const { signal } of outputs) wanted[signal] = 1;

@@ -1,9 +1,9 @@
 /**
- * The program of a CNF: its clauses conjoined from the bottom of the order up.
+ * Builds the program of a CNF: its clauses conjoined from the bottom of the order up.
  *
- * Clauses with the same top variable are conjoined with each other first, and then with everything
- * below them. So each intermediate result is a function of the lower variables alone, and the large
- * one is traversed once a variable instead of once a clause.
+ * Clauses with the same top variable are conjoined with each other first, and then with everything below
+ * them. So each intermediate result is a function of the lower variables alone, and the large one is
+ * traversed once per variable instead of once per clause.
  */
 import { AND } from '../boolean/operator.ts';
 import { type Cnf, distinctLiterals } from '../problems/cnf.ts';

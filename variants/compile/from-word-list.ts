@@ -1,4 +1,6 @@
-/** The program of a word list: one minterm a word, joined to the set in the order of the list. */
+/**
+ * Builds the program of a word list: one minterm for each word, added to the set in the order of the list.
+ */
 import { OR } from '../boolean/operator.ts';
 import { wordCode, type WordList } from '../problems/word-list.ts';
 import { MINTERM, NOT, type Program, ProgramBuilder } from './program.ts';

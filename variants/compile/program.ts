@@ -4,7 +4,7 @@
  */
 import type { Operator } from '../boolean/operator.ts';
 
-/** Instructions. Those below 16 apply the binary operator of that number to two earlier results. */
+/** The instructions. Those below 16 apply the binary operator with that number to two earlier results. */
 export const NOT = 16;
 export const ITE = 17;
 /** The operands of a cube or a clause are literals, and those of a minterm are variables, top first. */
@@ -16,14 +16,14 @@ export type Instruction = number;
 
 export const readsResults = (instruction: Instruction): boolean => instruction < CUBE;
 
-/** A result is named by the number of the step that gave it. */
+/** A result is identified by the number of the step that computed it. */
 export interface Program {
   readonly variables: number;
   readonly instructions: Uint8Array;
   /** The operands of step i are those from `starts[i]` up to `starts[i + 1]`. */
   readonly starts: Int32Array;
   readonly operands: Int32Array;
-  /** For each step, the last step that reads its result; the number of steps if it is an output. */
+  /** For each step, the last step that reads its result. For an output it is the number of steps. */
   readonly lastUses: Int32Array;
   readonly outputs: readonly number[];
 }
@@ -38,7 +38,7 @@ export class ProgramBuilder {
   readonly #lastUses: number[] = [];
   #operands = new Int32Array(1024);
 
-  /** Adds a step, and returns the name of its result. */
+  /** Adds a step, and returns its number. */
   add(instruction: Instruction, operands: readonly number[]): number {
     const step = this.#instructions.push(instruction) - 1;
     const start = this.#starts[step];
@@ -54,7 +54,7 @@ export class ProgramBuilder {
     return step;
   }
 
-  /** Adds the step that joins `next` to a running result, of which there is none at first. */
+  /** Adds a step that combines `next` with a running result. Without a running result it returns `next`. */
   fold(operator: Operator, soFar: number | undefined, next: number): number {
     return soFar === undefined ? next : this.add(operator, [soFar, next]);
   }

@@ -5,7 +5,7 @@ import { execute } from './execute.ts';
 import type { Program } from './program.ts';
 
 const FIRST_SIFTING = 4096;
-/** The final passes go on while each saves this share of the nodes. */
+/** The final passes continue while each saves at least this fraction of the nodes. */
 const MIN_GAIN = 0.02;
 
 export function executeWithSifting(program: Program, forest: Forest): { roots: Edge[]; siftings: number } {
@@ -24,7 +24,8 @@ export function executeWithSifting(program: Program, forest: Forest): { roots: E
       const isGrown = forest.held() >= siftAt;
       const kept = isGrown ? sift(live) : live;
       if (isGrown) siftAt = Math.max(FIRST_SIFTING, 2 * forest.held());
-      // Only a collection tells how much is live, and one after every step would be too slow.
+      // Only a collection reveals the number of live nodes, and collecting after every step would be too
+      // slow.
       collectAt = Math.max(siftAt, forest.held() + siftAt / 2);
       return kept;
     },

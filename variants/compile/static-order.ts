@@ -1,4 +1,4 @@
-/** Programs under an order that is chosen before building. An order lists the variables from the top. */
+/** Builds programs under a static variable order. An order lists the variables from the top. */
 import { depthFirstOrder } from '../orders/depth-first.ts';
 import { force } from '../orders/force.ts';
 import { type Circuit, sourceOf } from '../problems/circuit.ts';
@@ -14,7 +14,7 @@ function createRenaming(order: readonly number[]): (literal: number) => number {
   return (literal) => (literal > 0 ? places[literal] : -places[-literal]);
 }
 
-/** The same operations, with variable i of the result standing for `order[i - 1]`. */
+/** Returns the same operations, with variable i of the result standing for `order[i - 1]`. */
 export function permuteProgram(program: Program, order: readonly number[]): Program {
   const rename = createRenaming(order);
   const result = { ...program, operands: program.operands.slice() };
@@ -31,7 +31,7 @@ const reverseOrder = (variables: number) => Array.from({ length: variables }, (_
 function orderCircuit(circuit: Circuit, method: StaticOrder): number[] {
   if (method === 'reverse') return reverseOrder(circuit.inputs.length);
   if (method === 'structure') return depthFirstOrder(circuit);
-  // Gates are vertices too, and each is tied to what it reads.
+  // Gates are vertices too, and each shares a hyperedge with its operands.
   const firstGate = circuit.inputs.length + 1;
   const hyperedges = circuit.gates.map(({ operands }, at) => [
     firstGate + at,
@@ -51,7 +51,10 @@ function orderCnf({ variables, clauses }: Cnf, method: StaticOrder): number[] {
   ).map((vertex) => vertex + 1);
 }
 
-/** `order` is absent where it is that of the input. A word list has no other: its structure is its order. */
+/**
+ * `order` is absent if it is the input order. A word list always keeps its input order, which is its
+ * structure.
+ */
 export function buildOrderedProgram(
   problem: Compilable,
   method: StaticOrder,

@@ -5,9 +5,12 @@ import { createSearch } from '../sentential/search/minimize.ts';
 import { execute } from './execute.ts';
 import type { Program } from './program.ts';
 
-/** In elements. A search on smaller parts would spoil the vtree for those that are still to come. */
+/**
+ * The size in elements at which the first search runs. A search on smaller parts would spoil the vtree for
+ * the parts still to come.
+ */
 const FIRST_SEARCH = 20_000;
-/** While building, passes go on only while each saves this share. */
+/** While building, passes continue only while each saves at least this fraction. */
 const MIN_GAIN = 0.1;
 
 export interface VtreeBuildResult {

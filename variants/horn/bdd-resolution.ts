@@ -25,7 +25,7 @@ export type Selection = 'sld' | 'nonlinear';
 
 export interface Refutation {
   readonly entailed: boolean;
-  /** How many different goals were pushed. */
+  /** The number of distinct goals that were pushed. */
   readonly goals: number;
 }
 

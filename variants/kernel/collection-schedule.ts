@@ -1,4 +1,7 @@
-/** When a kernel collects: after a number of nodes, never after a time, so runs repeat. */
+/**
+ * Decides when a kernel collects garbage. Collections follow the size of the store and never the clock, so
+ * runs are repeatable.
+ */
 
 export const FIRST_COLLECTION = 1 << 15;
 /** The next collection is due when the store holds this many times the nodes that survived the last. */

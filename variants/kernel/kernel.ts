@@ -14,12 +14,15 @@ import { reachable } from './reachable.ts';
 export const DEFAULT_MAX_NODES = 1 << 24;
 
 export interface KernelOptions {
-  /** The most nodes that the store may hold. Address space is reserved for them; memory is not. */
+  /**
+   * The capacity of the store. Address space is reserved for this many nodes, but memory is used only as
+   * they are created.
+   */
   readonly maxNodes?: number;
 }
 
 export type KernelCounters = {
-  /** The most nodes that the store held at once, garbage included. */
+  /** The largest number of nodes that the store held at once, garbage included. */
   readonly peakNodes: number;
   readonly createdNodes: number;
   readonly collections: number;
@@ -36,7 +39,7 @@ export interface Kernel {
   /** The number of nonterminal nodes that `roots` reach. */
   readonly size: (roots: Iterable<Edge>) => number;
   readonly counters: () => KernelCounters;
-  /** Back to the state of a new kernel: no nodes, no cached results, small tables, counters at zero. */
+  /** Resets the kernel: no nodes, no cached results, small tables, and counters at zero. */
   readonly clear: () => void;
 }
 

@@ -1,14 +1,14 @@
 /**
  * The node store and its unique table: at most one node for each (label, low, high).
  *
- * A hash table costs a trip to main memory for every node, and most nodes can do without it. Each node
- * has room to name one of its parents. A new node takes that place in its younger child, and goes into
- * the table only if it is taken. No place is given up between sweeps, so an empty one proves a node new;
- * and the child was usually made a moment ago, so its place is in the processor's cache.
+ * A hash table costs a cache miss for every node, and most nodes can do without it. Each node has a slot
+ * for one of its parents. A new node takes that slot in its younger child, and goes into the hash table
+ * only if the slot is taken. No slot is freed between sweeps, so an empty slot proves that a node is new.
+ * The child was usually created just before, so its slot is in the CPU cache.
  *
- * A slot is 20 bytes: label, two edges, a link in its hash chain, and that parent. The arrays are
- * reserved once at full size and the operating system backs them as they are touched, so growing moves
- * nothing and the arrays can be constants of this closure, which V8 compiles well.
+ * A node takes 20 bytes: its label, two edges, a link in its hash chain, and the parent slot. The arrays
+ * are reserved once at full size and the operating system maps their pages on first use. Growing therefore
+ * copies nothing, and the arrays can be constants of this closure, which V8 compiles well.
  *
  * The store never collects on its own. Edges stay valid until their owner calls `sweep`.
  */
@@ -23,46 +23,46 @@ const WORDS = 4;
 /** The label of a slot on the free list. */
 const VACANT = -1;
 const FIRST_TABLE_SIZE = 1 << 10;
-/** Keeps the index of every word a small integer. */
+/** This limit keeps the index of every word a small integer for V8. */
 export const MAX_SLOTS = 2 ** 29;
 
 export const BYTES_PER_SLOT = (WORDS + 1) * Int32Array.BYTES_PER_ELEMENT;
 
-/** A diagram needs more nodes than its store can hold. */
+/** Thrown when a diagram needs more nodes than its store can hold. */
 export class StoreFullError extends Error {
   override name = 'StoreFullError';
 }
 
 export interface NodeStore {
-  /** The edge without flags to the one node with these fields, made if need be. */
+  /** Finds or creates the node with these fields, and returns the edge to it without flags. */
   readonly unique: (label: number, low: Edge, high: Edge) => Edge;
-  /** What the node under `edge` was made with. For most kinds this is its level. */
+  /** The label that the node under `edge` was created with. For most kinds this is its level. */
   readonly label: (edge: Edge) => number;
   readonly low: (edge: Edge) => Edge;
   readonly high: (edge: Edge) => Edge;
-  /** A number below `extent()` that identifies the node under `edge`, for tables beside the store. */
+  /** A number below `extent()` that identifies the node under `edge`, for use in side tables. */
   readonly index: (edge: Edge) => number;
   readonly extent: () => number;
-  /** Nonterminal nodes in the store, garbage included. */
+  /** The number of nonterminal nodes in the store, garbage included. */
   readonly held: () => number;
-  /** With its share of the table. */
+  /** The bytes per node, including its share of the unique table. */
   readonly bytesPerSlot: () => number;
 }
 
-/** What the kernel alone may do. */
+/** The operations that only the kernel may call. */
 export interface OwnedStore extends NodeStore {
   /** Frees every node whose entry in `keep` is 0, and makes room for `expected` nodes. */
   readonly sweep: (keep: Uint8Array, expected: number) => void;
   readonly clear: () => void;
 }
 
-/** The index of the child that was made later, as far as indices tell. */
+/** Returns the larger of the two children's indices, which is usually that of the child created later. */
 export const youngerChild = (flagBits: number, low: Edge, high: Edge): number =>
   (low > high ? low : high) >>> flagBits;
 
 /**
- * The younger child is added, not mixed in. Nodes made one after another tend to differ only in
- * that child, so their buckets share cache lines, and still no two of them collide.
+ * The younger child is added to the hash, not mixed in. Consecutive nodes tend to differ only in that
+ * child, so their buckets share cache lines and still do not collide.
  */
 export function nodeHash(flagBits: number, label: number, low: Edge, high: Edge): number {
   const younger = low > high ? low : high;
@@ -72,7 +72,7 @@ export function nodeHash(flagBits: number, label: number, low: Edge, high: Edge)
   return ((mixed ^ (mixed >>> 15)) + (younger >>> flagBits)) | 0;
 }
 
-/** `onResize` hears how many nodes to expect, as a power of two, whenever that changes. */
+/** `onResize` is called with the expected number of nodes, a power of two, whenever that changes. */
 export function createNodeStore(
   flagBits: number,
   maxNodes: number,
@@ -147,7 +147,7 @@ export function createNodeStore(
     reindex();
   }
 
-  /** Finds every node its place anew. */
+  /** Rebuilds the parent slots and the hash table from all nodes. */
   function reindex(): void {
     parents.fill(0, 0, extent);
     buckets.fill(0, 0, tableSize);
@@ -165,7 +165,7 @@ export function createNodeStore(
   }
 
   function sweep(keep: Uint8Array, expected: number): void {
-    // The free list ascends, so new nodes lie together.
+    // The free list ascends, so that new nodes are adjacent in memory.
     let vacant = 0;
     let kept = 0;
     for (let node = extent - 1; node >= TERMINALS; node--) {
@@ -176,7 +176,8 @@ export function createNodeStore(
         vacant = node;
       }
     }
-    // The table grows now, while that is free, to what the same share of `expected` nodes would need.
+    // The table is rebuilt now anyway, so it grows to the size that `expected` nodes would need if the same
+    // fraction were chained.
     const share = powerOfTwoAbove((expected * chained) / Math.max(1, held));
     tableSize = Math.min(buckets.length, Math.max(tableSize, share));
     firstVacant = vacant;

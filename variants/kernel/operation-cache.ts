@@ -1,11 +1,11 @@
 /**
  * The operation cache: direct-mapped and lossy, so a new result simply replaces an old one.
  *
- * An entry is a tag, two operands and a result. The tag names the operation and must be positive.
- * An operation with three operands takes two neighbouring entries.
+ * An entry is a tag, two operands and a result. The tag names the operation and must be positive. An
+ * operation with three operands takes two neighbouring entries.
  *
- * A cache that is too small makes apply exponential, and may do so while hardly a node is made. So
- * beside following the store's size, it doubles whenever it has been overwritten many times over.
+ * A cache that is too small makes apply exponential, and may do so while hardly a node is made. So it
+ * grows with the store, and also doubles whenever it has been overwritten many times.
  */
 import { type Edge, NO_EDGE } from './edge.ts';
 
@@ -14,35 +14,38 @@ const FIRST_ENTRIES = 1 << 10;
 export const MAX_ENTRIES = 1 << 23;
 export const TURNOVERS_BEFORE_GROWING = 16;
 const NODES_PER_ENTRY = 8;
-/** Up to here it stays in the processor's cache. Beyond, every look costs about as much as a lost result. */
+/**
+ * Up to this size the cache fits in the CPU cache. Beyond it, a lookup costs about as much as recomputing
+ * a result.
+ */
 const SMALL_CACHE = 1 << 17;
-/** The tag of the second half of a wide entry. A narrow entry that overwrites it spoils the pair. */
+/** The tag of the second half of a wide entry. A narrow entry that overwrites it invalidates the pair. */
 const CONTINUED = -1;
 
 export interface OperationCache {
-  /** The result stored for these operands, or NO_EDGE. */
+  /** Returns the result stored for these operands, or NO_EDGE. */
   readonly find: (tag: number, first: number, second: number) => Edge;
   /** Stores `result`, and returns it. */
   readonly put: (tag: number, first: number, second: number, result: Edge) => Edge;
-  /** Starts the entry on its way from memory, for a `find` that comes later. */
+  /** Prefetches the entry from memory for a later `find`. */
   readonly prefetch: (tag: number, first: number, second: number) => void;
   readonly findWide: (tag: number, first: number, second: number, third: number) => Edge;
   readonly putWide: (tag: number, first: number, second: number, third: number, result: Edge) => Edge;
 }
 
-/** What the kernel alone may do. */
+/** The operations that only the kernel may call. */
 export interface OwnedCache extends OperationCache {
-  /** `entries` is a power of two. Entries that the change displaces are lost, never misread. */
+  /** `entries` must be a power of two. Entries that the new size displaces are lost, but never misread. */
   readonly growTo: (entries: number) => void;
   /** Forgets all results. */
   readonly clear: () => void;
-  /** Back to the state of a new cache. */
+  /** Resets the cache to its initial size and state. */
   readonly reset: () => void;
-  /** How many results were stored: the steps that had to be computed. */
+  /** The number of results that were stored, which is the number of steps that had to be computed. */
   readonly misses: () => number;
 }
 
-/** The entries that go with a store of this many nodes. */
+/** Returns the number of cache entries for a store of this many nodes. */
 export const cacheSizeFor = (nodes: number): number =>
   Math.max(Math.min(nodes, SMALL_CACHE), nodes / NODES_PER_ENTRY);
 
@@ -52,13 +55,16 @@ export function cacheHash(tag: number, first: number, second: number): number {
   return mixed ^ (mixed >>> 15);
 }
 
-/** JavaScript has no prefetch, and V8 drops a read whose value goes nowhere. */
+/**
+ * JavaScript has no prefetch instruction, and V8 removes a read whose value is unused. So prefetched
+ * values are written here.
+ */
 export const prefetchSink = new Int32Array(1);
 
 export function createOperationCache(): OwnedCache {
   const words = new Int32Array(MAX_ENTRIES * WORDS);
   let mask = FIRST_ENTRIES - 1;
-  // One countdown both counts the misses and tells when to grow.
+  // One countdown both counts the misses and triggers growth.
   let allowance = 0;
   let remaining = 0;
   let earlierMisses = 0;

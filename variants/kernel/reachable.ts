@@ -2,9 +2,9 @@ import { type Edge, TERMINALS } from './edge.ts';
 import type { NodeStore } from './node-store.ts';
 
 export interface Reachable {
-  /** 1 at the index of each node that the roots reach, and of the terminals. */
+  /** Holds 1 at the index of each terminal, and of each node that the roots reach. */
   readonly marks: Uint8Array;
-  /** How many nonterminal nodes that is. */
+  /** The number of marked nonterminal nodes. */
   readonly count: number;
 }
 

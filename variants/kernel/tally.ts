@@ -1,6 +1,6 @@
-/** Exact counting that pays for a `bigint` only once a count has outgrown a double. */
+/** Exact counting that uses a `bigint` only once a count has outgrown a double. */
 
-/** A non-negative integer; a `number` only while that is exact. */
+/** A non-negative integer. It is a `number` only while that is exact. */
 export type ExactCount = number | bigint;
 
 export function add(left: ExactCount, right: ExactCount): ExactCount {
@@ -10,7 +10,7 @@ export function add(left: ExactCount, right: ExactCount): ExactCount {
   return BigInt(left) + BigInt(right);
 }
 
-/** `tally` times 2^`bits`, less `fewer` times `tally`. */
+/** Returns `count` × (2^`bits` - `fewer`). */
 export function scale(count: ExactCount, bits: number, fewer = 0): ExactCount {
   if (count === 0 || (bits === 0 && fewer === 0)) return count;
   if (typeof count === 'number' && bits < POWERS.length && count * POWERS[bits] <= Number.MAX_SAFE_INTEGER) {
@@ -22,8 +22,9 @@ export function scale(count: ExactCount, bits: number, fewer = 0): ExactCount {
 
 const POWERS = Float64Array.from({ length: 53 }, (_, bits) => 2 ** bits);
 
-// A double also holds a large count exactly if its low bits are zeros, as they are where variables are
-// free. These two keep such a count a number. It may go into `scale` or a table, but must be printed by `BigInt`.
+// A double also holds a large count exactly if its low bits are zeros, as they are where variables are free.
+// `addWide` and `shiftWide` keep such a count a `number`. It may be passed to `scale` or stored in a table,
+// but must be converted with `BigInt` to be printed.
 
 export function addWide(left: ExactCount, right: ExactCount): ExactCount {
   if (typeof left === 'number' && typeof right === 'number') {
@@ -42,9 +43,15 @@ export function shiftWide(count: ExactCount, bits: number): ExactCount {
 
 const WIDE_POWERS = Float64Array.from({ length: 1024 }, (_, bits) => Number(1n << BigInt(bits)));
 
-/** One tally for each index below `size`, at eight bytes each until one is large. Others are not kept. */
+/**
+ * Stores a count for each index below `size`, in eight bytes unless it is large. Other indices are
+ * ignored.
+ */
 export class CountTable {
-  /** 0: not known. Positive: the tally, or a half for zero. Negative: a position in `large`, from -1. */
+  /**
+   * 0 means unknown. A positive code is the count, with 0.5 for zero. A negative code is a position in
+   * `large`, from -1.
+   */
   readonly #codes: Float64Array;
   readonly #large: bigint[] = [];
 

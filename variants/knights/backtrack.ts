@@ -1,6 +1,6 @@
 /**
- * Closed knight's tours one at a time. The walk leaves a corner by one of its two moves and must come
- * back by the other, so each undirected tour is found once. It turns back as soon as a square that it
+ * Counts closed knight's tours one at a time. The walk leaves a corner by one of its two moves and must
+ * come back by the other, so each undirected tour is found once. It backtracks as soon as a square that it
  * has yet to visit has too few ways in and out.
  */
 import { type Board, knightMoves } from '../problems/board.ts';
@@ -10,7 +10,10 @@ export function countByBacktracking(board: Board): bigint {
   if (moves.some((targets) => targets.length < 2)) return 0n;
   const [first, last] = moves[0];
   const visited = new Uint8Array(moves.length);
-  /** For each square, its neighbours that the walk has not left behind. The corner stays open for `last`. */
+  /**
+   * For each square, the number of its neighbours that are still available. The corner stays available to
+   * `last`.
+   */
   const ways = Int32Array.from(moves, (targets) => targets.length);
   visited[0] = 1;
 

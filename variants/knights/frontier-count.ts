@@ -1,4 +1,7 @@
-/** Closed knight's tours by frontier search, carrying only a count with each state. No diagram is kept. */
+/**
+ * Counts closed knight's tours by frontier search, storing only a count with each state. No diagram is
+ * kept.
+ */
 import { type Board, toPortrait } from '../problems/board.ts';
 import { countPaths, toursAsPaths } from './frontier.ts';
 

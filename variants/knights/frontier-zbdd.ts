@@ -1,6 +1,7 @@
 /**
- * The ZBDD of all closed knight's tours, with a variable for each move but the two of the first corner.
- * Frontier search lays it out from the top, a node for each state, and it is reduced from the bottom.
+ * Builds the ZBDD of all closed knight's tours, with a variable for each move except the two of the first
+ * corner. Frontier search constructs it top-down, with a node for each state, and it is then reduced
+ * bottom-up.
  */
 import { zbdd } from '../boolean/kinds/zbdd.ts';
 import type { Edge } from '../kernel/edge.ts';

@@ -16,8 +16,8 @@ export const DEAD = -1;
 export interface PathProblem {
   readonly edges: readonly (readonly [number, number])[];
   /**
-   * Vertices whose mates are kept to the end, in the first places of a state, each with the least and
-   * the most edges that it may get. Every other vertex of an edge must get two. No cycle may form.
+   * The vertices whose mates are kept to the end, in the first slots of a state, each with its least and
+   * greatest degree. Every other vertex of an edge must have degree two. No cycle may form.
    */
   readonly kept: readonly {
     readonly vertex: number;
@@ -29,12 +29,12 @@ export interface PathProblem {
 export const degreeOf = (mates: Uint8Array, place: number): number =>
   mates[place] === place ? 0 : mates[place] === INNER ? 2 : 1;
 
-/** One end of an edge: where its mate is kept, and its limits once this edge is decided. */
+/** One end of an edge: the slot of its mate, and the bounds on its degree once this edge is decided. */
 interface End {
   readonly place: number;
   readonly minDegree: number;
   readonly maxDegree: number;
-  /** Its place is free after this edge. */
+  /** Whether the vertex leaves the frontier after this edge, which frees its slot. */
   readonly leaves: boolean;
 }
 
@@ -81,8 +81,8 @@ function finishVertex(mates: Uint8Array, { place, minDegree, leaves }: End): boo
 }
 
 /**
- * Runs the search, and returns its last layer. For each edge, `onLayer` gets two numbers a state: the
- * states of the next layer that leaving and taking the edge lead to, or DEAD.
+ * Runs the search, and returns its last layer. For each edge, `onLayer` gets two numbers per state: its
+ * successors in the next layer without and with the edge, or DEAD.
  */
 export function searchFrontier(
   problem: PathProblem,
@@ -93,7 +93,7 @@ export function searchFrontier(
   let layer = new StateSet(width);
   layer.add(mates);
   for (const [u, v] of steps) {
-    // Few edges add more than half to a layer.
+    // Few edges grow a layer by more than half.
     const next = new StateSet(width, 1.5 * layer.size);
     const successors = new Int32Array(2 * layer.size);
     for (let at = 0; at < successors.length; at++) {
@@ -107,7 +107,10 @@ export function searchFrontier(
   return layer;
 }
 
-/** The last layer, with the number of path systems that end in each of its states. Only two layers are ever held. */
+/**
+ * Returns the last layer, with the number of path systems that end in each of its states. Only two layers
+ * are in memory at a time.
+ */
 export function countPaths(problem: PathProblem): {
   states: StateSet;
   counts: ExactCount[];
@@ -126,15 +129,15 @@ export function countPaths(problem: PathProblem): {
   return { states, counts, peakStates };
 }
 
-/** Each move once, square by square along the rows. */
+/** Lists each move once, square by square along the rows. */
 export const listMoves = (board: Board): [number, number][] =>
   knightMoves(board).flatMap((targets, from) =>
     targets.filter((to) => to > from).map((to): [number, number] => [from, to]),
   );
 
 /**
- * A tour must use both moves of a corner, so it is a path over all other squares between the corner's
- * two neighbours. Undefined where a square has too few moves for any tour.
+ * A tour must use both moves of a corner, so it is a path over all other squares between the corner's two
+ * neighbours. Returns undefined if a square has too few moves for any tour.
  */
 export function toursAsPaths(board: Board): PathProblem | undefined {
   const moves = knightMoves(board);

@@ -1,13 +1,13 @@
 /**
- * Closed knight's tours from half boards (Löbbing, Schröer and Wegener, "The Theory of Zero-Suppressed
- * BDDs and the Number of Knight's Tours", Theorem 10).
+ * Counts closed knight's tours from half boards (Löbbing, Schröer and Wegener, "The Theory of
+ * Zero-Suppressed BDDs and the Number of Knight's Tours", Theorem 10).
  *
- * The two middle rows belong to both halves, and no move jumps over them. So a tour is a system of
- * paths in each half, with their ends in the middle. Systems are counted by how they pair up those ends,
- * and two of them make a tour if they share out each middle square's two moves and join into one cycle.
+ * The two middle rows belong to both halves, and no move jumps over them. So a tour is a system of paths
+ * in each half, with their ends in the middle. Systems are counted by how they pair up those ends, and two
+ * of them make a tour if they share out each middle square's two moves and join into one cycle.
  *
- * A shard fixes how many of their moves the first few middle squares make in the upper half. Shards
- * are independent, and the sum of any of them is a lower bound.
+ * A shard fixes how many of their moves the first few middle squares make in the upper half. Shards are
+ * independent, and the sum of any of them is a lower bound.
  *
  * The paper counts the systems of a half by backtracking guided by OBDDs; here frontier search does.
  */
@@ -15,9 +15,9 @@ import { type Board, isBlack, rowOf, toPortrait } from '../problems/board.ts';
 import { countPaths, degreeOf, listMoves } from './frontier.ts';
 
 export interface Shard {
-  /** How many middle squares are fixed. There are 3 to that power shards. */
+  /** The number of middle squares that are fixed. There are 3^split shards. */
   readonly split: number;
-  /** From 0. Its digits in base 3 are the fixed numbers of moves. */
+  /** The index of the shard, from 0. Its digits in base 3 are the fixed numbers of moves. */
   readonly index: number;
 }
 
@@ -26,7 +26,10 @@ interface System {
   readonly count: bigint;
 }
 
-/** The systems of one half, by the degrees that they give to the middle squares, or leave to them. */
+/**
+ * Groups the path systems of one half by the degrees that they give to the middle squares, or leave for
+ * the other half.
+ */
 function groupPathSystems(
   edges: [number, number][],
   middle: readonly number[],
@@ -66,7 +69,8 @@ export function countByHalves(given: Board, { split, index }: Shard): { count: b
   const middle = Array.from({ length: 2 * columns }, (_, at) => first + at);
   const fixed = Array.from({ length: split }, (_, at) => Math.floor(index / 3 ** at) % 3);
 
-  // Every move joins the two colours, so in each half both must make as many.
+  // Every move joins the two colours, so within each half the degrees of both colours must add up to the same
+  // sum.
   const demands = [...new Array<number>(first).fill(2), ...fixed];
   const imbalance = demands.reduce(
     (sum, degree, square) => sum + (isBlack(board, square) ? degree : -degree),

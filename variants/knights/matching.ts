@@ -29,8 +29,8 @@ export function matchingCircuit(board: Board): Circuit {
   const spells = (code: readonly Signal[], move: number) =>
     circuit.and(code.map((signal, at) => ((move >> (code.length - 1 - at)) & 1 ? signal : not(signal))));
 
-  // There are no more white squares than black, so reaching each black one means reaching it exactly
-  // once, and leaves no room for an unused code. Saying "exactly" keeps the diagrams on the way small.
+  // There are no more white squares than black, so reaching each black one means reaching it exactly once,
+  // and leaves no room for an unused code. Saying "exactly" keeps the intermediate diagrams small.
   let matching = TRUE;
   for (let black = board.rows * board.columns - 1; black >= 0; black--) {
     if (!isBlack(board, black)) continue;

@@ -5,10 +5,13 @@ export class StateSet {
   size = 0;
   readonly #width: number;
   #bytes: Uint8Array;
-  /** Open addressing: the number of a state plus one, or 0. */
+  /**
+   * The hash table, with open addressing. A slot holds the number of a state plus one, or 0 if it is
+   * empty.
+   */
   #slots: Int32Array;
 
-  /** It grows beyond `expected` states as needed. */
+  /** The set grows beyond `expected` states as needed. */
   constructor(width: number, expected = 8) {
     const room = powerOfTwoAbove(expected);
     this.#width = width;
@@ -22,7 +25,7 @@ export class StateSet {
     for (let at = 0; at < into.length; at++) into[at] = bytes[start + at];
   }
 
-  /** The number of `state`, which is `size` before the call if it is new. */
+  /** Adds `state` if it is new, and returns its number. New states are numbered consecutively. */
   add(state: Uint8Array): number {
     const slot = this.#slotOf(state);
     if (this.#slots[slot] !== 0) return this.#slots[slot] - 1;

@@ -21,7 +21,7 @@ interface Digit {
   readonly weight: number;
 }
 
-/** The number of ways for each choice, or part of one. */
+/** The number of matchings for each whole or partial choice. */
 type Ways = Map<number, number>;
 
 /** The fixed corner comes last, as the most significant digit. */
@@ -60,7 +60,7 @@ function matchingsByChoice(
     }, 0);
   const shifts = whites.map((white) => white.moves.map((black) => shiftOf(white, black)));
 
-  /** The moves of one white square that `edge` allows, each with what is left of the diagram. */
+  /** Lists the moves of one white square that `edge` allows, each with its cofactor. */
   function branches(edge: Edge, white: number): { rest: Edge; shift: number }[] {
     const { bits } = whites[white];
     return shifts[white].flatMap((shift, move) => {
@@ -96,7 +96,7 @@ function matchingsByChoice(
 
   const table = new Uint32Array(choices);
   for (const [edge, upperWays] of above) {
-    // The upper squares have the low digits, so with them innermost the table is written in runs.
+    // The upper squares have the low digits, so looping over them innermost writes the table sequentially.
     const upperChoices = Int32Array.from(upperWays.keys()).sort();
     const upperCounts = Uint32Array.from(upperChoices, (choice) => upperWays.get(choice) ?? 0);
     for (const [choice, count] of below(edge, middle)) {

@@ -22,7 +22,7 @@ export function createChain(space: SymbolicNet, rates: readonly Rate[], { initia
   const { ofTimed, settle: settling } = createTerms(space, rates, domains);
   const terms = ofTimed(tangible);
 
-  /** The entries of a term. `from` means nothing for a source that is not tangible. */
+  /** Visits the entries of a term. `from` is meaningless for a source that is not tangible. */
   function eachEntry(term: Term, visit: (from: number, to: number, rate: number) => void): void {
     const targets = Array.from({ length: index.levels + 1 }, (_, level) => term.move.get(level));
     function descend(set: Node, row: number, from: number, column: number, to: number, rate: number): void {
@@ -41,7 +41,7 @@ export function createChain(space: SymbolicNet, rates: readonly Rate[], { initia
     descend(term.sources, index.root, 0, index.root, 0, term.rate);
   }
 
-  /** The entries of the matrix, off its diagonal. One may come in several parts. */
+  /** Visits the off-diagonal entries of the matrix. One entry may be visited in several parts. */
   function eachRate(visit: (from: number, to: number, rate: number) => void): void {
     for (const term of terms)
       eachEntry(term, (from, to, rate) => {

@@ -1,12 +1,13 @@
 /**
- * A vector times a structured matrix, column by column (Ciardo, "Data Representation and Efficient
+ * Multiplies a vector by a structured matrix, column by column (Ciardo, "Data Representation and Efficient
  * Solution", Fig. 14). The paper builds each column from the bottom and caches its parts. Here the columns
- * are walked from the top, so the work above a level is done once for all states below it, without a cache.
+ * are walked from the top, so the work above a level is done once for all states below it, without a
+ * cache.
  *
- * A path is what is left of some entries of the current columns: a node of the matrix, the node of the
+ * A path is the remainder of some entries of the current columns: a node of the matrix, the node of the
  * index that their rows have come to, the offset of those rows, and the product of the values so far. Rows
- * that the index lacks are dropped, so the matrix may have entries for states that are not reachable.
- * Once only identities remain and rows and columns are at the same node, a path is a mere shift.
+ * that the index lacks are dropped, so the matrix may have entries for states that are not reachable. Once
+ * only identities remain and rows and columns are at the same node, a path is just a shift.
  */
 import type { Chain } from './chain.ts';
 import { bytesIn, type RateMatrix, type Step, applyStep } from './rate-matrix.ts';

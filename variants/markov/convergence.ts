@@ -1,13 +1,14 @@
 /**
- * When an iteration has converged. A small change proves little if the changes shrink slowly, so the error
- * is estimated as the sum of all changes to come, were they to go on shrinking as they last did. Changes
- * are measured in probabilities and in flows, since a rare state may have a large rate.
+ * Decides when an iteration has converged. A small change proves little if the changes shrink slowly, so
+ * the error is estimated as the sum of all changes to come, assuming that they keep shrinking at the
+ * latest rate. Changes are measured in probabilities and in flows, since a rare state may have a large
+ * rate.
  */
 export const SWEEPS_BETWEEN_CHECKS = 10;
-/** A change this small is rounding. */
+/** A change this small is rounding error. */
 const NOISE = 1e-14;
 
-/** Scales `vector` to the sum 1, with Kahan's summation, and gives the sum that it had. */
+/** Scales `vector` to the sum 1, using Kahan summation, and returns its previous sum. */
 export function normalize(vector: Float64Array): number {
   let [sum, lost] = [0, 0];
   for (const value of vector) {
@@ -19,7 +20,10 @@ export function normalize(vector: Float64Array): number {
   return sum;
 }
 
-/** The function gives the estimated error of each vector that it is shown: the greater of the last two. */
+/**
+ * Returns a function that estimates the error of each successive vector. It reports the greater of its
+ * last two estimates.
+ */
 export function createErrorEstimate(
   start: Float64Array,
   exits: Float64Array,

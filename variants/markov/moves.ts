@@ -1,12 +1,12 @@
 /**
  * A move is a firing, or several in a row, in Kronecker form: a partial function on the local states of
- * each level that it touches. Local states go by their rank within their level.
+ * each level that it touches. Local states are identified by their rank within their level.
  */
 import type { Domains } from '../multiway/fixed-domain.ts';
 import { EMPTY, type MultiwayStore, type Node, PLAIN } from '../multiway/node-store.ts';
 import { IDENTITY, NO_LOCAL, type Relation, type RelationNode } from '../multiway/relation.ts';
 
-/** By level: the target of each local state, or NO_LOCAL. A level that is absent stays as it is. */
+/** For each level, the target of each local state, or NO_LOCAL. A level that is absent is unchanged. */
 export type Move = ReadonlyMap<number, Int32Array>;
 
 export const STAY: Move = new Map();
@@ -48,7 +48,7 @@ export function createMoves(store: MultiwayStore, domains: Domains) {
   const { level: levelOf, first, end, localAt, childAt, open, push, close } = store;
 
   return {
-    /** The states of `set` in which `move` is defined. */
+    /** Returns the states of `set` in which `move` is defined. */
     within: (set: Node, move: Move): Node => {
       const lowest = Math.min(...move.keys());
       const known = new Map<Node, Node>();
@@ -68,7 +68,10 @@ export function createMoves(store: MultiwayStore, domains: Domains) {
       }
       return visit(set);
     },
-    /** The move that changes nothing, and is defined only in the local states of `level` that pass. */
+    /**
+     * Returns the move that changes nothing, and is defined only in the local states of `level` that pass
+     * the test.
+     */
     guard: (level: number, passes: (rank: number) => boolean): Move =>
       new Map([[level, Int32Array.from(domains.of(level), (_, rank) => (passes(rank) ? rank : NO_LOCAL))]]),
   };

@@ -20,9 +20,9 @@ export interface Entry extends Edge {
 export interface MatrixNode {
   readonly id: number;
   readonly level: number;
-  /** By column, then by row. */
+  /** The entries are sorted by column, then by row. */
   readonly entries: readonly Entry[];
-  /** That of a terminal. */
+  /** The value of a terminal. */
   readonly value: number;
 }
 
@@ -35,7 +35,7 @@ const byColumn = (a: Entry, b: Entry): number => a.column - b.column || a.row - 
 
 export const termLevels = ({ move }: Term): number[] => [...move.keys()].sort((a, b) => b - a);
 
-/** The matrix of `term` at one level. `below` gives the edge for each factor of the rate. */
+/** Returns the matrix of `term` at one level. `below` gives the edge for each factor of the rate. */
 export function termEntries(
   { move, factors }: Term,
   level: number,
@@ -117,7 +117,7 @@ export function sumOfTerms(
     return { value: sum.value * left.value, node: sum.node };
   }
 
-  /** In halves, so that few of the partial sums are large. */
+  /** Sums the terms by divide and conquer, so that few of the partial sums are large. */
   function total(from: number, to: number): Edge {
     if (to - from === 1) return product(terms[from], termLevels(terms[from]), terms[from].rate);
     const middle = (from + to) >> 1;

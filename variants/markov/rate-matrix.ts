@@ -1,4 +1,4 @@
-/** What the numerical methods ask of a rate matrix, however it is stored. */
+/** The interface through which the numerical methods use a rate matrix, however it is stored. */
 
 /**
  * All methods give state j the value `keep * x + relax * inflow / exit + uniform * (inflow - exit * x)`,
@@ -14,7 +14,7 @@ export const applyStep = ({ keep, relax, uniform }: Step, x: number, inflow: num
   relax === 0 ? (keep - uniform * exit) * x + uniform * inflow : keep * x + (relax * inflow) / exit;
 
 export interface RateMatrix {
-  /** Goes through the states in order. If `to` is `from`, each new value is used at once. */
+  /** Updates the states in order. If `to` is `from`, each new value is used immediately. */
   readonly sweep: (step: Step, from: Float64Array, to: Float64Array) => void;
   readonly size: { readonly matrixBytes: number; readonly matrixNodes?: number; readonly rates?: number };
 }

@@ -6,14 +6,14 @@ export const SOLVERS = ['gauss-seidel', 'jacobi', 'power'] as const;
 
 /** The bound on the estimated error, summed over all states. */
 const TOLERANCE = 1e-11;
-/** Above 1, so that every state may stay where it is and no chain is periodic. */
+/** The uniformization factor. It is above 1, so that every state has a self-loop and no chain is periodic. */
 const UNIFORMIZATION_FACTOR = 1.02;
 /** The Poisson probabilities beyond this many standard deviations add up to less than 1e-17. */
 const DEVIATIONS = 9;
 const FURTHER_STEPS = 40;
 
 export interface Solution {
-  /** Absent if the method did not converge. */
+  /** This is absent if the method did not converge. */
   readonly probabilities?: Float64Array;
   readonly sweeps: number;
   readonly residual: number;
@@ -21,7 +21,9 @@ export interface Solution {
 
 export interface SteadyOptions {
   readonly solver: (typeof SOLVERS)[number];
-  /** The share of the new value in Jacobi and Gauss-Seidel. Below 1, both converge on every ergodic chain. */
+  /**
+   * The weight of the new value in Jacobi and Gauss-Seidel. Below 1, both converge on every ergodic chain.
+   */
   readonly relaxation: number;
   readonly maxSweeps: number;
 }
@@ -46,7 +48,7 @@ export function steadyState({ sweep }: RateMatrix, exits: Float64Array, options:
     [vector, next] = [next, vector];
     if (++sweeps % SWEEPS_BETWEEN_CHECKS !== 0) continue;
     normalize(vector);
-    // Without relaxation the vectors may go round in a cycle that the looks do not see.
+    // Without relaxation the vectors may cycle with a period that the convergence checks do not see.
     hasConverged = estimateError(vector) <= TOLERANCE && isBalanced(vector);
   }
 

@@ -23,7 +23,7 @@ export function sparseMatrix({ exits, eachRate }: Chain): RateMatrix {
     values[ends[to]++] = rate;
   });
 
-  // The parts of one entry are added up, and the gaps closed.
+  // Adds up the parts of each entry, and closes the gaps.
   const positions = ends.fill(-1);
   let rates = 0;
   for (let state = 0, at = 0; state < states; state++) {

@@ -52,7 +52,7 @@ export function createStateIndex(store: MultiwayStore, domains: Domains, set: No
     rankAt,
     childAt,
     offsetAt,
-    /** The edge of a local state, or NO_STATE. */
+    /** Returns the edge of a local state, or NO_STATE. */
     edgeOf: (node: number, rank: number): number => {
       const at = table[node] + rank - low[node];
       return at >= table[node] && at < table[node + 1] ? edgeAt[at] : NO_STATE;

@@ -20,21 +20,24 @@ export interface Packed {
   readonly levels: Int32Array;
   /** Column j of node n is at `columns[n] + j`. */
   readonly columns: Int32Array;
-  /** With two levels for a local state: the list, a node itself, that each column leads to. */
+  /**
+   * In the forms with two levels per local state: the list that each column leads to, which is a node
+   * itself.
+   */
   readonly lists?: Int32Array;
   readonly listValues?: Float64Array;
   /** The entries of list k are those from `starts[k]` to before `starts[k + 1]`. */
   readonly starts: Int32Array;
   readonly rows: Int32Array;
   readonly values?: Float64Array;
-  /** For each entry; or for each node, in a Kronecker product. */
+  /** The child of each entry, or in a Kronecker product the child of each node. */
   readonly children: Int32Array;
   readonly terminals?: Float64Array;
 }
 
 export type Form = 'kronecker' | 'matrix-diagram' | 'evstar' | 'mtmdd';
 
-/** Each term stays apart, as its rate and its local matrices. */
+/** Keeps each term separate, as its rate and its local matrices. */
 const products = ({ terms }: Chain): Edge[] =>
   terms.map((term) => ({
     value: term.rate,

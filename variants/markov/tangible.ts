@@ -12,7 +12,7 @@ export interface Markings {
   readonly tangible: Node;
 }
 
-/** The transitions of `space` with a priority above 0 are immediate. Refuses a loop of them. */
+/** The transitions of `space` with a priority above 0 are immediate. Throws if they can fire in a loop. */
 export function findTangibleMarkings(space: SymbolicNet): Markings {
   const { sets, net, kernel } = space;
   const initial = space.start();
@@ -34,7 +34,7 @@ export function findTangibleMarkings(space: SymbolicNet): Markings {
   throw new UnsupportedNetError(`immediate transitions can fire in a loop, at or before ${name}`);
 }
 
-/** Refuses a chain in which some tangible marking does not lead to some other. */
+/** Throws if some tangible marking does not lead to some other. */
 export function requireErgodic(space: SymbolicNet, { initial, reachable, tangible }: Markings): void {
   const { sets, kernel, paths } = space;
   const one = sets.singleton(paths.leastIn(tangible, tangible) ?? []);

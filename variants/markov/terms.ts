@@ -1,9 +1,9 @@
 /**
  * The rate matrix of a GSPN on its tangible markings, as a sum of Kronecker products.
  *
- * A timed firing and the immediate ones that follow it are no product, since what follows depends on the
- * marking; nor is a rate that reads several levels. So each firing is split into cases until it is one.
- * Only cases that hold some tangible marking are kept, which is what keeps them few.
+ * A timed firing and the immediate ones that follow it do not form a product, since what follows depends
+ * on the marking; nor is a rate that reads several levels. So each firing is split into cases until each
+ * case is a product. Only cases that hold some tangible marking are kept, which is what keeps them few.
  */
 import type { Domains } from '../multiway/fixed-domain.ts';
 import { EMPTY, type Node } from '../multiway/node-store.ts';
@@ -27,7 +27,7 @@ export interface Term extends Part {
   readonly firings: ReadonlyMap<number, number>;
 }
 
-/** `rates` are by transition. There must be no loop of immediate transitions. */
+/** `rates` is indexed by transition. There must be no loop of immediate transitions. */
 export function createTerms(space: SymbolicNet, rates: readonly Rate[], domains: Domains) {
   const { locals, net } = space;
   const { within, guard } = createMoves(space.kernel.store, domains);
@@ -54,7 +54,10 @@ export function createTerms(space: SymbolicNet, rates: readonly Rate[], domains:
     return { move: followedBy(test, move), sources: within(sources, test) };
   }
 
-  /** The cases of `part` by the tokens in `places` after `first`. During each, `marking` has those tokens. */
+  /**
+   * Splits `part` by the tokens that `places` hold after `first`. While a case is being yielded, `marking`
+   * holds its tokens.
+   */
   function* byTokens(part: Part, places: readonly number[], first: Move): Generator<Part> {
     if (places.length === 0) {
       yield part;
@@ -73,7 +76,10 @@ export function createTerms(space: SymbolicNet, rates: readonly Rate[], domains:
     }
   }
 
-  /** The ways from the end of `part` to a tangible marking. Their rates are probabilities. */
+  /**
+   * Returns the firing sequences from the end of `part` to a tangible marking. Their rates are
+   * probabilities.
+   */
   function endings(part: Part): Term[] {
     const key = `${part.sources} ${moveKey(part.move)}`;
     const found = known.get(key) ?? mergeTerms(findEndings(part));
@@ -106,7 +112,7 @@ export function createTerms(space: SymbolicNet, rates: readonly Rate[], domains:
     });
   }
 
-  /** Two halves of `part`, by a level at which `longer` is defined for only some of its sources. */
+  /** Splits `part` in two, by a level at which `longer` is defined for only some of its sources. */
   function split(part: Part, longer: Move): Part[] {
     for (const [level, targets] of longer) {
       const stuck = restrict(part, level, (rank) => targets[rank] === NO_LOCAL);
@@ -116,7 +122,10 @@ export function createTerms(space: SymbolicNet, rates: readonly Rate[], domains:
     throw new Error('a move is defined at each level, but not as a whole');
   }
 
-  /** The level of the first place that the rate reads gets factors, and the other places make cases. */
+  /**
+   * Applies the rate of `transition`. The level of the first place that the rate reads gets factors, and
+   * the other places split the term into cases.
+   */
   function applyRate(transition: number, ending: Term): Term[] {
     const read = placesIn(rates[transition].expression);
     if (read.length === 0) return [after(transition, positive(transition), ending)];
@@ -144,7 +153,10 @@ export function createTerms(space: SymbolicNet, rates: readonly Rate[], domains:
           ? []
           : endings({ move, sources }).flatMap((one) => applyRate(transition, one));
       }),
-    /** Where the one marking of `set` is once no immediate transition is enabled. */
+    /**
+     * Returns the terms that lead from the one marking of `set` to the markings where no immediate
+     * transition is enabled.
+     */
     settle: (set: Node): Term[] => endings({ move: STAY, sources: set }),
   };
 }

@@ -11,9 +11,9 @@ import { addTerm } from './gates.ts';
 type Test = (candidate: Term) => boolean;
 
 export interface Trial {
-  /** An equivalent formula of the size that was asked for, if there is one. */
+  /** An equivalent formula of the requested size, if there is one. */
   readonly found?: Term;
-  /** The candidates that were tested. */
+  /** The number of candidates that were tested. */
   readonly candidates: number;
 }
 
@@ -56,7 +56,10 @@ function valueAt(term: Term, point: number): boolean {
   }
 }
 
-/** Up to the first assignment that tells them apart. The given formula is evaluated once on each. */
+/**
+ * Tests by evaluation, up to the first assignment on which the formulas differ. The given formula is
+ * evaluated once per assignment.
+ */
 export function byEvaluation({ variables, root }: Formula): Test {
   const points = 2 ** variables.length;
   const wanted: boolean[] = [];
@@ -69,7 +72,7 @@ export function byEvaluation({ variables, root }: Formula): Test {
   };
 }
 
-/** By a new solver for each candidate, as in the paper. */
+/** Tests with a new SAT solver for each candidate, as in the paper. */
 export function bySat({ variables, root }: Formula): Test {
   return (candidate) => {
     const graph = new GateGraph();

@@ -6,7 +6,7 @@ type Gates = Pick<CircuitBuilder, 'and' | 'or'>;
 export const addConnective = (gates: Gates, type: Connective, left: Signal, right: Signal): Signal =>
   type === 'implies' ? gates.or([not(left), right]) : gates[type]([left, right]);
 
-/** A formula as gates on these signals of its variables. */
+/** Builds the gates of a formula, over these signals for its variables. */
 export function addTerm(gates: Gates, term: Term, inputs: readonly Signal[]): Signal {
   if (term.type === 'false') return FALSE;
   if (term.type === 'variable') return inputs[term.index];

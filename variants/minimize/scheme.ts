@@ -26,9 +26,9 @@ const JOINS = [
   { type: 'implies' as const, isReversed: true },
 ];
 
-/** Exactly one of its variables is true. */
+/** A position in the scheme. Exactly one of its variables is true. */
 interface Position {
-  /** The most symbols from here down. */
+  /** The largest number of symbols in this subtree. */
   readonly room: number;
   readonly empty: Signal;
   readonly leaves: readonly Signal[];
@@ -38,7 +38,7 @@ interface Position {
 
 interface Filled {
   readonly value: Signal;
-  /** By k, up to one more than the room: there are at least k symbols from here down. */
+  /** Entry k is true if this subtree has at least k symbols. It goes up to `room` + 1. */
   readonly atLeast: readonly Signal[];
 }
 
@@ -46,7 +46,7 @@ const ABSENT: Filled = { value: FALSE, atLeast: [TRUE] };
 
 export interface Scheme {
   readonly qbf: Qbf<Circuit>;
-  /** The formula that these values of the outermost block describe. */
+  /** Returns the formula that these values of the outermost block describe. */
   readonly decode: (move: readonly boolean[]) => Term;
 }
 

@@ -13,7 +13,7 @@ import { type Node, PLAIN } from './node-store.ts';
 import type { Relation } from './relation.ts';
 import { createUnpackedNodes } from './workbench.ts';
 
-/** All local states are below `locals`. At the upper levels they are numbered on from there. */
+/** All local states are below `locals`. The local states of the upper levels are offset by `locals`. */
 export function createClosure({ kernel, sets, relation, unpacked }: Context, locals: number) {
   const { level: levelOf, first, end, localAt, childAt, childOf, open, push, close } = kernel.store;
   const lower: Relation = {
@@ -50,7 +50,7 @@ export function createClosure({ kernel, sets, relation, unpacked }: Context, loc
       mapChildren(pairs, (origin, now) => recur(childOf(now, origin - locals)), levelOf(pairs) / 2, -locals),
     );
 
-  /** The states that `closure` pairs with one of `origins`. */
+  /** Returns the states that `closure` pairs with one of `origins`. */
   function reachedFrom(origins: Node, closure: Node): Node {
     const results = new Map<number, Node>();
     const extent = kernel.store.extent();
@@ -71,9 +71,13 @@ export function createClosure({ kernel, sets, relation, unpacked }: Context, loc
     return visit(origins, closure);
   }
 
-  /** The states of `constraint` that are reached, within it, from a cycle through one of `origins`. It may collect. */
+  /**
+   * Returns the states of `constraint` that are reached, within it, from a cycle through one of `origins`.
+   * It may collect garbage.
+   */
   return (constraint: Node, origins: Node, kept: readonly Node[]): Node => {
-    // The cache holds images under the same events on single levels, and must not keep these either.
+    // The cache holds images under the same events on undoubled levels, which must not be mixed up with
+    // these.
     kernel.cache.clear();
     const oneStep = successors(pairedWithItself()(origins));
     kernel.cache.clear();

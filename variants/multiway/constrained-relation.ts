@@ -10,7 +10,7 @@ import { EMPTY, type MultiwayStore, type Node, ONE, PLAIN } from './node-store.t
 import { createPairs } from './pairs.ts';
 import { ENTRY, IDENTITY, NO_LOCAL, type Relation, type RelationNode } from './relation.ts';
 
-/** `constraint` is not empty, and must outlive the relation. */
+/** `constraint` must not be empty, and must outlive the relation. */
 export function constrainedRelation(
   store: MultiwayStore,
   relation: Relation,
@@ -21,7 +21,10 @@ export function constrainedRelation(
   const { pair, eventOf, constraintOf } = createPairs();
   const reduced = new Map<Node, Node>([[ONE, ONE]]);
 
-  /** The node that stands for `node` in the fully reduced form: the first below it that tells local states apart. */
+  /**
+   * Returns the node that stands for `node` in the fully reduced form: the first at or below it that
+   * distinguishes local states.
+   */
   function significant(node: Node): Node {
     const known = reduced.get(node);
     if (known !== undefined) return known;

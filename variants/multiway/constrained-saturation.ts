@@ -12,17 +12,17 @@ import { EMPTY, type Node, PLAIN } from './node-store.ts';
 import { createPairs } from './pairs.ts';
 import { ENTRY, IDENTITY, NO_LOCAL, type RelationNode } from './relation.ts';
 
-/** In the memo, in the place of an event. */
+/** The memo key of a saturation, in place of an event. */
 const SATURATE = -1;
 
-/** A constraint may skip levels, and leaves those free. Each call empties the kernel's memo first. */
+/** A constraint may skip levels, which leaves them free. Each call clears the kernel's memo first. */
 export function createConstrainedSaturation(context: Context) {
   const { kernel, relation, unpacked } = context;
   const { level: levelOf, first, end, localAt, childAt, childOf } = kernel.store;
   const { find, put, resultAt, forget } = kernel.memo;
   const { level: topOf, row, targetAt, restAt } = relation;
   const { begin, add, child, finish } = unpacked;
-  /** The constraint of the node under construction, by its level. */
+  /** The constraint of the node under construction at each level. */
   const constraints: Node[] = [];
   let pairs = createPairs();
   let held: readonly Node[] = [];
@@ -42,7 +42,7 @@ export function createConstrainedSaturation(context: Context) {
     return finish(level, base);
   }
 
-  /** The paper's ConsRelProd. Below the levels of the event, the constraint still cuts the set. */
+  /** The paper's ConsRelProd. Below the levels of the event, the constraint still restricts the set. */
   function fire(constraint: Node, node: Node, event: RelationNode): Node {
     if (constraint === EMPTY) return EMPTY;
     if (event === IDENTITY && node === constraint) return node;
@@ -52,7 +52,7 @@ export function createConstrainedSaturation(context: Context) {
     const level = levelOf(node);
     const isTouched = topOf(event) === level;
     const base = begin();
-    // A collection moves the edges, so they are counted from the first.
+    // A collection moves the edges, so they are addressed by their offset from the first.
     for (let offset = 0, length = end(node) - first(node); offset < length; offset += PLAIN) {
       const from = localAt(first(node) + offset);
       const below = childAt(first(node) + offset);
@@ -80,7 +80,10 @@ export function createConstrainedSaturation(context: Context) {
     return put(node, key, fixpoint(constraint, level, base), 0);
   }
 
-  /** It may collect, and keeps only its operands, its result and `kept`. */
+  /**
+   * Wraps a search so that it starts with an empty memo. It may collect garbage, and keeps only its
+   * operands, its result and `kept`.
+   */
   const withEmptyMemo =
     (search: (constraint: Node, start: Node) => Node) =>
     (constraint: Node, start: Node, kept: readonly Node[]): Node => {
@@ -91,9 +94,9 @@ export function createConstrainedSaturation(context: Context) {
     };
 
   return {
-    /** `start`, and all that it leads to through states of `constraint`. */
+    /** Returns `start`, plus all that it leads to through states of `constraint`. */
     from: withEmptyMemo(saturate),
-    /** The same for those states of `start` that are in `constraint`. */
+    /** Like `from`, but starts only from those states of `start` that are in `constraint`. */
     within: withEmptyMemo((constraint, start) => fire(constraint, start, IDENTITY)),
   };
 }

@@ -3,7 +3,7 @@ import type { Relation } from './relation.ts';
 import type { Sets } from './sets.ts';
 import type { UnpackedNodes } from './workbench.ts';
 
-/** What the operations that apply a relation to a diagram work with. */
+/** The context of the operations that apply a relation to a diagram. */
 export interface Context {
   readonly kernel: MultiwayKernel;
   readonly sets: Sets;

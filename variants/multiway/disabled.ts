@@ -1,4 +1,7 @@
-/** The states of a set in which events cannot fire. Each event is looked at only in the levels that it spans. */
+/**
+ * Finds the states of a set in which events cannot fire. Each event is examined only in the levels that it
+ * spans.
+ */
 import { NO_EDGE } from '../kernel/edge.ts';
 import type { Context } from './context.ts';
 import { DISABLED } from './kernel.ts';
@@ -31,7 +34,7 @@ export function createDisabled({ kernel: { store, cache }, relation }: Context) 
     return cache.put(DISABLED, set, event, close(levelOf(set), draft, PLAIN));
   }
 
-  /** The states of `root` in which no event can fire. */
+  /** Returns the states of `root` in which no event can fire. */
   function dead(root: Node): Node {
     const results = new Int32Array(store.extent()).fill(UNKNOWN);
     results.set([EMPTY, ONE]);

@@ -1,6 +1,6 @@
 /**
- * Natural numbers of any size in 32 bits, for the edges of EV+MDDs. A small number is its own code. A
- * large one is a negative index into a table that holds each number once, so equal numbers have equal
+ * Natural numbers of any size, encoded in 32 bits for the edges of EV+MDDs. A small number is its own
+ * code. A large one is a negative index into a table of unique big integers, so equal numbers have equal
  * codes and nodes can still be compared word by word.
  */
 import type { ExactCount } from '../kernel/tally.ts';

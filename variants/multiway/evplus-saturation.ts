@@ -1,13 +1,13 @@
 /**
- * Distances by saturation on an EV+MDD (Ciardo and Siminiceanu, "Using Edge-Valued Decision Diagrams
- * for Symbolic Generation of Shortest Paths", Fig. 7).
+ * Distances by saturation on an EV+MDD (Ciardo and Siminiceanu, "Using Edge-Valued Decision Diagrams for
+ * Symbolic Generation of Shortest Paths", Fig. 7).
  *
- * It is saturation with the minimum in the place of the union, and one added at the top of each firing.
- * A state may first be met on a detour, so its distance falls until no event lowers any. The result of
- * a firing does not depend on the value of the edge into the node, and is remembered without it.
+ * It is saturation with the minimum in the place of the union, and one added at the top of each firing. A
+ * state may first be reached by a longer path, so its distance falls until no event lowers any. The result
+ * of a firing does not depend on the value of the edge into the node, and is remembered without it.
  *
- * Bounded saturation (Ciardo, Zhao and Jin, "Ten Years of Saturation", section 3.5) is the same, with
- * each edge truncated before it is merged.
+ * Bounded saturation (Ciardo, Zhao and Jin, "Ten Years of Saturation", section 3.5) is the same, with each
+ * edge truncated before it is merged.
  */
 import type { Context } from './context.ts';
 import type { EdgeValues, Value } from './edge-values.ts';
@@ -19,7 +19,7 @@ import { ENTRY, IDENTITY, NO_LOCAL, type RelationNode } from './relation.ts';
 
 const SATURATE = IDENTITY;
 
-/** What is left of the edge (`value`, `node`): a node with the same least value, or EMPTY. */
+/** Truncates the edge (`value`, `node`). Returns a node with the same least value, or EMPTY. */
 export type Truncate = (value: Value, node: Node) => Node;
 
 export function createEvPlusSaturation(
@@ -39,7 +39,10 @@ export function createEvPlusSaturation(
   let carried: Value = 0;
   let held: readonly Node[] = [];
 
-  /** Lowers the edge of `local` by the edge (`value` + carried, `whole`), and says whether it changed. */
+  /**
+   * Replaces the edge of `local` by its minimum with the edge (`value` + carried, `whole`), and returns
+   * whether it changed.
+   */
   function lower(local: number, value: Value, whole: Node): boolean {
     if (whole === EMPTY) return false;
     const offered = plus(value, carried);
@@ -53,7 +56,7 @@ export function createEvPlusSaturation(
     return true;
   }
 
-  /** Takes the least value out of the edges. */
+  /** Subtracts the least value from all edges, and returns it. */
   function normalize(base: number): Value {
     let least = values[unpacked.localAt(base)];
     for (let at = base; at < begin(); at++) {
@@ -101,7 +104,7 @@ export function createEvPlusSaturation(
     const level = levelOf(node);
     const isTouched = topOf(event) === level;
     const base = begin();
-    // A collection moves the edges, so they are counted from the first.
+    // A collection moves the edges, so they are addressed by their offset from the first.
     for (let offset = 0, length = end(node) - first(node); offset < length; offset += VALUED) {
       const at = first(node) + offset;
       const from = localAt(at);
@@ -129,7 +132,10 @@ export function createEvPlusSaturation(
     return memo.put(node, SATURATE, fixpoint(levelOf(node), base), 0);
   }
 
-  /** The distance of each state from those where `start` is finite. It may collect all else but `kept`. */
+  /**
+   * Returns the distance of each state from those where `start` is finite. It may collect every node
+   * except `kept`.
+   */
   return (start: Node, kept: readonly Node[] = []): Node => {
     held = [start, ...kept];
     return saturate(start);

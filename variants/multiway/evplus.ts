@@ -23,7 +23,7 @@ export function createEvPlus({ store, cache }: MultiwayKernel, { plus, minus, is
       : merge(left, right, minus(rightValue, leftValue));
   }
 
-  /** The minimum of `low` and of `high` plus `excess`. */
+  /** Returns the minimum of `low` and of `high` plus `excess`. */
   function merge(low: Node, high: Node, excess: Value): Node {
     const known = findWide(MINIMUM, low, high, excess);
     if (known !== NO_EDGE) return known;
@@ -48,7 +48,7 @@ export function createEvPlus({ store, cache }: MultiwayKernel, { plus, minus, is
     return putWide(MINIMUM, low, high, excess, close(level(low), base, VALUED));
   }
 
-  /** The function that is 0 on `set` and infinite elsewhere. */
+  /** Returns the function that is 0 on `set` and infinite elsewhere. */
   function zeroOn(set: Node): Node {
     if (level(set) === 0) return set;
     const known = find(TO_VALUED, set, 0);
@@ -58,7 +58,7 @@ export function createEvPlus({ store, cache }: MultiwayKernel, { plus, minus, is
     return put(TO_VALUED, set, 0, close(level(set), base, VALUED));
   }
 
-  /** The set of the states whose value is finite. */
+  /** Returns the set of the states whose value is finite. */
   function support(node: Node): Node {
     if (level(node) === 0) return node;
     const known = find(TO_PLAIN, node, 0);
@@ -70,7 +70,7 @@ export function createEvPlus({ store, cache }: MultiwayKernel, { plus, minus, is
 
   function greatest(node: Node): Value {
     if (level(node) === 0) return 0;
-    // The cache holds the code of a value, moved down by one where it could be taken for no entry.
+    // The cache holds the code of a value. Negative codes are stored minus one, so that none equals NO_EDGE.
     const known = find(GREATEST, node, 0);
     if (known !== NO_EDGE) return known < 0 ? known + 1 : known;
     let max: Value = 0;
@@ -82,7 +82,7 @@ export function createEvPlus({ store, cache }: MultiwayKernel, { plus, minus, is
     return max;
   }
 
-  /** `node`, made infinite where it is above `most`. */
+  /** Makes `node` infinite wherever its value is above `max`. */
   function truncate(node: Node, max: Value): Node {
     if (!isLess(max, greatest(node))) return node;
     const known = find(TRUNCATE, node, max);
@@ -100,7 +100,7 @@ export function createEvPlus({ store, cache }: MultiwayKernel, { plus, minus, is
     truncate,
     support,
     zeroOn,
-    /** `node`, lowered to `value` on the states of `set`. */
+    /** Lowers `node` to `value` on the states of `set`. */
     lower: (node: Node, set: Node, value: Value): Node =>
       set === EMPTY ? node : minimum(0, node, value, zeroOn(set)),
   };

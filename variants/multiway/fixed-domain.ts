@@ -15,7 +15,7 @@ export type Reduction = 'quasi' | 'full';
 
 export interface Domains {
   readonly levels: number;
-  /** The local states of a level, ascending. */
+  /** The local states of a level, in ascending order. */
   readonly of: (level: number) => readonly number[];
   /** The position of a local state among those of its level. */
   readonly rank: (local: number) => number;
@@ -39,7 +39,7 @@ export function createFixedDomain({ store, cache }: MultiwayKernel, reduction: R
   const cofactor = (root: Node, level: number, local: number): Node =>
     levelOf(root) < level ? root : childAt(first(root) + PLAIN * domains.rank(local));
 
-  /** `root` as a child of a node just above `level`, the levels in between being free. */
+  /** Extends `root` up to `level`, with the levels in between free. */
   function raise(root: Node, level: number): Node {
     for (let at = levelOf(root) + 1; reduction === 'quasi' && at <= level; at++) {
       const below = root;
@@ -60,7 +60,10 @@ export function createFixedDomain({ store, cache }: MultiwayKernel, reduction: R
     return cache.putWide(tag, left, right, operator, result);
   }
 
-  /** The states whose weights add up to at most `bound`. `weighed` lists the levels that have any, ascending. */
+  /**
+   * Returns the states whose weights add up to at most `bound`. `weighed` lists the levels that have
+   * weights, in ascending order.
+   */
   function atMost(weighed: readonly number[], weigh: (local: number) => number, bound: number): Node {
     // The least and the greatest sum of the levels before each position.
     const [least, greatest] = [[0], [0]];
@@ -83,7 +86,7 @@ export function createFixedDomain({ store, cache }: MultiwayKernel, reduction: R
     return raise(build(weighed.length, bound), domains.levels);
   }
 
-  /** The states of the sparse `set` that are in `condition`, as a sparse set. */
+  /** Returns the states of the sparse `set` that are in `condition`, as a sparse set. */
   function select(set: Node, condition: Node): Node {
     if (set === EMPTY || condition === EMPTY) return EMPTY;
     if (condition === ONE) return set;

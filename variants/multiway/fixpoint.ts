@@ -6,10 +6,13 @@ import type { Context } from './context.ts';
 import type { Node } from './node-store.ts';
 import { ENTRY, NO_LOCAL, type RelationNode } from './relation.ts';
 
-/** Fires `rest` below the edge of `from`, merges the result into the edge of `to`, and says whether that changed. */
+/**
+ * Fires `rest` below the edge of `from`, merges the result into the edge of `to`, and returns whether that
+ * edge changed.
+ */
 export type Relax = (from: number, to: number, rest: RelationNode, level: number) => boolean;
 
-/** The loop may collect. It keeps the nodes under construction, and those that `held` names. */
+/** The loop may collect garbage. It keeps the nodes under construction, and those that `held` returns. */
 export function createFixpoint(
   { kernel, relation, unpacked }: Context,
   held: () => readonly Node[],
@@ -35,7 +38,8 @@ export function createFixpoint(
           if (!relax(from, to, restAt(entry), level)) continue;
           last = enqueue(last, to);
           if (next === NO_LOCAL) next = to;
-          // The child has outgrown these events, and waits for the new ones.
+          // The child has gained local states that changed the events, so it waits in the queue for the new
+          // ones.
           if (to === from && events(level) !== local) break firing;
         }
       }

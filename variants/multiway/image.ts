@@ -17,7 +17,7 @@ export function createImage({ kernel, relation, unpacked }: Context) {
     }
   }
 
-  /** The states that one firing of `event` leads to from `set`. */
+  /** Returns the states that one firing of `event` leads to from `set`. */
   function image(set: Node, event: RelationNode): Node {
     if (event === IDENTITY || set === EMPTY) return set;
     const known = find(IMAGE, set, event);
@@ -36,7 +36,10 @@ export function createImage({ kernel, relation, unpacked }: Context) {
     return put(IMAGE, set, event, close(level, draft, PLAIN));
   }
 
-  /** The union of the images under all events, in one descent: each event is fired at its top. */
+  /**
+   * Returns the union of the images under all events, in one descent that fires each event at its top
+   * level.
+   */
   function successors(set: Node): Node {
     const level = levelOf(set);
     if (level === 0) return EMPTY;

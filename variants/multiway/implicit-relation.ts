@@ -1,30 +1,31 @@
 /**
- * Implicit relation nodes (Ciardo and Miner, "Research Directions in Decision Diagram Technology", section V).
+ * Implicit relation nodes (Ciardo and Miner, "Research Directions in Decision Diagram Technology", section
+ * V).
  *
- * An event that is a conjunction of one function a level is a chain of nodes, each holding its function
+ * An event that is a conjunction of one function per level is a chain of nodes, each holding its function
  * and no table. Its size does not depend on how many local states there are, and the price is that the
  * function is evaluated anew each time. Equal tails of chains are shared.
  */
 import { IDENTITY, NO_LOCAL, type Relation, type RelationNode } from './relation.ts';
 
-/** What an event does at one level. */
+/** The effect of an event on one level. */
 export interface Conjunct {
   readonly level: number;
-  /** Equal only for conjuncts of a level that are the same function. */
+  /** Two conjuncts of a level have equal keys only if they are the same function. */
   readonly key: string;
-  /** The local state that follows `local`, or NO_LOCAL if it disables the event. */
+  /** Returns the local state that follows `local`, or NO_LOCAL if `local` disables the event. */
   readonly next: (local: number) => number;
 }
 
 const ROW = 3;
-/** A level, a function and a child. */
+/** A node holds a level, a function and a child. */
 const BYTES_PER_NODE = 12;
 
 export type ImplicitRelation = ReturnType<typeof createImplicitRelation>;
 
 export function createImplicitRelation(capacity: number) {
   const levels = new Int32Array(capacity);
-  /** For each node the row that was last asked for: a target, the child, and the end of the row. */
+  /** For each node, the row that was last requested: a target, the child, and the end marker. */
   const rows = new Int32Array(capacity * ROW);
   const functions: Conjunct['next'][] = [(local) => local];
   const unique = new Map<string, RelationNode>();
@@ -52,7 +53,7 @@ export function createImplicitRelation(capacity: number) {
 
   return {
     ...matrices,
-    /** The event with these conjuncts, the lowest level first. */
+    /** Builds the event with these conjuncts, which are given from the lowest level up. */
     chain: (conjuncts: readonly Conjunct[]): RelationNode =>
       conjuncts.reduce((rest, conjunct) => node(conjunct, rest), IDENTITY),
     next: (node: RelationNode, local: number): number => functions[node](local),

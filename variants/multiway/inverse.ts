@@ -1,4 +1,4 @@
-/** A relation read backwards, among local states that are all known. Its nodes keep their numbers. */
+/** The inverse of a relation, over local states that are all known. Its nodes keep their numbers. */
 import type { Domains } from './fixed-domain.ts';
 import { createLazyRelation } from './lazy-relation.ts';
 import { ENTRY, NO_LOCAL, type Relation, type RelationNode } from './relation.ts';

@@ -1,7 +1,8 @@
 /**
  * The kernel under every multiway diagram: a store, the operation cache, the memo of firings, a
  * mark-and-sweep collector and the counters. As in the binary kernel, collection happens only where an
- * algorithm asks for it and names its roots, and is due after an amount of nodes, never after a time.
+ * algorithm asks for it and names its roots, and is triggered by the size of the store, never by the
+ * clock.
  */
 import { TERMINALS } from '../kernel/edge.ts';
 import type { KernelOptions } from '../kernel/kernel.ts';
@@ -10,11 +11,11 @@ import { createFiringMemo } from './memo.ts';
 import { countBytes, createMultiwayStore, type Node } from './node-store.ts';
 
 const DEFAULT_MAX_NODES = 1 << 22;
-/** Nodes differ in size, so collection goes by their bytes. */
+/** Nodes differ in size, so collections are scheduled by bytes. */
 const FIRST_COLLECTION_BYTES = 1 << 21;
 /**
- * A collection empties the cache, on which breadth-first search lives from one round to the next. So up
- * to this size each collection comes twice as late as the last, however few nodes survived.
+ * A collection clears the cache, which breadth-first search relies on from one round to the next. So up to
+ * this size the threshold doubles with each collection, however few nodes survived.
  */
 const SMALL_STORE_BYTES = 1 << 26;
 const HEADROOM = 3;
@@ -86,8 +87,8 @@ export function createMultiwayKernel({
     mark(new Uint8Array(store.extent()).fill(1, 0, TERMINALS), [...new Set(roots)]);
 
   /**
-   * Frees all nodes that `roots` do not reach, except the results of firings on those that they do:
-   * saturation asks for these again and again.
+   * Frees all nodes that `roots` do not reach. The memoized results of firings on live nodes are kept too,
+   * since saturation needs them repeatedly.
    */
   function collect(roots: Iterable<Node>): void {
     const marks = reachable(roots);
@@ -112,14 +113,14 @@ export function createMultiwayKernel({
     cache,
     memo,
     maxNodes,
-    /** Also keeps the size of the cache in step with the store. */
+    /** This also grows the cache along with the store. */
     collectionIsDue: (): boolean => {
       const held = bytes();
       while (held > state.cacheEntries * BYTES_PER_CACHE_ENTRY) cache.growTo((state.cacheEntries *= 2));
       return held >= state.dueAt;
     },
     collect,
-    /** The nonterminal nodes that `roots` reach, and their bytes. */
+    /** Counts the nonterminal nodes that `roots` reach, and their bytes. */
     size: (roots: Iterable<Node>) => {
       let [finalNodes, edgeWords] = [0, 0];
       reachable(roots).forEach((isMarked, node) => {

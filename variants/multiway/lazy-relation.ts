@@ -1,11 +1,11 @@
-/** A matrix diagram that is given by a rule for its rows. Each row is worked out once, when first asked for. */
+/** A matrix diagram that is defined by a function for its rows. Each row is computed once, on first use. */
 import { ensureCapacity } from '../kernel/with-room.ts';
 import { NO_LOCAL, type Relation, type RelationNode } from './relation.ts';
 
 export interface RowRule extends Pick<Relation, 'level' | 'events'> {
   /** The position of a local state among those of its level. */
   readonly rank: (local: number) => number;
-  /** The row of `local`: each target, followed by its child. */
+  /** Returns the row of `local`: each target, followed by its child. */
   readonly entriesOf: (node: RelationNode, local: number) => readonly number[];
 }
 
@@ -18,7 +18,7 @@ const FIRST_ROWS = 4;
 
 export function createLazyRelation({ level, events, rank, entriesOf }: RowRule): Relation {
   let fields = new Int32Array(0);
-  /** Each node's table of the positions of its rows, and the rows, each ended by NO_LOCAL. */
+  /** Holds each node's table of row positions, and the rows themselves, each terminated by NO_LOCAL. */
   let words = Int32Array.of(UNKNOWN_ROW, NO_LOCAL);
   let used = words.length;
 

@@ -1,4 +1,4 @@
-/** For operations that pass over a set once, and so need no place in the operation cache. */
+/** Building blocks for operations that pass over a set once, and so do not need the operation cache. */
 import { EMPTY, type MultiwayStore, type Node, ONE, PLAIN } from './node-store.ts';
 
 export function createMapping({
@@ -12,7 +12,10 @@ export function createMapping({
   close,
 }: MultiwayStore) {
   return {
-    /** `node` with each child replaced by `below` of it; also moved to `level`, its local states by `shift`. */
+    /**
+     * Rebuilds `node` with each child replaced by `below` of it. It can also move the node to `level`, and
+     * shift its local states by `shift`.
+     */
     mapChildren: (
       node: Node,
       below: (local: number, child: Node) => Node,
@@ -26,7 +29,9 @@ export function createMapping({
       }
       return close(level, draft, PLAIN);
     },
-    /** Takes the terminals to themselves, and computes each other node once. No collection may come between. */
+    /**
+     * Memoizes a recursion that maps each terminal to itself. No collection may happen while it is in use.
+     */
     memoize: (compute: (node: Node, recur: (node: Node) => Node) => Node): ((node: Node) => Node) => {
       const results = new Map([EMPTY, ONE].map((terminal) => [terminal, terminal]));
       return function recur(node: Node): Node {

@@ -1,6 +1,6 @@
 /**
- * The results of firing relations on nodes. Unlike the operation cache it loses nothing between
- * collections, since one entry may stand for a whole saturation.
+ * The memo of the results of firing relations on nodes. Unlike the operation cache it loses nothing
+ * between collections, since one entry may stand for a whole saturation.
  */
 import { EMPTY, type Node } from './node-store.ts';
 
@@ -10,7 +10,7 @@ const RESULT = 2;
 const VALUE = 3;
 const WORDS = 4;
 const FIRST_ENTRIES = 1 << 8;
-/** Below this many entries it grows in larger steps, since moving them costs more than their room. */
+/** Below this many entries the table grows in larger steps, since rehashing costs more than the memory. */
 const SMALL_MEMO = 1 << 18;
 
 export const ABSENT = -1;
@@ -23,7 +23,7 @@ export function createFiringMemo() {
   let entries = 0;
   let misses = 0;
 
-  /** Where the pair is, or would go. */
+  /** Returns the position that holds the pair, or the free position where it belongs. */
   function positionOf(node: Node, relation: number): number {
     const mixed = (Math.imul(node, 0x9e3779b1) + Math.imul(relation, 0x85ebca6b)) | 0;
     for (let entry = (mixed ^ (mixed >>> 15)) & mask; ; entry = (entry + 1) & mask) {
@@ -54,7 +54,7 @@ export function createFiringMemo() {
   }
 
   return {
-    /** A position that is good until the next `put`, or ABSENT. */
+    /** Returns a position that is valid until the next `put`, or ABSENT. */
     find: (node: Node, relation: number): number => {
       const at = positionOf(node, relation);
       return words[at + NODE] === EMPTY ? ABSENT : at;
@@ -70,7 +70,7 @@ export function createFiringMemo() {
     retain: (keeps: (node: Node, result: Node) => boolean): void => {
       if (entries > 0) rebuild(mask + 1, keeps);
     },
-    /** For a change of the relation, whose nodes are the keys. */
+    /** Call this when the relation changes, since its nodes are the keys. */
     forget: (): void => {
       if (entries > 0) rebuild(FIRST_ENTRIES, () => false);
     },

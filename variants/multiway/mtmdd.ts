@@ -16,7 +16,7 @@ export function createMtmdd({ store, cache }: MultiwayKernel) {
     return close(0, base, PLAIN);
   }
 
-  /** `node` with each terminal replaced: by `paint`, or by the next higher one. */
+  /** Replaces each terminal of `node`, either by `paint` or by the next higher terminal. */
   function relabel(tag: typeof PAINT | typeof INCREMENT, node: Node, paint: Node): Node {
     if (node === EMPTY) return EMPTY;
     if (level(node) === 0) return tag === PAINT ? paint : terminal(localAt(first(node)) + 1);
@@ -29,7 +29,7 @@ export function createMtmdd({ store, cache }: MultiwayKernel) {
   }
 
   return {
-    /** The function that is `value` on `set` and infinite elsewhere. */
+    /** Returns the function that is `value` on `set` and infinite elsewhere. */
     constantOn: (set: Node, value: number): Node => relabel(PAINT, set, terminal(value)),
     increment: (node: Node): Node => relabel(INCREMENT, node, EMPTY),
     support: (node: Node): Node => relabel(PAINT, node, ONE),

@@ -1,12 +1,12 @@
 /**
  * The store and unique table of multiway nodes: at most one node for each level and list of edges.
  *
- * An edge is two words, a local state and a child, or three in a valued node. The edges of all nodes
- * lie in one array, each list behind the number of its node. A sweep closes the gaps, so a node keeps
+ * An edge is two words, a local state and a child, or three in a valued node. The edges of all nodes lie
+ * in one array, each list preceded by the number of its node. A sweep compacts the array, so a node keeps
  * its number and the positions of its edges move.
  *
- * A node is drafted on a stack: `open`, a `push` for each edge, then `close`. Drafts nest, so the
- * children of a node can be made between its pushes.
+ * A node is drafted on a stack: `open`, a `push` for each edge, then `close`. Drafts nest, so the children
+ * of a node can be made between its pushes.
  */
 import { TERMINALS } from '../kernel/edge.ts';
 import { StoreFullError } from '../kernel/node-store.ts';
@@ -18,7 +18,7 @@ export const EMPTY: Node = 0;
 /** The terminal that the paths of a set or of an edge-valued diagram end in. */
 export const ONE: Node = 1;
 
-/** The words of an edge. */
+/** The number of words in a plain edge and in a valued edge. */
 export const PLAIN = 2;
 export const VALUED = 3;
 export type Width = typeof PLAIN | typeof VALUED;
@@ -28,12 +28,12 @@ const END = 1;
 const LABEL = 2;
 const HASH = 3;
 const FIELDS = 4;
-/** The fields, the link in a chain, a bucket, and the number before the edges. */
+/** A node takes its fields, a link in its hash chain, a bucket, and its number before its edges. */
 const WORDS_PER_NODE = FIELDS + 3;
 const FIRST_TABLE_SIZE = 1 << 10;
 const MAX_NODES = 2 ** 28;
 const MAX_WORDS = 2 ** 30 - 1;
-/** As many words as fit into the bytes of a binary node, by which limits are given. */
+/** Limits are given in binary nodes, each of which takes this many words. */
 const WORDS_PER_SLOT = 5;
 
 export const countBytes = (nodes: number, edgeWords: number): number =>
@@ -56,7 +56,7 @@ export function createMultiwayStore(maxNodes: number) {
   let used = 0;
   let top = 0;
 
-  /** The one node with the edges pushed since `base`, or EMPTY if there are none. */
+  /** Finds or creates the node with the edges pushed since `base`. Returns EMPTY if there are none. */
   function close(level: number, base: number, width: Width): Node {
     const length = top - base;
     if (length === 0) return EMPTY;
@@ -132,7 +132,7 @@ export function createMultiwayStore(maxNodes: number) {
     rebuildTable(tableSize);
   }
 
-  /** The position of the edge of `local`, by bisection; or -1. */
+  /** Finds the position of the edge of `local` by binary search. Returns -1 if there is none. */
   function edgeOf(node: Node, local: number): number {
     const first = fields[node * FIELDS + FIRST];
     const step = fields[node * FIELDS + LABEL] & 3;
@@ -174,11 +174,11 @@ export function createMultiwayStore(maxNodes: number) {
     },
     close,
     sweep,
-    /** Every node is a number below this, for tables beside the store. */
+    /** Every node's number is below this, so it can size a side table. */
     extent: (): number => extent,
     held: (): number => held,
     bytes: (): number => countBytes(held, used - held),
-    /** The bytes at which the store is full at the earliest. */
+    /** The store can hold at least this many bytes. */
     maxBytes: 4 * room,
     clear: (): void => {
       extent = TERMINALS;

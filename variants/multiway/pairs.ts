@@ -1,9 +1,12 @@
-/** Numbers for the pairs of a relation node and a constraint, so that a pair can stand where one node does. */
+/**
+ * Numbers the pairs of a relation node and a constraint, so that a pair can be used wherever one node is
+ * expected.
+ */
 import { ABSENT, createFiringMemo } from './memo.ts';
 import type { Node } from './node-store.ts';
 import type { RelationNode } from './relation.ts';
 
-/** The numbers count from 1. No constraint is the empty set. */
+/** The numbers count from 1. A constraint must not be the empty set. */
 export function createPairs() {
   const { find, put, resultAt } = createFiringMemo();
   const events = [0];

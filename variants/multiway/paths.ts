@@ -1,4 +1,4 @@
-/** Questions about the paths of a sparse diagram, be it a set, an MTMDD or an EV+MDD. */
+/** Queries on the paths of a sparse diagram: a set, an MTMDD or an EV+MDD. */
 import { add, type ExactCount, CountTable } from '../kernel/tally.ts';
 import type { EdgeValues } from './edge-values.ts';
 import { EMPTY, type MultiwayStore, type Node, ONE, PLAIN, VALUED } from './node-store.ts';
@@ -12,7 +12,7 @@ export function createPaths(store: MultiwayStore, values: EdgeValues) {
     width(node) === VALUED ? values.toCount(valueAt(at)) : 0;
   const terminalValue = (node: Node): number => (node === ONE ? 0 : localAt(first(node)));
 
-  /** The number of states in all of `roots` together, a state counted once for each root that has it. */
+  /** Returns the sum of the numbers of states in each of `roots`. */
   function count(roots: readonly Node[]): bigint {
     const counts = new CountTable(store.extent());
     const repeats = new Int32Array(store.extent());
@@ -42,7 +42,7 @@ export function createPaths(store: MultiwayStore, values: EdgeValues) {
     return roots.reduce((total, root) => total + BigInt(visit(root)), 0n);
   }
 
-  /** The greatest sum along a path, with `weigh` of each local state in place of the diagram's values if given. */
+  /** Returns the greatest sum along a path. If `weigh` is given, it replaces the diagram's values. */
   function longest(root: Node, weigh?: (local: number) => number): bigint {
     const sums = new CountTable(store.extent());
     function visit(node: Node): ExactCount {
@@ -59,7 +59,7 @@ export function createPaths(store: MultiwayStore, values: EdgeValues) {
     return BigInt(visit(root));
   }
 
-  /** Undefined if the state has no path; 0 for a state of a set. */
+  /** Returns undefined if the state has no path, and 0 for a member of a set. */
   function evaluate(root: Node, state: State): bigint | undefined {
     let sum: ExactCount = 0;
     let node = root;
@@ -72,7 +72,7 @@ export function createPaths(store: MultiwayStore, values: EdgeValues) {
     return node === EMPTY ? undefined : BigInt(add(sum, terminalValue(node)));
   }
 
-  /** A state of `set` at which `root` is least, if they share one. */
+  /** Returns a state of `set` at which `root` is least, if the two have a state in common. */
   function leastIn(root: Node, set: Node): State | undefined {
     type Path = { readonly sum: ExactCount; readonly local: number; readonly rest?: Path };
     const best = new Map<number, Path | undefined>();

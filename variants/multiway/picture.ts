@@ -8,7 +8,7 @@ export interface Labels {
   readonly ofValue: (value: number) => string;
 }
 
-/** An edge shows its local state, and then its value unless that is 0. */
+/** An edge is labelled with its local state, and then its value unless that is 0. */
 export function drawPicture(store: MultiwayStore, roots: readonly Node[], labels: Labels): Picture {
   const { level, first, end, width, localAt, childAt, valueAt } = store;
   const nodes: Picture['nodes'][number][] = [];

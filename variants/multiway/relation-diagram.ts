@@ -1,7 +1,7 @@
 /**
  * Stored relations, in the two layouts of Ciardo and Miner, "Research Directions in Decision Diagram
  * Technology", section V. In both, an edge skips the levels that an event leaves alone, and a row is
- * worked out and stored when it is first asked for.
+ * computed and stored on first use.
  *
  * In a `matrix` diagram a node owns its rows. In an `mdd` each level is doubled: a row is a node of the
  * primed level, shared by all that have it, and is left out by the identity reduction if its only edge
@@ -18,7 +18,10 @@ export type Layout = (typeof LAYOUTS)[number];
 const TABLE = 0;
 const ROWS = 1;
 const FIELDS = 2;
-/** Positions in `words`: the first stands for a row that is not known yet, the second is the empty row. */
+/**
+ * Two reserved positions in `words`: the first marks a row that is not computed yet, and the second is the
+ * empty row.
+ */
 const UNKNOWN_ROW = 0;
 const EMPTY_ROW = 1;
 const FIRST_ROWS = 4;
@@ -34,12 +37,12 @@ export function createRelationDiagram(
   const terms = createRelationTerms(chains, capacity);
   const fields = new Int32Array(capacity * FIELDS);
   /**
-   * Each node's table, and the rows: pairs of a target and a child, then NO_LOCAL. A table holds the
-   * position of each row, or the complement of the child where a primed node is left out.
+   * Holds each node's table, and the rows: pairs of a target and a child, terminated by NO_LOCAL. A table
+   * holds the position of each row, or the complement of the child where a primed node is left out.
    */
   const words = new Int32Array(capacity * WORDS_PER_NODE);
   const primedNodes = new Map<string, number>();
-  /** Before the table of an MDD node there is room to spell out a row that was left out. */
+  /** The table of an MDD node is preceded by scratch space, in which a row that was left out is expanded. */
   const spare = layout === 'mdd' ? ENTRY + 1 : 0;
   let used = EMPTY_ROW + 1;
   words[EMPTY_ROW] = NO_LOCAL;
@@ -66,7 +69,7 @@ export function createRelationDiagram(
     return position;
   }
 
-  /** The row of `local`, which the table of `node` does not point to. */
+  /** Returns the row of `local` when the table of `node` does not point to it. */
   function missingRow(node: RelationNode, local: number): number {
     const at = node * FIELDS;
     if (rank(local) >= fields[at + ROWS]) {

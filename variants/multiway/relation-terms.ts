@@ -1,13 +1,17 @@
 /**
- * The nodes of a relation that is built on the fly, each named by what it is to be: a conjunction of one
- * function a level, or a union of such. Any row of a node follows from its name, so a node keeps its
- * number as its level gains local states, and results that were cached for it stay good.
+ * The nodes of a relation that is built on the fly. Each is identified by its definition: a conjunction of
+ * one function per level, or a union of such conjunctions. Every row of a node follows from its
+ * definition, so a node keeps its number as its level gains local states, and its cached results stay
+ * valid.
  */
 import { StoreFullError } from '../kernel/node-store.ts';
 import type { ImplicitRelation } from './implicit-relation.ts';
 import { IDENTITY, NO_LOCAL, type RelationNode } from './relation.ts';
 
-/** The event `chain`, in the states where none of the chains `unless` can fire; or a union of those. */
+/**
+ * The event `chain`, restricted to the states where none of the chains in `unless` can fire; or a union of
+ * such events.
+ */
 type Term =
   | { readonly chain: RelationNode; readonly unless: readonly RelationNode[] }
   | { readonly members: readonly RelationNode[] };
@@ -49,7 +53,7 @@ export function createRelationTerms(chains: ImplicitRelation, capacity: number) 
     return define(members.join(), level, { members });
   }
 
-  /** The one entry, if any, that a conjunction has in the row of `local`, seen from `level`. */
+  /** Returns the one entry, if any, that a conjunction has in the row of `local`, seen from `level`. */
   function entryOf(node: RelationNode, level: number, local: number): [number, RelationNode] | undefined {
     const term = terms[node];
     if (levels[node] < level || 'members' in term) return [local, node];
@@ -66,7 +70,7 @@ export function createRelationTerms(chains: ImplicitRelation, capacity: number) 
     return [target, conjunction(isTouched ? chains.rest(chain) : chain, rivals)];
   }
 
-  /** The row of `local`: each target, followed by its child. */
+  /** Returns the row of `local`: each target, followed by its child. */
   function entriesOf(node: RelationNode, local: number): number[] {
     const term = terms[node];
     if (!('members' in term)) return entryOf(node, levels[node], local) ?? [];

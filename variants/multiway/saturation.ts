@@ -11,12 +11,12 @@ import { ABSENT } from './memo.ts';
 import { type Node, PLAIN } from './node-store.ts';
 import { ENTRY, IDENTITY, NO_LOCAL, type RelationNode } from './relation.ts';
 
-/** In the memo, a node's saturation stands where its firing of the identity would. */
+/** The memo stores a node's saturation under the key of firing the identity. */
 const SATURATE = IDENTITY;
 
 /**
- * `step` says what a firing does below the levels that it touches: nothing to a set, and one more to
- * each distance of an MTMDD. Saturations that share a kernel must share their relation and step.
+ * `step` is the effect of a firing below the levels that it touches: none on a set, and adding one to each
+ * distance of an MTMDD. Saturations that share a kernel must share their relation and step.
  */
 export function createSaturation(context: Context, step: (node: Node) => Node) {
   const { kernel, relation, unpacked } = context;
@@ -37,7 +37,7 @@ export function createSaturation(context: Context, step: (node: Node) => Node) {
     return finish(level, base);
   }
 
-  /** The saturated image of a saturated node. */
+  /** Returns the saturated image of a saturated node. */
   function fire(node: Node, event: RelationNode): Node {
     if (event === IDENTITY) return step(node);
     const known = find(node, event);
@@ -45,7 +45,7 @@ export function createSaturation(context: Context, step: (node: Node) => Node) {
     const level = levelOf(node);
     const isTouched = topOf(event) === level;
     const base = begin();
-    // A collection moves the edges, so they are counted from the first.
+    // A collection moves the edges, so they are addressed by their offset from the first.
     for (let offset = 0, length = end(node) - first(node); offset < length; offset += PLAIN) {
       const from = localAt(first(node) + offset);
       const below = childAt(first(node) + offset);
@@ -67,7 +67,10 @@ export function createSaturation(context: Context, step: (node: Node) => Node) {
     return put(node, SATURATE, fixpoint(levelOf(node), base), 0);
   }
 
-  /** All that can be reached from `initial`. It may collect, and keeps only its operands and its result. */
+  /**
+   * Returns all states that can be reached from `initial`. It may collect garbage, and keeps only its
+   * operands and its result.
+   */
   return (initial: Node, kept: readonly Node[] = []): Node => {
     held = [initial, ...kept];
     return saturate(initial);

@@ -10,7 +10,7 @@ import { NO_EDGE } from '../kernel/edge.ts';
 import { DIFFERENCE, INTERSECTION, type MultiwayKernel, UNION } from './kernel.ts';
 import { EMPTY, type Node, ONE, PLAIN } from './node-store.ts';
 
-/** A local state for each level; that of level 1 comes first. */
+/** A local state for each level, starting with level 1. */
 export type State = readonly number[];
 
 export type Sets = ReturnType<typeof createSets>;
@@ -48,7 +48,7 @@ export function createSets({ store, cache }: MultiwayKernel) {
     return put(UNION, left, right, close(level(left), base, PLAIN));
   }
 
-  /** The states of `left` that are in `right`, or those that are not. */
+  /** Returns the states of `left` that are in `right`, or those that are not. */
   function filter(tag: typeof INTERSECTION | typeof DIFFERENCE, left: Node, right: Node): Node {
     if (left === EMPTY || right === EMPTY) return tag === DIFFERENCE ? left : EMPTY;
     if (left === right || level(left) === 0) return tag === DIFFERENCE ? EMPTY : left;

@@ -1,8 +1,8 @@
 /**
- * Nodes under construction, whose edges come in any order and change many times.
+ * Unpacked nodes: the nodes under construction, whose edges are added in any order and change many times.
  *
- * Local states are numbered across all levels and an operation has one such node a level, so one
- * array holds the children of them all. The nodes form a stack, the lowest level on top.
+ * Local states are numbered across all levels and an operation has one unpacked node per level, so one
+ * array holds the children of them all. The nodes form a stack, with the lowest level on top.
  */
 import { EMPTY, type MultiwayStore, type Node, PLAIN } from './node-store.ts';
 import { NO_LOCAL, type Relation } from './relation.ts';
@@ -23,7 +23,10 @@ export function createUnpackedNodes(
   const { open, push, close } = store;
   const children = new Int32Array(locals);
   const present = new Int32Array(locals);
-  /** The queues of local states to explore, one for each node, as links: the next state plus one. */
+  /**
+   * The queue of local states to explore in each node, as a linked list. An entry is the next state plus
+   * one.
+   */
   const waiting = new Int32Array(locals);
   let top = 0;
 
@@ -57,12 +60,12 @@ export function createUnpackedNodes(
   return {
     /** Every local state is a number below this. */
     capacity: locals,
-    /** Begins a node. Its local states are `localAt` the positions from this one to the next `begin`. */
+    /** Begins a node. Its local states are at the positions from the returned one up to the next `begin`. */
     begin: (): number => top,
     localAt: (position: number): number => present[position],
     child: (local: number): Node => children[local],
     set,
-    /** Unites `addition` with the child of `local`, and says whether that changed it. */
+    /** Replaces the child of `local` by its union with `addition`, and returns whether that changed it. */
     add: (local: number, addition: Node): boolean => {
       const united = union(children[local], addition);
       if (united === children[local]) return false;
@@ -78,7 +81,7 @@ export function createUnpackedNodes(
       drop(base);
       return close(level, draft, PLAIN);
     },
-    /** Appends `local` to the queue that ends in `last`, unless it waits already. Returns the new end. */
+    /** Appends `local` to the queue that ends in `last`, unless it is already queued. Returns the new end. */
     enqueue: (last: number, local: number): number => {
       if (waiting[local] !== NOT_WAITING) return last;
       if (last !== NO_LOCAL) waiting[last] = local + 1;
@@ -91,7 +94,7 @@ export function createUnpackedNodes(
       waiting[local] = NOT_WAITING;
       return link === LAST ? NO_LOCAL : link - 1;
     },
-    /** All that a collection must keep. */
+    /** The nodes that a collection must keep. */
     roots: (): Node[] => Array.from(present.subarray(0, top), (local) => children[local]),
     clear: (): void => {
       for (let at = 0; at < top; at++) waiting[present[at]] = NOT_WAITING;

@@ -19,13 +19,13 @@ export type Edge = readonly [entry: number, child: Node];
 
 export const gcd = (a: number, b: number): number => (b === 0 ? Math.abs(a) : gcd(b, a % b));
 
-/** `checked` hears of each entry that is computed, and throws if it does not fit 32 bits. */
+/** `checkEntry` is called with each computed entry, and throws if it does not fit in 32 bits. */
 export function createZmdd({ store, cache }: MultiwayKernel, checkEntry: (entry: number) => number) {
   const { level: levelOf, first, end, localAt, childAt, childOf, open, push, close } = store;
   const { find, put, findWide, putWide } = cache;
   const factorPairs = new Map<string, number>();
 
-  /** The edges of `set` as seen from `level`, which is not below it. */
+  /** Returns the edges of `set` as seen from `level`, which must be at or above it. */
   function edgesOf(set: Node, level = levelOf(set)): Edge[] {
     if (levelOf(set) < level) return [[0, set]];
     const edges: Edge[] = [];
@@ -36,12 +36,12 @@ export function createZmdd({ store, cache }: MultiwayKernel, checkEntry: (entry:
   const cofactor = (set: Node, level: number, entry: number): Node =>
     levelOf(set) === level ? childOf(set, entry) : entry === 0 ? set : EMPTY;
 
-  /** The edges may come in any order. Those with the same entry are united. */
+  /** The edges may come in any order. The children of edges with the same entry are merged by union. */
   function node(level: number, edges: readonly Edge[]): Node {
     const isSorted = edges.every((edge, at) => at === 0 || edges[at - 1][0] <= edge[0]);
     const sorted = isSorted ? edges : edges.toSorted((a, b) => a[0] - b[0]);
     const draft = open();
-    // The edge of zero waits, since it makes no node if it stays alone.
+    // The zero edge is pushed late, since it makes no node if it is the only edge.
     let zero = EMPTY;
     for (let at = 0; at < sorted.length;) {
       const entry = sorted[at][0];
@@ -72,7 +72,7 @@ export function createZmdd({ store, cache }: MultiwayKernel, checkEntry: (entry:
     );
   }
 
-  /** Every sum of `a` times a vector of `lefts` and `b` times one of `rights`. */
+  /** Returns every sum of `a` times a vector of `lefts` and `b` times a vector of `rights`. */
   function combinations(a: number, lefts: Node, b: number, rights: Node): Node {
     const factors = factorPairs.get(`${a} ${b}`) ?? factorPairs.size;
     factorPairs.set(`${a} ${b}`, factors);
@@ -92,7 +92,10 @@ export function createZmdd({ store, cache }: MultiwayKernel, checkEntry: (entry:
     return combine(lefts, rights);
   }
 
-  /** The sets of the levels, up to `top`, where a vector is not zero: vectors of zeros and ones. */
+  /**
+   * Returns the supports of the vectors, as vectors of zeros and ones that mark their non-zero levels up
+   * to `top`.
+   */
   function supports(set: Node, top: number): Node {
     if (levelOf(set) === 0) return set;
     const known = find(SUPPORTS, set, top);
@@ -105,7 +108,7 @@ export function createZmdd({ store, cache }: MultiwayKernel, checkEntry: (entry:
     return put(SUPPORTS, set, top, node(level, edges));
   }
 
-  /** The vectors of `set` whose support is one of `wanted`. */
+  /** Returns the vectors of `set` whose support is one of `wanted`. */
   function withSupports(set: Node, wanted: Node, top: number): Node {
     if (set === EMPTY || wanted === EMPTY) return EMPTY;
     const level = Math.max(levelOf(set), levelOf(wanted));
@@ -119,7 +122,7 @@ export function createZmdd({ store, cache }: MultiwayKernel, checkEntry: (entry:
     return put(WITH_SUPPORTS, set, wanted, node(level, edges));
   }
 
-  /** The supports of `family` that contain none of `others`. */
+  /** Returns the supports of `family` that contain none of `others`. */
   function withoutSupersets(family: Node, others: Node): Node {
     while (levelOf(others) > levelOf(family)) others = childOf(others, 0);
     if (family === EMPTY || others === EMPTY) return family;
@@ -134,7 +137,7 @@ export function createZmdd({ store, cache }: MultiwayKernel, checkEntry: (entry:
     return put(WITHOUT_SUPERSETS, family, others, node(level, edges));
   }
 
-  /** The supports of `family` that contain no other of them. */
+  /** Returns the supports of `family` that contain no other member of it. */
   function minimal(family: Node): Node {
     if (levelOf(family) === 0) return family;
     const known = find(MINIMAL, family, 0);
@@ -147,13 +150,13 @@ export function createZmdd({ store, cache }: MultiwayKernel, checkEntry: (entry:
     return put(MINIMAL, family, 0, node(levelOf(family), edges));
   }
 
-  /** Each vector divided by the greatest common divisor of its entries. None may be zero. */
+  /** Divides each vector by the greatest common divisor of its entries. No vector may be zero. */
   function divideByGcd(vectors: Node): Node {
     const partitions = new Map<Node, Edge[]>([
       [EMPTY, []],
       [ONE, [[0, ONE]]],
     ]);
-    /** For each divisor, the vectors that have it as their greatest, already divided by it. */
+    /** Groups the vectors by their greatest common divisor, already divided by it. */
     function byDivisor(set: Node): Edge[] {
       const known = partitions.get(set);
       if (known !== undefined) return known;
@@ -173,7 +176,7 @@ export function createZmdd({ store, cache }: MultiwayKernel, checkEntry: (entry:
     return byDivisor(vectors).reduce((all, [, quotients]) => union(all, quotients), EMPTY);
   }
 
-  /** Up to `most` vectors, each as its entries that are not zero, by level. */
+  /** Lists up to `max` vectors, each as a map from level to non-zero entry. */
   function vectors(set: Node, max: number): Map<number, number>[] {
     const found: Map<number, number>[] = [];
     const path: [number, number][] = [];

@@ -6,7 +6,7 @@
  */
 import { type Circuit, sourceOf } from '../problems/circuit.ts';
 
-/** For each source, the gates on the longest path from an input to it. */
+/** For each source, the number of gates on the longest path from an input to it. */
 export function gateDepths({ inputs, gates }: Circuit): Int32Array {
   const firstGate = inputs.length + 1;
   const depths = new Int32Array(firstGate + gates.length);
@@ -17,7 +17,7 @@ export function gateDepths({ inputs, gates }: Circuit): Int32Array {
   return depths;
 }
 
-/** The inputs, numbered from 1, from the top. Those that no output needs come last. */
+/** Returns the inputs, numbered from 1, from the top. Those that no output needs come last. */
 export function depthFirstOrder(circuit: Circuit): number[] {
   const { inputs, gates, outputs } = circuit;
   const firstGate = inputs.length + 1;

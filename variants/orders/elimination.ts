@@ -7,26 +7,26 @@ import type { Random } from '../problems/random.ts';
 
 export interface Elimination {
   readonly order: readonly number[];
-  /** The most variables in one bag. */
+  /** The number of variables in the largest bag. */
   readonly width: number;
 }
 
 export interface Strategy {
   /** Which variable is next: the one with the fewest neighbours, or the one that adds the fewest edges. */
   readonly cost: 'degree' | 'fill';
-  /** Breaks ties. Without it the latest to reach a cost goes first. */
+  /** Breaks ties at random. Without it, the variable that reached the cost last goes first. */
   readonly random?: Random;
-  /** An order that gets this wide is given up. */
+  /** The search gives up on an order that reaches this width. */
   readonly tooWide?: number;
 }
 
-/** Steps are looks at a pair of variables. The search gives up when they reach the limit. */
+/** A step is the examination of one pair of variables. The search gives up when the steps reach the limit. */
 export interface Effort {
   steps: number;
   readonly limit: number;
 }
 
-/** By variable: the others that share a clause with it. */
+/** For each variable, returns the others that share a clause with it. */
 export function buildPrimalGraph({ variables, clauses }: Cnf): Set<number>[] {
   const neighbours = Array.from({ length: variables + 1 }, () => new Set<number>());
   for (const clause of clauses)
@@ -35,7 +35,7 @@ export function buildPrimalGraph({ variables, clauses }: Cnf): Set<number>[] {
   return neighbours;
 }
 
-/** Variables by their cost. An entry is stale once its variable has another cost. */
+/** A bucket queue of variables by their cost. An entry is stale once its variable has a different cost. */
 function createQueue(variables: number, random: Random | undefined) {
   const costs = new Int32Array(variables).fill(-1);
   const buckets = new Map<number, number[]>();
@@ -68,7 +68,7 @@ function createQueue(variables: number, random: Random | undefined) {
   };
 }
 
-/** All variables of one grade go before those of the next. The graph is left as it is. */
+/** All variables of one grade are eliminated before those of the next. The graph is not modified. */
 export function eliminateGreedily(
   graph: readonly ReadonlySet<number>[],
   grades: readonly (readonly number[])[],
@@ -108,7 +108,7 @@ export function eliminateGreedily(
       order.push(variable);
       width = Math.max(width, around.size + 1);
       if (width >= tooWide || effort.steps >= effort.limit) return undefined;
-      // What is left is one bag, in whatever order it goes.
+      // The remaining variables form one bag, whatever their order.
       if (around.size === all.length - order.length)
         return { order: [...order, ...all.filter((other) => around.has(other))], width };
       effort.steps += around.size ** 2;

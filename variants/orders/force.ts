@@ -23,7 +23,10 @@ export function totalSpan(positions: ArrayLike<number>, hyperedges: Hyperedges):
   return total;
 }
 
-/** The vertices, numbered from 0, in the best order found. It is never worse than their own. */
+/**
+ * Returns the vertices, numbered from 0, in the best order found. It is never worse than their given
+ * order.
+ */
 export function force(vertices: number, hyperedges: Hyperedges): number[] {
   const order = Array.from({ length: vertices }, (_, vertex) => vertex);
   const positions = Int32Array.from(order);

@@ -7,9 +7,9 @@ export function maximumCardinality(
   neighbours: readonly ReadonlySet<number>[],
   variables: readonly number[],
 ): number[] {
-  /** By variable: its placed neighbours, or -1 once it is placed itself. */
+  /** For each variable, the number of its placed neighbours, or -1 once it is placed itself. */
   const counts = new Int32Array(neighbours.length);
-  /** By count. An entry is stale once its variable has another count. */
+  /** The variables, bucketed by their count. An entry is stale once its variable has a different count. */
   const buckets = [variables.toReversed().sort((a, b) => neighbours[a].size - neighbours[b].size)];
   const order: number[] = [];
   while (buckets.length > 0) {

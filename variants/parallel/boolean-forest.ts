@@ -1,6 +1,6 @@
 /**
- * BDDs with complement flags on the parallel kernel. As in Sylvan, every operator comes down to AND,
- * XOR or if-then-else, and each of those spawns its high half as a task while it computes the low one.
+ * BDDs with complement flags on the parallel kernel. As in Sylvan, every operator reduces to AND, XOR or
+ * if-then-else, and each of those spawns its high half as a task while it computes the low one.
  *
  * The other operations of a forest, counting among them, run on the first thread alone.
  */
@@ -15,7 +15,7 @@ import type { ParallelKernel } from './kernel.ts';
 const FALSE = 0;
 const TRUE = COMPLEMENT;
 
-/** The conjunction where it takes no recursion, and otherwise NO_EDGE. */
+/** The terminal cases of AND. Returns NO_EDGE if it needs recursion. */
 function terminalAnd(f: Edge, g: Edge): Edge {
   if (f === FALSE || g === FALSE || f === (g ^ COMPLEMENT)) return FALSE;
   if (f === TRUE || f === g) return g;
@@ -38,7 +38,7 @@ export function parallelForest(kernel: ParallelKernel, variables: number): Fores
   const { find, put, prefetch, findWide, putWide } = kernel.cache;
   const { define, spawn, reclaim, stolenResult, join } = kernel.scheduler;
 
-  /** `kept` has the bits of an operand that go into the key of the cache. */
+  /** `kept` masks the bits of an operand that are part of the cache key. */
   function fork(operator: number, f: Edge, g: Edge, kept: number): void {
     prefetch(operator, Math.min(f, g) & kept, Math.max(f, g) & kept);
     spawn(operator, f, g, 0);

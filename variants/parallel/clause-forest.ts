@@ -112,7 +112,7 @@ export function parallelClauseForest(kernel: ParallelKernel, variables: number):
     return put(DISTRIBUTE, f, g, node(positive, node(negative, neither, withNegative), joinSharing(neither)));
   }
 
-  /** The disjunctions that get one literal from `f`, from `g` or from both. */
+  /** Spawns the disjunctions that get one literal from `f`, from `g` or from both. */
   function spawnSharing(f: Edge, g: Edge, fNeither: Edge, gNeither: Edge): void {
     spawn(DISTRIBUTE, f, g, 0);
     spawn(DISTRIBUTE, fNeither, g, 0);

@@ -1,11 +1,12 @@
 /**
  * A kernel for many threads, in the design of Sylvan (van Dijk and van de Pol, "Sylvan: Multi-core
- * Decision Diagrams"): one unique table and one cache for all, work stealing inside each operation,
- * and a collection in which all take part.
+ * Decision Diagrams"): one unique table and one cache for all, work stealing inside each operation, and a
+ * collection in which all take part.
  *
- * Every thread builds this over the same memory. The first runs the algorithm, and the others serve.
- * Collections fall where the sequential kernel has them, and the nodes that an operation makes do not
- * depend on who makes them, so all node counts are those of the sequential kernel.
+ * Every thread builds this over the same memory. The first runs the algorithm, and the others steal tasks
+ * from it. Collections happen at the same points as in the sequential kernel, and the nodes that an
+ * operation creates do not depend on which thread creates them, so all node counts are those of the
+ * sequential kernel.
  */
 import { CollectionSchedule } from '../kernel/collection-schedule.ts';
 import type { Edge } from '../kernel/edge.ts';
@@ -18,7 +19,9 @@ import { createSharedStore } from './shared-store.ts';
 import { joinTeam, type Team } from './team.ts';
 import { createScheduler, type Scheduler } from './work-stealing.ts';
 
-/** The other tasks have the cache tags of their operations, which are positive. */
+/**
+ * The tag of the marking task. The other tasks use the cache tags of their operations, which are positive.
+ */
 const MARK = 0;
 
 /** `clear` must be called before anything else. */

@@ -1,4 +1,4 @@
-/** What each thread builds over the shared memory. */
+/** Builds one thread's kernel and forest over the shared memory. */
 import type { Forest } from '../boolean/forest.ts';
 import { cfbdd } from '../boolean/kinds/cfbdd.ts';
 import type { ClauseForest } from '../sets/clause-forest.ts';

@@ -1,11 +1,12 @@
 /**
  * The operation cache that all threads share: direct-mapped, lossy and without locks.
  *
- * Sylvan guards an entry with a status word, which takes two atomic operations a write, and in
- * JavaScript each is a call. Here an entry is sealed instead (Hyatt and Mann, "A Lockless Transposition
- * Table Implementation for Parallel Search"): its last word is a checksum of tag, operands and result.
- * Where two threads write at once, or one reads meanwhile, the seal does not fit and the entry is a miss.
- * To fit all the same, two keys that race for one entry would also need equal checksums of 32 bits.
+ * Sylvan guards an entry with a status word, which takes two atomic operations per write, and in
+ * JavaScript each is a call. Here an entry has a checksum instead (Hyatt and Mann, "A Lockless
+ * Transposition Table Implementation for Parallel Search"): its last word is a checksum of tag, operands
+ * and result. Where two threads write at once, or one reads meanwhile, the checksum does not match and the
+ * entry is a miss. A false hit needs two keys that race for one entry and also have the same 32-bit
+ * checksum.
  */
 import { type Edge, NO_EDGE } from '../kernel/edge.ts';
 import {
@@ -22,13 +23,19 @@ const CONTINUED = -2;
 const PUTS_PER_REPORT = 1 << 10;
 
 export interface SharedCache extends OperationCache {
-  /** For a meeting: this thread's share of forgetting all results. */
+  /** Clears this thread's share of the entries. Call on all threads, during a stop-the-world pause. */
   readonly clearShare: () => void;
-  /** For a meeting. Threads that differ about the size for a while lose entries, and misread none. */
+  /**
+   * Call on all threads, during a stop-the-world pause. Threads that briefly disagree on the size lose
+   * entries, but never misread one.
+   */
   readonly growTo: (entries: number) => void;
-  /** For a meeting, once all shares are clear: back to the state of a new cache. */
+  /**
+   * Resets the cache to its initial state. Call on all threads during a stop-the-world pause, once all
+   * shares are cleared.
+   */
   readonly reset: () => void;
-  /** Less those that other threads have yet to report. */
+  /** The total excludes the misses that other threads have not reported yet. */
   readonly misses: () => number;
 }
 

@@ -1,28 +1,33 @@
-/** All that the threads of a parallel kernel share. It is plain data, so it can be sent to a thread. */
+/**
+ * The memory that the threads of a parallel kernel share. It is plain data, so it can be sent to a thread.
+ */
 import { TERMINALS } from '../kernel/edge.ts';
 import { DEFAULT_MAX_NODES } from '../kernel/kernel.ts';
 import { MAX_SLOTS, powerOfTwoAbove } from '../kernel/node-store.ts';
 import { MAX_ENTRIES } from '../kernel/operation-cache.ts';
 
-/** The words of a processor's cache line, twice over. Words that different threads write lie this far apart. */
+/**
+ * The number of words in two cache lines. Words that different threads write are this far apart, to avoid
+ * false sharing.
+ */
 export const CACHE_LINE_PADDING = 32;
 export const NODE_WORDS = 4;
 export const ENTRY_WORDS = 4;
 export const TASK_WORDS = 8;
-/** No operation keeps more tasks waiting on one level. */
+/** No operation keeps more than this many tasks waiting per level. */
 const TASKS_PER_LEVEL = 8;
 const SPARE_TASKS = 1 << 12;
 const MESSAGE_CHARACTERS = 200;
 
-/** Tests make these tiny, so that what is rare happens all the time. */
+/** Tests make these sizes tiny, so that rare events happen all the time. */
 export interface Sizes {
   readonly maxNodes: number;
-  /** A power of two, as is the next. */
+  /** This and `maxCacheEntries` must be powers of two. */
   readonly firstBuckets: number;
   readonly maxCacheEntries: number;
-  /** How many slots of the store a thread takes at a time. */
+  /** The number of store slots that a thread claims at a time. */
   readonly regionSlots: number;
-  /** How many tasks a thread spawns between two looks at what the others need. */
+  /** The number of tasks that a thread spawns between two polls for the other threads' requests. */
   readonly spawnsPerPoll: number;
 }
 
@@ -38,29 +43,32 @@ export interface SharedMemory extends Sizes {
   readonly variables: number;
   readonly threads: number;
   readonly nodes: Int32Array;
-  /** 1 for each slot that holds a node. */
+  /** Holds 1 for each slot that has a node. */
   readonly occupied: Uint8Array;
-  /** For each slot, the parent that is found through it. */
+  /** For each node, the parent that is found through its parent slot. */
   readonly parents: Int32Array;
   readonly buckets: Int32Array;
   readonly entries: Int32Array;
   /** For each thread, its stack of tasks. */
   readonly stacks: readonly Int32Array[];
-  /** For each thread, `APART`: the task that it offers. */
+  /** The task that each thread offers for stealing, one padded entry per thread. */
   readonly offers: Int32Array;
-  /** For each thread, `APART`: the nodes that it has made since the last collection. */
+  /**
+   * The number of nodes that each thread has created since the last collection, one padded entry per
+   * thread.
+   */
   readonly made: Int32Array;
-  /** For each thread, `APART`: the results that it has cached. */
+  /** The number of results that each thread has cached, one padded entry per thread. */
   readonly misses: Float64Array;
-  /** The few words of the team, the store and the cache. Each names its own. */
+  /** The control words of the team, the store and the cache. Each module defines its own offsets. */
   readonly teamWords: Int32Array;
   readonly storeWords: Int32Array;
   readonly cacheWords: Int32Array;
-  /** What the first thread to fail had to say. */
+  /** The error message of the first thread that failed. */
   readonly message: Uint16Array;
 }
 
-/** Reserves everything at full size. The operating system backs what is touched. */
+/** Reserves everything at full size. The operating system maps pages on first use. */
 export function reserveSharedMemory(
   variables: number,
   threads: number,

@@ -1,11 +1,11 @@
 /**
- * The node store and the lock-free unique table that all threads share, after Sylvan's (van Dijk,
- * "Sylvan: Multi-core Decision Diagrams", chapter 4).
+ * The node store and the lock-free unique table that all threads share, after Sylvan's (van Dijk, "Sylvan:
+ * Multi-core Decision Diagrams", chapter 4).
  *
- * A thread takes a region of slots at a time, and fills its vacant ones without asking. It publishes a
- * node by one compare-and-swap; if another thread came first, it looks again. As in the sequential
- * store, a node's place is in its younger child, or else at the head of a chain.
- * A published node does not change until the threads meet, so reading takes no atomic operation.
+ * A thread claims a region of slots at a time, and fills its vacant ones without synchronization. It
+ * publishes a node by one compare-and-swap; if another thread came first, it retries. As in the sequential
+ * store, a node is found through its younger child, or else through a hash chain. A published node does
+ * not change until the next stop-the-world pause, so reading takes no atomic operation.
  */
 import { type Edge, TERMINALS } from '../kernel/edge.ts';
 import {
@@ -24,34 +24,34 @@ const LOW = 1;
 const HIGH = 2;
 const NEXT = 3;
 
-/** The first slot that no thread has taken since the last collection. */
+/** The first slot that no thread has claimed since the last collection. */
 const CURSOR = 0;
-/** The first slot that no thread had taken before it. */
+/** The first slot that no thread had claimed before that collection. */
 const EXTENT = 1;
 const SURVIVORS = 2;
 const WANTED_BUCKETS = 3;
 
 /** Most nodes need no bucket, so a table for 2ⁿ nodes has 2ⁿ⁻¹. */
 const SPARSENESS = 1;
-/** Threads take turns at blocks of this many slots when they rebuild the table. */
+/** When the threads rebuild the table, they share it out round-robin in blocks of this many slots. */
 const BLOCK = 1 << 12;
 
 export interface SharedStore extends NodeStore {
   /** Begins a collection: no slot is occupied until its node is marked. */
   readonly unmarkAll: () => void;
-  /** Says whether the node was not marked yet. Two threads may both hear that. */
+  /** Marks the node, and returns whether it was unmarked. Two threads may both get true. */
   readonly mark: (edge: Edge) => boolean;
   /** Ends the marking, and returns the number of survivors. */
   readonly countMarked: () => number;
-  /** Says how many nodes the table is to have room for once it is rebuilt. */
+  /** Sets the number of nodes that the table must have room for once it is rebuilt. */
   readonly expect: (nodes: number) => void;
-  /** For a meeting: rebuilds the table from the marked nodes. */
+  /** Rebuilds the table from the marked nodes. Call on all threads, during a stop-the-world pause. */
   readonly sweep: () => void;
-  /** For a meeting: back to the state of a new store. */
+  /** Resets the store to its initial state. Call on all threads, during a stop-the-world pause. */
   readonly clear: () => void;
 }
 
-/** `onResize` hears the number of buckets, on every thread, whenever the table is rebuilt. */
+/** `onResize` is called on every thread with the number of buckets, whenever the table is rebuilt. */
 export function createSharedStore(
   flagBits: number,
   memory: SharedMemory,
@@ -91,7 +91,7 @@ export function createSharedStore(
     return publish(buckets, bucket, first, label, low, high);
   }
 
-  /** Makes the node, and puts it at `place` if that still holds `first`. */
+  /** Creates the node, and publishes it at `place` if that still holds `first`. */
   function publish(
     places: Int32Array,
     place: number,
@@ -125,7 +125,7 @@ export function createSharedStore(
       regionEnd = Math.min(slot + regionSlots, capacity);
       while (slot < regionEnd && occupied[slot] !== 0) slot++;
     } while (slot === regionEnd);
-    // Regions are taken in order, so the store holds about as many nodes as there are slots below.
+    // Regions are claimed in order, so the store holds about as many nodes as there are slots below this one.
     if (slot > tableSize) grow();
     return unique(label, low, high);
   }
@@ -177,7 +177,7 @@ export function createSharedStore(
   function countMarked(): number {
     const fours = new Int32Array(occupied.buffer, 0, Math.ceil(extent() / 4));
     let marked = -TERMINALS;
-    // The product has the sum of the four bytes in its top one.
+    // The top byte of the product is the sum of the four bytes.
     for (let at = 0; at < fours.length; at++) marked += Math.imul(fours[at], 0x01010101) >>> 24;
     words[CURSOR] = 0;
     return (words[SURVIVORS] = marked);

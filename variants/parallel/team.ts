@@ -1,21 +1,22 @@
 /**
- * How the threads of a kernel wait for each other, meet to do a job together, and fail together.
+ * Synchronizes the threads of a kernel: waiting, stop-the-world pauses in which all run one job, and the
+ * propagation of a failure.
  *
- * A waiting thread spins for a while and then sleeps, so more threads than cores do little harm.
+ * A waiting thread spins for a while and then sleeps, so having more threads than cores does little harm.
  */
 import { StoreFullError } from '../kernel/node-store.ts';
 import type { SharedMemory } from './shared-memory.ts';
 
-/** The job of the meeting that has been called, or 0. */
+/** The job of the requested stop-the-world pause, or 0 if none is requested. */
 const PAUSE_JOB = 0;
 const ARRIVED = 1;
-/** How many times all threads have passed the barrier. */
+/** The number of times that all threads have passed the barrier. */
 const PASSES = 2;
 const SLEEPERS = 3;
 const WAKEUPS = 4;
 const FAILURE = 5;
 
-/** The values of `FAILURE`, beside 0. */
+/** The non-zero values of `FAILURE`. */
 const REPORTING = 1;
 const STORE_FULL = 2;
 const OTHER = 3;
@@ -23,17 +24,23 @@ const OTHER = 3;
 const SPINS_BEFORE_SLEEP = 1 << 12;
 
 export interface Team {
-  /** Returns once `isOver` holds. Whoever makes that so must `ring`. Throws if a thread has failed. */
+  /**
+   * Returns once `isOver` holds. The thread that makes it hold must call `wakeAll`. Throws if a thread has
+   * failed.
+   */
   readonly waitUntil: (isOver: () => boolean) => void;
   readonly wakeAll: () => void;
-  /** Within a job: waits for all threads to get this far. */
+  /** Waits until all threads have reached this point. Call only inside a job. */
   readonly barrier: () => void;
-  /** Defines a job, and returns the way to have all threads do it. All must define the same, in one order. */
+  /**
+   * Defines a job, and returns a function that runs it on all threads in a stop-the-world pause. All
+   * threads must define the same jobs in the same order.
+   */
   readonly defineJob: (job: () => void) => () => void;
   readonly isPauseRequested: () => boolean;
-  /** Takes part in a meeting if one is called, and throws if a thread has failed. */
+  /** Joins a stop-the-world pause if one is requested, and throws if a thread has failed. */
   readonly joinPause: () => void;
-  /** Makes every other thread throw this too. The kernel is of no use afterwards. */
+  /** Makes every other thread throw this error too. The kernel is unusable afterwards. */
   readonly fail: (error: unknown) => void;
 }
 
@@ -96,7 +103,7 @@ export function joinTeam({ threads, teamWords: words, message }: SharedMemory): 
     defineJob(job) {
       const number = jobs.push(job);
       return () => {
-        // Threads that call at the same time want the same job: the table has become too small for all.
+        // Threads that request a pause at the same time want the same job, which is growing the table.
         Atomics.compareExchange(words, PAUSE_JOB, 0, number);
         wakeAll();
         joinPause();

@@ -1,13 +1,13 @@
 /**
- * Fork and join by work stealing, after Lace (van Dijk and van de Pol, "Lace: Non-blocking Split Deque
- * for Work-Stealing").
+ * Fork and join by work stealing, after Lace (van Dijk and van de Pol, "Lace: Non-blocking Split Deque for
+ * Work-Stealing").
  *
  * A thread pushes the tasks that it spawns on a stack of its own, and mostly pops and does them itself,
  * with no atomic operation. Only the oldest, which are the largest, become public, for an idle thread to
  * steal. A thread whose task was stolen steals in turn until the result is there.
  *
- * Unlike in Lace, the public part is one task, renewed every so many spawns. So one word decides who
- * gets it, and operations that are too small to share are seldom shared.
+ * Unlike in Lace, the public part is one task, renewed every so many spawns. So one atomic word decides
+ * which thread gets it, and operations that are too small to share are seldom shared.
  */
 import { CACHE_LINE_PADDING, type SharedMemory, TASK_WORDS } from './shared-memory.ts';
 import type { Team } from './team.ts';
@@ -19,22 +19,25 @@ const THIRD = 3;
 const RESULT = 4;
 const IS_DONE = 5;
 
-/** An offer is the place just above its task. */
+/** An offer is the stack position just above its task. */
 const NO_OFFER = 0;
 
 export type Task = (first: number, second: number, third: number) => number;
 
 export interface Scheduler {
-  /** Says what a task with this tag does. All threads must say the same. */
+  /** Registers the function of the tasks with this tag. All threads must register the same one. */
   readonly define: (tag: number, task: Task) => void;
   readonly spawn: (tag: number, first: number, second: number, third: number) => void;
-  /** The result of the latest task that was spawned and not yet joined. */
+  /** Returns the result of the latest task that was spawned and not yet joined. */
   readonly join: () => number;
-  /** `join` in two halves, for a caller that does the task faster itself: whether it is still its own… */
+  /**
+   * Takes back the latest task, unless it was stolen. With `stolenResult` it replaces `join`, for a caller
+   * that runs the task faster itself.
+   */
   readonly reclaim: () => boolean;
-  /** …and if it is not, what the thief made of it. */
+  /** Waits for the latest task, which was stolen, and returns its result. */
   readonly stolenResult: () => number;
-  /** The life of every thread but the first. It ends only by throwing, when the team has failed. */
+  /** The main loop of every thread but the first. It ends only by throwing, when a thread has failed. */
   readonly serve: () => never;
 }
 

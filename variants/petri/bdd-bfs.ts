@@ -1,6 +1,6 @@
 /**
- * Breadth-first search of a safe net on a fully reduced BDD, with one variable a place (Ciardo, Zhao
- * and Jin, "Ten Years of Saturation", section 2.3).
+ * Breadth-first search of a safe net on a fully reduced BDD, with one variable per place (Ciardo, Zhao and
+ * Jin, "Ten Years of Saturation", section 2.3).
  *
  * Each place has a second variable just below its own, for the marking after a firing. All transitions
  * form one relation over these pairs, so that a round is one relational product and one renaming.
@@ -59,7 +59,10 @@ function buildSteps(forest: Forest, net: PetriNet, variableOf: readonly number[]
 
 const primed = (literal: number) => literal + Math.sign(literal);
 
-/** The pairs of markings in which the second has `outcome`, and is like the first in all other places. */
+/**
+ * Builds the pairs of markings in which the second has `outcome`, and equals the first in all other
+ * places.
+ */
 function frame(forest: Forest, variables: readonly number[], outcome: readonly number[]): Edge {
   const changed = new Map(outcome.map((literal) => [Math.abs(literal), literal]));
   return variables.reduceRight((below, variable) => {
@@ -71,7 +74,10 @@ function frame(forest: Forest, variables: readonly number[], outcome: readonly n
   }, forest.constant(true));
 }
 
-/** The most of `variables` that are true in one assignment of `set`, by bisection over threshold functions. */
+/**
+ * Returns the largest number of `variables` that are true in one assignment of `set`, by binary search
+ * over threshold functions.
+ */
 function maxOnes(forest: Forest, set: Edge, variables: readonly number[]): number {
   const none = forest.constant(false);
   const atLeast = [forest.constant(true), ...variables.map(() => none)];
@@ -89,7 +95,7 @@ function maxOnes(forest: Forest, set: Edge, variables: readonly number[]): numbe
   return low;
 }
 
-/** `forest` has two variables for each place, and is empty. */
+/** `forest` must be empty, and have two variables for each place. */
 export function bddBfs(forest: Forest, net: PetriNet, levels: Levels) {
   const none = forest.constant(false);
   const variableOf: number[] = [];
@@ -115,7 +121,10 @@ export function bddBfs(forest: Forest, net: PetriNet, levels: Levels) {
   }
   const identity = frame(forest, variables, []);
 
-  /** A firing that overflows is taken as if the place kept one token, so all that follows is in doubt. */
+  /**
+   * A firing that overflows is treated as if the place kept one token, so all later markings would be
+   * unreliable.
+   */
   function requireSafe(markings: Edge): void {
     for (const { enabling, overflows } of steps) {
       for (const { place, when } of overflows) {
@@ -127,7 +136,8 @@ export function bddBfs(forest: Forest, net: PetriNet, levels: Levels) {
   let known = forest.cube(net.initial.map((tokens, place) => (tokens === 0 ? -1 : 1) * variableOf[place]));
   let iterations = 0;
   for (let frontier = known; frontier !== none; iterations++) {
-    // Looking only in rounds 1, 2, 4, 8 … and at the end costs little, and still ends a hopeless search early.
+    // Checking only in rounds 1, 2, 4, 8 … and at the end costs little, and still stops early on an unsafe
+    // net.
     if ((iterations & (iterations - 1)) === 0) requireSafe(known);
     // Both sets lead to the same new markings, and a frontier is often the larger diagram.
     const from = forest.size([frontier]) < forest.size([known]) ? frontier : known;

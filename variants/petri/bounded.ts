@@ -1,9 +1,10 @@
 /**
- * The markings within a number of firings, on any net, bounded or not (Ciardo, Zhao and Jin, "Ten Years of
- * Saturation", section 3.5).
+ * Finds the markings within a number of firings, on any net, bounded or not (Ciardo, Zhao and Jin, "Ten
+ * Years of Saturation", section 3.5).
  *
  * Saturation has no rounds to count, so it carries distances in an EV+MDD and cuts what lies too far.
- * Inside a node it knows only distances from the node's nearest state, which are never too great.
+ * Inside a node it knows only distances from the node's nearest state, which never exceed the true
+ * distances.
  */
 import type { Value } from '../multiway/edge-values.ts';
 import { createEvPlusSaturation } from '../multiway/evplus-saturation.ts';
@@ -13,9 +14,9 @@ import { layers } from './distances.ts';
 import type { SymbolicNet } from './symbolic-net.ts';
 
 export interface Bounded {
-  /** All that was explored, as a set or as distances. */
+  /** The explored markings, as a set or as distances. */
   readonly explored: Node;
-  /** The part of it that lies within the bound. */
+  /** Returns the explored markings that lie within the bound. */
   readonly within: () => Node;
 }
 
@@ -25,7 +26,10 @@ export interface BoundedMethod {
   readonly create: (space: SymbolicNet, bound: number) => (initial: Node) => Bounded;
 }
 
-/** The exact method cuts every path at the bound. The other drops an edge only if its own value is past it. */
+/**
+ * The exact method truncates every path at the bound. The approximate one drops an edge only if its own
+ * value exceeds the bound.
+ */
 function createBoundedSaturation(isExact: boolean): BoundedMethod['create'] {
   return (space, bound) => {
     const { isLess, minus, encode } = space.values;

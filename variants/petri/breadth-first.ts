@@ -1,14 +1,14 @@
 /**
- * The four ways to iterate to the reachable set in Ciardo, Zhao and Jin, "Ten Years of Saturation",
- * Fig. 8. A round fires every event, on the frontier or on all that is known. With chaining an event
- * also sees what those before it found in the same round; events go by ascending top.
+ * The four ways to iterate to the reachable set in Ciardo, Zhao and Jin, "Ten Years of Saturation", Fig.
+ * 8. A round fires every event, on the frontier or on all that is known. With chaining an event also sees
+ * what those before it found in the same round; events fire in ascending order of their top level.
  */
 import { EMPTY, type Node } from '../multiway/node-store.ts';
 import type { SymbolicNet } from './symbolic-net.ts';
 
 export interface Reached {
   readonly reachable: Node;
-  /** The rounds, including the last one, which finds nothing. Saturation has none. */
+  /** The number of rounds, including the last one, which finds nothing. Saturation has none. */
   readonly iterations?: number;
 }
 

@@ -8,7 +8,10 @@ import type { LocalStates } from './local-states.ts';
 const weightKey = (weight: Weight) =>
   typeof weight === 'number' ? weight : `${weight.constant}+${weight.places.join('+')}`;
 
-/** The conjuncts of `effects`, the lowest level first. No weight may read a place of another level. */
+/**
+ * Returns the conjuncts of `effects`, from the lowest level up. No weight may read a place of another
+ * level.
+ */
 export function createConjuncts(locals: LocalStates): (effects: readonly Effect[]) => Conjunct[] {
   const { tokensIn, draft, put, intern, levelOfPlace } = locals;
 
@@ -28,7 +31,8 @@ export function createConjuncts(locals: LocalStates): (effects: readonly Effect[
     }
     draft(local);
     for (const { place, taken, given } of effects) {
-      // One past the most is refused when it is confirmed, and more might not fit.
+      // The count is capped at one past the limit, which is rejected when it is confirmed. A larger count
+      // might overflow.
       const after = tokensIn(local, place) - evaluateWeight(taken, local) + evaluateWeight(given, local);
       put(place, Math.min(after, MAX_TOKENS + 1));
     }

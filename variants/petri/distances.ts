@@ -1,9 +1,9 @@
 /**
- * The five ways to the distance of every marking from the initial one in Ciardo and Siminiceanu, "Using
- * Edge-Valued Decision Diagrams for Symbolic Generation of Shortest Paths", section 5.
+ * The five ways to compute the distance of every marking from the initial one in Ciardo and Siminiceanu,
+ * "Using Edge-Valued Decision Diagrams for Symbolic Generation of Shortest Paths", section 5.
  *
- * The three breadth-first ones find the same layers, the markings at each exact distance, and differ
- * in where they put them: into an EV+MDD, into an MTMDD, or side by side in a forest of MDDs.
+ * The three breadth-first ones find the same layers, the markings at each exact distance, and differ in
+ * where they put them: into an EV+MDD, into an MTMDD, or side by side in a forest of MDDs.
  */
 import { createEvPlusSaturation } from '../multiway/evplus-saturation.ts';
 import { createEvPlus } from '../multiway/evplus.ts';
@@ -18,7 +18,7 @@ export interface Distances {
   readonly roots: readonly Node[];
   readonly greatest: () => bigint;
   readonly reachable: () => Node;
-  /** A state of `target` at the least distance, if one can be reached. */
+  /** Returns a state of `target` at the least distance, if one can be reached. */
   readonly nearest: (target: Node) => { readonly state: State; readonly distance: bigint } | undefined;
   readonly isAt: (state: State, distance: bigint) => boolean;
 }
@@ -44,8 +44,8 @@ function inOneDiagram({ paths }: SymbolicNet, root: Node, support: (node: Node) 
 }
 
 /**
- * Hands each layer after the first, up to the distance `farthest`, to `record`, which returns the roots
- * that it needs. Returns their union.
+ * Passes each layer after the first, up to the distance `farthest`, to `record`, which returns the roots
+ * that must survive a collection. Returns the union of the layers.
  */
 export function layers(
   { kernel, sets, successors }: SymbolicNet,
@@ -63,7 +63,7 @@ export function layers(
   }
 }
 
-/** A collection in its midst keeps `kept`. */
+/** A collection during the search keeps the nodes in `kept`. */
 export function evplusSaturation(space: SymbolicNet): (initial: Node, kept?: readonly Node[]) => Distances {
   const evplus = createEvPlus(space.kernel, space.values);
   const saturate = createEvPlusSaturation(space, space.values, evplus);

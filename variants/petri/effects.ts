@@ -1,7 +1,10 @@
-/** A transition taken apart by place: the conjunctive form of Ciardo, Zhao and Jin, "Ten Years of Saturation", section 2.7. */
+/**
+ * Decomposes a transition by place: the conjunctive form of Ciardo, Zhao and Jin, "Ten Years of
+ * Saturation", section 2.7.
+ */
 import { type MarkingSum, placesReadBy, type Transition, type Weight } from '../problems/petri-net.ts';
 
-/** What a transition asks of one place, and does to it. */
+/** A transition's conditions on one place, and its change to that place. */
 export interface Effect {
   readonly place: number;
   readonly atLeast: Weight[];
@@ -22,8 +25,8 @@ function plus(left: Weight, right: Weight): Weight {
 }
 
 /**
- * The effects of `transition` in the markings where each place of `fixed` holds the tokens given there.
- * No weight reads those places any more.
+ * Returns the effects of `transition` in the markings where each place of `fixed` holds the given tokens.
+ * The resulting weights do not read those places.
  */
 export function computeEffects(transition: Transition, fixed?: ReadonlyMap<number, number>): Effect[] {
   const effects = new Map<number, Effect>();
@@ -51,7 +54,7 @@ export function computeEffects(transition: Transition, fixed?: ReadonlyMap<numbe
   return [...effects.values()];
 }
 
-/** The places that a weight of `transition` reads from another group than that of its own arc. */
+/** Returns the places that a weight of `transition` reads from a different group than that of its own arc. */
 export function placesReadAcross(transition: Transition, groupOf: (place: number) => number): number[] {
   const read = new Set<number>();
   for (const arcs of [transition.inputs, transition.outputs, transition.tests, transition.inhibitors]) {
@@ -62,7 +65,7 @@ export function placesReadAcross(transition: Transition, groupOf: (place: number
   return [...read];
 }
 
-/** Every way to give each of `places` one of its `values`. */
+/** Lists every way to give each of `places` one of its `values`. */
 export function combinations(
   places: readonly number[],
   values: (place: number) => Iterable<number>,

@@ -1,6 +1,6 @@
 /**
- * Breadth-first search that stores every marking: what the symbolic methods are measured against and
- * checked by. Markings are numbered as they are found, so the table is also the queue.
+ * Breadth-first search that stores every marking. It is the baseline for the symbolic methods. Markings
+ * are numbered as they are found, so the table is also the queue.
  */
 import type { Condition } from '../problems/marking-condition.ts';
 import type { PetriNet } from '../problems/petri-net.ts';
@@ -16,10 +16,13 @@ export interface Explored extends StateSpace {
 }
 
 export interface Visitor {
-  /** Hears of the markings by their numbers, each before its edges. `distance` never falls. */
+  /** Called for each marking in the order of their numbers, before its edges. `distance` never decreases. */
   readonly marking: (index: number, marking: Marking, isDead: boolean, distance: number) => void;
   readonly edge?: (target: number) => void;
-  /** Whether the markings found from now on may be asked for their traces. Once false, it stays so. */
+  /**
+   * Whether traces may be requested for the markings found from now on. Once it returns false, it must
+   * stay false.
+   */
   readonly keepsOrigins: () => boolean;
 }
 

@@ -1,7 +1,7 @@
 /**
- * The local states of a net: for each level, the markings of its places that have been met so far
- * (Ciardo, Zhao and Jin, "Ten Years of Saturation", section 2.5). They are numbered across all levels
- * as they come, so no bound on any place is needed.
+ * The local states of a net: for each level, the markings of its places that have been discovered so far
+ * (Ciardo, Zhao and Jin, "Ten Years of Saturation", section 2.5). They are numbered across all levels in
+ * the order of discovery, so no bound on any place is needed.
  */
 import { StoreFullError } from '../kernel/node-store.ts';
 import type { State } from '../multiway/sets.ts';
@@ -32,7 +32,7 @@ export function createLocalStates(fromTheTop: Levels, capacity: number) {
   let table = new Int32Array(FIRST_TABLE_SIZE).fill(NONE);
   let count = 0;
 
-  /** Where the table has the marking of `level` that begins at `start`, or would have it. */
+  /** Returns the bucket that holds the marking of `level` at `start`, or the free bucket where it belongs. */
   function bucketOf(level: number, start: number): number {
     const width = placesAt[level].length;
     let hash = Math.imul(level, 0x85ebca6b);
@@ -48,7 +48,7 @@ export function createLocalStates(fromTheTop: Levels, capacity: number) {
     }
   }
 
-  /** The local state of `level` whose tokens have been drafted. */
+  /** Finds or creates the local state of `level` that has the drafted tokens. */
   function intern(level: number): number {
     const bucket = bucketOf(level, starts[count]);
     if (table[bucket] !== NONE) return table[bucket];
@@ -83,7 +83,7 @@ export function createLocalStates(fromTheTop: Levels, capacity: number) {
     placesOf: (local: number): readonly number[] => placesAt[levels[local]],
     /** `place` must belong to the level of `local`. */
     tokensIn,
-    /** Drafts a copy of `local`, to be changed by `put` and made a local state by `intern`. */
+    /** Starts a draft as a copy of `local`. `put` changes the draft, and `intern` makes it a local state. */
     draft: (local: number): void => {
       for (let from = starts[local], to = starts[count]; from < starts[local + 1];)
         tokens[to++] = tokens[from++];

@@ -1,4 +1,7 @@
-/** A set of markings, numbered as they come. Each is packed into as few bits a place as the largest count needs. */
+/**
+ * A set of markings, numbered in the order of insertion. Each is packed into as few bits per place as the
+ * largest token count needs.
+ */
 import type { Marking } from './token-game.ts';
 
 const FIRST_MARKINGS = 1 << 8;
@@ -7,7 +10,7 @@ export function createMarkingTable(places: number) {
   let bits = 1;
   let width = Math.ceil(places / 32);
   let words = new Int32Array(FIRST_MARKINGS * width);
-  /** The number of a marking plus one, by its hash. */
+  /** The hash table. A bucket holds the number of a marking plus one. */
   let table = new Int32Array(2 * FIRST_MARKINGS);
   let count = 0;
 
@@ -58,7 +61,7 @@ export function createMarkingTable(places: number) {
   return {
     count: (): number => count,
     read,
-    /** Drafts a copy of a marking, to be changed by `put` and kept by `add`. */
+    /** Starts a draft as a copy of a marking. `put` changes the draft, and `add` stores it. */
     draft: (index: number): void => {
       for (let at = 0; at < width; at++) words[count * width + at] = words[index * width + at];
     },
@@ -66,7 +69,7 @@ export function createMarkingTable(places: number) {
       if (bits < 32 && tokens >>> bits !== 0) widen(tokens);
       write(count, place, tokens);
     },
-    /** The number of the drafted marking, which is kept if it is new. */
+    /** Stores the drafted marking if it is new, and returns its number. */
     add: (): number => {
       const bucket = bucketOf(count);
       if (table[bucket] !== 0) return table[bucket] - 1;

@@ -1,11 +1,11 @@
 /**
- * The transition relation of a net: a disjunction of events, each a conjunction of one function a
- * level (Ciardo, Zhao and Jin, "Ten Years of Saturation", section 2.7).
+ * The transition relation of a net: a disjunction of events, each a conjunction of one function per level
+ * (Ciardo, Zhao and Jin, "Ten Years of Saturation", section 2.7).
  *
- * A weight that reads a place of another level does not fit that form. Such a transition becomes one
- * event for each number of tokens that the place has been seen to hold, and gains events as the search
- * goes on. Priorities do not fit it either: stored diagrams subtract the rivals of an event from it,
- * and implicit nodes cannot.
+ * A weight that reads a place of another level does not fit that form. Such a transition becomes one event
+ * for each number of tokens that the place has been seen to hold, and gains events as the search goes on.
+ * Priorities do not fit it either: stored diagrams subtract the higher-priority events from it, and
+ * implicit nodes cannot.
  */
 import { createImplicitRelation } from '../multiway/implicit-relation.ts';
 import { createRelationDiagram, type Layout } from '../multiway/relation-diagram.ts';
@@ -29,7 +29,7 @@ export interface RelationOptions {
   readonly form: RelationForm;
   readonly layout: Layout;
   readonly mostTokens: number;
-  /** The most local states and relation nodes. */
+  /** The largest number of local states, and of relation nodes. */
   readonly capacity: number;
 }
 
@@ -49,7 +49,7 @@ export function createNetRelation(net: PetriNet, locals: LocalStates, options: R
   });
 
   const isConfirmed = new Uint8Array(capacity);
-  /** The numbers of tokens that each place with readers has held. */
+  /** The token counts that have been seen in each place that some weight reads. */
   const seen = new Map<number, Set<number>>();
   const cases: Case[] = [];
   let byTop: RelationNode[][] = [];
@@ -117,12 +117,15 @@ export function createNetRelation(net: PetriNet, locals: LocalStates, options: R
     cases: cases as readonly Case[],
     isConfirmed: (local: number): boolean => isConfirmed[local] === 1,
     eventOf,
-    /** The events of the cases so far, by ascending top. Each is brought up to date as its turn comes. */
+    /**
+     * Yields the events of the cases so far, by ascending top level. Each is updated just before it is
+     * yielded.
+     */
     *eachEvent(): Generator<RelationNode, void> {
       for (const one of cases.toSorted((a, b) => chains.level(a.chain) - chains.level(b.chain)))
         yield eventOf(one);
     },
-    /** The most tokens that a place has held in a confirmed local state. */
+    /** The largest number of tokens that a place has held in a confirmed local state. */
     maxInPlace: (): number => maxInPlace,
     size: () => ({ relationNodes: nodes(), relationBytes: bytes() }),
     /** Forgets all that was discovered. Call it before the local states are cleared. */

@@ -13,12 +13,15 @@ export interface Pump {
   readonly transitions: readonly number[];
 }
 
-/** In places and transitions looked at. */
+/** The budget, in places and transitions examined. */
 const BUDGET = 3_000_000;
 const FIRST_WALK = 16;
 const MAX_WALK_LENGTH = 1024;
 
-/** Whether more tokens in the places `grown` leave each of `loop` enabled, and with the same effect. */
+/**
+ * Tests whether more tokens in the places `grown` leave each transition of `loop` enabled, with the same
+ * effect.
+ */
 function isRepeatable(net: PetriNet, loop: readonly number[], grown: ReadonlySet<number>): boolean {
   const fired = [...new Set(loop)].map((transition) => net.transitions[transition]);
   const lowest = Math.min(...fired.map(({ priority }) => priority));

@@ -1,4 +1,7 @@
-/** A place holds more tokens than a search allows, which is how a search of an unbounded net ends. */
+/**
+ * Thrown when a place holds more tokens than a search allows, which is how the search of an unbounded net
+ * ends.
+ */
 export class TokenLimitError extends Error {
   override name = 'TokenLimitError';
   readonly place: number;
@@ -9,7 +12,7 @@ export class TokenLimitError extends Error {
   }
 }
 
-/** The net has something that this variant cannot represent. */
+/** Thrown when the net has a feature that this variant cannot represent. */
 export class UnsupportedNetError extends Error {
   override name = 'UnsupportedNetError';
 }

@@ -1,4 +1,7 @@
-/** The markings of a set that meet a condition. Comparisons are fully reduced MDDs over the local states found. */
+/**
+ * Finds the markings of a set that satisfy a condition. Comparisons are fully reduced MDDs over the local
+ * states found.
+ */
 import { createFixedDomain } from '../multiway/fixed-domain.ts';
 import type { Node } from '../multiway/node-store.ts';
 import { EMPTY } from '../multiway/node-store.ts';

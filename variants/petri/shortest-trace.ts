@@ -1,6 +1,7 @@
 /**
- * A shortest trace from the distance function (Ciardo, Zhao and Jin, "Ten Years of Saturation", Fig.
- * 24): from a nearest marking of the target, walk back, each time to a predecessor that is one closer.
+ * Extracts a shortest trace from the distance function (Ciardo, Zhao and Jin, "Ten Years of Saturation",
+ * Fig. 24): from a nearest marking of the target, walk back, each time to a predecessor that is one
+ * closer.
  *
  * A transition with marking-dependent weights cannot simply be undone, so predecessors come from the
  * events: at each level that an event touches, the local states that it takes to the present one.
@@ -12,7 +13,10 @@ import type { Distances } from './distances.ts';
 import type { SymbolicNet } from './symbolic-net.ts';
 import { createTokenGame } from './token-game.ts';
 
-/** The transitions to fire, by index, from the initial marking to `end`, which lies at `distance`. */
+/**
+ * Returns the indices of the transitions to fire from the initial marking to `end`, which lies at
+ * `distance`.
+ */
 export function shortestTrace(
   space: SymbolicNet,
   distances: Distances,
@@ -37,7 +41,7 @@ export function shortestTrace(
     return inverse.get(target) ?? [];
   }
 
-  /** Turns `state` into a predecessor under `link` that `accepts` takes, or leaves it as it was. */
+  /** Replaces `state` by a predecessor under `link` for which `accepts` holds, or leaves it unchanged. */
   function stepBack(link: RelationNode, accepts: () => boolean): boolean {
     if (link === IDENTITY) return accepts();
     const at = chains.level(link) - 1;
@@ -50,13 +54,13 @@ export function shortestTrace(
     return false;
   }
 
-  // A chain knows nothing of priorities; the token game does.
+  // A chain ignores priorities, so they are checked with the token game.
   const isAllowed = (transition: number) =>
     game?.isEnabled(transition, Float64Array.from(locals.markingOf(state))) ?? true;
 
   const { cases } = space;
   const trace: number[] = [];
-  // The events that failed at one step mostly fail at the next too, so the search goes on from where it was.
+  // The events that failed at one step mostly fail at the next too, so the search continues where it stopped.
   for (let next = 0, failures = 0; trace.length < distance; next = (next + 1) % cases.length) {
     const { chain, transition } = cases[next];
     const closer = BigInt(distance - trace.length - 1);

@@ -1,4 +1,4 @@
-/** What is asked of a reachable set, and the symbolic ways to build one. */
+/** The properties of a reachable set, and the symbolic methods that build one. */
 import type { Node } from '../multiway/node-store.ts';
 import { EMPTY } from '../multiway/node-store.ts';
 import { createSaturation } from '../multiway/saturation.ts';
@@ -55,7 +55,7 @@ export const reachMethods: readonly ReachMethod[] = [
   roundMethod('all-chaining', 'chaining, from all known markings', allChaining),
 ];
 
-/** `reachable` must be all that the search since `start` has reached. */
+/** `reachable` must be everything that the search has reached since `start`. */
 export function describeStateSpace(
   { paths, locals, dead, maxInPlace }: SymbolicNet,
   reachable: Node,

@@ -1,4 +1,6 @@
-/** A net laid out on the levels of a multiway kernel: all that the symbolic algorithms work with. */
+/**
+ * A net laid out on the levels of a multiway kernel. It is the context of all symbolic algorithms on nets.
+ */
 import type { Context } from '../multiway/context.ts';
 import { createDisabled } from '../multiway/disabled.ts';
 import { createEdgeValues } from '../multiway/edge-values.ts';
@@ -17,9 +19,9 @@ import { createNetRelation, type RelationForm } from './net-relation.ts';
 export interface Encoding {
   readonly levels: Levels;
   readonly form: RelationForm;
-  /** Of a relation that is stored. */
+  /** The layout of the relation, if it is stored. */
   readonly layout?: Layout;
-  /** A place that passes this ends the search with a `TokenLimitError`. */
+  /** A place that exceeds this ends the search with a `TokenLimitError`. */
   readonly mostTokens?: number;
 }
 
@@ -56,7 +58,7 @@ export function createSymbolicNet(kernel: MultiwayKernel, net: PetriNet, encodin
     locals,
     values,
     paths: createPaths(kernel.store, values),
-    /** The local states of the markings that have been reached so far. Any other has the rank -1. */
+    /** Returns the local states of the markings reached so far. Any other local state has the rank -1. */
     domains: (): Domains => {
       const byLevel = Array.from({ length: locals.levels + 1 }, (): number[] => []);
       const ranks = Int32Array.from({ length: locals.count() }, (_, local) =>
@@ -64,7 +66,7 @@ export function createSymbolicNet(kernel: MultiwayKernel, net: PetriNet, encodin
       );
       return { levels: locals.levels, of: (level) => byLevel[level], rank: (local) => ranks[local] };
     },
-    /** Begins from nothing, and returns the set of the initial marking. */
+    /** Clears all state, and returns the set that holds the initial marking. */
     start: (): Node => {
       kernel.clear();
       unpacked.clear();

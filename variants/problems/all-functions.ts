@@ -1,4 +1,4 @@
-/** All Boolean functions of some variables, or a seeded sample of them in which none comes twice. */
+/** All Boolean functions of some variables, or a seeded sample of them without repetition. */
 export interface AllFunctions {
   readonly type: 'set of functions';
   readonly variables: number;

@@ -7,7 +7,7 @@ export interface Board {
 
 export const rowOf = ({ columns }: Board, square: number): number => Math.floor(square / columns);
 
-/** For each square, those that a knight reaches from it, ascending. */
+/** For each square, lists the squares that a knight reaches from it, in ascending order. */
 export function knightMoves(board: Board): number[][] {
   const { rows, columns } = board;
   return Array.from({ length: rows * columns }, (_, square) =>
@@ -24,7 +24,7 @@ export function knightMoves(board: Board): number[][] {
 export const isBlack = (board: Board, square: number): boolean =>
   (rowOf(board, square) + (square % board.columns)) % 2 === (board.columns - 1) % 2;
 
-/** The same board with its shorter side as the rows' length, which keeps a frontier narrow. */
+/** Rotates the board so that its rows are the shorter side, which keeps a frontier narrow. */
 export const toPortrait = ({ rows, columns }: Board): Board => ({
   type: 'board',
   rows: Math.max(rows, columns),

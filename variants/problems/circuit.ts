@@ -1,4 +1,4 @@
-/** A combinational circuit as plain data, and the way to put one together. */
+/** A combinational circuit as plain data, and a builder for it. */
 
 /**
  * An input or a gate, possibly negated: twice its number, plus one if negated. Number 0 is the
@@ -26,14 +26,14 @@ export interface Output {
 
 export interface Circuit {
   readonly type: 'circuit';
-  /** Their names, the first at the top of the order. */
+  /** The names of the inputs, starting at the top of the order. */
   readonly inputs: readonly string[];
   /** A gate reads only inputs and earlier gates. */
   readonly gates: readonly Gate[];
   readonly outputs: readonly Output[];
 }
 
-/** All inputs are declared before the first gate. */
+/** All inputs must be declared before the first gate. */
 export class CircuitBuilder {
   readonly #inputs: string[] = [];
   readonly #gates: Gate[] = [];

@@ -1,7 +1,7 @@
 /**
  * A formula of computation tree logic over the markings of a net. The operators other than EX, EU and EG
  * are written with these three (Ciardo, Zhao and Jin, "Ten Years of Saturation", section 3.1). That
- * repeats operands, so parts of a formula are shared, and whoever walks one must remember them.
+ * repeats operands, so parts of a formula are shared, and a traversal must memoize them.
  */
 import type { Atom, Condition } from './marking-condition.ts';
 
@@ -16,7 +16,7 @@ export type CtlFormula =
 export interface PathRule {
   /** Whether a path may end in a dead marking, or must be infinite. */
   readonly mayEnd: boolean;
-  /** A path counts only if it meets this again and again, or ends where it holds. */
+  /** A path counts only if this holds on it infinitely often, or in the marking where it ends. */
   readonly fair?: Condition;
 }
 
@@ -55,7 +55,7 @@ export function isCondition(formula: CtlFormula): formula is Condition {
   return !formula.type.startsWith('E');
 }
 
-/** Where a trace must lead to show that `EF goal` holds, or that `AG !goal` fails. */
+/** Returns the goal that a trace must reach to show that `EF goal` holds, or that `AG !goal` fails. */
 export function goalOf(formula: CtlFormula, verdict: boolean): CtlFormula | undefined {
   const shown = verdict ? formula : not(formula);
   return shown.type === 'EU' && shown.left.type === 'constant' && shown.left.value ? shown.right : undefined;

@@ -1,16 +1,16 @@
-/** A circuit with what it should compute, and with its parts if it is made of some. */
+/** A circuit with its specification, and with its hierarchy if it is made of parts. */
 import type { Circuit, Signal } from './circuit.ts';
 import type { Expression, Word } from './integer-function.ts';
 
 export interface Specification {
-  /** Each input of the circuit is in exactly one of these. */
+  /** Each input of the circuit is in exactly one of these words. */
   readonly inputs: readonly Word[];
   readonly outputs: readonly (Word & { readonly value: Expression })[];
 }
 
 export interface Design {
   readonly type: 'design';
-  /** All its gates, those of its parts included. */
+  /** The flat circuit, including the gates of all parts. */
   readonly circuit: Circuit;
   readonly specification: Specification;
   readonly hierarchy?: Hierarchy;

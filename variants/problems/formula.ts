@@ -10,18 +10,18 @@ export type Term =
 
 export interface Formula {
   readonly type: 'formula';
-  /** The names of those that occur, by their index. */
+  /** The names of the variables that occur, by their index. */
   readonly variables: readonly string[];
   readonly root: Term;
 }
 
-/** Leaves plus connectives. */
+/** Counts the leaves and connectives. */
 export function sizeOf(term: Term): number {
   if (term.type === 'false' || term.type === 'variable') return 1;
   return 1 + (term.type === 'not' ? sizeOf(term.operand) : sizeOf(term.left) + sizeOf(term.right));
 }
 
-/** The constant false, and then each variable. */
+/** Returns the constant false, and then each variable. */
 export const leavesOf = ({ variables }: Formula): Term[] => [
   { type: 'false' },
   ...variables.map((_, index) => ({ type: 'variable' as const, index })),

@@ -8,7 +8,7 @@ export interface HornRule {
 export interface HornProgram {
   readonly type: 'horn-program';
   readonly atoms: number;
-  /** As given: a body may repeat an atom, or hold its own head. */
+  /** The rules as given. A body may repeat an atom, or hold its own head. */
   readonly rules: readonly HornRule[];
   /** Asks whether all of these atoms follow. */
   readonly query: readonly number[];

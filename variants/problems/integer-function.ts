@@ -36,7 +36,7 @@ export type Expression =
 
 export interface IntegerFunction {
   readonly type: 'word-level function';
-  /** Their names, the first at the top of the order. */
+  /** The names of the inputs, starting at the top of the order. */
   readonly inputs: readonly string[];
   readonly value: Expression;
 }

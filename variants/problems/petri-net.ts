@@ -29,9 +29,9 @@ export interface Transition {
   readonly tests: readonly Arc[];
   readonly inhibitors: readonly Arc[];
   readonly priority: number;
-  /** The times that it may take to fire, in an integer-timed net. */
+  /** The possible firing times, in an integer-timed net. */
   readonly delays?: readonly number[];
-  /** In a stochastic net. */
+  /** The rate, in a stochastic net. */
   readonly rate?: Rate;
 }
 
@@ -40,19 +40,22 @@ export type Levels = readonly (readonly number[])[];
 
 export interface PetriNet {
   readonly type: 'petri-net';
-  /** Their names, all different. */
+  /** The names of the places, which are distinct. */
   readonly places: readonly string[];
   readonly initial: readonly number[];
   readonly transitions: readonly Transition[];
-  /** Only a generated net has them. */
+  /** Only a generated net has levels of its own. */
   readonly levels?: Levels;
   /** The CTL formula to check if the user gives none. Only a generated net has one. */
   readonly query?: string;
-  /** Why some transition of a file has no rate. Only the tasks that need rates mind. */
+  /**
+   * The reason why some transition of a file has no rate. It is an error only for the tasks that need
+   * rates.
+   */
   readonly rateFault?: string;
 }
 
-/** The most tokens in a place, and the largest weight: their sum still fits 32 bits. */
+/** The limit on the tokens in a place and on an arc's weight, chosen so that their sum fits in 32 bits. */
 export const MAX_TOKENS = 2 ** 30 - 1;
 
 export const arcsOf = ({ inputs, outputs, tests, inhibitors }: Transition): Arc[] => [
@@ -65,7 +68,7 @@ export const arcsOf = ({ inputs, outputs, tests, inhibitors }: Transition): Arc[
 export const placesReadBy = (weight: Weight): readonly number[] =>
   typeof weight === 'number' ? [] : weight.places;
 
-/** The places that a transition changes, or that bear on whether or how it fires. */
+/** Returns the places that a transition changes, or that affect whether or how it fires. */
 export const placesOf = (transition: Transition): number[] => [
   ...new Set(arcsOf(transition).flatMap(({ place, weight }) => [place, ...placesReadBy(weight)])),
 ];

@@ -10,7 +10,7 @@ import type { PetriNet } from './petri-net.ts';
 import type { Qbf } from './qbf.ts';
 import type { WordList } from './word-list.ts';
 
-/** Whatever a family generates or a format reads. */
+/** Anything that a family generates or a format reads. */
 export type Problem =
   | AllFunctions
   | Board

@@ -11,7 +11,10 @@ export interface Block {
 
 export interface Qbf<Matrix extends Cnf | Circuit = Cnf | Circuit> {
   readonly type: 'qbf';
-  /** From the outermost. The quantifiers alternate, no block is empty, and all that the matrix reads is bound once. */
+  /**
+   * The blocks, from the outermost. The quantifiers alternate, no block is empty, and each variable of the
+   * matrix is bound exactly once.
+   */
   readonly prefix: readonly Block[];
   /** A circuit has one output, and its inputs are the variables. */
   readonly matrix: Matrix;
@@ -20,7 +23,7 @@ export interface Qbf<Matrix extends Cnf | Circuit = Cnf | Circuit> {
 export const exists = (variables: readonly number[]): Block => ({ quantifier: 'exists', variables });
 export const forall = (variables: readonly number[]): Block => ({ quantifier: 'forall', variables });
 
-/** Drops empty blocks, and joins neighbours of one quantifier. */
+/** Builds a QBF, dropping empty blocks and merging adjacent blocks with the same quantifier. */
 export function createQbf<Matrix extends Cnf | Circuit>(
   blocks: readonly Block[],
   matrix: Matrix,
@@ -38,7 +41,7 @@ export function createQbf<Matrix extends Cnf | Circuit>(
 export const countMatrixVariables = (matrix: Cnf | Circuit): number =>
   matrix.type === 'cnf' ? matrix.variables : matrix.inputs.length;
 
-/** By variable: 1 if it is universal. */
+/** Returns a flag for each variable, which is 1 if it is universal. */
 export function universalFlags({ prefix, matrix }: Qbf): Uint8Array {
   const flags = new Uint8Array(countMatrixVariables(matrix) + 1);
   for (const { quantifier, variables } of prefix)

@@ -21,7 +21,7 @@ function scramble(word: number): number {
   return twice ^ (twice >>> 16);
 }
 
-/** The first `count` of a shuffle of `items`. A larger count extends a smaller one. */
+/** Returns the first `count` items of a shuffle of `items`. A larger count extends a smaller one. */
 export function shuffle<Item>(items: readonly Item[], random: Random, count = items.length): Item[] {
   const pool = [...items];
   for (let at = 0; at < count; at++) {

@@ -1,4 +1,4 @@
-/** What makes a Petri net a generalized stochastic one: a rate or a weight for each transition. */
+/** The rates and weights that make a Petri net a generalized stochastic Petri net. */
 
 export const OPERATIONS = {
   '+': (left: number, right: number) => left + right,
@@ -22,7 +22,7 @@ export type Expression =
 export interface Rate {
   /** The rate of a timed transition, or the weight of an immediate one among those enabled with it. */
   readonly expression: Expression;
-  /** 0 for a timed transition, and more for an immediate one. */
+  /** The priority is 0 for a timed transition, and positive for an immediate one. */
   readonly priority: number;
 }
 

@@ -6,11 +6,14 @@
 export interface WordList {
   readonly type: 'word-list';
   readonly words: readonly string[];
-  /** `binary`: the bits of the code. `one-hot`: one variable a code, none for padding. Highest on top. */
+  /**
+   * `binary` uses the bits of the code. `one-hot` uses one variable per code, and none for padding. The
+   * highest is on top.
+   */
   readonly encoding: 'binary' | 'one-hot';
-  /** `compact`: the characters that occur, in order, have the codes from 1. `full`: ASCII codes. */
+  /** `compact` numbers the characters that occur, in order, from 1. `full` uses ASCII codes. */
   readonly alphabet: 'compact' | 'full';
-  /** The function is then true on every assignment that is not one of the words. */
+  /** If this is set, the function is true on every assignment that is not one of the words. */
   readonly complemented?: boolean;
 }
 
@@ -18,7 +21,7 @@ export const LAST_ASCII_CODE = 127;
 
 export interface WordCode {
   readonly variables: number;
-  /** The variables that are 1 for `word`, ascending. */
+  /** Returns the variables that are 1 for `word`, in ascending order. */
   readonly onesOf: (word: string) => number[];
 }
 

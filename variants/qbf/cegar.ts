@@ -3,11 +3,12 @@
  * Counterexample Guided Refinement").
  *
  * A formula is a game, and a player looks for a move that wins it. A SAT solver proposes one, and an
- * opponent, built in the same way, looks for a reply. A reply is put into the formula, which leaves a
- * game two blocks shorter, and every later proposal must win that one too.
+ * opponent, built in the same way, looks for a reply. A reply is substituted into the formula, which
+ * leaves a game two blocks shorter, and every later proposal must win that one too.
  *
- * The opponent of a short game gets each proposal as assumptions, and keeps what it has learnt. That
- * of a long game starts anew from the formula under the proposal, since its expansions would pile up.
+ * The opponent of a short game gets each proposal as assumptions, and keeps what it has learnt. The
+ * opponent of a long game is rebuilt from the formula under each proposal, since its expansions would pile
+ * up.
  */
 import { FALSE, not, type Signal, sourceOf, TRUE } from '../problems/circuit.ts';
 import { type Qbf, countMatrixVariables } from '../problems/qbf.ts';
@@ -16,10 +17,10 @@ import { GateGraph } from './gate-graph.ts';
 import { type Blocks, type Game, simplifyGame } from './simplify-game.ts';
 import { Tseitin } from './tseitin.ts';
 
-/** What all players share. */
+/** The state that all players share. */
 interface SharedState {
   readonly graph: GateGraph;
-  /** The latest move of each variable, by its source. */
+  /** The latest value of each variable, keyed by its source. */
   readonly values: Map<number, boolean>;
   refinements: number;
 }
@@ -31,11 +32,11 @@ interface Subgame extends Game {
 
 interface Opponent {
   readonly player: Player;
-  /** Its copies of the variables of the game's first block. */
+  /** The opponent's copies of the variables of the game's first block. */
   readonly move: readonly number[];
 }
 
-/** In blocks. */
+/** The opponent of a game with at most this many blocks is incremental. */
 const MAX_INCREMENTAL_BLOCKS = 2;
 
 const constant = (value: boolean | undefined): Signal => (value === true ? TRUE : FALSE);
@@ -45,7 +46,7 @@ class Player {
   readonly #solver = new Solver();
   readonly #tseitin: Tseitin;
   readonly #own = new Set<number>();
-  /** The shortest first: a longer game is played only once its expansions are won. */
+  /** The subgames, shortest first, so that a longer game is played only once its expansions are won. */
   readonly #subgames: Subgame[] = [];
 
   constructor(shared: SharedState) {
@@ -53,7 +54,7 @@ class Player {
     this.#tseitin = new Tseitin(shared.graph, this.#solver);
   }
 
-  /** Takes on a game in which this player moves first. Returns the new variables that hold that move. */
+  /** Adds a game that this player must win, moving first. Returns the new variables that hold that move. */
   addGame([first = [], ...later]: Blocks, formula: Signal, images = new Map<number, Signal>()): number[] {
     const { graph } = this.#shared;
     const move = first.map((source) => {
@@ -72,7 +73,10 @@ class Player {
     return move;
   }
 
-  /** Whether some move wins all its games, after the moves on the table. That move is then on the table too. */
+  /**
+   * Searches for a move that wins all of this player's games, given the earlier moves in `values`. A
+   * winning move is stored in `values` too.
+   */
   wins(): boolean {
     while (this.#propose()) if (!this.#subgames.some((game) => this.#isRefinedBy(game))) return true;
     return false;
@@ -116,7 +120,7 @@ class Player {
 
 export interface Expansion {
   readonly valid: boolean;
-  /** If the outermost block's player wins: the values of that block which do it. */
+  /** The winning values of the outermost block, if its player wins. */
   readonly move?: boolean[];
   readonly refinements: number;
 }

@@ -1,7 +1,7 @@
-/** What encodings say of their choices, as gates. */
+/** Builds common constraints of encodings as gates. */
 import { type CircuitBuilder, not, type Signal } from '../problems/circuit.ts';
 
-/** By pairs. */
+/** Uses the pairwise encoding. */
 export function exactlyOne(circuit: CircuitBuilder, choices: readonly Signal[]): Signal {
   const exclusions = choices.flatMap((first, at) =>
     choices.slice(at + 1).map((second) => circuit.or([not(first), not(second)])),

@@ -1,6 +1,6 @@
 /**
- * A circuit that grows: variables may come at any time, constants are propagated, and equal gates are
- * made once. Signals are as in a `Circuit`. A gate is a conjunction or an if-then-else.
+ * An incremental circuit with constant propagation and structural hashing. Variables may be added at any
+ * time. Signals are numbered as in a `Circuit`. A gate is a conjunction or an if-then-else.
  */
 import { type Circuit, FALSE, isNegated, not, type Signal, sourceOf, TRUE } from '../problems/circuit.ts';
 import type { Cnf } from '../problems/cnf.ts';
@@ -13,9 +13,9 @@ export interface Node {
 const VARIABLE: Node = { type: 'variable', operands: [] };
 
 export class GateGraph {
-  /** By source. The first stands for the constant. */
+  /** The nodes, indexed by source. The first stands for the constant. */
   readonly nodes: Node[] = [VARIABLE];
-  /** By a hash of the operands. A collision moves on to the next key. */
+  /** The gates, keyed by a hash of their operands. A collision moves on to the next key. */
   readonly #unique = new Map<number, number>();
 
   variable(): Signal {
@@ -51,7 +51,10 @@ export class GateGraph {
     return this.#gate('ite', [condition, then, otherwise]);
   }
 
-  /** The outputs of a circuit, or the one of a CNF, where variable 1 is `inputs[0]`. */
+  /**
+   * Adds a circuit or a CNF, where variable 1 is `inputs[0]`, and returns its outputs. A CNF has one
+   * output.
+   */
   add(formula: Circuit | Cnf, inputs: readonly Signal[]): Signal[] {
     if (formula.type === 'cnf') {
       const ofLiteral = (literal: number) => inputs[Math.abs(literal) - 1] ^ (literal < 0 ? 1 : 0);
@@ -68,7 +71,10 @@ export class GateGraph {
     return formula.outputs.map(({ signal }) => own(signal));
   }
 
-  /** `images` gives signals for some variables, by their source. It is filled with those of the gates. */
+  /**
+   * `images` maps the sources of some variables to their replacements. The images of the gates are added
+   * to it.
+   */
   substitute(signal: Signal, images: Map<number, Signal>): Signal {
     const source = sourceOf(signal);
     const known = images.get(source);

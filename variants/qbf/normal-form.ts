@@ -1,17 +1,23 @@
-/** The form in which every solver gets a formula: its variables numbered in the order of the prefix. */
+/**
+ * The normal form in which every solver gets a formula, with its variables numbered in the order of the
+ * prefix.
+ */
 import { type Circuit, type Signal, sourceOf } from '../problems/circuit.ts';
 import { type Cnf, distinctLiterals } from '../problems/cnf.ts';
 import { type Qbf, createQbf, countMatrixVariables } from '../problems/qbf.ts';
 import { normalizeCnf } from '../sat/model.ts';
 
-/** By variable: its position in `order`, from 1. */
+/** Returns the position of each variable in `order`, from 1. */
 export function positionsIn(order: readonly number[], variables: number): Int32Array {
   const positions = new Int32Array(variables + 1);
   order.forEach((variable, at) => (positions[variable] = at + 1));
   return positions;
 }
 
-/** The variables of `order` become 1, 2, … It holds all that occur. Tautologies are left out. */
+/**
+ * Renumbers the variables of `order` as 1, 2, … It must hold every variable that occurs. Tautologies are
+ * dropped.
+ */
 export function renumberCnf({ variables, clauses }: Cnf, order: readonly number[]): Cnf {
   const positions = positionsIn(order, variables);
   const renamed = clauses
@@ -22,7 +28,7 @@ export function renumberCnf({ variables, clauses }: Cnf, order: readonly number[
   return { type: 'cnf', variables: order.length, clauses: renamed };
 }
 
-/** `order` holds every input. */
+/** `order` must hold every input. */
 function renumberCircuit({ inputs, gates, outputs }: Circuit, order: readonly number[]): Circuit {
   const positions = positionsIn(order, inputs.length);
   const renamed = (signal: Signal) =>

@@ -1,9 +1,9 @@
 /**
  * NZQSAT (GhasemZadeh, Klotz and Meinel, "Representation and Evaluation of QBFs in Prenex-NNF").
  *
- * Backtracking search on a matrix held as a ZBDD of clauses. The diagram is canonical, so a subproblem
- * that comes again is the same edge, and its answer is looked up. A formula in negation normal form
- * goes into the diagram without new variables: a conjunction is a union, and a disjunction a product.
+ * Backtracking search on a matrix held as a ZBDD of clauses. The diagram is canonical, so a repeated
+ * subproblem is the same edge, and its answer is looked up. A formula in negation normal form goes into
+ * the diagram without new variables: a conjunction is a union, and a disjunction a product.
  */
 import { type Edge, NO_EDGE } from '../kernel/edge.ts';
 import { type Circuit, FALSE, isNegated, not, type Signal, sourceOf, TRUE } from '../problems/circuit.ts';
@@ -12,7 +12,7 @@ import type { ClauseForest } from '../sets/clause-forest.ts';
 import { EMPTY_SET, NO_SETS, UNIVERSAL_REDUCTION } from '../sets/context.ts';
 import { GateGraph } from './gate-graph.ts';
 
-/** Negations move to the variables on the way down. */
+/** Negations are pushed down to the variables. */
 function clausesOfCircuit(circuit: Circuit, forest: ClauseForest): Edge {
   const { minimalUnion, distribute } = forest;
   const graph = new GateGraph();
@@ -52,18 +52,21 @@ function clausesOfCircuit(circuit: Circuit, forest: ClauseForest): Edge {
   return clausesOf(root);
 }
 
-/** The matrix as a subsumption-free set of clauses. */
+/** Builds the matrix as a subsumption-free set of clauses. */
 export const buildClauseSet = ({ matrix }: Qbf, forest: ClauseForest): Edge =>
   matrix.type === 'cnf' ? forest.minimal(forest.ofClauses(matrix.clauses)) : clausesOfCircuit(matrix, forest);
 
 export interface SearchResult {
   readonly valid: boolean;
   readonly decisions: number;
-  /** The subproblems whose answer was looked up. */
+  /** The number of subproblems whose answer was looked up. */
   readonly reused: number;
 }
 
-/** The formula is in prefix order, so the top variable of a diagram is an outermost one. `matrix` is kept. */
+/**
+ * The formula must be in prefix order, so that the top variable of a diagram is an outermost one. `matrix`
+ * survives collections.
+ */
 export function nzqsat(qbf: Qbf, matrix: Edge, forest: ClauseForest, isMemoized: boolean): SearchResult {
   const { label: top, low, high } = forest.store;
   const { elementOf, literalOf } = forest;
@@ -78,7 +81,10 @@ export function nzqsat(qbf: Qbf, matrix: Edge, forest: ClauseForest, isMemoized:
     return forest.minimalAbstract(open, forest.set(literals.map((literal) => elementOf(-literal))));
   }
 
-  /** No clause ends in a universal afterwards, so a unit of a QBF is a clause of one literal. */
+  /**
+   * Universal reduction. No clause ends in a universal afterwards, so every unit clause has exactly one
+   * literal.
+   */
   function reduceUniversals(f: Edge): Edge {
     if (top(f) === 0) return f;
     const known = forest.cache.find(UNIVERSAL_REDUCTION, f, NO_EDGE);
@@ -91,7 +97,7 @@ export function nzqsat(qbf: Qbf, matrix: Edge, forest: ClauseForest, isMemoized:
     return forest.cache.put(UNIVERSAL_REDUCTION, f, NO_EDGE, result);
   }
 
-  /** Of two opposite units only the first is given, which makes the other an empty clause. */
+  /** Of two complementary units only the first is returned, which turns the other into an empty clause. */
   function findUnits(f: Edge): number[] {
     const units: number[] = [];
     for (; top(f) > 0; f = low(f))

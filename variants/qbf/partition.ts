@@ -1,6 +1,6 @@
 /**
- * Clauses in parts that share few variables. The variables are put on a line by FORCE, which is cut
- * into equal pieces. Then each variable moves to the piece with most of its neighbours, while that has
+ * Partitions clauses into parts that share few variables. FORCE orders the variables, and that order is
+ * cut into equal pieces. Then each variable moves to the piece with most of its neighbours, while that has
  * room. A clause joins the piece that holds most of its variables.
  */
 import { force } from '../orders/force.ts';
@@ -8,7 +8,7 @@ import type { Cnf } from '../problems/cnf.ts';
 import { listOccurrences } from './occurrences.ts';
 
 const PASSES = 4;
-/** How much larger than its share a piece may grow. */
+/** A piece may grow to this multiple of the average size. */
 const IMBALANCE = 1.2;
 
 export function partition(cnf: Cnf, count: number): Cnf['clauses'][] {

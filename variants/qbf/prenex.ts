@@ -14,21 +14,27 @@ import {
 } from '../problems/circuit.ts';
 import { type Block, exists, type Qbf, createQbf } from '../problems/qbf.ts';
 
-/** By source: gates that stand for a quantifier over their first operand. */
+/** The gates that stand for a quantifier over their first operand, keyed by source. */
 export type Binders = ReadonlyMap<number, Block>;
 
-/** For some inputs, the new variable that they mean here. */
+/** Maps some inputs to the new variables that they stand for in this scope. */
 type Scope = ReadonlyMap<number, number>;
 
-/** A signal to copy. It yields those that it needs first, which keeps long chains off the call stack. */
+/**
+ * A coroutine that copies a signal. It yields the signals that it needs first, which keeps long chains off
+ * the call stack.
+ */
 type CopyCoroutine = Generator<readonly [Signal, Scope], Signal, Signal>;
 
-/** While copying, the number of variables is open. So gates are numbered from here, and moved down later. */
+/**
+ * The number of variables is unknown while copying, so gates are numbered from here and renumbered
+ * afterwards.
+ */
 const FIRST_GATE = 2 ** 29;
 
 /**
  * Inputs that the output reads and nothing binds become outermost existentials. The result can be
- * exponentially larger, so `spend` hears of all that is stored, and may throw.
+ * exponentially larger, so `onGrow` is called with the size of everything that is stored, and may throw.
  */
 export function prenex(
   prefix: readonly Block[],
@@ -43,7 +49,10 @@ export function prenex(
 
   const firstGate = circuit.inputs.length + 1;
   const rebound = new Set([...binders.values()].flatMap(({ variables }) => variables));
-  /** By source: the inputs below it whose meaning depends on the scope, and whether a quantifier is there. */
+  /**
+   * For each source, the inputs below it whose meaning depends on the scope, and whether a quantifier is
+   * below it.
+   */
   const scoped = Array.from({ length: firstGate }, (_, input) => (rebound.has(input) ? [input] : []));
   const quantifies = scoped.map(() => false);
   circuit.gates.forEach(({ operands }, at) => {

@@ -10,20 +10,23 @@ import { type Qbf, universalFlags } from '../problems/qbf.ts';
 import { codeOf } from '../sat/model.ts';
 import { listOccurrences } from './occurrences.ts';
 
-/** The formula is in prefix order, so of two literals of a clause the later is the inner. */
+/** The formula must be in prefix order, so that later literals of a clause are quantified further inside. */
 export function qdpll(qbf: Qbf<Cnf>): { valid: boolean; decisions: number } {
   const { prefix, matrix } = qbf;
   const isUniversal = universalFlags(qbf);
   const clauses = matrix.clauses.map((clause) => clause.map(codeOf));
   const occurrences = listOccurrences(matrix);
-  /** By literal: the clauses that hold it and are not satisfied. */
+  /** For each literal, the number of unsatisfied clauses that hold it. */
   const demand = Int32Array.from(occurrences, ({ length }) => length);
   const trueLiterals = new Int32Array(clauses.length);
   const isAssigned = new Uint8Array(matrix.variables + 1);
   const trail: number[] = [];
   let openClauses = clauses.length;
   let decisions = 0;
-  /** What `simplify` has yet to look at: clauses that have shrunk, and literals that no clause wants. */
+  /**
+   * The work lists of `simplify`: clauses that have shrunk, and literals that occur in no unsatisfied
+   * clause.
+   */
   const shrunk = clauses.map((_, clause) => clause);
   const unwanted = [...demand.keys()].filter((literal) => literal > 1 && demand[literal] === 0);
 
@@ -51,7 +54,7 @@ export function qdpll(qbf: Qbf<Cnf>): { valid: boolean; decisions: number } {
     trail.length = size;
   }
 
-  /** Universals inside all existentials of a clause do not count. False if that leaves it empty. */
+  /** Propagates a clause after universal reduction. Returns false if the clause is empty. */
   function propagate(clause: readonly number[]): boolean {
     let unit = 0;
     for (let at = clause.length - 1; at >= 0; at--) {
@@ -73,7 +76,10 @@ export function qdpll(qbf: Qbf<Cnf>): { valid: boolean; decisions: number } {
     }
   }
 
-  /** The most frequent variable, with the value that its player likes best. Zero if the block is used up. */
+  /**
+   * Picks the most frequent variable, with the value that favours its player. Returns 0 if the block has
+   * no open variable.
+   */
   function choose(block: number): number {
     let [best, most] = [0, 0];
     for (const variable of prefix[block].variables) {

@@ -1,12 +1,12 @@
 /**
- * Q-PREZ (Chandrasekar and Hsiao, "Q-PREZ: QBF Evaluation Using Partition, Resolution and Elimination
- * With ZBDDs"). The variables go from the innermost outwards: an existential by resolution, and a
- * universal by being struck from its clauses. The innermost is at the top of the ZBDD, so the clauses
- * of the next variable hang from the root.
+ * Q-PREZ (Chandrasekar and Hsiao, "Q-PREZ: QBF Evaluation Using Partition, Resolution and Elimination With
+ * ZBDDs"). The variables are eliminated from the innermost outwards: an existential by resolution, and a
+ * universal by removing it from its clauses. The innermost is at the top of the ZBDD, so the clauses of
+ * the next variable hang from the root.
  *
  * The partitioned form keeps a ZBDD for each part of the clauses, and touches only those with the
- * variable. Each gets the resolvents of its own negative clauses with the positive clauses of all.
- * Unions and products here also drop subsumed clauses and tautologies.
+ * variable. Each gets the resolvents of its own negative clauses with the positive clauses of all. Unions
+ * and products here also drop subsumed clauses and tautologies.
  */
 import type { Edge } from '../kernel/edge.ts';
 import type { Cnf } from '../problems/cnf.ts';
@@ -15,13 +15,13 @@ import type { ClauseForest } from '../sets/clause-forest.ts';
 import { EMPTY_SET, NO_SETS } from '../sets/context.ts';
 import { renumberCnf } from './normal-form.ts';
 
-/** The matrix with its variables numbered in the order in which they go, and which of them are universal. */
+/** The matrix with its variables numbered in elimination order, and which of them are universal. */
 export interface Schedule {
   readonly matrix: Cnf;
   readonly isUniversal: readonly boolean[];
 }
 
-/** `order` has the blocks from the innermost. */
+/** `order` lists the blocks from the innermost. */
 export function createSchedule(qbf: Qbf<Cnf>, order: readonly number[]): Schedule {
   const flags = universalFlags(qbf);
   return {

@@ -1,8 +1,8 @@
-/** What can be said of a game on a graph of gates without playing it: unit, monotone and absent variables. */
+/** Simplifies a game on a gate graph without search, by removing unit, monotone and absent variables. */
 import { FALSE, isNegated, not, type Signal, sourceOf, TRUE } from '../problems/circuit.ts';
 import type { GateGraph } from './gate-graph.ts';
 
-/** Blocks of variables of the graph, by their sources. The players own them in turn. */
+/** Blocks of variables of the graph, given by their sources. The blocks alternate between the players. */
 export type Blocks = readonly (readonly number[])[];
 
 /** The opponent owns the first block, which may be empty, and wants the goal false. */
@@ -11,7 +11,7 @@ export interface Game {
   readonly goal: Signal;
 }
 
-/** The signals of which `goal` is a monotone function. */
+/** Returns the signals of which `goal` is a monotone function. */
 function occurringIn(graph: GateGraph, goal: Signal): Set<Signal> {
   const signals = new Set([goal]);
   for (const signal of signals) {
@@ -25,7 +25,8 @@ function occurringIn(graph: GateGraph, goal: Signal): Set<Signal> {
 export function simplifyGame(graph: GateGraph, { blocks, goal }: Game): Game {
   if (blocks.length === 0) return { blocks, goal };
   const occurring = occurringIn(graph, goal);
-  // A literal that the goal's top gate reads decides that gate, so each player knows which value it wants.
+  // A literal that the goal's top gate reads can decide that gate, so each player's best value for it is
+  // known.
   const { type, operands } = graph.nodes[sourceOf(goal)];
   const units = new Set(
     type === 'and' ? operands.map((operand) => (isNegated(goal) ? not(operand) : operand)) : [],

@@ -10,7 +10,7 @@ export interface ClauseSink {
 }
 
 export class Tseitin {
-  /** The variables of the graph that it has met: each source, and the sink's variable for it. */
+  /** The graph's variables that have been translated: each source, with its variable in the sink. */
   readonly inputs: [source: number, variable: number][] = [];
   readonly #graph: GateGraph;
   readonly #sink: ClauseSink;
@@ -73,7 +73,10 @@ export class Tseitin {
   }
 }
 
-/** The same formula on clauses. Its variables keep their numbers, and the gates become innermost existentials. */
+/**
+ * Converts the matrix to CNF. The variables keep their numbers, and the gates become innermost
+ * existentials.
+ */
 export function toClausalQbf({ prefix, matrix }: Qbf): Qbf<Cnf> {
   if (matrix.type === 'cnf') return { type: 'qbf', prefix, matrix };
   const graph = new GateGraph();

@@ -1,12 +1,13 @@
 /**
- * The BDD of all models, conjoining the clauses as they come (van Dijk, Ehlers and Biere, "Revisiting
- * Decision Diagrams for SAT", section 3). The order of the clauses decides the sizes on the way.
+ * Builds the BDD of all models, by conjoining the clauses in their given order (van Dijk, Ehlers and
+ * Biere, "Revisiting Decision Diagrams for SAT", section 3). The order of the clauses decides the
+ * intermediate sizes.
  */
 import type { Forest } from '../boolean/forest.ts';
 import type { Edge } from '../kernel/edge.ts';
 import type { Cnf } from '../problems/cnf.ts';
 
-/** The clauses are normalized. */
+/** The clauses must be normalized. */
 export function conjoinInOrder(clauses: Cnf['clauses'], forest: Forest): Edge {
   let models = forest.constant(true);
   for (const clause of clauses) {

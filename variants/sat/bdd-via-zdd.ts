@@ -1,7 +1,7 @@
 /**
- * The BDD of all models, by way of the ZBDD of the clauses (van Dijk, Ehlers and Biere, "Revisiting
- * Decision Diagrams for SAT", section 3). A node stands for "low and (literal or high)", so the BDD of
- * a part that many clauses share is built once.
+ * Builds the BDD of all models from the ZBDD of the clauses (van Dijk, Ehlers and Biere, "Revisiting
+ * Decision Diagrams for SAT", section 3). A node stands for "low and (literal or high)", so the BDD of a
+ * part that many clauses share is built once.
  */
 import type { Forest } from '../boolean/forest.ts';
 import type { Edge } from '../kernel/edge.ts';
@@ -10,7 +10,10 @@ import { NO_SETS } from '../sets/context.ts';
 
 export function clauseSetToBdd(root: Edge, clauses: ClauseForest, forest: Forest): Edge {
   const { label: top, low, high, index, extent } = clauses.store;
-  /** How many parents of each node have yet to use its BDD. After the last, that is garbage. */
+  /**
+   * For each node, the number of parents that have yet to use its BDD. After the last one, the BDD is
+   * garbage.
+   */
   const waiting = new Int32Array(extent());
   const built = new Map<Edge, Edge>();
   const childrenFirst: Edge[] = [];

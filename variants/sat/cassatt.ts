@@ -17,22 +17,25 @@ import { compareSequences } from '../sets/members.ts';
 import type { SetForest } from '../sets/set-forest.ts';
 import { codeOf, type Model } from './model.ts';
 
-/** What making one literal true does to the clauses, which are named by their elements. */
+/** The effect of making one literal true on the clauses, which are identified by their elements. */
 interface Effect {
   readonly satisfied: number[];
-  /** Those whose first literal it makes false. */
+  /** The clauses whose first literal becomes false. */
   readonly opened: number[];
-  /** Those whose last literal it makes false. */
+  /** The clauses whose last literal becomes false. */
   readonly violated: number[];
 }
 
 export interface Observer {
-  /** Hears the front after each variable. Its element e is the clause `clauses[e - 1]`. */
+  /** Called with the front after each variable. Element e of the front is the clause `clauses[e - 1]`. */
   readonly onFront?: (front: Edge, clauses: Cnf['clauses']) => void;
   readonly onSatisfiable?: () => void;
 }
 
-/** From the bottom of the diagram up: longer clauses first, then those with earlier variables. */
+/**
+ * Sorts the clauses from the bottom of the diagram up: longer clauses first, then those with earlier
+ * variables.
+ */
 function sortForDiagram(clauses: Cnf['clauses']): Cnf['clauses'] {
   return clauses
     .map((clause) => ({ clause, scope: clause.map(Math.abs) }))
@@ -40,7 +43,7 @@ function sortForDiagram(clauses: Cnf['clauses']): Cnf['clauses'] {
     .map(({ clause }) => clause);
 }
 
-/** By the code of the literal. */
+/** The result is indexed by the code of the literal. */
 function computeEffects(variables: number, clauses: Cnf['clauses']): Effect[] {
   const effects = Array.from({ length: 2 * variables + 2 }, (): Effect => ({
     satisfied: [],
@@ -55,7 +58,7 @@ function computeEffects(variables: number, clauses: Cnf['clauses']): Effect[] {
   return effects;
 }
 
-/** `cnf` is normalized, and its variables are taken from 1 up. */
+/** `cnf` must be normalized. Its variables are assigned in ascending order. */
 export function cassatt(cnf: Cnf, forest: SetForest, observer: Observer = {}): Model | undefined {
   if (cnf.clauses.some((clause) => clause.length === 0)) return undefined;
   const { variables } = cnf;
@@ -73,7 +76,7 @@ export function cassatt(cnf: Cnf, forest: SetForest, observer: Observer = {}): M
     return forest.product(open, forest.set(opened));
   }
 
-  /** `fronts` are kept, and the last of them is the one before `variable`. */
+  /** `fronts` survive a collection. The last of them is the front before `variable`. */
   function advance(fronts: readonly Edge[], variable: number): Edge {
     if (forest.collectionIsDue()) forest.collect([...checkpoints, ...fronts]);
     const front = fronts[fronts.length - 1];
@@ -89,10 +92,13 @@ export function cassatt(cnf: Cnf, forest: SetForest, observer: Observer = {}): M
 
   observer.onSatisfiable?.();
   const model = new Array<boolean>(variables);
-  /** By the variables that the model has so far, which are the last ones. */
+  /** The clauses that the model satisfies so far. It is built from the last variable backwards. */
   const isSatisfied = new Uint8Array(clauses.length + 1);
 
-  /** A value will do if the later ones satisfy what it opens, and what some earlier assignment leaves open. */
+  /**
+   * A value is feasible if the later variables satisfy the clauses that it opens, and those that some
+   * earlier assignment leaves open.
+   */
   function isFeasible(literal: number, front: Edge): boolean {
     const { satisfied, opened } = effects[codeOf(literal)];
     const own = new Set(satisfied);

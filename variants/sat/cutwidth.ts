@@ -1,10 +1,12 @@
 /**
- * An order of the variables that few clauses cross at any point. Only the clauses in that cut can be
- * open in Compressed-BFS, so its front is at worst exponential in their number.
+ * Finds a variable order with a small cutwidth, which is the largest number of clauses that cross any
+ * point. Only the clauses in a cut can be open in Compressed-BFS, so its front is at worst exponential in
+ * the cutwidth.
  *
  * Orders are grown greedily from several first variables, always by the variable that widens the cut
- * least, which finds the groups of a counting argument. FORCE, which suits circuits, then starts from
- * the best of them and from the formula's own order. That stays unless another has narrower cuts.
+ * least, which finds the groups of a counting argument. FORCE, which suits circuits, then starts from the
+ * best of them and from the formula's own order. The formula's own order is kept unless another has
+ * narrower cuts.
  */
 import { force } from '../orders/force.ts';
 import type { Cnf } from '../problems/cnf.ts';
@@ -12,14 +14,14 @@ import { createRandom, shuffle } from '../problems/random.ts';
 import type { Model } from './model.ts';
 import { ScoreHeap } from './score-heap.ts';
 
-/** Literals and variables visited by all the greedy runs together. */
+/** The budget of all greedy runs together, in literals and variables visited. */
 const BUDGET = 4e5;
 const MAX_STARTS = 16;
 
 /** The variables of each clause that has more than one. */
 type Scopes = readonly (readonly number[])[];
 
-/** How many clauses cross the gap after each variable of `order`. */
+/** Counts the clauses that cross the gap after each variable of `order`. */
 export function computeCuts(order: readonly number[], clauses: Cnf['clauses']): Int32Array {
   const positions = positionsIn(order);
   const cuts = new Int32Array(order.length);
@@ -46,7 +48,7 @@ function positionsIn(order: readonly number[]): Int32Array {
 
 function growOrder(start: number, scopes: Scopes, occurrences: Scopes): number[] {
   const unplaced = Int32Array.from(scopes.map((scope) => scope.length));
-  // The score is the clauses that a variable would close, less those that it would open.
+  // A variable's score is the number of clauses that it would close, minus the number that it would open.
   const heap = new ScoreHeap();
   for (const own of occurrences.slice(1)) heap.add(-own.length);
   heap.raise(start, Infinity);
@@ -68,7 +70,7 @@ function improveByForce(order: readonly number[], scopes: Scopes): number[] {
   return force(order.length, hyperedges).map((position) => order[position]);
 }
 
-/** The variables of a normalized formula, first to last. */
+/** Returns the variables of a normalized formula, from first to last. */
 export function findNarrowOrder({ variables, clauses }: Cnf): number[] {
   const own = Array.from({ length: variables }, (_, at) => at + 1);
   const scopes = clauses.filter((clause) => clause.length > 1).map((clause) => clause.map(Math.abs));
@@ -76,7 +78,7 @@ export function findNarrowOrder({ variables, clauses }: Cnf): number[] {
   scopes.forEach((scope, at) => {
     for (const variable of scope) occurrences[variable].push(at);
   });
-  // Squares, so that the wide places count most and the others still break ties.
+  // The cost is a sum of squares, so that the wide cuts count most and the others still break ties.
   const costOf = (order: readonly number[]) =>
     computeCuts(order, scopes).reduce((sum, cut) => sum + cut * cut, 0);
   const size = scopes.reduce((sum, scope) => sum + scope.length, variables);

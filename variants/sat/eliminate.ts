@@ -1,13 +1,13 @@
 /**
  * Davis and Putnam's procedure on a ZBDD of clauses (van Dijk, Ehlers and Biere, "Revisiting Decision
- * Diagrams for SAT", section 5). A variable goes by resolving all its positive clauses with all its
- * negative ones in one operation, until no clause is left, or the empty one appears.
+ * Diagrams for SAT", section 5). A variable is eliminated by resolving all its positive clauses with all
+ * its negative ones in one operation, until no clause is left, or the empty one appears.
  *
- * The bounded strategies try each variable in turn, and keep an elimination that does not make the
- * set larger. If a whole round keeps none, the first that made it grow least is taken.
+ * The bounded strategies try each variable in turn, and keep an elimination that does not make the set
+ * larger. If a whole round keeps none, the first that made it grow least is taken.
  *
  * The paper gives no model. Here the variables are set in reverse order, each true only if one of the
- * positive clauses that it had when it went needs that.
+ * positive clauses that it had at its elimination requires that.
  */
 import type { Edge } from '../kernel/edge.ts';
 import type { ExactCount } from '../kernel/tally.ts';
@@ -16,7 +16,10 @@ import type { ClauseForest } from '../sets/clause-forest.ts';
 import { EMPTY_SET, NO_SETS } from '../sets/context.ts';
 import type { Model } from './model.ts';
 
-/** The variables in their own order, or bounded by the number of nodes or of clauses. */
+/**
+ * `original` eliminates the variables in their own order. The others are bounded by the number of nodes or
+ * of clauses.
+ */
 export type Strategy = 'original' | 'node' | 'clause';
 
 interface Step {

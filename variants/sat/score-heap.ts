@@ -1,6 +1,6 @@
 /** Variables in a binary heap, the highest score first. A score may rise at any time, and never falls. */
 export class ScoreHeap {
-  /** By variable, from 1. */
+  /** The score of each variable, from 1. */
   readonly #scores = [0.5];
   readonly #positions = [-1];
   readonly #heap: number[] = [];
@@ -12,7 +12,7 @@ export class ScoreHeap {
     this.restore(this.#scores.length - 1);
   }
 
-  /** Puts back a variable that was popped. It has kept its score. */
+  /** Reinserts a variable that was popped, with the score that it had. */
   restore(variable: number): void {
     if (this.#positions[variable] < 0) this.#rise(variable, this.#heap.push(variable) - 1);
   }

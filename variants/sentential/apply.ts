@@ -1,10 +1,10 @@
 /**
  * The one apply of the sentential kinds (Algorithm 1 of Fang et al.). Both operands are expanded at the
- * lowest vtree node that holds them, each prime of one meets each prime of the other, elements with
- * equal subs are merged, and the kind trims what is left.
+ * lowest vtree node that holds them, each prime of one is conjoined with each prime of the other, elements
+ * with equal subs are merged, and the kind trims what is left.
  *
- * Only operators that give 0 on two zeros recur, since their result does not depend on where an edge
- * is read. Negation is the difference from true.
+ * Only operators that give 0 on two zeros recur, since their result does not depend on where an edge is
+ * read. Negation is the difference from true.
  */
 import { AND, OR, type Operator, XOR } from '../boolean/operator.ts';
 import { type Edge, NO_EDGE } from '../kernel/edge.ts';
@@ -25,7 +25,7 @@ export interface Algebra {
   /** Takes AND, OR, XOR and DIFFERENCE. */
   readonly apply: (operator: Operator, f: Edge, g: Edge) => Edge;
   readonly not: (f: Edge, node: VtreeNode) => Edge;
-  /** Pops the partition from `base` up, and gives its edge. Primes of equal subs may overlap. */
+  /** Pops the partition from `base` up, and returns its edge. The primes of equal subs may overlap. */
   readonly make: (node: VtreeNode, base: number) => Edge;
 }
 
@@ -91,7 +91,7 @@ export function createAlgebra(
 
   /** Pushes the product of the two partitions that lie on the stack. */
   function multiply(operator: Operator, base: number, middle: number, end: number): void {
-    // A false sub that decides the result alone keeps its prime whole.
+    // If a false sub alone decides the result, its prime is kept whole.
     const first =
       (operator === AND || operator === DIFFERENCE) && stack[base + 1] === FALSE ? base + 2 : base;
     const second = operator === AND && stack[middle + 1] === FALSE ? middle + 2 : middle;
@@ -99,7 +99,7 @@ export function createAlgebra(
     if (second > middle) store.push(stack[middle], FALSE);
     for (let i = first; i < middle; i += 2) {
       const prime = stack[i];
-      // Primes are disjoint, so one that both partitions have meets no other.
+      // Primes are disjoint, so one that is in both partitions intersects no other.
       let same = middle;
       while (same < end && stack[same] !== prime) same += 2;
       for (let j = same < end ? same : second; j < end; j += 2) {

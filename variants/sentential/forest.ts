@@ -13,9 +13,9 @@ import { condition, cube } from './terms.ts';
 import { type Shape, variablesUpTo } from './vtrees/shape.ts';
 import { Vtree } from './vtrees/vtree.ts';
 
-/** `maxNodes` is meant for binary nodes, so the store gets the memory of that many. */
+/** `maxNodes` counts binary nodes, so the store gets the memory of that many. */
 const WORDS_PER_BINARY_NODE = 4;
-/** An apply makes several steps for each node. */
+/** An apply takes several steps for each node. */
 const CACHE_ENTRIES_PER_BUCKET = 2;
 
 const ONLY_RIGHT: Operator = 0b0010;
@@ -102,7 +102,7 @@ export function createSententialForest(
       collections: state.collections,
       cacheMisses: cache.misses(),
     }),
-    /** Back to the state of a new forest, on a vtree over the same variables. */
+    /** Resets the forest to its initial state, on a vtree over the same variables. */
     clear(next: Shape): void {
       cache.reset();
       store.clear();

@@ -1,4 +1,4 @@
-/** What is read off a diagram without making nodes: its sizes, and its number of models. */
+/** The measures that are read off a diagram without creating nodes: its sizes, and its number of models. */
 import type { Edge } from '../kernel/edge.ts';
 import type { Algebra } from './apply.ts';
 import { FALSE, type SententialStore, UNIT } from './node-store.ts';
@@ -6,7 +6,7 @@ import { AT_BOTH } from './rule.ts';
 import type { VtreeNode } from './vtrees/vtree.ts';
 
 export interface Extent {
-  /** Decompositions. A tag belongs to its edge, and is none. */
+  /** The number of decompositions. A tag is part of its edge, and is not counted. */
   readonly nodes: number;
   readonly elements: number;
 }
@@ -29,7 +29,7 @@ function measure(store: SententialStore, f: Edge, extent: Record<keyof Extent, n
   }
 }
 
-/** The satisfying assignments of each root, over all variables. */
+/** Counts the satisfying assignments of each root, over all variables. */
 export function countModels({ kind, store, vtree, rule }: Algebra, roots: readonly Edge[]): bigint[] {
   const known = new Map<Edge, bigint>();
 

@@ -15,7 +15,7 @@ const VTREE = 0;
 /** The number of elements, or one of the two marks below. */
 const LENGTH = 1;
 const NEXT = 2;
-/** The last walk that met the record. */
+/** The stamp of the last walk that visited the record. */
 const STAMP = 3;
 const HEADER = 4;
 
@@ -32,7 +32,7 @@ export const UNIT: Edge = HEADER;
 
 export type SententialStore = ReturnType<typeof createSententialStore>;
 
-/** `onResize` hears the number of buckets whenever that changes. */
+/** `onResize` is called with the number of buckets whenever that changes. */
 export function createSententialStore(
   variables: number,
   maxWords: number,
@@ -74,7 +74,7 @@ export function createSententialStore(
     }
   }
 
-  /** The record whose body is the stack from `base` up, which is popped. */
+  /** Pops the stack from `base` up, and finds or creates the record with that body. */
   function unique(node: VtreeNode, length: number, base: number): Edge {
     const size = height - base;
     const bucket = bucketOf(node, stack, base, height);
@@ -104,7 +104,7 @@ export function createSententialStore(
     stack[height++] = sub;
   }
 
-  /** Shell's sort, which on the usual few elements is an insertion sort. */
+  /** Uses Shell sort, which on the usual few elements is an insertion sort. */
   function sortBySub(base: number): void {
     let gap = 2;
     while (gap * 9 < height - base) gap = 3 * gap + 2;
@@ -123,7 +123,7 @@ export function createSententialStore(
     }
   }
 
-  /** Whether this walk meets a decomposition or a tag for the first time. */
+  /** Returns true if the edge is a decomposition or a tag that this walk has not visited yet. */
   function visit(edge: Edge): boolean {
     if (edge < firstRecord || words[edge + STAMP] === stamp) return false;
     words[edge + STAMP] = stamp;
@@ -138,7 +138,7 @@ export function createSententialStore(
     for (let at = firstChildOf(edge); at < end; at++) mark(words[at]);
   }
 
-  /** Slides the live records together. That keeps their order, so elements stay sorted. */
+  /** Compacts the live records. That keeps their order, so elements stay sorted. */
   function compact(roots: readonly Edge[]): Edge[] {
     stamp++;
     roots.forEach(mark);
@@ -171,9 +171,9 @@ export function createSententialStore(
 
   clear();
   return {
-    /** One of the two records of a leaf. The kind says what they mean. */
+    /** Returns one of the two records of a leaf. The kind defines what they mean. */
     literal,
-    /** The node with the elements from `base` up, which are sorted by sub, and are popped. */
+    /** Pops the elements from `base` up, which must be sorted by sub, and returns their node. */
     decomposition: (node: VtreeNode, base: number): Edge => unique(node, (height - base) >> 1, base),
     tag(outer: VtreeNode, inner: VtreeNode, core: Edge): Edge {
       push(inner, core);
@@ -183,7 +183,7 @@ export function createSententialStore(
     /** A number below `maxIndices` that identifies a record, for tables beside the store. */
     index: (edge: Edge): number => edge >> 2,
     maxIndices: Math.ceil(words.length / HEADER),
-    /** For a tag, the outer node. */
+    /** For a tag, this is the outer vtree node. */
     vtreeOf: (edge: Edge): VtreeNode => words[edge + VTREE],
     isTerminal: (edge: Edge): boolean => words[edge + LENGTH] === TERMINAL,
     isTag: (edge: Edge): boolean => words[edge + LENGTH] === TAG,
@@ -193,7 +193,7 @@ export function createSententialStore(
     prime: (edge: Edge, element: number): Edge => words[edge + HEADER + 2 * element],
     sub: (edge: Edge, element: number): Edge => words[edge + HEADER + 2 * element + 1],
 
-    /** The element at an even height has its prime there and its sub next. */
+    /** An element takes two words: its prime at an even height, followed by its sub. */
     stack,
     height: (): number => height,
     push,
@@ -211,9 +211,9 @@ export function createSententialStore(
       stamp++;
     },
     visit,
-    /** Decompositions and tags, garbage included. */
+    /** The number of decompositions and tags, garbage included. */
     held: (): number => held,
-    /** The 32-bit words that they take. */
+    /** The number of 32-bit words that the records take. */
     used: (): number => extent - firstRecord,
     compact,
     clear,

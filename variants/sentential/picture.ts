@@ -1,4 +1,7 @@
-/** A sentential diagram and its vtree as plain data. Vtree nodes have their ids in a `.vtree` file. */
+/**
+ * Draws a sentential diagram and its vtree as plain data. Vtree nodes have the same ids as in a `.vtree`
+ * file.
+ */
 import type { Edge } from '../kernel/edge.ts';
 import type { Box, SententialPicture } from '../picture.ts';
 import type { Algebra } from './apply.ts';

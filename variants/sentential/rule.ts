@@ -1,4 +1,4 @@
-/** What tells the sentential kinds apart: their trimming rules, and the way back from them. */
+/** The definition of a sentential kind: its trimming rules, and their inverse. */
 import type { Edge } from '../kernel/edge.ts';
 import type { SententialStore } from './node-store.ts';
 import type { Vtree, VtreeNode } from './vtrees/vtree.ts';
@@ -10,11 +10,17 @@ export const AT_ZERO: LeafValues = 0b01;
 export const AT_ONE: LeafValues = 0b10;
 export const AT_BOTH: LeafValues = 0b11;
 
-/** The tags of a TSDD: all variables of an outer vtree node are 0, but for those of an inner one. */
+/** The tags of a TSDD: all variables of an outer vtree node are 0, except those of an inner one. */
 export interface Tags {
-  /** The function of the variables of `node` alone, which lies between the two nodes of `tag`. */
+  /**
+   * Returns the function of the variables of `node` alone, which must lie between the two vtree nodes of
+   * `tag`.
+   */
   readonly within: (tag: Edge, node: VtreeNode) => Edge;
-  /** `f` on the variables of `inner`, where all others of `outer` are 0. */
+  /**
+   * Returns the function that is `f` on the variables of `inner`, and needs all other variables of `outer`
+   * to be 0.
+   */
   readonly pad: (outer: VtreeNode, inner: VtreeNode, f: Edge) => Edge;
 }
 
@@ -26,9 +32,12 @@ export interface Rule {
   readonly valuesOf: (f: Edge, leaf: VtreeNode) => LeafValues;
   /** Pushes the compressed partition of `f` at an inner node. The paper calls this normalizing. */
   readonly expand: (f: Edge, node: VtreeNode) => void;
-  /** Pops a compressed partition that is sorted by sub, so with FALSE first, and gives its one edge. */
+  /**
+   * Pops a compressed partition that is sorted by sub, so with FALSE first, and returns its canonical
+   * edge.
+   */
   readonly trim: (node: VtreeNode, base: number) => Edge;
-  /** Called when edges have moved, by a rule that remembers some. */
+  /** Called when edges have moved, so that a rule can drop any that it has cached. */
   readonly forget?: () => void;
   readonly tags?: Tags;
 }
@@ -43,7 +52,7 @@ export interface RuleContext {
 export interface SententialKind {
   readonly name: string;
   readonly summary: string;
-  /** What holds of the variables that an edge skips. */
+  /** The meaning of the variables that an edge skips. */
   readonly skipped: 'free' | 'zero';
   readonly rule: (context: RuleContext) => Rule;
 }

@@ -5,7 +5,7 @@ import { FALSE } from './node-store.ts';
 import { AT_BOTH, AT_ONE, AT_ZERO } from './rule.ts';
 import type { VtreeNode } from './vtrees/vtree.ts';
 
-/** The conjunction of literals of distinct variables. */
+/** Builds the conjunction of literals of distinct variables. */
 export function cube({ kind, store, vtree, rule, not, make }: Algebra, literals: ArrayLike<number>): Edge {
   const sorted = Array.from(literals).sort(
     (a, b) => vtree.position(Math.abs(a)) - vtree.position(Math.abs(b)),
@@ -29,7 +29,10 @@ export function cube({ kind, store, vtree, rule, not, make }: Algebra, literals:
   return build(0, sorted.length, vtree.root);
 }
 
-/** `f` with `variable` fixed, as a function of all variables that does not depend on that one. */
+/**
+ * Conditions `f` on a value of `variable`. The result is a function of all variables that does not depend
+ * on that one.
+ */
 export function condition(algebra: Algebra, f: Edge, variable: number, value: boolean): Edge {
   const { kind, store, vtree, rule, make } = algebra;
   const { stack } = store;

@@ -1,6 +1,6 @@
 /**
  * The algebra of families of sets (Minato, "Zero-Suppressed BDDs for Set Manipulation in Combinatorial
- * Problems"). Each operation splits its operands on their top element and remembers its result.
+ * Problems"). Each operation splits its operands on their top element and caches its result.
  */
 import { type Edge, NO_EDGE } from '../kernel/edge.ts';
 import {
@@ -22,11 +22,11 @@ export interface Algebra {
   readonly difference: (f: Edge, g: Edge) => Edge;
   /** Every union of a set of `f` with a set of `g`. */
   readonly product: (f: Edge, g: Edge) => Edge;
-  /** The sets that hold `element`, each without it. */
+  /** The sets that hold `element`, each with it removed. */
   readonly containing: (f: Edge, element: number) => Edge;
   /** The sets that share no element with `set`, a family of one set. */
   readonly avoiding: (f: Edge, set: Edge) => Edge;
-  /** Existential abstraction: every set, less the elements of `set`, a family of one set. */
+  /** Existential abstraction: removes the elements of `set`, a family of one set, from every set. */
   readonly abstract: (f: Edge, set: Edge) => Edge;
 }
 

@@ -11,7 +11,10 @@ import { type Cnf, distinctLiterals } from '../problems/cnf.ts';
 import { CROSS, DISTRIBUTE, EMPTY_SET, NO_SETS } from './context.ts';
 import { createSetForest, type SetForest } from './set-forest.ts';
 
-/** A set of clauses by what they say of one variable. None of the three parts mentions it. */
+/**
+ * A set of clauses, split by the literal that they have of one variable. None of the three parts mentions
+ * the variable.
+ */
 export interface Split {
   readonly positive: Edge;
   readonly negative: Edge;
@@ -22,7 +25,7 @@ export interface ClauseForest extends SetForest {
   readonly variables: number;
   readonly elementOf: (literal: number) => number;
   readonly literalOf: (element: number) => number;
-  /** Tautologies are left out; subsumed clauses are not. */
+  /** Tautologies are dropped, but subsumed clauses are kept. */
   readonly ofClauses: (clauses: Cnf['clauses']) => Edge;
   /** Clause distribution: the disjunction of two subsumption-free sets, itself subsumption-free. */
   readonly distribute: (f: Edge, g: Edge) => Edge;
@@ -75,7 +78,7 @@ export function extendToClauseForest(forest: SetForest, variables: number): Clau
     return put(DISTRIBUTE, f, g, node(positive, node(negative, neither, withNegative), withPositive));
   }
 
-  /** The disjunctions that get one literal from `f`, from `g` or from both. */
+  /** Spawns the disjunctions that get one literal from `f`, from `g` or from both. */
   function sharing(f: Edge, g: Edge, fNeither: Edge, gNeither: Edge, neither: Edge): Edge {
     const fromOne = minimalUnion(distribute(f, gNeither), distribute(fNeither, g));
     return subsumedDifference(minimalUnion(distribute(f, g), fromOne), neither);

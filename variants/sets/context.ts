@@ -1,7 +1,7 @@
 /**
- * What the operations on families of sets work with. An element is a positive integer and the label
- * of its nodes, and larger elements lie nearer the root. A node holds the sets without its element
- * under its low edge, and those with it, less that element, under its high edge.
+ * The context of the operations on families of sets. An element is a positive integer and the label of its
+ * nodes, and larger elements lie nearer the root. A node's low edge holds the sets without its element,
+ * and its high edge holds the sets with it, with that element removed.
  */
 import type { Edge } from '../kernel/edge.ts';
 import type { Kernel } from '../kernel/kernel.ts';

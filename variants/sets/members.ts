@@ -1,4 +1,4 @@
-/** Between a family and its sets, one by one: building, listing, counting and searching. */
+/** Works with the individual sets of a family: building, listing, counting and searching. */
 import type { Edge } from '../kernel/edge.ts';
 import { add, type ExactCount, CountTable } from '../kernel/tally.ts';
 import { type Context, EMPTY_SET, NO_SETS } from './context.ts';
@@ -8,16 +8,16 @@ export interface Members {
   readonly set: (elements: readonly number[]) => Edge;
   /** The family of these sets, built with no garbage. */
   readonly family: (sets: readonly (readonly number[])[]) => Edge;
-  /** Each set, with its elements descending. */
+  /** Yields each set, with its elements in descending order. */
   readonly sets: (f: Edge) => Generator<number[], void>;
   readonly count: (f: Edge) => ExactCount;
   /** The elements that some set holds. */
   readonly elements: (f: Edge) => Set<number>;
-  /** Whether some set has only elements that are allowed. */
+  /** Tests whether some set has only allowed elements. */
   readonly hasSetWithin: (f: Edge, isAllowed: (element: number) => boolean) => boolean;
 }
 
-/** Lexicographic, with a prefix before its extensions. */
+/** Compares lexicographically, with a prefix before its extensions. */
 export function compareSequences(a: readonly number[], b: readonly number[]): number {
   const shared = Math.min(a.length, b.length);
   for (let at = 0; at < shared; at++) if (a[at] !== b[at]) return a[at] - b[at];
@@ -57,7 +57,7 @@ export function createMembers({ store, node }: Context): Members {
     return below(root);
   }
 
-  /** By node, the latest call of `elements` that met it. */
+  /** For each node, the stamp of the latest call of `elements` that visited it. */
   let stamps = new Int32Array(0);
   let stamp = 0;
 

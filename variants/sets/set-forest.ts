@@ -2,7 +2,7 @@
  * Families of sets as ZBDDs that share their nodes. There is no fixed universe: a family is the same
  * diagram whatever other elements exist.
  *
- * Like a Boolean forest it deals in bare edges, which stay valid until `collect` is called without them.
+ * Like a Boolean forest it works on bare edges, which stay valid until `collect` is called without them.
  */
 import type { Edge } from '../kernel/edge.ts';
 import { createKernel, type Kernel, type KernelOptions } from '../kernel/kernel.ts';
@@ -17,7 +17,7 @@ export function createSetForest(options?: KernelOptions): SetForest {
   return createSetForestOnKernel(createKernel(0, options));
 }
 
-/** `kernel` has no flag bits. */
+/** `kernel` must have no flag bits. */
 export function createSetForestOnKernel(kernel: Kernel): SetForest {
   const { store, cache } = kernel;
   const { unique } = store;

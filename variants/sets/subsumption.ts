@@ -30,12 +30,12 @@ export interface Subsumption {
   readonly minimalHittingSets: (f: Edge) => Edge;
 }
 
-/** Whether every set of `g` is larger than every set of `f`. Both have a set. */
+/** Builds a test of whether every set of `g` is larger than every set of `f`. Neither family may be empty. */
 export function createSizeTest({ store, cache }: Context): (g: Edge, f: Edge) => boolean {
   const { low, high } = store;
   const { find, put } = cache;
 
-  /** The size of the smallest, or the largest, set of a family that has one. */
+  /** Returns the size of the smallest, or the largest, set of a non-empty family. */
   function extremeSize(which: typeof SMALLEST | typeof LARGEST, f: Edge): number {
     if (f === EMPTY_SET) return 0;
     const known = find(which, f, NO_EDGE);
@@ -69,7 +69,7 @@ export function createSubsumption(context: Context): Subsumption {
     if (known !== NO_EDGE) return known;
     const isShared = top(g) === element;
     const gLow = isShared ? low(g) : g;
-    // Without this, layers of sets of one size each are compared node by node, all to no effect.
+    // Without this test, layers of equal-sized sets would be compared node by node for no result.
     const branches = isShared && gLow !== NO_SETS && low(f) !== NO_SETS;
     if (branches && cannotSubsume(g, f)) return f;
     const holding = subsumedDifference(isShared ? subsumedDifference(high(f), high(g)) : high(f), gLow);
@@ -93,7 +93,7 @@ export function createSubsumption(context: Context): Subsumption {
     if (top(f) < top(g) || (top(f) === top(g) && f < g)) return minimalUnion(g, f);
     const known = find(MINIMAL_UNION, f, g);
     if (known !== NO_EDGE) return known;
-    // The high sets of an operand are free of its own low sets already.
+    // The high sets of an operand are already not subsumed by its own low sets.
     const isShared = top(f) === top(g);
     const holding = isShared
       ? minimalUnion(subsumedDifference(high(f), low(g)), subsumedDifference(high(g), low(f)))
@@ -115,7 +115,7 @@ export function createSubsumption(context: Context): Subsumption {
     return put(MINIMAL_ABSTRACT, f, set, node(top(f), lacking, rest));
   }
 
-  /** `f` is subsumption-free. */
+  /** `f` must be subsumption-free. */
   function hittingSets(f: Edge): Edge {
     if (top(f) === 0) return f === NO_SETS ? EMPTY_SET : NO_SETS;
     const known = find(HITTING_SETS, f, NO_EDGE);

@@ -1,7 +1,7 @@
 /**
  * A formula as a ZBDD of its clauses, as in ZSynth and DPZynth. Projection is resolution. An output is
- * true wherever its negative clauses allow that. A function takes the place of a positive literal as it
- * is, and that of a negative one through Knuth's cross, so that the result is clauses again.
+ * true wherever its negative clauses allow that. A function is substituted for a positive literal
+ * directly, and for a negative one through Knuth's cross, so that the result is clauses again.
  */
 import type { Edge } from '../kernel/edge.ts';
 import type { KernelOptions } from '../kernel/kernel.ts';
@@ -27,7 +27,7 @@ export function clauseSets(variables: number, options?: KernelOptions): Represen
     })(root);
   }
 
-  /** Splits on the top variable. Each count is over all variables, so that of a half is divided by two. */
+  /** Splits on the top variable. Each count is over all variables, so the count of a cofactor is halved. */
   const countModels = (root: Edge) =>
     memoize<bigint>((f, count) => {
       if (top(f) === 0) return f === NO_SETS ? 1n << BigInt(variables) : 0n;

@@ -9,7 +9,7 @@ import { memoize, type Representation } from './representation.ts';
 export function modelSets(variables: number, options?: KernelOptions): Representation {
   const forest = createForest(fbdd, variables, options);
 
-  /** Rebuilds a diagram from the bottom up. */
+  /** Folds a diagram from the bottom up. */
   const fold = <Value>(
     leaf: (f: Edge) => Value,
     branch: (variable: number, high: Value, low: Value) => Value,

@@ -16,18 +16,21 @@ export interface TreeNode {
   readonly clauses: Cnf['clauses'];
   /** The positions of earlier nodes. */
   readonly children: readonly number[];
-  /** In the order in which they are projected out. */
+  /** The variables that the node projects out, in that order. */
   readonly label: readonly number[];
 }
 
 export interface GradedTree {
-  /** Children before their parents. The last is the root. */
+  /** Children come before their parents. The last node is the root. */
   readonly nodes: readonly TreeNode[];
-  /** So many nodes come first and project outputs. The others project inputs. */
+  /** The number of leading nodes, which project outputs. The others project inputs. */
   readonly outputNodes: number;
 }
 
-/** A node for each variable. A clause or a result goes to the node of its variable that is eliminated first. */
+/**
+ * Builds a node for each variable. A clause or a result goes to the node of its variable that is
+ * eliminated first.
+ */
 function buildTree({ cnf, chosen }: Specification, order: readonly number[]): GradedTree {
   const positions = positionsIn(order, cnf.variables);
   const nodes = [...order.map((variable) => [variable]), []].map((label) => ({
@@ -50,7 +53,10 @@ function buildTree({ cnf, chosen }: Specification, order: readonly number[]): Gr
   return { nodes, outputNodes: chosen.length };
 }
 
-/** No decomposition: all clauses in one node, which projects every output, from the bottom of the order. */
+/**
+ * Builds the trivial tree: all clauses are in one node, which projects every output from the bottom of the
+ * order up.
+ */
 export function monolithicTree({ cnf, inputs, chosen }: Specification): GradedTree {
   const variables = inputs.map(({ variable }) => variable).sort((a, b) => b - a);
   const nodes = [
@@ -61,15 +67,15 @@ export function monolithicTree({ cnf, inputs, chosen }: Specification): GradedTr
 }
 
 export interface Limits {
-  /** Planning ends with the first tree that is no wider. */
+  /** Planning ends with the first tree of at most this width. */
   readonly width: number;
-  /** Or after so many steps, with the narrowest so far. */
+  /** Planning also ends after this many steps, with the narrowest tree so far. */
   readonly steps: number;
 }
 
 export interface Plan {
   readonly tree: GradedTree;
-  /** The most variables at one node. */
+  /** The largest number of variables at one node. */
   readonly width: number;
   readonly steps: number;
 }

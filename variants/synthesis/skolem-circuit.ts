@@ -4,7 +4,7 @@ import { GateGraph } from '../qbf/gate-graph.ts';
 import type { Representation } from './representation.ts';
 import type { Specification } from './specification.ts';
 
-/** The Skolem functions as one circuit, from the inputs of the specification to its outputs. */
+/** Builds the Skolem functions as one circuit, from the inputs of the specification to its outputs. */
 export function skolemCircuit(
   { inputs, outputs }: Specification,
   functions: ReadonlyMap<number, Edge>,

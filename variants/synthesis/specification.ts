@@ -1,4 +1,7 @@
-/** What every synthesiser is given: clauses over inputs and outputs, numbered in one order for all diagrams. */
+/**
+ * The input of every synthesis variant: clauses over inputs and outputs, numbered in one order for all
+ * diagrams.
+ */
 import { maximumCardinality } from '../orders/maximum-cardinality.ts';
 import { buildPrimalGraph } from '../orders/elimination.ts';
 import { force } from '../orders/force.ts';
@@ -14,7 +17,7 @@ export interface Port {
 
 export interface Specification {
   readonly cnf: Cnf;
-  /** In the order of the prefix. */
+  /** The inputs and outputs are in the order of the prefix. */
   readonly inputs: readonly Port[];
   readonly outputs: readonly Port[];
   /** The variables of the outputs, and those of a circuit's gates, from the top of the order. */
@@ -35,7 +38,7 @@ function orderVariables(cnf: Cnf, variables: readonly number[], ordering: Orderi
   return force(order.length, scopes).map((position) => order[position]);
 }
 
-/** The universals are the inputs, and no existential comes before one. */
+/** The universals are the inputs. No existential may come before a universal. */
 export function createSpecification(qbf: Qbf, ordering: Ordering): Specification {
   const onClauses = toClausalQbf(qbf);
   const variables = onClauses.prefix.flatMap((block) => block.variables);

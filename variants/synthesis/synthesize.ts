@@ -20,7 +20,10 @@ export type Skolem = 'substituted' | 'chained' | 'none';
 export interface Synthesis {
   readonly realizability: Realizability;
   readonly realizableInputs: bigint;
-  /** By variable. Each reads only inputs and those before it. Empty if no input is realizable. */
+  /**
+   * The function of each output variable. Each reads only inputs and earlier outputs. The map is empty if
+   * no input is realizable.
+   */
   readonly functions: ReadonlyMap<number, Edge>;
 }
 
@@ -34,11 +37,11 @@ export function synthesize(
   probe: Probe,
 ): Synthesis {
   const [falsity, truth] = [diagrams.constant(false), diagrams.constant(true)];
-  /** By node, until its parent takes it. */
+  /** The result of each node, until its parent uses it. */
   const valuations = new Map<number, Edge>();
   const witnesses = new Map<number, Edge>();
   const functions = new Map<number, Edge>();
-  /** Their conjunction is the set of realizable inputs. */
+  /** The conjunction of these is the set of realizable inputs. */
   let conditions: Edge[] = [];
 
   function collectGarbage(f: Edge): Edge {

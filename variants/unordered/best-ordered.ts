@@ -9,11 +9,11 @@ import { cofactor, dependsOn, type TruthTable } from './truth-table.ts';
 interface Top {
   readonly order: readonly number[];
   readonly nodes: number;
-  /** The functions of the other inputs that these leave. */
+  /** The cofactors that the top inputs leave, as functions of the other inputs. */
   readonly rests: readonly TruthTable[];
 }
 
-/** Where `input` stands among the inputs that are not `above`. */
+/** Returns the position of `input` among the inputs that are not in `above`. */
 const placeOf = (input: number, above: readonly number[]) =>
   input - above.filter((other) => other < input).length;
 

@@ -1,4 +1,4 @@
-/** An unordered BDD, or branching program: any node may test any input, also one tested above it. */
+/** An unordered BDD, or branching program: any node may test any input, even one that is tested above it. */
 import type { Picture } from '../picture.ts';
 
 export const SINKS = 2;
@@ -9,7 +9,7 @@ export type Branch = { readonly input: number; readonly low: number; readonly hi
 /** Inputs count from 0. The root is the last node, or a sink if there is none. */
 export type Diagram = { readonly root: number; readonly nodes: readonly Branch[] };
 
-/** Diagrams side by side, each under its name. A node lies one row below its lowest parent. */
+/** Draws diagrams side by side, each under its name. A node lies one row below its lowest parent. */
 export function drawPicture(diagrams: ReadonlyMap<string, Diagram>, inputs: readonly string[]): Picture {
   const drawn: { id: number; row: number; text: string; isSink: boolean }[] = [];
   const edges: Picture['edges'][number][] = [];

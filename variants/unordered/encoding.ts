@@ -28,9 +28,9 @@ export interface Style {
 }
 
 export interface Encoding {
-  /** Its variables are numbered in the order of its prefix. */
+  /** The variables are numbered in the order of the prefix. */
   readonly qbf: Qbf<Circuit>;
-  /** The diagram that these values of the outermost block describe. */
+  /** Returns the diagram that these values of the outermost block describe. */
   readonly decode: (move: readonly boolean[]) => Diagram;
 }
 
@@ -55,7 +55,7 @@ function valueByGates(circuit: CircuitBuilder, nodes: readonly Choices[], inputs
   return values[values.length - 1];
 }
 
-/** `tested` and `results` hold, for each node, the value of its input and its own. */
+/** `tested` holds the value of each node's input, and `results` holds each node's own value. */
 function valuesByClauses(
   circuit: CircuitBuilder,
   nodes: readonly Choices[],
@@ -71,7 +71,7 @@ function valuesByClauses(
   ]);
 }
 
-/** `target` has one output, and `size` is at least 1. */
+/** `target` must have one output, and `size` must be at least 1. */
 export function encode(target: Circuit, size: number, style: Style): Encoding {
   const circuit = new CircuitBuilder();
   const declare = (length: number, name: string) =>

@@ -1,6 +1,7 @@
 /**
- * Constraints that some smallest diagram of every function meets. They leave the solver far fewer
- * diagrams to refute, but they may rule out every diagram that has more nodes than it needs.
+ * Symmetry-breaking constraints, which some smallest diagram of every function satisfies. They leave the
+ * solver far fewer diagrams to refute, but they may rule out every diagram that has more nodes than it
+ * needs.
  */
 import { type CircuitBuilder, not, type Signal } from '../problems/circuit.ts';
 import { implies } from '../qbf/constraints.ts';
@@ -8,7 +9,10 @@ import type { Choices } from './choices.ts';
 import { SINKS } from './diagram.ts';
 import { areSymmetric, dependsOn, type TruthTable } from './truth-table.ts';
 
-/** No node is redundant or unreached, and none tests the input of its parent, whose edge could pass it by. */
+/**
+ * No node is redundant or unreachable. None tests the same input as its parent, since the parent's edge
+ * could skip it.
+ */
 function* reductionConstraints(circuit: CircuitBuilder, nodes: readonly Choices[]): Generator<Signal> {
   for (const [at, { labels, edges }] of nodes.entries()) {
     const [low, high] = edges;
@@ -25,8 +29,8 @@ function* reductionConstraints(circuit: CircuitBuilder, nodes: readonly Choices[
 }
 
 /**
- * Nodes are sorted by their later child, then by the edge that leads to it, then by their other child.
- * Taking each time the first node whose children are placed sorts any diagram so.
+ * Nodes are sorted by their later child, then by the edge that leads to it, then by their other child. Any
+ * diagram can be sorted so, by repeatedly taking the first node whose children are placed.
  */
 function* orderingConstraints(circuit: CircuitBuilder, nodes: readonly Choices[]): Generator<Signal> {
   for (let at = 0; at + 1 < nodes.length; at++) {
@@ -48,7 +52,10 @@ function* orderingConstraints(circuit: CircuitBuilder, nodes: readonly Choices[]
   }
 }
 
-/** Exactly the inputs that matter are tested. Of two that can be swapped, the first is tested nearer the root. */
+/**
+ * Exactly the inputs that the function depends on are tested. Of two symmetric inputs, the first is tested
+ * nearer the root.
+ */
 function* labelConstraints(
   circuit: CircuitBuilder,
   nodes: readonly Choices[],

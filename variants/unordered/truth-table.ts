@@ -1,4 +1,7 @@
-/** A function of a few inputs as text: its character at position p is its value where input i is bit i of p. */
+/**
+ * A truth table as a string. The character at position p is the value for the assignment in which input i
+ * is bit i of p.
+ */
 import { type Circuit, FALSE, TRUE } from '../problems/circuit.ts';
 import { GateGraph } from '../qbf/gate-graph.ts';
 
@@ -14,7 +17,7 @@ export function buildTruthTable(circuit: Circuit): TruthTable {
   return Array.from({ length: 2 ** circuit.inputs.length }, (_, point) => valueAt(point)).join('');
 }
 
-/** The function of the other inputs, which keep their order. */
+/** Returns the cofactor as a function of the other inputs, which keep their order. */
 export function cofactor(table: TruthTable, input: number, value: 0 | 1): TruthTable {
   const run = 1 << input;
   let result = '';
@@ -26,6 +29,6 @@ export function cofactor(table: TruthTable, input: number, value: 0 | 1): TruthT
 export const dependsOn = (table: TruthTable, input: number): boolean =>
   cofactor(table, input, 0) !== cofactor(table, input, 1);
 
-/** Whether swapping two inputs leaves the function as it is. `first` is the smaller. */
+/** Tests whether swapping two inputs leaves the function unchanged. `first` must be the smaller. */
 export const areSymmetric = (table: TruthTable, first: number, second: number): boolean =>
   cofactor(cofactor(table, second, 0), first, 1) === cofactor(cofactor(table, second, 1), first, 0);

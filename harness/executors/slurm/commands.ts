@@ -1,4 +1,4 @@
-/** Slurm's commands, for the jobs of one run. Those share a name, by which they are listed and cancelled. */
+/** Wraps Slurm's commands. All jobs of one run share a name, by which they are listed and cancelled. */
 import { execa, execaSync, type Result } from 'execa';
 import { InputError } from '../../../suites/input-error.ts';
 
@@ -21,7 +21,7 @@ function describeFailure(program: string, { code, stderr, shortMessage }: Result
   return output === '' ? (shortMessage ?? `${program} failed`) : output;
 }
 
-/** Gives the id of the array. Each of its jobs writes a log in `folder`, under its own id. */
+/** Returns the id of the job array. Each job writes a log into `folder`, named by its own id. */
 export async function submitArray(
   name: string,
   folder: string,
@@ -36,14 +36,17 @@ export async function submitArray(
     ...['--parsable', `--job-name=${name}`, `--array=0-${jobs - 1}`, `--output=${logs}`, '--export=ALL'],
     ...['--ntasks=1', `--cpus-per-task=${resources.cores}`, `--mem=${resources.mebibytes}M`, ...ownLimit],
   ];
-  // In a group of its own, so that Ctrl-C cannot cut a submission in two.
+  // The command runs in its own process group, so that Ctrl-C cannot interrupt a submission halfway.
   const result = await execa('sbatch', flags, { input: script, reject: false, detached: true });
   const id = /^(\d+)(;.*)?$/m.exec(result.stdout)?.[1];
   if (result.failed || id === undefined) throw new InputError(describeFailure('sbatch', result));
   return id;
 }
 
-/** The jobs that have not ended, as `ARRAY_INDEX`, each with the reason for its state. Or why Slurm did not say. */
+/**
+ * Returns the unfinished jobs, keyed as `ARRAY_INDEX`, each with the reason for its state. Returns an
+ * error message if `squeue` failed.
+ */
 export async function listJobs(name: string): Promise<Map<string, string> | string> {
   const flags = ['--all', '--array', '--noheader', `--name=${name}`, '--format=%i %r'];
   const result = await execa('squeue', flags, unfiltered());
@@ -53,7 +56,7 @@ export async function listJobs(name: string): Promise<Map<string, string> | stri
   );
 }
 
-/** Says why it failed, if it did. */
+/** Returns an error message if `scancel` failed. */
 export function cancelJobs(name: string): string | undefined {
   const result = execaSync('scancel', [`--name=${name}`], unfiltered());
   return result.failed && result.code !== 'ENOENT' ? result.stderr.trim() : undefined;

@@ -1,6 +1,7 @@
 /**
- * The executor `slurm`: each cell is one job of an array. Cells that come due together and need the same
- * resources share an array. Results come back through a folder, so the cluster must share a file system.
+ * The executor `slurm`: each cell is one job of an array. Cells that become ready together and need the
+ * same resources share an array. Results come back through a folder, so the cluster must share a file
+ * system.
  */
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
@@ -22,9 +23,12 @@ const POLL_MILLISECONDS = 500;
 /** Slurm's manual asks programs to call squeue sparingly. */
 const QUEUE_MILLISECONDS = 10_000;
 const MAX_ATTEMPTS = 3;
-/** Loading, solving, checking and a warm-up; and what the job's own Node takes. */
+/**
+ * A job's limits allow for four stages (loading, solving, checking and warm-up), plus the time and memory
+ * of its own Node process.
+ */
 const [STAGES, SPARE_MINUTES, SPARE_MEBIBYTES] = [4, 2, 192];
-/** Reasons for waiting that time alone will not end. */
+/** A job that is pending for one of these reasons will not start by itself. */
 const STUCK = /Held|Invalid|BadConstraints|Partition(Config|\w*Limit)|PerJob/;
 
 interface Pending {
@@ -33,7 +37,7 @@ interface Pending {
   readonly reject: (reason: unknown) => void;
   job?: string;
   attempts: number;
-  /** It was not in the queue at the last look. A shared file system may show its result late. */
+  /** The job was not in the queue at the last poll. A shared file system may show its result late. */
   wasMissing: boolean;
 }
 

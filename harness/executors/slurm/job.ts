@@ -1,10 +1,16 @@
-/** What a Slurm job runs: `node job.js SPOOL BATCH`. Its cell gets the limits and the process of a local run. */
+/**
+ * The entry point of a Slurm job: `node job.js SPOOL BATCH`. The cell runs as in a local run, with the
+ * same limits.
+ */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { processorModel } from '../../machine.ts';
 import { openLocal } from '../local.ts';
 import { Spool } from './spool.ts';
 
-/** Slurm ends a job by signalling all its processes. If the cell's goes first, that is not its crash. */
+/**
+ * Slurm ends a job by signalling all its processes. The job waits this long for its own signal, so that a
+ * cell that was killed first is not reported as a crash.
+ */
 const SIGNAL_MILLISECONDS = 1000;
 
 const [folder, batch] = process.argv.slice(2);

@@ -1,6 +1,6 @@
 /**
- * The folder through which a run and its jobs talk. A cell goes by the hash of its description, so a
- * resumed run finds the results and the jobs that the process before it left.
+ * The folder through which a run and its jobs communicate. A cell is identified by the hash of its
+ * description, so a resumed run finds the results and the jobs that the previous process left.
  */
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
@@ -31,7 +31,7 @@ export class Spool {
     return `ddbench-${hashOf(this.path)}`;
   }
 
-  /** Gives the name under which the jobs of an array find these cells. */
+  /** Stores the cells of a job array, and returns the name under which its jobs find them. */
   writeBatch(cells: readonly Cell[]): string {
     const name = `${randomUUID()}.batch`;
     writeAtomically(join(this.path, name), JSON.stringify(cells));
@@ -46,7 +46,7 @@ export class Spool {
     writeAtomically(join(this.path, array + ARRAY), batch);
   }
 
-  /** The latest job of each cell that was ever submitted. */
+  /** Returns the latest job of each cell that was ever submitted. */
   jobs(): Map<string, string> {
     return new Map(
       this.#stems(ARRAY)

@@ -3,7 +3,7 @@ import type { Experiment } from '../experiment.ts';
 import { atSizes } from '../sizes.ts';
 import { DIRECTIONS, EVBDD, EVMDD } from '../sources.ts';
 
-/** One of two words, chosen by a bit that is read after nearly all of theirs. */
+/** Selects one of two words by a bit that comes after nearly all of their bits in the order. */
 const LATE_CHOICE = { f: 'c % 2 ? a : b' };
 
 const SIZES = {

@@ -1,7 +1,7 @@
 import type { Experiment } from '../experiment.ts';
 import { EVBDD } from '../sources.ts';
 
-/** The terms are in such an order that the variables are in the paper's: y, x, z. */
+/** The terms are ordered so that the variables get the paper's order: y, x, z. */
 const FIGURE_1 = '-2+5*y+3*x*y+y*z+4*x*y*z-2*x*z+z';
 
 export const encodings: Experiment = {

@@ -38,7 +38,7 @@ export const CONTEST_NETS = [
 
 export const contestFile = (net: string): string => `petri/mcc/${net}.pnml`;
 
-/** All of these nets, or undefined if one is missing. */
+/** Returns all of these nets, or undefined if one is missing. */
 export function findNets(nets: readonly string[], findData: FindData): DataFile[] | undefined {
   const files = nets.flatMap((net) => findData(contestFile(net)) ?? []);
   return files.length === nets.length ? files : undefined;

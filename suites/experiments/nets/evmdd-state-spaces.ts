@@ -53,7 +53,7 @@ export const evmddStateSpaces: Experiment = {
       grids: [
         { ...saturating, instances: all.filter((instance) => !isKanban(instance)) },
         { ...saturating, instances: all.filter(isKanban), options: { levels: 'places' } },
-        // No closed form knows these counts, so a second variant must agree.
+        // These counts have no closed form, so a second variant runs to confirm them.
         {
           task: 'reach',
           instances: all.filter((instance) => instance.startsWith('leader')),

@@ -1,11 +1,14 @@
-/** From the rows of a paper's table to the figures and claims that ours are held to. */
+/** Turns the rows of a paper's table into the figures and claims that our results are compared with. */
 import type { Claim, Figure, View } from '../presentation.ts';
 
 export interface Row {
   readonly instance: string;
-  /** As printed, such as `4.96e62`. */
+  /** The number of markings as printed, such as `4.96e62`. */
   readonly states?: string;
-  /** In the order of the table's variants. A run that did not finish is undefined, or left out at the end. */
+  /**
+   * The times, in the order of the table's variants. A run that did not finish is undefined, or left out
+   * at the end.
+   */
   readonly seconds?: readonly (number | undefined)[];
 }
 
@@ -25,7 +28,7 @@ export const stateFigures = (rows: readonly Row[], source: string, metric = 'ans
 
 type Pair = readonly [string, string];
 
-/** The printed time of one variant over that of another, by instance, where the paper has both. */
+/** Returns the ratio of two variants' printed times, for each instance on which the paper has both. */
 function printedRatios(
   rows: readonly Row[],
   variants: readonly string[],
@@ -38,7 +41,7 @@ function printedRatios(
   return Object.fromEntries(ratios.filter(([, ratio]) => Number.isFinite(ratio) && ratio > 0));
 }
 
-/** Our ratios of times beside the paper's, and its times as it printed them. */
+/** Returns two views: our time ratios beside the paper's, and the paper's times as printed. */
 export function publishedTimeViews(
   rows: readonly Row[],
   variants: readonly string[],
@@ -72,8 +75,8 @@ export function publishedTimeViews(
 }
 
 /**
- * For each family on which the paper has `fast` clearly ahead of `slow` at every size, the claim that it
- * is ahead here too. The text gives the paper's ratios, which are all that carries over from its machine.
+ * Makes a claim that `fast` beats `slow` for each family on which the paper shows that clearly at every
+ * size. The text quotes the paper's ratios, since its absolute times depend on its machine.
  */
 export function rankingClaims(
   rows: readonly Row[],
@@ -107,7 +110,7 @@ export const table = (name: string, title: string, ...metrics: string[]): View =
   metrics,
 });
 
-/** The count of markings, which all variants share, from just one of them. */
+/** A table of answers. All variants give the same ones, so it shows those of one variant. */
 export const answerTable = (variant: string, title: string, ...fields: string[]): View => ({
   ...table('answers', title, ...fields.map((field) => `answer.${field}`)),
   where: { variants: [variant] },

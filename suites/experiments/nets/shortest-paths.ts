@@ -15,7 +15,7 @@ import { SHORTEST_PATHS } from '../sources.ts';
 const SOURCE = `${SHORTEST_PATHS}, Table 1`;
 const VARIANTS = ['evplus-saturation', 'evplus-bfs', 'forest-bfs', 'mtmdd-saturation', 'mtmdd-bfs'];
 
-/** `nodes` are the final ones, in the order of DIAGRAMS. */
+/** `nodes` holds the final node counts, in the order of `DIAGRAMS`. */
 const ROWS = [
   {
     instance: 'phils:5',

@@ -1,7 +1,7 @@
-/** Lists of public QDIMACS files, and what stands in for them. */
+/** Lists of public QDIMACS files, and the generated instances that replace missing ones. */
 import type { DataFile, FindData, Scale } from '../experiment.ts';
 
-/** Stems, separated by spaces, by their folder. */
+/** Maps each folder to the space-separated stems of its files. */
 export type Listing = Readonly<Record<string, string>>;
 
 export const listFileNames = (root: string, listing: Listing): string[] =>
@@ -12,11 +12,11 @@ export const listFileNames = (root: string, listing: Listing): string[] =>
 const TOO_FEW_NOTE =
   'This scale has too few instances to rank the variants or to weigh a claim; the scale paper has all.';
 
-/** What is said of a sample, at the scales that cut it short. */
+/** Adds a warning to the note at the scales that run only a sample. */
 export const sampleNote = (scale: Scale, note?: string): string | undefined =>
   scale === 'paper' ? note : [TOO_FEW_NOTE, note ?? ''].join(' ').trim();
 
-/** All of the files; or, if one is missing, the generated instances and a note that says so. */
+/** Returns all of the files or, if one is missing, the generated instances with a note that says so. */
 export function findFilesOrGenerate(
   names: readonly string[],
   generated: readonly string[],
@@ -29,12 +29,12 @@ export function findFilesOrGenerate(
   return { instances: generated, note };
 }
 
-/** A group of the view `totals` for each folder. */
+/** Makes one group of the `totals` view for each folder. */
 export const groupByFolder = (root: string, listing: Listing) =>
   Object.entries(listing).map(([label, stems]) => ({
     label,
     of: { instances: listFileNames(root, { [label]: stems }) },
   }));
 
-/** The rows of a published table, each written with spaces between its entries. */
+/** Splits the rows of a published table, which are written with spaces between their entries. */
 export const splitRows = (...rows: string[]): string[][] => rows.map((row) => row.split(' '));

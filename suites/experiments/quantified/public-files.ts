@@ -32,7 +32,10 @@ export const QBF_FILES = {
     'z4ml.blif_0.10_1.00_0_1_inp_exact z4ml.blif_0.10_1.00_0_1_out_exact',
 } satisfies Listing;
 
-/** The first pattern that a name matches says how many blocks of quantifiers the file has; 8 is 8 or more. */
+/**
+ * The first pattern that matches a name gives the number of quantifier blocks in that file; 8 means 8 or
+ * more.
+ */
 const BLOCKS: readonly (readonly [RegExp, number])[] = [
   [/tree-exa10/, 2],
   [/adder-4-sat/, 4],

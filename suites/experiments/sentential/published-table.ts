@@ -51,6 +51,6 @@ export function rowFile(name: string): string {
   return /^s\d/.test(name) ? `cnf/iscas89/${name}.scan.cnf` : `cnf/lgsynth89/${name}_mince.cnf`;
 }
 
-/** A column, by the file of each row. */
+/** Returns a column of the table, keyed by the file of each row. */
 export const publishedColumn = (heading: (typeof HEADINGS)[number]): Record<string, number> =>
   Object.fromEntries(ROWS.map((row) => [rowFile(row[0]), Number(row[HEADINGS.indexOf(heading)])]));

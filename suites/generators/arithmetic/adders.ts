@@ -10,13 +10,16 @@ export const ADDERS = ['lookahead', 'ripple', 'sn74181'] as const;
 
 const GROUP = 4;
 
-/** Some neighbouring bits: whether they make a carry, and whether they pass one on. */
+/** The generate and propagate signals of a group of neighbouring bits. */
 interface Span {
   readonly generate: Signal;
   readonly propagate: Signal;
 }
 
-/** The carry into each span and out of the last, looking ahead over groups of four, groups of those, and so on: three levels for 64 bits. */
+/**
+ * Builds the carry into each span and out of the last one. It looks ahead over groups of four, then groups
+ * of those, and so on, which makes three levels for 64 bits.
+ */
 function carriesInto(circuit: CircuitBuilder, spans: readonly Span[], carryIn: Signal): Signal[] {
   const propagates = (some: readonly Span[]) => some.map(({ propagate }) => propagate);
   const carryOut = (some: readonly Span[], carry: Signal) =>

@@ -1,4 +1,4 @@
-/** Designs for `verify`: how they are specified, wired from parts, and given a fault. */
+/** Builds the designs for `verify`: adds their specifications, wires them from parts, and injects faults. */
 import {
   type Circuit,
   CircuitBuilder,
@@ -22,14 +22,14 @@ export function withSpecification(circuit: Circuit, text: string): Design {
   return { type: 'design', circuit, specification: readSpecification(source, circuit) };
 }
 
-/** The declaration of an unsigned word whose bits are `name0`, `name1` … */
+/** Writes the declaration of an unsigned word whose bits are `name0`, `name1` … */
 export const declareWord = (side: 'input' | 'output', name: string, bits: number): string =>
   `${side} unsigned ${name} = ${name}${bits - 1}..${name}0`;
 
 export const inputWord = (builder: Pick<CircuitBuilder, 'input'>, name: string, bits: number): Signal[] =>
   range(bits).map((bit) => builder.input(`${name}${bit}`));
 
-/** The circuit with each part replaced by its gates. */
+/** Builds the circuit in which each part is replaced by its gates. */
 function flatten(inputs: readonly string[], outputs: readonly string[], hierarchy: Hierarchy): Circuit {
   const circuit = new CircuitBuilder();
   const among = (sources: readonly Signal[]) => (signal: Signal) =>
@@ -49,7 +49,7 @@ function flatten(inputs: readonly string[], outputs: readonly string[], hierarch
   return circuit.build();
 }
 
-/** All inputs are declared before the first part. */
+/** Wires parts into a design. All inputs must be declared before the first part. */
 export class DesignBuilder {
   readonly #inputs: string[] = [];
   readonly #parts: Hierarchy['parts'][number][] = [];
@@ -80,7 +80,10 @@ export class DesignBuilder {
   }
 }
 
-/** One gate gets another type, or an inverter on an operand. In a part, that is so wherever the part is used. */
+/**
+ * Injects a fault: one gate gets another type, or an inverter on an operand. A fault in a part appears
+ * wherever the part is used.
+ */
 export function withFault(design: Design, random: Random): Design {
   const { circuit, hierarchy } = design;
   if (hierarchy !== undefined) {
@@ -126,7 +129,7 @@ export function designGenerator(
       const design = designOf(bits, given);
       return fault.of(given) === 0 ? design : withFault(design, createRandom(fault.of(given)));
     },
-    // A fault may have no effect, so nothing is known of a circuit that has one.
+    // A fault may have no effect, so the answer is unknown for a circuit that has one.
     answer: (_, given) =>
       fault.of(given) === 0 && spec.of(given) === OWN_SPECIFICATION ? { equivalent: true } : undefined,
     knownBy: 'the construction of the circuit',
@@ -135,7 +138,10 @@ export function designGenerator(
 
 export const CHIP_BITS = 4;
 
-/** The bits of each chip in a row that covers `bits`, the least significant first, with the design for so many. */
+/**
+ * Divides `bits` among a row of chips, the least significant first. Each entry has the chip's design, and
+ * a function that selects its bits of a word.
+ */
 export function splitIntoChips(
   bits: number,
   chipOf: (width: number) => Design,

@@ -7,7 +7,10 @@ import { CLOSED_FORM, type Family, range, powerOfTwo } from '../family.ts';
 
 const SIZES = { min: 1, max: 4096 };
 
-/** Each name is an unsigned word. Their bits are interleaved, the most significant on top, as the names first appear. */
+/**
+ * Parses an expression in which each name is an unsigned word. The words' bits are interleaved in the
+ * order in which the names first appear, with the most significant on top.
+ */
 export function parseFunction(text: string, bits: number): IntegerFunction {
   const tokens = tokenize(text, 1);
   const words = tokens.filter((token, at) => NAME.test(token.text) && tokens.at(at + 1)?.text !== '(');
@@ -29,7 +32,7 @@ export function parseFunction(text: string, bits: number): IntegerFunction {
   };
 }
 
-/** The product of `factors` words. */
+/** Creates the family of the product of the words `factors`. */
 function productFamily(name: string, summary: string, factors: readonly string[]): Family {
   return {
     name,

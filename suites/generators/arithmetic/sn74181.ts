@@ -16,7 +16,10 @@ import {
   withSpecification,
 } from './design.ts';
 
-/** The chip's function table, by the value of `s`. Minus 1 is plus `ones`, which decides the carry. */
+/**
+ * The chip's function table, indexed by `s`. "Minus 1" is written as "plus `ones`", which gives the right
+ * carry.
+ */
 const FUNCTIONS = [
   { logic: 'na', arithmetic: 'a' },
   { logic: 'ones - (a | b)', arithmetic: 'a | b' },
@@ -64,14 +67,14 @@ function declarePins(builder: Pick<CircuitBuilder, 'input'>, bits: number) {
   return { m, s, a, b, cn: builder.input('cn') };
 }
 
-/** Its inputs are m, s, a, b and cn, and its outputs f and cout. */
+/** Builds one chip. Its inputs are m, s, a, b and cn, and its outputs are f and cout. */
 function sn74181(bits: number): Design {
   const circuit = new CircuitBuilder();
   const { m, s, a, b, cn } = declarePins(circuit, bits);
   const nor = (...terms: Signal[][]) => not(circuit.or(terms.map((term) => circuit.and(term))));
   const kills = range(bits).map((bit) => nor([a[bit]], [b[bit], s[0]], [not(b[bit]), s[1]]));
   const makesNone = range(bits).map((bit) => nor([a[bit], not(b[bit]), s[2]], [a[bit], b[bit], s[3]]));
-  /** The ways in which no carry comes into a bit. */
+  /** Lists the cubes under which no carry enters a bit. */
   const noCarry = (bit: number) =>
     [cn, ...kills.slice(0, bit)].map((signal, from) => [signal, ...makesNone.slice(from, bit)]);
   const f = range(bits).map((bit) =>

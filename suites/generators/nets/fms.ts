@@ -16,7 +16,7 @@ const PT_LEVELS =
   'P1, P1wM1, P1M1 M1, P1d, P1s, P1wP2, P12s, P12M3 M3, P12wM3, P12, P2wP1, P2, P2wM2, P2M2 M2, P2d, P2s, P3, P3M2, P3s';
 const GSPN_LEVELS =
   'P1, P1wM1 P1M1 M1, P1d, P1s, P12s, P12wM3 P12M3 M3, P12, P1wP2, P2wP1, P2, P2wM2 P2M2 M2, P2d, P2s, P3, P3M2, P3s';
-/** Each part that is machined, its machine, and the part that it may be joined with. */
+/** Each row has a part that is machined, its machine, and the part that it may be joined with. */
 const ROUTES = [
   ['P1', 'M1', 'P2'],
   ['P2', 'M2', 'P1'],
@@ -29,7 +29,7 @@ const vanishing = choice('vanishing', 'the markings in which an immediate transi
   'kept',
 ]);
 
-/** The places, and the transitions that all three nets share. */
+/** Adds the places, and the transitions that all three nets share. */
 function begin(levels: string, pallets: number, shipsAll: boolean): NetBuilder {
   const tokens = new Map(Object.entries({ P1: pallets, P2: pallets, P3: pallets, M1: 3, M2: 1, M3: 2 }));
   const plant = new NetBuilder();
@@ -103,8 +103,9 @@ function buildFusedNet(plant: NetBuilder) {
 }
 
 /**
- * The markings that the invariants allow: with k pairs of pallets in the joined line, the others of each
- * kind lie anywhere in their own. `ways` counts how n pallets lie in a line with the given machines.
+ * Counts the markings that the invariants allow. With k pairs of pallets in the joined line, the other
+ * pallets of each kind lie anywhere in their own line. `ways` counts the distributions of n pallets over
+ * one line.
  */
 function countMarkings(pallets: number, ways: (n: number, line: 'P1' | 'P2' | 'P12') => bigint): bigint {
   let total = 0n;
@@ -113,7 +114,7 @@ function countMarkings(pallets: number, ways: (n: number, line: 'P1' | 'P2' | 'P
   return total * binomial(pallets + 2, 2);
 }
 
-/** The ways to put `count` tokens into `places` places. */
+/** Counts the ways to put `count` tokens into `places` places. */
 const countDistributions = (count: number, places: number) =>
   count < 0 ? 0n : binomial(count + places - 1, places - 1);
 

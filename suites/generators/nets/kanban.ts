@@ -1,7 +1,7 @@
 /**
  * The kanban line of Tilgner, Takahashi and Ciardo. A part passes station 1, then 2 and 3 together, then
- * 4, and needs one of a station's N cards to enter it. A level is a station, the first on top.
- * With one place a level the first is at the bottom, where saturation fills the line without detours.
+ * 4, and needs one of a station's N cards to enter it. A level is a station, the first on top. With one
+ * place a level the first is at the bottom, where saturation fills the line without revisiting stations.
  */
 import { CLOSED_FORM, type Family } from '../family.ts';
 import { NetBuilder, withIndex } from './net-builder.ts';

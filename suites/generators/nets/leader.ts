@@ -20,7 +20,7 @@ const VARIABLES: Record<string, number>[] = [
   { sentNone: 1, sentPref: 0, sentCount: 0 },
 ];
 
-/** From two processes on, as computed from the authors' model files. */
+/** The state counts from two processes on, as computed from the authors' model files. */
 const STATES = {
   a: [61, 849, 11555, 150879, 1893334, 23921277, 304944695, 3905736723, 50263470426],
   b: [65, 921, 13367, 175144, 2247914, 29314462, 385236655, 5088198195, undefined, 901968897410],

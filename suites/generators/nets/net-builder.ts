@@ -1,20 +1,23 @@
-/** Writes a net down by the names of its places. */
+/** Builds a net, referring to places by their names. */
 import type { Arc, PetriNet, Transition } from '../../../variants/problems/petri-net.ts';
 import { parseRate } from '../../formats/rate-text.ts';
 
-/** An arc of weight 1, or one with its weight: a number, or a number plus the tokens in a place. */
+/**
+ * An arc is a place name for weight 1, or a tuple with its weight: a number, plus optionally the tokens in
+ * a place.
+ */
 export type NamedArc = string | readonly [place: string, weight: number, plusTokensIn?: string];
 
 export interface Arcs {
   readonly from?: readonly NamedArc[];
   readonly to?: readonly NamedArc[];
-  /** Test arcs: the tokens must be there, and stay. */
+  /** Test arcs: the tokens must be present, and are not consumed. */
   readonly given?: readonly NamedArc[];
   /** Inhibitor arcs. */
   readonly unless?: readonly NamedArc[];
 }
 
-/** The input arc that empties a place. */
+/** Returns the input arc that empties a place. */
 export const all = (place: string): NamedArc => [place, 0, place];
 
 export class NetBuilder {
@@ -23,7 +26,7 @@ export class NetBuilder {
   readonly #levels: number[][] = [];
   readonly #transitions: Transition[] = [];
 
-  /** Adds a level below those before it, with these places and their tokens. */
+  /** Adds a level below the earlier ones, with these places and their initial tokens. */
   level(places: Readonly<Record<string, number>>): void {
     this.#levels.push(
       Object.entries(places).map(([name, tokens]) => {
@@ -40,7 +43,10 @@ export class NetBuilder {
     this.#transitions.push({ name, inputs, outputs, tests, inhibitors, priority });
   }
 
-  /** Gives each transition its rate, or its weight if it has a priority, in the words of a file. */
+  /**
+   * Sets the rate of each transition, or its weight if it has a priority. Rates are written as in a PNML
+   * file.
+   */
   rates(rates: Readonly<Record<string, string | number>>): void {
     const refuse = (cause: string) => {
       throw new Error(cause);
@@ -76,6 +82,6 @@ export class NetBuilder {
   }
 }
 
-/** The places of subnet `index`: each name with `_index` after it. */
+/** Appends `_index` to each name, to give the places of subnet `index`. */
 export const withIndex = (index: number, places: Readonly<Record<string, number>>): Record<string, number> =>
   Object.fromEntries(Object.entries(places).map(([name, tokens]) => [`${name}_${index}`, tokens]));

@@ -1,4 +1,7 @@
-/** What every family of Petri nets offers: the tasks on nets, on its papers' levels or on single places. */
+/**
+ * Builds the generators that every family of Petri nets has: one for each task on nets, with the papers'
+ * levels or one place per level.
+ */
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
 import { choice, type Option, type Options } from '../../options.ts';
 import type { Answer } from '../../tasks/task.ts';
@@ -16,13 +19,13 @@ export interface KnownValues {
 export interface NetModel {
   readonly options?: readonly Option[];
   readonly net: (size: number, options: Options) => PetriNet;
-  /** The net with its rates, if it has any. */
+  /** Builds the net with its rates, if it has any. */
   readonly stochastic?: (size: number) => PetriNet;
   readonly known: (size: number, options: Options) => KnownValues;
   readonly knownBy: string;
   /** The queries of Figs. 17 and 18 in Ciardo, Zhao and Jin, "Ten Years of Saturation". */
   readonly queries?: (size: number) => Readonly<Record<'eu' | 'eg', string>>;
-  /** Whether the order with one place a level is the reverse of that in the papers' levels. */
+  /** Whether the order with one place per level is the reverse of the order in the papers' levels. */
   readonly reversesPlaces?: boolean;
 }
 

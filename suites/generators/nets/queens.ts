@@ -9,7 +9,10 @@ import { netTasks } from './net-tasks.ts';
 
 const MAX_SEARCHED = 15;
 
-/** The placements of any number of first rows, with the attacked squares of the next row as bit sets. */
+/**
+ * Counts the placements of queens on any number of leading rows. The attacked squares of the next row are
+ * kept as bit sets.
+ */
 function placements(size: number): number {
   const extend = (columns: number, rising: number, falling: number): number => {
     let found = 1;

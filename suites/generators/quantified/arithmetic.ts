@@ -7,7 +7,10 @@ import { fullyRealizable, type Realizable, specificationTasks } from './specific
 
 type Word = readonly Signal[];
 
-/** Each word is given by its name and its bits. `relate` gets them in that order, and lists what must hold. */
+/**
+ * Each word is given by its name and its width. `relate` receives the words in that order, and returns the
+ * signals that must hold.
+ */
 function relation(
   inputs: Readonly<Record<string, number>>,
   outputs: Readonly<Record<string, number>>,

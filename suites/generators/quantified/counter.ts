@@ -1,6 +1,7 @@
 /**
- * Does an N-bit counter get from zero to all ones? By iterative squaring: a path has a midpoint such that
- * either half, as the universal player chooses, is a path of half the length. So N levels span 2^N steps.
+ * Asks whether an N-bit counter gets from zero to all ones, by iterative squaring. A path has a midpoint
+ * such that either half, as the universal player chooses, is a path of half the length. So N levels span
+ * 2^N steps.
  */
 import {
   CircuitBuilder,
@@ -44,7 +45,7 @@ export const counterQbf: Generator = {
       copy(not(isFirstHalf), ends, [...middle, ...path.to]);
       path = half;
     }
-    // One step adds the first carry, which is free.
+    // One step adds the first carry to the counter. That carry is unconstrained.
     carries.forEach((carry, bit) => {
       copy(carry, [path.to[bit]], [not(path.from[bit])]);
       copy(not(carry), [path.to[bit]], [path.from[bit]]);

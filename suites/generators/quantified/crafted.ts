@@ -31,7 +31,7 @@ export const readOnce: Family = {
   },
 };
 
-/** Two clauses: unless `excuse` holds, the two literals are equal. */
+/** Returns two clauses which say that the two literals are equal unless `escape` holds. */
 const equalUnless = (escape: number, left: number, right: number) => [
   [escape, -left, right],
   [escape, left, -right],

@@ -14,7 +14,7 @@ const nodes = integer('nodes', 'the nodes of the BDD that the formula asks for',
 function buildMinority(size: number): Circuit {
   const circuit = new CircuitBuilder();
   const inputs = range(size).map((at) => circuit.input(`x${at + 1}`));
-  /** By k: at most k of the inputs so far are true. */
+  /** Entry k is true if at most k of the inputs so far are true. */
   let atMost = range((size >> 1) + 1).map(() => TRUE);
   for (const input of inputs)
     atMost = atMost.map((same, k, before) => circuit.ite(input, k === 0 ? FALSE : before[k - 1], same));

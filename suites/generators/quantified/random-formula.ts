@@ -13,9 +13,9 @@ const pool = integer('variables', 'how many variables may occur; 0 for the squar
 
 function draw(size: number, options: Options): Formula {
   const random = createRandom(seed.of(options));
-  /** By size, how many formulas there are. */
+  /** The number of formulas of each size. */
   const counts = [0, pool.of(options) || Math.floor(Math.sqrt(size))];
-  /** How many begin with a negation, and then with a left operand of 1, 2 … symbols. */
+  /** Counts the formulas that begin with a negation, and then those with a left operand of 1, 2 … symbols. */
   const countShapes = (symbols: number) =>
     range(symbols - 1).map((left) => (left === 0 ? 1 : 2 * counts[left]) * counts[symbols - 1 - left]);
   for (let symbols = 2; symbols <= size; symbols++) counts.push(countShapes(symbols).reduce((a, b) => a + b));

@@ -3,7 +3,7 @@ import { type Family, powerOfTwo } from '../family.ts';
 
 export interface Realizable {
   readonly inputs: number;
-  /** How many of their assignments have an output. At least one has. */
+  /** The number of input assignments that have an output. It is at least 1. */
   readonly realizable: bigint;
 }
 

@@ -1,9 +1,12 @@
-/** Unordered BDDs judged without any encoding: by following their edges, and by trying all small ones. */
+/**
+ * Checks unordered BDDs without any QBF encoding, by following their edges and by enumerating all smaller
+ * ones.
+ */
 import { z } from 'zod';
 import type { Circuit } from '../../../variants/problems/circuit.ts';
 import { valueAt } from './play-qbf.ts';
 
-/** Comparisons before giving up: about a second. */
+/** The number of comparisons before the check gives up, which takes about a second. */
 const BUDGET = 6e7;
 const WORD_BITS = 32;
 
@@ -16,7 +19,7 @@ const witnessSchema = z.object({
   }),
 });
 
-/** At position p, the output where input i is bit i of p. */
+/** Returns the truth table. Position p holds the output for the assignment in which input i is bit i of p. */
 export const computeTruthTable = (circuit: Circuit): boolean[] =>
   Array.from({ length: 2 ** circuit.inputs.length }, (_, point) => valueAt(circuit, point));
 
@@ -41,7 +44,10 @@ export function findDiagramFault(
     : `its diagram is wrong where the inputs, the last first, are ${point.toString(2)}`;
 }
 
-/** Whether some diagram has fewer nodes than `size`, or undefined if trying them would take too long. */
+/**
+ * Tests whether some diagram has fewer nodes than `size`. Returns undefined if the search would take too
+ * long.
+ */
 export function hasSmallerDiagram(values: readonly boolean[], size: number): boolean | undefined {
   const inputs = Array.from({ length: Math.log2(values.length) }, (_, input) => input);
   const essential = inputs.filter((input) =>
@@ -57,7 +63,10 @@ export function hasSmallerDiagram(values: readonly boolean[], size: number): boo
   const functions = [0, packBits(values.map(() => true))];
   let budget = BUDGET;
 
-  /** Whether one more node makes the target: each side of its test must match some function. */
+  /**
+   * Tests whether one more node gives the target: on each side of its test, the target must match an
+   * existing function.
+   */
   const endsIn = (test: number) =>
     [test, ~test].every((side) => functions.some((f) => ((f ^ target) & side) === 0));
 

@@ -1,4 +1,4 @@
-/** Holds the verdicts of `ctl` and their evidence to plain labelling, and fires each trace. */
+/** Checks the verdicts of `ctl` and their evidence by explicit labelling, and replays each trace. */
 import {
   type CtlFormula,
   goalOf,

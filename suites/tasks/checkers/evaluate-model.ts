@@ -1,6 +1,9 @@
 import type { Cnf } from '../../../variants/problems/cnf.ts';
 
-/** What keeps `model` from being a model, if anything. It must list a literal of every variable, in order. */
+/**
+ * Returns the reason why `model` is not a model, if there is one. A model must list a literal of every
+ * variable, in order.
+ */
 export function findModelFault({ variables, clauses }: Cnf, model: unknown): string | undefined {
   if (!Array.isArray(model)) return 'there is no model';
   if (model.length !== variables) return `the model has ${model.length} values for ${variables} variables`;

@@ -1,13 +1,16 @@
-/** Formulas by their truth tables, each one big integer. */
+/** Checks formulas by their truth tables, each stored as one big integer. */
 import type { Formula, Term } from '../../../variants/problems/formula.ts';
 
-/** Words of tables combined before giving up: about a second. */
+/** The number of 64-bit words combined before the check gives up, which takes about a second. */
 const BUDGET = 2e6;
 
 export interface TruthTables {
   /** The formula may use only the names that the tables were made for. */
   readonly of: (formula: Formula) => bigint;
-  /** Whether a formula of fewer symbols has this table. Undefined if that would take too long. */
+  /**
+   * Tests whether a formula with fewer symbols has this table. Returns undefined if that would take too
+   * long.
+   */
   readonly hasSmaller: (table: bigint, size: number) => boolean | undefined;
 }
 
@@ -29,10 +32,13 @@ export function createTruthTables(names: readonly string[]): TruthTables {
     return tableOf(root);
   }
 
-  /** The parts of a smallest formula are smallest, so each function is kept only at its least size. */
+  /**
+   * The subformulas of a smallest formula are smallest too, so each function is kept only at its least
+   * size.
+   */
   function hasSmaller(table: bigint, size: number): boolean | undefined {
     const bySize: bigint[][] = [[]];
-    // As text, since a set hashes a big integer by its lowest word alone.
+    // The keys are strings, since V8 hashes a big integer by its lowest word alone.
     const seen = new Set<string>();
     let budget = BUDGET / Math.ceil(Number(rows) / 64);
     for (let symbols = 1; symbols < size; symbols++) {

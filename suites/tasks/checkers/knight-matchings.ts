@@ -1,4 +1,7 @@
-/** Matchings of white squares to black by knight's moves, from the geometry and without any diagram. */
+/**
+ * Counts the matchings of white to black squares by knight's moves, from the geometry and without any
+ * diagram.
+ */
 import type { Board } from '../../../variants/problems/board.ts';
 
 function buildMoveGraph({ rows, columns }: Board) {
@@ -15,7 +18,10 @@ function buildMoveGraph({ rows, columns }: Board) {
   return { whites, blacks, moves };
 }
 
-/** White square by white square, keeping the number of ways to have taken each set of black squares. */
+/**
+ * Uses dynamic programming over the white squares, keeping the number of ways to have taken each set of
+ * black squares.
+ */
 export function perfectMatchings(board: Board): bigint {
   const { blacks, moves } = buildMoveGraph(board);
   if (blacks.length !== moves.length) return 0n;
@@ -39,7 +45,7 @@ export function perfectMatchings(board: Board): bigint {
   return [...ways.values()].reduce((total, count) => total + count, 0n);
 }
 
-/** Half the ordered pairs of matchings that share no move of a corner block, by listing all matchings. */
+/** Counts the unordered pairs of matchings that share no move of a corner block, by listing all matchings. */
 export function pairsWithoutShortCycles(board: Board): bigint {
   const { whites, moves } = buildMoveGraph(board);
   const isNearEnd = (at: number, length: number) => at < 2 || at >= length - 2;

@@ -1,4 +1,4 @@
-/** CTL by its fixpoint equations, on plain sets of markings, to check the variants by. */
+/** Checks the variants of `ctl` by solving the fixpoint equations on explicit sets of markings. */
 import type { CtlFormula, PathRule } from '../../../variants/problems/ctl-formula.ts';
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
 import { enabledIn, fireTransition, type Marking, satisfies } from './search-net.ts';
@@ -45,7 +45,7 @@ export function labelNet(net: PetriNet, { mayEnd, fair }: PathRule, maxStates: n
   const where = (test: (vertex: Vertex) => boolean) => new Set(all.filter(test));
   const isFair = where(({ marking }) => fair === undefined || satisfies(marking, fair, net));
 
-  /** Drops the markings that cannot go on within the set, or that no longer lead to a fair one. */
+  /** Removes the markings that have no successor within the set, or that no longer lead to a fair marking. */
   function always(start: ReadonlySet<Vertex>): Set<Vertex> {
     for (let set = new Set(start); ;) {
       const canContinue = ({ successors }: Vertex) =>

@@ -1,10 +1,13 @@
-/** The least model of a Horn program, by its definition: apply all the rules until nothing changes. */
+/**
+ * Computes the least model of a Horn program from its definition, by applying all the rules until nothing
+ * changes.
+ */
 import type { HornProgram } from '../../../variants/problems/horn-program.ts';
 
-/** Rules tried before giving up: under a second. */
+/** The number of rules tried before the check gives up, which takes under a second. */
 const BUDGET = 3e7;
 
-/** Undefined if finding it would take too long. */
+/** Returns undefined if finding the model would take too long. */
 export function leastModel({ rules }: HornProgram): Set<number> | undefined {
   const model = new Set<number>();
   for (let tried = 0; tried < BUDGET; tried += rules.length) {

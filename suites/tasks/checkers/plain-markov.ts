@@ -1,6 +1,6 @@
 /**
- * Small Markov chains by dense matrices and direct methods: the elimination of Grassmann, Taksar and
- * Heyman for the steady state, and repeated squaring for a transient one.
+ * Solves small Markov chains with dense matrices and direct methods: the elimination of Grassmann, Taksar
+ * and Heyman for the steady state, and repeated squaring for a transient state.
  */
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
 import { evaluate } from '../../../variants/problems/rate.ts';
@@ -12,7 +12,7 @@ const TAYLOR_TERMS = 20;
 
 type Matrix = Float64Array[];
 
-/** The tangible markings that a marking comes to, and the mean firings on the way. */
+/** The distribution over the tangible markings that a marking leads to, and the mean firings on the way. */
 interface Outcome {
   readonly probabilities: Map<number, number>;
   readonly firings: Map<number, number>;
@@ -111,7 +111,7 @@ function exponential(rates: Matrix, time: number): Matrix {
   return power;
 }
 
-/** At `time`, or in the steady state. */
+/** Computes the measures at `time`, or in the steady state if no time is given. */
 export function plainMeasures(net: PetriNet, time?: number) {
   const chain = buildChain(net, time === undefined ? MAX_STEADY_STATES : MAX_TRANSIENT_STATES);
   if (chain === undefined) return undefined;

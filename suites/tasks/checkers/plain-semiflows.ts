@@ -1,7 +1,10 @@
-/** The incidence matrix, and Farkas' algorithm as plainly as it can be written, to check the variants by. */
+/**
+ * Checks the variants of `semiflows` with the incidence matrix and a straightforward version of Farkas'
+ * algorithm.
+ */
 import type { Arc, PetriNet } from '../../../variants/problems/petri-net.ts';
 
-/** A weight for each place that has one. */
+/** The non-zero weights, keyed by place. */
 export type Weights = ReadonlyMap<number, bigint>;
 
 const MAX_PLACES = 150;
@@ -9,7 +12,10 @@ const MAX_ROWS = 600;
 
 const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? a : gcd(b, a % b));
 
-/** For each transition, how the weighted sum changes: by a constant, and for each token in a place that it reads. */
+/**
+ * For each transition, returns the changes to the weighted sum: a constant one, and one per token in each
+ * place that its arcs read.
+ */
 function listChanges(net: PetriNet) {
   return net.transitions.flatMap(({ name, inputs, outputs }) => {
     const read = [...inputs, ...outputs].flatMap(({ weight }) =>
@@ -32,7 +38,7 @@ function listChanges(net: PetriNet) {
 const liesWithin = (inner: Weights, outer: Weights) =>
   inner.size <= outer.size && [...inner.keys()].every((place) => outer.has(place));
 
-/** What is wrong with these as some of the minimal semiflows, if anything. */
+/** Returns the reason why these cannot all be minimal semiflows, if there is one. */
 export function findSemiflowFault(net: PetriNet, semiflows: readonly Weights[]): string | undefined {
   const changes = listChanges(net);
   for (const [at, weights] of semiflows.entries()) {
@@ -47,7 +53,7 @@ export function findSemiflowFault(net: PetriNet, semiflows: readonly Weights[]):
   return undefined;
 }
 
-/** Undefined if the net is too large for it. */
+/** Returns undefined if the net is too large. */
 export function plainSemiflows(net: PetriNet): Weights[] | undefined {
   if (net.places.length > MAX_PLACES) return undefined;
   let rows = net.places.map((_, place): Weights => new Map([[place, 1n]]));

@@ -1,12 +1,21 @@
-/** A quantified formula decided by its definition: both values of each variable, in the order of the prefix. */
+/**
+ * Decides a quantified formula from its definition, by trying both values of each variable in the order of
+ * the prefix.
+ */
 import type { Circuit } from '../../../variants/problems/circuit.ts';
 import type { Cnf } from '../../../variants/problems/cnf.ts';
 import { type Qbf, countMatrixVariables } from '../../../variants/problems/qbf.ts';
 
-/** Literals and operands visited before giving up: a few hundredths of a second. */
+/**
+ * The number of literals and operands visited before the check gives up, which takes a few hundredths of a
+ * second.
+ */
 const BUDGET = 5e6;
 
-/** In Kleene's logic: 1 is true, -1 is false, and 0 is open. `values` is by variable. */
+/**
+ * Evaluates in Kleene's three-valued logic: 1 is true, -1 is false, and 0 is unknown. `values` is indexed
+ * by variable.
+ */
 function evaluateCnf({ clauses }: Cnf, values: Int8Array): number {
   let least = 1;
   for (const clause of clauses) {
@@ -17,7 +26,7 @@ function evaluateCnf({ clauses }: Cnf, values: Int8Array): number {
   return least;
 }
 
-/** `values` has room for the gates. */
+/** `values` must have room for the gates too. */
 function evaluateCircuit({ inputs, gates, outputs }: Circuit, values: Int8Array): number {
   const of = (signal: number) => (signal & 1 ? -values[signal >> 1] : values[signal >> 1]);
   values[0] = -1;
@@ -36,7 +45,7 @@ function evaluateCircuit({ inputs, gates, outputs }: Circuit, values: Int8Array)
   return of(outputs[0].signal);
 }
 
-/** Undefined if it would take too long. */
+/** Returns undefined if the search would take too long. */
 export function decideByEnumeration({ prefix, matrix }: Qbf): boolean | undefined {
   const turns = prefix.flatMap(({ quantifier, variables }) =>
     variables.map((variable) => ({ quantifier, variable })),
@@ -62,7 +71,7 @@ export function decideByEnumeration({ prefix, matrix }: Qbf): boolean | undefine
   return play(0);
 }
 
-/** The first output of a circuit, where input i is bit i of `point`. */
+/** Evaluates the first output of a circuit, where input i is bit i of `point`. */
 export function valueAt(circuit: Circuit, point: number): boolean {
   const values = new Int8Array(circuit.inputs.length + circuit.gates.length + 1);
   circuit.inputs.forEach((_, input) => (values[input + 1] = (point >> input) & 1 ? 1 : -1));

@@ -1,15 +1,18 @@
-/** Counting the models of a CNF by plain backtracking, branching on a shortest open clause. */
+/** Counts the models of a CNF by plain backtracking, branching on a shortest open clause. */
 import type { Cnf } from '../../../variants/problems/cnf.ts';
 
-/** Literals visited before giving up: a few hundredths of a second. */
+/** The number of literals visited before the check gives up, which takes a few hundredths of a second. */
 const BUDGET = 1e7;
 
-/** The number of models, or undefined if finding it would take too long. */
+/** Returns the number of models, or undefined if finding it would take too long. */
 export function countBySearch({ variables, clauses }: Cnf): bigint | undefined {
   const values = new Int8Array(variables + 1);
   let budget = BUDGET;
 
-  /** A literal of a shortest clause that is still open; 'conflict' or 'satisfied' if there is none. */
+  /**
+   * Returns a literal of a shortest clause that is still open, or 'conflict' or 'satisfied' if there is
+   * none.
+   */
   function nextLiteral(): number | 'conflict' | 'satisfied' {
     let choice: number | 'satisfied' = 'satisfied';
     let shortest = Infinity;

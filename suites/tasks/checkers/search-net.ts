@@ -1,12 +1,15 @@
-/** The firing rule and breadth-first search, as plainly as they can be written, to check the variants by. */
+/** Checks the variants on nets with a straightforward firing rule and breadth-first search. */
 import type { Condition } from '../../../variants/problems/marking-condition.ts';
 import type { Arc, PetriNet, Transition } from '../../../variants/problems/petri-net.ts';
 
 export type Marking = readonly number[];
 
-/** In markings times the places and transitions of the net: about a second. */
+/**
+ * The budget of the search, in markings times the number of places and transitions. It takes about a
+ * second.
+ */
 const MAX_STEPS = 4_000_000;
-/** A longer trace is not written down. */
+/** A longer trace is left out of the witness. */
 export const MAX_TRACE_LENGTH = 100_000;
 
 const weightIn = (marking: Marking, { weight }: Arc) =>
@@ -54,7 +57,7 @@ export function satisfies(marking: Marking, condition: Condition, net: PetriNet)
   return condition.type === 'and' ? !sides.includes(false) : sides.includes(true);
 }
 
-/** What is wrong with `trace` as a way from the initial marking to a target, if anything. */
+/** Returns the reason why `trace` does not lead from the initial marking to a target, if there is one. */
 export function findTraceFault(
   net: PetriNet,
   trace: readonly string[],

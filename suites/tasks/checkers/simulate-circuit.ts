@@ -1,7 +1,10 @@
-/** Counting by simulation: every assignment of the inputs that an output depends on, 32 at a time. */
+/** Counts models by simulating every assignment of the inputs that an output depends on, 32 at a time. */
 import { type Circuit, isNegated, type Signal, sourceOf } from '../../../variants/problems/circuit.ts';
 
-/** Operand words evaluated before giving up: a few hundredths of a second. */
+/**
+ * The number of operand words evaluated before the check gives up, which takes a few hundredths of a
+ * second.
+ */
 const BUDGET = 2e7;
 /** The first five inputs take all their combinations within one word. */
 const WITHIN_WORD = [0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000];
@@ -12,7 +15,7 @@ interface Cone {
   readonly cost: number;
 }
 
-/** The models of each output over all inputs, or undefined if that would take too long. */
+/** Returns the number of models of each output over all inputs, or undefined if that would take too long. */
 export function countBySimulation(circuit: Circuit): bigint[] | undefined {
   const signals = circuit.outputs.map(({ signal }) => signal);
   const whole = findCone(circuit, signals);

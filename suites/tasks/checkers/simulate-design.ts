@@ -1,4 +1,4 @@
-/** Judges the outcome of a proof by simulating the gates. */
+/** Checks the outcome of a proof by simulating the gates. */
 import { z } from 'zod';
 import type { Design } from '../../../variants/problems/design.ts';
 import { createRandom } from '../../../variants/problems/random.ts';
@@ -13,7 +13,7 @@ import {
 } from './simulate-words.ts';
 
 const MAX_SAMPLES = 1000;
-/** The shares of ones in the samples. Long carries and equal words need uneven ones. */
+/** The densities of ones in the samples. Long carries and equal words occur only at uneven densities. */
 const DENSITIES = [0.5, 0.05, 0.95];
 
 const witnessSchema = z.object({
@@ -50,7 +50,10 @@ function* samples(inputs: number, count: number): Generator<boolean[], void> {
   }
 }
 
-/** Where all assignments would take too long, a sample can still refute the proof, but not confirm it. */
+/**
+ * If trying all assignments would take too long, a sample can still refute the proof, but cannot confirm
+ * it.
+ */
 export function judgeEquivalence(design: Design): Verdict {
   const { circuit, specification } = design;
   const affordable =

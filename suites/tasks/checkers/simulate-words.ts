@@ -1,10 +1,15 @@
-/** Circuits and expressions on one assignment at a time, with no diagram and none of the variants' arithmetic. */
+/**
+ * Evaluates circuits and expressions on one assignment at a time, without diagrams or the variants'
+ * arithmetic.
+ */
 import { type Circuit, isNegated, type Signal, sourceOf } from '../../../variants/problems/circuit.ts';
 import type { Expression, OperatorName, Word } from '../../../variants/problems/integer-function.ts';
 
-/** Gates or terms evaluated before giving up: about a tenth of a second. */
+/**
+ * The number of gates or terms evaluated before the check gives up, which takes about a tenth of a second.
+ */
 export const BUDGET = 6e6;
-/** What reading one bit of a word costs, in gates. */
+/** The cost of reading one bit of a word, in gates. */
 const BIT_COST = 3;
 
 export function simulateOutputs(
@@ -60,7 +65,7 @@ const MEANINGS: Record<OperatorName, (x: bigint, y: bigint) => bigint | boolean>
   '||': (x, y) => x !== 0n || y !== 0n,
 };
 
-/** The values of expressions on one assignment of the inputs. */
+/** Returns an evaluator of expressions for one assignment of the inputs. */
 export function createInterpreter(assignment: readonly boolean[]): (term: Expression) => bigint {
   const known = new Map<Expression, bigint>();
   return function valueOf(term): bigint {
@@ -76,7 +81,7 @@ export function createInterpreter(assignment: readonly boolean[]): (term: Expres
   };
 }
 
-/** What one assignment costs at most, in the units of the budget. */
+/** Returns an upper bound on the cost of one assignment, in the units of the budget. */
 export function estimateCost(circuit: Circuit | undefined, expressions: readonly Expression[]): number {
   const terms = new Set(expressions);
   let bits = circuit?.outputs.length ?? 0;

@@ -1,16 +1,19 @@
-/** An integer-timed net, one unit of time after another and as plainly as can be, to check the variants by. */
+/** Checks the variants of `timed` by a straightforward simulation, one unit of time after another. */
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
 import { enabledIn, fireTransition, type Marking, maxSearchableStates } from './search-net.ts';
 
 interface State {
   readonly marking: Marking;
-  /** The time that remains, or null for a transition that is disabled. */
+  /** The remaining time of each transition, or null if it is disabled. */
   readonly clocks: readonly (number | null)[];
 }
 
 const keyOf = ({ marking, clocks }: State) => `${marking.join()} ${clocks.join()}`;
 
-/** The markings at `end`, or without it all markings and when the last is first entered. Undefined if that is too much work. */
+/**
+ * Counts the markings at time `end`. Without `end`, it counts all markings and finds when the last is
+ * first entered. Returns undefined if that would take too long.
+ */
 export function tickNet(net: PetriNet, firingTimes: readonly (readonly number[])[], end?: number) {
   let budget = maxSearchableStates(net) / 2;
 

@@ -1,4 +1,4 @@
-/** How a variant lays a net out on levels, and what it reports of its diagrams. */
+/** Assigns the places of a net to levels, and reports the metrics of the resulting diagrams. */
 import { createMultiwayKernel } from '../../../variants/multiway/kernel.ts';
 import type { Node } from '../../../variants/multiway/node-store.ts';
 import { drawPicture } from '../../../variants/multiway/picture.ts';
@@ -58,13 +58,16 @@ export function layOut(
   const { levels, orderSeconds } = orderPlaces(net, options);
   const kernel = createMultiwayKernel({ maxNodes });
   const space = createSymbolicNet(kernel, net, { levels, form, layout: relation.of(options), mostTokens });
-  /** Takes the counters as they stand, and leaves the counting of nodes until the clock has stopped. */
+  /** Reads the counters now, and defers counting the nodes until the clock has stopped. */
   function measure(roots: readonly Node[], others: Metrics = {}): () => Metrics {
     const built = { ...kernel.counters(), ...space.size(), localStates: space.locals.count() };
     return () => ({ ...kernel.size(roots), ...built, levels: levels.length, orderSeconds, ...others });
   }
   const draws = picture.of(options) === 'yes';
-  /** `solved`, with a picture of `roots` if one is wanted. An edge shows the tokens in its level's places. */
+  /**
+   * Returns `solved`, with a picture of `roots` if one is requested. An edge shows the tokens in the
+   * places of its level.
+   */
   function addPicture<TaskAnswer extends Answer>(
     solved: Solved<TaskAnswer>,
     roots: readonly Node[],

@@ -1,4 +1,4 @@
-/** What the tasks on Petri nets share: how a net is posed, and how a search that cannot end is ended. */
+/** The input that all tasks on Petri nets share, and the handling of nets that are unbounded. */
 import { findPump, type Pump } from '../../../variants/petri/pump.ts';
 import { TokenLimitError, UnsupportedNetError } from '../../../variants/petri/refusals.ts';
 import { MAX_TOKENS, type PetriNet } from '../../../variants/problems/petri-net.ts';
@@ -40,7 +40,9 @@ function errorToUnsolved(error: unknown, { net, mostTokens }: NetInput): Unsolve
   return { status: 'memout', message: `${passed}, so the net seems unbounded${remedy}` };
 }
 
-/** The solve that `prepare` makes, with a status and a message for the nets that it cannot finish. */
+/**
+ * Wraps the solve that `prepare` returns, so that a net that it cannot finish gets a status and a message.
+ */
 export function guardSolve<TaskAnswer extends Answer>(
   input: NetInput,
   prepare: () => (...probe: Parameters<Solve>) => Awaited<ReturnType<Solve<TaskAnswer>>>,

@@ -1,4 +1,7 @@
-/** A QBF solver apart from any task: `qbf` asks it one formula, and `smallest-bdd` many. */
+/**
+ * The interface of a QBF solver, independent of the task: `qbf` gives it one formula, and `smallest-bdd`
+ * gives it many.
+ */
 import type { Probe } from '../../../variants/probe.ts';
 import type { Qbf } from '../../../variants/problems/qbf.ts';
 import type { Options } from '../../options.ts';
@@ -6,14 +9,14 @@ import type { Host, Solved, Unsolved, Variant } from '../task.ts';
 
 export interface Decision extends Pick<Solved, 'metrics' | 'usage'> {
   readonly valid: boolean;
-  /** From a solver that has them: values of the outermost block that win for its player. */
+  /** The values of the outermost block that win for its player, if the solver can give them. */
   readonly move?: readonly boolean[];
 }
 
 /** The timed part. */
 export type Decide = (probe: Probe) => Decision | Unsolved | Promise<Decision | Unsolved>;
 
-/** It may translate the formula, which is in prefix order, but not solve it. */
+/** This step is not timed. It may translate the formula, which is in prefix order, but must not solve it. */
 export type PrepareFormula = (qbf: Qbf, wantsMove?: boolean) => Decide;
 
 export interface QbfSolver extends Omit<Variant, 'prepare'> {

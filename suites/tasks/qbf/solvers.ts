@@ -18,7 +18,7 @@ import { type ClauseForest, createClauseForest } from '../../../variants/sets/cl
 import { choice, integer, type Options } from '../../options.ts';
 import type { QbfSolver } from './solver.ts';
 
-/** A forest of clauses takes no room for a variable, so one with this many serves every formula. */
+/** A clause forest uses no memory per variable, so one with this many variables serves every formula. */
 const ANY_VARIABLES = 2 ** 28;
 const WALK_SEED = 1;
 
@@ -158,7 +158,7 @@ const expansion: QbfSolver = {
   },
 };
 
-/** Those that can answer both ways. */
+/** The solvers that can both prove and refute a formula. */
 export const completeSolvers: readonly QbfSolver[] = [
   expansion,
   plainSearch,

@@ -1,12 +1,13 @@
 /**
  * The additive property (Lai, Pedram and Vrudhula, section 2.2.2): in a sum, a difference and a product
- * with a constant, the constants can be dealt with apart from the nodes. Each pair of nodes is met once.
+ * with a constant, the constants can be handled separately from the nodes. Each pair of nodes is visited
+ * once.
  */
 import { ZERO } from '../node-store.ts';
 import { MINUS, PLUS, TIMES } from '../operator.ts';
 import type { Recursion, Step } from './recursion.ts';
 
-/** For PLUS and MINUS. */
+/** Implements PLUS and MINUS. */
 export function createSum({ graph: { values }, result, addConstant, expand }: Recursion): Step {
   const sum: Step = (operator, cf, f, cg, g) => {
     const constant = operator === PLUS ? values.plus(cf, cg) : values.minus(cf, cg);
@@ -19,7 +20,7 @@ export function createSum({ graph: { values }, result, addConstant, expand }: Re
   return sum;
 }
 
-/** For TIMES, where the second operand is a constant. */
+/** Implements TIMES where the second operand is a constant. */
 export function createScaling({ graph: { values }, result, addConstant, expand }: Recursion): Step {
   const scale: Step = (_, cf, f, factor) => {
     const constant = cf === 0 ? 0 : values.operate(TIMES, cf, factor);

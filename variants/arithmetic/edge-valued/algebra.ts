@@ -1,4 +1,4 @@
-/** The algebra of EVBDDs, EV+BDDs and EVMDDs: for each operator, the fastest way that is allowed. */
+/** The algebra of EVBDDs, EV+BDDs and EVMDDs. Each operator uses the fastest algorithm that is enabled. */
 import type { Forest } from '../../boolean/forest.ts';
 import { AND, OR, XOR } from '../../boolean/operator.ts';
 import type { Edge } from '../../kernel/edge.ts';
@@ -21,14 +21,17 @@ export type Shortcut = (typeof SHORTCUTS)[number];
 
 export interface EdgeValuedOptions extends Shape {
   readonly normalization?: Normalization;
-  /** The generic apply stands in for these. */
+  /** These shortcuts are disabled, and the generic apply is used instead. */
   readonly without?: readonly Shortcut[];
 }
 
 export interface EdgeValued extends Diagrams {
-  /** `f` where the Boolean `condition` holds, and 0 elsewhere. */
+  /** Returns `f` where the Boolean `condition` holds, and 0 elsewhere. */
   readonly mask: (condition: Diagram, f: Diagram) => Diagram;
-  /** `f` where `condition` holds, and elsewhere its value at the nearest such place. Binary diagrams only. */
+  /**
+   * Returns `f` where `condition` holds, and elsewhere its value at the nearest assignment where it does.
+   * It works on binary diagrams only.
+   */
   readonly constrain: (condition: Diagram, f: Diagram) => Diagram;
   readonly fromObdds: (obdds: Forest, roots: readonly Edge[]) => Diagram[];
 }
@@ -64,7 +67,7 @@ export function createEdgeValued({
     return { constant: recursion.constant(), node };
   }
 
-  /** The bits that hold every value of `f` in two's complement. */
+  /** Returns the number of bits that holds every value of `f` in two's complement. */
   function bitWidth({ constant, node }: Diagram): number {
     const ends = [bounds.least(node), bounds.greatest(node)].map((end) =>
       values.exact(values.plus(constant, end)),
@@ -104,7 +107,8 @@ export function createEdgeValued({
       : ofDifference;
   }
 
-  // Each constant that reaches a node of the condition gives another node of the result, so no way beats the generic one.
+  // Each constant that reaches a node of the condition gives a different node of the result, so no shortcut
+  // beats the generic apply.
   const mask = (condition: Diagram, f: Diagram) => run(generic, op.TIMES, condition, f);
 
   const diagrams = completeAlgebra(

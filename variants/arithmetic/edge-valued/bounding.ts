@@ -1,12 +1,12 @@
 /**
- * The bounding property (Lai, Pedram and Vrudhula, section 2.2.3): the least and greatest value below a node
- * often decide a comparison with 0, or a minimum or maximum with 0, without a look at its children.
+ * The bounding property (Lai, Pedram and Vrudhula, section 2.2.3): the least and greatest value below a
+ * node often decide a comparison with 0, or a minimum or maximum with 0, without visiting its children.
  */
 import { ZERO } from '../node-store.ts';
 import { EQUAL, MAXIMUM, MINIMUM, UNEQUAL } from '../operator.ts';
 import type { Recursion, Step } from './recursion.ts';
 
-/** For comparisons, MINIMUM and MAXIMUM, where the second operand is 0. */
+/** Implements the comparisons, MINIMUM and MAXIMUM where the second operand is 0. */
 export function createAgainstZero({ graph: { values }, bounds, result, expand }: Recursion): Step {
   const { plus, operate, isLess } = values;
   const againstZero: Step = (operator, cf, f) => {

@@ -1,7 +1,7 @@
 /**
- * The generalized cofactor (Coudert, Berthet and Madre's, on which Lai, Pedram and Vrudhula model theirs), on
- * binary diagrams: the second operand where the Boolean first one holds, and elsewhere its value at the
- * nearest assignment where that holds. It is additive, so it meets each pair of nodes once.
+ * The generalized cofactor (Coudert, Berthet and Madre's, on which Lai, Pedram and Vrudhula model theirs),
+ * on binary diagrams: the second operand where the Boolean first one holds, and elsewhere its value at the
+ * nearest assignment where that holds. It is additive, so it visits each pair of nodes once.
  */
 import { ZERO } from '../node-store.ts';
 import { OPERATORS } from '../operator.ts';

@@ -1,13 +1,13 @@
 /**
- * The domain-reducing property (Lai, Pedram and Vrudhula, section 2.2.4): in a division by a constant, only
- * the remainder of the dividend's constant has to go down, so a node is met at most once for each
+ * The domain-reducing property (Lai, Pedram and Vrudhula, section 2.2.4): in a division by a constant,
+ * only the remainder of the dividend's constant is passed down, so a node is visited at most once for each
  * remainder. Where the divisor is large, the bounds end the descent as soon as the quotient is known.
  */
 import { ZERO } from '../node-store.ts';
 import { QUOTIENT, REMAINDER } from '../operator.ts';
 import type { Recursion, Step } from './recursion.ts';
 
-/** For QUOTIENT and REMAINDER, where the second operand is a constant other than 0. */
+/** Implements QUOTIENT and REMAINDER where the second operand is a constant other than 0. */
 export function createDivision(
   { graph: { values }, bounds, result, addConstant, expand }: Recursion,
   uses: { reducing: boolean; bounding: boolean },

@@ -1,4 +1,4 @@
-/** From an OBDD to an EVBDD, node for node (Lai, Pedram and Vrudhula, section 2.3, Algorithm A). */
+/** Converts an OBDD to an EVBDD, node for node (Lai, Pedram and Vrudhula, section 2.3, Algorithm A). */
 import type { Forest } from '../../boolean/forest.ts';
 import type { Edge } from '../../kernel/edge.ts';
 import type { Diagram } from '../graph.ts';

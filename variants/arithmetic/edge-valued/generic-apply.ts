@@ -1,7 +1,8 @@
 /**
  * The generic apply (Lai, Pedram and Vrudhula, section 2.2): any operator, by carrying both constants down
- * to the terminal. It meets a node once for each constant that reaches it, so it takes as many steps as
- * on multi-terminal diagrams (Roux and Siminiceanu, Theorem 2). In a Boolean function that is one.
+ * to the terminal. It visits a node once for each constant that reaches it, so it takes as many steps as
+ * on multi-terminal diagrams (Roux and Siminiceanu, Theorem 2). In a Boolean function only one constant
+ * reaches each node.
  */
 import { ZERO } from '../node-store.ts';
 import { OTHER_OPERAND, terminalCase, NO_TERMINAL_CASE } from '../operator.ts';

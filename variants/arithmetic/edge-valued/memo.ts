@@ -32,14 +32,15 @@ export function createEdgeValuedCache() {
 
   function entryOf(tag: number, cf: Value, f: Node, cg: Value, g: Node): number {
     const nodes = Math.imul(f, 0x9e3779b1) + Math.imul(g, 0x85ebca6b) + Math.imul(tag, 0xc2b2ae35);
-    // Constants often differ only in their high bits, which a product alone does not bring down.
+    // Constants often differ only in their high bits, which a multiplication alone does not mix into the low
+    // bits.
     const first = Math.imul(nodes ^ cf ^ (cf >>> 15), 0x27d4eb2f);
     const mixed = Math.imul(first ^ (first >>> 15) ^ cg ^ (cg >>> 13), 0x165667b1);
     return ((mixed ^ (mixed >>> 15)) & (entries - 1)) * WORDS;
   }
 
   return {
-    /** The entry for these operands, or ABSENT. */
+    /** Returns the entry for these operands, or ABSENT. */
     find: (tag: number, cf: Value, f: Node, cg: Value, g: Node): number => {
       const at = entryOf(tag, cf, f, cg, g);
       const holds =

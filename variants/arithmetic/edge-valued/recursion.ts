@@ -15,12 +15,12 @@ import { ABSENT, createEdgeValuedCache } from './memo.ts';
 
 /**
  * Which edge of a node has the weight 0: the first, or the lightest as in an EV+BDD (Ciardo and Miner,
- * "Research Directions in Decision Diagram Technology", section IV). That one is binary, and the sign
- * of its one stored value tells which edge carries it.
+ * "Research Directions in Decision Diagram Technology", section IV). An EV+BDD is binary, and the sign of
+ * a node's one stored value says which edge carries it.
  */
 export type Normalization = 'first' | 'lightest';
 
-/** One operation at a pair of functions. `tag` is its operator, or else a number of its own. */
+/** One recursive step of an operation on two functions. `tag` is its operator, or another cache tag. */
 export type Step = (tag: number, cf: Value, f: Node, cg: Value, g: Node) => Node;
 
 export type Recursion = ReturnType<typeof createRecursion>;
@@ -62,7 +62,7 @@ export function createRecursion(shape: Shape, normalization: Normalization) {
     return node;
   }
 
-  /** Takes the last result as a branch of the draft. Branches come in order. */
+  /** Stores the last result as a branch of the draft node. Branches must be set in order. */
   function setBranch(top: number, branch: number, node: Node): void {
     draft(top, branch, node);
     if (branch === 0) firsts[top] = register;
@@ -79,7 +79,7 @@ export function createRecursion(shape: Shape, normalization: Normalization) {
     return drafted(top, 0);
   }
 
-  /** Takes `step` on each branch of the top level, unless the result is remembered. */
+  /** Applies `step` to each branch of the top level, unless the result is cached. */
   function expand(step: Step, tag: number, cf: Value, f: Node, cg: Value, g: Node): Node {
     const entry = cache.find(tag, cf, f, cg, g);
     if (entry !== ABSENT) return result(cache.constantAt(entry), cache.nodeAt(entry));

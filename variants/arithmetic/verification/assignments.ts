@@ -1,8 +1,8 @@
-/** Assignments that show something about binary diagrams. An assignment has a bit for each level, from 1. */
+/** Finds and evaluates assignments of binary diagrams. An assignment has a bit for each level, from 1. */
 import type { Diagrams } from '../diagrams.ts';
 import { areEqual, type Diagram } from '../graph.ts';
 
-/** The first assignment on which two functions that are not equal differ. */
+/** Returns the first assignment on which two unequal functions differ. */
 export function firstDifference({ graph, cofactor }: Diagrams, one: Diagram, other: Diagram): Uint8Array {
   const assignment = new Uint8Array(graph.levels + 1);
   for (let level = graph.levels, f = one, g = other; level > 0; level--) {
@@ -12,7 +12,10 @@ export function firstDifference({ graph, cofactor }: Diagrams, one: Diagram, oth
   return assignment;
 }
 
-/** Changes `assignment` to the nearest on which `condition` holds: where a generalized cofactor took its value. */
+/**
+ * Changes `assignment` to the nearest one on which `condition` holds, which is where a generalized
+ * cofactor took its value.
+ */
 export function moveInto(
   { graph, cofactor, constantOf }: Diagrams,
   condition: Diagram,

@@ -1,7 +1,8 @@
 /**
  * Hierarchical verification (Lai, Pedram and Vrudhula, Examples 3.8 and 3.9): a part that has been proved
- * stands in a larger design as its specification, applied to whatever drives it. Its gates are not read.
- * Unlike the paper, which keeps a part's output as a word, it is split into bits, since wires carry those.
+ * is replaced in a larger design by its specification, applied to whatever drives it. Its gates are not
+ * read. Unlike the paper, which keeps a part's output as a word, it is split into bits, since wires carry
+ * those.
  */
 import { isNegated, type Signal, sourceOf } from '../../problems/circuit.ts';
 import type { Hierarchy } from '../../problems/design.ts';
@@ -11,7 +12,7 @@ import type { Diagram } from '../graph.ts';
 import { bitsOfValue, valueOfBits } from '../words.ts';
 import { negate } from './structured.ts';
 
-/** The outputs of the design. It collects, so no earlier diagram is valid afterwards. */
+/** Builds the outputs of the design. It collects garbage, so no earlier diagram is valid afterwards. */
 export function outputsFromParts(
   { parts, outputs }: Hierarchy,
   variableOf: readonly number[],

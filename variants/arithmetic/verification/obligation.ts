@@ -1,4 +1,4 @@
-/** A design made ready for a proof: its order chosen, and its gates turned into a program. */
+/** A proof obligation: a design with its variable order chosen, and its gates turned into a program. */
 import { buildCircuitProgram } from '../../compile/from-circuit.ts';
 import type { Program } from '../../compile/program.ts';
 import { permuteProgram } from '../../compile/static-order.ts';
@@ -8,13 +8,13 @@ import { orderFromSpecification } from './order.ts';
 
 export interface Obligation {
   readonly design: Design;
-  /** The variable that each input is. */
+  /** The variable of each input. */
   readonly variableOf: readonly number[];
   /** An output that the specification does not name is not built, and is false. */
   readonly program: Program;
-  /** One for each kind of part. */
+  /** An obligation for each distinct part. */
   readonly parts: readonly Obligation[];
-  /** The most that it or a part has. */
+  /** The largest number of variables in this design or any of its parts. */
   readonly variables: number;
 }
 

@@ -2,17 +2,17 @@
  * The variable order that a specification suggests (Lai, Pedram and Vrudhula, section 3.3): the words in
  * conditions on top, and bits with larger coefficients above those with smaller ones.
  *
- * The paper's first rule is narrowed here. A wide word that is also computed with, or compared with one
- * that is, stays among the data: `a < limit ? a : 0` is exponential unless the two are interleaved.
+ * The paper's first rule is narrowed here. A wide word that is also used in arithmetic, or compared with
+ * one that is, stays among the data: `a < limit ? a : 0` is exponential unless the two are interleaved.
  */
 import type { Specification } from '../../problems/design.ts';
 import type { Expression, Word } from '../../problems/integer-function.ts';
 
-/** So few bits cost little on top, whatever else they are used for. */
+/** A group with at most this many bits costs little on top, whatever else it is used for. */
 const NARROW = 4;
 
 interface Use {
-  /** The binary logarithm of the coefficient. Of several, the one nearest to 0. */
+  /** The binary logarithm of the word's coefficient. If it has several, this is the one nearest to 0. */
   readonly shift: number;
   readonly isData: boolean;
 }
@@ -20,7 +20,7 @@ interface Use {
 const logarithmOf = (term: Expression): number =>
   term.type === 'constant' ? (term.value < 0n ? -term.value : term.value).toString(2).length - 1 : 0;
 
-/** How each word is used, and the terms that control others. */
+/** Finds how each word is used, and which terms control others. */
 function findUses({ outputs }: Specification) {
   const uses = new Map<Expression | Word, Use>();
   const controls = new Set<Expression>();
@@ -51,7 +51,7 @@ function findUses({ outputs }: Specification) {
   return { uses, controls };
 }
 
-/** The words of the controls, in groups of those that meet in a comparison or in arithmetic. */
+/** Groups the words of the controlling terms that are combined in a comparison or in arithmetic. */
 function groupWords(controls: Iterable<Expression>): Set<Word[]> {
   const groups = new Map<Word, Word[]>();
   const members = new Map<Expression, Word | undefined>();
@@ -85,7 +85,7 @@ function groupWords(controls: Iterable<Expression>): Set<Word[]> {
   return new Set(groups.values());
 }
 
-/** The positions of the circuit's inputs, from the top. */
+/** Returns the positions of the circuit's inputs, from the top of the order. */
 export function orderFromSpecification(specification: Specification): number[] {
   const { uses, controls } = findUses(specification);
   const controlling = [...groupWords(controls)].filter(

@@ -27,13 +27,16 @@ import {
 
 export interface Method {
   readonly diagrams: Diagrams;
-  /** With this, conditionals keep their structure. Without it, each word is one diagram. */
+  /** If this is set, conditionals keep their structure. Otherwise each word is one diagram. */
   readonly cofactor?: Cofactor;
-  /** The reverse direction: the specification is turned into bits, and those are compared with the circuit's. */
+  /**
+   * Compares in the reverse direction: the specification is turned into bits, and those are compared with
+   * the circuit's.
+   */
   readonly synthesizes?: boolean;
   /** Builds a design from the gates of its parts, not from their specifications. */
   readonly flattens?: boolean;
-  /** Another way to build the outputs of gates. */
+  /** Overrides how the outputs of gates are built. */
   readonly buildOutputs?: (program: Program) => Diagram[];
 }
 
@@ -67,7 +70,10 @@ function specify({ design, variableOf }: Obligation, { diagrams, cofactor }: Met
     : values.map(createEvaluator(structuredAlgebra(diagrams), (word) => atomic(valueOf(word))));
 }
 
-/** A number system with two zeros does not fix the bits of a value, so there the answer is always no. */
+/**
+ * A number system with two zeros does not determine the bits of a value, so for those the result is always
+ * false.
+ */
 function synthesisGives(
   diagrams: Diagrams,
   value: Diagram,
@@ -85,7 +91,7 @@ function synthesisGives(
   );
 }
 
-/** `held` is what must outlast the comparison. */
+/** `held` lists the diagrams that must survive any collection during the comparison. */
 function compareWord(
   method: Method,
   system: NumberSystem,
@@ -137,7 +143,8 @@ function buildDesignOutputs(
 ): Diagram[] {
   const hierarchy = method.flattens === true ? undefined : design.hierarchy;
   if (hierarchy !== undefined) probe?.phase('parts');
-  // A part that is wrong may still be right in all that the design asks of it, so then the gates decide.
+  // A faulty part may still be right on all inputs that the design gives it, so in that case the gates
+  // decide.
   const partsHold =
     hierarchy !== undefined && parts.every((part) => prove(part, method).counterexample === undefined);
   probe?.phase('circuit');

@@ -7,7 +7,7 @@ import { XOR } from '../../boolean/operator.ts';
 import type { Algebra } from '../algebra.ts';
 import type { Diagram } from '../graph.ts';
 
-/** Conditionals in a row multiply their branches. Beyond this many they become one EVBDD. */
+/** Successive conditionals multiply their branches. Beyond this many they are flattened into one EVBDD. */
 const MAX_BRANCHES = 256;
 
 interface Atomic {
@@ -27,12 +27,15 @@ export interface Vector {
   readonly elements: readonly Diagram[];
 }
 
-/** What a specification gives for a word: a number in each branch. */
+/** A word of the specification: a number in each branch. */
 export type Scalar = Atomic | Conditional<Scalar>;
-/** What a circuit gives for it: bits in each branch. */
+/** A word of the circuit: a vector of bits in each branch. */
 export type Bits = Vector | Conditional<Bits>;
 
-/** A function that equals `f` where `condition` holds, and depends on nothing else of `f`. */
+/**
+ * Returns a function that equals `f` where `condition` holds, and does not depend on the other values of
+ * `f`.
+ */
 export type Cofactor = (condition: Diagram, f: Diagram) => Diagram;
 
 export const atomic = (diagram: Diagram): Scalar => ({ type: 'atomic', diagram });
@@ -53,7 +56,7 @@ function flatten(atoms: Algebra<Diagram>, f: Scalar): Diagram {
     : atoms.ite(f.condition, flatten(atoms, f.then), flatten(atoms, f.otherwise));
 }
 
-/** An operator goes into the branches of a conditional, so that the form of an expression is kept. */
+/** Operators are pushed into the branches of a conditional, so that the form of an expression is kept. */
 export function structuredAlgebra(atoms: Algebra<Diagram>): Algebra<Scalar> {
   const bounded = (f: Scalar) => (countBranches(f) > MAX_BRANCHES ? atomic(flatten(atoms, f)) : f);
   function within(f: Scalar, change: (atom: Diagram) => Scalar): Scalar {
@@ -98,7 +101,7 @@ export function createForms(atoms: Algebra<Diagram>, cofactor: Cofactor) {
     };
   }
 
-  /** The bits in the form of a reduced `model`. */
+  /** Gives the bits the same conditional structure as the reduced `model`. */
   function convert(model: Scalar, elements: readonly Diagram[]): Bits {
     if (model.type === 'atomic') return { type: 'vector', elements };
     const where = (condition: Diagram) => elements.map((bit) => cofactor(condition, bit));

@@ -16,7 +16,7 @@ import { taggedFz } from './tagged-fz.ts';
 import { taggedZf } from './tagged-zf.ts';
 import { zbdd } from './zbdd.ts';
 
-/** The place of a kind decides its look in plots, so new ones go at the end. */
+/** The position of a kind decides its style in plots, so new kinds go at the end. */
 export const kinds: readonly Kind[] = [
   qbdd,
   fbdd,

@@ -63,7 +63,8 @@ export function createApply({ rule, floorOf, cache, constant }: Context, { acros
   function expand(operator: Operator, level: number, f: Edge, g: Edge): Edge {
     const ignoresRuns = alwaysIgnoresRuns || (suppressesZeros && preservesZero(operator));
     const tag = ignoresRuns ? operator : tagAt(operator, level);
-    // Read before the cache, so that the two nodes and the entry come from memory at the same time.
+    // The nodes are read before the cache, so that the two nodes and the entry are fetched from memory in
+    // parallel.
     const top = Math.max(floorOf(f, level), floorOf(g, level));
     const known = find(tag, f, g);
     if (known !== NO_EDGE) return known;
@@ -78,7 +79,7 @@ export function createApply({ rule, floorOf, cache, constant }: Context, { acros
     return put(tag, f, g, node(top, low, high));
   }
 
-  /** A guess at the entry that `combine` will look for. */
+  /** Prefetches the cache entry that `combine` will probably look up. */
   function prefetchEntry(operator: Operator, f: Edge, g: Edge): void {
     const kept = negate !== undefined && operator === XOR ? ~COMPLEMENT : ~0;
     prefetch(operator, Math.min(f, g) & kept, Math.max(f, g) & kept);
@@ -97,7 +98,10 @@ export function createApply({ rule, floorOf, cache, constant }: Context, { acros
     return (f ^ g) & COMPLEMENT ? not(level, plain) : plain;
   }
 
-  /** Where negation is free, each operator that needs both operands is AND or XOR between negations. */
+  /**
+   * Where negation is free, every operator that depends on both operands reduces to AND or XOR with
+   * negations.
+   */
   function applyThroughNegations(operator: Operator, level: number, f: Edge, g: Edge): Edge {
     switch (operator) {
       case AND:

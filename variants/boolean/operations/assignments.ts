@@ -1,4 +1,7 @@
-/** Walks from a root to a terminal. `values[level]` is the value of the variable at that level. */
+/**
+ * Evaluates and enumerates assignments, by walking from a root to a terminal. `values[level]` is the value
+ * of the variable at that level.
+ */
 import type { Edge } from '../../kernel/edge.ts';
 import type { Bit } from '../rule.ts';
 import type { Context } from './context.ts';
@@ -14,8 +17,8 @@ export function evaluate(
 }
 
 /**
- * Every satisfying assignment, in lexicographic order from the top. Each is walked from the root,
- * since the cofactors of an earlier walk may have been collected meanwhile.
+ * Yields every satisfying assignment, in lexicographic order from the top. Each is walked from the root,
+ * since the cofactors of an earlier walk may have been collected in the meantime.
  */
 export function* assignments({ rule, constant, levels }: Context, f: Edge): Generator<Uint8Array, void> {
   if (f === constant(0, levels)) return;

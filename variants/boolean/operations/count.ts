@@ -4,7 +4,7 @@ import { addWide, scale, shiftWide, type ExactCount, CountTable } from '../../ke
 import { ALL_HIGH, ALL_LOW, COMPLEMENT, MIXED } from '../rule.ts';
 import type { Context } from './context.ts';
 
-/** The number of satisfying assignments of each root, over all variables. */
+/** Counts the satisfying assignments of each root, over all variables. */
 export function countModels(
   { rule, store, floorOf, constant, levels }: Context,
   roots: readonly Edge[],
@@ -12,7 +12,8 @@ export function countModels(
   const { cofactor, cross } = rule;
   const { index } = store;
   const levelOf = rule.levelOf ?? store.label;
-  // A complement has an entry of its own: subtracting from 2^level would make every small count large.
+  // A complemented edge has its own entry, because subtracting from 2^level would make every small count
+  // large.
   const sides = rule.negate === undefined ? 1 : 2;
   const known = new CountTable(store.extent() * sides);
 

@@ -12,7 +12,7 @@ import type { Runs } from './runs.ts';
 export type Quantifier = typeof EXISTS | typeof FORALL;
 export type Quantify = (quantifier: Quantifier, levels: readonly number[], f: Edge, g: Edge) => Edge;
 
-/** How many sets of levels keep their number, and with it their cached results. */
+/** This many sets of quantified levels keep their id, and with it their cached results. */
 const REMEMBERED_SETS = 1024;
 
 export function createQuantify(context: Context, { across }: Runs, { apply }: Apply): Quantify {
@@ -22,7 +22,8 @@ export function createQuantify(context: Context, { across }: Runs, { apply }: Ap
   const setIds = new Map<string, number>();
   let setsSeen = 0;
 
-  // The call in progress. `bound` holds the quantified levels from the top down, then a 0.
+  // The state of the call in progress. `bound` holds the quantified levels from the top down, followed by a
+  // 0.
   let quantifier: Quantifier = EXISTS;
   let bound = new Int32Array(1);
   let setId = 0;

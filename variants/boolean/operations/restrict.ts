@@ -1,6 +1,6 @@
 /**
- * Replacing a variable by a constant. The result is still a function of all variables, so on kinds
- * whose skipped variables are not free it tests the variable and goes the same way on both values.
+ * Replaces a variable by a constant. The result is still a function of all variables, so on kinds whose
+ * skipped variables are not free it has a node for the variable with two equal children.
  */
 import { type Edge, NO_EDGE } from '../../kernel/edge.ts';
 import type { Bit } from '../rule.ts';

@@ -11,13 +11,19 @@ import { type Edge, NO_EDGE } from '../../kernel/edge.ts';
 import { ALL_HIGH, ALL_LOW, MIXED, type Pattern } from '../rule.ts';
 import type { Context } from './context.ts';
 
-/** A recursive operation on up to three edges seen from `level`; `parameter` is its own affair. */
+/**
+ * A recursive operation on up to three edges seen from `level`. `parameter` is passed through to it
+ * unchanged.
+ */
 export type Step = (parameter: number, level: number, f: Edge, g: Edge, h: Edge) => Edge;
 
 export interface Runs {
-  /** The edge, seen from `level`, that takes these values, seen from `floor`, on the run between. */
+  /**
+   * Builds the edge, seen from `level`, that takes these values, seen from `floor`, on the run of levels
+   * in between.
+   */
   readonly span: (level: number, floor: number, allLow: Edge, mixed: Edge, allHigh: Edge) => Edge;
-  /** `step` on operands that all skip the levels above `floor`. Absent operands are NO_EDGE. */
+  /** Applies `step` to operands that all skip the levels above `floor`. Absent operands are NO_EDGE. */
   readonly across: (
     step: Step,
     parameter: number,

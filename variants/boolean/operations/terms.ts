@@ -1,6 +1,7 @@
 /**
- * Cubes, clauses and minterms, built from the bottom up with no apply and no garbage. A literal is a
- * level, negative for a negated variable; those of a term ascend by level, with no level twice.
+ * Builds cubes, clauses and minterms from the bottom up with no apply and no garbage. A literal is a
+ * level, negative for a negated variable; the literals of a term must ascend by level, with no level
+ * twice.
  */
 import type { Edge } from '../../kernel/edge.ts';
 import type { Bit } from '../rule.ts';
@@ -10,12 +11,12 @@ import type { Runs } from './runs.ts';
 export interface Terms {
   readonly cube: (literals: Iterable<number>) => Edge;
   readonly clause: (literals: Iterable<number>) => Edge;
-  /** True only where the variables at these levels are 1 and all others are 0. */
+  /** The function that is true only where the variables at these levels are 1 and all others are 0. */
   readonly minterm: (levels: Iterable<number>) => Edge;
 }
 
 export function createTerms({ rule, constant, levels }: Context, { span }: Runs): Terms {
-  /** `edge`, seen from `floor`, as seen from `level`, the variables between being free or zero. */
+  /** Extends `edge` from `floor` up to `level`. The variables in between are either free or zero. */
   function raise(edge: Edge, floor: number, level: number, othersAreZero: boolean): Edge {
     if (level === floor) return edge;
     const otherwise = othersAreZero ? constant(0, floor) : edge;

@@ -1,10 +1,13 @@
 import { type Edge, TERMINALS } from '../../kernel/edge.ts';
 import type { VariableTables } from './variable-tables.ts';
 
-/** Beyond this the matrix would cost more than it saves. */
+/** Beyond this many variables the interaction matrix would cost more than it saves. */
 const MAX_VARIABLES = 4096;
 
-/** Whether some root depends on both variables. Swapping two that do not interact changes no node. */
+/**
+ * Builds a test of whether some root depends on both variables. Swapping two that do not interact changes
+ * no node.
+ */
 export function findInteractions(
   nodes: VariableTables,
   roots: readonly Edge[],

@@ -1,10 +1,11 @@
 /**
  * Swapping adjacent levels in place (Rudell, "Dynamic Variable Ordering for Ordered Binary Decision
- * Diagrams"). That needs a unique table for each variable and a reference count on each node, which
- * would only slow the kernel. So the live nodes move here while they are reordered, and then move back.
+ * Diagrams"). That needs a unique table for each variable and a reference count on each node, which would
+ * only slow the kernel. So the live nodes are copied here to be reordered, and then copied back.
  *
- * A variable is named by the level that it had on arrival. A node knows its variable, not its level,
- * so a swap visits only the upper level, and rewrites only the nodes that depend on the lower one.
+ * A variable is identified by the level that it had before the reordering. A node knows its variable, not
+ * its level, so a swap visits only the upper level, and rewrites only the nodes that depend on the lower
+ * one.
  */
 import { type Edge, TERMINALS } from '../../kernel/edge.ts';
 import type { NodeStore } from '../../kernel/node-store.ts';
@@ -20,11 +21,14 @@ export interface LevelTable {
   readonly levelOf: (variable: number) => number;
   /** Exchanges the variables at `level` and just below it. */
   readonly swap: (level: number) => void;
-  /** Whether exchanging the values of those two, or their negations, changes no root. */
+  /**
+   * Tests whether exchanging the values of those two variables, or their negations, leaves every root
+   * unchanged.
+   */
   readonly areSymmetric: (level: number) => boolean;
-  /** For each level from the top, the level that its variable had on arrival. */
+  /** For each level from the top, the level that its variable had before the reordering. */
   readonly formerLevels: () => number[];
-  /** Returns the roots as edges of `store`. */
+  /** Copies the nodes into `store`, and returns the roots as its edges. */
   readonly copyTo: (store: NodeStore) => Edge[];
 }
 
@@ -68,10 +72,13 @@ export function createLevelTable(
 
   const roots = copy(givenRoots, source, (edge, l, h) => nodes.unique(source.label(edge), l, h));
   roots.forEach(nodes.hold);
-  // Only where skipped variables are free does a diagram show which variables a function depends on.
+  // A diagram shows which variables a function depends on only if skipped variables are free.
   const interact = rule.skipping === 'free' ? findInteractions(nodes, roots, levels) : () => true;
 
-  /** For each node being rewritten: itself, and its cofactors by the upper variable and then the lower. */
+  /**
+   * Five entries for each node being rewritten: the node, and its cofactors by the upper variable and then
+   * the lower.
+   */
   const pending: Edge[] = [];
 
   function swap(level: number): void {
@@ -108,7 +115,7 @@ export function createLevelTable(
       edgesToLower += Number(variableOf(l) === lower) + Number(variableOf(h) === lower);
       return plain || negated;
     });
-    // An edge that reaches the lower variable past the upper one treats the two differently.
+    // An edge that reaches the lower variable while skipping the upper one breaks the symmetry.
     return holdsForAll && nodes.every(lower, (child) => (edgesToLower -= nodes.references(child)) >= 0);
   }
 

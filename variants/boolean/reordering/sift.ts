@@ -8,15 +8,15 @@
  */
 import type { LevelTable } from './level-table.ts';
 
-/** A block turns back once the diagram is this much larger than the best on its way. */
+/** A block turns back once the diagram is this many times larger than the best size so far. */
 const MAX_GROWTH = 1.2;
-/** With these a pass ends in reasonable time on any number of variables. */
+/** These limits make a pass end in reasonable time on any number of variables. */
 const MAX_BLOCKS = 1000;
 const MAX_SWAPS = 2_000_000;
 
 type Direction = 1 | -1;
 
-/** Never leaves the diagram larger than it was. */
+/** Sifting never leaves the diagram larger than it was. */
 export function sift(table: LevelTable): void {
   const { levels } = table;
   /** For each variable, the variables of its block from the top down. They lie on consecutive levels. */
@@ -37,7 +37,7 @@ export function sift(table: LevelTable): void {
   }
 
   function siftBlock(variable: number): void {
-    /** The exchanges since the best place, which undoing them returns to. */
+    /** The exchanges since the best position. Undoing them returns to it. */
     let trail: [upper: number[], lower: number[]][] = [];
     let best = table.size();
     const nearerEnd: Direction = 2 * table.levelOf(variable) > levels ? 1 : -1;
@@ -48,7 +48,7 @@ export function sift(table: LevelTable): void {
         next = neighbour(blocks[variable], direction)
       ) {
         const [upper, lower] = direction === 1 ? [next, blocks[variable]] : [blocks[variable], next];
-        // Locking at a worse place would give up the way back to the best.
+        // Blocks are joined only at the best size, since joining discards the way back to the best position.
         if (table.size() === best && table.areSymmetric(topOf(lower) + 1)) {
           const joined = [...upper, ...lower];
           for (const member of joined) blocks[member] = joined;

@@ -1,4 +1,4 @@
-/** Reference-counted nodes with a unique table for each variable: the store of a reordering. */
+/** The node store during a reordering: reference-counted nodes, with a unique table for each variable. */
 import { type Edge, TERMINALS } from '../../kernel/edge.ts';
 
 const VARIABLE = 0;
@@ -78,7 +78,7 @@ export function createVariableTables(flagBits: number, variables: number) {
     release(words[at + HIGH]);
   }
 
-  /** A new node holds its children, and nothing holds it yet. */
+  /** A new node references its children, and starts with no references of its own. */
   function unique(variable: number, low: Edge, high: Edge): Edge {
     const table = tables[variable];
     for (let node = table[bucketOf(table, low, high)]; node !== 0; node = words[node * WORDS + NEXT]) {
@@ -96,7 +96,10 @@ export function createVariableTables(flagBits: number, variables: number) {
     return node << flagBits;
   }
 
-  /** Takes the nodes of `variable` that have a child of `below` out of their table, to be rewritten. */
+  /**
+   * Removes the nodes of `variable` that have a child of `below` from their table, so that they can be
+   * rewritten.
+   */
   function takeParents(variable: number, below: number): Edge[] {
     if (tables[variable].length > MIN_TABLE_SIZE && counts[variable] * 4 < tables[variable].length) {
       resize(variable, Math.max(MIN_TABLE_SIZE, 2 ** Math.ceil(Math.log2(counts[variable] + 1))));
@@ -136,7 +139,7 @@ export function createVariableTables(flagBits: number, variables: number) {
     unique,
     hold,
     takeParents,
-    /** Gives a node that was taken out new fields. The edges to it stay as they are. */
+    /** Gives a removed node new fields. The edges to it stay valid. */
     rewrite(edge: Edge, variable: number, low: Edge, high: Edge): void {
       const oldLow = words[field(edge, LOW)];
       const oldHigh = words[field(edge, HIGH)];

@@ -14,7 +14,7 @@ export function createChains({ unique, label, low, high }: RuleStore, levels: nu
   const longest = 2 ** (31 - levelBits) - 1;
   const top = (edge: Edge): number => label(edge) & levelMask;
   const bottom = (edge: Edge): number => top(edge) - (label(edge) >>> levelBits);
-  /** The node of `edge` with its top moved to `level`. */
+  /** Returns the node of `edge` with its top moved to `level`. */
   const from = (edge: Edge, level: number): Edge =>
     unique(level | ((level - bottom(edge)) << levelBits), low(edge), high(edge));
 
@@ -22,7 +22,7 @@ export function createChains({ unique, label, low, high }: RuleStore, levels: nu
     top,
     bottom,
     from,
-    /** Whether the node of `edge` lies just under `level`, and has room for it. */
+    /** Tests whether the node of `edge` lies just below `level`, and its chain can grow by that level. */
     reaches: (edge: Edge, level: number): boolean =>
       level > 1 && top(edge) === level - 1 && level - bottom(edge) <= longest,
     /** Grows a chain over the levels above `floor` up to `level`. `step` adds one level to it. */

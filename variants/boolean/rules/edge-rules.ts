@@ -33,7 +33,7 @@ export function withEdgeRules({ complement, rex }: EdgeRuleFeatures): Omit<Kind,
   /** Without the A rules, this bit belongs to the index of the node. */
   const all = rex ? ALL : 0;
   const ruleBits = VALUE | EL | EH | all;
-  /** The constants are the edges 0 and 1; without complement flags only 0 serves in a rule. */
+  /** The constants are the edges 0 and 1. Without complement flags, a rule can use only 0. */
   const lastConstant = complement ? 1 : 0;
   const constantOf = (edge: Edge): Edge => (edge ^ (edge >> 1)) & 1;
   const withRule = (edge: Edge, rule: number, constant: Edge): Edge =>
@@ -45,7 +45,10 @@ export function withEdgeRules({ complement, rex }: EdgeRuleFeatures): Omit<Kind,
       const { label, low: lowOf, high: highOf } = store;
       const stored = normalizer(store, complement ? COMPLEMENT : 0, rex ? SWAP : 0);
 
-      /** The edge for a node with `constant` on one side and `other` on the other, if `rule` gives one. */
+      /**
+       * Returns the long edge for a node with `constant` on one side and `other` on the other, if `rule`
+       * gives one.
+       */
       function extendEdge(level: number, rule: number, constant: Edge, other: Edge): Edge {
         const longer = withRule(other, rule, constant);
         if (other === longer || ((other & ruleBits) === 0 && label(other) === level - 1)) return longer;
@@ -54,7 +57,10 @@ export function withEdgeRules({ complement, rex }: EdgeRuleFeatures): Omit<Kind,
         return isBottom ? (constant ^ COMPLEMENT) | EL | VALUE : NO_EDGE;
       }
 
-      /** The A edge for a node whose sides differ only in that `ruled` has the rule that `free` lacks. */
+      /**
+       * Returns the AL or AH edge for a node whose children differ only in that `ruled` has a rule and
+       * `free` has none.
+       */
       function toAllRule(level: number, side: number, ruled: Edge, free: Edge): Edge {
         if ((free & ruleBits) !== 0 || (ruled & side) === 0) return NO_EDGE;
         if ((ruled & ALL) !== 0) return ruled;
@@ -75,13 +81,14 @@ export function withEdgeRules({ complement, rex }: EdgeRuleFeatures): Omit<Kind,
         if (!mayBePattern) return stored.swapped(level, low, high);
         const edge = pattern(level, low, high);
         if (edge !== NO_EDGE) return edge;
-        // The swap of a pattern is stored as it is, since the pattern itself is no node.
+        // A node whose swapped form is a pattern is stored unswapped, since the pattern itself is never a
+        // node.
         return pattern(level, high, low) === NO_EDGE
           ? stored.swapped(level, low, high)
           : stored.plain(level, low, high);
       }
 
-      /** A ruled edge in the form that it has when seen from the lower level `floor`. */
+      /** Returns the form that an edge with a rule has when it is seen from the lower level `floor`. */
       function shortenEdge(edge: Edge, floor: number): Edge {
         const skipped = floor - label(edge);
         if (skipped > 1) return edge;

@@ -9,7 +9,7 @@
 import type { Edge } from '../../kernel/edge.ts';
 import { COMPLEMENT, crossFreely, type Kind, type RuleStore } from '../rule.ts';
 
-/** Finds or makes the stored form of a node. A flag that the kind lacks is 0. */
+/** Finds or creates the normalized form of a node. A flag that the kind lacks is passed as 0. */
 export function normalizer({ unique }: RuleStore, complement: number, swap: number) {
   function plain(level: number, low: Edge, high: Edge): Edge {
     const flag = low & complement;

@@ -1,11 +1,11 @@
 /**
  * Tagged edges (van Dijk, Wille and Meolic, "Tagged BDDs: Combining Reduction Rules from Different
- * Decision Diagram Types"). An edge skips two runs of levels: one rule holds from its source down to
- * its tag, and the other from there to its node. A lower run that would have to continue above an upper
- * one cannot, so there a node of the upper rule is kept after all.
+ * Decision Diagram Types"). An edge skips two runs of levels: one rule holds from its source down to its
+ * tag, and the other from there to its node. A lower run cannot continue above an upper one, so in that
+ * case a node that the upper rule would remove is kept.
  *
- * The tag is stored as the length of the lower run. A length that the edge has no room for is kept in
- * a slot of its own between the edge and its node. Such slots are no nodes, but count toward the peak.
+ * The tag is stored as the length of the lower run. A length that the edge has no room for is kept in a
+ * slot of its own between the edge and its node. Such slots are not nodes, but count toward the peak.
  */
 import { type Edge, NO_EDGE } from '../../kernel/edge.ts';
 import { ALL_LOW, type Kind, type Pattern } from '../rule.ts';
@@ -32,7 +32,7 @@ export function withTags(upper: 'free' | 'zero'): Omit<Kind, 'name' | 'summary'>
         return run < FAR ? node | run : unique(tag, node, node | FAR) | FAR;
       }
 
-      /** `edge`, seen from `floor`, under a lower run that reaches up to `level`. */
+      /** Extends `edge`, seen from `floor`, by a lower run that reaches up to `level`. */
       function underLowerRun(edge: Edge, floor: number, level: number): Edge {
         return withTag(tagOf(edge) === floor ? target(edge) : unique(floor, edge, upperHigh(edge)), level);
       }

@@ -11,7 +11,7 @@ import type { Model } from './labelling.ts';
 /** A flag for each marking. */
 type Flags = Uint8Array;
 
-/** The neighbours of a marking lie in `others`, from its entry in `starts` to the next. */
+/** The neighbours of a marking are in `others`, from its entry in `starts` up to the next entry. */
 interface Adjacency {
   readonly starts: Int32Array;
   readonly others: Int32Array;
@@ -29,7 +29,7 @@ function reverseGraph({ starts, others }: Adjacency, size: number): Adjacency {
   return { starts: ends, others: sources };
 }
 
-/** The markings of `within`, in the order in which a depth-first search leaves them. */
+/** Returns the markings of `within` in depth-first postorder. */
 function postorder({ starts, others }: Adjacency, within: Flags): number[] {
   const order: number[] = [];
   const unseen = within.slice();

@@ -1,12 +1,12 @@
 /**
  * CTL model checking by labelling (Ciardo, Zhao and Jin, "Ten Years of Saturation", section 3.2): the set
  * of the reachable markings that satisfy each part of a formula, from the inside out. Deadlocks and
- * fairness are dealt with here, once, so that a variant supplies only its sets and its three searches.
+ * fairness are handled here, once, so that a variant supplies only its sets and its three searches.
  */
 import { type CtlFormula, goalOf, type PathRule } from '../../problems/ctl-formula.ts';
 import type { Atom } from '../../problems/marking-condition.ts';
 
-/** Every set stays good until the next `release`. */
+/** Every set stays valid until the next `release`. */
 export interface Model<Markings> {
   readonly atom: (atom: Atom) => Markings;
   readonly not: (set: Markings) => Markings;
@@ -20,20 +20,20 @@ export interface Model<Markings> {
   readonly always: (within: Markings, fair?: Markings) => Markings;
   readonly hasInitial: (set: Markings) => boolean;
   readonly count: (set: Markings) => bigint;
-  /** A shortest firing sequence into a set that is not empty, unless it has more than `longest` firings. */
+  /** Returns a shortest firing sequence into a non-empty set, unless it has more than `longest` firings. */
   readonly traceTo: (goal: Markings, longest: number) => readonly number[] | undefined;
   readonly release: () => void;
 }
 
 export interface CheckResult {
-  /** At the initial marking. */
+  /** Whether the formula holds in the initial marking. */
   readonly verdict: boolean;
   readonly satisfying: () => bigint;
   /** A witness of EF, or a counterexample to AG. */
   readonly trace: (longest: number) => readonly number[] | undefined;
 }
 
-/** A finding is good until the next formula is checked on the same model. */
+/** The result is valid until the next formula is checked on the same model. */
 export function check<Markings>(model: Model<Markings>, formula: CtlFormula, rule: PathRule): CheckResult {
   const { atom, not, and, or, next, until, always } = model;
   model.release();
@@ -49,7 +49,7 @@ export function check<Markings>(model: Model<Markings>, formula: CtlFormula, rul
     return or(endless, until(within, and(within, ends)));
   }
 
-  /** Under fairness, a goal counts only where a fair path goes on from it. */
+  /** Under fairness, a goal counts only where a fair path continues from it. */
   function goal(part: CtlFormula): Markings {
     if (fair === undefined) return label(part);
     starts ??= globally(atom({ type: 'constant', value: true }));

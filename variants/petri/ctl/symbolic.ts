@@ -21,7 +21,7 @@ interface Backward extends Context {
   readonly domains: Domains;
   readonly locals: number;
   readonly predecessors: (set: Node) => Node;
-  /** All that a collection must keep. */
+  /** The nodes that a collection must keep. */
   readonly held: readonly Node[];
   /** Repeats `step` until it changes nothing, and counts the rounds. */
   readonly iterate: (start: Node, step: (set: Node) => Node) => Node;
@@ -37,7 +37,7 @@ export interface CtlMethod {
   readonly always: (backward: Backward, until: Until) => Always;
 }
 
-/** Fig. 15. */
+/** EU as in Fig. 15. */
 const untilInRounds =
   ({ sets, predecessors, iterate }: Backward): Until =>
   (within, goal) =>
@@ -58,7 +58,7 @@ function untilBySaturation(backward: Backward): Until {
   return (within, goal) => from(within, goal, backward.held);
 }
 
-/** Fig. 15; with fairness, the nested fixpoint of Emerson and Lei. */
+/** EG as in Fig. 15. With fairness, it is the nested fixpoint of Emerson and Lei. */
 const alwaysInRounds =
   ({ sets: { intersection }, predecessors, iterate }: Backward, until: Until): Always =>
   (within, fair) =>
@@ -94,7 +94,7 @@ export const ctlMethods: readonly CtlMethod[] = [
   { name: 'bfs', summary: 'EU and EG in breadth-first rounds', until: untilInRounds, always: alwaysInRounds },
 ];
 
-/** `reachable` is what `initial` leads to. */
+/** `reachable` must be the set of markings reachable from `initial`. */
 export function symbolicModel(space: SymbolicNet, initial: Node, reachable: Node, method: CtlMethod) {
   const { kernel, sets, paths } = space;
   const lasting = [initial, reachable];

@@ -8,10 +8,10 @@ import type { Order, OrderMetric } from './metric.ts';
 const MOVES_PER_PLACE = 1500;
 const MAX_WORK = 40_000_000;
 const TRIAL_MOVES = 50;
-/** The temperatures, as shares of the mean change in cost that a move makes. */
+/** The initial and final temperature, as fractions of the mean change in cost of a move. */
 const [HOT, COLD] = [0.5, 0.01];
 
-/** `metric` must stand at `start`. */
+/** `metric` must be initialized to the order `start`. */
 export function anneal(start: Order, metric: OrderMetric): Order {
   if (start.length < 2) return start;
   const random = createRandom(1);
@@ -28,7 +28,7 @@ export function anneal(start: Order, metric: OrderMetric): Order {
     }
   }
 
-  /** Makes a move, and takes it back if it costs more than `tolerated`. Returns what it would cost. */
+  /** Makes a move, and undoes it if it costs more than `tolerated`. Returns its change in cost. */
   function attempt(tolerated: number): number {
     const before = metric.cost();
     const from = random.below(order.length);

@@ -6,13 +6,16 @@
 import type { PetriNet } from '../../problems/petri-net.ts';
 import { computeEffects } from '../effects.ts';
 
-/** Below 2^26, so that a difference of products is exact. */
+/** The prime is below 2^26, so that a difference of products is exact. */
 const PRIME = 67108859;
 
-/** The weights that are not zero, by place. */
+/** The non-zero weights, keyed by place. */
 export type Flow = Map<number, number>;
 
-/** The combination of `flow` and `pivot` in which `mine` of the one cancels `theirs` of the other. */
+/**
+ * Returns the combination of `flow` and `pivot` in which the entry `mine` of the first cancels the entry
+ * `theirs` of the second.
+ */
 export function cancel(flow: Flow, mine: number, pivot: Flow, theirs: number): Flow {
   const result: Flow = new Map();
   const combine = (weight: number, other: number, place: number) => {
@@ -24,11 +27,15 @@ export function cancel(flow: Flow, mine: number, pivot: Flow, theirs: number): F
   return result;
 }
 
-/** Gaussian elimination, a transition at a time, with the smallest flow as the pivot to keep supports small. */
+/**
+ * Uses Gaussian elimination, one transition at a time. The smallest flow is the pivot, which keeps
+ * supports small.
+ */
 export function computeFlows(net: PetriNet): Flow[] {
   const columns = net.transitions.flatMap((transition) => {
     const effects = computeEffects(transition);
-    // What a marking-dependent arc moves is not known, so no flow may weigh its place.
+    // A marking-dependent arc moves an unknown number of tokens, so its place must have the weight 0 in every
+    // flow.
     const isFixed = effects.map(({ taken, given }) => typeof taken === 'number' && typeof given === 'number');
     return [
       effects.flatMap(({ place, taken, given }, at) =>

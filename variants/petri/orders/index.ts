@@ -14,7 +14,7 @@ import { sumOfSpans, sumOfTops, type Supports } from './spans.ts';
 export const ORDERS = ['given', 'force', 'spans', 'tops', 'invariants', 'irank'] as const;
 export type OrderName = (typeof ORDERS)[number];
 
-/** What the mean span of a transition counts beside the mean span of a flow, in the order `irank`. */
+/** The weight of a transition's mean span relative to a flow's mean span, in the order `irank`. */
 const TIE_BREAK = 0.1;
 
 /**
@@ -37,7 +37,10 @@ export function computeLevels(name: OrderName, net: PetriNet): Levels {
   if (name === 'given') return net.levels ?? onePerLevel([...net.places.keys()]);
 
   const events = net.transitions.map(placesOf).filter((places) => places.length > 0);
-  /** Spans are the same either way up, and tops are not. */
+  /**
+   * Reversing an order keeps its spans but changes its tops, so the direction with the lower sum of tops
+   * is chosen.
+   */
   const orient = (order: Order) =>
     sumOfTops(events, order.toReversed()).cost() < sumOfTops(events, order).cost()
       ? order.toReversed()

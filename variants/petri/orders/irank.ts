@@ -16,7 +16,7 @@ interface Row {
   readonly ends: readonly [number, number];
 }
 
-/** A step on a map costs about this many on an array. */
+/** A step on a `Map` costs about as much as this many steps on an array. */
 const MAP_WORK = 3;
 
 export interface FlowMetric extends OrderMetric {
@@ -46,7 +46,7 @@ export function iRank(flows: readonly Flow[], order: Order): FlowMetric {
     cost -= spanOf(row);
   }
 
-  /** Of two rows that share an end, the longer is shortened by the other, until none do. */
+  /** While two rows share an end, the longer is shortened by the other. */
   function insertRow(first: Row): void {
     const pending = [first];
     for (let row = pending.pop(); row !== undefined; row = pending.pop()) {

@@ -1,12 +1,14 @@
 /** The places of a net from the top level down. */
 export type Order = readonly number[];
 
-/** The cost of an order, kept up to date while neighbours trade places. */
+/** The cost of an order, updated incrementally as neighbours are swapped. */
 export interface OrderMetric {
   readonly cost: () => number;
-  /** `upper`, which was at `position`, and `lower`, which was just after it, have traded places. */
+  /**
+   * Called after `upper`, which was at `position`, has been swapped with `lower`, which was just after it.
+   */
   readonly swapped: (position: number, upper: number, lower: number) => void;
-  /** The elementary steps that all swaps have taken, by which a search is cut off. */
+  /** The number of elementary steps of all swaps so far. A search uses it as its budget. */
   readonly work: () => number;
 }
 

@@ -13,7 +13,7 @@ function extents(supports: Supports, order: Order, bottomWeight: 0 | 1): OrderMe
   const containing = order.map((): number[] => []);
   const highest = new Int32Array(supports.length);
   const lowest = new Int32Array(supports.length);
-  /** For each set, the last swap in which the upper place and the lower one were seen to be in it. */
+  /** For each set, the last swap whose upper place was in it, and the last swap whose lower place was. */
   const [hasUpper, hasLower] = [new Int32Array(supports.length), new Int32Array(supports.length)];
   let [cost, swaps, work] = [0, 0, 0];
   supports.forEach((places, set) => {

@@ -1,7 +1,7 @@
 /**
  * Farkas' algorithm on sparse rows (Ciardo, Zhao and Jin, "Ten Years of Saturation", section 4.1).
  *
- * Column by column, the rows with an entry there give way to the sums of a positive and a negative one
+ * Column by column, the rows with an entry there are replaced by the sums of a positive and a negative one
  * that cancel it. A sum is kept only if no third row has its support within that of the two, so the rows
  * are always the minimal semiflows of the columns so far.
  */
@@ -31,7 +31,7 @@ function cancel(positive: Row, negative: Row): Row {
 }
 
 export function farkas({ columns, rows }: Matrix): Semiflows & { readonly peakRows: number } {
-  /** By the first column that a row has an entry in. The last list holds the semiflows. */
+  /** The rows, bucketed by their first non-zero column. The last bucket holds the semiflows. */
   const byColumn = Array.from({ length: columns + 1 }, (): StoredRow[] => []);
   const byFirstPlace = rows.map(() => new Set<StoredRow>());
   const marks = new Float64Array(rows.length);

@@ -2,13 +2,14 @@
  * The matrix on which Farkas' algorithm starts (Ciardo, Zhao and Jin, "Ten Years of Saturation", section
  * 4.1): for each place, its row of the incidence matrix and then its row of the identity.
  *
- * What a marking-dependent arc moves is linear in the marking. A semiflow must cancel the constant part
- * and the share of each place that is read, so such a transition has a column for each.
+ * The number of tokens that a marking-dependent arc moves is linear in the marking. A semiflow must cancel
+ * the constant part and the coefficient of each place that is read, so such a transition has a column for
+ * each.
  */
 import { type PetriNet, placesReadBy, type Transition } from '../../problems/petri-net.ts';
 import { UnsupportedNetError } from '../refusals.ts';
 
-/** The entries that are not zero, by ascending position. */
+/** The non-zero entries, by ascending position. */
 export type Row = readonly (readonly [position: number, entry: number])[];
 
 export interface Matrix {
@@ -19,7 +20,7 @@ export interface Matrix {
 
 export interface Semiflows {
   readonly count: bigint;
-  /** Up to `most` of them. */
+  /** Lists up to `max` of the semiflows. */
   readonly some: (max: number) => Row[];
 }
 
@@ -46,7 +47,7 @@ function transitionColumns({ inputs, outputs }: Transition): [place: number, cha
   return Array.from(columns.values(), (column) => [...column].filter(([, change]) => change !== 0));
 }
 
-/** The columns sweep through `order`, which lists the places: each comes as soon as all its places have. */
+/** `order` lists the places. The columns follow it: each comes as soon as all of its places have appeared. */
 export function buildMatrix(net: PetriNet, order: readonly number[]): Matrix {
   const positions = new Int32Array(order.length);
   order.forEach((place, position) => (positions[place] = position));

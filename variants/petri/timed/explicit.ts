@@ -1,4 +1,7 @@
-/** The simulation of an integer-timed net that stores every state: its marking, and then its clocks. */
+/**
+ * The explicit simulation of an integer-timed net. It stores every state as its marking followed by its
+ * clocks.
+ */
 import { createMarkingTable } from '../marking-table.ts';
 import { TokenLimitError } from '../refusals.ts';
 import { createTokenGame } from '../token-game.ts';
@@ -15,13 +18,16 @@ export function explicitSimulation({ net, firingTimes, mostTokens }: TimedNet): 
   let table = createMarkingTable(width);
   let latest = 0;
 
-  /** Adds the first `length` numbers of `values`, and says whether they are new. */
+  /** Adds the first `length` numbers of `values`, and returns whether they are new. */
   function insert(into: Table, values: Float64Array, length: number): boolean {
     for (let at = 0; at < length; at++) into.put(at, values[at]);
     return into.count() === into.add();
   }
 
-  /** Adds `after`, with every choice for the clocks that its marking starts, from that of `transition` on. */
+  /**
+   * Adds `after`, with every choice of firing times for the newly enabled transitions from `transition`
+   * on.
+   */
   function startClocks(transition: number): void {
     for (; transition < firingTimes.length; transition++) {
       const clock = places + transition;

@@ -17,13 +17,16 @@ interface Progress {
   readonly transition: number;
   /** A position among the levels of the event. */
   readonly step: number;
-  /** Of the transitions whose clocks are still to come, ascending. */
+  /** The disabled transitions whose clocks are still to come, in ascending order. */
   readonly disabled: readonly number[];
 }
 
 const isGuard = ({ taken, atLeast, below }: Effect) => taken !== 0 || atLeast.length + below.length > 0;
 
-/** The clock of a transition is numbered as a place, after the real ones. `order` lists those from the top. */
+/**
+ * The clock of a transition is numbered like a place, after the real places. `order` lists the real places
+ * from the top.
+ */
 export function timedLocals({ net }: TimedNet, order: readonly number[], capacity: number): LocalStates {
   const positions = new Int32Array(order.length);
   order.forEach((place, position) => (positions[place] = position + 1));
@@ -77,7 +80,7 @@ export function createFiring({ net, firingTimes, mostTokens }: TimedNet, locals:
     return node;
   }
 
-  /** The local state of the same level as `local` that holds `value`. */
+  /** Returns the local state that holds `value`, on the same level as `local`. */
   function withValue(local: number, value: number): number {
     locals.draft(local);
     locals.put(locals.placesOf(local)[0], value);

@@ -10,7 +10,7 @@ import type { PetriNet } from '../../problems/petri-net.ts';
 
 export interface TimedNet {
   readonly net: PetriNet;
-  /** For each transition, at least one positive time. */
+  /** The firing times of each transition. There is at least one, and all are positive. */
   readonly firingTimes: readonly (readonly number[])[];
   readonly mostTokens: number;
 }
@@ -19,16 +19,19 @@ export interface TimedNet {
 export const STOPPED = 0;
 export const DUE = 1;
 
-/** A set of states, which each call moves on. */
+/** A set of states that the methods advance in time. */
 export interface Simulation {
-  /** The time to the next breakpoint. Infinite if no clock runs. */
+  /** Returns the time to the next breakpoint, or infinity if no clock runs. */
   readonly timeToBreakpoint: () => number;
-  /** Lets `time` pass, to the next breakpoint, and fires all that is due. */
+  /** Lets `time` pass, up to the next breakpoint, and fires every transition that is due. */
   readonly advance: (time: number) => void;
   readonly markings: () => bigint;
-  /** Notes that its markings can be entered at `time`, and drops the states that were noted before. */
+  /**
+   * Records that the current markings can be entered at `time`, and drops the states that were recorded
+   * before.
+   */
   readonly record: (time: number) => void;
-  /** How many markings were noted, and the latest time at which one was first. */
+  /** Returns the number of recorded markings, and the latest time at which one was first recorded. */
   readonly recorded: () => { readonly markings: bigint; readonly latest: bigint };
 }
 
@@ -46,7 +49,7 @@ export function markingsAt(simulation: Simulation, end: number) {
   return { markings: simulation.markings(), breakpoints };
 }
 
-/** A state that was met before has had its future simulated from then, so only new states go on. */
+/** A state that was seen before has already been simulated from then on, so only new states continue. */
 export function earliestTimes(simulation: Simulation) {
   for (let now = 0, breakpoints = 0; ; breakpoints++) {
     simulation.record(now);

@@ -17,7 +17,7 @@ import { createTokenGame } from '../token-game.ts';
 import { createFiring, timedLocals } from './firing.ts';
 import { DUE, type Simulation, STOPPED, type TimedNet } from './simulation.ts';
 
-/** `order` lists the places from the top. Each call of the result begins from nothing. */
+/** `order` lists the places from the top. Each call of the returned function starts a new simulation. */
 export function symbolicSimulation(kernel: MultiwayKernel, timed: TimedNet, order: readonly number[]) {
   const { level: levelOf, first, end, localAt, childAt } = kernel.store;
   const { net, firingTimes } = timed;
@@ -33,7 +33,7 @@ export function symbolicSimulation(kernel: MultiwayKernel, timed: TimedNet, orde
   };
   const unpacked = createUnpackedNodes(kernel.store, sets, { confirm }, localCapacity(kernel));
 
-  /** The transition whose clock this local state is of, or a negative number. */
+  /** Returns the transition whose clock this local state belongs to, or a negative number for a place. */
   const ownerOf = (local: number) => (locals.placesOf(local).at(0) ?? -1) - net.places.length;
   const clockOf = (local: number) =>
     ownerOf(local) < 0 ? STOPPED : locals.tokensIn(local, locals.placesOf(local)[0]);

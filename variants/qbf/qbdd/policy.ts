@@ -11,17 +11,17 @@ const ONE: Edge = 1;
 const OR = 1;
 
 export interface Policy {
-  /** The literals of a cube come in the order of their variables. */
+  /** The literals of a cube must be in the order of their variables. */
   readonly add: (cube: readonly number[]) => void;
   readonly isTotal: () => boolean;
-  /** Of a cube that was added: the literals that the diagram still needs to reach 1. */
+  /** Returns the literals of an added cube that the diagram still needs to reach 1. */
   readonly needed: (cube: readonly number[]) => number[];
 }
 
 export function createPolicy(kernel: Kernel, isUniversal: Uint8Array): Policy {
   const { label: levelOf, low, high, unique } = kernel.store;
   const { find, put } = kernel.cache;
-  /** A variable's level is this less its number, and the other way round. */
+  /** A variable's level is `height` minus its number, and vice versa. */
   const height = isUniversal.length;
   let root = ZERO;
 

@@ -1,9 +1,9 @@
 /**
  * QBDD(SAT) (Audemard and Saïs, "A Symbolic Search Based Approach for Quantified Boolean Formulas").
  *
- * A SAT solver, free of the order of the prefix, lists models of the matrix, and a BDD gathers them
- * until they hold a total policy. A model may first shrink to a prime implicant. A cut then forbids not
- * just that model, but all that the BDD has come to know about it.
+ * A SAT solver, unconstrained by the order of the prefix, lists models of the matrix, and a BDD gathers
+ * them until they hold a total policy. A model may first shrink to a prime implicant. A cut then forbids
+ * not just that model, but every assignment that shares the literals which the BDD still needs.
  */
 import type { Kernel } from '../../kernel/kernel.ts';
 import type { Cnf } from '../../problems/cnf.ts';
@@ -15,7 +15,7 @@ import { createPolicy } from './policy.ts';
 export interface ModelSource {
   solve(): Model | undefined;
   addClause(clause: readonly number[]): void;
-  /** Literals of the latest model from which the rest follows, if the source knows them. */
+  /** The decision literals of the latest model, from which the rest follows, if the source knows them. */
   readonly modelDecisions?: readonly number[];
 }
 
@@ -24,7 +24,10 @@ export interface Features {
   readonly cuts: boolean;
 }
 
-/** Without a policy the formula is false, provided that the source is complete. It is in prefix order. */
+/**
+ * The formula must be in prefix order. If no policy is found and the source is complete, the formula is
+ * false.
+ */
 export function findPolicy(
   qbf: Qbf<Cnf>,
   source: ModelSource,

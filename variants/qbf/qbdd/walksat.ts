@@ -1,7 +1,7 @@
 /**
- * WalkSAT (Selman, Kautz and Cohen, "Noise Strategies for Improving Local Search") as a source of
- * models. It flips a variable of a false clause: one that breaks no other clause if there is one, and
- * else one that breaks fewest, or by chance any. After a model it walks on from where it stands.
+ * WalkSAT (Selman, Kautz and Cohen, "Noise Strategies for Improving Local Search") as a source of models.
+ * It flips a variable of a false clause: one that breaks no other clause if there is one, and else one
+ * that breaks fewest, or by chance any. After a model it continues from the same assignment.
  */
 import type { Cnf } from '../../problems/cnf.ts';
 import type { Random } from '../../problems/random.ts';
@@ -14,13 +14,16 @@ export class WalkSat {
   flips = 0;
   readonly #random: Random;
   readonly #maxFlips: number;
-  /** By variable, from 0: the code of its true literal. */
+  /** For each variable, the code of its true literal. */
   readonly #trueCodes: Int32Array;
-  /** By variable: the clauses that it alone satisfies. */
+  /** For each variable, the number of clauses that it alone satisfies. */
   readonly #breaks: Int32Array;
   readonly #occurrences: number[][];
   readonly #clauses: number[][] = [];
-  /** By clause: how many of its literals are true, the exclusive or of their variables, and its place in `#broken`. */
+  /**
+   * For each clause: the number of its true literals, the exclusive or of their variables, and its
+   * position in `#broken`.
+   */
   readonly #trueCounts: number[] = [];
   readonly #trueVariables: number[] = [];
   readonly #places: number[] = [];
@@ -39,7 +42,7 @@ export class WalkSat {
     for (const clause of clauses) this.addClause(clause);
   }
 
-  /** Its variables are distinct. */
+  /** The variables of the clause must be distinct. */
   addClause(literals: readonly number[]): void {
     const codes = literals.map(codeOf);
     const clause = this.#clauses.push(codes) - 1;
@@ -53,7 +56,7 @@ export class WalkSat {
     }
   }
 
-  /** Undefined once the flips are used up, which proves nothing. */
+  /** Returns undefined once the flips are used up, which proves nothing. */
   solve(): Model | undefined {
     const [random, broken] = [this.#random, this.#broken];
     for (let tried = 1; broken.length > 0; tried++) {

@@ -1,12 +1,12 @@
 /**
- * Learning from a conflict. The false clause is resolved with the reasons of its literals until one
- * literal of the last level is left, the first unique implication point. Literals that the others imply
- * are then dropped.
+ * Conflict analysis. The false clause is resolved with the reasons of its literals until one literal of
+ * the last level is left, the first unique implication point. Literals that the others imply are then
+ * dropped.
  */
 import { ORIGINAL, GLUE, LAST_USED, LITERALS, NO_CLAUSE, type Propagator, SIZE } from './propagator.ts';
 
 const UNSEEN = 0;
-/** In the clause, or implied by its literals. */
+/** The variable is in the clause, or implied by its literals. */
 const SEEN = 1;
 const NOT_IMPLIED = 2;
 const MAX_IMPLICATION_DEPTH = 200;
@@ -24,7 +24,7 @@ export class Analysis {
   readonly #onInvolved: (variable: number) => void;
   #marks = new Uint8Array(0);
   readonly #marked: number[] = [];
-  /** For each level, the latest call of `#glueOf` that met it. */
+  /** For each level, the stamp of the latest call of `#computeGlue` that saw it. */
   #levelStamps = new Float64Array(0);
   #stamp = 0;
 
@@ -77,7 +77,7 @@ export class Analysis {
     return { literals, level, glue: this.#computeGlue(Int32Array.from(literals), 0, literals.length) };
   }
 
-  /** The decisions from which the value of `variable` follows. */
+  /** Returns the decisions from which the value of `variable` follows. */
   decisionsBehind(variable: number): number[] {
     const { arena, levels, reasons, trail, assigned } = this.#state;
     const marks = this.#freshMarks();
@@ -94,7 +94,10 @@ export class Analysis {
     return found;
   }
 
-  /** Whether the other literals of the clause force this variable. Only their levels can hold its causes. */
+  /**
+   * Tests whether the other literals of the clause imply this variable. Its causes can lie only on their
+   * levels.
+   */
   #isImplied(variable: number, depth: number): boolean {
     const { arena, levels, reasons } = this.#state;
     const clause = reasons[variable];

@@ -11,7 +11,7 @@ export const SIZE = 0;
 export const GLUE = 1;
 export const LAST_USED = 2;
 export const LITERALS = 3;
-/** The glue of a clause that was given, not learnt. */
+/** The glue that marks an original clause, as opposed to a learnt one. */
 export const ORIGINAL = 0;
 
 const FIRST_CLAUSE = 1;
@@ -28,9 +28,9 @@ function grow<Values extends Int8Array | Int32Array>(
 export class Propagator {
   variables = 0;
   arena = new Int32Array(256);
-  /** By literal. */
+  /** The value of each literal. */
   values = new Int8Array(32);
-  /** By variable: when it was assigned, and the clause that forced it. */
+  /** For each variable, its decision level and the clause that implied it. */
   levels = new Int32Array(16);
   reasons = new Int32Array(16);
   trail = new Int32Array(16);
@@ -41,8 +41,8 @@ export class Propagator {
   #arenaEnd = FIRST_CLAUSE;
   #propagated = 0;
   /**
-   * By literal, pairs: a clause that watches it, and another literal of that clause, which spares the
-   * visit if it is true. A binary clause is negated, and is never visited.
+   * The watch list of each literal, as pairs of a clause and a blocking literal. The clause is not visited
+   * if the blocking literal is true. A binary clause is stored negated, and is never visited.
    */
   readonly #watches: number[][] = [[], []];
   #watchEnds = new Int32Array(32);
@@ -59,7 +59,7 @@ export class Propagator {
     return this.variables;
   }
 
-  /** A clause of at least two literals. */
+  /** The clause must have at least two literals. */
   addClause(literals: readonly number[], glue: number, now: number): number {
     const clause = this.#arenaEnd;
     this.#arenaEnd += LITERALS + literals.length;
@@ -80,7 +80,7 @@ export class Propagator {
     return all;
   }
 
-  /** Deletes these clauses and all that are satisfied, and moves the rest. No decision may be in force. */
+  /** Deletes these clauses and all satisfied ones, and compacts the rest. Call only at decision level 0. */
   deleteClauses(deleted: ReadonlySet<number>): void {
     const { arena, values } = this;
     const all = this.clauses();

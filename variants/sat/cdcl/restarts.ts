@@ -1,7 +1,7 @@
 /**
- * When to restart. Two modes take turns, for ever longer. The focused one restarts as soon as recent
- * clauses have more glue than usual, which suits refutations. The stable one restarts rarely, by Luby's
- * sequence, which gives an assignment time to grow into a model.
+ * The restart policy. Two modes alternate, in ever longer phases. The focused mode restarts as soon as
+ * recent clauses have more glue than the long-term average, which suits refutations. The stable mode
+ * restarts rarely, by the Luby sequence, which gives an assignment time to grow into a model.
  */
 const FIRST_PHASE_CONFLICTS = 2000;
 const FAST_WEIGHT = 1 / 32;
@@ -30,7 +30,7 @@ export class Restarts {
       this.#phaseEnd += FIRST_PHASE_CONFLICTS * Math.ceil(++this.#phase / 2) ** 2;
   }
 
-  /** Whether to restart now. It takes for granted that the solver then does. */
+  /** Returns whether to restart now. If it returns true, it assumes that the solver restarts. */
   isDue(): boolean {
     if (this.#phase % 2 === 1) {
       if (this.#sinceRestart < MIN_INTERVAL || this.#fastGlue <= MARGIN * this.#slowGlue) return false;

@@ -15,17 +15,26 @@ import { Restarts } from './restarts.ts';
 
 const ACTIVITY_DECAY = 0.95;
 const MAX_ACTIVITY = 1e100;
-/** In conflicts. The gap between deletions grows as the root of their number. */
+/**
+ * The interval between clause deletions, in conflicts. It grows as the square root of the number of
+ * deletions.
+ */
 const DELETION_INTERVAL = 500;
-/** Clauses with no more glue than the first stay for ever; with no more than the second, while they are used. */
+/**
+ * Clauses with at most `CORE_GLUE` are kept for ever, and those with at most `USEFUL_GLUE` are kept while
+ * they are used.
+ */
 const CORE_GLUE = 2;
 const USEFUL_GLUE = 6;
 
 export class Solver {
   readonly counters = { decisions: 0, conflicts: 0, restarts: 0, deletedClauses: 0 };
-  /** After `solve` has found no model: assumptions that suffice for that. Empty if the clauses alone do. */
+  /**
+   * After `solve` has found no model, the assumptions that caused that. It is empty if the clauses alone
+   * are unsatisfiable.
+   */
   failedAssumptions: number[] = [];
-  /** After `solve` has found a model: the assumptions and decisions from which all of it follows. */
+  /** After `solve` has found a model, the assumptions and decisions that imply all of it. */
   modelDecisions: number[] = [];
 
   readonly #state = new Propagator();
@@ -34,7 +43,7 @@ export class Solver {
   readonly #analysis = new Analysis(this.#state, (variable) => {
     this.#bump(variable);
   });
-  /** By variable, the literal that it last made true. */
+  /** The saved phase of each variable: the literal that it last made true. */
   readonly #phases = [0];
   #increment = 1;
   #isRefuted = false;
@@ -58,7 +67,7 @@ export class Solver {
     return variable;
   }
 
-  /** Any clause will do. Variables that are new are added, with all below them. */
+  /** Accepts any clause. A new variable is added together with all smaller ones. */
   addClause(clause: readonly number[]): void {
     const state = this.#state;
     const literals: number[] = [];
@@ -72,12 +81,12 @@ export class Solver {
     else this.#isRefuted = true;
   }
 
-  /** A model of the clauses in which the assumptions hold, if there is one. */
+  /** Returns a model of the clauses in which the assumptions hold, if there is one. */
   solve(assumptions: readonly number[] = []): Model | undefined {
     this.failedAssumptions = [];
     const isSatisfiable = this.#search(this.#toCodes(assumptions));
     const { values, variables, decisions, trail, assigned } = this.#state;
-    // An assumption that held already has a level with no literal.
+    // An assumption that already held has a decision level with no literal.
     this.modelDecisions = decisions.filter((at) => at < assigned).map((at) => literalOfCode(trail[at]));
     const model = isSatisfiable
       ? Array.from({ length: variables }, (_, at) => values[codeOf(at + 1)] === TRUE)
@@ -86,7 +95,7 @@ export class Solver {
     return model;
   }
 
-  /** The assumptions are the first decisions, one a level. */
+  /** The assumptions are the first decisions, one per level. */
   #search(assumptions: readonly number[]): boolean {
     const state = this.#state;
     while (!this.#isRefuted) {
@@ -152,7 +161,7 @@ export class Solver {
     }
   }
 
-  /** Of the learnt clauses that have not earned their place, the half that has gone unused longest goes. */
+  /** Deletes the least recently used half of the learnt clauses that their glue does not protect. */
   #deleteClauses(): void {
     this.#backtrack(0);
     const { arena } = this.#state;

@@ -1,9 +1,9 @@
-/** What the DLL search needs of a clause store. Literals are codes throughout. */
+/** The interface between the DLL search and a clause store. Literals are codes throughout. */
 import { FALSE, TRUE, UNASSIGNED } from '../model.ts';
 
 /** The assignment, which the search and its store share. */
 export class Trail {
-  /** By literal. */
+  /** The value of each literal. */
   readonly values: Int8Array;
   /** The true literals, oldest first. */
   readonly literals: Int32Array;
@@ -35,8 +35,8 @@ export interface ClauseStore {
   /** The size of the representation: literals in lists, nodes in a trie or a ZBDD. */
   readonly nodes: number;
   /**
-   * Hears that `literal` has become false, and implies what that makes unit. Returns false on a
-   * conflict. Backtracking is not announced: no store has anything to undo.
+   * Called when `literal` has become false. It implies the resulting unit literals, and returns false on a
+   * conflict. Stores are not told of backtracking, since none has anything to undo.
    */
   propagate(literal: number, trail: Trail): boolean;
 }
@@ -57,7 +57,7 @@ export function packLists(lists: readonly (readonly number[])[]): Lists {
   return { starts, items };
 }
 
-/** For each item below `bound`, the lists that hold it. */
+/** For each item below `bound`, returns the lists that hold it. */
 export function invertLists({ starts, items }: Lists, bound: number): Lists {
   const ends = new Int32Array(bound + 1);
   for (const item of items) ends[item]++;

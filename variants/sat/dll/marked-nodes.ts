@@ -20,7 +20,7 @@ export interface Paths {
   readonly last: readonly number[];
 }
 
-/** What a search finds on the worst of its paths, worst first. */
+/** The results of a search, for the worst of its paths, from worst to best. */
 const ALL_FALSE = 0;
 const ONE_UNASSIGNED = 1;
 /** A marked true node, or two marked unassigned ones. */
@@ -34,7 +34,10 @@ class Side {
   readonly starts: Int32Array;
   readonly neighbours: Int32Array;
   readonly isEnd: Uint8Array;
-  /** The literals that are alone unassigned on a path of the latest search: the paper's PossibleUnitVar. */
+  /**
+   * The literals that are the only unassigned one on a path of the latest search: the paper's
+   * PossibleUnitVar.
+   */
   readonly units: Int32Array;
   unitCount = 0;
 
@@ -55,11 +58,13 @@ export class MarkedNodes implements ClauseStore {
   /** The paper's PosNode and NegNode. A literal has room for all its nodes, and uses it up to `#ends`. */
   readonly #marked: Lists;
   readonly #ends: Int32Array;
-  /** For each node, the visit in which it was marked. Doubles do not run out. */
+  /**
+   * For each node, the visit in which it was marked. Visits are counted in doubles, which do not overflow.
+   */
   readonly #marks: Float64Array;
   #visit = 1;
 
-  /** A search meets no path twice, so it finds no more units than there are `clauses`. */
+  /** A search visits no path twice, so it finds no more units than there are `clauses`. */
   constructor({ literals, next, first, last }: Paths, nodes: number, variables: number, clauses: number) {
     const forward = packLists(next);
     this.nodes = nodes;
@@ -100,7 +105,10 @@ export class MarkedNodes implements ClauseStore {
     return true;
   }
 
-  /** The paths beyond `from`, at which none ends. `hasPassedOne`: a marked unassigned node lies on the way. */
+  /**
+   * Searches the paths beyond `from`, at which none may end. `hasPassedOne` says whether a marked
+   * unassigned node has been passed.
+   */
   #search(side: Side, from: number, hasPassedOne: boolean, values: Int8Array): number {
     const { starts, neighbours, isEnd } = side;
     const literals = this.#literals;

@@ -1,9 +1,9 @@
 /**
  * The backtracking search of Davis, Logemann and Loveland, as Aloul, Mneimneh and Sakallah run it in
- * "ZBDD-Based Backtrack Search SAT Solver": unit propagation, no learning, and a fixed order of
- * decisions, the most frequent literal first.
+ * "ZBDD-Based Backtrack Search SAT Solver": unit propagation, no learning, and a fixed order of decisions,
+ * the most frequent literal first.
  *
- * Unit propagation ends in the same assignment, or in a conflict, in whatever order it goes. So the
+ * Unit propagation ends in the same assignment, or in a conflict, in whatever order it is done. So the
  * decisions and conflicts are the same over every clause store.
  */
 import type { Cnf } from '../../problems/cnf.ts';
@@ -12,7 +12,7 @@ import { type ClauseStore, Trail } from './clause-store.ts';
 
 export interface Search {
   readonly model: Model | undefined;
-  /** Trying the other value of a decision is not a new one. */
+  /** Trying the other value of a decision does not count as a new decision. */
   readonly decisions: number;
   readonly conflicts: number;
 }
@@ -28,12 +28,12 @@ function literalsByFrequency({ variables, clauses }: Cnf): Int32Array {
   return Int32Array.from(preferred.sort((a, b) => occurrences[b] - occurrences[a]));
 }
 
-/** `cnf` is normalized, and `store` is a new store of its clauses. */
+/** `cnf` must be normalized, and `store` must be a new store of its clauses. */
 export function search(cnf: Cnf, store: ClauseStore): Search {
   const trail = new Trail(cnf.variables);
   const { values, literals } = trail;
   const order = literalsByFrequency(cnf);
-  /** For each decision whose other value is untried: its place in the order, and on the trail. */
+  /** For each decision whose other value is untried, its position in the order and on the trail. */
   const openChoices = new Int32Array(order.length);
   const openSizes = new Int32Array(order.length);
   let open = 0;

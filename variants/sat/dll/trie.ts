@@ -1,5 +1,5 @@
 /**
- * Clauses in a trie, as in SATO: those that begin alike share their first nodes. A node has a variable
+ * Clauses in a trie, as in SATO: those with a common prefix share their first nodes. A node has a variable
  * and three edges, to the clauses in which that is positive, negative or absent. A mark sits on the
  * positive or the negative edge.
  */

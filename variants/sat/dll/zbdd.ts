@@ -1,7 +1,7 @@
 /**
- * Clauses in one ZBDD, which shares their ends as well as their beginnings (Aloul, Mneimneh and
- * Sakallah, "ZBDD-Based Backtrack Search SAT Solver"). The search never changes the diagram: it marks
- * its nodes, and moves between them by pointers that one traversal sets up.
+ * Clauses in one ZBDD, which shares their suffixes as well as their prefixes (Aloul, Mneimneh and
+ * Sakallah, "ZBDD-Based Backtrack Search SAT Solver"). The search never changes the diagram: it marks its
+ * nodes, and moves between them by pointers that one traversal sets up.
  */
 import type { Edge } from '../../kernel/edge.ts';
 import type { Cnf } from '../../problems/cnf.ts';
@@ -19,7 +19,10 @@ export function zbddStore({ variables, clauses }: Cnf, forest: ClauseForest): Cl
   const next: number[][] = [];
   const last: number[] = [];
 
-  /** The nodes along the low edges from `f`, with which its clauses begin; and whether one is empty. */
+  /**
+   * Returns the nodes along the low edges from `f`, with which its clauses begin, and whether one of its
+   * clauses is empty.
+   */
   function beginnings(f: Edge): [nodes: number[], hasEmpty: boolean] {
     const found: number[] = [];
     for (; top(f) > 0; f = low(f)) {

@@ -34,7 +34,8 @@ function taggedRule(context: RuleContext): Rule {
     const core = store.core(tag);
     if (store.inner(tag) !== node) return withTag(node, store.inner(tag), core);
     if (store.isTerminal(core)) return core;
-    // A core keeps its vtree node even if it ignores one side, which a diagram of its own does not.
+    // A core keeps its vtree node even if it ignores one side, unlike a standalone diagram, so it is trimmed
+    // here.
     const base = store.height();
     store.pushElementsOf(core);
     return standard.trim(node, base);

@@ -1,9 +1,9 @@
 /**
  * The step of vtree search (Choi and Darwiche, "Dynamic Minimization of Sentential Decision Diagrams").
  *
- * A fragment is a node with one of its children. Their three subtrees can be arranged in twelve ways,
- * and rotating the node and swapping the child in turn goes round all twelve. Where a move on the way
- * grows too large, the rest of the round is approached from the other side.
+ * A fragment is a node with one of its children. Their three subtrees can be arranged in twelve ways, and
+ * rotating the node and swapping the child in turn cycles through all twelve. If a move grows too large,
+ * the rest of the cycle is approached from the other side.
  */
 import type { Edge } from '../../kernel/edge.ts';
 import type { Algebra } from '../apply.ts';
@@ -13,10 +13,13 @@ import { INVERSES, type Move, move } from './moves.ts';
 import type { SizeTracker } from './size-tracker.ts';
 
 const ARRANGEMENTS = 12;
-/** The round turns back where the subtree's elements exceed this multiple, and a few more. */
+/**
+ * The cycle turns back where the subtree's elements exceed this multiple of their initial number, plus
+ * `SLACK`.
+ */
 const MAX_GROWTH = 1.5;
 const SLACK = 16;
-/** A move may make this many nodes for each element that it may end with. */
+/** A move may create this many nodes for each element that its result may have. */
 const NODES_PER_ELEMENT = 4;
 const MAX_PARTITION_SIZE = 256;
 
@@ -24,7 +27,7 @@ type Step = readonly [move: Move, at: VtreeNode];
 
 /**
  * Leaves the fragment of `child` and its parent in the arrangement with the fewest elements, and returns
- * the new edges of `roots`. Each arrangement is let off as many elements as a call of `bonus` gives.
+ * the new edges of `roots`. A fresh value of `bonus` is subtracted from the size of each arrangement.
  */
 export function rearrange(
   algebra: Algebra,

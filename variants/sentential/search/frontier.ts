@@ -1,6 +1,6 @@
 /**
- * The edges through which a diagram enters a subtree of the vtree. All that lies in the subtree hangs
- * from them, and whatever becomes of it, the nodes above keep their number and their lengths.
+ * The edges through which a diagram enters a subtree of the vtree. Every node in the subtree is below one
+ * of them. However the subtree changes, the nodes above keep their number and their lengths.
  */
 import type { Edge } from '../../kernel/edge.ts';
 import type { Algebra } from '../apply.ts';
@@ -8,13 +8,16 @@ import type { VtreeNode } from '../vtrees/vtree.ts';
 
 export interface Frontier {
   readonly edges: readonly Edge[];
-  /** The roots, with `replacements` in the places of `edges`. The subtree may have changed meanwhile. */
+  /**
+   * Returns the roots with `edges` replaced by `replacements`. The subtree may have changed in the
+   * meantime.
+   */
   readonly replaceEdges: (replacements: readonly Edge[]) => Edge[];
 }
 
 export function findFrontier({ store, vtree }: Algebra, roots: readonly Edge[], node: VtreeNode): Frontier {
   const edges: Edge[] = [];
-  /** Children before parents. */
+  /** Children come before their parents. */
   const above: Edge[] = [];
 
   function walk(edge: Edge): void {
@@ -34,7 +37,7 @@ export function findFrontier({ store, vtree }: Algebra, roots: readonly Edge[], 
   for (const root of roots) walk(root);
 
   function replaceEdges(replacements: readonly Edge[]): Edge[] {
-    // So it is for every move within a fragment, whose roots are a frontier already.
+    // This holds for every move within a fragment, whose roots are a frontier already.
     if (above.length === 0 && edges.length === roots.length) return [...replacements];
     const changes = new Map<Edge, Edge>();
     const now = (edge: Edge) => changes.get(edge) ?? edge;

@@ -1,21 +1,23 @@
 /**
- * Vtree search: passes over all fragments from the bottom up, which lower the size of the forest's own
- * kind. Greedy passes, as Choi and Darwiche make them, soon stick. So unlike theirs, the last search
- * goes on by annealing: it prefers arrangements at random, by fewer and fewer elements.
+ * Vtree search: passes over all fragments from the bottom up, which reduce the size in the forest's own
+ * kind. Greedy passes, as Choi and Darwiche make them, soon get stuck in a local minimum. So, unlike
+ * theirs, the last search continues with simulated annealing.
  */
 import type { Edge } from '../../kernel/edge.ts';
 import { createRandom } from '../../problems/random.ts';
 import type { SententialForest } from '../forest.ts';
 import { rearrange } from './fragments.ts';
 
-/** Greedy passes go on while each saves this share of the elements. */
+/** Greedy passes continue while each saves at least this fraction of the elements. */
 const MIN_GAIN = 0.01;
 const MAX_ANNEALING_PASSES = 10;
-/** A pass takes about the elements times the variables. Annealing gets this much of that. */
+/**
+ * The work that annealing may do. A pass costs about the number of elements times the number of variables.
+ */
 const ANNEALING_BUDGET = 3e7;
-/** The first temperature, in elements for each element that a variable has on average. */
+/** The initial temperature, as a fraction of the mean number of elements per variable. */
 const INITIAL_TEMPERATURE = 0.3;
-/** Too cold to accept one more element, so it only chooses among equals. */
+/** This temperature is too low to accept one more element, so it only breaks ties. */
 const TIE_BREAKING = 0.01;
 const SEED = 1;
 
@@ -23,12 +25,12 @@ export function createSearch(forest: SententialForest) {
   const { algebra, track } = forest;
   const { vtree } = algebra;
   const random = createRandom(SEED);
-  /** Edges on an earlier vtree, which collection must keep. */
+  /** Edges on an earlier vtree, which a collection must keep. */
   let spare: readonly Edge[] = [];
   let passes = 0;
 
   function pass(live: readonly Edge[], temperature: number): readonly Edge[] {
-    // With Gumbel's noise, the least score is a draw from Boltzmann's distribution.
+    // With Gumbel noise, picking the least score samples from the Boltzmann distribution.
     const bonus = () => -temperature * Math.log(-Math.log(random.fraction() + Number.EPSILON));
     let roots = live;
     for (const child of vtree.innerNodes()) {
@@ -43,7 +45,7 @@ export function createSearch(forest: SententialForest) {
     return roots;
   }
 
-  /** Never leaves the diagrams larger than they were. */
+  /** Makes greedy passes. It never leaves the diagrams larger than they were. */
   function descend(live: readonly Edge[], minGain = MIN_GAIN): readonly Edge[] {
     let roots = live;
     for (
@@ -55,7 +57,7 @@ export function createSearch(forest: SententialForest) {
     return roots;
   }
 
-  /** Nor does this. */
+  /** Anneals between two greedy descents. It never leaves the diagrams larger than they were. */
   function anneal(live: readonly Edge[]): readonly Edge[] {
     let roots = descend(live);
     const size = forest.size(roots);

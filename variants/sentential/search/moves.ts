@@ -3,8 +3,8 @@
  * Sentential Decision Diagrams").
  *
  * A function at a changing node is taken apart into functions of the subtrees a, b and c, which the move
- * leaves alone, and put together again on the new vtree. That needs only a kind's `expand` and `trim`,
- * so it serves all kinds. The old nodes stay as they are: to take a move back is to restore the vtree.
+ * leaves alone, and put together again on the new vtree. That needs only a kind's `expand` and `trim`, so
+ * it serves all kinds. The old nodes stay as they are: undoing a move only restores the vtree.
  */
 import { AND, OR } from '../../boolean/operator.ts';
 import type { Edge } from '../../kernel/edge.ts';
@@ -22,7 +22,7 @@ export const INVERSES: Readonly<Record<Move, Move>> = {
 };
 
 type Element<Sub = Edge> = readonly [prime: Edge, sub: Sub];
-/** Run once the vtree has changed. It gives up where `isTooLarge` says so. */
+/** Rebuilds a function after the vtree has changed. Returns undefined if `isTooLarge` stops it. */
 type Assembly = () => Edge | undefined;
 
 interface Site {
@@ -30,7 +30,7 @@ interface Site {
   readonly node: VtreeNode;
   /** The other node that a rotation changes. */
   readonly child: VtreeNode;
-  /** Given the elements of the partition in the making. */
+  /** Takes the number of elements of the partition under construction. */
   readonly isTooLarge: (elements: number) => boolean;
 }
 
@@ -49,7 +49,10 @@ function makeEdge({ store, make }: Algebra, elements: readonly Element[], node: 
   return make(node, base);
 }
 
-/** (a (b c)) to ((a b) c): each function of c gets, as its prime, all the ways that lead to it. */
+/**
+ * Rotates (a (b c)) to ((a b) c). The prime of each function of c is the disjunction of all the cases that
+ * lead to it.
+ */
 function rotateLeft({ algebra, node, child, isTooLarge }: Site, f: Edge): Assembly {
   const outer = expandElements(algebra, f, node);
   const ways = new Map<Edge, Edge[]>();
@@ -77,7 +80,9 @@ function rotateLeft({ algebra, node, child, isTooLarge }: Site, f: Edge): Assemb
   };
 }
 
-/** ((a b) c) to (a (b c)): the new primes are the product of the partitions of a in the old ones. */
+/**
+ * Rotates ((a b) c) to (a (b c)). The new primes are the product of the partitions of a in the old primes.
+ */
 function rotateRight({ algebra, node, child, isTooLarge }: Site, f: Edge): Assembly {
   const outer = expandElements(algebra, f, node).map(
     ([prime, c]) => [expandElements(algebra, prime, child), c] as const,
@@ -104,7 +109,7 @@ function rotateRight({ algebra, node, child, isTooLarge }: Site, f: Edge): Assem
   };
 }
 
-/** (a b) to (b a): the new primes are the regions that the old subs cut out of b. */
+/** Swaps (a b) to (b a). The new primes are the regions into which the old subs divide b. */
 function swap({ algebra, node, isTooLarge }: Site, f: Edge): Assembly {
   const { apply, rule, vtree } = algebra;
   const elements = expandElements(algebra, f, node).filter(([, sub]) => sub !== FALSE);
@@ -126,13 +131,16 @@ function swap({ algebra, node, isTooLarge }: Site, f: Edge): Assembly {
 
 const METHODS = { rotateLeft, rotateRight, swap };
 
-/** A move gives up once it has made this many nodes, or a partition of this many elements. */
+/** A move gives up once it has created this many nodes, or a partition with this many elements. */
 export interface Limits {
   readonly nodes: number;
   readonly elements: number;
 }
 
-/** Changes the vtree and returns the new edges of `roots`, or gives up and leaves it as it was. */
+/**
+ * Changes the vtree and returns the new edges of `roots`. If it gives up, it leaves the vtree unchanged
+ * and returns undefined.
+ */
 export function move(
   algebra: Algebra,
   roots: readonly Edge[],

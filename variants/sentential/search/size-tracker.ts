@@ -1,11 +1,14 @@
 /**
- * The elements under a list of edges that keeps changing. Each node's references are counted, so a change
- * costs only the nodes that come and go, and the rest of a large subtree is not walked again.
+ * Counts the elements under a list of edges that keeps changing. Nodes are reference-counted, so a change
+ * costs only the nodes that are added or removed, and the rest of a large subtree is not walked again.
  */
 import type { Edge } from '../../kernel/edge.ts';
 import type { SententialStore } from '../node-store.ts';
 
-/** Replaces the edges, and gives their elements. Track none before the store is collected. */
+/**
+ * Replaces the tracked edges, and returns their number of elements. Track an empty list before the store
+ * is collected.
+ */
 export type SizeTracker = (edges: readonly Edge[]) => number;
 
 export function createSizeTracker(store: SententialStore): SizeTracker {
@@ -14,7 +17,7 @@ export function createSizeTracker(store: SententialStore): SizeTracker {
   let tracked: readonly Edge[] = [];
   let size = 0;
 
-  /** The elements that a new reference brings in. */
+  /** Adds a reference, and returns the number of elements that become reachable. */
   function enter(f: Edge): number {
     const edge = isTag(f) ? core(f) : f;
     const own = length(edge);

@@ -1,7 +1,7 @@
 /**
- * A vtree from the structure of a circuit. A search from the outputs, the deepest logic first, gives each
- * gate the subtree of the inputs that it is the first to reach. Of two subtrees the one with fewer
- * variables goes to the left, since primes cost more than subs.
+ * Builds a vtree from the structure of a circuit. A search from the outputs, the deepest logic first,
+ * gives each gate the subtree of the inputs that it is the first to reach. Of two subtrees the one with
+ * fewer variables goes to the left, since primes cost more than subs.
  */
 import { type Circuit, sourceOf } from '../../problems/circuit.ts';
 import { gateDepths } from '../../orders/depth-first.ts';

@@ -1,12 +1,12 @@
 /**
- * A vtree from the structure of a CNF: the tree of a min-fill elimination order. A variable stands left
- * of all that were eliminated into it, so once it and those above it are decided, the subtrees below
- * share no clause. The diagram is then exponential only in the width of the order.
+ * Builds a vtree from the structure of a CNF: the tree of a min-fill elimination order. A variable is the
+ * left sibling of the subtrees that were eliminated into it, so once it and those above it are decided,
+ * the subtrees below share no clause. The diagram is then exponential only in the width of the order.
  */
 import type { Cnf } from '../../problems/cnf.ts';
 import { balanced, joinShapes, rightLinear, type Shape, variablesUpTo } from './shape.ts';
 
-/** Beyond this many neighbours no order is of use, and counting the fill is slow. */
+/** Beyond this many neighbours no order is useful, and counting the fill is slow. */
 const MAX_NEIGHBOURS = 48;
 
 function neighboursIn({ variables, clauses }: Cnf): Set<number>[] {
@@ -19,7 +19,10 @@ function connect(neighbours: readonly Set<number>[], clique: readonly number[]):
   for (const one of clique) for (const other of clique) if (one !== other) neighbours[one].add(other);
 }
 
-/** The edges that eliminating a variable adds. Of equals, the one with fewer neighbours costs less. */
+/**
+ * The cost is the number of edges that eliminating the variable adds, with ties broken by fewer
+ * neighbours.
+ */
 function computeFillCost(neighbours: readonly Set<number>[], variable: number): number {
   const around = neighbours[variable];
   if (around.size > MAX_NEIGHBOURS) return Infinity;
@@ -33,7 +36,7 @@ export function buildCnfVtree(cnf: Cnf): Shape {
   const neighbours = neighboursIn(cnf);
   const costs = neighbours.map((_, variable) => computeFillCost(neighbours, variable));
   const remaining = new Set(variablesUpTo(cnf.variables));
-  /** The subtrees that no variable has taken yet, and for each variable those that wait for it. */
+  /** The subtrees that have no parent yet, and for each variable the subtrees that neighbour it. */
   const loose = new Set<{ shape: Shape }>();
   const waiting = neighbours.map((): { shape: Shape }[] => []);
   const below = (variable: number) =>

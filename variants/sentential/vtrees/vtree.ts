@@ -31,7 +31,7 @@ export class Vtree {
     this.#revisions = column();
   }
 
-  /** `shape` holds each variable once. */
+  /** `shape` must hold each variable once. */
   reset(shape: Shape): void {
     let next = this.variables;
     const build = (part: Shape): VtreeNode => {
@@ -66,25 +66,25 @@ export class Vtree {
     return this.#parent[node];
   }
 
-  /** That of its first leaf, from the left. */
+  /** Returns the position of the node's first leaf, from the left. */
   position(node: VtreeNode): number {
     return this.#first[node];
   }
 
-  /** The number of its variables. */
+  /** Returns the number of variables under the node. */
   width(node: VtreeNode): number {
     return node === EMPTY ? 0 : this.#last[node] - this.#first[node] + 1;
   }
 
-  /** A node contains itself. No other contains EMPTY. */
+  /** A node contains itself. No other node contains EMPTY. */
   contains(outer: VtreeNode, inner: VtreeNode): boolean {
     return this.#first[outer] <= this.#first[inner] && this.#last[inner] <= this.#last[outer];
   }
 
-  /** The lowest node that contains both, or the one that is not EMPTY. */
+  /** Returns the lowest node that contains both. If one is EMPTY, it returns the other. */
   commonAncestor(one: VtreeNode, other: VtreeNode): VtreeNode {
     if (one === EMPTY || other === EMPTY) return one + other;
-    // They climb in turn, so the one that is nearer decides the time.
+    // The two nodes climb alternately, so the time depends on the one that is nearer to the ancestor.
     while (!this.contains(one, other)) {
       const above = this.#parent[one];
       one = other;
@@ -93,12 +93,12 @@ export class Vtree {
     return one;
   }
 
-  /** Changes whenever the subtree does, so it can key what is remembered about the subtree. */
+  /** The revision changes whenever the subtree does, so it can be part of a cache key. */
   revision(node: VtreeNode): number {
     return this.#revisions[node];
   }
 
-  /** Children before parents. */
+  /** Children come before their parents. */
   innerNodes(node = this.#root, found: VtreeNode[] = []): VtreeNode[] {
     if (this.isLeaf(node)) return found;
     this.innerNodes(this.#left[node], found);
@@ -110,7 +110,7 @@ export class Vtree {
     return this.isLeaf(node) ? node : [this.shape(this.#left[node]), this.shape(this.#right[node])];
   }
 
-  /** Returns the way back to the tree as it is now, in which each node has its number again. */
+  /** Returns a function that restores the tree as it is now, with the same number for each node. */
   bookmark(): () => void {
     const columns = [this.#left, this.#right, this.#parent, this.#first, this.#last];
     const copies = columns.map((column) => column.slice());
