@@ -65,7 +65,7 @@ export class ResultsFolder {
     const holder = existsSync(lock) ? Number(readFileSync(lock, 'latin1')) : 0;
     if (holder > 0 && holder !== process.pid && isRunning(holder)) {
       throw new InputError(
-        `${path}: process ${holder} is writing there; if it is no ddbench, delete ${lock}`,
+        `${path}: process ${holder} is writing there; if it is not ddbench, delete ${lock}`,
       );
     }
     writeAtomically(lock, String(process.pid));

@@ -67,7 +67,7 @@ function measure(bits: number) {
     if (result.state !== 'completed') return [];
     const perNode = (milliseconds: number) => Number(((milliseconds * 1e6) / nodes).toFixed(1));
     const { p50, min, mad } = result.latency;
-    return { operation: name, nodes, 'ns a node': perNode(p50), spread: perNode(mad), least: perNode(min) };
+    return { operation: name, nodes, 'ns per node': perNode(p50), spread: perNode(mad), least: perNode(min) };
   });
 }
 

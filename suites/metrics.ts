@@ -32,5 +32,5 @@ export const commonMetrics: readonly Metric[] = [
   { name: 'createdNodes', label: 'nodes created', unit: 'count' },
   { name: 'collections', label: 'collections', unit: 'count' },
   { name: 'cacheMisses', label: 'cache misses', unit: 'count' },
-  { name: 'bytesPerSlot', label: 'bytes a node slot', unit: 'count' },
+  { name: 'bytesPerSlot', label: 'bytes per node', unit: 'count' },
 ];

@@ -126,11 +126,11 @@ export function compareCommand(): Command {
     )
     .option(
       '--tolerance <percent>',
-      `the least change of time that counts (default: ${TOLERANCE.folders}; with --git ${TOLERANCE.revisions})`,
+      `the smallest relative change in time that counts (default: ${TOLERANCE.folders}; with --git ${TOLERANCE.revisions})`,
       numberParser('a percentage', () => true),
     )
     .option('--markdown', 'print Markdown for a pull request (the default unless the output is a terminal)')
-    .option('--json', 'print only the changes, one JSON object a line')
+    .option('--json', 'print only the changes, one JSON object per line')
     .addHelpText(
       'after',
       `

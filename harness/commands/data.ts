@@ -71,13 +71,13 @@ function fetchCommand(): Command {
     )
     .option(
       '--retries <n>',
-      'further tries after a broken connection or a busy server',
+      'the number of retries after a broken connection or a busy server',
       numberParser('a whole number', Number.isInteger),
       3,
     )
     .option(
       '--timeout <seconds>',
-      'the longest that a server may send nothing',
+      'how long a server may stay silent before the request fails',
       numberParser('a number of seconds above 0', (value) => value > 0),
       30,
     )

@@ -71,7 +71,7 @@ export function drawCommand(): Command {
   return new Command('draw')
     .summary('draw a small diagram')
     .description(
-      'Draws the nodes as they are stored, one level a line. A low edge is dashed, and an edge shows its rule and flags. A sentential diagram is drawn beside its vtree.',
+      'Draws the nodes as they are stored, one level per line. A low edge is dashed, and an edge shows its rule and flags. A sentential diagram is drawn beside its vtree.',
     )
     .argument('<instance>', 'a file or family:N')
     .requiredOption('--with <variant>', 'the kind of diagram')

@@ -25,7 +25,7 @@ const SIZE = '{n}';
 
 function chooseFormat({ out, format }: ExportFlags, writable: readonly Format[]): Format {
   if (COMPRESSED_EXTENSION.test(out))
-    throw new InputError(`${out}: export does not pack; leave off the last extension`);
+    throw new InputError(`${out}: export does not compress; leave off the last extension`);
   const found =
     format === undefined ? formatByExtension(out, writable) : findByName('format to write', format, writable);
   if (found !== undefined) return found;
@@ -78,7 +78,10 @@ export function exportCommand(): Command {
     .argument('<instance>', 'family:N, family:A..B, or a file to convert')
     .requiredOption('--out <file>', `the file to write; ${SIZE} stands for the size`)
     .option('--format <format>', 'the format to write (default: by the extension)')
-    .option('--task <task>', "whose instance to write (default: the family's first that the format can hold)")
+    .option(
+      '--task <task>',
+      "the task whose instance is written (default: the family's first that the format can hold)",
+    )
     .option(SET_FLAG[0], 'an option of the family or format', SET_FLAG[2])
     .option(...CONFIG_FLAG)
     .addHelpText(

@@ -90,7 +90,7 @@ export function withSharedFlags(
     .option('--repeat <n>', 'timed solves of each cell (default: several if it is short, else 1)', parseCount)
     .option(
       '--jobs <n>',
-      `cells at once; more than one disturbs the times (default: ${defaults.jobs}; 500 on Slurm)`,
+      `the number of cells that run at once; more than one disturbs the times (default: ${defaults.jobs}; 500 on Slurm)`,
       parseCount,
     )
     .option('--out <dir>', `folder for the records, tables, plots and page (default: ${defaults.out})`)
@@ -101,7 +101,7 @@ export function withSharedFlags(
       executors[0].name,
     )
     .option(...CONFIG_FLAG)
-    .option('--json', 'print only the records, one JSON object a line');
+    .option('--json', 'print only the records, one JSON object per line');
 }
 
 /** A flag on the command line overrides an experiment's `own` limit, which overrides the default. */

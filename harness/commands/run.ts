@@ -42,7 +42,7 @@ function addNames(text: string, earlier: string[] = []): string[] {
     .split(',')
     .map((name) => name.trim())
     .filter((name) => name !== '');
-  if (names.length === 0) throw new InvalidArgumentError('Expected names between commas.');
+  if (names.length === 0) throw new InvalidArgumentError('Expected a comma-separated list of names.');
   return [...earlier, ...names];
 }
 
@@ -113,7 +113,7 @@ async function run(instances: string[], flags: RunFlags): Promise<void> {
   if (ignoredFiles.length > 0) {
     const some =
       ignoredFiles.slice(0, NAMED_FILES).join(', ') + (ignoredFiles.length > NAMED_FILES ? ', …' : '');
-    warn(`Passed over ${pluralize(ignoredFiles.length, 'file')} of no known format: ${some}`);
+    warn(`Skipped ${pluralize(ignoredFiles.length, 'file')} of no known format: ${some}`);
   }
 
   const { cells } = plan;
@@ -140,7 +140,11 @@ export function runCommand(): Command {
     )
     .argument('<instance...>', 'a file, a folder of files, family:N or family:A..B')
     .option('--task <task>', 'the question to ask (default: that of the format or family)')
-    .option('--with <variants>', 'variants, between commas (default: all that are installed)', addNames)
+    .option(
+      '--with <variants>',
+      'a comma-separated list of variants (default: all that are installed)',
+      addNames,
+    )
     .option(...SET_FLAG);
   return withSharedFlags(command, { timeout: '60', memory: '4G', jobs: '1', out: 'write no files' })
     .addHelpText(

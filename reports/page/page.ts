@@ -47,7 +47,7 @@ function renderFigure(exhibit: Exclude<Exhibit, { kind: 'empty' }>, command: str
 }
 
 const formatLimits = ({ timeoutSeconds, memoryBytes }: Limits) =>
-  `${timeoutSeconds} s and ${formatBytes(memoryBytes)} a cell`;
+  `${timeoutSeconds} s and ${formatBytes(memoryBytes)} per cell`;
 
 function renderSection({ section, exhibits }: Chapter, run: Run): Html {
   const command = rerunCommand(run, section.name);

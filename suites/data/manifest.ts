@@ -37,7 +37,7 @@ export function readManifest(path = join(packageRoot(), 'suites', 'data', 'manif
       throw source.error(`expected a name, a SHA-256 and a web address, not ${quote(text)}`, number);
     const [, name, sha256, address] = match;
     if (name.split('/').some((step) => /^\.*$|[\\:]/.test(step)))
-      throw source.error(`${quote(name)} is no path inside the data folder`, number);
+      throw source.error(`${quote(name)} is not a path inside the data folder`, number);
     if (files.has(name)) throw source.error(`${quote(name)} is listed twice`, number);
     files.set(name, { name, sha256: sha256.toLowerCase(), address, member: match.at(4) });
   }

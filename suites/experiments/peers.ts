@@ -133,7 +133,7 @@ export const peers: Experiment = {
       where: { task: 'reach' },
       columns: [{ heading: 'time', of: saturation, metric: 'buildSeconds', published: MEDDLY_SECONDS }],
       notes: [
-        `One place a level, without counting. Where MEDDLY was timed, BuDDy took ${BUDDY_SECONDS['queens:12']} s on queens:12: scale its times by that of this run.`,
+        `One place per level, without counting. Where MEDDLY was timed, BuDDy took ${BUDDY_SECONDS['queens:12']} s on queens:12: scale its times by that of this run.`,
       ],
     },
   ],

@@ -63,7 +63,7 @@ function createCursor(source: Source) {
         value += (byte & 127) * weight;
         if (byte < 128) return value;
       }
-      throw source.error('its binary gates are cut short or damaged');
+      throw source.error('its binary gates are truncated or damaged');
     },
   };
 }

@@ -39,7 +39,7 @@ function readGate(source: Source, { text, number }: Line, netlist: Netlist): voi
   const list = match.at(3)?.trim() ?? '';
   const reads = list === '' ? [] : list.split(',').map((operand) => operand.trim());
   if (!reads.every((operand) => NAME.test(operand))) {
-    throw source.error(`gate ${quote(name)} needs names between commas, not ${quote(list)}`, number);
+    throw source.error(`gate ${quote(name)} needs comma-separated names, not ${quote(list)}`, number);
   }
 
   const type = written.toUpperCase();

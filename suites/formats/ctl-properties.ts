@@ -125,13 +125,13 @@ export function readProperties(source: Source, net: PetriNet): CtlFormula[] {
       case 'all-paths':
         return path(tag === 'exists-path' ? 'E' : 'A', operands(element, 1)[0]);
       default:
-        return refuse(element, `${quote(tag)} is no CTL formula of a marking`);
+        return refuse(element, `${quote(tag)} is not a CTL state formula`);
     }
   }
 
   const root = readRoot(source);
   if (root.tag !== 'property-set')
-    refuse(root, `is no property file: its root element is ${quote(root.tag)}, not "property-set"`);
+    refuse(root, `is not a property file: its root element is ${quote(root.tag)}, not "property-set"`);
   const properties = root.children.filter(({ tag }) => tag === 'property');
   if (properties.length === 0) throw source.error('holds no property');
   return properties.map((property) => formula(inner(property, 'formula')));

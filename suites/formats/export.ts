@@ -47,7 +47,7 @@ export function* translatedForms(problem: Problem, task: string): Generator<Expo
     yield {
       problem: hornAsCnf(problem),
       task: 'sat',
-      remark: 'It is unsatisfiable just if the query follows.',
+      remark: 'It is unsatisfiable if and only if the query follows.',
     };
   else if (problem.type === 'word-level function') other = functionAsCircuit(problem);
   else if (task !== 'compile') return;

@@ -27,19 +27,26 @@ const inChildProcess = (compression: string) => (input: Buffer) => {
 };
 
 /** `start` is matched against the first bytes, in hexadecimal. */
-const COMPRESSIONS: readonly { name: string; start: RegExp; decompress?: (bytes: Buffer) => Buffer }[] = [
+interface Compression {
+  name: string;
+  detail?: string;
+  start: RegExp;
+  decompress?: (bytes: Buffer) => Buffer;
+}
+
+const COMPRESSIONS: readonly Compression[] = [
   {
     name: 'gzip',
     start: /^1f8b08/,
     decompress: (bytes) => gunzipSync(bytes, { maxOutputLength: MAX_BYTES }),
   },
-  { name: 'xz with a SHA-256 check', start: /^fd377a585a00000a/ },
+  { name: 'xz', detail: ' with a SHA-256 check', start: /^fd377a585a00000a/ },
   { name: 'xz', start: /^fd377a585a00/, decompress: inChildProcess('xz') },
   { name: 'bzip2', start: /^425a683[1-9](314159265359|177245385090)/, decompress: inChildProcess('bzip2') },
   { name: 'zip', start: /^504b0304/ },
   { name: 'zstd', start: /^28b52ffd/ },
   { name: '7z', start: /^377abcaf271c/ },
-  { name: 'compress', start: /^1f9d/ },
+  { name: 'LZW', start: /^1f9d/ },
 ];
 
 const detectCompression = (bytes: Buffer) =>
@@ -52,16 +59,16 @@ export function decompress(saved: Buffer, refuse: (cause: string) => Error): Buf
   let bytes = saved;
   if (compression !== undefined) {
     if (compression.decompress === undefined)
-      throw refuse(`is packed by ${compression.name}; unpack it first`);
+      throw refuse(`is ${compression.name}-compressed${compression.detail ?? ''}; decompress it first`);
     try {
       bytes = compression.decompress(saved);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (code === 'ENOBUFS' || code === 'ERR_BUFFER_TOO_LARGE')
-        throw refuse(`is ${TOO_LARGE} when unpacked`);
-      throw refuse(`cannot be unpacked as ${compression.name}: it is cut short or damaged`);
+        throw refuse(`is ${TOO_LARGE} when decompressed`);
+      throw refuse(`cannot be decompressed as ${compression.name}: it is truncated or damaged`);
     }
-    if (detectCompression(bytes) !== undefined) throw refuse('is packed twice; unpack it first');
+    if (detectCompression(bytes) !== undefined) throw refuse('is compressed twice; decompress it first');
   }
   return bytes;
 }

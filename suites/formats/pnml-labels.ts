@@ -20,7 +20,7 @@ function withoutColour(text: string, refuse: Refuse): string {
 export function parseCount(text: string, what: string, refuse: Refuse): number {
   const digits = withoutColour(text, refuse);
   if (!/^\+?\d+(\.0)?$/.test(digits)) refuse(`${what} must be a whole number, not ${quote(text)}`);
-  if (Number(digits) > MAX_TOKENS) refuse(`${what} is ${quote(digits)}, and the most is ${MAX_TOKENS}`);
+  if (Number(digits) > MAX_TOKENS) refuse(`${what} is ${quote(digits)}, and the maximum is ${MAX_TOKENS}`);
   return Number(digits);
 }
 

@@ -34,7 +34,7 @@ export class Source {
     this.path = path;
     this.saved = saved;
     this.bytes = decompress(saved, (cause) => this.error(cause));
-    if (isTar(this.bytes)) throw this.error('is a tar archive; unpack it, and give the folder');
+    if (isTar(this.bytes)) throw this.error('is a tar archive; extract it, and give the folder');
   }
 
   static read(path: string): Source {

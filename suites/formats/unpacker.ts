@@ -34,7 +34,7 @@ function emit(chunk: Uint8Array): void {
 
 async function unxz(bytes: Buffer): Promise<void> {
   const { XzReadableStream } = require('xz-decompress') as {
-    XzReadableStream: new (packed: ReadableStream) => AsyncIterable<Uint8Array>;
+    XzReadableStream: new (compressed: ReadableStream) => AsyncIterable<Uint8Array>;
   };
   for (const stream of xzStreams(bytes))
     for await (const chunk of new XzReadableStream(new Blob([stream]).stream())) emit(chunk);
@@ -44,6 +44,6 @@ function unbzip2(bytes: Buffer): void {
   (require('unbzip2-stream') as () => Duplex)().on('data', emit).end(bytes);
 }
 
-const packed = await buffer(process.stdin);
-if (process.argv[2] === 'xz') await unxz(packed);
-else unbzip2(packed);
+const compressed = await buffer(process.stdin);
+if (process.argv[2] === 'xz') await unxz(compressed);
+else unbzip2(compressed);

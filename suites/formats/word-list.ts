@@ -7,7 +7,7 @@ import type { Format } from './format.ts';
 import { MAX_WORD_LENGTH } from './limits.ts';
 import type { Source } from './source.ts';
 
-const encoding = choice('encoding', 'a character as the bits of its code, or as one variable a code', [
+const encoding = choice('encoding', 'a character as the bits of its code, or as one variable per code', [
   'binary',
   'one-hot',
 ]);
@@ -53,7 +53,7 @@ function recognizes(source: Source): boolean {
 
 export const wordList: Format = {
   name: 'words',
-  summary: 'a list of words, one a line',
+  summary: 'a list of words, one per line',
   extensions: ['.words'],
   task: 'compile',
   options: wordOptions,

@@ -1,4 +1,4 @@
-/** N queens as a CNF, one variable a square, row by row: a queen in every row, and no two that attack. */
+/** N queens as a CNF, one variable per square, row by row: a queen in every row, and no two that attack. */
 import type { Cnf } from '../../variants/problems/cnf.ts';
 import { type Generator, range } from './family.ts';
 

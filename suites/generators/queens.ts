@@ -1,5 +1,5 @@
 /**
- * N queens that do not attack each other, with one variable a square, row by row. A row is the OR,
+ * N queens that do not attack each other, with one variable per square, row by row. A row is the OR,
  * over its squares, of "a queen here and none that it attacks"; the board is the AND of the rows.
  */
 import { CircuitBuilder, not } from '../../variants/problems/circuit.ts';

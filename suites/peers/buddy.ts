@@ -55,7 +55,7 @@ export async function startDriver(
 
 export const buddy: Variant<Compilation, Counts> = {
   name: 'buddy',
-  summary: 'the C library BuDDy: fully reduced BDDs, as a yardstick',
+  summary: 'the C library BuDDy: fully reduced BDDs, as a reference',
   absence: buildDriver,
   async prepare(program, _options, host) {
     if (program.sifts) return () => ({ status: 'unsupported', message: 'the driver keeps a fixed order' });

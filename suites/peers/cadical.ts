@@ -9,7 +9,7 @@ const PROGRAM = 'cadical';
 
 export const cadical: SatVariant = {
   name: 'cadical',
-  summary: 'the clause-learning solver CaDiCaL, as a yardstick',
+  summary: 'the clause-learning solver CaDiCaL, as a reference',
   absence: () =>
     spawnSync(PROGRAM, ['--version']).status === 0
       ? undefined

@@ -14,7 +14,7 @@ const WITH_MOVE = ['--qdo', '--no-qbce-dynamic'];
 
 export const depqbf: QbfSolver = {
   name: 'depqbf',
-  summary: 'the search-based solver DepQBF, as a yardstick',
+  summary: 'the search-based solver DepQBF, as a reference',
   absence: () =>
     spawnSync(PROGRAM, ['--version']).status === 0 ? undefined : 'needs DepQBF on the PATH (Debian: depqbf)',
   open:

@@ -14,7 +14,7 @@ export type WithinBound = { readonly statesWithinBound: string };
 
 type TaskInput = NetInput & { readonly bound: number };
 
-const bound = integer('bound', 'the most firings', {
+const bound = integer('bound', 'the maximum number of firings', {
   default: 10,
   min: 0,
   max: Number.MAX_SAFE_INTEGER,

@@ -30,7 +30,7 @@ type TaskInput = NetInput & Question;
 const formula = text(
   'formula',
   'what to check',
-  'CTL formulas between semicolons, such as "AG (p1 <= 1 -> EF deadlock)"',
+  'semicolon-separated CTL formulas, such as "AG (p1 <= 1 -> EF deadlock)"',
 );
 const properties = {
   ...text('properties', 'what to check', 'the path of a property file of the Model Checking Contest'),
@@ -38,7 +38,7 @@ const properties = {
 };
 const fair = text(
   'fair',
-  'only the paths that meet this again and again count',
+  'a fairness constraint: only the paths that satisfy it infinitely often count',
   'a condition such as "p1 >= 1"',
 );
 const paths = choice(

@@ -126,8 +126,8 @@ export const distance: Task<PetriNet, TaskInput, Distance> = {
   size: { metric: 'finalBytes' },
   fields: {
     states: 'the reachable markings',
-    maxDistance: 'the firings to the farthest of them',
-    targetDistance: 'with a target, the firings to it, or null if it cannot be reached',
+    maxDistance: 'the greatest distance of a marking, in firings',
+    targetDistance: 'with a target, its distance in firings, or null if it cannot be reached',
   },
   witness: '`trace` names the transitions of a shortest way to the target',
   accepts: ['petri-net'],

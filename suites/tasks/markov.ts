@@ -29,14 +29,14 @@ const DIGITS = 12;
 const SHOWN_DIGITS = 6;
 const SHOWN_PLACES = 4;
 
-const time = real('time', 'the time to look at', { default: 1, min: 0, max: 1e15 });
+const time = real('time', 'the time at which the state is computed', { default: 1, min: 0, max: 1e15 });
 const solver = choice('solver', 'the iteration that finds the steady state', SOLVERS);
-const relaxation = real('relaxation', 'the share of the new value in each step of Gauss-Seidel and Jacobi', {
+const relaxation = real('relaxation', 'the relaxation factor of Gauss-Seidel and Jacobi', {
   default: 0.95,
   min: 0.01,
   max: 1,
 });
-const sweeps = integer('sweeps', 'the most products of a vector and the matrix', {
+const sweeps = integer('sweeps', 'the maximum number of vector-matrix products', {
   default: 1_000_000,
   min: 1,
   max: Number.MAX_SAFE_INTEGER,

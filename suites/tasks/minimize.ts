@@ -84,7 +84,7 @@ export const minimize: Task<Formula, Formula, Size> = {
       searchByEnumeration(byEvaluation),
     ),
     minimizer(
-      { name: 'sat', summary: 'every formula in turn, each put to cdcl' },
+      { name: 'sat', summary: 'every formula in turn, each checked by cdcl' },
       searchByEnumeration(bySat),
     ),
     minimizer(

@@ -88,6 +88,6 @@ export const symbolicVariants: readonly SatVariant[] = [
   bddDirect,
   bddViaZdd,
   elimination('original', 'in the order of the variables'),
-  elimination('node', 'putting off those that add nodes'),
-  elimination('clause', 'putting off those that add clauses'),
+  elimination('node', 'postponing those that add nodes'),
+  elimination('clause', 'postponing those that add clauses'),
 ];

@@ -1,11 +1,11 @@
 import { type Shortcut, SHORTCUTS } from '../../variants/arithmetic/edge-valued/algebra.ts';
 import { choice, type Options } from '../options.ts';
 
-export const without = choice('without', 'a faster way that is given up for the generic apply', [
-  'none',
-  ...SHORTCUTS,
-  'all',
-]);
+export const without = choice(
+  'without',
+  'an optimization to turn off, so that the generic apply runs instead',
+  ['none', ...SHORTCUTS, 'all'],
+);
 
 export function disabledShortcuts(options: Options): readonly Shortcut[] {
   const chosen = without.of(options);

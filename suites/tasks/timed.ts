@@ -31,11 +31,15 @@ type TaskInput = TimedNet & { readonly end?: number };
 
 const EARLIEST = -1;
 
-const time = integer('time', `the time to look at; ${EARLIEST} asks for the earliest time of every marking`, {
-  default: EARLIEST,
-  min: EARLIEST,
-  max: Number.MAX_SAFE_INTEGER,
-});
+const time = integer(
+  'time',
+  `the time at which the markings are counted; ${EARLIEST} asks for the earliest time of every marking`,
+  {
+    default: EARLIEST,
+    min: EARLIEST,
+    max: Number.MAX_SAFE_INTEGER,
+  },
+);
 const delays = text(
   'delays',
   'the firing times of the transitions, 1 unless given',

@@ -24,7 +24,10 @@ const compare = choice(
   "the circuit's bits summed into words, or the specification synthesized into bits",
   ['words', 'bits'],
 );
-const parts = choice('parts', 'what stands for the parts of a generated design', ['specifications', 'gates']);
+const parts = choice('parts', 'how the parts of a generated design are represented', [
+  'specifications',
+  'gates',
+]);
 const gates = choice('gates', 'the gates are built as EVBDDs, or as OBDDs that are then converted', [
   'evbdd',
   'obdd',

@@ -118,7 +118,7 @@ test('it gives up early if nothing works', async () => {
 });
 
 test.each([
-  ['../outside', [], 'mirror.txt:1: "../outside" is no path inside the data folder'],
+  ['../outside', [], 'mirror.txt:1: "../outside" is not a path inside the data folder'],
   ['cnf/a', ['cfn'], 'unknown part of the data "cfn"'],
   ['cnf/a', ['--retries', 'x'], 'Expected a whole number'],
 ])('%s with %j is refused before any request', async (name, args, cause) => {

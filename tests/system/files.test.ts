@@ -24,7 +24,7 @@ function folderOf(files) {
   return folder;
 }
 
-describe.each(['gzip', 'xz', 'bzip2'])('a file packed by %s', (program) => {
+describe.each(['gzip', 'xz', 'bzip2'])('a file compressed by %s', (program) => {
   const { below } = createRandom(1);
   const content = Buffer.from(Array.from({ length: 60_000 }, () => below(1000)).join(' '));
   const whole = packed(program, content, '-1');
@@ -33,17 +33,19 @@ describe.each(['gzip', 'xz', 'bzip2'])('a file packed by %s', (program) => {
     expect(new Source('a', Buffer.concat([whole, packed(program, CNF)])).text).toBe(content + CNF);
   });
 
-  test('is refused if it is cut short or damaged', () => {
+  test('is refused if it is truncated or damaged', () => {
     const flipped = Buffer.from(whole);
     flipped[flipped.length >> 1] ^= 1;
     for (const bytes of [whole.subarray(0, whole.length >> 1), whole.subarray(0, -3), flipped])
-      expect(() => new Source('a', bytes)).toThrow(`a: cannot be unpacked as ${program}: it is cut short`);
+      expect(() => new Source('a', bytes)).toThrow(
+        `a: cannot be decompressed as ${program}: it is truncated`,
+      );
   });
 });
 
-test.each(['gzip', 'xz'])('a file that %s unpacks to 16 GB is refused at the limit', (program) => {
+test.each(['gzip', 'xz'])('a file that %s decompresses to 16 GB is refused at the limit', (program) => {
   const bomb = Buffer.concat(Array(1024).fill(packed(program, Buffer.alloc(2 ** 24, ' '), '-1')));
-  expect(() => new Source('a', bomb)).toThrow('a: is larger than 256 MB when unpacked');
+  expect(() => new Source('a', bomb)).toThrow('a: is larger than 256 MB when decompressed');
 });
 
 test('a file beyond the limit is refused unread', () => {
@@ -71,7 +73,7 @@ test('a folder runs its files, and a bad one stops no other', async () => {
   expect(exitCode).toBe(2);
   const causes = ['mes fichiers/bad.cnf:2: expected a literal or 0, not "x"', 'gone.cnf: no such file'];
   expect(stderr.split('\n')).toEqual(
-    expect.arrayContaining([...causes, 'Passed over 1 file of no known format: mes fichiers/README.md']),
+    expect.arrayContaining([...causes, 'Skipped 1 file of no known format: mes fichiers/README.md']),
   );
   const { unreadable, checksums } = JSON.parse(readFileSync(join(cwd, 'out', 'run.json'), 'utf8'));
   expect(Object.values(unreadable)).toEqual(causes);

@@ -19,7 +19,7 @@ import { ENTRY, IDENTITY, NO_LOCAL, type RelationNode } from './relation.ts';
 
 const SATURATE = IDENTITY;
 
-/** Truncates the edge (`value`, `node`). Returns a node with the same least value, or EMPTY. */
+/** Truncates the edge (`value`, `node`). Returns per node with the same least value, or EMPTY. */
 export type Truncate = (value: Value, node: Node) => Node;
 
 export function createEvPlusSaturation(

@@ -60,7 +60,7 @@ export function createUnpackedNodes(
   return {
     /** Every local state is a number below this. */
     capacity: locals,
-    /** Begins a node. Its local states are at the positions from the returned one up to the next `begin`. */
+    /** Begins per node. Its local states are at the positions from the returned one up to the next `begin`. */
     begin: (): number => top,
     localAt: (position: number): number => present[position],
     child: (local: number): Node => children[local],

@@ -51,7 +51,11 @@ export const reachMethods: readonly ReachMethod[] = [
   ),
   roundMethod('bfs', 'breadth-first search of an MDD, from the frontier', bfs),
   roundMethod('all-bfs', 'breadth-first search, from all known markings', allBfs),
-  roundMethod('chaining', 'each event fires on what the last found, from the frontier', chaining),
+  roundMethod(
+    'chaining',
+    'chaining: each event also fires on what the previous one found, from the frontier',
+    chaining,
+  ),
   roundMethod('all-chaining', 'chaining, from all known markings', allChaining),
 ];
 

@@ -180,7 +180,7 @@ export function createSententialStore(
       return unique(outer, TAG, height - 2);
     },
 
-    /** A number below `maxIndices` that identifies a record, for tables beside the store. */
+    /** A number below `maxIndices` that identifies a record, for use in side tables. */
     index: (edge: Edge): number => edge >> 2,
     maxIndices: Math.ceil(words.length / HEADER),
     /** For a tag, this is the outer vtree node. */

@@ -43,7 +43,7 @@ export const encodingSizes: Experiment = {
     {
       kind: 'table',
       name: 'slot',
-      title: 'Bytes a node',
+      title: 'Bytes per node',
       where: { instances: ['product:6'] },
       metrics: ['bytesPerSlot'],
     },

@@ -45,7 +45,7 @@ export const evmddStateSpaces: Experiment = {
   name: 'evmdd-state-spaces',
   title: 'Saturation against breadth-first search on BDDs',
   caption:
-    "The paper's library saturates MDDs under an identity-reduced relation, as saturation-by-variable does, and its CUDD searches BDDs breadth first, as bdd-bfs does on the safe nets. kanban has one place a level, as in the paper; phils and slot keep their usual, coarser levels.",
+    "The paper's library saturates MDDs under an identity-reduced relation, as saturation-by-variable does, and its CUDD searches BDDs breadth first, as bdd-bfs does on the safe nets. kanban has one place per level, as in the paper; phils and slot keep their usual, coarser levels.",
   setup(scale) {
     const { all, onBdds } = INSTANCES[scale];
     const saturating: Omit<Grid, 'instances'> = { task: 'reach', variants: ['saturation-by-variable'] };

@@ -69,7 +69,7 @@ export const targets: Experiment = {
     timeAtMost(
       3 * MEDDLY_SECONDS,
       ['kanban:200'],
-      `kanban:200 with one place a level takes at most three times the ${MEDDLY_SECONDS} s of MEDDLY 0.18 on the development machine.`,
+      `kanban:200 with one place per level takes at most three times the ${MEDDLY_SECONDS} s of MEDDLY 0.18 on the development machine.`,
     ),
     timeAtMost(10, CONTEST_NETS.map(contestFile), "Each of the contest's nets takes under 10 s."),
   ],

@@ -38,7 +38,7 @@ function until(within: ReadonlySet<Vertex>, goal: readonly Vertex[]): Set<Vertex
   return found;
 }
 
-/** Undefined if the net has more than `maxStates` markings. Each list begins with the nearest marking. */
+/** Returns undefined if the net has more than `maxStates` markings. Each list begins with the nearest marking. */
 export function labelNet(net: PetriNet, { mayEnd, fair }: PathRule, maxStates: number) {
   const all = buildGraph(net, maxStates) ?? [];
   if (all.length === 0) return undefined;

@@ -20,7 +20,7 @@ interface Outcome {
 
 const square = (size: number): Matrix => Array.from({ length: size }, () => new Float64Array(size));
 
-/** Undefined if there are more than `maxStates`. A transition of `net` is immediate if it has a priority. */
+/** Returns undefined beyond `maxStates` states. A transition is immediate if it has a priority. */
 function buildChain(net: PetriNet, maxStates: number) {
   const markings: Marking[] = [];
   const outcomes = new Map<string, Outcome>();

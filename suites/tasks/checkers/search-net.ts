@@ -82,7 +82,7 @@ export const maxSearchableStates = (net: PetriNet): number =>
 export const isSearchable = (net: PetriNet, states: string): boolean =>
   Number(states) <= maxSearchableStates(net);
 
-/** It stops once it has more than `maxStates` markings, which is then all that its result shows. */
+/** The search stops once it has more than `maxStates` markings. Its result then shows only that fact. */
 export function searchNet(net: PetriNet, maxStates: number, target?: Condition, farthest = Infinity) {
   const seen = new Set([net.initial.join()]);
   let [deadlock, maxTokensInPlace, maxTokensPerMarking, maxDistance] = [false, 0, 0, -1];

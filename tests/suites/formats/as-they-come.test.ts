@@ -89,7 +89,7 @@ test('binary AIGER, damaged at random, is read or refused in one line', () => {
   expectResultOrRefusal(BINARY_AIGER, (content) => readAs('a.aig', content), /^a\.aig(:\d+)?: .+$/);
 });
 
-test('binary AIGER reads as its ASCII form, packed or with names in windows-1252', () => {
+test('binary AIGER reads as its ASCII form, compressed or with names in windows-1252', () => {
   const clean = readAs('a.aag', SAMPLES['a.aag'].replace('8 2 7', '8 7 2').replace('i0 a', 'i0 é'));
   const named = BINARY_AIGER.replace('i0 a', 'i0 é');
   for (const saved of [named, gzipSync(named), Buffer.from(named, 'latin1')])
@@ -151,10 +151,10 @@ test.each(
     [
       'a.cnf',
       gzipSync(SAMPLES['a.cnf']).subarray(0, 30),
-      'a.cnf: cannot be unpacked as gzip: it is cut short',
+      'a.cnf: cannot be decompressed as gzip: it is truncated',
     ],
-    ['a.cnf', gzipSync(gzipSync('')), 'a.cnf: is packed twice'],
-    ['a.cnf', 'PK\x03\x04', 'a.cnf: is packed by zip; unpack it first'],
+    ['a.cnf', gzipSync(gzipSync('')), 'a.cnf: is compressed twice'],
+    ['a.cnf', 'PK\x03\x04', 'a.cnf: is zip-compressed; decompress it first'],
     ['a.cnf', gzipSync(`${'\0'.repeat(257)}ustar\x0000`), 'a.cnf: is a tar archive'],
   ].map(([name, content, message]) => ({ name, content, message })),
 )('is refused: $message', ({ name, content, message }) => {

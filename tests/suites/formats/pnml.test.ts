@@ -105,7 +105,7 @@ test.each([
   [wrapped('<place id="p" initialMarking="1,000"/>'), '2: the initialMarking of "p" must be a whole number'],
   [
     wrapped('<place id="p" initialMarking="4294967297"/>'),
-    '2: the initialMarking of "p" is "4294967297", and the most is',
+    '2: the initialMarking of "p" is "4294967297", and the maximum is',
   ],
   [wrapped('<place\n/>'), '2: this place has no id'],
   [wrapped(`${NODES}<place id="t"/>`), '3: the id "t" is taken on line 2'],

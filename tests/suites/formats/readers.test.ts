@@ -89,7 +89,7 @@ test.each([
   ['a.aag', 'aag 3 1 0 1 900000000\n2\n2', 'a.aag:1: the header announces more latches, outputs and gates'],
   ['a.aag', 'aag 3 1 0 1 2\n2\n2', 'a.aag:3: ends where an AND gate is expected'],
   ['a.cnf', 'p cnf 1 1\na 1 0\n1 0', 'a.cnf:2: has quantifiers; give --set format=qdimacs'],
-  ['a.aig', 'aig 3 2 0 1 1\n6\n\x02', 'a.aig: its binary gates are cut short'],
+  ['a.aig', 'aig 3 2 0 1 1\n6\n\x02', 'a.aig: its binary gates are truncated'],
   ['a.cnf', '1 2 0', 'a.cnf:1: expected the header "p cnf VARIABLES CLAUSES", not "1 2 0"'],
   ['a.cnf', 'p cnf 2 1\n1 3 0', 'a.cnf:2: literal "3" is beyond the header\'s 2 variables'],
   ['a.cnf', 'p cnf 2 1\n1 x 0', 'a.cnf:2: expected a literal or 0, not "x"'],
