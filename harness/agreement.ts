@@ -1,5 +1,6 @@
 /** Cross-checks the answers of the variants against each other, in addition to each cell's own check. */
-import { columnLabel, groupBy, questionKey } from '../reports/naming.ts';
+import { groupBy } from '../reports/group-by.ts';
+import { columnLabel, questionKey } from '../reports/naming.ts';
 import type { CellRecord, SolvedRecord } from '../reports/record.ts';
 import { firstDifference } from '../suites/tasks/verdict.ts';
 

@@ -4,18 +4,14 @@
  */
 import { constants } from 'node:os';
 import { join } from 'node:path';
-import { groupBy, cellKey, questionKey } from '../reports/naming.ts';
-import type { CellRecord } from '../reports/record.ts';
 import type { Results, Run } from '../reports/run.ts';
 import { failuresTable } from '../reports/tables/failures.ts';
 import { pluralize } from '../reports/units.ts';
-import { crossCheck } from './agreement.ts';
 import type { Cell, OpenExecutor } from './cell.ts';
+import { collectRecords } from './collect-records.ts';
+import { createJsonPrinter } from './json-printer.ts';
 import { printTable, warn } from './output.ts';
-import { showProgress } from './progress.ts';
-import { ResultsFolder, toJsonLines, writeReport } from './results-folder.ts';
-import { runCells } from './schedule.ts';
-import { listenForStop } from './stop.ts';
+import { ResultsFolder, writeReport } from './results-folder.ts';
 
 export interface RunRequest {
   readonly cells: readonly Cell[];
@@ -26,74 +22,6 @@ export interface RunRequest {
   /** Prints the records as JSON instead of calling `present`. */
   readonly json?: boolean;
   readonly present: (results: Results) => void;
-}
-
-/**
- * Prints records as JSON. The records of a question are held back until all have arrived, since only then
- * are their checks final.
- */
-function createJsonPrinter(cells: readonly Cell[]) {
-  const expected = groupBy(cells, ({ name }) => questionKey(name));
-  const held = new Map<string, CellRecord[]>();
-  function flush(question: string): void {
-    process.stdout.write(toJsonLines(crossCheck(held.get(question) ?? [])));
-    held.delete(question);
-  }
-  return {
-    add(record: CellRecord) {
-      const question = questionKey(record);
-      const records = [...(held.get(question) ?? []), record];
-      held.set(question, records);
-      if (records.length === expected.get(question)?.length) flush(question);
-    },
-    finish() {
-      for (const question of held.keys()) flush(question);
-    },
-  };
-}
-
-/** Runs the cells that have no record yet, until all have one or a signal arrives. */
-async function collectRecords(
-  { cells, open, run, out }: RunRequest,
-  earlier: readonly CellRecord[],
-  onRecord: (record: CellRecord) => void,
-) {
-  const records = new Map(earlier.map((record) => [cellKey(record), record]));
-  const stop = listenForStop();
-  const progress = showProgress(cells.length, earlier.length);
-  const { execute, close, cpus } = open({
-    jobs: run.jobs,
-    cells: cells.length - earlier.length,
-    folder: out,
-  });
-  try {
-    await runCells({
-      cells,
-      finished: earlier,
-      jobs: run.jobs,
-      execute,
-      signal: stop.signal,
-      onStart(cell) {
-        progress.started(cell.name);
-      },
-      onRecord(record) {
-        onRecord(record);
-        records.set(cellKey(record), record);
-        progress.finished(record);
-      },
-    });
-  } catch (error) {
-    if (stop.by() === undefined) throw error;
-  } finally {
-    stop.close();
-    await close();
-    progress.stop();
-  }
-  return {
-    records: crossCheck(cells.flatMap(({ name }) => records.get(cellKey(name)) ?? [])),
-    stoppedBy: stop.by(),
-    cpus: cpus?.(),
-  };
 }
 
 /** Returns the exit status. */

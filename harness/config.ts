@@ -5,9 +5,11 @@ import { z } from 'zod';
 import type { Experiment } from '../suites/experiments/experiment.ts';
 import { experiments } from '../suites/experiments/index.ts';
 import { presentationSchema } from '../suites/experiments/presentation.ts';
+import { describeFileError } from '../suites/file-error.ts';
 import { formats } from '../suites/formats/index.ts';
-import { describeFileError, findByName, InputError, quote } from '../suites/input-error.ts';
-import { type Catalog, createCatalog, type Config, importConfig } from './catalog.ts';
+import { InputError, quote } from '../suites/input-error.ts';
+import { findByName } from '../suites/names.ts';
+import { type Catalog, type Config, createCatalog, importConfig } from './catalog.ts';
 import { completeExperiment, type UserExperiment } from './own-experiments.ts';
 import { validateSchema } from './validated.ts';
 

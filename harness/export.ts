@@ -1,7 +1,8 @@
 /** Finds a task of an instance, and a form of its problem, that the requested format can hold. */
-import { type ExportForm, directForm, translatedForms } from '../suites/formats/export.ts';
+import { directForm, type ExportForm, translatedForms } from '../suites/formats/export.ts';
 import type { Format } from '../suites/formats/format.ts';
-import { findByName, InputError, unknownName } from '../suites/input-error.ts';
+import { InputError } from '../suites/input-error.ts';
+import { findByName, unknownName } from '../suites/names.ts';
 import type { Options } from '../suites/options.ts';
 import type { Catalog } from './catalog.ts';
 import { load } from './child/load.ts';

@@ -4,18 +4,19 @@ import type { CellName } from '../reports/record.ts';
 import type { Limits } from '../reports/run.ts';
 import type { DataFile, Grid } from '../suites/experiments/experiment.ts';
 import { FileError } from '../suites/formats/source.ts';
-import { findByName, InputError, unknownName } from '../suites/input-error.ts';
+import { InputError } from '../suites/input-error.ts';
+import { findByName, unknownName } from '../suites/names.ts';
 import type { Option, Options } from '../suites/options.ts';
 import type { Task, Variant } from '../suites/tasks/task.ts';
 import type { Cell } from './cell.ts';
 import type { FullCatalog } from './config.ts';
 import {
   computeChecksum,
-  listFiles,
   type Instance,
-  resolveInstances,
   isFolder,
+  listFiles,
   readRegularFile,
+  resolveInstances,
 } from './instances.ts';
 
 /** Not an option of anything: it overrides how the format of a file is told. */

@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import type { z } from 'zod';
 import { type CellRecord, FORMAT, recordSchema } from '../reports/record.ts';
 import { type Results, runSchema } from '../reports/run.ts';
+import { describeFileError } from '../suites/file-error.ts';
 import { decode } from '../suites/formats/decode.ts';
-import { describeFileError, InputError } from '../suites/input-error.ts';
+import { InputError } from '../suites/input-error.ts';
 import { crossCheck } from './agreement.ts';
 import { validateSchema } from './validated.ts';
 

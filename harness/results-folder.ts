@@ -5,11 +5,12 @@
 import { appendFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { describeCell, cellKey } from '../reports/naming.ts';
+import { cellKey, describeCell } from '../reports/naming.ts';
 import type { CellRecord } from '../reports/record.ts';
 import type { Results, Run } from '../reports/run.ts';
 import { commandLine } from '../reports/shell.ts';
-import { describeFileError, InputError } from '../suites/input-error.ts';
+import { describeFileError } from '../suites/file-error.ts';
+import { InputError } from '../suites/input-error.ts';
 import type { Cell } from './cell.ts';
 import { readResults, RECORDS_FILE, RUN_FILE } from './read-results.ts';
 import { writeAtomically } from './write-whole.ts';

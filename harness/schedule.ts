@@ -3,7 +3,8 @@
  * that hit a limit. Which cells are tried therefore does not depend on the number of jobs.
  */
 import { Semaphore } from 'async-mutex';
-import { groupBy, cellKey } from '../reports/naming.ts';
+import { groupBy } from '../reports/group-by.ts';
+import { cellKey } from '../reports/naming.ts';
 import { type CellRecord, FORMAT } from '../reports/record.ts';
 import { type Cell, type Executor, type Result, unsolved } from './cell.ts';
 

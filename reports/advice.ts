@@ -3,12 +3,13 @@
  * variant, with their margins. Not all variants run on all sizes, so each pair is compared on the largest
  * instance that both ran.
  */
-import { columnLabel, groupBy, questionKey, questionOptions, rowLabel } from './naming.ts';
+import { groupBy } from './group-by.ts';
+import { columnLabel, questionKey, questionOptions, rowLabel } from './naming.ts';
 import type { CellRecord } from './record.ts';
 import type { Results, Run } from './run.ts';
 import { type Entry, type Table, textColumn } from './tables/table.ts';
 import { formatRounded } from './units.ts';
-import { readLimit, findMetric, readNumber } from './values.ts';
+import { findMetric, readLimit, readNumber } from './values.ts';
 
 /** Two times whose ratio is below this count as a tie. */
 const TIE_RATIO = 1.1;

@@ -8,12 +8,13 @@ import type { Claim } from '../suites/experiments/presentation.ts';
 import type { Metric } from '../suites/metrics.ts';
 import { parseCitation } from './citation.ts';
 import type { Judgement } from './figures.ts';
-import { describeCell, groupBy, questionKey } from './naming.ts';
+import { groupBy } from './group-by.ts';
+import { describeCell, questionKey } from './naming.ts';
 import type { CellRecord } from './record.ts';
 import type { Section } from './run.ts';
-import { geometricMean, median, fitPowerLaw, sum } from './statistics.ts';
-import { pluralize, formatRounded, withUnit } from './units.ts';
-import { readLowerBound, readLimit, findMetric, readNumber, select, readSeries } from './values.ts';
+import { fitPowerLaw, geometricMean, median, sum } from './statistics.ts';
+import { formatRounded, pluralize, withUnit } from './units.ts';
+import { findMetric, readLimit, readLowerBound, readNumber, readSeries, select } from './values.ts';
 
 interface Interval {
   readonly low: number;

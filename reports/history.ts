@@ -3,9 +3,10 @@
  * each variant.
  */
 import { seconds } from '../suites/metrics.ts';
-import { columnLabel, groupBy, questionKey, rowLabel } from './naming.ts';
-import { Html, markup } from './page/html.ts';
+import { groupBy } from './group-by.ts';
+import { columnLabel, questionKey, rowLabel } from './naming.ts';
 import { renderDocument } from './page/document.ts';
+import { Html, markup } from './page/html.ts';
 import { assignLineStyles } from './plots/palette.ts';
 import { addTitle } from './plots/plot-of.ts';
 import {

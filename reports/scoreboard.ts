@@ -8,7 +8,7 @@ import { parseCitation } from './citation.ts';
 import { judgeSectionClaim } from './claims.ts';
 import type { Chapter } from './exhibits.ts';
 import { formatFigure, judgeFigure, type Judgement } from './figures.ts';
-import { groupBy } from './naming.ts';
+import { groupBy } from './group-by.ts';
 import { type Entry, numberColumn, type Table, textColumn } from './tables/table.ts';
 import { verdictEntry } from './tables/verdict-tables.ts';
 

@@ -6,10 +6,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { families } from '../suites/generators/index.ts';
-import { findByName } from '../suites/input-error.ts';
+import { findByName } from '../suites/names.ts';
 import { buildDriver } from '../suites/peers/buddy-build.ts';
 import { startDriver } from '../suites/peers/buddy.ts';
-import { type Compilable, buildProgram } from '../variants/compile/program-of.ts';
+import { buildProgram, type Compilable } from '../variants/compile/program-of.ts';
 
 const ROUNDS = 2;
 /** With too small a cache BuDDy takes exponential time. Such settings are dropped. */

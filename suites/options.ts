@@ -2,7 +2,8 @@
  * An option is declared once, with its help text, default and range. Users set all options through
  * `--set`.
  */
-import { InputError, quote, suggestion } from './input-error.ts';
+import { InputError, quote } from './input-error.ts';
+import { suggestion } from './names.ts';
 
 export type OptionValue = string | number | boolean;
 

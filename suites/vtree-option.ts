@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { InputError, quote, suggestion } from './input-error.ts';
+import { InputError, quote } from './input-error.ts';
+import { suggestion } from './names.ts';
 import type { Option } from './options.ts';
 
 const METHODS = ['right', 'balanced', 'structure', 'search', 'sdd-search'];

@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Source } from '../../suites/formats/source.ts';
-import { findByName } from '../../suites/input-error.ts';
+import { findByName } from '../../suites/names.ts';
 import type { Answer } from '../../suites/tasks/task.ts';
 import type { Problem } from '../../variants/problems/problem.ts';
 import type { Catalog } from '../catalog.ts';

@@ -5,16 +5,17 @@
 import { isDeepStrictEqual } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
-import { findByName, messageOf } from '../../suites/input-error.ts';
+import { messageOf } from '../../suites/input-error.ts';
 import type { Metrics } from '../../suites/metrics.ts';
+import { findByName } from '../../suites/names.ts';
 import type { Outcome, Solved, Usage, Verdict } from '../../suites/tasks/task.ts';
 import { BYTES_PER_SLOT, StoreFullError } from '../../variants/kernel/node-store.ts';
-import { createCatalog, type Config, importConfig } from '../catalog.ts';
+import { type Config, createCatalog, importConfig } from '../catalog.ts';
 import { type Cell, type Result, unsolved } from '../cell.ts';
 import { checkAnswer } from './check.ts';
-import { writeInstanceFile, load } from './load.ts';
+import { load, writeInstanceFile } from './load.ts';
 import { measureFirst, repeat, summarizeTimes } from './measure.ts';
-import { MIN_STAGE_SECONDS, type Message, type Stage } from './protocol.ts';
+import { type Message, MIN_STAGE_SECONDS, type Stage } from './protocol.ts';
 
 // An operation consists of more small functions than V8 inlines by default. The flag is set here because, on
 // the command line, it would also make Node recompile its own modules at every start.

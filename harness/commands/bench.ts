@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { groupBy } from '../../reports/naming.ts';
+import { groupBy } from '../../reports/group-by.ts';
 import type { Limits, Results, Section } from '../../reports/run.ts';
 import { summarizeOutcomes } from '../../reports/tables/failures.ts';
 import { textColumn } from '../../reports/tables/table.ts';
@@ -10,18 +10,19 @@ import { summarizeVerdicts, verdictTables } from '../../reports/tables/verdict-t
 import { pluralize } from '../../reports/units.ts';
 import { dataCache, isIn, readManifest } from '../../suites/data/manifest.ts';
 import { type FindData, type Scale, SCALES } from '../../suites/experiments/experiment.ts';
-import { findByName, InputError, unknownName } from '../../suites/input-error.ts';
+import { InputError } from '../../suites/input-error.ts';
+import { findByName, unknownName } from '../../suites/names.ts';
 import { executeRun } from '../conduct.ts';
 import { loadCatalog } from '../config.ts';
 import { describeRun } from '../describe-run.ts';
 import { printTable } from '../output.ts';
 import { Plan } from '../plan.ts';
 import {
-  toRunRequest,
   GIBIBYTE,
-  resolveLimits,
   resolveExecutor,
+  resolveLimits,
   type SharedFlags,
+  toRunRequest,
   withSharedFlags,
 } from './flags.ts';
 

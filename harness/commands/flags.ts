@@ -1,8 +1,8 @@
 /** The flags that `run` and `bench` share, and the parsers of their values. */
 import { type Command, InvalidArgumentError } from 'commander';
-import { groupBy } from '../../reports/naming.ts';
+import { groupBy } from '../../reports/group-by.ts';
 import type { Limits, Run } from '../../reports/run.ts';
-import { findByName } from '../../suites/input-error.ts';
+import { findByName } from '../../suites/names.ts';
 import type { RunRequest } from '../conduct.ts';
 import { executors } from '../executors/index.ts';
 

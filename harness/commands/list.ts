@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { type Table, textColumn } from '../../reports/tables/table.ts';
-import { unknownName } from '../../suites/input-error.ts';
+import { unknownName } from '../../suites/names.ts';
 import type { Option } from '../../suites/options.ts';
 import { type FullCatalog, loadCatalog } from '../config.ts';
 import { printTable } from '../output.ts';

@@ -1,29 +1,22 @@
 import { Command, InvalidArgumentError } from 'commander';
-import { groupBy, questionKey, rowLabel } from '../../reports/naming.ts';
-import type { CellName, CellRecord } from '../../reports/record.ts';
-import type { Limits, Section } from '../../reports/run.ts';
-import { rankingTable } from '../../reports/tables/ranking.ts';
+import type { Limits } from '../../reports/run.ts';
 import { pluralize } from '../../reports/units.ts';
-import { isTrusted } from '../../reports/values.ts';
-import type { View } from '../../suites/experiments/presentation.ts';
-import { findByName, InputError } from '../../suites/input-error.ts';
-import { type Metric, peakRssBytes, seconds } from '../../suites/metrics.ts';
-import type { Task } from '../../suites/tasks/task.ts';
-import type { Cell } from '../cell.ts';
+import { InputError } from '../../suites/input-error.ts';
 import { executeRun } from '../conduct.ts';
 import { loadCatalog } from '../config.ts';
 import { describeRun } from '../describe-run.ts';
-import { print, printTable, warn } from '../output.ts';
+import { warn } from '../output.ts';
 import { Plan } from '../plan.ts';
+import { buildRunSection, printRankings } from '../present-run.ts';
 import {
-  toRunRequest,
   GIBIBYTE,
-  resolveLimits,
   groupSettings,
   resolveExecutor,
+  resolveLimits,
   SET_FLAG,
   type Settings,
   type SharedFlags,
+  toRunRequest,
   withSharedFlags,
 } from './flags.ts';
 
@@ -34,7 +27,6 @@ interface RunFlags extends SharedFlags {
 }
 
 const DEFAULT_LIMITS: Limits = { timeoutSeconds: 60, memoryBytes: 4 * GIBIBYTE };
-const MAX_BAR_PANELS = 8;
 const NAMED_FILES = 5;
 
 function addNames(text: string, earlier: string[] = []): string[] {
@@ -44,61 +36,6 @@ function addNames(text: string, earlier: string[] = []): string[] {
     .filter((name) => name !== '');
   if (names.length === 0) throw new InvalidArgumentError('Expected a comma-separated list of names.');
   return [...earlier, ...names];
-}
-
-/** Returns the task's metrics, plus those that the variants of these cells add. */
-function shownMetrics(task: Task, cells: readonly CellName[]): Metric[] {
-  const used = task.variants.filter(({ name }) => cells.some(({ variant }) => variant === name));
-  return [...new Set([...task.metrics, ...used.flatMap(({ metrics = [] }) => metrics)])];
-}
-
-/**
- * Builds the report section of `ddbench run`, with a table and a plot for each metric. The plot has lines
- * for the sizes of a family, bars for a few instances, and is a cactus plot otherwise.
- */
-function buildRunSection(cells: readonly Cell[], tasks: readonly Task[], limits: Limits): Section {
-  const instances = [...new Set(cells.map(({ name }) => name.instance))];
-  const families = new Set(cells.map(({ name }) => name.family));
-  const isSeries = !families.has(undefined) && instances.length > families.size;
-  const kind = isSeries ? 'scaling' : instances.length <= MAX_BAR_PANELS ? 'bars' : 'cactus';
-  const used = tasks.filter((task) => cells.some(({ name }) => name.task === task.name));
-  const names = cells.map(({ name }) => name);
-  const views = [
-    ...new Set([seconds, ...used.flatMap((task) => shownMetrics(task, names)), peakRssBytes]),
-  ].flatMap((metric): View[] => {
-    const view = {
-      name: metric.label.toLowerCase().replace(/[^a-z0-9]+/g, '-'),
-      title: metric.label[0].toUpperCase() + metric.label.slice(1),
-    };
-    return [
-      { ...view, kind, metric: metric.name },
-      { ...view, kind: 'table', metrics: [metric.name] },
-    ];
-  });
-  const caption = used.map(({ name, summary }) => `Task ${name}: ${summary}.`).join(' ');
-  return {
-    name: 'run',
-    title:
-      instances.length === 1
-        ? instances[0]
-        : isSeries
-          ? [...families].join(', ')
-          : `${instances.length} instances`,
-    caption,
-    views,
-    limits,
-  };
-}
-
-function describeAnswer(task: Task, records: readonly CellRecord[]): string {
-  const trusted = records.filter(isTrusted);
-  const best = trusted.find(({ check }) => check === 'verified') ?? trusted.at(0);
-  if (best === undefined)
-    return records.some(({ status }) => status === 'ok')
-      ? 'no answer that can be trusted'
-      : 'no variant finished';
-  const evidence = best.check === 'agreed' ? `${trusted.length} variants agree` : 'not checked';
-  return `${task.describe(best.answer, best.witness)} (${best.check === 'verified' ? `verified by ${best.checkedBy ?? 'a check'}` : evidence})`;
 }
 
 async function run(instances: string[], flags: RunFlags): Promise<void> {
@@ -123,11 +60,7 @@ async function run(instances: string[], flags: RunFlags): Promise<void> {
     cells,
     run: describeRun(plan, catalog.tasks, { ...resolveExecutor(flags, 1), limits, sections }),
     present({ records }) {
-      for (const rivals of groupBy(records, questionKey).values()) {
-        const task = findByName('task', rivals[0].task, catalog.tasks);
-        print(`${rowLabel(rivals[0])}, task ${task.name}`);
-        printTable(rankingTable(describeAnswer(task, rivals), rivals, shownMetrics(task, rivals)));
-      }
+      printRankings(records, catalog.tasks);
     },
   });
 }

@@ -1,5 +1,6 @@
 /** Runs the same cells on two sides in alternating turns, and reports what changed between them. */
-import { describeCell, groupBy, cellKey } from '../../reports/naming.ts';
+import { groupBy } from '../../reports/group-by.ts';
+import { cellKey, describeCell } from '../../reports/naming.ts';
 import type { CellRecord } from '../../reports/record.ts';
 import { median } from '../../reports/statistics.ts';
 import { isFailure, readNumber } from '../../reports/values.ts';

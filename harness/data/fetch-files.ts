@@ -6,10 +6,11 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseTar } from 'nanotar';
-import { groupBy } from '../../reports/naming.ts';
+import { groupBy } from '../../reports/group-by.ts';
 import type { PublicFile } from '../../suites/data/manifest.ts';
+import { describeFileError } from '../../suites/file-error.ts';
 import { decompress } from '../../suites/formats/packing.ts';
-import { describeFileError, InputError, messageOf } from '../../suites/input-error.ts';
+import { InputError, messageOf } from '../../suites/input-error.ts';
 import { writeAtomically } from '../write-whole.ts';
 import { download, type RetryPolicy } from './download.ts';
 

@@ -1,12 +1,13 @@
-import { columnLabel, groupBy, rowLabel } from '../naming.ts';
+import { groupBy } from '../group-by.ts';
+import { columnLabel, rowLabel } from '../naming.ts';
 import {
+  downsample,
   linesByVariant,
   measuredValues,
   metricAxis,
   type Plot,
   type PlotInput,
   SIZE,
-  downsample,
 } from './plot.ts';
 
 /** Draws each variant's values in ascending order. Further right and lower is better. */

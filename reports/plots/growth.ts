@@ -1,6 +1,7 @@
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { columnLabel, groupBy } from '../naming.ts';
-import { geometricMean, fitPowerLaw } from '../statistics.ts';
+import { groupBy } from '../group-by.ts';
+import { columnLabel } from '../naming.ts';
+import { fitPowerLaw, geometricMean } from '../statistics.ts';
 import {
   linesByVariant,
   measuredValues,

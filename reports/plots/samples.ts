@@ -1,6 +1,7 @@
 /** Plots of a random family, in which the cells that differ only in their seed are one sample. */
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { columnLabel, groupBy, questionKey } from '../naming.ts';
+import { groupBy } from '../group-by.ts';
+import { columnLabel, questionKey } from '../naming.ts';
 import { median, sum } from '../statistics.ts';
 import { heading } from '../units.ts';
 import { readNumber } from '../values.ts';

@@ -1,13 +1,14 @@
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { columnLabel, groupBy, questionOptions } from '../naming.ts';
+import { groupBy } from '../group-by.ts';
+import { columnLabel, questionOptions } from '../naming.ts';
 import {
+  downsample,
   linesByVariant,
   measuredValues,
   metricAxis,
   type Plot,
   type PlotInput,
   SIZE,
-  downsample,
   unsolvedNote,
 } from './plot.ts';
 

@@ -1,5 +1,6 @@
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { groupBy, questionKey, rowLabel } from '../naming.ts';
+import { groupBy } from '../group-by.ts';
+import { questionKey, rowLabel } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
 import { heading, inShownUnit } from '../units.ts';
 import { readLimit, readNumber } from '../values.ts';

@@ -1,12 +1,13 @@
 /** The view `table`: instances down, variants across, the best of each row in bold, and scores below. */
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
 import type { Metric } from '../../suites/metrics.ts';
-import { columnLabel, groupBy, rowLabel } from '../naming.ts';
+import { groupBy } from '../group-by.ts';
+import { columnLabel, rowLabel } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
-import { pluralize, formatValue, heading, withUnit } from '../units.ts';
-import { readLowerBound, findMetric, readNumber, readValue } from '../values.ts';
+import { formatValue, heading, pluralize, withUnit } from '../units.ts';
+import { findMetric, readLowerBound, readNumber, readValue } from '../values.ts';
 import { computeScores } from './scores.ts';
-import { type Entry, buildLegend, statusMark, NO_VALUE, type Table, textColumn } from './table.ts';
+import { buildLegend, type Entry, NO_VALUE, statusMark, type Table, textColumn } from './table.ts';
 
 /** Formats a record's value of a metric, or the status mark that replaces it. */
 export function metricEntry(record: CellRecord | undefined, metric: Metric, best?: number): Entry {

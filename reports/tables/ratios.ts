@@ -1,15 +1,16 @@
 /** The view `ratios`: one variant's values over another's, each column beside the published one. */
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { groupBy, rowLabel } from '../naming.ts';
+import { groupBy } from '../group-by.ts';
+import { rowLabel } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
 import { geometricMean } from '../statistics.ts';
 import { readNumber } from '../values.ts';
 import {
-  type Entry,
   buildLegend,
-  statusMark,
+  type Entry,
   NO_VALUE,
   numberColumn,
+  statusMark,
   type Table,
   textColumn,
 } from './table.ts';

@@ -2,7 +2,8 @@
  * Scores as in Ciardo, Miner, Deng and Babar, "RexBDDs": the geometric mean, over the instances, of a
  * variant's value divided by the best on that instance. A variant that is always the best scores 1.
  */
-import { columnLabel, groupBy, questionKey } from '../naming.ts';
+import { groupBy } from '../group-by.ts';
+import { columnLabel, questionKey } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
 import { geometricMean } from '../statistics.ts';
 import { readNumber } from '../values.ts';

@@ -1,7 +1,8 @@
 /** The view `totals`: what each variant solved of each group of instances, as a competition counts it. */
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
 import { seconds } from '../../suites/metrics.ts';
-import { columnLabel, groupBy } from '../naming.ts';
+import { groupBy } from '../group-by.ts';
+import { columnLabel } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
 import { sum } from '../statistics.ts';
 import { formatValue } from '../units.ts';

@@ -3,7 +3,7 @@ import type { Figure } from '../../suites/experiments/presentation.ts';
 import type { Metric } from '../../suites/metrics.ts';
 import { judgeSectionClaim } from '../claims.ts';
 import { formatFigure, judgeFigure, type Judgement } from '../figures.ts';
-import { groupBy } from '../naming.ts';
+import { groupBy } from '../group-by.ts';
 import type { CellRecord } from '../record.ts';
 import type { Section } from '../run.ts';
 import { type Entry, numberColumn, type Table, textColumn } from './table.ts';

@@ -1,10 +1,11 @@
 /** The views `wins` and `first-wins`: at which value of an option a variant first beats a rival. */
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
 import type { Metric } from '../../suites/metrics.ts';
-import { groupBy, questionKey, rowLabel } from '../naming.ts';
+import { groupBy } from '../group-by.ts';
+import { questionKey, rowLabel } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
 import { median } from '../statistics.ts';
-import { pluralize, formatValue, heading, inShownUnit } from '../units.ts';
+import { formatValue, heading, inShownUnit, pluralize } from '../units.ts';
 import { findMetric, readNumber } from '../values.ts';
 import { type Entry, NO_VALUE, numberColumn, type Table, textColumn } from './table.ts';
 

@@ -1,6 +1,7 @@
 /** The ISCAS'85 and '89 `.bench` format: `INPUT(a)`, `OUTPUT(y)`, `y = NAND(a, b)` and `#` comments. */
 import { FALSE, not, TRUE } from '../../variants/problems/circuit.ts';
-import { quote, suggestion } from '../input-error.ts';
+import { quote } from '../input-error.ts';
+import { suggestion } from '../names.ts';
 import type { Format } from './format.ts';
 import { type BuildGate, Netlist } from './netlist.ts';
 import type { Line, Source } from './source.ts';

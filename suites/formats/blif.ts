@@ -3,7 +3,8 @@
  * don't-care network `.exdc`. Delays and other annotations are ignored.
  */
 import { not } from '../../variants/problems/circuit.ts';
-import { quote, suggestion } from '../input-error.ts';
+import { quote } from '../input-error.ts';
+import { suggestion } from '../names.ts';
 import { buildCube } from './cover.ts';
 import type { Format } from './format.ts';
 import { MAX_OPERANDS } from './limits.ts';

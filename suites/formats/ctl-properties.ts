@@ -2,7 +2,8 @@
 import { BINARY, type CtlFormula, not, UNARY } from '../../variants/problems/ctl-formula.ts';
 import type { AtMost } from '../../variants/problems/marking-condition.ts';
 import type { PetriNet } from '../../variants/problems/petri-net.ts';
-import { quote, suggestion } from '../input-error.ts';
+import { quote } from '../input-error.ts';
+import { suggestion } from '../names.ts';
 import type { Source } from './source.ts';
 import { streamXml } from './xml.ts';
 

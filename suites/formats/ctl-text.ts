@@ -7,7 +7,8 @@
 import { BINARY, type CtlFormula, isCondition, not, UNARY } from '../../variants/problems/ctl-formula.ts';
 import type { AtMost, Condition } from '../../variants/problems/marking-condition.ts';
 import type { PetriNet } from '../../variants/problems/petri-net.ts';
-import { InputError, quote, suggestion } from '../input-error.ts';
+import { InputError, quote } from '../input-error.ts';
+import { suggestion } from '../names.ts';
 
 const TOKEN = /"[^"]*"|[\p{L}\p{N}_.]+|->|[<>=!]=|&&|\|\||\S/gu;
 const NAME = /^("[^"]*"|[\p{L}\p{N}_.]+)$/u;

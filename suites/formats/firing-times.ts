@@ -1,6 +1,7 @@
 /** Firing times as text: `2`, `1,3,5` or `1..4`, and for a whole net `1..2; load=5; "my step"=2,3`. */
 import type { PetriNet } from '../../variants/problems/petri-net.ts';
-import { InputError, quote, suggestion } from '../input-error.ts';
+import { InputError, quote } from '../input-error.ts';
+import { suggestion } from '../names.ts';
 
 const MAX_FIRING_TIME = 1_000_000_000;
 const MAX_TIMES = 1000;

@@ -7,7 +7,8 @@
  */
 import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
 import { type Circuit, CircuitBuilder, type Signal } from '../../variants/problems/circuit.ts';
-import { quote, suggestion } from '../input-error.ts';
+import { quote } from '../input-error.ts';
+import { suggestion } from '../names.ts';
 import { MAX_OPERANDS } from './limits.ts';
 import type { Source } from './source.ts';
 

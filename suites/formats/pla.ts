@@ -4,7 +4,8 @@
  */
 import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
 import { type Circuit, CircuitBuilder, type Signal } from '../../variants/problems/circuit.ts';
-import { quote, suggestion } from '../input-error.ts';
+import { quote } from '../input-error.ts';
+import { suggestion } from '../names.ts';
 import { buildCube } from './cover.ts';
 import type { Format } from './format.ts';
 import { MAX_OPERANDS } from './limits.ts';

@@ -9,13 +9,14 @@ import {
   type Transition,
   type Weight,
 } from '../../variants/problems/petri-net.ts';
-import { InputError, quote, suggestion } from '../input-error.ts';
+import { InputError, quote } from '../input-error.ts';
+import { suggestion } from '../names.ts';
 import { choice, type Options } from '../options.ts';
 import { parseTimes } from './firing-times.ts';
 import type { Format } from './format.ts';
 import { MAX_OPERANDS } from './limits.ts';
-import { readElements, labelOf, type NetElement } from './pnml-elements.ts';
-import { COLOURED, parseCount, isInterval, type Refuse, parseWeight } from './pnml-labels.ts';
+import { labelOf, type NetElement, readElements } from './pnml-elements.ts';
+import { COLOURED, isInterval, parseCount, parseWeight, type Refuse } from './pnml-labels.ts';
 import { readRate } from './pnml-timing.ts';
 import type { Source } from './source.ts';
 import { writePnml } from './write-pnml.ts';

@@ -5,9 +5,10 @@
  * free variable.
  */
 import { type Circuit, type Signal, sourceOf, TRUE } from '../../variants/problems/circuit.ts';
-import { type Block, exists, type Qbf, countMatrixVariables } from '../../variants/problems/qbf.ts';
+import { type Block, countMatrixVariables, exists, type Qbf } from '../../variants/problems/qbf.ts';
 import { prenex } from '../../variants/qbf/prenex.ts';
-import { quote, suggestion } from '../input-error.ts';
+import { quote } from '../input-error.ts';
+import { suggestion } from '../names.ts';
 import type { Format } from './format.ts';
 import { Netlist } from './netlist.ts';
 import type { Source } from './source.ts';

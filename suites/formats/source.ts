@@ -1,9 +1,10 @@
 /** A user's file as the readers see it: its bytes, its lines, and errors that name a position in it. */
 import { readFileSync, statSync } from 'node:fs';
-import { describeFileError, InputError } from '../input-error.ts';
+import { describeFileError } from '../file-error.ts';
+import { InputError } from '../input-error.ts';
 import { decode } from './decode.ts';
-import { MAX_LINE_LENGTH, MAX_BYTES, MAX_PARTS, TOO_LARGE } from './limits.ts';
-import { isTar, decompress } from './packing.ts';
+import { MAX_BYTES, MAX_LINE_LENGTH, MAX_PARTS, TOO_LARGE } from './limits.ts';
+import { decompress, isTar } from './packing.ts';
 
 /** A fault in one file, which need not stop the other files from running. */
 export class FileError extends InputError {

@@ -15,7 +15,8 @@ import {
   type NumberSystem,
   type Word,
 } from '../../variants/problems/integer-function.ts';
-import { quote, suggestion } from '../input-error.ts';
+import { quote } from '../input-error.ts';
+import { suggestion } from '../names.ts';
 import { NAME, parseExpression, tokenize } from './expression.ts';
 import { MAX_WORD_LENGTH } from './limits.ts';
 import type { Line, Source } from './source.ts';

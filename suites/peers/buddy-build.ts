@@ -7,7 +7,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { cacheFolder } from '../cache-folder.ts';
-import { describeFileError } from '../input-error.ts';
+import { describeFileError } from '../file-error.ts';
 import { packageRoot } from '../package-root.ts';
 
 /**

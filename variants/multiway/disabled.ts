@@ -3,8 +3,8 @@
  * spans.
  */
 import { NO_EDGE } from '../kernel/edge.ts';
+import { DISABLED } from './cache-tags.ts';
 import type { Context } from './context.ts';
-import { DISABLED } from './kernel.ts';
 import { EMPTY, type Node, ONE, PLAIN } from './node-store.ts';
 import { ENTRY, IDENTITY, NO_LOCAL, type RelationNode } from './relation.ts';
 

@@ -5,8 +5,9 @@
  * shared by all functions that differ from that by a constant.
  */
 import { NO_EDGE } from '../kernel/edge.ts';
+import { GREATEST, MINIMUM, TO_PLAIN, TO_VALUED, TRUNCATE } from './cache-tags.ts';
 import type { EdgeValues, Value } from './edge-values.ts';
-import { GREATEST, MINIMUM, type MultiwayKernel, TO_PLAIN, TO_VALUED, TRUNCATE } from './kernel.ts';
+import type { MultiwayKernel } from './kernel.ts';
 import { EMPTY, type Node, PLAIN, VALUED } from './node-store.ts';
 
 export type EvPlus = ReturnType<typeof createEvPlus>;

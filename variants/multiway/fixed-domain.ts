@@ -8,7 +8,8 @@
  */
 import { type Operator, valueAt } from '../boolean/operator.ts';
 import { NO_EDGE } from '../kernel/edge.ts';
-import { APPLY_FULL, APPLY_QUASI, type MultiwayKernel, SELECTION } from './kernel.ts';
+import { APPLY_FULL, APPLY_QUASI, SELECTION } from './cache-tags.ts';
+import type { MultiwayKernel } from './kernel.ts';
 import { EMPTY, type Node, ONE, PLAIN } from './node-store.ts';
 
 export type Reduction = 'quasi' | 'full';

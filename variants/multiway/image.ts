@@ -1,7 +1,7 @@
 /** One step of a relation: the relational product of Ciardo, Zhao and Jin, "Ten Years of Saturation", Fig. 4. */
 import { NO_EDGE } from '../kernel/edge.ts';
+import { IMAGE, SUCCESSORS } from './cache-tags.ts';
 import type { Context } from './context.ts';
-import { IMAGE, SUCCESSORS } from './kernel.ts';
 import { EMPTY, type Node, PLAIN } from './node-store.ts';
 import { ENTRY, IDENTITY, NO_LOCAL, type RelationNode } from './relation.ts';
 

@@ -4,7 +4,8 @@
  * so terminals are shared and collected like any node. Their minimum is the union of `sets.ts`.
  */
 import { NO_EDGE } from '../kernel/edge.ts';
-import { INCREMENT, type MultiwayKernel, PAINT } from './kernel.ts';
+import { INCREMENT, PAINT } from './cache-tags.ts';
+import type { MultiwayKernel } from './kernel.ts';
 import { EMPTY, type Node, ONE, PLAIN } from './node-store.ts';
 
 export function createMtmdd({ store, cache }: MultiwayKernel) {

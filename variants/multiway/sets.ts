@@ -7,7 +7,8 @@
  * `union` keeps the lesser value of a state, and the other two keep that of the left operand.
  */
 import { NO_EDGE } from '../kernel/edge.ts';
-import { DIFFERENCE, INTERSECTION, type MultiwayKernel, UNION } from './kernel.ts';
+import { DIFFERENCE, INTERSECTION, UNION } from './cache-tags.ts';
+import type { MultiwayKernel } from './kernel.ts';
 import { EMPTY, type Node, ONE, PLAIN } from './node-store.ts';
 
 /** A local state for each level, starting with level 1. */

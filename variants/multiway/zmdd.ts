@@ -7,12 +7,12 @@ import { NO_EDGE } from '../kernel/edge.ts';
 import {
   COMBINE,
   MINIMAL,
-  type MultiwayKernel,
   SUPPORTS,
   WITH_SUPPORTS,
   WITHOUT_SUPERSETS,
   ZERO_SUPPRESSED_UNION,
-} from './kernel.ts';
+} from './cache-tags.ts';
+import type { MultiwayKernel } from './kernel.ts';
 import { EMPTY, type Node, ONE, PLAIN } from './node-store.ts';
 
 export type Edge = readonly [entry: number, child: Node];

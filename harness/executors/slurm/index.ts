@@ -6,14 +6,14 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { groupBy } from '../../../reports/naming.ts';
+import { groupBy } from '../../../reports/group-by.ts';
 import { commandLine } from '../../../reports/shell.ts';
 import { MEBIBYTE } from '../../../reports/units.ts';
 import { packageRoot } from '../../../suites/package-root.ts';
 import { type Cell, type OpenExecutor, type Result, unsolved } from '../../cell.ts';
 import { MIN_STAGE_SECONDS } from '../../child/protocol.ts';
 import { warn } from '../../output.ts';
-import { cancelJobs, listJobs, type JobResources, submitArray } from './commands.ts';
+import { cancelJobs, type JobResources, listJobs, submitArray } from './commands.ts';
 import { cellId, Spool } from './spool.ts';
 
 const JOB = join(packageRoot(), 'dist', 'harness', 'executors', 'slurm', 'job.js');

@@ -1,0 +1,23 @@
+/** The tags that tell the multiway operations apart in the operation cache, which they all share. */
+export const UNION = 1;
+export const INTERSECTION = 2;
+export const DIFFERENCE = 3;
+export const IMAGE = 4;
+export const SUCCESSORS = 5;
+export const DISABLED = 6;
+export const MINIMUM = 7;
+export const TO_VALUED = 8;
+export const TO_PLAIN = 9;
+export const PAINT = 10;
+export const INCREMENT = 11;
+export const SELECTION = 12;
+export const APPLY_FULL = 13;
+export const APPLY_QUASI = 14;
+export const TRUNCATE = 15;
+export const GREATEST = 16;
+export const COMBINE = 17;
+export const WITHOUT_SUPERSETS = 18;
+export const ZERO_SUPPRESSED_UNION = 19;
+export const SUPPORTS = 20;
+export const WITH_SUPPORTS = 21;
+export const MINIMAL = 22;
