@@ -1,7 +1,7 @@
-import { createForest, type Forest } from '../variants/boolean/forest.ts';
-import { kinds } from '../variants/boolean/kinds/index.ts';
+import { createForest, type Forest } from '../variants/diagrams/boolean/forest.ts';
+import { kinds } from '../variants/diagrams/boolean/kinds/index.ts';
 import type { Edge } from '../variants/kernel/edge.ts';
-import { type ForestOptions, BaseHandle, findKind, ForestOwner, requireVariables } from './holding.ts';
+import { BaseHandle, findKind, type ForestOptions, ForestOwner, requireVariables } from './holding.ts';
 
 /** A Boolean function of all the variables of its forest. Variables count from 1, at the top. */
 export interface Diagram {

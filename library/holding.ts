@@ -3,7 +3,7 @@
  * diagram from being collected while it is reachable. It also knows its forest, so mixing two forests is
  * an error.
  */
-import { MAX_VARIABLES } from '../variants/boolean/forest.ts';
+import { MAX_VARIABLES } from '../variants/diagrams/boolean/forest.ts';
 
 export interface ForestOptions {
   /** Beyond this many nodes an operation throws `StoreFullError`. */

@@ -1,10 +1,10 @@
-import type { Diagrams } from '../variants/arithmetic/diagrams.ts';
-import { createEdgeValued } from '../variants/arithmetic/edge-valued/algebra.ts';
-import type { Diagram, Shape } from '../variants/arithmetic/graph.ts';
-import { createMultiTerminal } from '../variants/arithmetic/multi-terminal.ts';
-import { EQUAL, operatorNamed } from '../variants/arithmetic/operator.ts';
+import type { Diagrams } from '../variants/diagrams/arithmetic/diagrams.ts';
+import { createEdgeValued } from '../variants/diagrams/arithmetic/edge-valued/algebra.ts';
+import type { Diagram, Shape } from '../variants/diagrams/arithmetic/graph.ts';
+import { createMultiTerminal } from '../variants/diagrams/arithmetic/multi-terminal.ts';
+import { EQUAL, operatorNamed } from '../variants/diagrams/arithmetic/operator.ts';
 import type { OperatorName } from '../variants/problems/integer-function.ts';
-import { type ForestOptions, BaseHandle, findKind, ForestOwner, requireVariables } from './holding.ts';
+import { BaseHandle, findKind, type ForestOptions, ForestOwner, requireVariables } from './holding.ts';
 
 /** An integer function of all the bits of its forest, exact at any width. */
 export interface IntegerDiagram {

@@ -1,11 +1,11 @@
-import { AND, OR, XOR } from '../variants/boolean/operator.ts';
-import type { Edge } from '../variants/kernel/edge.ts';
 import {
   createSententialForest as createForest,
   type SententialForest as Forest,
-} from '../variants/sentential/forest.ts';
-import { sententialKinds } from '../variants/sentential/kinds/index.ts';
-import { type ForestOptions, BaseHandle, findKind, ForestOwner, requireVariables } from './holding.ts';
+} from '../variants/diagrams/sentential/forest.ts';
+import { sententialKinds } from '../variants/diagrams/sentential/kinds/index.ts';
+import type { Edge } from '../variants/kernel/edge.ts';
+import { AND, OR, XOR } from '../variants/problems/program/operator.ts';
+import { BaseHandle, findKind, type ForestOptions, ForestOwner, requireVariables } from './holding.ts';
 
 /** A variable, or a left and a right vtree: `[[1, 2], [3, 4]]`. */
 export type Vtree = number | readonly [left: Vtree, right: Vtree];

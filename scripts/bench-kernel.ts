@@ -4,11 +4,11 @@
  */
 import { setFlagsFromString } from 'node:v8';
 import { Bench } from 'tinybench';
-import { createForestOnKernel } from '../variants/boolean/forest.ts';
-import { cfbdd } from '../variants/boolean/kinds/cfbdd.ts';
-import { AND } from '../variants/boolean/operator.ts';
+import { createForestOnKernel } from '../variants/diagrams/boolean/forest.ts';
+import { cfbdd } from '../variants/diagrams/boolean/kinds/cfbdd.ts';
 import type { Edge } from '../variants/kernel/edge.ts';
 import { createKernel } from '../variants/kernel/kernel.ts';
+import { AND } from '../variants/problems/program/operator.ts';
 
 // A cell's worker sets the same flag.
 setFlagsFromString('--max-inlined-bytecode-size-cumulative=2500');

@@ -9,7 +9,7 @@ import { families } from '../suites/generators/index.ts';
 import { findByName } from '../suites/names.ts';
 import { buildDriver } from '../suites/peers/buddy-build.ts';
 import { startDriver } from '../suites/peers/buddy.ts';
-import { buildProgram, type Compilable } from '../variants/compile/program-of.ts';
+import { buildProgram, type Compilable } from '../variants/problems/program/build-program.ts';
 
 const ROUNDS = 2;
 /** With too small a cache BuDDy takes exponential time. Such settings are dropped. */

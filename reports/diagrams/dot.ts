@@ -1,6 +1,6 @@
 /** Writes a picture of a diagram in Graphviz's DOT language, with each level in a row of its own. */
 import { z } from 'zod';
-import type { Picture, SententialPicture } from '../../variants/picture.ts';
+import type { Picture, SententialPicture } from '../../variants/diagrams/picture.ts';
 import type { CellRecord } from '../record.ts';
 import { isTrusted } from '../values.ts';
 import { digraph, FONT, quoteLabel } from './notation.ts';

@@ -5,8 +5,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot } from '../../suites/package-root.ts';
-import { kinds } from '../../variants/boolean/kinds/index.ts';
-import { sententialKinds } from '../../variants/sentential/kinds/index.ts';
+import { kinds } from '../../variants/diagrams/boolean/kinds/index.ts';
+import { sententialKinds } from '../../variants/diagrams/sentential/kinds/index.ts';
 import { code, table } from './markdown.ts';
 
 export interface KindPage {
@@ -33,7 +33,7 @@ function openingComment(source: string): string {
 const pageFromSource =
   (folder: string, guide: string, instance: string, caption: string) =>
   ({ name, summary }: Pick<KindPage, 'name' | 'summary'>): KindPage => {
-    const source = `variants/${folder}/kinds/${name}.ts`;
+    const source = `variants/diagrams/${folder}/kinds/${name}.ts`;
     const drawing = [instance, '--with', name];
     return { name, summary, text: openingComment(source), source, drawing, caption, guide };
   };
@@ -42,7 +42,7 @@ const integer = (name: string, summary: string, file: string, text: string): Kin
   name,
   summary,
   text,
-  source: `variants/arithmetic/${file}`,
+  source: `variants/diagrams/arithmetic/${file}`,
   drawing: ['product:2', '--with', name],
   caption: 'The product of two 2-bit numbers.',
   guide: 'arithmetic.md#task-encode',
@@ -92,7 +92,7 @@ const MULTIWAY: KindPage[] = [
     name: 'mdd',
     summary: 'multiway diagram: a set of markings',
     text: 'A level stands for one place or several, and a node has an edge for each of their markings that leads anywhere. No path skips a level. Markings are numbered as they are met, so no place needs a bound.',
-    source: 'variants/multiway/sets.ts',
+    source: 'variants/diagrams/multiway/sets/sets.ts',
     drawing: ['kanban:1', '--with', 'saturation'],
     caption:
       'The reachable markings of a production line. An edge shows the tokens in the places of its level.',
@@ -102,7 +102,7 @@ const MULTIWAY: KindPage[] = [
     name: 'evplus-mdd',
     summary: 'edge-valued MDD: a distance for each marking',
     text: 'The distance of a marking is the sum along its path, and infinite if it has none. The lightest edge of each node has the value 0, so a nearest marking is found without search (Ciardo and Siminiceanu).',
-    source: 'variants/multiway/evplus.ts',
+    source: 'variants/diagrams/multiway/sets/evplus.ts',
     drawing: ['kanban:1', '--task', 'distance', '--with', 'evplus-saturation'],
     caption:
       'The firings that each marking of a production line is from the first. An edge shows its tokens, then its value.',
@@ -112,7 +112,7 @@ const MULTIWAY: KindPage[] = [
     name: 'zmdd',
     summary: 'zero-suppressed MDD: a set of sparse integer vectors',
     text: 'A level is one entry of the vectors, and a path skips the entries that are 0. Semiflows weigh few places each, so many of them fit in few nodes.',
-    source: 'variants/multiway/zmdd.ts',
+    source: 'variants/diagrams/multiway/sets/zmdd.ts',
     drawing: ['fork-join:2', '--with', 'zmdd'],
     caption:
       'The minimal p-semiflows of two stages of parallel places. An edge shows the weight of its place.',

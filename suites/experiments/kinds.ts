@@ -1,4 +1,4 @@
-import { kinds as all } from '../../variants/boolean/kinds/index.ts';
+import { kinds as all } from '../../variants/diagrams/boolean/kinds/index.ts';
 import type { Experiment } from './experiment.ts';
 
 export const kinds: Experiment = {

@@ -1,4 +1,4 @@
-import { kinds } from '../../variants/boolean/kinds/index.ts';
+import { kinds } from '../../variants/diagrams/boolean/kinds/index.ts';
 import type { Experiment, Grid } from './experiment.ts';
 import type { Claim, Selector, View } from './presentation.ts';
 import { OWN_TARGET } from './sources.ts';

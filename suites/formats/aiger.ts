@@ -2,7 +2,7 @@
  * AIGER 1.9 (Biere, Heljanko and Wieringa, "AIGER 1.9 and Beyond"), ASCII and binary. Latches are cut.
  * Bad-state, constraint, justice and fairness literals are skipped, and do not become outputs.
  */
-import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
+import { MAX_VARIABLES } from '../../variants/diagrams/boolean/forest.ts';
 import { type Circuit, FALSE, not } from '../../variants/problems/circuit.ts';
 import { quote } from '../input-error.ts';
 import { decode } from './decode.ts';

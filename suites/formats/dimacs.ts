@@ -3,7 +3,7 @@
  * The header's counts must be right: a file with a different number of clauses has been truncated or has
  * lost zeros, and its answer would depend on a guess.
  */
-import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
+import { MAX_VARIABLES } from '../../variants/diagrams/boolean/forest.ts';
 import type { Cnf } from '../../variants/problems/cnf.ts';
 import { quote } from '../input-error.ts';
 import type { Format } from './format.ts';

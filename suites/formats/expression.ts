@@ -2,7 +2,7 @@
  * Parses an expression over unbounded integers. In order of decreasing precedence, the operators are:
  * unary `-` `~` `!`; `*` `/` `%`; `+` `-`; `<<` `>>`; `&`; `^`; `|`; comparisons; `&&`; `||`; `c ? x : y`.
  */
-import { operate, operatorNamed } from '../../variants/arithmetic/operator.ts';
+import { operate, operatorNamed } from '../../variants/diagrams/arithmetic/operator.ts';
 import type { Expression, OperatorName } from '../../variants/problems/integer-function.ts';
 import { quote } from '../input-error.ts';
 import { MAX_WORD_LENGTH } from './limits.ts';

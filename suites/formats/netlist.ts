@@ -5,7 +5,7 @@
  * depth first from the outputs, so logic that no output needs may even read undefined signals, as it does
  * in published benchmarks.
  */
-import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
+import { MAX_VARIABLES } from '../../variants/diagrams/boolean/forest.ts';
 import { type Circuit, CircuitBuilder, type Signal } from '../../variants/problems/circuit.ts';
 import { quote } from '../input-error.ts';
 import { suggestion } from '../names.ts';

@@ -2,7 +2,7 @@
  * Espresso's PLA format. An output is the OR of the cubes that have a 1 in its column: its on-set,
  * whatever the `.type` says of the other characters. A cube may run over several lines.
  */
-import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
+import { MAX_VARIABLES } from '../../variants/diagrams/boolean/forest.ts';
 import { type Circuit, CircuitBuilder, type Signal } from '../../variants/problems/circuit.ts';
 import { quote } from '../input-error.ts';
 import { suggestion } from '../names.ts';

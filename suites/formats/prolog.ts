@@ -3,11 +3,11 @@
  * numbered as they first appear. Any construct beyond Horn clauses is rejected with a message that names
  * it.
  */
-import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
+import { MAX_VARIABLES } from '../../variants/diagrams/boolean/forest.ts';
 import type { HornProgram, HornRule } from '../../variants/problems/horn-program.ts';
 import { quote } from '../input-error.ts';
 import type { Format } from './format.ts';
-import { MAX_WORD_LENGTH, MAX_OPERANDS } from './limits.ts';
+import { MAX_OPERANDS, MAX_WORD_LENGTH } from './limits.ts';
 import type { Source } from './source.ts';
 
 const SKIPPED = /\s+|%.*|\/\*[^]*?\*\//y;

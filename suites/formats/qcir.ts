@@ -4,9 +4,9 @@
  * A name that is neither declared nor defined is refused: it is more often a lost gate than a
  * free variable.
  */
+import { prenex } from '../../variants/algorithms/qbf/prenex.ts';
 import { type Circuit, type Signal, sourceOf, TRUE } from '../../variants/problems/circuit.ts';
 import { type Block, countMatrixVariables, exists, type Qbf } from '../../variants/problems/qbf.ts';
-import { prenex } from '../../variants/qbf/prenex.ts';
 import { quote } from '../input-error.ts';
 import { suggestion } from '../names.ts';
 import type { Format } from './format.ts';

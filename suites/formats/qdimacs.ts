@@ -2,9 +2,9 @@
  * QDIMACS: DIMACS CNF with lines `a 1 2 0` and `e 3 0` between the header and the clauses. Variables
  * that occur in a clause and in no such line are outermost existentials.
  */
+import { toClausalQbf } from '../../variants/problems/circuits/tseitin.ts';
 import type { Cnf } from '../../variants/problems/cnf.ts';
-import { type Block, exists, forall, type Qbf, createQbf } from '../../variants/problems/qbf.ts';
-import { toClausalQbf } from '../../variants/qbf/tseitin.ts';
+import { type Block, createQbf, exists, forall, type Qbf } from '../../variants/problems/qbf.ts';
 import { quote } from '../input-error.ts';
 import { dimacs, QUANTIFIER, readClauses, statements, writeClauses } from './dimacs.ts';
 import type { Format } from './format.ts';

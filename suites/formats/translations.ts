@@ -7,11 +7,11 @@ import {
   type Signal,
   TRUE,
 } from '../../variants/problems/circuit.ts';
+import { toClausalQbf } from '../../variants/problems/circuits/tseitin.ts';
 import type { Cnf } from '../../variants/problems/cnf.ts';
 import type { HornProgram } from '../../variants/problems/horn-program.ts';
 import type { Expression, IntegerFunction } from '../../variants/problems/integer-function.ts';
 import { wordCode, type WordList } from '../../variants/problems/word-list.ts';
-import { toClausalQbf } from '../../variants/qbf/tseitin.ts';
 
 /** The inputs determine the variable of each gate, so the number of models is preserved. */
 export const circuitAsCnf = (matrix: Circuit): Cnf | undefined =>

@@ -2,7 +2,7 @@
  * The `.vtree` files of Choi and Darwiche's SDD package. After `c` comments comes `vtree <nodes>`, and
  * then a line for each node, children before parents: `L <id> <variable>` or `I <id> <left> <right>`.
  */
-import { EMPTY, type Shape } from '../../variants/sentential/vtrees/shape.ts';
+import { EMPTY, type Shape } from '../../variants/diagrams/sentential/vtrees/shape.ts';
 import { quote } from '../input-error.ts';
 import type { Line, Source } from './source.ts';
 

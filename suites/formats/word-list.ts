@@ -1,5 +1,5 @@
 /** One word a line, as in `/usr/share/dict/words`. Case matters, and a repeated word counts once. */
-import { MAX_VARIABLES } from '../../variants/boolean/forest.ts';
+import { MAX_VARIABLES } from '../../variants/diagrams/boolean/forest.ts';
 import { LAST_ASCII_CODE, wordCode, type WordList } from '../../variants/problems/word-list.ts';
 import { quote } from '../input-error.ts';
 import { choice, type Options } from '../options.ts';

@@ -1,5 +1,5 @@
+import { encode, type Style } from '../../variants/algorithms/unordered/encoding.ts';
 import type { Circuit } from '../../variants/problems/circuit.ts';
-import { encode, type Style } from '../../variants/unordered/encoding.ts';
 import { writeQcir } from './qcir.ts';
 
 const AS_PUBLISHED: Style = { breaksSymmetry: false, values: 'gates' };

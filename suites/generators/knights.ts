@@ -3,7 +3,7 @@
  * Knight's Tours"). `compile` counts the matchings of white squares to black ones: on 8×8 that is the
  * paper's α, on 78 variables. An odd board has a black square too many, and no such matching.
  */
-import { matchingCircuit } from '../../variants/knights/matching.ts';
+import { matchingCircuit } from '../../variants/algorithms/knights/matching.ts';
 import type { Board } from '../../variants/problems/board.ts';
 import { integer, type Options } from '../options.ts';
 import { perfectMatchings } from '../tasks/checkers/knight-matchings.ts';

@@ -5,7 +5,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import type { Program } from '../../variants/compile/program.ts';
+import type { Program } from '../../variants/problems/program/program.ts';
 import type { Compilation, Counts } from '../tasks/compile-kinds.ts';
 import type { Outcome, Usage, Variant } from '../tasks/task.ts';
 import { buildDriver, driverPath } from './buddy-build.ts';

@@ -1,14 +1,14 @@
 /** Task `bounded`: how many markings of a Petri net, which may be unbounded, lie within a number of firings. */
-import { type BoundedMethod, boundedMethods } from '../../variants/petri/bounded.ts';
+import { type BoundedMethod, boundedMethods } from '../../variants/algorithms/petri/bounded.ts';
 import { MAX_TOKENS, type PetriNet } from '../../variants/problems/petri-net.ts';
 import { finalNodes, peakNodes } from '../metrics.ts';
 import { integer } from '../options.ts';
 import { isSearchable, searchNet } from './checkers/search-net.ts';
 import { layOut, layoutMetrics, order, relation } from './nets/layout.ts';
 import { guardSolve, type NetInput } from './nets/posed-net.ts';
-import { describeMarkings } from './wording.ts';
 import type { Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
+import { describeMarkings } from './wording.ts';
 
 export type WithinBound = { readonly statesWithinBound: string };
 

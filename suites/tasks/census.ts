@@ -1,7 +1,7 @@
 /** Task `census`: the nodes that a kind needs for all functions of a few variables. */
-import { takeCensus } from '../../variants/boolean/census.ts';
-import { kinds } from '../../variants/boolean/kinds/index.ts';
-import type { Kind } from '../../variants/boolean/rule.ts';
+import { takeCensus } from '../../variants/diagrams/boolean/census.ts';
+import { kinds } from '../../variants/diagrams/boolean/kinds/index.ts';
+import type { Kind } from '../../variants/diagrams/boolean/rule.ts';
 import { createKernel } from '../../variants/kernel/kernel.ts';
 import type { AllFunctions } from '../../variants/problems/all-functions.ts';
 import { finalNodes } from '../metrics.ts';

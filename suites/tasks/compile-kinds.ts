@@ -1,14 +1,14 @@
 /** The ordered Boolean kinds as variants of `compile`. */
-import { createForest, type Forest } from '../../variants/boolean/forest.ts';
-import { cfbdd } from '../../variants/boolean/kinds/cfbdd.ts';
-import type { Kind } from '../../variants/boolean/rule.ts';
-import { execute } from '../../variants/compile/execute.ts';
-import type { Compilable } from '../../variants/compile/program-of.ts';
-import type { Program } from '../../variants/compile/program.ts';
-import { executeWithSifting } from '../../variants/compile/sifting.ts';
-import { permuteProgram } from '../../variants/compile/static-order.ts';
+import { executeWithSifting } from '../../variants/algorithms/compile/sifting.ts';
+import { createForest, type Forest } from '../../variants/diagrams/boolean/forest.ts';
+import { cfbdd } from '../../variants/diagrams/boolean/kinds/cfbdd.ts';
+import type { Kind } from '../../variants/diagrams/boolean/rule.ts';
+import { execute } from '../../variants/diagrams/execute.ts';
 import type { Edge } from '../../variants/kernel/edge.ts';
-import type { Probe } from '../../variants/probe.ts';
+import type { Probe } from '../../variants/kernel/probe.ts';
+import { permuteProgram } from '../../variants/orders/static-order.ts';
+import type { Compilable } from '../../variants/problems/program/build-program.ts';
+import type { Program } from '../../variants/problems/program/program.ts';
 import { integer } from '../options.ts';
 import { withPicture } from '../picture-option.ts';
 import { MAX_THREADS, startThreads } from '../threads/start.ts';

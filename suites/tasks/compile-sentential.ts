@@ -1,21 +1,30 @@
 /** The sentential kinds as variants of `compile`. They number the variables as the instance declares them. */
-import { buildVtreeProgram } from '../../variants/compile/along-vtree.ts';
-import { type Compilable, buildProgram, countVariables } from '../../variants/compile/program-of.ts';
-import type { Program } from '../../variants/compile/program.ts';
+import { buildVtreeProgram } from '../../variants/algorithms/compile/along-vtree.ts';
 import {
-  type VtreeBuildResult,
   executeOnVtree,
   executeWithSearch,
-} from '../../variants/compile/vtree-search.ts';
-import type { Probe } from '../../variants/probe.ts';
-import { createSententialForest, type SententialForest } from '../../variants/sentential/forest.ts';
-import { sdd } from '../../variants/sentential/kinds/sdd.ts';
-import { measureExtent } from '../../variants/sentential/measures.ts';
-import { drawPicture } from '../../variants/sentential/picture.ts';
-import type { SententialKind } from '../../variants/sentential/rule.ts';
-import { buildCircuitVtree } from '../../variants/sentential/vtrees/from-circuit.ts';
-import { buildCnfVtree } from '../../variants/sentential/vtrees/from-cnf.ts';
-import { balanced, rightLinear, type Shape, variablesUpTo } from '../../variants/sentential/vtrees/shape.ts';
+  type VtreeBuildResult,
+} from '../../variants/algorithms/compile/vtree-search.ts';
+import { createSententialForest, type SententialForest } from '../../variants/diagrams/sentential/forest.ts';
+import { sdd } from '../../variants/diagrams/sentential/kinds/sdd.ts';
+import { measureExtent } from '../../variants/diagrams/sentential/measures.ts';
+import { drawPicture } from '../../variants/diagrams/sentential/picture.ts';
+import type { SententialKind } from '../../variants/diagrams/sentential/rule.ts';
+import { buildCircuitVtree } from '../../variants/diagrams/sentential/vtrees/from-circuit.ts';
+import { buildCnfVtree } from '../../variants/diagrams/sentential/vtrees/from-cnf.ts';
+import {
+  balanced,
+  rightLinear,
+  type Shape,
+  variablesUpTo,
+} from '../../variants/diagrams/sentential/vtrees/shape.ts';
+import type { Probe } from '../../variants/kernel/probe.ts';
+import {
+  buildProgram,
+  type Compilable,
+  countVariables,
+} from '../../variants/problems/program/build-program.ts';
+import type { Program } from '../../variants/problems/program/program.ts';
 import { Source } from '../formats/source.ts';
 import { readVtree, writeVtree } from '../formats/vtree.ts';
 import type { Metric } from '../metrics.ts';

@@ -1,9 +1,9 @@
 /** Task `compile`: build the diagram of every output, and count its models. */
-import { kinds } from '../../variants/boolean/kinds/index.ts';
-import type { Compilable } from '../../variants/compile/program-of.ts';
-import { buildOrderedProgram } from '../../variants/compile/static-order.ts';
+import { kinds } from '../../variants/diagrams/boolean/kinds/index.ts';
+import { sententialKinds } from '../../variants/diagrams/sentential/kinds/index.ts';
+import { buildOrderedProgram } from '../../variants/orders/static-order.ts';
+import type { Compilable } from '../../variants/problems/program/build-program.ts';
 import { wordCode } from '../../variants/problems/word-list.ts';
-import { sententialKinds } from '../../variants/sentential/kinds/index.ts';
 import { finalNodes, peakNodes } from '../metrics.ts';
 import { choice, type Options } from '../options.ts';
 import { buddy } from '../peers/buddy.ts';
@@ -11,8 +11,8 @@ import { picture } from '../picture-option.ts';
 import { turn } from '../turn-option.ts';
 import { countBySearch } from './checkers/search-cnf.ts';
 import { countBySimulation } from './checkers/simulate-circuit.ts';
-import { type Compilation, type Counts, parallelBdd, orderedVariant } from './compile-kinds.ts';
-import { size, sententialVariant, validateVtree } from './compile-sentential.ts';
+import { type Compilation, type Counts, orderedVariant, parallelBdd } from './compile-kinds.ts';
+import { sententialVariant, size, validateVtree } from './compile-sentential.ts';
 import type { Task } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
 import { abbreviate } from './wording.ts';

@@ -1,9 +1,9 @@
 /** Task `ctl`: whether CTL formulas hold in the initial marking of a Petri net. */
-import { createSaturation } from '../../variants/multiway/saturation.ts';
-import { explicitModel } from '../../variants/petri/ctl/explicit.ts';
-import { check, type Model } from '../../variants/petri/ctl/labelling.ts';
-import { type CtlMethod, ctlMethods, symbolicModel } from '../../variants/petri/ctl/symbolic.ts';
-import type { Probe } from '../../variants/probe.ts';
+import { explicitModel } from '../../variants/algorithms/petri/ctl/explicit.ts';
+import { check, type Model } from '../../variants/algorithms/petri/ctl/labelling.ts';
+import { type CtlMethod, ctlMethods, symbolicModel } from '../../variants/algorithms/petri/ctl/symbolic.ts';
+import { createSaturation } from '../../variants/diagrams/multiway/saturation/saturation.ts';
+import type { Probe } from '../../variants/kernel/probe.ts';
 import type { CtlFormula, PathRule } from '../../variants/problems/ctl-formula.ts';
 import type { PetriNet } from '../../variants/problems/petri-net.ts';
 import { readProperties } from '../formats/ctl-properties.ts';

@@ -1,8 +1,8 @@
 /** Task `distance`: how many firings each marking of a Petri net is from the first, and a shortest trace to a target. */
-import { type DistanceMethod, distanceMethods } from '../../variants/petri/distances.ts';
-import { explore } from '../../variants/petri/explicit.ts';
-import { satisfying } from '../../variants/petri/satisfying.ts';
-import { shortestTrace } from '../../variants/petri/shortest-trace.ts';
+import { type DistanceMethod, distanceMethods } from '../../variants/algorithms/petri/distances.ts';
+import { explore } from '../../variants/algorithms/petri/explicit.ts';
+import { satisfying } from '../../variants/algorithms/petri/satisfying.ts';
+import { shortestTrace } from '../../variants/algorithms/petri/shortest-trace.ts';
 import type { Condition } from '../../variants/problems/marking-condition.ts';
 import type { PetriNet } from '../../variants/problems/petri-net.ts';
 import { parseCondition } from '../formats/ctl-text.ts';
@@ -18,9 +18,9 @@ import {
 } from './checkers/search-net.ts';
 import { layOut, layoutMetrics, order, relation } from './nets/layout.ts';
 import { growth, guardSolve, type NetInput, toNetInput } from './nets/posed-net.ts';
-import { describeMarkings, abbreviate } from './wording.ts';
 import type { Json, Solved, Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
+import { abbreviate, describeMarkings } from './wording.ts';
 
 export type Distance = {
   readonly states: string;

@@ -1,26 +1,26 @@
 /** Task `encode`: build one integer function of bits, and find its least value, its greatest, and their sum. */
-import type { Encoding } from '../../variants/arithmetic/algebra.ts';
-import { createBddForest } from '../../variants/arithmetic/bdd-forest.ts';
-import type { Diagrams } from '../../variants/arithmetic/diagrams.ts';
-import { createEdgeValued } from '../../variants/arithmetic/edge-valued/algebra.ts';
-import { createEvaluator } from '../../variants/arithmetic/expression.ts';
-import { buildOutputs } from '../../variants/arithmetic/gates.ts';
-import type { Shape } from '../../variants/arithmetic/graph.ts';
-import { createMultiTerminal } from '../../variants/arithmetic/multi-terminal.ts';
-import { valueOfBits } from '../../variants/arithmetic/words.ts';
-import { buildCircuitProgram } from '../../variants/compile/from-circuit.ts';
-import type { Program } from '../../variants/compile/program.ts';
+import type { Encoding } from '../../variants/diagrams/arithmetic/algebra.ts';
+import { createBddForest } from '../../variants/diagrams/arithmetic/bdd-forest.ts';
+import type { Diagrams } from '../../variants/diagrams/arithmetic/diagrams.ts';
+import { createEdgeValued } from '../../variants/diagrams/arithmetic/edge-valued/algebra.ts';
+import { createEvaluator } from '../../variants/diagrams/arithmetic/expression.ts';
+import { buildOutputs } from '../../variants/diagrams/arithmetic/gates.ts';
+import type { Shape } from '../../variants/diagrams/arithmetic/graph.ts';
+import { createMultiTerminal } from '../../variants/diagrams/arithmetic/multi-terminal.ts';
+import { valueOfBits } from '../../variants/diagrams/arithmetic/words.ts';
 import type { Circuit } from '../../variants/problems/circuit.ts';
 import type { Expression, IntegerFunction } from '../../variants/problems/integer-function.ts';
+import { buildCircuitProgram } from '../../variants/problems/program/from-circuit.ts';
+import type { Program } from '../../variants/problems/program/program.ts';
 import { finalNodes, peakNodes } from '../metrics.ts';
 import { integer, type Option, type Options } from '../options.ts';
 import { picture, withPicture } from '../picture-option.ts';
 import {
   allAssignments,
   BUDGET,
-  estimateCost,
   createInterpreter,
   decodeWord,
+  estimateCost,
   simulateOutputs,
 } from './checkers/simulate-words.ts';
 import { disabledShortcuts, without } from './shortcuts-option.ts';

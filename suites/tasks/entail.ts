@@ -1,9 +1,9 @@
 /** Task `entail`: does a query follow from a propositional Horn program? */
-import { createForest } from '../../variants/boolean/forest.ts';
-import { fbdd } from '../../variants/boolean/kinds/fbdd.ts';
-import { bddConjoin } from '../../variants/horn/bdd-conjoin.ts';
-import { createGoalForest, refute, type Selection } from '../../variants/horn/bdd-resolution.ts';
-import { forwardChaining } from '../../variants/horn/forward-chaining.ts';
+import { bddConjoin } from '../../variants/algorithms/horn/bdd-conjoin.ts';
+import { createGoalForest, refute, type Selection } from '../../variants/algorithms/horn/bdd-resolution.ts';
+import { forwardChaining } from '../../variants/algorithms/horn/forward-chaining.ts';
+import { createForest } from '../../variants/diagrams/boolean/forest.ts';
+import { fbdd } from '../../variants/diagrams/boolean/kinds/fbdd.ts';
 import type { HornProgram } from '../../variants/problems/horn-program.ts';
 import { peakNodes } from '../metrics.ts';
 import { leastModel } from './checkers/least-model.ts';

@@ -1,10 +1,15 @@
 /** Tasks `steady` and `transient`: the mean tokens and throughputs of a stochastic Petri net. */
-import { type Chain, createChain } from '../../variants/markov/chain.ts';
-import { structuredMatrix } from '../../variants/markov/column-sweep.ts';
-import type { RateMatrix } from '../../variants/markov/rate-matrix.ts';
-import { type Solution, SOLVERS, steadyState, transientState } from '../../variants/markov/solvers.ts';
-import { sparseMatrix } from '../../variants/markov/sparse.ts';
-import { findTangibleMarkings, requireErgodic } from '../../variants/markov/tangible.ts';
+import { type Chain, createChain } from '../../variants/algorithms/markov/chain.ts';
+import { structuredMatrix } from '../../variants/algorithms/markov/column-sweep.ts';
+import type { RateMatrix } from '../../variants/algorithms/markov/rate-matrix.ts';
+import {
+  type Solution,
+  SOLVERS,
+  steadyState,
+  transientState,
+} from '../../variants/algorithms/markov/solvers.ts';
+import { sparseMatrix } from '../../variants/algorithms/markov/sparse.ts';
+import { findTangibleMarkings, requireErgodic } from '../../variants/algorithms/markov/tangible.ts';
 import type { PetriNet } from '../../variants/problems/petri-net.ts';
 import { InputError } from '../input-error.ts';
 import type { Metric } from '../metrics.ts';

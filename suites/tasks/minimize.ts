@@ -1,9 +1,9 @@
 /** Task `minimize`: find the size of a smallest equivalent formula, by trying the sizes 1, 2, 3 … in turn. */
 import { z } from 'zod';
-import { byEvaluation, bySat, tryAll } from '../../variants/minimize/enumeration.ts';
-import { papersDepth, buildScheme } from '../../variants/minimize/scheme.ts';
+import { byEvaluation, bySat, tryAll } from '../../variants/algorithms/minimize/enumeration.ts';
+import { buildScheme, papersDepth } from '../../variants/algorithms/minimize/scheme.ts';
+import { cegar } from '../../variants/algorithms/qbf/cegar.ts';
 import { type Formula, sizeOf, type Term } from '../../variants/problems/formula.ts';
-import { cegar } from '../../variants/qbf/cegar.ts';
 import { formula as format, writeFormula } from '../formats/formula.ts';
 import { Source } from '../formats/source.ts';
 import { InputError } from '../input-error.ts';

@@ -1,6 +1,6 @@
 /** Task `qbf`: is a quantified Boolean formula true? */
+import { toPrefixOrder } from '../../variants/algorithms/qbf/normal-form.ts';
 import type { Qbf } from '../../variants/problems/qbf.ts';
-import { toPrefixOrder } from '../../variants/qbf/normal-form.ts';
 import { peakNodes } from '../metrics.ts';
 import { depqbf } from '../peers/depqbf.ts';
 import { decideByEnumeration } from './checkers/play-qbf.ts';

@@ -1,14 +1,14 @@
 /** Task `reach`: the reachable markings of a Petri net, and what the Model Checking Contest asks of them. */
-import { createForest } from '../../variants/boolean/forest.ts';
-import { fbdd } from '../../variants/boolean/kinds/fbdd.ts';
-import { bddBfs } from '../../variants/petri/bdd-bfs.ts';
-import { explore } from '../../variants/petri/explicit.ts';
+import { bddBfs } from '../../variants/algorithms/petri/bdd-bfs.ts';
+import { explore } from '../../variants/algorithms/petri/explicit.ts';
 import {
+  describeStateSpace,
   type ReachMethod,
   reachMethods,
   type StateSpace,
-  describeStateSpace,
-} from '../../variants/petri/state-space.ts';
+} from '../../variants/algorithms/petri/state-space.ts';
+import { createForest } from '../../variants/diagrams/boolean/forest.ts';
+import { fbdd } from '../../variants/diagrams/boolean/kinds/fbdd.ts';
 import type { PetriNet } from '../../variants/problems/petri-net.ts';
 import { finalNodes, peakNodes } from '../metrics.ts';
 import { picture } from '../picture-option.ts';
@@ -16,9 +16,9 @@ import { turn } from '../turn-option.ts';
 import { isSearchable, searchNet } from './checkers/search-net.ts';
 import { layOut, layoutMetrics, order, orderPlaces, relation } from './nets/layout.ts';
 import { growth, guardSolve, type NetInput, toNetInput } from './nets/posed-net.ts';
-import { describeMarkings } from './wording.ts';
 import type { Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
+import { describeMarkings } from './wording.ts';
 
 export type Reach = Omit<StateSpace, 'states'> & { readonly states: string };
 

@@ -1,5 +1,5 @@
+import type { Model } from '../../variants/algorithms/sat/model.ts';
 import type { Cnf } from '../../variants/problems/cnf.ts';
-import type { Model } from '../../variants/sat/model.ts';
 import type { Solved, Variant } from './task.ts';
 
 export type Satisfiable = { readonly satisfiable: boolean };

@@ -1,10 +1,10 @@
 /** The variants of `sat` that van Dijk, Ehlers and Biere run on Sylvan. Each runs on either of our kernels. */
-import { createForest, type Forest } from '../../variants/boolean/forest.ts';
-import { cfbdd } from '../../variants/boolean/kinds/cfbdd.ts';
-import { conjoinInOrder } from '../../variants/sat/bdd-direct.ts';
-import { clauseSetToBdd } from '../../variants/sat/bdd-via-zdd.ts';
-import { eliminate, type Strategy } from '../../variants/sat/eliminate.ts';
-import { type ClauseForest, createClauseForest } from '../../variants/sets/clause-forest.ts';
+import { conjoinInOrder } from '../../variants/algorithms/sat/bdd-direct.ts';
+import { clauseSetToBdd } from '../../variants/algorithms/sat/bdd-via-zdd.ts';
+import { eliminate, type Strategy } from '../../variants/algorithms/sat/eliminate.ts';
+import { createForest, type Forest } from '../../variants/diagrams/boolean/forest.ts';
+import { cfbdd } from '../../variants/diagrams/boolean/kinds/cfbdd.ts';
+import { type ClauseForest, createClauseForest } from '../../variants/diagrams/sets/clause-forest.ts';
 import { integer, type Options } from '../options.ts';
 import { MAX_THREADS, startThreads } from '../threads/start.ts';
 import { type SatVariant, solvedWith } from './sat-answer.ts';

@@ -1,17 +1,17 @@
 /** Our own variants of `sat`: each algorithm, with the stores that it needs and the metrics that it gives. */
+import { cassatt, type Observer } from '../../variants/algorithms/sat/cassatt.ts';
+import { Solver } from '../../variants/algorithms/sat/cdcl/solver.ts';
+import { computeCuts, findNarrowOrder, solveInOrder } from '../../variants/algorithms/sat/cutwidth.ts';
+import { ClassicLists } from '../../variants/algorithms/sat/dll/classic.ts';
+import type { ClauseStore } from '../../variants/algorithms/sat/dll/clause-store.ts';
+import { search } from '../../variants/algorithms/sat/dll/search.ts';
+import { trieStore } from '../../variants/algorithms/sat/dll/trie.ts';
+import { WatchedLists } from '../../variants/algorithms/sat/dll/watched.ts';
+import { zbddStore } from '../../variants/algorithms/sat/dll/zbdd.ts';
+import { createClauseForest } from '../../variants/diagrams/sets/clause-forest.ts';
+import { createSetForest } from '../../variants/diagrams/sets/set-forest.ts';
 import type { KernelOptions } from '../../variants/kernel/kernel.ts';
 import type { Cnf } from '../../variants/problems/cnf.ts';
-import { cassatt, type Observer } from '../../variants/sat/cassatt.ts';
-import { Solver } from '../../variants/sat/cdcl/solver.ts';
-import { computeCuts, solveInOrder, findNarrowOrder } from '../../variants/sat/cutwidth.ts';
-import { ClassicLists } from '../../variants/sat/dll/classic.ts';
-import type { ClauseStore } from '../../variants/sat/dll/clause-store.ts';
-import { search } from '../../variants/sat/dll/search.ts';
-import { trieStore } from '../../variants/sat/dll/trie.ts';
-import { WatchedLists } from '../../variants/sat/dll/watched.ts';
-import { zbddStore } from '../../variants/sat/dll/zbdd.ts';
-import { createClauseForest } from '../../variants/sets/clause-forest.ts';
-import { createSetForest } from '../../variants/sets/set-forest.ts';
 import { choice } from '../options.ts';
 import { type SatVariant, solvedWith } from './sat-answer.ts';
 import { symbolicVariants } from './sat-symbolic.ts';

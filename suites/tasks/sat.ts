@@ -1,6 +1,6 @@
 /** Task `sat`: decide whether a CNF has a model. A variant that says yes must give one. */
+import { normalizeCnf } from '../../variants/algorithms/sat/model.ts';
 import type { Cnf } from '../../variants/problems/cnf.ts';
-import { normalizeCnf } from '../../variants/sat/model.ts';
 import { finalNodes, peakNodes } from '../metrics.ts';
 import { cadical } from '../peers/cadical.ts';
 import { findModelFault } from './checkers/evaluate-model.ts';

@@ -1,18 +1,22 @@
 /** Task `semiflows`: the minimal weightings of the places of a Petri net whose sum no firing changes. */
-import { createMultiwayKernel } from '../../variants/multiway/kernel.ts';
-import { drawPicture } from '../../variants/multiway/picture.ts';
-import { farkas } from '../../variants/petri/semiflows/farkas.ts';
-import { type Matrix, buildMatrix, type Semiflows } from '../../variants/petri/semiflows/incidence.ts';
-import { semiflowsOnZmdd } from '../../variants/petri/semiflows/zmdd.ts';
+import { farkas } from '../../variants/algorithms/petri/semiflows/farkas.ts';
+import {
+  buildMatrix,
+  type Matrix,
+  type Semiflows,
+} from '../../variants/algorithms/petri/semiflows/incidence.ts';
+import { semiflowsOnZmdd } from '../../variants/algorithms/petri/semiflows/zmdd.ts';
+import { createMultiwayKernel } from '../../variants/diagrams/multiway/store/kernel.ts';
+import { drawPicture } from '../../variants/diagrams/multiway/store/picture.ts';
 import { MAX_TOKENS, type PetriNet } from '../../variants/problems/petri-net.ts';
 import { finalNodes, type Metrics, peakNodes } from '../metrics.ts';
 import { picture, withPicture } from '../picture-option.ts';
 import { findSemiflowFault, plainSemiflows } from './checkers/plain-semiflows.ts';
 import { order, orderPlaces } from './nets/layout.ts';
 import { guardSolve } from './nets/posed-net.ts';
-import { abbreviate } from './wording.ts';
 import type { Host, Json, Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
+import { abbreviate } from './wording.ts';
 
 export type SemiflowCount = { readonly count: string };
 

@@ -1,4 +1,4 @@
-import { type Shortcut, SHORTCUTS } from '../../variants/arithmetic/edge-valued/algebra.ts';
+import { type Shortcut, SHORTCUTS } from '../../variants/diagrams/arithmetic/edge-valued/algebra.ts';
 import { choice, type Options } from '../options.ts';
 
 export const without = choice(

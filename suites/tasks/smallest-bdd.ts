@@ -2,18 +2,18 @@
  * Task `smallest-bdd`: find the size of a smallest unordered BDD, by asking a QBF solver for 1, 2, 3 …
  * nodes in turn.
  */
-import type { Probe } from '../../variants/probe.ts';
+import { bestOrdered } from '../../variants/algorithms/unordered/best-ordered.ts';
+import { type Diagram, drawPicture } from '../../variants/algorithms/unordered/diagram.ts';
+import { encode } from '../../variants/algorithms/unordered/encoding.ts';
+import { buildTruthTable } from '../../variants/algorithms/unordered/truth-table.ts';
+import type { Probe } from '../../variants/kernel/probe.ts';
 import { type Circuit, not, type Signal } from '../../variants/problems/circuit.ts';
 import type { Qbf } from '../../variants/problems/qbf.ts';
-import { bestOrdered } from '../../variants/unordered/best-ordered.ts';
-import { type Diagram, drawPicture } from '../../variants/unordered/diagram.ts';
-import { encode } from '../../variants/unordered/encoding.ts';
-import { buildTruthTable } from '../../variants/unordered/truth-table.ts';
 import { InputError } from '../input-error.ts';
 import type { Options } from '../options.ts';
 import { depqbf } from '../peers/depqbf.ts';
 import { picture } from '../picture-option.ts';
-import { findDiagramFault, hasSmallerDiagram, computeTruthTable } from './checkers/branching-programs.ts';
+import { computeTruthTable, findDiagramFault, hasSmallerDiagram } from './checkers/branching-programs.ts';
 import type { Decision, PrepareFormula, QbfSolver } from './qbf/solver.ts';
 import { completeSolvers } from './qbf/solvers.ts';
 import { readStyle, styleOptions } from './qbf/unordered-style.ts';

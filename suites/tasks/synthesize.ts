@@ -1,22 +1,26 @@
 /** Task `synthesize`: for which inputs can the outputs meet a specification, and by what functions? */
-import type { KernelOptions } from '../../variants/kernel/kernel.ts';
-import type { Qbf } from '../../variants/problems/qbf.ts';
-import { clauseSets } from '../../variants/synthesis/clause-sets.ts';
-import { modelSets } from '../../variants/synthesis/model-sets.ts';
-import { type GradedTree, monolithicTree, plan } from '../../variants/synthesis/project-join-tree.ts';
-import type { Representation } from '../../variants/synthesis/representation.ts';
-import { skolemCircuit } from '../../variants/synthesis/skolem-circuit.ts';
+import { clauseSets } from '../../variants/algorithms/synthesis/clause-sets.ts';
+import { modelSets } from '../../variants/algorithms/synthesis/model-sets.ts';
 import {
+  type GradedTree,
+  monolithicTree,
+  plan,
+} from '../../variants/algorithms/synthesis/project-join-tree.ts';
+import type { Representation } from '../../variants/algorithms/synthesis/representation.ts';
+import { skolemCircuit } from '../../variants/algorithms/synthesis/skolem-circuit.ts';
+import {
+  createSpecification,
   type Realizability,
   type Specification,
-  createSpecification,
-} from '../../variants/synthesis/specification.ts';
-import { synthesize as execute } from '../../variants/synthesis/synthesize.ts';
+} from '../../variants/algorithms/synthesis/specification.ts';
+import { synthesize as execute } from '../../variants/algorithms/synthesis/synthesize.ts';
+import type { KernelOptions } from '../../variants/kernel/kernel.ts';
+import type { Qbf } from '../../variants/problems/qbf.ts';
 import { writeAiger } from '../formats/write-aiger.ts';
 import { InputError } from '../input-error.ts';
 import { finalNodes, type Metrics, peakNodes } from '../metrics.ts';
 import { choice, integer, type Options } from '../options.ts';
-import { answerProvedBy, readFunctions, hasModel } from './checkers/skolem-functions.ts';
+import { answerProvedBy, hasModel, readFunctions } from './checkers/skolem-functions.ts';
 import type { Json, Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
 import { abbreviate } from './wording.ts';

@@ -1,6 +1,6 @@
 /** A task is a question, the variants that answer it, and the way to check an answer. */
+import type { Probe } from '../../variants/kernel/probe.ts';
 import type { Problem } from '../../variants/problems/problem.ts';
-import type { Probe } from '../../variants/probe.ts';
 import type { Metric, Metrics } from '../metrics.ts';
 import type { Option, Options } from '../options.ts';
 

@@ -1,13 +1,13 @@
 /** Task `timed`: where an integer-timed Petri net can be at a given time, or how early it can be anywhere. */
-import { createMultiwayKernel } from '../../variants/multiway/kernel.ts';
-import { explicitSimulation } from '../../variants/petri/timed/explicit.ts';
+import { explicitSimulation } from '../../variants/algorithms/petri/timed/explicit.ts';
 import {
   earliestTimes,
   markingsAt,
   type Simulation,
   type TimedNet,
-} from '../../variants/petri/timed/simulation.ts';
-import { symbolicSimulation } from '../../variants/petri/timed/symbolic.ts';
+} from '../../variants/algorithms/petri/timed/simulation.ts';
+import { symbolicSimulation } from '../../variants/algorithms/petri/timed/symbolic.ts';
+import { createMultiwayKernel } from '../../variants/diagrams/multiway/store/kernel.ts';
 import { hasPriorities, type PetriNet } from '../../variants/problems/petri-net.ts';
 import { resolveFiringTimes } from '../formats/firing-times.ts';
 import { InputError } from '../input-error.ts';
@@ -16,10 +16,10 @@ import { integer, NONE, type Options, text } from '../options.ts';
 import { isSearchable } from './checkers/search-net.ts';
 import { tickNet } from './checkers/tick-net.ts';
 import { order, orderPlaces } from './nets/layout.ts';
-import { growth, guardSolve, computeTokenLimit } from './nets/posed-net.ts';
-import { describeMarkings as countOf } from './wording.ts';
+import { computeTokenLimit, growth, guardSolve } from './nets/posed-net.ts';
 import type { Task, Variant } from './task.ts';
 import { verdictAgainst } from './verdict.ts';
+import { describeMarkings as countOf } from './wording.ts';
 
 export type Timed = {
   readonly markings: string;

@@ -1,13 +1,13 @@
 /** Task `tour-bound`: an upper bound on the knight's tours, from the diagram of the matchings. */
-import { createForest } from '../../variants/boolean/forest.ts';
-import { fbdd } from '../../variants/boolean/kinds/fbdd.ts';
-import { zbdd } from '../../variants/boolean/kinds/zbdd.ts';
-import type { Kind } from '../../variants/boolean/rule.ts';
-import { execute } from '../../variants/compile/execute.ts';
-import { buildProgram } from '../../variants/compile/program-of.ts';
-import { matchingCircuit } from '../../variants/knights/matching.ts';
-import { upperBound } from '../../variants/knights/upper-bound.ts';
+import { matchingCircuit } from '../../variants/algorithms/knights/matching.ts';
+import { upperBound } from '../../variants/algorithms/knights/upper-bound.ts';
+import { createForest } from '../../variants/diagrams/boolean/forest.ts';
+import { fbdd } from '../../variants/diagrams/boolean/kinds/fbdd.ts';
+import { zbdd } from '../../variants/diagrams/boolean/kinds/zbdd.ts';
+import type { Kind } from '../../variants/diagrams/boolean/rule.ts';
+import { execute } from '../../variants/diagrams/execute.ts';
 import type { Board } from '../../variants/problems/board.ts';
+import { buildProgram } from '../../variants/problems/program/build-program.ts';
 import { finalNodes } from '../metrics.ts';
 import { pairsWithoutShortCycles } from './checkers/knight-matchings.ts';
 import type { Task, Variant } from './task.ts';

@@ -1,9 +1,9 @@
 /** Task `tours`: the undirected closed knight's tours of a board. */
+import { countByBacktracking } from '../../variants/algorithms/knights/backtrack.ts';
+import { countByFrontier } from '../../variants/algorithms/knights/frontier-count.ts';
+import { buildTours, countSets } from '../../variants/algorithms/knights/frontier-zbdd.ts';
+import { countByHalves, type Shard } from '../../variants/algorithms/knights/half-boards.ts';
 import { createKernel } from '../../variants/kernel/kernel.ts';
-import { countByBacktracking } from '../../variants/knights/backtrack.ts';
-import { countByFrontier } from '../../variants/knights/frontier-count.ts';
-import { buildTours, countSets } from '../../variants/knights/frontier-zbdd.ts';
-import { countByHalves, type Shard } from '../../variants/knights/half-boards.ts';
 import type { Board } from '../../variants/problems/board.ts';
 import { finalNodes, type Metric } from '../metrics.ts';
 import { integer } from '../options.ts';

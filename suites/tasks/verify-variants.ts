@@ -1,13 +1,13 @@
 /** The variants of `verify`, and the description of a counterexample. */
 import { z } from 'zod';
-import { createEdgeValued, type EdgeValued } from '../../variants/arithmetic/edge-valued/algebra.ts';
-import type { Shape } from '../../variants/arithmetic/graph.ts';
-import { createMultiTerminal } from '../../variants/arithmetic/multi-terminal.ts';
-import type { Obligation } from '../../variants/arithmetic/verification/obligation.ts';
-import { type Counterexample, type Method, prove } from '../../variants/arithmetic/verification/prove.ts';
-import { createForest } from '../../variants/boolean/forest.ts';
-import { fbdd } from '../../variants/boolean/kinds/fbdd.ts';
-import { execute } from '../../variants/compile/execute.ts';
+import type { Obligation } from '../../variants/algorithms/verification/obligation.ts';
+import { type Counterexample, type Method, prove } from '../../variants/algorithms/verification/prove.ts';
+import { createEdgeValued, type EdgeValued } from '../../variants/diagrams/arithmetic/edge-valued/algebra.ts';
+import type { Shape } from '../../variants/diagrams/arithmetic/graph.ts';
+import { createMultiTerminal } from '../../variants/diagrams/arithmetic/multi-terminal.ts';
+import { createForest } from '../../variants/diagrams/boolean/forest.ts';
+import { fbdd } from '../../variants/diagrams/boolean/kinds/fbdd.ts';
+import { execute } from '../../variants/diagrams/execute.ts';
 import type { Specification } from '../../variants/problems/design.ts';
 import type { Metrics } from '../metrics.ts';
 import { choice, type Option, type Options } from '../options.ts';

@@ -2,9 +2,9 @@
  * Task `verify`: decide whether a circuit computes what its specification states. A variant that says no
  * must give a counterexample.
  */
-import type { Design } from '../../variants/problems/design.ts';
+import { createObligation, type Obligation } from '../../variants/algorithms/verification/obligation.ts';
 import type { Circuit } from '../../variants/problems/circuit.ts';
-import { type Obligation, createObligation } from '../../variants/arithmetic/verification/obligation.ts';
+import type { Design } from '../../variants/problems/design.ts';
 import { Source } from '../formats/source.ts';
 import { readSpecification } from '../formats/specification.ts';
 import { InputError } from '../input-error.ts';

@@ -1,6 +1,6 @@
 /** The entry point of every thread of a parallel kernel except the first. `npm run build` bundles it. */
 import { parentPort, workerData } from 'node:worker_threads';
-import { createThreadContext } from '../../variants/parallel/members.ts';
+import { createThreadContext } from '../../variants/diagrams/parallel/members.ts';
 import type { Assignment } from './start.ts';
 
 const { diagrams, memory, thread } = workerData as Assignment;

@@ -5,8 +5,16 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { createThreadContext, type Diagrams, type Forests } from '../../variants/parallel/members.ts';
-import { reserveSharedMemory, type SharedMemory, type Sizes } from '../../variants/parallel/shared-memory.ts';
+import {
+  createThreadContext,
+  type Diagrams,
+  type Forests,
+} from '../../variants/diagrams/parallel/members.ts';
+import {
+  reserveSharedMemory,
+  type SharedMemory,
+  type Sizes,
+} from '../../variants/diagrams/parallel/shared-memory.ts';
 import { packageRoot } from '../package-root.ts';
 
 /** This is address space, not memory in use. It is enough for the deepest diagram that a forest allows. */

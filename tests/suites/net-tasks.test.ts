@@ -3,7 +3,7 @@ import { parseCondition } from '../../suites/formats/ctl-text.ts';
 import { NetBuilder } from '../../suites/generators/nets/net-builder.ts';
 import { distance } from '../../suites/tasks/distance.ts';
 import { reach } from '../../suites/tasks/reach.ts';
-import { createTokenGame } from '../../variants/petri/token-game.ts';
+import { createTokenGame } from '../../variants/algorithms/petri/token-game.ts';
 import { ddbench } from '../support/command.ts';
 import { generatorOf, solveWith } from '../support/nets.ts';
 

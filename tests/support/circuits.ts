@@ -1,6 +1,6 @@
-import { createForest } from '../../variants/boolean/forest.ts';
-import { execute } from '../../variants/compile/execute.ts';
-import { buildProgram } from '../../variants/compile/program-of.ts';
+import { createForest } from '../../variants/diagrams/boolean/forest.ts';
+import { execute } from '../../variants/diagrams/execute.ts';
+import { buildProgram } from '../../variants/problems/program/build-program.ts';
 
 /** The outputs of a circuit under one assignment, gate by gate. */
 export function simulate(circuit, inputs) {

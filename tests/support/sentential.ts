@@ -1,7 +1,7 @@
 /** The oracle for sentential diagrams: what they mean and how large they are, from the definitions alone. */
 import fc from 'fast-check';
-import { OR } from '../../variants/boolean/operator.ts';
-import { FALSE, UNIT } from '../../variants/sentential/node-store.ts';
+import { FALSE, UNIT } from '../../variants/diagrams/sentential/sentential-store.ts';
+import { OR } from '../../variants/problems/program/operator.ts';
 import { assignmentOf, tabulate } from './truth-table.ts';
 
 export const variablesIn = (shape) => [shape].flat(Infinity).filter(Boolean);

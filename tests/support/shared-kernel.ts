@@ -4,7 +4,7 @@
  */
 import { vi } from 'vitest';
 
-vi.mock('../../variants/multiway/kernel.ts', async (original) => {
+vi.mock('../../variants/diagrams/multiway/store/kernel.ts', async (original) => {
   const module = await original();
   const kernel = module.createMultiwayKernel({ maxNodes: 1 << 17, firstCollectionBytes: 1 });
   function createMultiwayKernel() {

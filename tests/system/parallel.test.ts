@@ -2,12 +2,12 @@
 import { availableParallelism } from 'node:os';
 import { expect, onTestFinished, test } from 'vitest';
 import { startThreads } from '../../dist/suites/threads/start.js';
-import { createForest } from '../../dist/variants/boolean/forest.js';
-import { cfbdd } from '../../dist/variants/boolean/kinds/cfbdd.js';
-import { execute } from '../../dist/variants/compile/execute.js';
-import { buildProgram } from '../../dist/variants/compile/program-of.js';
-import { eliminate } from '../../dist/variants/sat/eliminate.js';
-import { createClauseForest } from '../../dist/variants/sets/clause-forest.js';
+import { eliminate } from '../../dist/variants/algorithms/sat/eliminate.js';
+import { createForest } from '../../dist/variants/diagrams/boolean/forest.js';
+import { cfbdd } from '../../dist/variants/diagrams/boolean/kinds/cfbdd.js';
+import { execute } from '../../dist/variants/diagrams/execute.js';
+import { createClauseForest } from '../../dist/variants/diagrams/sets/clause-forest.js';
+import { buildProgram } from '../../dist/variants/problems/program/build-program.js';
 import { generated } from '../support/formulas.ts';
 
 const CROWD = availableParallelism() + 4;

@@ -1,14 +1,14 @@
 /** The public benchmark files against the answers that come with them, which other programs found. */
 import { describe, expect, test } from 'vitest';
-import { createForest } from '../../dist/variants/boolean/forest.js';
-import { kinds } from '../../dist/variants/boolean/kinds/index.js';
-import { execute } from '../../dist/variants/compile/execute.js';
-import { buildProgram } from '../../dist/variants/compile/program-of.js';
-import { executeWithSifting } from '../../dist/variants/compile/sifting.js';
-import { buildOrderedProgram } from '../../dist/variants/compile/static-order.js';
+import { executeWithSifting } from '../../dist/variants/algorithms/compile/sifting.js';
+import { createForest } from '../../dist/variants/diagrams/boolean/forest.js';
+import { kinds } from '../../dist/variants/diagrams/boolean/kinds/index.js';
+import { execute } from '../../dist/variants/diagrams/execute.js';
+import { buildOrderedProgram } from '../../dist/variants/orders/static-order.js';
+import { buildProgram } from '../../dist/variants/problems/program/build-program.js';
 import { compilerOf } from '../support/circuits.ts';
-import { dataPath, expectedRows, hasData, readData } from '../support/data.ts';
 import { ddbench } from '../support/command.ts';
+import { dataPath, expectedRows, hasData, readData } from '../support/data.ts';
 
 const compileWith = compilerOf({ createForest, execute, programOf: buildProgram });
 const forced = (problem) => buildOrderedProgram(problem, 'force').program;

@@ -4,7 +4,7 @@ import { ESLint } from 'eslint';
 import { execaNode } from 'execa';
 import { expect, test } from 'vitest';
 import { buddy } from '../../suites/peers/buddy.ts';
-import { kinds } from '../../variants/boolean/kinds/index.ts';
+import { kinds } from '../../variants/diagrams/boolean/kinds/index.ts';
 import { ddbench, recordsOf, ROOT, scratch, storedRecords, UNRULY } from '../support/command.ts';
 
 const hasBuddy = buddy.absence() === undefined;

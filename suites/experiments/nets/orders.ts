@@ -1,4 +1,4 @@
-import { ORDERS } from '../../../variants/petri/orders/index.ts';
+import { ORDERS } from '../../../variants/orders/nets/index.ts';
 import { DEFAULT_ORDER } from '../../tasks/nets/layout.ts';
 import type { Experiment } from '../experiment.ts';
 import { DIRECTIONS, OWN_TARGET } from '../sources.ts';

@@ -3,6 +3,7 @@
  * such that either half, as the universal player chooses, is a path of half the length. So N levels span
  * 2^N steps.
  */
+import { equalIf } from '../../../variants/algorithms/qbf/constraints.ts';
 import {
   CircuitBuilder,
   FALSE,
@@ -11,11 +12,10 @@ import {
   sourceOf,
   TRUE,
 } from '../../../variants/problems/circuit.ts';
-import { type Block, exists, forall, createQbf } from '../../../variants/problems/qbf.ts';
-import { equalIf } from '../../../variants/qbf/constraints.ts';
-import { toClausalQbf } from '../../../variants/qbf/tseitin.ts';
+import { toClausalQbf } from '../../../variants/problems/circuits/tseitin.ts';
+import { type Block, createQbf, exists, forall } from '../../../variants/problems/qbf.ts';
 import { choice, type Options } from '../../options.ts';
-import { CLOSED_FORM, type Generator, range, powerOfTwo } from '../family.ts';
+import { CLOSED_FORM, type Generator, powerOfTwo, range } from '../family.ts';
 
 const steps = choice('steps', 'whether the counter may take 2^N steps, or half as many', ['enough', 'half']);
 

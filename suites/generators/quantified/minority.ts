@@ -1,6 +1,6 @@
 /** Janota's example: at most half of the inputs are true, by a sequential counter. */
+import { encode } from '../../../variants/algorithms/unordered/encoding.ts';
 import { type Circuit, CircuitBuilder, FALSE, TRUE } from '../../../variants/problems/circuit.ts';
-import { encode } from '../../../variants/unordered/encoding.ts';
 import { integer } from '../../options.ts';
 import { readStyle, styleOptions } from '../../tasks/qbf/unordered-style.ts';
 import { type Family, range } from '../family.ts';

@@ -1,5 +1,6 @@
 /** Skolem functions held to their specification by SAT calls, on the very text that the user gets. */
 import { z } from 'zod';
+import { Solver } from '../../../variants/algorithms/sat/cdcl/solver.ts';
 import {
   type Circuit,
   FALSE,
@@ -8,10 +9,9 @@ import {
   sourceOf,
   TRUE,
 } from '../../../variants/problems/circuit.ts';
-import { type Qbf, type Quantifier, countMatrixVariables } from '../../../variants/problems/qbf.ts';
-import { GateGraph } from '../../../variants/qbf/gate-graph.ts';
-import { Tseitin } from '../../../variants/qbf/tseitin.ts';
-import { Solver } from '../../../variants/sat/cdcl/solver.ts';
+import { GateGraph } from '../../../variants/problems/circuits/gate-graph.ts';
+import { Tseitin } from '../../../variants/problems/circuits/tseitin.ts';
+import { countMatrixVariables, type Qbf, type Quantifier } from '../../../variants/problems/qbf.ts';
 import { aiger } from '../../formats/aiger.ts';
 import { Source } from '../../formats/source.ts';
 import type { Answer } from '../task.ts';

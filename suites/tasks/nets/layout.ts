@@ -1,11 +1,11 @@
 /** Assigns the places of a net to levels, and reports the metrics of the resulting diagrams. */
-import { createMultiwayKernel } from '../../../variants/multiway/kernel.ts';
-import type { Node } from '../../../variants/multiway/node-store.ts';
-import { drawPicture } from '../../../variants/multiway/picture.ts';
-import { LAYOUTS } from '../../../variants/multiway/relation-diagram.ts';
-import type { RelationForm } from '../../../variants/petri/net-relation.ts';
-import { computeLevels, type OrderName, ORDERS } from '../../../variants/petri/orders/index.ts';
-import { createSymbolicNet } from '../../../variants/petri/symbolic-net.ts';
+import type { RelationForm } from '../../../variants/algorithms/petri/net-relation.ts';
+import { createSymbolicNet } from '../../../variants/algorithms/petri/symbolic-net.ts';
+import { LAYOUTS } from '../../../variants/diagrams/multiway/relations/relation-diagram.ts';
+import { createMultiwayKernel } from '../../../variants/diagrams/multiway/store/kernel.ts';
+import type { Node } from '../../../variants/diagrams/multiway/store/multiway-store.ts';
+import { drawPicture } from '../../../variants/diagrams/multiway/store/picture.ts';
+import { computeLevels, type OrderName, ORDERS } from '../../../variants/orders/nets/index.ts';
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
 import type { Metric, Metrics } from '../../metrics.ts';
 import { choice, type Options } from '../../options.ts';

@@ -1,6 +1,6 @@
 /** The input that all tasks on Petri nets share, and the handling of nets that are unbounded. */
-import { findPump, type Pump } from '../../../variants/petri/pump.ts';
-import { TokenLimitError, UnsupportedNetError } from '../../../variants/petri/refusals.ts';
+import { TokenLimitError, UnsupportedNetError } from '../../../variants/algorithms/petri/errors.ts';
+import { findPump, type Pump } from '../../../variants/algorithms/petri/pump.ts';
 import { MAX_TOKENS, type PetriNet } from '../../../variants/problems/petri-net.ts';
 import { quote } from '../../input-error.ts';
 import { integer, type Options } from '../../options.ts';

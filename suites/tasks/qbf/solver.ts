@@ -2,7 +2,7 @@
  * The interface of a QBF solver, independent of the task: `qbf` gives it one formula, and `smallest-bdd`
  * gives it many.
  */
-import type { Probe } from '../../../variants/probe.ts';
+import type { Probe } from '../../../variants/kernel/probe.ts';
 import type { Qbf } from '../../../variants/problems/qbf.ts';
 import type { Options } from '../../options.ts';
 import type { Host, Solved, Unsolved, Variant } from '../task.ts';

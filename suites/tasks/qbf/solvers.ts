@@ -1,20 +1,25 @@
 /** Our own QBF solvers: each algorithm, with the stores that it needs and the metrics that it gives. */
+import { cegar } from '../../../variants/algorithms/qbf/cegar.ts';
+import { toPrefixOrder } from '../../../variants/algorithms/qbf/normal-form.ts';
+import { buildClauseSet, nzqsat } from '../../../variants/algorithms/qbf/nzqsat.ts';
+import { partition } from '../../../variants/algorithms/qbf/partition.ts';
+import { findPolicy } from '../../../variants/algorithms/qbf/qbdd/qbdd.ts';
+import { WalkSat } from '../../../variants/algorithms/qbf/qbdd/walksat.ts';
+import { qdpll } from '../../../variants/algorithms/qbf/qdpll.ts';
+import {
+  createSchedule,
+  qprez,
+  qprezMonolithic,
+  type Schedule,
+} from '../../../variants/algorithms/qbf/qprez.ts';
+import { Solver } from '../../../variants/algorithms/sat/cdcl/solver.ts';
+import { type ClauseForest, createClauseForest } from '../../../variants/diagrams/sets/clause-forest.ts';
 import { createKernel } from '../../../variants/kernel/kernel.ts';
-import { eliminateGreedily, buildPrimalGraph } from '../../../variants/orders/elimination.ts';
+import { buildPrimalGraph, eliminateGreedily } from '../../../variants/orders/elimination.ts';
+import { toClausalQbf } from '../../../variants/problems/circuits/tseitin.ts';
 import type { Cnf } from '../../../variants/problems/cnf.ts';
 import type { Qbf } from '../../../variants/problems/qbf.ts';
 import { createRandom } from '../../../variants/problems/random.ts';
-import { cegar } from '../../../variants/qbf/cegar.ts';
-import { toPrefixOrder } from '../../../variants/qbf/normal-form.ts';
-import { buildClauseSet, nzqsat } from '../../../variants/qbf/nzqsat.ts';
-import { partition } from '../../../variants/qbf/partition.ts';
-import { findPolicy } from '../../../variants/qbf/qbdd/qbdd.ts';
-import { WalkSat } from '../../../variants/qbf/qbdd/walksat.ts';
-import { qdpll } from '../../../variants/qbf/qdpll.ts';
-import { qprez, qprezMonolithic, type Schedule, createSchedule } from '../../../variants/qbf/qprez.ts';
-import { toClausalQbf } from '../../../variants/qbf/tseitin.ts';
-import { Solver } from '../../../variants/sat/cdcl/solver.ts';
-import { type ClauseForest, createClauseForest } from '../../../variants/sets/clause-forest.ts';
 import { choice, integer, type Options } from '../../options.ts';
 import type { QbfSolver } from './solver.ts';
 

@@ -1,4 +1,4 @@
-import type { Style } from '../../../variants/unordered/encoding.ts';
+import type { Style } from '../../../variants/algorithms/unordered/encoding.ts';
 import { choice, type Options } from '../../options.ts';
 
 const symmetry = choice('symmetry', 'whether diagrams that are redundant or only renumbered are ruled out', [

@@ -7,7 +7,7 @@ import { decode } from '../../../suites/formats/decode.ts';
 import { formatByExtension } from '../../../suites/formats/detect.ts';
 import { formats } from '../../../suites/formats/index.ts';
 import { InputError } from '../../../suites/input-error.ts';
-import { buildProgram } from '../../../variants/compile/program-of.ts';
+import { buildProgram } from '../../../variants/problems/program/build-program.ts';
 import { readAs, SAMPLES, samplesWith } from '../../support/samples.ts';
 
 const BINARY_AIGER = 'aig 4 2 1 1 1\n9\n8\n\x01\x05i0 a\nc\n';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { families } from '../../../suites/generators/index.ts';
-import { cfbdd } from '../../../variants/boolean/kinds/cfbdd.ts';
-import { fbdd } from '../../../variants/boolean/kinds/fbdd.ts';
-import { zbdd } from '../../../variants/boolean/kinds/zbdd.ts';
+import { cfbdd } from '../../../variants/diagrams/boolean/kinds/cfbdd.ts';
+import { fbdd } from '../../../variants/diagrams/boolean/kinds/fbdd.ts';
+import { zbdd } from '../../../variants/diagrams/boolean/kinds/zbdd.ts';
 import { compileWith, simulate } from '../../support/circuits.ts';
 
 const generatorOf = (name) => families.find((family) => family.name === name).tasks.compile;

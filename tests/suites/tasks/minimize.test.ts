@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formula, writeFormula } from '../../../suites/formats/formula.ts';
 import { minimize } from '../../../suites/tasks/minimize.ts';
-import { tryAll } from '../../../variants/minimize/enumeration.ts';
+import { tryAll } from '../../../variants/algorithms/minimize/enumeration.ts';
 import { sizeOf } from '../../../variants/problems/formula.ts';
 import { generated, solveWith } from '../../support/formulas.ts';
 import { readText } from '../../support/quantified.ts';

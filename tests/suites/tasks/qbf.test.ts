@@ -4,7 +4,7 @@ import { qdimacs } from '../../../suites/formats/qdimacs.ts';
 import { families } from '../../../suites/generators/index.ts';
 import { qbf } from '../../../suites/tasks/qbf.ts';
 import { completeSolvers, qbddLs } from '../../../suites/tasks/qbf/solvers.ts';
-import { toPrefixOrder } from '../../../variants/qbf/normal-form.ts';
+import { toPrefixOrder } from '../../../variants/algorithms/qbf/normal-form.ts';
 import { generated, solveWith } from '../../support/formulas.ts';
 import { isTrue, readText, smallQbf } from '../../support/quantified.ts';
 

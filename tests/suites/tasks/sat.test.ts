@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { families } from '../../../suites/generators/index.ts';
 import { countBySearch } from '../../../suites/tasks/checkers/search-cnf.ts';
-import { sat } from '../../../suites/tasks/sat.ts';
 import { satVariants } from '../../../suites/tasks/sat-variants.ts';
-import { Solver } from '../../../variants/sat/cdcl/solver.ts';
+import { sat } from '../../../suites/tasks/sat.ts';
+import { Solver } from '../../../variants/algorithms/sat/cdcl/solver.ts';
 import { generated } from '../../support/formulas.ts';
 
 const CNF = { type: 'cnf', variables: 3, clauses: [[1, 2], [-1]] };

@@ -7,8 +7,8 @@ import { readVtree, writeVtree } from '../../../suites/formats/vtree.ts';
 import { tseitin } from '../../../suites/generators/circuit-cnf.ts';
 import { families } from '../../../suites/generators/index.ts';
 import { compile } from '../../../suites/tasks/compile.ts';
+import { buildCnfVtree } from '../../../variants/diagrams/sentential/vtrees/from-cnf.ts';
 import { CircuitBuilder, not, TRUE } from '../../../variants/problems/circuit.ts';
-import { buildCnfVtree } from '../../../variants/sentential/vtrees/from-cnf.ts';
 import { arbitraryShape, variablesIn } from '../../support/sentential.ts';
 import { assignmentOf, tabulate } from '../../support/truth-table.ts';
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { adder } from '../../../suites/generators/adder.ts';
+import { add, outputWord } from '../../../suites/generators/arithmetic-parts.ts';
 import { adderDesign } from '../../../suites/generators/arithmetic/adders.ts';
-import { withSpecification, withFault } from '../../../suites/generators/arithmetic/design.ts';
+import { withFault, withSpecification } from '../../../suites/generators/arithmetic/design.ts';
 import { aluOfChips } from '../../../suites/generators/arithmetic/sn74181.ts';
 import { comparatorOfChips } from '../../../suites/generators/arithmetic/sn74l85.ts';
-import { add, outputWord } from '../../../suites/generators/arithmetic-parts.ts';
 import {
   allAssignments,
   createInterpreter,
@@ -13,7 +13,7 @@ import {
   simulateOutputs,
 } from '../../../suites/tasks/checkers/simulate-words.ts';
 import { verify } from '../../../suites/tasks/verify.ts';
-import { fbdd } from '../../../variants/boolean/kinds/fbdd.ts';
+import { fbdd } from '../../../variants/diagrams/boolean/kinds/fbdd.ts';
 import { CircuitBuilder, FALSE, not, TRUE } from '../../../variants/problems/circuit.ts';
 import { NUMBER_SYSTEMS } from '../../../variants/problems/integer-function.ts';
 import { createRandom, shuffle } from '../../../variants/problems/random.ts';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { NO_EDGE } from '../../../variants/kernel/edge.ts';
+import { add, addWide, CountTable, scale, shiftWide } from '../../../variants/kernel/exact-count.ts';
 import { createKernel } from '../../../variants/kernel/kernel.ts';
 import { StoreFullError } from '../../../variants/kernel/node-store.ts';
 import { createOperationCache } from '../../../variants/kernel/operation-cache.ts';
-import { add, addWide, scale, shiftWide, CountTable } from '../../../variants/kernel/tally.ts';
 import { createRandom } from '../../../variants/problems/random.ts';
 
 function chain(store, length, label = 1) {

@@ -1,0 +1,132 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { families } from '../../../../suites/generators/index.ts';
+import { driverPath } from '../../../../suites/peers/buddy-build.ts';
+import { buddy, startDriver } from '../../../../suites/peers/buddy.ts';
+import { countBySearch } from '../../../../suites/tasks/checkers/search-cnf.ts';
+import { countBySimulation } from '../../../../suites/tasks/checkers/simulate-circuit.ts';
+import { createForest } from '../../../../variants/diagrams/boolean/forest.ts';
+import { fbdd } from '../../../../variants/diagrams/boolean/kinds/fbdd.ts';
+import { kinds } from '../../../../variants/diagrams/boolean/kinds/index.ts';
+import { execute } from '../../../../variants/diagrams/execute.ts';
+import { CircuitBuilder } from '../../../../variants/problems/circuit.ts';
+import { buildProgram } from '../../../../variants/problems/program/build-program.ts';
+import { wordCode } from '../../../../variants/problems/word-list.ts';
+import { compileWith, simulate } from '../../../support/circuits.ts';
+import { assignmentOf, tableOf, tabulate } from '../../../support/truth-table.ts';
+
+const INPUTS = 7;
+
+const circuit = fc
+  .array(
+    fc.tuple(
+      fc.constantFrom('and', 'or', 'xor', 'ite'),
+      fc.array(fc.nat(999), { minLength: 3, maxLength: 3 }),
+      fc.nat(2),
+    ),
+    { minLength: 1, maxLength: 25, size: 'max' },
+  )
+  .map((gates) => {
+    const builder = new CircuitBuilder();
+    const signals = [0, ...Array.from({ length: INPUTS }, (_, at) => builder.input(`x${at}`))];
+    for (const [type, choices, fewer] of gates) {
+      const operands = choices.map((choice) => signals[(choice >> 1) % signals.length] ^ (choice & 1));
+      signals.push(type === 'ite' ? builder.ite(...operands) : builder[type](operands.slice(fewer)));
+    }
+    signals.slice(-4).forEach((signal, at) => builder.output(`y${at}`, signal ^ (at & 1)));
+    return builder.build();
+  });
+
+const literal = fc.integer({ min: -INPUTS, max: INPUTS }).filter(Boolean);
+const cnf = fc
+  .array(fc.array(literal, { maxLength: 6 }))
+  .map((clauses) => ({ type: 'cnf', variables: INPUTS, clauses }));
+
+const circuitTables = (problem) =>
+  problem.outputs.map((_, at) => tabulate(INPUTS, (row) => simulate(problem, assignmentOf(INPUTS, row))[at]));
+const cnfTable = ({ clauses }) =>
+  tabulate(INPUTS, (row) =>
+    clauses.every((clause) => clause.some((l) => assignmentOf(INPUTS, row)[Math.abs(l) - 1] === l > 0)),
+  );
+const onesOf = (table) => BigInt(table.filter(Boolean).length);
+
+describe.each(kinds.map((kind) => [kind.name, kind]))('%s', (_, kind) => {
+  const forest = createForest(kind, INPUTS);
+  const collectingAlways = { ...forest, collectionIsDue: () => true };
+  const tablesOf = (problem) =>
+    execute(buildProgram(problem), collectingAlways).map((root) => tableOf(forest, root));
+
+  test('a circuit compiles to its outputs, with a collection before every step', () => {
+    fc.assert(
+      fc.property(circuit, (problem) => void expect(tablesOf(problem)).toEqual(circuitTables(problem))),
+      { numRuns: 40 },
+    );
+  });
+
+  test('a CNF compiles to its models, with empty, repeating and tautological clauses', () => {
+    fc.assert(
+      fc.property(cnf, (problem) => void expect(tablesOf(problem)).toEqual([cnfTable(problem)])),
+      { numRuns: 40 },
+    );
+  });
+
+  test('a cleared forest does all the work again', () => {
+    const program = buildProgram(families.find(({ name }) => name === 'queens').tasks.compile.problem(8, {}));
+    const large = createForest(kind, program.variables);
+    const [first, second] = [0, 1].map(() => {
+      large.clear();
+      execute(program, large);
+      return large.counters();
+    });
+    expect(first.cacheMisses).toBeGreaterThan(1000);
+    expect(second).toEqual(first);
+  });
+});
+
+test("the task's own checkers count the rows of the truth table", () => {
+  fc.assert(
+    fc.property(
+      circuit,
+      (problem) => void expect(countBySimulation(problem)).toEqual(circuitTables(problem).map(onesOf)),
+    ),
+  );
+  fc.assert(
+    fc.property(cnf, (problem) => void expect(countBySearch(problem)).toBe(onesOf(cnfTable(problem)))),
+  );
+});
+
+test.each([
+  ['binary', 'compact', 4, [1, 2, 4]],
+  ['one-hot', 'compact', 6, [1, 6]],
+  ['binary', 'full', 14, [1, 2, 6, 7, 8, 9, 14]],
+  ['one-hot', 'full', 254, [128 - 99, 127 + 128 - 97]],
+])(
+  'the %s code with the %s alphabet puts the first character and the highest bit on top',
+  (encoding, alphabet, variables, ones) => {
+    const code = wordCode({ type: 'word-list', words: ['b', 'ca'], encoding, alphabet });
+    expect([code.variables, code.onesOf('ca')]).toEqual([variables, ones]);
+  },
+);
+
+describe.skipIf(buddy.absence() !== undefined)('buddy', () => {
+  async function expectSameAsFbdd(problem) {
+    const { driver, solve } = await startDriver(driverPath(), buildProgram(problem));
+    const outcomes = [await solve(), await solve()];
+    driver.kill();
+    const { counts, nodes } = compileWith(fbdd, problem);
+    for (const outcome of outcomes)
+      expect([outcome.answer.counts, outcome.metrics().finalNodes]).toEqual([counts, nodes]);
+  }
+
+  test('gives the counts and nodes of fbdd on random problems, solve after solve', () =>
+    fc.assert(fc.asyncProperty(fc.oneof(circuit, cnf), expectSameAsFbdd)));
+
+  test.each([
+    ['alu', 70],
+    ['dictionary', 3000],
+    ['multiplexer', 8],
+    ['queens', 8],
+  ])('and on %s:%i, with large counts and collections', (family, size) =>
+    expectSameAsFbdd(families.find(({ name }) => name === family).tasks.compile.problem(size, {})),
+  );
+});

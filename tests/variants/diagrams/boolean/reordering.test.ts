@@ -1,0 +1,139 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { bench } from '../../../../suites/formats/bench.ts';
+import { families } from '../../../../suites/generators/index.ts';
+import { compile } from '../../../../suites/tasks/compile.ts';
+import { createForest } from '../../../../variants/diagrams/boolean/forest.ts';
+import { fbdd } from '../../../../variants/diagrams/boolean/kinds/fbdd.ts';
+import { kinds } from '../../../../variants/diagrams/boolean/kinds/index.ts';
+import { createLevelTable } from '../../../../variants/diagrams/boolean/reordering/level-table.ts';
+import { createKernel } from '../../../../variants/kernel/kernel.ts';
+import { force, totalSpan } from '../../../../variants/orders/force.ts';
+import { CircuitBuilder } from '../../../../variants/problems/circuit.ts';
+import { createRandom, shuffle } from '../../../../variants/problems/random.ts';
+import { readText } from '../../../support/quantified.ts';
+import { arbitraryTable, diagramOf, tableOf } from '../../../support/truth-table.ts';
+
+describe.each(kinds.filter((kind) => kind.swapsLevels).map((kind) => [kind.name, kind]))('%s', (_, kind) => {
+  test('sifting keeps every function and canonicity, and never adds nodes', () => {
+    const forest = createForest(kind, 6);
+    fc.assert(
+      fc.property(fc.array(arbitraryTable(6), { minLength: 1, maxLength: 3 }), (tables) => {
+        const before = tables.map((table) => diagramOf(forest, table));
+        const size = forest.size(before);
+        const after = forest.sift(before);
+        expect(after.map((root) => tableOf(forest, root))).toEqual(tables);
+        expect(after).toEqual(tables.map((table) => diagramOf(forest, table)));
+        expect(forest.size(after)).toBeLessThanOrEqual(size);
+      }),
+    );
+  });
+});
+
+test('two variables are symmetric only if exchanging them, or their negations, changes nothing', () => {
+  const { store } = createKernel(0);
+  const { node } = fbdd.createRule(store, 3);
+  const build = (bits, level) =>
+    level === 0
+      ? bits & 1
+      : node(level, build(bits, level - 1), build(bits >> (2 ** (level - 1)), level - 1));
+  for (let bits = 0; bits < 256; bits++) {
+    const quarters = [bits & 15, bits >> 4];
+    const keeps = (a, b) => quarters.every((half) => ((half >> a) & 1) === ((half >> b) & 1));
+    const table = createLevelTable(fbdd, store, [build(bits, 3)], 3);
+    const bothUsed = table.sizeOf(1) > 0 && table.sizeOf(2) > 0;
+    expect(table.areSymmetric(2), `function ${bits}`).toBe(bothUsed && (keeps(1, 2) || keeps(0, 3)));
+  }
+});
+
+/** a1 b1 + a2 b2 + …, with all a declared before all b: exponential as declared, and 2 nodes a pair at best. */
+function badlyOrdered(pairs) {
+  const circuit = new CircuitBuilder();
+  const [a, b] = ['a', 'b'].map((word) => Array.from({ length: pairs }, (_, at) => circuit.input(word + at)));
+  circuit.output(
+    'y',
+    a.reduce((sum, signal, at) => circuit.or([sum, circuit.and([signal, b[at]])]), 0),
+  );
+  return circuit.build();
+}
+
+function solve(problem, variant, order) {
+  const outcome = compile.variants
+    .find(({ name }) => name === variant)
+    .prepare(
+      compile.toInput(problem, { order }),
+      {},
+      { maxNodes: 2 ** 20 },
+    )({ phase() {} });
+  return { ...outcome.answer, ...outcome.metrics() };
+}
+
+test.each(['structure', 'sift'])(
+  'order=%s finds the linear order, where the declared one would not fit in memory',
+  (order) => {
+    expect(solve(badlyOrdered(30), 'fbdd', order)).toMatchObject({
+      counts: [String(4n ** 30n - 3n ** 30n)],
+      finalNodes: 60,
+    });
+  },
+);
+
+test.each(kinds.map(({ name }) => name))(
+  '%s counts the same in every order, and is smaller when sifted',
+  (name) => {
+    const [declared, ...others] = ['input', 'structure', 'force', 'sift'].map((order) =>
+      solve(badlyOrdered(13), name, order),
+    );
+    for (const { counts } of [declared, ...others]) expect(counts).toEqual([String(4 ** 13 - 3 ** 13)]);
+    expect(others[2].finalNodes).toBeLessThan(declared.finalNodes / 20);
+  },
+);
+
+test('order=reverse puts the first variable at the bottom, in a CNF and in a circuit', () => {
+  // x1 ? x2 : x3 takes a node for each variable with x1 on top, and five with x1 at the bottom.
+  const cnf = {
+    type: 'cnf',
+    variables: 3,
+    clauses: [
+      [-1, 2],
+      [1, 3],
+    ],
+  };
+  const text =
+    'INPUT(s)\nINPUT(a)\nINPUT(b)\nOUTPUT(f)\nn = NOT(s)\np = AND(s, a)\nq = AND(n, b)\nf = OR(p, q)\n';
+  for (const problem of [cnf, readText(bench, text)]) {
+    expect(solve(problem, 'fbdd', 'input')).toMatchObject({ counts: ['4'], finalNodes: 3 });
+    expect(solve(problem, 'fbdd', 'reverse')).toMatchObject({ counts: ['4'], finalNodes: 5 });
+  }
+});
+
+test('sifting while building keeps the counts of all outputs', () => {
+  const { problem, answer } = families.find(({ name }) => name === 'multiplier').tasks.compile;
+  for (const name of ['cfbdd', 'zbdd'])
+    expect(solve(problem(7, {}), name, 'sift').counts).toEqual(answer(7, {}).counts);
+});
+
+test('FORCE shortens the clauses of a shuffled chain, and with them its diagram', () => {
+  const names = shuffle(
+    Array.from({ length: 30 }, (_, at) => at + 1),
+    createRandom(1),
+  );
+  const cnf = { type: 'cnf', variables: 30, clauses: names.slice(1).map((next, at) => [names[at], next]) };
+  const hyperedges = cnf.clauses.map((clause) => clause.map((variable) => variable - 1));
+  const order = force(30, hyperedges);
+  expect(
+    totalSpan(
+      order.map((_, vertex) => order.indexOf(vertex)),
+      hyperedges,
+    ),
+  ).toBeLessThan(
+    totalSpan(
+      order.toSorted((a, b) => a - b),
+      hyperedges,
+    ) / 3,
+  );
+  const [declared, forced] = ['input', 'force'].map((method) => solve(cnf, 'fbdd', method));
+  // The strings of 30 bits with no two zeros in a row: the Fibonacci number F(32).
+  expect([declared.counts, forced.counts]).toEqual([['2178309'], ['2178309']]);
+  expect(forced.finalNodes).toBeLessThan(declared.finalNodes / 3);
+});
