@@ -2,7 +2,7 @@
 import { groupBy } from '../reports/group-by.ts';
 import { columnLabel, questionKey } from '../reports/naming.ts';
 import type { CellRecord, SolvedRecord } from '../reports/record.ts';
-import { firstDifference } from '../suites/tasks/verdict.ts';
+import { firstDifference } from '../suites/core/verdict.ts';
 
 /**
  * Marks each unverified answer as `agreed` if another variant gives it and none gives a different one, and

@@ -2,13 +2,13 @@
 import { accessSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
+import { describeFileError } from '../suites/core/file-error.ts';
+import { InputError, quote } from '../suites/core/input-error.ts';
+import { findByName } from '../suites/core/names.ts';
 import type { Experiment } from '../suites/experiments/experiment.ts';
 import { experiments } from '../suites/experiments/index.ts';
 import { presentationSchema } from '../suites/experiments/presentation.ts';
-import { describeFileError } from '../suites/file-error.ts';
 import { formats } from '../suites/formats/index.ts';
-import { InputError, quote } from '../suites/input-error.ts';
-import { findByName } from '../suites/names.ts';
 import { type Catalog, type Config, createCatalog, importConfig } from './catalog.ts';
 import { completeExperiment, type UserExperiment } from './own-experiments.ts';
 import { validateSchema } from './validated.ts';

@@ -2,8 +2,8 @@
 import { arch, availableParallelism, release, totalmem, type } from 'node:os';
 import { FORMAT } from '../reports/record.ts';
 import type { Run } from '../reports/run.ts';
-import { commonMetrics, type Metric } from '../suites/metrics.ts';
-import type { Task } from '../suites/tasks/task.ts';
+import { commonMetrics, type Metric } from '../suites/core/metrics.ts';
+import type { Task } from '../suites/core/task.ts';
 import { MEMORY_MEASURE } from './child/memory.ts';
 import { processorModel } from './machine.ts';
 import type { Plan } from './plan.ts';

@@ -1,9 +1,9 @@
 /** Finds a task of an instance, and a form of its problem, that the requested format can hold. */
-import { directForm, type ExportForm, translatedForms } from '../suites/formats/export.ts';
+import { InputError } from '../suites/core/input-error.ts';
+import { findByName, unknownName } from '../suites/core/names.ts';
+import type { Options } from '../suites/core/options.ts';
+import { directForm, type ExportForm, translatedForms } from '../suites/formats/convert/export.ts';
 import type { Format } from '../suites/formats/format.ts';
-import { InputError } from '../suites/input-error.ts';
-import { findByName, unknownName } from '../suites/names.ts';
-import type { Options } from '../suites/options.ts';
 import type { Catalog } from './catalog.ts';
 import { load } from './child/load.ts';
 import type { Instance } from './instances.ts';

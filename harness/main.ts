@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 /** The command line. Exit status: 0 finished; 1 a wrong answer, a crash or a regression; 2 bad usage or input. */
 import { CommanderError } from 'commander';
-import { InputError } from '../suites/input-error.ts';
+import { InputError } from '../suites/core/input-error.ts';
 import { createProgram } from './commands/index.ts';
 import { warn } from './output.ts';
 import { UnreadableError } from './plan.ts';

@@ -1,9 +1,9 @@
 /** A user's experiment, which may leave out its views and name its files by patterns. */
 import { resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
+import { InputError, quote } from '../suites/core/input-error.ts';
 import type { DataFile, Experiment, Grid } from '../suites/experiments/experiment.ts';
 import type { View } from '../suites/experiments/presentation.ts';
-import { InputError, quote } from '../suites/input-error.ts';
 import { isGenerated } from './instances.ts';
 
 export type UserExperiment = Omit<Experiment, 'views'> & Partial<Pick<Experiment, 'views'>>;

@@ -2,12 +2,12 @@
 import { cellKey } from '../reports/naming.ts';
 import type { CellName } from '../reports/record.ts';
 import type { Limits } from '../reports/run.ts';
+import { InputError } from '../suites/core/input-error.ts';
+import { findByName, unknownName } from '../suites/core/names.ts';
+import type { Option, Options } from '../suites/core/options.ts';
+import type { Task, Variant } from '../suites/core/task.ts';
 import type { DataFile, Grid } from '../suites/experiments/experiment.ts';
-import { FileError } from '../suites/formats/source.ts';
-import { InputError } from '../suites/input-error.ts';
-import { findByName, unknownName } from '../suites/names.ts';
-import type { Option, Options } from '../suites/options.ts';
-import type { Task, Variant } from '../suites/tasks/task.ts';
+import { FileError } from '../suites/formats/io/source.ts';
 import type { Cell } from './cell.ts';
 import type { FullCatalog } from './config.ts';
 import {

@@ -5,10 +5,10 @@ import type { CellName, CellRecord } from '../reports/record.ts';
 import type { Limits, Section } from '../reports/run.ts';
 import { rankingTable } from '../reports/tables/ranking.ts';
 import { isTrusted } from '../reports/values.ts';
+import { type Metric, peakRssBytes, seconds } from '../suites/core/metrics.ts';
+import { findByName } from '../suites/core/names.ts';
+import type { Task } from '../suites/core/task.ts';
 import type { View } from '../suites/experiments/presentation.ts';
-import { type Metric, peakRssBytes, seconds } from '../suites/metrics.ts';
-import { findByName } from '../suites/names.ts';
-import type { Task } from '../suites/tasks/task.ts';
 import type { Cell } from './cell.ts';
 import { print, printTable } from './output.ts';
 

@@ -9,7 +9,7 @@ import { statusMark } from '../reports/tables/table.ts';
 import { escapeControls } from '../reports/tables/terminal.ts';
 import { withUnit } from '../reports/units.ts';
 import { isFailure, readNumber } from '../reports/values.ts';
-import { seconds } from '../suites/metrics.ts';
+import { seconds } from '../suites/core/metrics.ts';
 import { warn } from './output.ts';
 
 export interface Progress {

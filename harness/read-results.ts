@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import type { z } from 'zod';
 import { type CellRecord, FORMAT, recordSchema } from '../reports/record.ts';
 import { type Results, runSchema } from '../reports/run.ts';
-import { describeFileError } from '../suites/file-error.ts';
-import { decode } from '../suites/formats/decode.ts';
-import { InputError } from '../suites/input-error.ts';
+import { describeFileError } from '../suites/core/file-error.ts';
+import { InputError } from '../suites/core/input-error.ts';
+import { decode } from '../suites/formats/io/decode.ts';
 import { crossCheck } from './agreement.ts';
 import { validateSchema } from './validated.ts';
 

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { InputError } from '../suites/input-error.ts';
+import { InputError } from '../suites/core/input-error.ts';
 
 /**
  * Returns `value` itself, including any fields that the schema does not know. Throws a one-line error that

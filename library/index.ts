@@ -1,5 +1,5 @@
 /** The public library. Whatever is exported here must keep working in every later release. */
-export { InputError } from '../suites/input-error.ts';
+export { InputError } from '../suites/core/input-error.ts';
 export { StoreFullError } from '../variants/kernel/node-store.ts';
 export { type BooleanForest, createBooleanForest, type Diagram } from './boolean.ts';
 export { type ForestOptions, TooDeepError } from './holding.ts';

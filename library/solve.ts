@@ -3,12 +3,12 @@ import { createCatalog } from '../harness/catalog.ts';
 import { checkAnswer } from '../harness/child/check.ts';
 import { load, type Loaded } from '../harness/child/load.ts';
 import { resolveInstances } from '../harness/instances.ts';
+import { InputError } from '../suites/core/input-error.ts';
+import { findByName, unknownName } from '../suites/core/names.ts';
+import type { Option, Options } from '../suites/core/options.ts';
+import type { Task } from '../suites/core/task.ts';
 import { detectFormat } from '../suites/formats/detect.ts';
-import { Source } from '../suites/formats/source.ts';
-import { InputError } from '../suites/input-error.ts';
-import { findByName, unknownName } from '../suites/names.ts';
-import type { Option, Options } from '../suites/options.ts';
-import type { Task } from '../suites/tasks/task.ts';
+import { Source } from '../suites/formats/io/source.ts';
 import { DEFAULT_MAX_NODES } from '../variants/kernel/kernel.ts';
 import { type ForestOptions, isStackOverflow, TooDeepError } from './holding.ts';
 

@@ -4,8 +4,8 @@
  * Each quantity is an interval. A measured value is a point, a time-out lies above the limit, and any
  * other missing value could be anything. A limit therefore decides a claim only where it proves it.
  */
+import type { Metric } from '../suites/core/metrics.ts';
 import type { Claim } from '../suites/experiments/presentation.ts';
-import type { Metric } from '../suites/metrics.ts';
 import { parseCitation } from './citation.ts';
 import type { Judgement } from './figures.ts';
 import { groupBy } from './group-by.ts';

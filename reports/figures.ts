@@ -1,12 +1,12 @@
 /** Compares a published figure with our measurement. */
+import type { Metric } from '../suites/core/metrics.ts';
 import type { Figure } from '../suites/experiments/presentation.ts';
-import type { Metric } from '../suites/metrics.ts';
 import { matchesLeadingDigits } from './leading-digits.ts';
 import { columnLabel } from './naming.ts';
 import type { CellRecord } from './record.ts';
 import { scoresByColumn } from './tables/scores.ts';
 import { formatRounded, withUnit } from './units.ts';
-import { findMetric, readNumber, select, type Value, readValue } from './values.ts';
+import { findMetric, readNumber, readValue, select, type Value } from './values.ts';
 
 export interface Judgement {
   readonly verdict: 'reproduced' | 'differs' | 'holds' | 'fails' | 'not run' | 'undecided';

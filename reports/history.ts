@@ -2,7 +2,7 @@
  * Plots the trend of each cell over several runs, with a plot for each question and metric, and a line for
  * each variant.
  */
-import { seconds } from '../suites/metrics.ts';
+import { seconds } from '../suites/core/metrics.ts';
 import { groupBy } from './group-by.ts';
 import { columnLabel, questionKey, rowLabel } from './naming.ts';
 import { renderDocument } from './page/document.ts';

@@ -1,5 +1,5 @@
 /** The labels of cells in tables and messages, and the keys that identify them. */
-import type { Options } from '../suites/options.ts';
+import type { Options } from '../suites/core/options.ts';
 import type { CellName } from './record.ts';
 
 function formatOptions(options: Options, wanted: (name: string) => boolean): string[] {

@@ -1,8 +1,8 @@
 /** The record of a cell: one line of `records.jsonl`. Fields may be added to a format, never changed. */
 import { z } from 'zod';
+import type { MetricValue } from '../suites/core/metrics.ts';
+import type { Answer, Json } from '../suites/core/task.ts';
 import { optionsSchema } from '../suites/experiments/presentation.ts';
-import type { MetricValue } from '../suites/metrics.ts';
-import type { Answer, Json } from '../suites/tasks/task.ts';
 
 export const FORMAT = 1;
 

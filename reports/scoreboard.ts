@@ -2,8 +2,8 @@
  * The scoreboard: every claim and published figure of a run with its verdict, grouped by the work that it
  * cites.
  */
+import type { Metric } from '../suites/core/metrics.ts';
 import type { Claim, Figure } from '../suites/experiments/presentation.ts';
-import type { Metric } from '../suites/metrics.ts';
 import { parseCitation } from './citation.ts';
 import { judgeSectionClaim } from './claims.ts';
 import type { Chapter } from './exhibits.ts';

@@ -1,7 +1,7 @@
 /**
  * Formats numbers for people. The output is the same on every machine, since the user's locale is ignored.
  */
-import type { Metric } from '../suites/metrics.ts';
+import type { Metric } from '../suites/core/metrics.ts';
 import type { Value } from './values.ts';
 
 export const MEBIBYTE = 2 ** 20;

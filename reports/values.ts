@@ -2,8 +2,8 @@
  * Reads values out of records. Every table, plot and verdict goes through here, so none shows a value of a
  * wrong answer.
  */
+import type { Metric } from '../suites/core/metrics.ts';
 import type { Selector } from '../suites/experiments/presentation.ts';
-import type { Metric } from '../suites/metrics.ts';
 import { questionKey } from './naming.ts';
 import type { CellRecord, SolvedRecord } from './record.ts';
 

@@ -16,8 +16,8 @@ import { describeCell } from '../reports/naming.ts';
 import type { CellRecord } from '../reports/record.ts';
 import type { Results } from '../reports/run.ts';
 import { pluralize } from '../reports/units.ts';
-import type { Metric } from '../suites/metrics.ts';
-import { packageRoot } from '../suites/package-root.ts';
+import type { Metric } from '../suites/core/metrics.ts';
+import { packageRoot } from '../suites/core/package-root.ts';
 import { tasks } from '../suites/tasks/index.ts';
 
 const FOLDER = process.env.DDBENCH_BASELINE ?? join(packageRoot(), 'suites', 'baseline');

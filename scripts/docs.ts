@@ -8,8 +8,8 @@ import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { createProgram } from '../harness/commands/index.ts';
 import { print } from '../harness/output.ts';
-import { packageRoot } from '../suites/package-root.ts';
-import { renderKindIndex, type KindPage, kindPages, renderKindPage } from './manual/kinds.ts';
+import { packageRoot } from '../suites/core/package-root.ts';
+import { type KindPage, kindPages, renderKindIndex, renderKindPage } from './manual/kinds.ts';
 import { withRegions } from './manual/markdown.ts';
 import { regions } from './manual/reference.ts';
 

@@ -9,7 +9,7 @@ import { join } from 'node:path';
 import { ownPeakRss } from '../harness/child/memory.ts';
 import { detectFormat } from '../suites/formats/detect.ts';
 import { formats } from '../suites/formats/index.ts';
-import { Source } from '../suites/formats/source.ts';
+import { Source } from '../suites/formats/io/source.ts';
 import { createRandom } from '../variants/problems/random.ts';
 
 const MILLION = 1_000_000;

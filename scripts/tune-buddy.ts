@@ -5,8 +5,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { findByName } from '../suites/core/names.ts';
 import { families } from '../suites/generators/index.ts';
-import { findByName } from '../suites/names.ts';
 import { buildDriver } from '../suites/peers/buddy-build.ts';
 import { startDriver } from '../suites/peers/buddy.ts';
 import { buildProgram, type Compilable } from '../variants/problems/program/build-program.ts';

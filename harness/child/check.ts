@@ -1,6 +1,6 @@
-import type { Options } from '../../suites/options.ts';
-import type { Solved, Task, Verdict } from '../../suites/tasks/task.ts';
-import { verdictAgainst } from '../../suites/tasks/verdict.ts';
+import type { Options } from '../../suites/core/options.ts';
+import type { Solved, Task, Verdict } from '../../suites/core/task.ts';
+import { verdictAgainst } from '../../suites/core/verdict.ts';
 import type { Loaded } from './load.ts';
 
 /**

@@ -1,9 +1,9 @@
 /** Generates or reads the problem of an instance. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Source } from '../../suites/formats/source.ts';
-import { findByName } from '../../suites/names.ts';
-import type { Answer } from '../../suites/tasks/task.ts';
+import { findByName } from '../../suites/core/names.ts';
+import type { Answer } from '../../suites/core/task.ts';
+import { Source } from '../../suites/formats/io/source.ts';
 import type { Problem } from '../../variants/problems/problem.ts';
 import type { Catalog } from '../catalog.ts';
 import type { Cell } from '../cell.ts';

@@ -1,8 +1,8 @@
 /** Times one solve and its repeats. `docs/method.md` explains the method. */
 import { Bench } from 'tinybench';
 import { median, medianAbsoluteDeviation } from '../../reports/statistics.ts';
-import type { Metrics } from '../../suites/metrics.ts';
-import type { Outcome, Solve, Usage } from '../../suites/tasks/task.ts';
+import type { Metrics } from '../../suites/core/metrics.ts';
+import type { Outcome, Solve, Usage } from '../../suites/core/task.ts';
 import { ownPeakRss } from './memory.ts';
 
 /** A first solve that is shorter than this is mostly JIT compilation, so it counts only as a warm-up. */

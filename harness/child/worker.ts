@@ -5,10 +5,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
-import { messageOf } from '../../suites/input-error.ts';
-import type { Metrics } from '../../suites/metrics.ts';
-import { findByName } from '../../suites/names.ts';
-import type { Outcome, Solved, Usage, Verdict } from '../../suites/tasks/task.ts';
+import { messageOf } from '../../suites/core/input-error.ts';
+import type { Metrics } from '../../suites/core/metrics.ts';
+import { findByName } from '../../suites/core/names.ts';
+import type { Outcome, Solved, Usage, Verdict } from '../../suites/core/task.ts';
 import { BYTES_PER_SLOT, StoreFullError } from '../../variants/kernel/node-store.ts';
 import { type Config, createCatalog, importConfig } from '../catalog.ts';
 import { type Cell, type Result, unsolved } from '../cell.ts';

@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import type { Run } from '../../reports/run.ts';
 import { toMarkdown } from '../../reports/tables/markdown.ts';
 import { pluralize } from '../../reports/units.ts';
-import { InputError } from '../../suites/input-error.ts';
+import { InputError } from '../../suites/core/input-error.ts';
 import { changesTable, compareRecords, type Comparison } from '../compare/changes.ts';
 import { compareRevisions } from '../compare/revisions.ts';
 import { print, printTable } from '../output.ts';

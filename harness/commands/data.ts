@@ -1,8 +1,8 @@
 import { Command } from 'commander';
 import { pluralize } from '../../reports/units.ts';
+import { InputError } from '../../suites/core/input-error.ts';
+import { unknownName } from '../../suites/core/names.ts';
 import { dataCache, isIn, type PublicFile, readManifest } from '../../suites/data/manifest.ts';
-import { InputError } from '../../suites/input-error.ts';
-import { unknownName } from '../../suites/names.ts';
 import { fetchFiles, isDownloaded } from '../data/fetch-files.ts';
 import { print, warn } from '../output.ts';
 import { numberParser } from './flags.ts';

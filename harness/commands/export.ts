@@ -1,12 +1,12 @@
 import { extname } from 'node:path';
 import { Command } from 'commander';
 import { commandLine } from '../../reports/shell.ts';
+import { InputError } from '../../suites/core/input-error.ts';
+import { findByName } from '../../suites/core/names.ts';
 import { formatByExtension } from '../../suites/formats/detect.ts';
 import type { Format } from '../../suites/formats/format.ts';
-import { COMPRESSED_EXTENSION } from '../../suites/formats/packing.ts';
-import { InputError } from '../../suites/input-error.ts';
-import { findByName } from '../../suites/names.ts';
-import { spec } from '../../suites/spec-option.ts';
+import { COMPRESSED_EXTENSION } from '../../suites/formats/io/compression.ts';
+import { spec } from '../../suites/tasks/arithmetic/spec-option.ts';
 import { loadCatalog } from '../config.ts';
 import { exportInstance } from '../export.ts';
 import { resolveInstances } from '../instances.ts';

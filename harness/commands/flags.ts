@@ -2,7 +2,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { groupBy } from '../../reports/group-by.ts';
 import type { Limits, Run } from '../../reports/run.ts';
-import { findByName } from '../../suites/names.ts';
+import { findByName } from '../../suites/core/names.ts';
 import type { RunRequest } from '../conduct.ts';
 import { executors } from '../executors/index.ts';
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { InputError } from '../../suites/input-error.ts';
+import { InputError } from '../../suites/core/input-error.ts';
 import { print } from '../output.ts';
 import { readResults, RUN_FILE } from '../read-results.ts';
 import { writeAtomically } from '../write-whole.ts';

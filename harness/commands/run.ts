@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError } from 'commander';
 import type { Limits } from '../../reports/run.ts';
 import { pluralize } from '../../reports/units.ts';
-import { InputError } from '../../suites/input-error.ts';
+import { InputError } from '../../suites/core/input-error.ts';
 import { executeRun } from '../conduct.ts';
 import { loadCatalog } from '../config.ts';
 import { describeRun } from '../describe-run.ts';

@@ -1,12 +1,12 @@
 /** Finds the changes between two sets of records. `docs/method.md` gives the rules. */
-import { describeCell, cellKey } from '../../reports/naming.ts';
+import { cellKey, describeCell } from '../../reports/naming.ts';
 import type { CellRecord, SolvedRecord } from '../../reports/record.ts';
 import { median } from '../../reports/statistics.ts';
 import { type Table, textColumn } from '../../reports/tables/table.ts';
 import { formatRounded, withUnit } from '../../reports/units.ts';
 import { isFailure, isTrusted, readNumber } from '../../reports/values.ts';
-import { type Metric, seconds } from '../../suites/metrics.ts';
-import { firstDifference } from '../../suites/tasks/verdict.ts';
+import { type Metric, seconds } from '../../suites/core/metrics.ts';
+import { firstDifference } from '../../suites/core/verdict.ts';
 
 export interface Change {
   readonly kind: 'regression' | 'improvement' | 'unsettled' | 'changed' | 'added' | 'removed';

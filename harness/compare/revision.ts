@@ -3,8 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa, type Options } from 'execa';
 import { type CellRecord, recordSchema } from '../../reports/record.ts';
-import { InputError, quote } from '../../suites/input-error.ts';
-import { packageRoot } from '../../suites/package-root.ts';
+import { InputError, quote } from '../../suites/core/input-error.ts';
+import { packageRoot } from '../../suites/core/package-root.ts';
 import { validateSchema } from '../validated.ts';
 
 const MAIN = join('dist', 'harness', 'main.js');

@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { InputError } from '../../suites/input-error.ts';
+import { InputError } from '../../suites/core/input-error.ts';
 import { tasks } from '../../suites/tasks/index.ts';
 import { metricsOf } from '../describe-run.ts';
 import { warn } from '../output.ts';

@@ -4,7 +4,7 @@ import { cellKey, describeCell } from '../../reports/naming.ts';
 import type { CellRecord } from '../../reports/record.ts';
 import { median } from '../../reports/statistics.ts';
 import { isFailure, readNumber } from '../../reports/values.ts';
-import type { Metric } from '../../suites/metrics.ts';
+import type { Metric } from '../../suites/core/metrics.ts';
 import { type Change, compareRecords, type Comparison, timeFinding } from './changes.ts';
 import { testShift } from './rank-test.ts';
 

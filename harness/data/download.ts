@@ -1,7 +1,7 @@
 /** Downloads one URL into memory, and retries after transient faults. */
 import { setTimeout as pause } from 'node:timers/promises';
-import { MAX_BYTES, TOO_LARGE } from '../../suites/formats/limits.ts';
-import { messageOf } from '../../suites/input-error.ts';
+import { messageOf } from '../../suites/core/input-error.ts';
+import { MAX_BYTES, TOO_LARGE } from '../../suites/formats/io/limits.ts';
 
 export interface RetryPolicy {
   readonly retries: number;

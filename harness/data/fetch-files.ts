@@ -7,10 +7,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseTar } from 'nanotar';
 import { groupBy } from '../../reports/group-by.ts';
+import { describeFileError } from '../../suites/core/file-error.ts';
+import { InputError, messageOf } from '../../suites/core/input-error.ts';
 import type { PublicFile } from '../../suites/data/manifest.ts';
-import { describeFileError } from '../../suites/file-error.ts';
-import { decompress } from '../../suites/formats/packing.ts';
-import { InputError, messageOf } from '../../suites/input-error.ts';
+import { decompress } from '../../suites/formats/io/compression.ts';
 import { writeAtomically } from '../write-whole.ts';
 import { download, type RetryPolicy } from './download.ts';
 

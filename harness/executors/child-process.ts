@@ -4,7 +4,7 @@ import { rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { packageRoot } from '../../suites/package-root.ts';
+import { packageRoot } from '../../suites/core/package-root.ts';
 import { type Cell, type Result, unsolved } from '../cell.ts';
 import { type ChildReport, REPORT_DESCRIPTOR, SCRATCH_VARIABLE } from '../child/protocol.ts';
 

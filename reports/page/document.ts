@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageRoot } from '../../suites/package-root.ts';
+import { packageRoot } from '../../suites/core/package-root.ts';
 import { Html, markup } from './html.ts';
 import { STYLE } from './style.ts';
 

@@ -1,6 +1,6 @@
 /** What the kinds of plot share: their input, their axes, and lines with points. */
 import type { TopLevelSpec } from 'vega-lite';
-import type { Metric } from '../../suites/metrics.ts';
+import type { Metric } from '../../suites/core/metrics.ts';
 import type { CellRecord } from '../record.ts';
 import { heading, inShownUnit } from '../units.ts';
 import { readNumber } from '../values.ts';

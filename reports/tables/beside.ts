@@ -1,16 +1,16 @@
 /** The view `beside`: a paper's table again, with each of our columns next to the published one. */
+import type { Metric } from '../../suites/core/metrics.ts';
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import type { Metric } from '../../suites/metrics.ts';
 import type { CellRecord } from '../record.ts';
 import { geometricMean } from '../statistics.ts';
 import { formatValue } from '../units.ts';
 import { findMetric, readNumber, select } from '../values.ts';
 import {
-  type Entry,
   buildLegend,
-  statusMark,
+  type Entry,
   NO_VALUE,
   numberColumn,
+  statusMark,
   type Table,
   textColumn,
 } from './table.ts';

@@ -1,6 +1,6 @@
 /** The view `table`: instances down, variants across, the best of each row in bold, and scores below. */
+import type { Metric } from '../../suites/core/metrics.ts';
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import type { Metric } from '../../suites/metrics.ts';
 import { groupBy } from '../group-by.ts';
 import { columnLabel, rowLabel } from '../naming.ts';
 import type { CellRecord } from '../record.ts';

@@ -1,11 +1,11 @@
 /** The table of `ddbench run`: the variants on one instance, the fastest first. */
-import { type Metric, peakRssBytes, seconds } from '../../suites/metrics.ts';
+import { type Metric, peakRssBytes, seconds } from '../../suites/core/metrics.ts';
 import { columnLabel } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
 import { heading } from '../units.ts';
 import { isTrusted, readNumber } from '../values.ts';
 import { metricEntry, minimum } from './metric-table.ts';
-import { type Entry, statusMark, numberColumn, type Table, textColumn } from './table.ts';
+import { type Entry, numberColumn, statusMark, type Table, textColumn } from './table.ts';
 
 const BLANK: Entry = { text: '' };
 

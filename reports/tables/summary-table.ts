@@ -1,12 +1,12 @@
 /** The view `summary`: metrics down and variants across. An entry is the value on the one instance, or a score. */
+import type { Metric } from '../../suites/core/metrics.ts';
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import type { Metric } from '../../suites/metrics.ts';
 import { columnLabel } from '../naming.ts';
 import type { CellRecord } from '../record.ts';
 import { findMetric, readNumber } from '../values.ts';
 import { metricEntry, minimum, scoreEntries } from './metric-table.ts';
 import { scoresByColumn } from './scores.ts';
-import { type Entry, buildLegend, numberColumn, type Table, textColumn } from './table.ts';
+import { buildLegend, type Entry, numberColumn, type Table, textColumn } from './table.ts';
 
 export function summaryTable(
   view: ViewOf<'summary'>,

@@ -1,6 +1,6 @@
 /** The views that are tables. */
+import type { Metric } from '../../suites/core/metrics.ts';
 import type { View, ViewOf } from '../../suites/experiments/presentation.ts';
-import type { Metric } from '../../suites/metrics.ts';
 import type { CellRecord } from '../record.ts';
 import { besideTable } from './beside.ts';
 import { metricTable } from './metric-table.ts';

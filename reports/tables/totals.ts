@@ -1,6 +1,6 @@
 /** The view `totals`: what each variant solved of each group of instances, as a competition counts it. */
+import { seconds } from '../../suites/core/metrics.ts';
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { seconds } from '../../suites/metrics.ts';
 import { groupBy } from '../group-by.ts';
 import { columnLabel } from '../naming.ts';
 import type { CellRecord } from '../record.ts';

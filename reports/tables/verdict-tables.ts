@@ -1,6 +1,6 @@
 /** The tables that set an experiment's published figures and claims beside what was measured. */
+import type { Metric } from '../../suites/core/metrics.ts';
 import type { Figure } from '../../suites/experiments/presentation.ts';
-import type { Metric } from '../../suites/metrics.ts';
 import { judgeSectionClaim } from '../claims.ts';
 import { formatFigure, judgeFigure, type Judgement } from '../figures.ts';
 import { groupBy } from '../group-by.ts';

@@ -1,6 +1,6 @@
 /** The views `wins` and `first-wins`: at which value of an option a variant first beats a rival. */
+import type { Metric } from '../../suites/core/metrics.ts';
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import type { Metric } from '../../suites/metrics.ts';
 import { groupBy } from '../group-by.ts';
 import { questionKey, rowLabel } from '../naming.ts';
 import type { CellRecord } from '../record.ts';

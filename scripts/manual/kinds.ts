@@ -4,7 +4,7 @@
  */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageRoot } from '../../suites/package-root.ts';
+import { packageRoot } from '../../suites/core/package-root.ts';
 import { kinds } from '../../variants/diagrams/boolean/kinds/index.ts';
 import { sententialKinds } from '../../variants/diagrams/sentential/kinds/index.ts';
 import { code, table } from './markdown.ts';

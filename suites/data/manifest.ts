@@ -3,10 +3,10 @@
  * member.
  */
 import { join } from 'node:path';
-import { cacheFolder } from '../cache-folder.ts';
-import { Source } from '../formats/source.ts';
-import { quote } from '../input-error.ts';
-import { packageRoot } from '../package-root.ts';
+import { cacheFolder } from '../core/cache-folder.ts';
+import { quote } from '../core/input-error.ts';
+import { packageRoot } from '../core/package-root.ts';
+import { Source } from '../formats/io/source.ts';
 
 export interface PublicFile {
   /** Its path in the data folder, with `/`. */

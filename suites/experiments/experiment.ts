@@ -1,4 +1,4 @@
-import type { OptionValue } from '../options.ts';
+import type { OptionValue } from '../core/options.ts';
 import type { Presentation } from './presentation.ts';
 
 export const SCALES = ['smoke', 'quick', 'paper'] as const;

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import type { Format } from './format.ts';
-import { COMPRESSED_EXTENSION } from './packing.ts';
-import type { Source } from './source.ts';
+import { COMPRESSED_EXTENSION } from './io/compression.ts';
+import type { Source } from './io/source.ts';
 
 export function formatByExtension(path: string, formats: readonly Format[]): Format | undefined {
   const extension = extname(path.replace(COMPRESSED_EXTENSION, '')).toLowerCase();

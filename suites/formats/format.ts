@@ -1,6 +1,6 @@
 import type { Problem } from '../../variants/problems/problem.ts';
-import type { Option, Options } from '../options.ts';
-import type { Source } from './source.ts';
+import type { Option, Options } from '../core/options.ts';
+import type { Source } from './io/source.ts';
 
 export interface Format {
   readonly name: string;

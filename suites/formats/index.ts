@@ -1,15 +1,15 @@
-import { aiger } from './aiger.ts';
-import { bench } from './bench.ts';
-import { blif } from './blif.ts';
-import { dimacs } from './dimacs.ts';
+import { aiger } from './circuits/aiger.ts';
+import { bench } from './circuits/bench.ts';
+import { blif } from './circuits/blif.ts';
+import { pla } from './circuits/pla.ts';
+import { dimacs } from './clauses/dimacs.ts';
+import { qcir } from './clauses/qcir.ts';
+import { qdimacs } from './clauses/qdimacs.ts';
 import type { Format } from './format.ts';
-import { formula } from './formula.ts';
-import { pla } from './pla.ts';
-import { pnml } from './pnml.ts';
-import { prolog } from './prolog.ts';
-import { qcir } from './qcir.ts';
-import { qdimacs } from './qdimacs.ts';
-import { wordList } from './word-list.ts';
+import { formula } from './logic/formula.ts';
+import { prolog } from './logic/prolog.ts';
+import { wordList } from './logic/word-list.ts';
+import { pnml } from './nets/pnml.ts';
 
 /** Formats are detected in this order, so binary formats come first and the word list comes last. */
 export const formats: readonly Format[] = [

@@ -1,7 +1,7 @@
 /** A family generates an instance for each size, and knows its answers without building any diagram. */
 import type { Problem } from '../../variants/problems/problem.ts';
-import type { Option, Options } from '../options.ts';
-import type { Answer } from '../tasks/task.ts';
+import type { Option, Options } from '../core/options.ts';
+import type { Answer } from '../core/task.ts';
 
 /** Generates a family's instances for one task. */
 export interface Generator {

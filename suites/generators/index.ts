@@ -1,16 +1,18 @@
-import { adder } from './adder.ts';
-import { alu } from './alu.ts';
 import { binaryNumber, expression, product } from './arithmetic/expressions.ts';
-import { circuitCnfs } from './circuit-cnf.ts';
-import { comparator } from './comparator.ts';
-import { counter } from './counter.ts';
-import { dictionary } from './dictionary.ts';
-import { ecc } from './ecc.ts';
+import { adder } from './boolean/adder.ts';
+import { alu } from './boolean/alu.ts';
+import { circuitCnfs } from './boolean/circuit-cnf.ts';
+import { comparator } from './boolean/comparator.ts';
+import { counter } from './boolean/counter.ts';
+import { dictionary } from './boolean/dictionary.ts';
+import { ecc } from './boolean/ecc.ts';
+import { functions } from './boolean/functions.ts';
+import { knights } from './boolean/knights.ts';
+import { multiplexer } from './boolean/multiplexer.ts';
+import { multiplier } from './boolean/multiplier.ts';
+import { pigeonhole } from './boolean/pigeonhole.ts';
+import { queens } from './boolean/queens.ts';
 import type { Family } from './family.ts';
-import { functions } from './functions.ts';
-import { knights } from './knights.ts';
-import { multiplexer } from './multiplexer.ts';
-import { multiplier } from './multiplier.ts';
 import { fmsGspn, fmsPt } from './nets/fms.ts';
 import { forkJoin } from './nets/fork-join.ts';
 import { kanban } from './nets/kanban.ts';
@@ -18,13 +20,11 @@ import { leaderA, leaderB } from './nets/leader.ts';
 import { phils } from './nets/phils.ts';
 import { robin } from './nets/robin.ts';
 import { slot } from './nets/slot.ts';
-import { pigeonhole } from './pigeonhole.ts';
 import { quantifiedFamilies } from './quantified/index.ts';
-import { queens } from './queens.ts';
-import { randomCnf } from './random-cnf.ts';
-import { randomHorn } from './random-horn.ts';
-import { urquhart } from './urquhart.ts';
-import { xorChain } from './xor-chain.ts';
+import { randomCnf } from './sat/random-cnf.ts';
+import { randomHorn } from './sat/random-horn.ts';
+import { urquhart } from './sat/urquhart.ts';
+import { xorChain } from './sat/xor-chain.ts';
 
 export const families: readonly Family[] = [
   queens,

@@ -1,4 +1,4 @@
-import { integer } from '../options.ts';
+import { integer } from '../core/options.ts';
 
 export const seed = integer('seed', 'chooses among the random instances of a size', {
   default: 1,

@@ -6,9 +6,9 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { cacheFolder } from '../cache-folder.ts';
-import { describeFileError } from '../file-error.ts';
-import { packageRoot } from '../package-root.ts';
+import { cacheFolder } from '../core/cache-folder.ts';
+import { describeFileError } from '../core/file-error.ts';
+import { packageRoot } from '../core/package-root.ts';
 
 /**
  * Static linking is tried first, because calls inside the shared library go through the PLT, which is

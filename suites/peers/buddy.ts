@@ -6,8 +6,8 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import type { Program } from '../../variants/problems/program/program.ts';
-import type { Compilation, Counts } from '../tasks/compile-kinds.ts';
-import type { Outcome, Usage, Variant } from '../tasks/task.ts';
+import type { Outcome, Usage, Variant } from '../core/task.ts';
+import type { Compilation, Counts } from '../tasks/boolean/compile-kinds.ts';
 import { buildDriver, driverPath } from './buddy-build.ts';
 
 type Reply = { counts: string[]; metrics: Record<string, number>; usage: Usage } | { outOfMemory: string };

@@ -1,9 +1,9 @@
 /** CaDiCaL, Armin Biere's clause-learning solver, as the reference peer of `sat`. */
 import { spawnSync } from 'node:child_process';
 import { BYTES_PER_SLOT } from '../../variants/kernel/node-store.ts';
-import { writeClauses } from '../formats/dimacs.ts';
-import { type SatVariant, solvedWith } from '../tasks/sat-answer.ts';
-import { runSolver, parseModel } from './solver-process.ts';
+import { writeClauses } from '../formats/clauses/dimacs.ts';
+import { type SatVariant, solvedWith } from '../tasks/sat/sat-answer.ts';
+import { parseModel, runSolver } from './solver-process.ts';
 
 const PROGRAM = 'cadical';
 

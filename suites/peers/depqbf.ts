@@ -4,9 +4,9 @@
  */
 import { spawnSync } from 'node:child_process';
 import { BYTES_PER_SLOT } from '../../variants/kernel/node-store.ts';
-import { writeQdimacs } from '../formats/qdimacs.ts';
-import type { QbfSolver } from '../tasks/qbf/solver.ts';
-import { runSolver, parseModel } from './solver-process.ts';
+import { writeQdimacs } from '../formats/clauses/qdimacs.ts';
+import type { QbfSolver } from '../tasks/quantified/solver.ts';
+import { parseModel, runSolver } from './solver-process.ts';
 
 const PROGRAM = 'depqbf';
 /** DepQBF does not restore blocked clauses in a certificate, so their elimination must be switched off. */

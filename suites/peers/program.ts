@@ -5,8 +5,8 @@ import { accessSync, closeSync, constants, openSync } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { BYTES_PER_SLOT } from '../../variants/kernel/node-store.ts';
-import type { Metrics } from '../metrics.ts';
-import type { Answer, Json, Outcome, Unsolved, Variant } from '../tasks/task.ts';
+import type { Metrics } from '../core/metrics.ts';
+import type { Answer, Json, Outcome, Unsolved, Variant } from '../core/task.ts';
 import { peakBytesOfTree } from './process-status.ts';
 
 export interface Reply {

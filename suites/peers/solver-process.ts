@@ -11,7 +11,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Unsolved, Usage } from '../tasks/task.ts';
+import type { Unsolved, Usage } from '../core/task.ts';
 import { readProcessStatus } from './process-status.ts';
 
 const YES = 10;

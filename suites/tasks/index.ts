@@ -1,23 +1,23 @@
-import { bounded } from './bounded.ts';
-import { census } from './census.ts';
-import { compile } from './compile.ts';
-import { ctl } from './ctl.ts';
-import { distance } from './distance.ts';
-import { encode } from './encode.ts';
-import { entail } from './entail.ts';
-import { minimize } from './minimize.ts';
-import { qbf } from './qbf.ts';
-import { reach } from './reach.ts';
-import { sat } from './sat.ts';
-import { semiflows } from './semiflows.ts';
-import { smallestBdd } from './smallest-bdd.ts';
-import { synthesize } from './synthesize.ts';
-import type { Task } from './task.ts';
-import { steady, transient } from './markov.ts';
-import { timed } from './timed.ts';
-import { tourBound } from './tour-bound.ts';
-import { tours } from './tours.ts';
-import { verify } from './verify.ts';
+import type { Task } from '../core/task.ts';
+import { encode } from './arithmetic/encode.ts';
+import { verify } from './arithmetic/verify.ts';
+import { census } from './boolean/census.ts';
+import { compile } from './boolean/compile.ts';
+import { tourBound } from './boolean/tour-bound.ts';
+import { tours } from './boolean/tours.ts';
+import { bounded } from './nets/bounded.ts';
+import { ctl } from './nets/ctl.ts';
+import { distance } from './nets/distance.ts';
+import { steady, transient } from './nets/markov.ts';
+import { reach } from './nets/reach.ts';
+import { semiflows } from './nets/semiflows.ts';
+import { timed } from './nets/timed.ts';
+import { minimize } from './quantified/minimize.ts';
+import { qbf } from './quantified/qbf.ts';
+import { smallestBdd } from './quantified/smallest-bdd.ts';
+import { synthesize } from './quantified/synthesize.ts';
+import { entail } from './sat/entail.ts';
+import { sat } from './sat/sat.ts';
 
 export const tasks: readonly Task[] = [
   compile,

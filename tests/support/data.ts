@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { detectFormat } from '../../suites/formats/detect.ts';
 import { formats } from '../../suites/formats/index.ts';
-import { Source } from '../../suites/formats/source.ts';
+import { Source } from '../../suites/formats/io/source.ts';
 
 export const hasData = Boolean(process.env.DDBENCH_DATA);
 

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { families } from '../../suites/generators/index.ts';
 import { NetBuilder } from '../../suites/generators/nets/net-builder.ts';
-import { searchNet } from '../../suites/tasks/checkers/search-net.ts';
+import { searchNet } from '../../suites/tasks/nets/checkers/search-net.ts';
 
 const MAX_STATES = 400;
 const probe = { phase() {}, sample() {} };

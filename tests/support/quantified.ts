@@ -1,8 +1,8 @@
 /** Small quantified formulas, and the truth about them by recursion over the prefix. */
 import fc from 'fast-check';
-import { Source } from '../../suites/formats/source.ts';
+import { Source } from '../../suites/formats/io/source.ts';
 import { CircuitBuilder } from '../../variants/problems/circuit.ts';
-import { createQbf, countMatrixVariables } from '../../variants/problems/qbf.ts';
+import { countMatrixVariables, createQbf } from '../../variants/problems/qbf.ts';
 import { simulate } from './circuits.ts';
 import { literalOver, satisfies, smallCnf } from './formulas.ts';
 

@@ -1,10 +1,10 @@
 /** A small valid file for every reader, and the way to read each. */
-import { readProperties } from '../../suites/formats/ctl-properties.ts';
+import { readSpecification } from '../../suites/formats/circuits/specification.ts';
+import { readVtree } from '../../suites/formats/clauses/vtree.ts';
 import { detectFormat } from '../../suites/formats/detect.ts';
 import { formats } from '../../suites/formats/index.ts';
-import { Source } from '../../suites/formats/source.ts';
-import { readSpecification } from '../../suites/formats/specification.ts';
-import { readVtree } from '../../suites/formats/vtree.ts';
+import { Source } from '../../suites/formats/io/source.ts';
+import { readProperties } from '../../suites/formats/nets/ctl-properties.ts';
 
 /** Keywords stand between « and », so that a test can change their case. */
 const MARKED = {

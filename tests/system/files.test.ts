@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readFileSync, truncateSync, writeFileSync } from
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { Source } from '../../suites/formats/source.ts';
+import { Source } from '../../suites/formats/io/source.ts';
 import { createRandom } from '../../variants/problems/random.ts';
 import { ddbench, recordsOf, scratch } from '../support/command.ts';
 import { commandsOf } from '../support/manual.ts';

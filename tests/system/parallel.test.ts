@@ -1,7 +1,7 @@
 /** The parallel kernel under stress: more threads than cores, tiny tables, and a task on offer at every spawn. */
 import { availableParallelism } from 'node:os';
 import { expect, onTestFinished, test } from 'vitest';
-import { startThreads } from '../../dist/suites/threads/start.js';
+import { startThreads } from '../../dist/suites/core/threads/start.js';
 import { eliminate } from '../../dist/variants/algorithms/sat/eliminate.js';
 import { createForest } from '../../dist/variants/diagrams/boolean/forest.js';
 import { cfbdd } from '../../dist/variants/diagrams/boolean/kinds/cfbdd.js';

@@ -1,8 +1,8 @@
 /** Public Petri nets against their known answers. */
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { distance } from '../../suites/tasks/distance.ts';
-import { reach } from '../../suites/tasks/reach.ts';
+import { distance } from '../../suites/tasks/nets/distance.ts';
+import { reach } from '../../suites/tasks/nets/reach.ts';
 import { ddbench, recordsOf } from '../support/command.ts';
 import { dataPath, expectedRows, hasData, readData } from '../support/data.ts';
 import { solveWith } from '../support/nets.ts';

@@ -1,6 +1,6 @@
 /** CTL verdicts and steady states against their known values. */
 import { describe, expect, test } from 'vitest';
-import { ctl } from '../../suites/tasks/ctl.ts';
+import { ctl } from '../../suites/tasks/nets/ctl.ts';
 import { recordsOf } from '../support/command.ts';
 import { dataPath, expectedRows, hasData } from '../support/data.ts';
 

@@ -2,7 +2,7 @@ import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { cadical } from '../../suites/peers/cadical.ts';
-import { sat } from '../../suites/tasks/sat.ts';
+import { sat } from '../../suites/tasks/sat/sat.ts';
 import { ddbench, recordsOf, scratch } from '../support/command.ts';
 import { dataPath, expectedRows, hasData, readData } from '../support/data.ts';
 import { solveWith } from '../support/formulas.ts';

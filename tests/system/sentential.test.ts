@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { rowFile, publishedColumn, ROWS } from '../../suites/experiments/sentential/published-table.ts';
+import { publishedColumn, rowFile, ROWS } from '../../suites/experiments/boolean/tagged-sdd-table.ts';
 import { ddbench, recordsOf, scratch } from '../support/command.ts';
 import { dataPath, expectedRows, hasData, readData } from '../support/data.ts';
 

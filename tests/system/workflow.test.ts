@@ -102,7 +102,7 @@ test('without a C compiler, buddy is absent and the rest runs', async () => {
 
 test('the linter refuses imports against the direction, cycles, and impurity in variants/', async () => {
   const code = [
-    "import '../../suites/options.ts';",
+    "import '../../suites/core/options.ts';",
     "import 'node:fs';",
     "export { createKernel } from './kernel.ts';",
     'export const now = Date.now();',

@@ -1,6 +1,6 @@
 /** Wraps Slurm's commands. All jobs of one run share a name, by which they are listed and cancelled. */
 import { execa, execaSync, type Result } from 'execa';
-import { InputError } from '../../../suites/input-error.ts';
+import { InputError } from '../../../suites/core/input-error.ts';
 
 export interface JobResources {
   readonly minutes: number;

@@ -9,7 +9,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { groupBy } from '../../../reports/group-by.ts';
 import { commandLine } from '../../../reports/shell.ts';
 import { MEBIBYTE } from '../../../reports/units.ts';
-import { packageRoot } from '../../../suites/package-root.ts';
+import { packageRoot } from '../../../suites/core/package-root.ts';
 import { type Cell, type OpenExecutor, type Result, unsolved } from '../../cell.ts';
 import { MIN_STAGE_SECONDS } from '../../child/protocol.ts';
 import { warn } from '../../output.ts';

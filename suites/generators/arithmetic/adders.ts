@@ -1,9 +1,9 @@
 /** Adders with a carry in (Lai, Pedram and Vrudhula, "Edge-Valued Binary-Decision Diagrams", Examples 3.2 and 3.9). */
 import { CircuitBuilder, FALSE, not, type Signal, TRUE } from '../../../variants/problems/circuit.ts';
 import type { Design } from '../../../variants/problems/design.ts';
-import { add, outputWord } from '../arithmetic-parts.ts';
+import { add, outputWord } from '../boolean/arithmetic-parts.ts';
 import { range } from '../family.ts';
-import { DesignBuilder, declareWord, inputWord, withSpecification } from './design.ts';
+import { declareWord, DesignBuilder, inputWord, withSpecification } from './design.ts';
 import { rowOfChips } from './sn74181.ts';
 
 export const ADDERS = ['lookahead', 'ripple', 'sn74181'] as const;

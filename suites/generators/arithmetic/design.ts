@@ -11,10 +11,10 @@ import {
 } from '../../../variants/problems/circuit.ts';
 import type { Design, Hierarchy } from '../../../variants/problems/design.ts';
 import { createRandom, type Random } from '../../../variants/problems/random.ts';
-import { Source } from '../../formats/source.ts';
-import { readSpecification } from '../../formats/specification.ts';
-import { integer, type Option, type Options } from '../../options.ts';
-import { OWN_SPECIFICATION, spec } from '../../spec-option.ts';
+import { integer, type Option, type Options } from '../../core/options.ts';
+import { readSpecification } from '../../formats/circuits/specification.ts';
+import { Source } from '../../formats/io/source.ts';
+import { OWN_SPECIFICATION, spec } from '../../tasks/arithmetic/spec-option.ts';
 import { type Generator, range } from '../family.ts';
 
 export function withSpecification(circuit: Circuit, text: string): Design {

@@ -1,9 +1,9 @@
 /** The families of `encode` that are given as arithmetic, not as gates. */
 import type { Expression, IntegerFunction } from '../../../variants/problems/integer-function.ts';
-import { NAME, parseExpression, tokenize } from '../../formats/expression.ts';
-import { InputError, quote } from '../../input-error.ts';
-import type { Option } from '../../options.ts';
-import { CLOSED_FORM, type Family, range, powerOfTwo } from '../family.ts';
+import { InputError, quote } from '../../core/input-error.ts';
+import type { Option } from '../../core/options.ts';
+import { NAME, parseExpression, tokenize } from '../../formats/circuits/expression.ts';
+import { CLOSED_FORM, type Family, powerOfTwo, range } from '../family.ts';
 
 const SIZES = { min: 1, max: 4096 };
 

@@ -5,14 +5,14 @@
  */
 import { CircuitBuilder, not, type Signal } from '../../../variants/problems/circuit.ts';
 import type { Design } from '../../../variants/problems/design.ts';
-import { outputWord } from '../arithmetic-parts.ts';
+import { outputWord } from '../boolean/arithmetic-parts.ts';
 import { range } from '../family.ts';
 import {
-  DesignBuilder,
   CHIP_BITS,
-  splitIntoChips,
   declareWord,
+  DesignBuilder,
   inputWord,
+  splitIntoChips,
   withSpecification,
 } from './design.ts';
 

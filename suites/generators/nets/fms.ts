@@ -7,7 +7,7 @@
  * markings in which nothing immediate is enabled, so by default each timed transition is fused with
  * the immediate ones that follow it, and inhibitor arcs tell the cases apart.
  */
-import { choice } from '../../options.ts';
+import { choice } from '../../core/options.ts';
 import type { Family } from '../family.ts';
 import { all, type Arcs, NetBuilder } from './net-builder.ts';
 import { binomial, netTasks } from './net-tasks.ts';

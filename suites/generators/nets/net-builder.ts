@@ -1,6 +1,6 @@
 /** Builds a net, referring to places by their names. */
 import type { Arc, PetriNet, Transition } from '../../../variants/problems/petri-net.ts';
-import { parseRate } from '../../formats/rate-text.ts';
+import { parseRate } from '../../formats/nets/rate-text.ts';
 
 /**
  * An arc is a place name for weight 1, or a tuple with its weight: a number, plus optionally the tokens in

@@ -3,8 +3,8 @@
  * levels or one place per level.
  */
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
-import { choice, type Option, type Options } from '../../options.ts';
-import type { Answer } from '../../tasks/task.ts';
+import { choice, type Option, type Options } from '../../core/options.ts';
+import type { Answer } from '../../core/task.ts';
 import type { Generator } from '../family.ts';
 
 /** A field is left out where it is not known. */

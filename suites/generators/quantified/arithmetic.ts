@@ -1,7 +1,7 @@
 /** Specifications that relate words of inputs to words of outputs. */
 import { CircuitBuilder, FALSE, not, type Signal, sourceOf } from '../../../variants/problems/circuit.ts';
-import { exists, forall, type Qbf, createQbf } from '../../../variants/problems/qbf.ts';
-import { add } from '../arithmetic-parts.ts';
+import { createQbf, exists, forall, type Qbf } from '../../../variants/problems/qbf.ts';
+import { add } from '../boolean/arithmetic-parts.ts';
 import { CLOSED_FORM, type Family, range } from '../family.ts';
 import { fullyRealizable, type Realizable, specificationTasks } from './specification.ts';
 

@@ -14,7 +14,7 @@ import {
 } from '../../../variants/problems/circuit.ts';
 import { toClausalQbf } from '../../../variants/problems/circuits/tseitin.ts';
 import { type Block, createQbf, exists, forall } from '../../../variants/problems/qbf.ts';
-import { choice, type Options } from '../../options.ts';
+import { choice, type Options } from '../../core/options.ts';
 import { CLOSED_FORM, type Generator, powerOfTwo, range } from '../family.ts';
 
 const steps = choice('steps', 'whether the counter may take 2^N steps, or half as many', ['enough', 'half']);

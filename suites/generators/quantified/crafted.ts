@@ -1,7 +1,7 @@
 /** Formulas on which one way of solving gains exponentially on another. */
 import { CircuitBuilder } from '../../../variants/problems/circuit.ts';
-import { exists, forall, createQbf } from '../../../variants/problems/qbf.ts';
-import { integer } from '../../options.ts';
+import { createQbf, exists, forall } from '../../../variants/problems/qbf.ts';
+import { integer } from '../../core/options.ts';
 import { type Family, range } from '../family.ts';
 
 const CONSTRUCTION = 'its construction';

@@ -1,8 +1,8 @@
 /** Janota's example: at most half of the inputs are true, by a sequential counter. */
 import { encode } from '../../../variants/algorithms/unordered/encoding.ts';
 import { type Circuit, CircuitBuilder, FALSE, TRUE } from '../../../variants/problems/circuit.ts';
-import { integer } from '../../options.ts';
-import { readStyle, styleOptions } from '../../tasks/qbf/unordered-style.ts';
+import { integer } from '../../core/options.ts';
+import { readStyle, styleOptions } from '../../tasks/quantified/unordered-style.ts';
 import { type Family, range } from '../family.ts';
 
 const nodes = integer('nodes', 'the nodes of the BDD that the formula asks for', {

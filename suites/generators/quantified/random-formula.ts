@@ -1,7 +1,7 @@
 /** Each formula of N symbols over not, and, or and some variables is equally likely, as in Calò and Levy's experiments. */
 import type { Formula, Term } from '../../../variants/problems/formula.ts';
 import { createRandom } from '../../../variants/problems/random.ts';
-import { integer, type Options } from '../../options.ts';
+import { integer, type Options } from '../../core/options.ts';
 import { type Family, range } from '../family.ts';
 import { seed } from '../seed.ts';
 

@@ -3,9 +3,9 @@
  * three literals of the innermost block, which is existential, and one of every other block. With two
  * blocks of 40 variables, about half are true at the default density.
  */
-import { exists, forall, type Qbf, createQbf } from '../../../variants/problems/qbf.ts';
+import { createQbf, exists, forall, type Qbf } from '../../../variants/problems/qbf.ts';
 import { createRandom, shuffle } from '../../../variants/problems/random.ts';
-import { integer, type Options } from '../../options.ts';
+import { integer, type Options } from '../../core/options.ts';
 import { type Family, range } from '../family.ts';
 import { seed } from '../seed.ts';
 

@@ -7,11 +7,11 @@ import type { Node } from '../../../variants/diagrams/multiway/store/multiway-st
 import { drawPicture } from '../../../variants/diagrams/multiway/store/picture.ts';
 import { computeLevels, type OrderName, ORDERS } from '../../../variants/orders/nets/index.ts';
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
-import type { Metric, Metrics } from '../../metrics.ts';
-import { choice, type Options } from '../../options.ts';
-import { picture, withPicture } from '../../picture-option.ts';
-import type { Answer, Host, Outcome, Solved } from '../task.ts';
-import type { NetInput } from './posed-net.ts';
+import type { Metric, Metrics } from '../../core/metrics.ts';
+import { choice, type Options } from '../../core/options.ts';
+import type { Answer, Host, Outcome, Solved } from '../../core/task.ts';
+import { picture, withPicture } from '../picture-option.ts';
+import type { NetInput } from './net-input.ts';
 
 /** The winner of the experiment `net-orders`. */
 export const DEFAULT_ORDER: OrderName = 'invariants';

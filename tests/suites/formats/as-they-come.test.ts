@@ -2,11 +2,11 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { parseFormulas } from '../../../suites/formats/ctl-text.ts';
-import { decode } from '../../../suites/formats/decode.ts';
+import { InputError } from '../../../suites/core/input-error.ts';
 import { formatByExtension } from '../../../suites/formats/detect.ts';
 import { formats } from '../../../suites/formats/index.ts';
-import { InputError } from '../../../suites/input-error.ts';
+import { decode } from '../../../suites/formats/io/decode.ts';
+import { parseFormulas } from '../../../suites/formats/nets/ctl-text.ts';
 import { buildProgram } from '../../../variants/problems/program/build-program.ts';
 import { readAs, SAMPLES, samplesWith } from '../../support/samples.ts';
 

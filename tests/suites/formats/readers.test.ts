@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { detectFormat } from '../../../suites/formats/detect.ts';
 import { formats } from '../../../suites/formats/index.ts';
-import { Source } from '../../../suites/formats/source.ts';
+import { Source } from '../../../suites/formats/io/source.ts';
 import { simulate } from '../../support/circuits.ts';
 import { assignmentOf } from '../../support/truth-table.ts';
 

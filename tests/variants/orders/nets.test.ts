@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { reach } from '../../../suites/tasks/reach.ts';
+import { reach } from '../../../suites/tasks/nets/reach.ts';
 import { computeFlows } from '../../../variants/orders/nets/flows.ts';
 import { computeLevels, ORDERS } from '../../../variants/orders/nets/index.ts';
 import { iRank } from '../../../variants/orders/nets/irank.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { prolog } from '../../../../suites/formats/prolog.ts';
-import { Source } from '../../../../suites/formats/source.ts';
-import { entail } from '../../../../suites/tasks/entail.ts';
+import { Source } from '../../../../suites/formats/io/source.ts';
+import { prolog } from '../../../../suites/formats/logic/prolog.ts';
+import { entail } from '../../../../suites/tasks/sat/entail.ts';
 import { generated, modelsOf, solveWith } from '../../../support/formulas.ts';
 
 const parse = (text) => prolog.read(new Source('test.pl', Buffer.from(text)), {});

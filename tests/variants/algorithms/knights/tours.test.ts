@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { pairsWithoutShortCycles } from '../../../../suites/tasks/checkers/knight-matchings.ts';
-import { tourBound } from '../../../../suites/tasks/tour-bound.ts';
-import { tours } from '../../../../suites/tasks/tours.ts';
+import { pairsWithoutShortCycles } from '../../../../suites/tasks/boolean/checkers/knight-matchings.ts';
+import { tourBound } from '../../../../suites/tasks/boolean/tour-bound.ts';
+import { tours } from '../../../../suites/tasks/boolean/tours.ts';
 import { countByHalves } from '../../../../variants/algorithms/knights/half-boards.ts';
 
 const boardOf = (rows, columns) => ({ type: 'board', rows, columns });

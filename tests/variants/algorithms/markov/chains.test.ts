@@ -1,9 +1,9 @@
 import '../../../support/shared-kernel.ts';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parseRate } from '../../../../suites/formats/rate-text.ts';
-import { searchNet } from '../../../../suites/tasks/checkers/search-net.ts';
-import { steady, transient } from '../../../../suites/tasks/markov.ts';
+import { parseRate } from '../../../../suites/formats/nets/rate-text.ts';
+import { searchNet } from '../../../../suites/tasks/nets/checkers/search-net.ts';
+import { steady, transient } from '../../../../suites/tasks/nets/markov.ts';
 import { evaluate } from '../../../../variants/problems/rate.ts';
 import { generatorOf, netOfTransitions, smallNets, solveWith } from '../../../support/nets.ts';
 

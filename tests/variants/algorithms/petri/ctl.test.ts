@@ -1,9 +1,9 @@
 import '../../../support/shared-kernel.ts';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parseFormulas } from '../../../../suites/formats/ctl-text.ts';
-import { checkCtl } from '../../../../suites/tasks/checkers/check-ctl.ts';
-import { ctl } from '../../../../suites/tasks/ctl.ts';
+import { parseFormulas } from '../../../../suites/formats/nets/ctl-text.ts';
+import { checkCtl } from '../../../../suites/tasks/nets/checkers/check-ctl.ts';
+import { ctl } from '../../../../suites/tasks/nets/ctl.ts';
 import { BINARY, not, UNARY } from '../../../../variants/problems/ctl-formula.ts';
 import { conditionsOn, generatorOf, smallNets, solveInput, solveWith } from '../../../support/nets.ts';
 

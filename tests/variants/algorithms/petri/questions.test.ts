@@ -2,11 +2,11 @@
 import '../../../support/shared-kernel.ts';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { resolveFiringTimes } from '../../../../suites/formats/firing-times.ts';
+import { resolveFiringTimes } from '../../../../suites/formats/nets/firing-times.ts';
 import { NetBuilder } from '../../../../suites/generators/nets/net-builder.ts';
-import { bounded } from '../../../../suites/tasks/bounded.ts';
-import { semiflows } from '../../../../suites/tasks/semiflows.ts';
-import { timed } from '../../../../suites/tasks/timed.ts';
+import { bounded } from '../../../../suites/tasks/nets/bounded.ts';
+import { semiflows } from '../../../../suites/tasks/nets/semiflows.ts';
+import { timed } from '../../../../suites/tasks/nets/timed.ts';
 import { generatorOf, netOfTransitions, smallNets, solveWith } from '../../../support/nets.ts';
 
 const namesOf = (task) => task.variants.map(({ name }) => name);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { NetBuilder } from '../../../../suites/generators/nets/net-builder.ts';
-import { findTraceFault, satisfies, searchNet } from '../../../../suites/tasks/checkers/search-net.ts';
+import { findTraceFault, satisfies, searchNet } from '../../../../suites/tasks/nets/checkers/search-net.ts';
 import { bddBfs } from '../../../../variants/algorithms/petri/bdd-bfs.ts';
 import { distanceMethods } from '../../../../variants/algorithms/petri/distances.ts';
 import { UnsupportedNetError } from '../../../../variants/algorithms/petri/errors.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sat } from '../../../../suites/tasks/sat.ts';
+import { sat } from '../../../../suites/tasks/sat/sat.ts';
 import { Solver } from '../../../../variants/algorithms/sat/cdcl/solver.ts';
 import { generated, literalOver, modelsOf, satisfies, solveWith } from '../../../support/formulas.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { sat } from '../../../../suites/tasks/sat.ts';
+import { sat } from '../../../../suites/tasks/sat/sat.ts';
 import { generated, modelsOf, satisfies, smallCnf, solveWith } from '../../../support/formulas.ts';
 
 const STORES = ['dll-classic', 'dll-watched', 'dll-trie', 'dll-zbdd'];

@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { allAssignments, createInterpreter } from '../../../../suites/tasks/checkers/simulate-words.ts';
+import {
+  allAssignments,
+  createInterpreter,
+} from '../../../../suites/tasks/arithmetic/checkers/simulate-words.ts';
 import { createBddForest } from '../../../../variants/diagrams/arithmetic/bdd-forest.ts';
 import { createEdgeValued, SHORTCUTS } from '../../../../variants/diagrams/arithmetic/edge-valued/algebra.ts';
 import { createEvaluator } from '../../../../variants/diagrams/arithmetic/expression.ts';

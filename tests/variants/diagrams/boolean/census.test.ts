@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { rexbddCensus } from '../../../../suites/experiments/rexbdd-census.ts';
-import { census } from '../../../../suites/tasks/census.ts';
+import { rexbddCensus } from '../../../../suites/experiments/boolean/rexbdd-census.ts';
+import { census } from '../../../../suites/tasks/boolean/census.ts';
 
 test.each(census.variants.map((variant) => [variant.name, variant]))(
   '%s tells all 65,536 functions of four variables apart, with the nodes of Fig. 11 if it is there',

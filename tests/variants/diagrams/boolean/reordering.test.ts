@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bench } from '../../../../suites/formats/bench.ts';
+import { bench } from '../../../../suites/formats/circuits/bench.ts';
 import { families } from '../../../../suites/generators/index.ts';
-import { compile } from '../../../../suites/tasks/compile.ts';
+import { compile } from '../../../../suites/tasks/boolean/compile.ts';
 import { createForest } from '../../../../variants/diagrams/boolean/forest.ts';
 import { fbdd } from '../../../../variants/diagrams/boolean/kinds/fbdd.ts';
 import { kinds } from '../../../../variants/diagrams/boolean/kinds/index.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { startThreads } from '../../../../suites/threads/start.ts';
+import { startThreads } from '../../../../suites/core/threads/start.ts';
 import { eliminate } from '../../../../variants/algorithms/sat/eliminate.ts';
 import { execute } from '../../../../variants/diagrams/execute.ts';
 import { StoreFullError } from '../../../../variants/kernel/node-store.ts';

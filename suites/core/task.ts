@@ -1,0 +1,123 @@
+/** A task is a question, the variants that answer it, and the way to check an answer. */
+import type { Probe } from '../../variants/kernel/probe.ts';
+import type { Problem } from '../../variants/problems/problem.ts';
+import type { Metric, Metrics } from './metrics.ts';
+import type { Option, Options } from './options.ts';
+
+export type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json };
+
+/** The result that all variants must agree on. Big integers are decimal strings. */
+export type Answer = Readonly<Record<string, Json>>;
+
+export interface Solved<TaskAnswer extends Answer = Answer> {
+  readonly answer: TaskAnswer;
+  /** Evidence for the answer, such as a model or a trace. It may differ between variants. */
+  readonly witness?: Json;
+  /** Called once the clock has stopped, so that measuring a result is not timed as solving. */
+  readonly metrics?: () => Metrics;
+  /**
+   * For a variant that solves in another process: the resources of that process, which replace our own
+   * measurement.
+   */
+  readonly usage?: Usage;
+}
+
+export interface Usage {
+  readonly seconds: number;
+  readonly cpuSeconds?: number;
+  readonly peakRssBytes?: number;
+  readonly baseRssBytes?: number;
+  /** The seconds of each phase, by its name. */
+  readonly phases?: Readonly<Record<string, number>>;
+}
+
+export interface Unsolved {
+  readonly status: 'unknown' | 'unsupported' | 'memout';
+  readonly message: string;
+}
+
+export type Outcome<TaskAnswer extends Answer = Answer> = Solved<TaskAnswer> | Unsolved;
+
+/** The timed part. Short cells call it many times, and each call must start from nothing. */
+export type Solve<TaskAnswer extends Answer = Answer> = (
+  probe: Probe,
+) => Outcome<TaskAnswer> | Promise<Outcome<TaskAnswer>>;
+
+/** What the process that runs a cell offers to its variant. */
+export interface Host {
+  /** The largest number of nodes that fits within the memory limit. */
+  readonly maxNodes: number;
+  /** Puts a process that the variant started under the memory limit too. */
+  readonly watch: (pid: number) => void;
+  /**
+   * Returns the path of the instance written in `format`, or without a format the path of the user's own
+   * file. Returns undefined if there is no such file.
+   */
+  readonly fileOf: (format?: string) => string | undefined;
+  /**
+   * Reports a proved lower bound on a field of the answer. A cell that hits a limit keeps the latest
+   * bound.
+   */
+  readonly atLeast: (field: string, value: number) => void;
+}
+
+export interface Variant<Input = unknown, TaskAnswer extends Answer = Answer> {
+  readonly name: string;
+  readonly summary: string;
+  readonly options?: readonly Option[];
+  /** The task's `otherMetrics` that `run` also shows when this variant takes part. */
+  readonly metrics?: readonly Metric[];
+  /** The number of cores that a solve keeps busy, if more than one. */
+  cores?(options: Options): number;
+  /**
+   * Only a peer has this method. It returns the reason why the outside program cannot be run here, if
+   * there is one.
+   */
+  absence?(): string | undefined;
+  /** The part that is not timed. It may reserve memory and translate the input, but not solve. */
+  prepare(input: Input, options: Options, host: Host): Solve<TaskAnswer> | Promise<Solve<TaskAnswer>>;
+}
+
+/** `by` names the evidence; `message` says what is wrong. */
+export type Verdict =
+  | { readonly check: 'verified'; readonly by: string }
+  | { readonly check: 'wrong'; readonly message: string }
+  | { readonly check: 'unchecked' };
+
+export interface Task<
+  TaskProblem extends Problem = Problem,
+  Input = unknown,
+  TaskAnswer extends Answer = Answer,
+> {
+  readonly name: string;
+  readonly summary: string;
+  /** The meaning of each field of the answer. The manual is generated from this and from `witness`. */
+  readonly fields: { readonly [Field in keyof TaskAnswer]-?: string };
+  /** What the witness holds, if there is one. */
+  readonly witness?: string;
+  readonly accepts: readonly TaskProblem['type'][];
+  readonly options?: readonly Option[];
+  /** Setting this option selects this task, unless the user names another. */
+  readonly impliedBy?: Option;
+  readonly variants: readonly Variant<Input, TaskAnswer>[];
+  /** The metrics that `run` shows beside time and memory. */
+  readonly metrics: readonly Metric[];
+  /** The other metrics that the variants report. */
+  readonly otherMetrics?: readonly Metric[];
+  /**
+   * The metric that ranks the variants by size. Variants that report the metric named by `unless` are left
+   * out of that ranking.
+   */
+  readonly size?: { readonly metric: string; readonly unless?: string };
+  /**
+   * Throws an `InputError` if the problem or the options do not suit the task, before any cell runs.
+   * Calling `problem` generates or reads the problem.
+   */
+  validate?(problem: () => TaskProblem, options: Options): void;
+  /** Converts the problem to the input that every variant is given. This is not timed. */
+  toInput(problem: TaskProblem, options: Options): Input;
+  /** Checks an answer by a method that shares no code with any variant. */
+  check(problem: TaskProblem, solved: Solved<TaskAnswer>, options: Options): Verdict;
+  /** Describes the answer in one line. */
+  describe(answer: TaskAnswer, witness?: Json): string;
+}

@@ -1,0 +1,13 @@
+/** The public CNF files that experiments read. */
+import type { DataFile, FindData } from '../experiment.ts';
+
+export const cnfName = (stem: string): string => `cnf/${stem}.cnf`;
+
+/** Returns all of the files, or undefined if one is missing. */
+export function findCnfFiles(stems: readonly string[], findData: FindData): DataFile[] | undefined {
+  const files = stems.flatMap((stem) => findData(cnfName(stem)) ?? []);
+  return files.length === stems.length ? files : undefined;
+}
+
+export const STAND_IN_NOTE =
+  'The CNF files were not found, so generated formulas stand in for them. Run ddbench data fetch, or give --data, to use the real ones.';

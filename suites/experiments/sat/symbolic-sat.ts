@@ -1,0 +1,124 @@
+import type { Experiment } from '../experiment.ts';
+import { atSizes, steps } from '../sizes.ts';
+import { DIAGRAMS_FOR_SAT, OWN_TARGET } from '../sources.ts';
+
+const CONJOINING = ['bdd-direct', 'bdd-via-zdd'];
+const ELIMINATING = ['eliminate-original', 'eliminate-node', 'eliminate-clause'];
+const PAPER_SIZES = steps(10, 20);
+const SIZES = {
+  smoke: { conjoining: [6], original: [6], node: [6], clause: [6] },
+  quick: { conjoining: [10, 12, 14], original: [7, 8, 10], node: [7, 8, 10, 12], clause: [7, 8] },
+  paper: { conjoining: PAPER_SIZES, original: steps(7, 14), node: steps(7, 20), clause: steps(7, 14) },
+};
+
+const HEADINGS = ['variant', ...PAPER_SIZES.map((size) => `ph${size}`)];
+const row = (variant: string, times: string) => [variant, ...times.split(' ')];
+const PAPER_INSTANCES = { instances: atSizes('pigeonhole', PAPER_SIZES) };
+
+export const symbolicSat: Experiment = {
+  name: 'symbolic-sat',
+  title: 'Conjunction and elimination on pigeonhole formulas',
+  caption:
+    "The paper's Tables 1 and 2, in their rows for one core: the BDD of all models, built in two ways, " +
+    'and variable elimination on a ZBDD of clauses, in three orders.',
+  setup(scale) {
+    const grid = (variants: string[], sizes: number[]) => ({
+      task: 'sat',
+      instances: atSizes('pigeonhole', sizes),
+      variants,
+    });
+    const { conjoining, ...eliminating } = SIZES[scale];
+    const grids = Object.entries(eliminating).map(([strategy, sizes]) =>
+      grid([`eliminate-${strategy}`], sizes),
+    );
+    return {
+      grids: [grid(CONJOINING, conjoining), ...grids],
+      ...(scale === 'quick' && { timeoutSeconds: 2.5 }),
+    };
+  },
+  views: [
+    { kind: 'scaling', name: 'time', title: 'Time', metric: 'seconds' },
+    {
+      kind: 'table',
+      name: 'table-1',
+      title: 'Table 1: time to build the BDD',
+      where: { variants: CONJOINING },
+      metrics: ['seconds'],
+    },
+    {
+      kind: 'quoted',
+      name: 'table-1-published',
+      title: 'Table 1 as published (s)',
+      source: `${DIAGRAMS_FOR_SAT}, Table 1, one core`,
+      rows: [
+        HEADINGS,
+        row('directly', '0.43 0.46 0.50 0.61 0.90 1.54 3.02 6.31 18.18 37.15 58.95'),
+        row('via a ZDD', '0.93 0.96 1.00 1.11 1.39 2.04 3.52 6.80 18.80 38.46 54.50'),
+      ],
+    },
+    {
+      kind: 'table',
+      name: 'table-2',
+      title: 'Table 2: time to eliminate',
+      where: { variants: ELIMINATING },
+      metrics: ['seconds'],
+    },
+    {
+      kind: 'quoted',
+      name: 'table-2-published',
+      title: 'Table 2 as published (s)',
+      source: `${DIAGRAMS_FOR_SAT}, Table 2, one core`,
+      rows: [
+        HEADINGS,
+        row('original', '40 218 1231 – – – – – – – –'),
+        row('node', '2 3 6 10 15 26 43 64 99 147 209'),
+        row('clause', '53 351 2108 – – – – – – – –'),
+      ],
+    },
+    { kind: 'scaling', name: 'peak-nodes', title: 'Peak nodes', metric: 'peakNodes' },
+  ],
+  claims: [
+    {
+      text: 'The two ways to the BDD take about as long: the published ratios lie between 0.9 and 2.2.',
+      source: `${DIAGRAMS_FOR_SAT}, Table 1`,
+      metric: 'seconds',
+      of: { ...PAPER_INSTANCES, variants: ['bdd-via-zdd'] },
+      to: { variants: ['bdd-direct'] },
+      over: 'geometric-mean',
+      atLeast: 1 / 2.2,
+      atMost: 2.2,
+    },
+    {
+      text: 'Bounding the nodes is the fastest way to eliminate.',
+      source: `${DIAGRAMS_FOR_SAT}, Table 2`,
+      metric: 'seconds',
+      of: { ...PAPER_INSTANCES, variants: ['eliminate-node'] },
+      to: { variants: ELIMINATING },
+      atMost: 1,
+    },
+    {
+      text: 'Bounding the clauses is slower than the original order.',
+      source: `${DIAGRAMS_FOR_SAT}, Table 2`,
+      metric: 'seconds',
+      of: { variants: ['eliminate-clause'] },
+      to: { variants: ['eliminate-original'] },
+      atLeast: 1,
+    },
+    {
+      text: 'Even the best elimination is slower than building the BDD.',
+      source: `${DIAGRAMS_FOR_SAT}, section 5`,
+      metric: 'seconds',
+      of: { ...PAPER_INSTANCES, variants: ['eliminate-node'] },
+      to: { variants: CONJOINING },
+      atLeast: 1,
+      note: 'The BDD more than doubles with each hole and this elimination grows polynomially, so the two must cross.',
+    },
+    {
+      text: 'eliminate-node refutes pigeonhole:20 in under 30 s.',
+      source: OWN_TARGET,
+      metric: 'seconds',
+      of: { instances: ['pigeonhole:20'], variants: ['eliminate-node'] },
+      atMost: 30,
+    },
+  ],
+};

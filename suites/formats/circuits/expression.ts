@@ -1,0 +1,146 @@
+/**
+ * Parses an expression over unbounded integers. In order of decreasing precedence, the operators are:
+ * unary `-` `~` `!`; `*` `/` `%`; `+` `-`; `<<` `>>`; `&`; `^`; `|`; comparisons; `&&`; `||`; `c ? x : y`.
+ */
+import { operate, operatorNamed } from '../../../variants/diagrams/arithmetic/operator.ts';
+import type { Expression, OperatorName } from '../../../variants/problems/integer-function.ts';
+import { quote } from '../../core/input-error.ts';
+import { MAX_WORD_LENGTH } from '../io/limits.ts';
+
+export interface Token {
+  readonly text: string;
+  readonly line: number;
+}
+
+export interface Scope {
+  /** Returns the meaning of a name, and throws if the name is undefined. */
+  readonly resolve: (name: Token) => Expression;
+  readonly refuse: (cause: string, line: number) => never;
+}
+
+export const NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
+const TOKEN = new RegExp(String.raw`[\p{L}\p{N}_]{1,${MAX_WORD_LENGTH}}|[<>=!]=|&&|\|\||<<|>>|\S`, 'gu');
+const NUMBER = /^(\d+|0x[\da-f]+|0b[01]+)$/i;
+const COMPARISONS = ['<', '<=', '>', '>=', '=', '==', '!='];
+const PRECEDENCE = [
+  ['||'],
+  ['&&'],
+  COMPARISONS,
+  ['|'],
+  ['^'],
+  ['&'],
+  ['<<', '>>'],
+  ['+', '-'],
+  ['*', '/', '%'],
+];
+const BOOLEAN = new Set(['<', '<=', '=', '!=', '&&', '||']);
+const MAX_SHIFT = 1n << 20n;
+const MAX_NESTING = 200;
+const MAX_CONSTANT = 1n << (2n * MAX_SHIFT);
+const MIN_CONSTANT = -MAX_CONSTANT;
+
+export const tokenize = (text: string, line: number): Token[] =>
+  (text.match(TOKEN) ?? []).map((token) => ({ text: token, line }));
+
+const constant = (value: bigint): Expression => ({ type: 'constant', value });
+
+function applyOperator(operator: OperatorName, left: Expression, right: Expression): Expression {
+  return left.type === 'constant' && right.type === 'constant'
+    ? constant(operate(operatorNamed[operator], left.value, right.value))
+    : { type: 'apply', operator, left, right };
+}
+
+/** As a condition, every value but 0 is true. */
+const toCondition = (term: Expression): Expression =>
+  term.type === 'apply' && BOOLEAN.has(term.operator) ? term : applyOperator('!=', term, constant(0n));
+
+/** `line` is the line to report if there are no tokens. */
+export function parseExpression(
+  tokens: readonly Token[],
+  line: number,
+  { resolve, refuse }: Scope,
+): Expression {
+  let at = 0;
+  let nesting = 0;
+  const here = () => (tokens.at(at) ?? tokens.at(-1))?.line ?? line;
+  const expected = (wanted: string) =>
+    refuse(
+      `expected ${wanted}, but ${at < tokens.length ? `found ${quote(tokens[at].text)}` : 'the expression ends'}`,
+      here(),
+    );
+  const sees = (symbols: readonly string[]) => at < tokens.length && symbols.includes(tokens[at].text);
+  const accept = (symbol: string) => sees([symbol]) && ++at > 0;
+  function expect(symbol: string): void {
+    if (!accept(symbol)) expected(quote(symbol));
+  }
+
+  function nested(parse: () => Expression): Expression {
+    if (++nesting > MAX_NESTING)
+      refuse(`the expression is nested more than ${MAX_NESTING} deep; name parts of it with "let"`, here());
+    const inner = parse();
+    nesting--;
+    return inner;
+  }
+
+  function closedBy(symbol: string): Expression {
+    const inner = nested(conditional);
+    expect(symbol);
+    return inner;
+  }
+
+  function operand(): Expression {
+    if (accept('-')) return applyOperator('-', constant(0n), nested(operand));
+    if (accept('~')) return applyOperator('-', constant(-1n), nested(operand));
+    if (accept('!')) return applyOperator('=', nested(operand), constant(0n));
+    if (accept('(')) return closedBy(')');
+    const text = tokens.at(at)?.text ?? '';
+    if (NUMBER.test(text)) return constant(BigInt(tokens[at++].text));
+    if (!NAME.test(text)) return expected('a word, a number or "("');
+    const name = tokens[at++];
+    const call = text.toLowerCase();
+    return (call === 'min' || call === 'max') && accept('(')
+      ? applyOperator(call, closedBy(','), closedBy(')'))
+      : resolve(name);
+  }
+
+  function applyBinary({ text, line }: Token, left: Expression, right: Expression): Expression {
+    if (text === '>' || text === '>=') return applyOperator(text === '>' ? '<' : '<=', right, left);
+    if (text === '&&' || text === '||') return applyOperator(text, toCondition(left), toCondition(right));
+    if (text === '<<' || text === '>>') {
+      if (right.type !== 'constant' || right.value < 0n || right.value > MAX_SHIFT) {
+        return refuse(`${quote(text)} shifts by a constant from 0 to ${MAX_SHIFT}`, line);
+      }
+      return applyOperator(text === '<<' ? '*' : '/', left, constant(1n << right.value));
+    }
+    if ((text === '/' || text === '%') && right.type === 'constant' && right.value === 0n)
+      refuse('division by zero', line);
+    return applyOperator(text === '==' ? '=' : (text as OperatorName), left, right);
+  }
+
+  function binary(level: number): Expression {
+    if (level === PRECEDENCE.length) return operand();
+    let left = binary(level + 1);
+    while (sees(PRECEDENCE[level])) {
+      left = applyBinary(tokens[at++], left, binary(level + 1));
+      if (left.type === 'constant' && (left.value > MAX_CONSTANT || left.value < MIN_CONSTANT))
+        refuse(`a constant has at most ${2n * MAX_SHIFT} bits`, here());
+      if (PRECEDENCE[level] === COMPARISONS && sees(COMPARISONS))
+        refuse('comparisons do not chain: join them with "&&"', here());
+    }
+    return left;
+  }
+
+  /** A chain of cases is read in a loop, so it may be of any length. */
+  function conditional(): Expression {
+    const cases: { condition: Expression; then: Expression }[] = [];
+    let last = binary(0);
+    for (; accept('?'); last = binary(0)) cases.push({ condition: toCondition(last), then: closedBy(':') });
+    return cases.reduceRight(
+      (otherwise, taken): Expression => ({ type: 'choice', ...taken, otherwise }),
+      last,
+    );
+  }
+
+  const expression = conditional();
+  return at < tokens.length ? expected('an operator') : expression;
+}

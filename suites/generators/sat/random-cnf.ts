@@ -1,0 +1,27 @@
+/** Uniform random k-SAT. At the default of 4.26 clauses of 3 literals a variable, about half have a model. */
+import type { Cnf } from '../../../variants/problems/cnf.ts';
+import { createRandom } from '../../../variants/problems/random.ts';
+import { integer, type Options } from '../../core/options.ts';
+import { type Family, range } from '../family.ts';
+import { seed } from '../seed.ts';
+
+const width = integer('width', 'literals in a clause, or N if that is less', { default: 3, min: 1, max: 20 });
+const density = integer('density', 'clauses for every 100 variables', { default: 426, min: 0, max: 100_000 });
+
+function formula(variables: number, options: Options): Cnf {
+  const random = createRandom(seed.of(options));
+  const literals = Math.min(width.of(options), variables);
+  const clauses = range(Math.round((variables * density.of(options)) / 100)).map(() => {
+    const scope = new Set<number>();
+    while (scope.size < literals) scope.add(1 + random.below(variables));
+    return [...scope].map((variable) => (random.below(2) === 0 ? variable : -variable));
+  });
+  return { type: 'cnf', variables, clauses };
+}
+
+export const randomCnf: Family = {
+  name: 'random-cnf',
+  summary: 'random clauses over N variables',
+  sizes: { min: 1, max: 100_000 },
+  tasks: { sat: { options: [seed, width, density], problem: formula } },
+};

@@ -1,0 +1,127 @@
+/** The ordered Boolean kinds as variants of `compile`. */
+import { executeWithSifting } from '../../../variants/algorithms/compile/sifting.ts';
+import { createForest, type Forest } from '../../../variants/diagrams/boolean/forest.ts';
+import { cfbdd } from '../../../variants/diagrams/boolean/kinds/cfbdd.ts';
+import type { Kind } from '../../../variants/diagrams/boolean/rule.ts';
+import { execute } from '../../../variants/diagrams/execute.ts';
+import type { Edge } from '../../../variants/kernel/edge.ts';
+import type { Probe } from '../../../variants/kernel/probe.ts';
+import { permuteProgram } from '../../../variants/orders/static-order.ts';
+import type { Compilable } from '../../../variants/problems/program/build-program.ts';
+import type { Program } from '../../../variants/problems/program/program.ts';
+import { integer } from '../../core/options.ts';
+import type { Outcome, Solve, Variant } from '../../core/task.ts';
+import { MAX_THREADS, startThreads } from '../../core/threads/start.ts';
+import { withPicture } from '../picture-option.ts';
+
+export type Counts = { readonly counts: readonly string[] };
+
+/** The input of every variant of `compile`. */
+export interface Compilation extends Program {
+  readonly sifts: boolean;
+  /** The problem that the program was built from. */
+  readonly problem: Compilable;
+  /** The declared variables in the program's order, if that is not the declared order. */
+  readonly order?: readonly number[];
+  /** These names are present if a picture is requested. */
+  readonly names?: {
+    readonly ofVariable: (variable: number) => string;
+    readonly ofDeclared: (variable: number) => string;
+    readonly ofOutputs: readonly string[];
+  };
+}
+
+interface BuildResult {
+  readonly roots: Edge[];
+  readonly siftings?: number;
+  /** The program's variable for each variable of the forest, if they differ. */
+  readonly standsFor?: readonly number[];
+}
+
+function createBuilder(
+  kind: Kind,
+  job: Compilation,
+  forest: Forest,
+  maxNodes: number,
+): (probe: Probe) => BuildResult {
+  if (job.sifts && kind.swapsLevels !== true) {
+    // No in-place level swap is known for this kind. It is built from scratch, under the order that sifting
+    // finds for cfbdd.
+    const siftingForest = createForest(cfbdd, job.variables, { maxNodes });
+    return (probe) => {
+      probe.phase('order');
+      siftingForest.clear();
+      const { siftings } = executeWithSifting(job, siftingForest);
+      probe.phase('build');
+      forest.clear();
+      return {
+        roots: execute(permuteProgram(job, siftingForest.order()), forest),
+        siftings,
+        standsFor: siftingForest.order(),
+      };
+    };
+  }
+  return (probe) => {
+    probe.phase('build');
+    forest.clear();
+    return job.sifts ? executeWithSifting(job, forest) : { roots: execute(job, forest) };
+  };
+}
+
+/**
+ * This rate comes from the first solve, so it is reported only from a million nodes on. Below that, much
+ * of the time is JIT compilation.
+ */
+const timePerNode = (seconds: number, createdNodes: number) =>
+  createdNodes >= 1e6 && { secondsPerMillionNodes: Number(((seconds * 1e6) / createdNodes).toFixed(6)) };
+
+/**
+ * One forest is reused and cleared for each solve, because V8 optimizes a second forest of the same kind
+ * less well.
+ */
+function createSolve(forest: Forest, kind: Kind, job: Compilation, maxNodes: number): Solve<Counts> {
+  const build = createBuilder(kind, job, forest, maxNodes);
+  return (probe): Outcome<Counts> => {
+    const started = performance.now();
+    const { roots, siftings, standsFor } = build(probe);
+    const seconds = (performance.now() - started) / 1000;
+    probe.phase('count');
+    const solved = {
+      answer: { counts: forest.count(roots).map(String) },
+      metrics: () => ({
+        finalNodes: forest.size(roots),
+        ...forest.counters(),
+        ...timePerNode(seconds, forest.counters().createdNodes),
+        ...(siftings !== undefined && { siftings }),
+      }),
+    };
+    const { names } = job;
+    if (names === undefined) return solved;
+    const named = new Map(roots.map((root, at) => [names.ofOutputs[at], root]));
+    return withPicture(solved, { nodes: forest.size(roots) + roots.length, levels: job.variables }, () =>
+      forest.picture(named, (variable) => names.ofVariable(standsFor?.[variable - 1] ?? variable)),
+    );
+  };
+}
+
+export function orderedVariant(kind: Kind): Variant<Compilation, Counts> {
+  return {
+    name: kind.name,
+    summary: kind.summary,
+    prepare: (job, _options, { maxNodes }) =>
+      createSolve(createForest(kind, job.variables, { maxNodes }), kind, job, maxNodes),
+  };
+}
+
+const threads = integer('threads', 'the threads of parallel-bdd', { default: 2, min: 1, max: MAX_THREADS });
+
+export const parallelBdd: Variant<Compilation, Counts> = {
+  name: 'parallel-bdd',
+  summary: 'cfbdd on several threads that share one store and steal work, as in Sylvan',
+  options: [threads],
+  cores: (options) => threads.of(options),
+  async prepare(job, options, { maxNodes }) {
+    const { forest } = await startThreads('boolean', job.variables, threads.of(options), { maxNodes });
+    return createSolve(forest, cfbdd, job, maxNodes);
+  },
+};

@@ -1,0 +1,100 @@
+/** Task `compile`: build the diagram of every output, and count its models. */
+import { kinds } from '../../../variants/diagrams/boolean/kinds/index.ts';
+import { sententialKinds } from '../../../variants/diagrams/sentential/kinds/index.ts';
+import { buildOrderedProgram } from '../../../variants/orders/static-order.ts';
+import type { Compilable } from '../../../variants/problems/program/build-program.ts';
+import { wordCode } from '../../../variants/problems/word-list.ts';
+import { finalNodes, peakNodes } from '../../core/metrics.ts';
+import { choice, type Options } from '../../core/options.ts';
+import type { Task } from '../../core/task.ts';
+import { verdictAgainst } from '../../core/verdict.ts';
+import { buddy } from '../../peers/buddy.ts';
+import { picture } from '../picture-option.ts';
+import { turn } from '../turn-option.ts';
+import { abbreviate } from '../wording.ts';
+import { countBySearch } from './checkers/search-cnf.ts';
+import { countBySimulation } from './checkers/simulate-circuit.ts';
+import { type Compilation, type Counts, orderedVariant, parallelBdd } from './compile-kinds.ts';
+import { sententialVariant, size, validateVtree } from './compile-sentential.ts';
+
+const SHOWN_COUNTS = 8;
+const MAX_LISTED_DIGITS = 20;
+
+const order = choice(
+  'order',
+  'the variable order: as declared, the reverse, from the structure, by FORCE, or by sifting while building',
+  ['input', 'reverse', 'structure', 'force', 'sift'],
+);
+
+function toInput(problem: Compilable, options: Options): Compilation {
+  const method = order.of(options);
+  const ordered = buildOrderedProgram(problem, method === 'sift' ? 'input' : method);
+  const job = { ...ordered.program, problem, order: ordered.order, sifts: method === 'sift' };
+  if (picture.of(options) === 'no') return job;
+  const circuit = problem.type === 'circuit' ? problem : undefined;
+  const ofDeclared = (variable: number) => circuit?.inputs[variable - 1] ?? `x${variable}`;
+  const ofVariable = (variable: number) => ofDeclared(ordered.order?.[variable - 1] ?? variable);
+  return {
+    ...job,
+    names: { ofVariable, ofDeclared, ofOutputs: circuit?.outputs.map(({ name }) => name) ?? ['f'] },
+  };
+}
+
+function explicitCounts(problem: Compilable): [counts: (bigint | number)[] | undefined, by: string] {
+  switch (problem.type) {
+    case 'circuit':
+      return [countBySimulation(problem), 'exhaustive simulation'];
+    case 'cnf': {
+      const models = countBySearch(problem);
+      return [models === undefined ? undefined : [models], 'exhaustive search'];
+    }
+    case 'word-list': {
+      const words = BigInt(new Set(problem.words).size);
+      return [
+        [problem.complemented === true ? (1n << BigInt(wordCode(problem).variables)) - words : words],
+        'the number of distinct words',
+      ];
+    }
+  }
+}
+
+export const compile: Task<Compilable, Compilation, Counts> = {
+  name: 'compile',
+  summary: 'build the diagram of each output and count its satisfying assignments',
+  size: { metric: 'finalNodes', unless: 'size' },
+  fields: { counts: 'the satisfying assignments of each output, over all inputs' },
+  witness: 'with the option `vtree`, `file` holds the final vtree',
+  accepts: ['circuit', 'cnf', 'word-list'],
+  options: [order, picture, turn],
+  variants: [buddy, ...kinds.map(orderedVariant), parallelBdd, ...sententialKinds.map(sententialVariant)],
+  metrics: [finalNodes, peakNodes],
+  otherMetrics: [
+    size,
+    { name: 'searchPasses', label: 'passes of vtree search', unit: 'count' },
+    { name: 'orderSeconds', label: 'time to find the order', unit: 'seconds' },
+    { name: 'siftings', label: 'sifting passes', unit: 'count' },
+    { name: 'buildSeconds', label: 'time to build', unit: 'seconds' },
+    { name: 'countSeconds', label: 'time to count', unit: 'seconds' },
+    { name: 'secondsPerMillionNodes', label: 'time for a million created nodes', unit: 'seconds' },
+  ],
+  validate: validateVtree,
+  toInput,
+  check(problem, { answer }) {
+    const [counts, by] = explicitCounts(problem);
+    return counts === undefined
+      ? { check: 'unchecked' }
+      : verdictAgainst(answer, { counts: counts.map(String) }, by);
+  },
+  describe({ counts }) {
+    if (counts.length === 1)
+      return `${abbreviate(counts[0])} satisfying assignment${counts[0] === '1' ? '' : 's'}`;
+    const shown =
+      counts
+        .slice(0, SHOWN_COUNTS)
+        .map((count) => abbreviate(count, MAX_LISTED_DIGITS))
+        .join(', ') + (counts.length > SHOWN_COUNTS ? ', …' : '');
+    return counts.length === 0
+      ? 'no outputs'
+      : `satisfying assignments of ${counts.length} outputs: ${shown}`;
+  },
+};

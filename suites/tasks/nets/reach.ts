@@ -1,0 +1,102 @@
+/** Task `reach`: the reachable markings of a Petri net, and what the Model Checking Contest asks of them. */
+import { bddBfs } from '../../../variants/algorithms/petri/bdd-bfs.ts';
+import { explore } from '../../../variants/algorithms/petri/explicit.ts';
+import {
+  describeStateSpace,
+  type ReachMethod,
+  reachMethods,
+  type StateSpace,
+} from '../../../variants/algorithms/petri/state-space.ts';
+import { createForest } from '../../../variants/diagrams/boolean/forest.ts';
+import { fbdd } from '../../../variants/diagrams/boolean/kinds/fbdd.ts';
+import type { PetriNet } from '../../../variants/problems/petri-net.ts';
+import { finalNodes, peakNodes } from '../../core/metrics.ts';
+import type { Task, Variant } from '../../core/task.ts';
+import { verdictAgainst } from '../../core/verdict.ts';
+import { picture } from '../picture-option.ts';
+import { turn } from '../turn-option.ts';
+import { describeMarkings } from '../wording.ts';
+import { isSearchable, searchNet } from './checkers/search-net.ts';
+import { layOut, layoutMetrics, order, orderPlaces, relation } from './layout.ts';
+import { growth, guardSolve, type NetInput, toNetInput } from './net-input.ts';
+
+export type Reach = Omit<StateSpace, 'states'> & { readonly states: string };
+
+const toAnswer = ({ states, deadlock, maxTokensInPlace, maxTokensPerMarking }: StateSpace): Reach => ({
+  states: String(states),
+  deadlock,
+  maxTokensInPlace,
+  maxTokensPerMarking,
+});
+
+const onMdds = ({ name, summary, form, create }: ReachMethod): Variant<NetInput, Reach> => ({
+  name,
+  summary,
+  options: form === 'implicit' ? [order] : [order, relation],
+  prepare: (input, options, host) =>
+    guardSolve(input, () => {
+      const { space, measure, addPicture } = layOut(input, form, options, host);
+      const search = create(space);
+      return (probe) => {
+        probe.phase('build');
+        const { reachable, iterations } = search(space.start());
+        const metrics = measure([reachable], iterations === undefined ? {} : { iterations });
+        probe.phase('count');
+        return addPicture({ answer: toAnswer(describeStateSpace(space, reachable)), metrics }, [reachable]);
+      };
+    }),
+});
+
+const onBdds: Variant<NetInput, Reach> = {
+  name: 'bdd-bfs',
+  summary: 'breadth-first search of a BDD with a variable for each place; safe nets only',
+  options: [order],
+  prepare: (input, options, { maxNodes }) =>
+    guardSolve(input, () => {
+      const { levels, orderSeconds } = orderPlaces(input.net, options);
+      const forest = createForest(fbdd, 2 * input.net.places.length, { maxNodes });
+      return (probe) => {
+        probe.phase('build');
+        forest.clear();
+        const { reachable, iterations, stateSpace } = bddBfs(forest, input.net, levels);
+        const built = { ...forest.counters(), iterations, orderSeconds };
+        probe.phase('count');
+        return {
+          answer: toAnswer(stateSpace()),
+          metrics: () => ({ finalNodes: forest.size([reachable]), ...built }),
+        };
+      };
+    }),
+};
+
+const explicit: Variant<NetInput, Reach> = {
+  name: 'explicit',
+  summary: 'breadth-first search that stores every marking',
+  prepare: (input) =>
+    guardSolve(input, () => () => ({ answer: toAnswer(explore(input.net, input.mostTokens)) })),
+};
+
+export const reach: Task<PetriNet, NetInput, Reach> = {
+  name: 'reach',
+  summary: 'count the reachable markings of a Petri net, and find deadlocks and bounds',
+  size: { metric: 'peakBytes' },
+  fields: {
+    states: 'the reachable markings',
+    deadlock: 'whether one of them enables nothing',
+    maxTokensInPlace: 'the most tokens in any one place',
+    maxTokensPerMarking: 'the most tokens in any one marking',
+  },
+  accepts: ['petri-net'],
+  options: [growth, picture, turn],
+  variants: [...reachMethods.map(onMdds), onBdds, explicit],
+  metrics: [finalNodes, peakNodes],
+  otherMetrics: [...layoutMetrics, { name: 'iterations', label: 'rounds', unit: 'count' }],
+  toInput: toNetInput,
+  check: (net, { answer }) =>
+    isSearchable(net, answer.states)
+      ? verdictAgainst(answer, searchNet(net, Number(answer.states)).reach, 'plain search')
+      : { check: 'unchecked' },
+  describe: ({ states, deadlock, maxTokensInPlace, maxTokensPerMarking }) =>
+    `${describeMarkings(states)}, ${deadlock ? 'a' : 'no'} deadlock, ` +
+    `most tokens ${maxTokensInPlace} in a place and ${maxTokensPerMarking} in a marking`,
+};

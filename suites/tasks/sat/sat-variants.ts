@@ -1,0 +1,102 @@
+/** Our own variants of `sat`: each algorithm, with the stores that it needs and the metrics that it gives. */
+import { cassatt, type Observer } from '../../../variants/algorithms/sat/cassatt.ts';
+import { Solver } from '../../../variants/algorithms/sat/cdcl/solver.ts';
+import { computeCuts, findNarrowOrder, solveInOrder } from '../../../variants/algorithms/sat/cutwidth.ts';
+import { ClassicLists } from '../../../variants/algorithms/sat/dll/classic.ts';
+import type { ClauseStore } from '../../../variants/algorithms/sat/dll/clause-store.ts';
+import { search } from '../../../variants/algorithms/sat/dll/search.ts';
+import { trieStore } from '../../../variants/algorithms/sat/dll/trie.ts';
+import { WatchedLists } from '../../../variants/algorithms/sat/dll/watched.ts';
+import { zbddStore } from '../../../variants/algorithms/sat/dll/zbdd.ts';
+import { createClauseForest } from '../../../variants/diagrams/sets/clause-forest.ts';
+import { createSetForest } from '../../../variants/diagrams/sets/set-forest.ts';
+import type { KernelOptions } from '../../../variants/kernel/kernel.ts';
+import type { Cnf } from '../../../variants/problems/cnf.ts';
+import { choice } from '../../core/options.ts';
+import { type SatVariant, solvedWith } from './sat-answer.ts';
+import { symbolicVariants } from './sat-symbolic.ts';
+
+function dll(
+  name: string,
+  stored: string,
+  createBuilder: (cnf: Cnf, options: KernelOptions) => () => ClauseStore,
+): SatVariant {
+  return {
+    name,
+    summary: `DLL search with the clauses in ${stored}`,
+    prepare(cnf, _options, { maxNodes }) {
+      const build = createBuilder(cnf, { maxNodes });
+      return (probe) => {
+        probe.phase('build');
+        const store = build();
+        probe.phase('search');
+        const { model, ...counters } = search(cnf, store);
+        return solvedWith(model, () => ({ ...counters, storeNodes: store.nodes }));
+      };
+    },
+  };
+}
+
+const dllVariants = [
+  dll('dll-classic', 'lists, with a pointer to every literal', (cnf) => () => new ClassicLists(cnf)),
+  dll('dll-watched', 'lists, with two watched literals each', (cnf) => () => new WatchedLists(cnf)),
+  dll('dll-trie', 'a trie with marked edges', (cnf) => () => trieStore(cnf)),
+  dll('dll-zbdd', 'a ZBDD with marked nodes', (cnf, options) => {
+    const forest = createClauseForest(cnf.variables, options);
+    return () => {
+      forest.clear();
+      return zbddStore(cnf, forest);
+    };
+  }),
+];
+
+const order = choice('order', 'the order in which cassatt assigns the variables', ['cutwidth', 'input']);
+const trace = choice('trace', 'whether cassatt counts its front after each variable, which takes time', [
+  'off',
+  'on',
+]);
+
+const compressedBfs: SatVariant = {
+  name: 'cassatt',
+  summary: 'compressed breadth-first search, with the sets of open clauses in a ZBDD',
+  options: [order, trace],
+  prepare(cnf, options, { maxNodes }) {
+    const forest = createSetForest({ maxNodes });
+    const isTraced = trace.of(options) === 'on';
+    const isReordered = order.of(options) === 'cutwidth';
+    return (probe) => {
+      const observer: Observer = {
+        onFront(front) {
+          if (isTraced) probe.sample('frontNodes', forest.size([front]));
+        },
+        onSatisfiable() {
+          probe.phase('model');
+        },
+      };
+      probe.phase('order');
+      const variables = isReordered
+        ? findNarrowOrder(cnf)
+        : Array.from({ length: cnf.variables }, (_, at) => at + 1);
+      const model = solveInOrder(cnf, variables, (renamed) => {
+        probe.phase('search');
+        forest.clear();
+        return cassatt(renamed, forest, observer);
+      });
+      return solvedWith(model, () => ({
+        cutwidth: computeCuts(variables, cnf.clauses).reduce((a, b) => Math.max(a, b), 0),
+        ...forest.counters(),
+      }));
+    };
+  },
+};
+
+const cdcl: SatVariant = {
+  name: 'cdcl',
+  summary: 'conflict-driven clause learning, with no diagram',
+  prepare: (cnf) => () => {
+    const solver = new Solver(cnf);
+    return solvedWith(solver.solve(), () => solver.counters);
+  },
+};
+
+export const satVariants: readonly SatVariant[] = [cdcl, compressedBfs, ...dllVariants, ...symbolicVariants];
