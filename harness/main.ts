@@ -3,8 +3,8 @@
 import { CommanderError } from 'commander';
 import { InputError } from '../suites/core/input-error.ts';
 import { createProgram } from './commands/index.ts';
-import { warn } from './output.ts';
-import { UnreadableError } from './plan.ts';
+import { UnreadableError } from './planning/plan.ts';
+import { warn } from './running/output.ts';
 
 const BAD_INPUT = 2;
 

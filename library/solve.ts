@@ -1,8 +1,8 @@
 /** Runs any variant of any task, in the caller's own thread and without limits. */
-import { createCatalog } from '../harness/catalog.ts';
-import { checkAnswer } from '../harness/child/check.ts';
-import { load, type Loaded } from '../harness/child/load.ts';
-import { resolveInstances } from '../harness/instances.ts';
+import { createCatalog } from '../harness/planning/catalog.ts';
+import { resolveInstances } from '../harness/planning/instances.ts';
+import { checkAnswer } from '../harness/running/child/check.ts';
+import { load, type Loaded } from '../harness/running/child/load.ts';
 import { InputError } from '../suites/core/input-error.ts';
 import { findByName, unknownName } from '../suites/core/names.ts';
 import type { Option, Options } from '../suites/core/options.ts';

@@ -2,7 +2,11 @@
 // kind of thread is bundled into one CommonJS file.
 import { build } from 'rolldown';
 
-const THREADS = { supervisor: 'harness/child', worker: 'harness/child', helper: 'suites/core/threads' };
+const THREADS = {
+  supervisor: 'harness/running/child',
+  worker: 'harness/running/child',
+  helper: 'suites/core/threads',
+};
 
 for (const [thread, folder] of Object.entries(THREADS)) {
   await build({

@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { createProgram } from '../harness/commands/index.ts';
-import { print } from '../harness/output.ts';
+import { print } from '../harness/running/output.ts';
 import { packageRoot } from '../suites/core/package-root.ts';
 import { type KindPage, kindPages, renderKindIndex, renderKindPage } from './manual/kinds.ts';
 import { withRegions } from './manual/markdown.ts';

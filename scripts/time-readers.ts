@@ -6,7 +6,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ownPeakRss } from '../harness/child/memory.ts';
+import { ownPeakRss } from '../harness/running/child/memory.ts';
 import { detectFormat } from '../suites/formats/detect.ts';
 import { formats } from '../suites/formats/index.ts';
 import { Source } from '../suites/formats/io/source.ts';

@@ -2,21 +2,21 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { groupBy } from '../../reports/group-by.ts';
-import type { Limits, Results, Section } from '../../reports/run.ts';
+import { groupBy } from '../../reports/records/group-by.ts';
+import type { Limits, Results, Section } from '../../reports/records/run.ts';
+import { pluralize } from '../../reports/records/units.ts';
 import { summarizeOutcomes } from '../../reports/tables/failures.ts';
 import { textColumn } from '../../reports/tables/table.ts';
 import { summarizeVerdicts, verdictTables } from '../../reports/tables/verdict-tables.ts';
-import { pluralize } from '../../reports/units.ts';
 import { InputError } from '../../suites/core/input-error.ts';
 import { findByName, unknownName } from '../../suites/core/names.ts';
 import { dataCache, isIn, readManifest } from '../../suites/data/manifest.ts';
 import { type FindData, type Scale, SCALES } from '../../suites/experiments/experiment.ts';
-import { executeRun } from '../conduct.ts';
-import { loadCatalog } from '../config.ts';
-import { describeRun } from '../describe-run.ts';
-import { printTable } from '../output.ts';
-import { Plan } from '../plan.ts';
+import { loadCatalog } from '../planning/config.ts';
+import { Plan } from '../planning/plan.ts';
+import { describeRun } from '../results/describe-run.ts';
+import { executeRun } from '../running/execute-run.ts';
+import { printTable } from '../running/output.ts';
 import {
   GIBIBYTE,
   resolveExecutor,

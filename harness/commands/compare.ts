@@ -1,12 +1,12 @@
 import { Command } from 'commander';
-import type { Run } from '../../reports/run.ts';
+import type { Run } from '../../reports/records/run.ts';
+import { pluralize } from '../../reports/records/units.ts';
 import { toMarkdown } from '../../reports/tables/markdown.ts';
-import { pluralize } from '../../reports/units.ts';
 import { InputError } from '../../suites/core/input-error.ts';
 import { changesTable, compareRecords, type Comparison } from '../compare/changes.ts';
 import { compareRevisions } from '../compare/revisions.ts';
-import { print, printTable } from '../output.ts';
-import { readResults } from '../read-results.ts';
+import { readResults } from '../results/read-results.ts';
+import { print, printTable } from '../running/output.ts';
 import { numberParser } from './flags.ts';
 
 interface CompareFlags {

@@ -1,10 +1,10 @@
 import { Command } from 'commander';
-import { pluralize } from '../../reports/units.ts';
+import { pluralize } from '../../reports/records/units.ts';
 import { InputError } from '../../suites/core/input-error.ts';
 import { unknownName } from '../../suites/core/names.ts';
 import { dataCache, isIn, type PublicFile, readManifest } from '../../suites/data/manifest.ts';
 import { fetchFiles, isDownloaded } from '../data/fetch-files.ts';
-import { print, warn } from '../output.ts';
+import { print, warn } from '../running/output.ts';
 import { numberParser } from './flags.ts';
 
 interface FetchFlags {

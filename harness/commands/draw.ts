@@ -1,17 +1,17 @@
 import { extname } from 'node:path';
 import { Command } from 'commander';
 import { readPicture, toDot } from '../../reports/diagrams/dot.ts';
-import { columnLabel, describeCell } from '../../reports/naming.ts';
-import { type CellRecord, FORMAT } from '../../reports/record.ts';
-import { isFailure } from '../../reports/values.ts';
+import { columnLabel, describeCell } from '../../reports/records/naming.ts';
+import { type CellRecord, FORMAT } from '../../reports/records/record.ts';
+import { isFailure } from '../../reports/records/values.ts';
 import { InputError } from '../../suites/core/input-error.ts';
 import { findByName } from '../../suites/core/names.ts';
 import { picture } from '../../suites/tasks/picture-option.ts';
-import { loadCatalog } from '../config.ts';
-import { openLocal } from '../executors/local.ts';
-import { warn } from '../output.ts';
-import { Plan } from '../plan.ts';
-import { writeAtomically } from '../write-whole.ts';
+import { loadCatalog } from '../planning/config.ts';
+import { Plan } from '../planning/plan.ts';
+import { writeAtomically } from '../results/write-atomically.ts';
+import { openLocal } from '../running/executors/local.ts';
+import { warn } from '../running/output.ts';
 import { CONFIG_FLAG, GIBIBYTE, groupSettings, SET_FLAG, type Settings } from './flags.ts';
 
 interface DrawFlags {

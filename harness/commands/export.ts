@@ -1,17 +1,17 @@
 import { extname } from 'node:path';
 import { Command } from 'commander';
-import { commandLine } from '../../reports/shell.ts';
+import { commandLine } from '../../reports/records/shell.ts';
 import { InputError } from '../../suites/core/input-error.ts';
 import { findByName } from '../../suites/core/names.ts';
 import { formatByExtension } from '../../suites/formats/detect.ts';
 import type { Format } from '../../suites/formats/format.ts';
 import { COMPRESSED_EXTENSION } from '../../suites/formats/io/compression.ts';
 import { spec } from '../../suites/tasks/arithmetic/spec-option.ts';
-import { loadCatalog } from '../config.ts';
-import { exportInstance } from '../export.ts';
-import { resolveInstances } from '../instances.ts';
-import { print, warn } from '../output.ts';
-import { writeAtomically } from '../write-whole.ts';
+import { loadCatalog } from '../planning/config.ts';
+import { exportInstance } from '../planning/export.ts';
+import { resolveInstances } from '../planning/instances.ts';
+import { writeAtomically } from '../results/write-atomically.ts';
+import { print, warn } from '../running/output.ts';
 import { CONFIG_FLAG, SET_FLAG, type Settings } from './flags.ts';
 
 interface ExportFlags {

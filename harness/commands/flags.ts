@@ -1,10 +1,10 @@
 /** The flags that `run` and `bench` share, and the parsers of their values. */
 import { type Command, InvalidArgumentError } from 'commander';
-import { groupBy } from '../../reports/group-by.ts';
-import type { Limits, Run } from '../../reports/run.ts';
+import { groupBy } from '../../reports/records/group-by.ts';
+import type { Limits, Run } from '../../reports/records/run.ts';
 import { findByName } from '../../suites/core/names.ts';
-import type { RunRequest } from '../conduct.ts';
-import { executors } from '../executors/index.ts';
+import type { RunRequest } from '../running/execute-run.ts';
+import { executors } from '../running/executors/index.ts';
 
 export interface SharedFlags {
   readonly timeout?: number;

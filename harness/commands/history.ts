@@ -2,15 +2,15 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { InputError } from '../../suites/core/input-error.ts';
-import { print } from '../output.ts';
-import { readResults, RUN_FILE } from '../read-results.ts';
-import { writeAtomically } from '../write-whole.ts';
+import { readResults, RUN_FILE } from '../results/read-results.ts';
+import { writeAtomically } from '../results/write-atomically.ts';
+import { print } from '../running/output.ts';
 
 async function history(folders: string[], { out }: { out: string }): Promise<void> {
   if (folders.length < 2) throw new InputError('history needs two results folders or more');
   if (existsSync(join(out, RUN_FILE))) throw new InputError(`${out}: holds results; give another --out`);
   const runs = folders.map((name) => ({ name, ...readResults(name) }));
-  const { historyFiles } = await import('../../reports/history.ts');
+  const { historyFiles } = await import('../../reports/page/history.ts');
   for (const [path, content] of await historyFiles(runs)) writeAtomically(join(out, path), content);
   print(`The history is ${join(out, 'index.html')}`);
 }

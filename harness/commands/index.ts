@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { warn } from '../output.ts';
-import { version } from '../version.ts';
+import { version } from '../results/version.ts';
+import { warn } from '../running/output.ts';
 import { benchCommand } from './bench.ts';
 import { compareCommand } from './compare.ts';
 import { dataCommand } from './data.ts';

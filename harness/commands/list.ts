@@ -2,8 +2,8 @@ import { Command } from 'commander';
 import { type Table, textColumn } from '../../reports/tables/table.ts';
 import { unknownName } from '../../suites/core/names.ts';
 import type { Option } from '../../suites/core/options.ts';
-import { type FullCatalog, loadCatalog } from '../config.ts';
-import { printTable } from '../output.ts';
+import { type FullCatalog, loadCatalog } from '../planning/config.ts';
+import { printTable } from '../running/output.ts';
 import { CONFIG_FLAG } from './flags.ts';
 
 interface Item {

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { failuresTable } from '../../reports/tables/failures.ts';
-import { print, printTable } from '../output.ts';
-import { readResults } from '../read-results.ts';
-import { writeReport } from '../results-folder.ts';
+import { readResults } from '../results/read-results.ts';
+import { writeReport } from '../results/results-folder.ts';
+import { print, printTable } from '../running/output.ts';
 
 async function report(folder: string): Promise<void> {
   const results = readResults(folder);

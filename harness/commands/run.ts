@@ -1,13 +1,13 @@
 import { Command, InvalidArgumentError } from 'commander';
-import type { Limits } from '../../reports/run.ts';
-import { pluralize } from '../../reports/units.ts';
+import type { Limits } from '../../reports/records/run.ts';
+import { pluralize } from '../../reports/records/units.ts';
 import { InputError } from '../../suites/core/input-error.ts';
-import { executeRun } from '../conduct.ts';
-import { loadCatalog } from '../config.ts';
-import { describeRun } from '../describe-run.ts';
-import { warn } from '../output.ts';
-import { Plan } from '../plan.ts';
-import { buildRunSection, printRankings } from '../present-run.ts';
+import { loadCatalog } from '../planning/config.ts';
+import { Plan } from '../planning/plan.ts';
+import { describeRun } from '../results/describe-run.ts';
+import { executeRun } from '../running/execute-run.ts';
+import { warn } from '../running/output.ts';
+import { buildRunSection, printRankings } from '../running/present-run.ts';
 import {
   GIBIBYTE,
   groupSettings,

@@ -1,10 +1,10 @@
 /** Finds the changes between two sets of records. `docs/method.md` gives the rules. */
-import { cellKey, describeCell } from '../../reports/naming.ts';
-import type { CellRecord, SolvedRecord } from '../../reports/record.ts';
-import { median } from '../../reports/statistics.ts';
+import { median } from '../../reports/analysis/statistics.ts';
+import { cellKey, describeCell } from '../../reports/records/naming.ts';
+import type { CellRecord, SolvedRecord } from '../../reports/records/record.ts';
+import { formatRounded, withUnit } from '../../reports/records/units.ts';
+import { isFailure, isTrusted, readNumber } from '../../reports/records/values.ts';
 import { type Table, textColumn } from '../../reports/tables/table.ts';
-import { formatRounded, withUnit } from '../../reports/units.ts';
-import { isFailure, isTrusted, readNumber } from '../../reports/values.ts';
 import { type Metric, seconds } from '../../suites/core/metrics.ts';
 import { firstDifference } from '../../suites/core/verdict.ts';
 

@@ -5,7 +5,7 @@
  * A few outliers take the highest ranks, and can hide a change. The sign test weighs all pairs equally and
  * is robust to them. Both tests are therefore run, each at half the significance level.
  */
-import { median, sum } from '../../reports/statistics.ts';
+import { median, sum } from '../../reports/analysis/statistics.ts';
 
 /**
  * Exact one-sided p-value of Wilcoxon's signed-rank test. With a constant `weightOf`, it is that of the

@@ -2,10 +2,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa, type Options } from 'execa';
-import { type CellRecord, recordSchema } from '../../reports/record.ts';
+import { type CellRecord, recordSchema } from '../../reports/records/record.ts';
 import { InputError, quote } from '../../suites/core/input-error.ts';
 import { packageRoot } from '../../suites/core/package-root.ts';
-import { validateSchema } from '../validated.ts';
+import { validateSchema } from '../planning/validate-schema.ts';
 
 const MAIN = join('dist', 'harness', 'main.js');
 /** The exit status of a run with a wrong answer or a crash. Its records are still valid. */

@@ -4,9 +4,9 @@ import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../../suites/core/input-error.ts';
 import { tasks } from '../../suites/tasks/index.ts';
-import { metricsOf } from '../describe-run.ts';
-import { warn } from '../output.ts';
-import { listenForStop } from '../stop.ts';
+import { metricsOf } from '../results/describe-run.ts';
+import { warn } from '../running/output.ts';
+import { listenForStop } from '../running/stop.ts';
 import { checkOut, resolveCommit } from './revision.ts';
 import { compareByTurns, type Side } from './turns.ts';
 

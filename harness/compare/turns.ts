@@ -1,9 +1,9 @@
 /** Runs the same cells on two sides in alternating turns, and reports what changed between them. */
-import { groupBy } from '../../reports/group-by.ts';
-import { cellKey, describeCell } from '../../reports/naming.ts';
-import type { CellRecord } from '../../reports/record.ts';
-import { median } from '../../reports/statistics.ts';
-import { isFailure, readNumber } from '../../reports/values.ts';
+import { median } from '../../reports/analysis/statistics.ts';
+import { groupBy } from '../../reports/records/group-by.ts';
+import { cellKey, describeCell } from '../../reports/records/naming.ts';
+import type { CellRecord } from '../../reports/records/record.ts';
+import { isFailure, readNumber } from '../../reports/records/values.ts';
 import type { Metric } from '../../suites/core/metrics.ts';
 import { type Change, compareRecords, type Comparison, timeFinding } from './changes.ts';
 import { testShift } from './rank-test.ts';

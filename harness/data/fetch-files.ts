@@ -6,12 +6,12 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseTar } from 'nanotar';
-import { groupBy } from '../../reports/group-by.ts';
+import { groupBy } from '../../reports/records/group-by.ts';
 import { describeFileError } from '../../suites/core/file-error.ts';
 import { InputError, messageOf } from '../../suites/core/input-error.ts';
 import type { PublicFile } from '../../suites/data/manifest.ts';
 import { decompress } from '../../suites/formats/io/compression.ts';
-import { writeAtomically } from '../write-whole.ts';
+import { writeAtomically } from '../results/write-atomically.ts';
 import { download, type RetryPolicy } from './download.ts';
 
 const PARALLEL_DOWNLOADS = 4;

@@ -1,8 +1,8 @@
 /** Writes a picture of a diagram in Graphviz's DOT language, with each level in a row of its own. */
 import { z } from 'zod';
 import type { Picture, SententialPicture } from '../../variants/diagrams/picture.ts';
-import type { CellRecord } from '../record.ts';
-import { isTrusted } from '../values.ts';
+import type { CellRecord } from '../records/record.ts';
+import { isTrusted } from '../records/values.ts';
 import { digraph, FONT, quoteLabel } from './notation.ts';
 import { sententialDot, sententialSchema } from './sentential.ts';
 

@@ -1,9 +1,9 @@
 /** The top of the page: the scoreboard of the papers, and the advice. */
-import { OUTCOMES, type Work } from '../scoreboard.ts';
-import { sum } from '../statistics.ts';
+import { OUTCOMES, type Work } from '../analysis/scoreboard.ts';
+import { sum } from '../analysis/statistics.ts';
+import { pluralize } from '../records/units.ts';
 import { toHtml } from '../tables/html.ts';
 import type { Table } from '../tables/table.ts';
-import { pluralize } from '../units.ts';
 import { type Html, markup } from './html.ts';
 
 const CLASSES = { reproduced: 'good', differs: 'warning', undecided: 'muted', 'not run': 'muted' };

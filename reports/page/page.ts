@@ -1,15 +1,15 @@
 /** `index.html`: one file, with its styles and plots inside, that fetches nothing. */
-import type { Chapter, Exhibit } from '../exhibits.ts';
-import { rerunCommand } from '../regenerate.ts';
-import type { Limits, Results, Run } from '../run.ts';
-import type { Work } from '../scoreboard.ts';
-import { commandLine } from '../shell.ts';
+import type { Work } from '../analysis/scoreboard.ts';
+import { rerunCommand } from '../records/rerun-command.ts';
+import type { Limits, Results, Run } from '../records/run.ts';
+import { commandLine } from '../records/shell.ts';
+import { formatBytes, pluralize } from '../records/units.ts';
 import { failuresTable, summarizeOutcomes } from '../tables/failures.ts';
 import { toHtml } from '../tables/html.ts';
 import type { Table } from '../tables/table.ts';
 import { summarizeVerdicts } from '../tables/verdict-tables.ts';
-import { pluralize, formatBytes } from '../units.ts';
 import { renderDocument } from './document.ts';
+import type { Chapter, Exhibit } from './exhibits.ts';
 import { Html, markup } from './html.ts';
 import { renderAdvice, renderScoreboard } from './overview.ts';
 

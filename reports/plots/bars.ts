@@ -1,7 +1,7 @@
-import { columnLabel, rowLabel } from '../naming.ts';
+import { columnLabel, rowLabel } from '../records/naming.ts';
+import { heading, inShownUnit } from '../records/units.ts';
+import { readNumber } from '../records/values.ts';
 import { metricEntry } from '../tables/metric-table.ts';
-import { heading, inShownUnit } from '../units.ts';
-import { readNumber } from '../values.ts';
 import { colourByVariant, type Plot, type PlotInput, SIZE } from './plot.ts';
 
 /**

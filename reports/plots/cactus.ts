@@ -1,5 +1,5 @@
-import { groupBy } from '../group-by.ts';
-import { columnLabel, rowLabel } from '../naming.ts';
+import { groupBy } from '../records/group-by.ts';
+import { columnLabel, rowLabel } from '../records/naming.ts';
 import {
   downsample,
   linesByVariant,

@@ -1,7 +1,7 @@
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { groupBy } from '../group-by.ts';
-import { columnLabel } from '../naming.ts';
-import { fitPowerLaw, geometricMean } from '../statistics.ts';
+import { fitPowerLaw, geometricMean } from '../analysis/statistics.ts';
+import { groupBy } from '../records/group-by.ts';
+import { columnLabel } from '../records/naming.ts';
 import {
   linesByVariant,
   measuredValues,

@@ -1,6 +1,6 @@
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { columnLabel } from '../naming.ts';
-import { isTrusted } from '../values.ts';
+import { columnLabel } from '../records/naming.ts';
+import { isTrusted } from '../records/values.ts';
 import { linesByVariant, metricAxis, type Plot, type PlotInput, SIZE } from './plot.ts';
 
 /**

@@ -3,9 +3,9 @@
  * with grey for their yellow, which is faint on white. Shapes and dashes cycle with other periods, so
  * colour is never the only difference and no two variants look alike.
  */
-import { groupBy } from '../group-by.ts';
-import { columnLabel } from '../naming.ts';
-import type { CellRecord } from '../record.ts';
+import { groupBy } from '../records/group-by.ts';
+import { columnLabel } from '../records/naming.ts';
+import type { CellRecord } from '../records/record.ts';
 
 const COLOURS = ['#000000', '#e69f00', '#0072b2', '#009e73', '#d55e00', '#56b4e9', '#cc79a7', '#8c8c8c'];
 const SHAPES = ['cross', 'square', 'circle', 'triangle-up', 'diamond', 'triangle-down', 'triangle-right'];

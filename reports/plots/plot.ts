@@ -1,9 +1,9 @@
 /** What the kinds of plot share: their input, their axes, and lines with points. */
 import type { TopLevelSpec } from 'vega-lite';
 import type { Metric } from '../../suites/core/metrics.ts';
-import type { CellRecord } from '../record.ts';
-import { heading, inShownUnit } from '../units.ts';
-import { readNumber } from '../values.ts';
+import type { CellRecord } from '../records/record.ts';
+import { heading, inShownUnit } from '../records/units.ts';
+import { readNumber } from '../records/values.ts';
 import type { LineStyles } from './palette.ts';
 
 export interface PlotInput {

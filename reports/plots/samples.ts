@@ -1,10 +1,10 @@
 /** Plots of a random family, in which the cells that differ only in their seed are one sample. */
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { groupBy } from '../group-by.ts';
-import { columnLabel, questionKey } from '../naming.ts';
-import { median, sum } from '../statistics.ts';
-import { heading } from '../units.ts';
-import { readNumber } from '../values.ts';
+import { median, sum } from '../analysis/statistics.ts';
+import { groupBy } from '../records/group-by.ts';
+import { columnLabel, questionKey } from '../records/naming.ts';
+import { heading } from '../records/units.ts';
+import { readNumber } from '../records/values.ts';
 import {
   colourByVariant,
   logAxis,

@@ -1,6 +1,6 @@
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { groupBy } from '../group-by.ts';
-import { columnLabel, questionOptions } from '../naming.ts';
+import { groupBy } from '../records/group-by.ts';
+import { columnLabel, questionOptions } from '../records/naming.ts';
 import {
   downsample,
   linesByVariant,

@@ -1,9 +1,9 @@
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { groupBy } from '../group-by.ts';
-import { questionKey, rowLabel } from '../naming.ts';
-import type { CellRecord } from '../record.ts';
-import { heading, inShownUnit } from '../units.ts';
-import { readLimit, readNumber } from '../values.ts';
+import { groupBy } from '../records/group-by.ts';
+import { questionKey, rowLabel } from '../records/naming.ts';
+import type { CellRecord } from '../records/record.ts';
+import { heading, inShownUnit } from '../records/units.ts';
+import { readLimit, readNumber } from '../records/values.ts';
 import { logAxis, type Plot, type PlotInput, SIZE } from './plot.ts';
 
 const OUTCOMES = ['both solved', 'one hit the limit'];

@@ -1,7 +1,7 @@
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { columnLabel, rowLabel } from '../naming.ts';
-import { heading, inShownUnit } from '../units.ts';
-import { readSeries } from '../values.ts';
+import { columnLabel, rowLabel } from '../records/naming.ts';
+import { heading, inShownUnit } from '../records/units.ts';
+import { readSeries } from '../records/values.ts';
 import { type Plot, type PlotInput, SIZE } from './plot.ts';
 
 const MEASURED = ['#0072b2', '#009e73', '#cc79a7', '#56b4e9'];

@@ -1,10 +1,10 @@
 /** The view `beside`: a paper's table again, with each of our columns next to the published one. */
 import type { Metric } from '../../suites/core/metrics.ts';
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import type { CellRecord } from '../record.ts';
-import { geometricMean } from '../statistics.ts';
-import { formatValue } from '../units.ts';
-import { findMetric, readNumber, select } from '../values.ts';
+import { geometricMean } from '../analysis/statistics.ts';
+import type { CellRecord } from '../records/record.ts';
+import { formatValue } from '../records/units.ts';
+import { findMetric, readNumber, select } from '../records/values.ts';
 import {
   buildLegend,
   type Entry,

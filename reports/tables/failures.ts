@@ -1,7 +1,7 @@
-import { describeCell } from '../naming.ts';
-import type { CellRecord } from '../record.ts';
-import { pluralize } from '../units.ts';
-import { isFailure } from '../values.ts';
+import { describeCell } from '../records/naming.ts';
+import type { CellRecord } from '../records/record.ts';
+import { pluralize } from '../records/units.ts';
+import { isFailure } from '../records/values.ts';
 import { statusMark, type Table, textColumn } from './table.ts';
 
 /** Lists the wrong answers, disputed answers and crashes. Returns undefined if there are none. */

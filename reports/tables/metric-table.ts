@@ -1,12 +1,12 @@
 /** The view `table`: instances down, variants across, the best of each row in bold, and scores below. */
 import type { Metric } from '../../suites/core/metrics.ts';
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { groupBy } from '../group-by.ts';
-import { columnLabel, rowLabel } from '../naming.ts';
-import type { CellRecord } from '../record.ts';
-import { formatValue, heading, pluralize, withUnit } from '../units.ts';
-import { findMetric, readLowerBound, readNumber, readValue } from '../values.ts';
-import { computeScores } from './scores.ts';
+import { computeScores } from '../analysis/scores.ts';
+import { groupBy } from '../records/group-by.ts';
+import { columnLabel, rowLabel } from '../records/naming.ts';
+import type { CellRecord } from '../records/record.ts';
+import { formatValue, heading, pluralize, withUnit } from '../records/units.ts';
+import { findMetric, readLowerBound, readNumber, readValue } from '../records/values.ts';
 import { buildLegend, type Entry, NO_VALUE, statusMark, type Table, textColumn } from './table.ts';
 
 /** Formats a record's value of a metric, or the status mark that replaces it. */

@@ -1,9 +1,9 @@
 /** The table of `ddbench run`: the variants on one instance, the fastest first. */
 import { type Metric, peakRssBytes, seconds } from '../../suites/core/metrics.ts';
-import { columnLabel } from '../naming.ts';
-import type { CellRecord } from '../record.ts';
-import { heading } from '../units.ts';
-import { isTrusted, readNumber } from '../values.ts';
+import { columnLabel } from '../records/naming.ts';
+import type { CellRecord } from '../records/record.ts';
+import { heading } from '../records/units.ts';
+import { isTrusted, readNumber } from '../records/values.ts';
 import { metricEntry, minimum } from './metric-table.ts';
 import { type Entry, numberColumn, statusMark, type Table, textColumn } from './table.ts';
 

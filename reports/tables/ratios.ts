@@ -1,10 +1,10 @@
 /** The view `ratios`: one variant's values over another's, each column beside the published one. */
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { groupBy } from '../group-by.ts';
-import { rowLabel } from '../naming.ts';
-import type { CellRecord } from '../record.ts';
-import { geometricMean } from '../statistics.ts';
-import { readNumber } from '../values.ts';
+import { geometricMean } from '../analysis/statistics.ts';
+import { groupBy } from '../records/group-by.ts';
+import { rowLabel } from '../records/naming.ts';
+import type { CellRecord } from '../records/record.ts';
+import { readNumber } from '../records/values.ts';
 import {
   buildLegend,
   type Entry,

@@ -1,11 +1,11 @@
 /** The view `summary`: metrics down and variants across. An entry is the value on the one instance, or a score. */
 import type { Metric } from '../../suites/core/metrics.ts';
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { columnLabel } from '../naming.ts';
-import type { CellRecord } from '../record.ts';
-import { findMetric, readNumber } from '../values.ts';
+import { scoresByColumn } from '../analysis/scores.ts';
+import { columnLabel } from '../records/naming.ts';
+import type { CellRecord } from '../records/record.ts';
+import { findMetric, readNumber } from '../records/values.ts';
 import { metricEntry, minimum, scoreEntries } from './metric-table.ts';
-import { scoresByColumn } from './scores.ts';
 import { buildLegend, type Entry, numberColumn, type Table, textColumn } from './table.ts';
 
 export function summaryTable(

@@ -1,6 +1,6 @@
 /** A table, independent of its output format. All its text is plain, and each writer escapes it. */
-import type { CellRecord } from '../record.ts';
-import type { Value } from '../values.ts';
+import type { CellRecord } from '../records/record.ts';
+import type { Value } from '../records/values.ts';
 
 export interface Entry {
   readonly text: string;

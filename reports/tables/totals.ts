@@ -1,12 +1,12 @@
 /** The view `totals`: what each variant solved of each group of instances, as a competition counts it. */
 import { seconds } from '../../suites/core/metrics.ts';
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { groupBy } from '../group-by.ts';
-import { columnLabel } from '../naming.ts';
-import type { CellRecord } from '../record.ts';
-import { sum } from '../statistics.ts';
-import { formatValue } from '../units.ts';
-import { isTrusted, readLimit, readNumber, select } from '../values.ts';
+import { sum } from '../analysis/statistics.ts';
+import { groupBy } from '../records/group-by.ts';
+import { columnLabel } from '../records/naming.ts';
+import type { CellRecord } from '../records/record.ts';
+import { formatValue } from '../records/units.ts';
+import { isTrusted, readLimit, readNumber, select } from '../records/values.ts';
 import { type Entry, numberColumn, type Table, textColumn } from './table.ts';
 
 /** A cell that was not solved is charged the time limit, which is known if any cell hit it. */

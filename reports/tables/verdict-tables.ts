@@ -1,11 +1,11 @@
 /** The tables that set an experiment's published figures and claims beside what was measured. */
 import type { Metric } from '../../suites/core/metrics.ts';
 import type { Figure } from '../../suites/experiments/presentation.ts';
-import { judgeSectionClaim } from '../claims.ts';
-import { formatFigure, judgeFigure, type Judgement } from '../figures.ts';
-import { groupBy } from '../group-by.ts';
-import type { CellRecord } from '../record.ts';
-import type { Section } from '../run.ts';
+import { judgeSectionClaim } from '../analysis/claims.ts';
+import { formatFigure, judgeFigure, type Judgement } from '../analysis/figures.ts';
+import { groupBy } from '../records/group-by.ts';
+import type { CellRecord } from '../records/record.ts';
+import type { Section } from '../records/run.ts';
 import { type Entry, numberColumn, type Table, textColumn } from './table.ts';
 
 const TONES = {

@@ -1,12 +1,12 @@
 /** The views `wins` and `first-wins`: at which value of an option a variant first beats a rival. */
 import type { Metric } from '../../suites/core/metrics.ts';
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { groupBy } from '../group-by.ts';
-import { questionKey, rowLabel } from '../naming.ts';
-import type { CellRecord } from '../record.ts';
-import { median } from '../statistics.ts';
-import { formatValue, heading, inShownUnit, pluralize } from '../units.ts';
-import { findMetric, readNumber } from '../values.ts';
+import { median } from '../analysis/statistics.ts';
+import { groupBy } from '../records/group-by.ts';
+import { questionKey, rowLabel } from '../records/naming.ts';
+import type { CellRecord } from '../records/record.ts';
+import { formatValue, heading, inShownUnit, pluralize } from '../records/units.ts';
+import { findMetric, readNumber } from '../records/values.ts';
 import { type Entry, NO_VALUE, numberColumn, type Table, textColumn } from './table.ts';
 
 type Contest = ViewOf<'wins' | 'first-wins'>;

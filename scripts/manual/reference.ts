@@ -2,8 +2,8 @@
 import type { Command } from 'commander';
 import { z } from 'zod';
 import { createProgram } from '../../harness/commands/index.ts';
-import { recordSchema } from '../../reports/record.ts';
-import { runSchema } from '../../reports/run.ts';
+import { recordSchema } from '../../reports/records/record.ts';
+import { runSchema } from '../../reports/records/run.ts';
 import { escapeMarkdown } from '../../reports/tables/markdown.ts';
 import { formats } from '../../suites/formats/index.ts';
 import { tasks } from '../../suites/tasks/index.ts';

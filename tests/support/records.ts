@@ -1,5 +1,5 @@
 /** Records and runs written out by tests, for whatever only reads them. */
-import { metricsOf } from '../../harness/describe-run.ts';
+import { metricsOf } from '../../harness/results/describe-run.ts';
 import { tasks } from '../../suites/tasks/index.ts';
 
 export const METRICS = metricsOf(tasks);

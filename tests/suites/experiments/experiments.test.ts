@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { loadCatalog } from '../../../harness/config.ts';
-import { Plan } from '../../../harness/plan.ts';
-import { isTableView } from '../../../reports/tables/table-of.ts';
+import { loadCatalog } from '../../../harness/planning/config.ts';
+import { Plan } from '../../../harness/planning/plan.ts';
+import { isTableView } from '../../../reports/tables/build-table.ts';
 import { SCALES } from '../../../suites/experiments/experiment.ts';
 import { experiments } from '../../../suites/experiments/index.ts';
 import { presentationSchema } from '../../../suites/experiments/presentation.ts';

@@ -1,0 +1,44 @@
+import type { CellName, SolvedRecord, UnsolvedRecord } from '../../reports/records/record.ts';
+import type { Limits } from '../../reports/records/run.ts';
+
+/**
+ * Everything that a process needs to run one cell. It is plain data, so it can be sent to another machine.
+ */
+export interface Cell {
+  readonly name: CellName;
+  /** The file of an instance that is not generated. The path is absolute. */
+  readonly file?: { readonly path: string; readonly format: string };
+  readonly limits: Limits;
+  /** The number of cores that the cell keeps busy, if more than one. It counts as that many jobs. */
+  readonly cores?: number;
+  /** The absolute path of the user's `--config`. */
+  readonly config?: string;
+}
+
+type WithoutName<Record> = Omit<Record, keyof CellName | 'format'>;
+
+/** A record without the fields that identify its cell. */
+export type Result = WithoutName<SolvedRecord> | WithoutName<UnsolvedRecord>;
+
+export function unsolved(status: UnsolvedRecord['status'], message: string, limit?: number): Result {
+  return { status, check: 'unchecked', message, limit, metrics: {} };
+}
+
+export interface Executor {
+  /**
+   * Runs a cell and resolves with its result, even if it crashes. If `signal` aborts, it kills the cell
+   * and rejects.
+   */
+  readonly execute: (cell: Cell, signal: AbortSignal) => Promise<Result>;
+  /** Called when the run ends, whether it finished or not. */
+  readonly close: () => void | Promise<void>;
+  /** The processor models that the cells ran on, if they ran on other machines. */
+  readonly cpus?: () => readonly string[];
+}
+
+export type OpenExecutor = (run: {
+  readonly jobs: number;
+  readonly cells: number;
+  /** The results folder, if there is one. */
+  readonly folder?: string;
+}) => Executor;

@@ -1,0 +1,93 @@
+/** Loads a user's `--config` module, and rejects an invalid one before any cell runs. */
+import { accessSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { z } from 'zod';
+import { describeFileError } from '../../suites/core/file-error.ts';
+import { InputError, quote } from '../../suites/core/input-error.ts';
+import { findByName } from '../../suites/core/names.ts';
+import type { Experiment } from '../../suites/experiments/experiment.ts';
+import { experiments } from '../../suites/experiments/index.ts';
+import { presentationSchema } from '../../suites/experiments/presentation.ts';
+import { formats } from '../../suites/formats/index.ts';
+import { type Catalog, type Config, createCatalog, importConfig } from './catalog.ts';
+import { completeExperiment, type UserExperiment } from './own-experiments.ts';
+import { validateSchema } from './validate-schema.ts';
+
+export interface FullCatalog extends Catalog {
+  readonly experiments: readonly Experiment[];
+  /** The absolute path of the module, for the cells to load. */
+  readonly config?: string;
+}
+
+const callable = z.custom((value) => typeof value === 'function', 'expected a function');
+const name = z
+  .string()
+  .regex(/^[a-z][\w.+-]*$/i, 'expected a letter, then letters, digits or any of . _ + -');
+
+const writable = formats.flatMap((format) => (format.write === undefined ? [] : format.name));
+
+const variantSchema = z
+  .object({
+    name,
+    summary: z.string(),
+    prepare: callable.optional(),
+    command: z.array(z.string(), 'expected a list of arguments, not a shell line').min(1).optional(),
+    format: z.enum(writable).optional(),
+    read: callable.optional(),
+  })
+  .refine(
+    ({ prepare, command, read }) => (command === undefined ? prepare : read) !== undefined,
+    'expected the function prepare, or a command and the function read',
+  );
+
+const configSchema = z.strictObject({
+  variants: z.record(z.string(), z.array(variantSchema)).optional(),
+  families: z
+    .array(
+      z.object({
+        name,
+        summary: z.string(),
+        sizes: z.object({ min: z.int(), max: z.int() }),
+        tasks: z.record(z.string(), z.object({ problem: callable })),
+      }),
+    )
+    .optional(),
+  experiments: z.array(presentationSchema.partial({ views: true }).extend({ setup: callable })).optional(),
+});
+
+function rejectDuplicates(what: string, all: readonly { name: string }[]): void {
+  const repeated = all.find((item, at) => all.findIndex((other) => other.name === item.name) < at);
+  if (repeated !== undefined) throw new InputError(`there is already ${what} named ${quote(repeated.name)}`);
+}
+
+async function loadConfig(path: string): Promise<FullCatalog> {
+  accessSync(path);
+  const exported = await importConfig(path);
+  validateSchema(configSchema, exported, 'its default export');
+  const config = exported as Config & { experiments?: readonly UserExperiment[] };
+  const catalog = {
+    ...createCatalog(config, path),
+    experiments: [
+      ...experiments,
+      ...(config.experiments ?? []).map((own) => completeExperiment(own, dirname(path))),
+    ],
+    config: path,
+  };
+  const taskNames = [config.variants ?? {}, ...catalog.families.map(({ tasks }) => tasks)].flatMap(
+    Object.keys,
+  );
+  for (const task of taskNames) findByName('task', task, catalog.tasks);
+  for (const task of catalog.tasks) rejectDuplicates('a variant', task.variants);
+  rejectDuplicates('a family', catalog.families);
+  rejectDuplicates('an experiment', catalog.experiments);
+  return catalog;
+}
+
+export async function loadCatalog(configFile: string | undefined): Promise<FullCatalog> {
+  if (configFile === undefined) return { ...createCatalog({}), experiments };
+  try {
+    return await loadConfig(resolve(configFile));
+  } catch (error) {
+    throw new InputError(`${configFile}: ${describeFileError(error).split('\n')[0]}`);
+  }
+}

@@ -1,0 +1,67 @@
+/** Reads a results folder, or says in one line what is wrong with it. */
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { z } from 'zod';
+import { type CellRecord, FORMAT, recordSchema } from '../../reports/records/record.ts';
+import { type Results, runSchema } from '../../reports/records/run.ts';
+import { describeFileError } from '../../suites/core/file-error.ts';
+import { InputError } from '../../suites/core/input-error.ts';
+import { decode } from '../../suites/formats/io/decode.ts';
+import { validateSchema } from '../planning/validate-schema.ts';
+import { crossCheck } from './agreement.ts';
+
+export const RECORDS_FILE = 'records.jsonl';
+export const RUN_FILE = 'run.json';
+
+function readText(path: string): string {
+  try {
+    return decode(readFileSync(path));
+  } catch (error) {
+    throw new InputError(`${path}: ${describeFileError(error)}`);
+  }
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function parseStored<Value>(text: string, schema: z.ZodType<Value>, place: string): Value {
+  const value = parseJson(text);
+  if (value === undefined) throw new InputError(`${place}: is not valid JSON`);
+  const format = typeof value === 'object' && value !== null && 'format' in value ? value.format : undefined;
+  if (typeof format === 'number' && format > FORMAT) {
+    throw new InputError(
+      `${place}: has format ${format}, and this ddbench reads up to format ${FORMAT}; upgrade it`,
+    );
+  }
+  return validateSchema(schema, value, place);
+}
+
+/** If the run may have been killed, a truncated last line is ignored. */
+export function readRecords(path: string, mayBeCutShort = false): CellRecord[] {
+  const lines = readText(path).split('\n');
+  if (mayBeCutShort && parseJson(lines[lines.length - 1]) === undefined) lines.pop();
+  return lines.flatMap((line, at) =>
+    line.trim() === '' ? [] : parseStored(line, recordSchema, `${path}:${at + 1}`),
+  );
+}
+
+/**
+ * With `isResuming`, a truncated last line is ignored in a finished run too, since its cell will be run
+ * again.
+ */
+export function readResults(folder: string, isResuming = false): Results {
+  const [runPath, recordsPath] = [join(folder, RUN_FILE), join(folder, RECORDS_FILE)];
+  if (!existsSync(runPath)) {
+    throw new InputError(
+      `${folder}: ${existsSync(folder) ? `is not a results folder: it has no ${RUN_FILE}` : 'no such folder'}`,
+    );
+  }
+  const run = parseStored(readText(runPath), runSchema, runPath);
+  if (run.finished !== undefined && !isResuming) return { run, records: readRecords(recordsPath) };
+  return { run, records: existsSync(recordsPath) ? crossCheck(readRecords(recordsPath, true)) : [] };
+}

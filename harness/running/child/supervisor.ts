@@ -1,0 +1,110 @@
+/**
+ * The main thread of a cell's process: `node supervisor.cjs PARENT_PID`.
+ *
+ * The cell is solved in a worker, for its deep stack, which leaves this thread free to enforce the
+ * limits while the worker is in a tight loop. It ends the process by killing it, and does so too if
+ * the harness dies, so no cell outlives its run.
+ */
+import { readFileSync, writeSync } from 'node:fs';
+import { Worker } from 'node:worker_threads';
+import { type Cell, type Result, unsolved } from '../../planning/cell.ts';
+import { ownPeakRss, readPeakRss } from './memory.ts';
+import { type ChildReport, type Message, REPORT_DESCRIPTOR, type Stage } from './protocol.ts';
+
+const MEBIBYTE = 2 ** 20;
+/** This is address space, not memory in use. It is enough for the deepest diagram that a forest allows. */
+const STACK_MEBIBYTES = 1024;
+/** V8's own heap limit is set so high that the cell's memory limit always applies first. */
+const HEAP_MEBIBYTES = 2 ** 18;
+const POLL_MILLISECONDS = 10;
+
+const parent = Number(process.argv[2]);
+const worker = new Worker(new URL('worker.cjs', import.meta.url), {
+  resourceLimits: { stackSizeMb: STACK_MEBIBYTES, maxOldGenerationSizeMb: HEAP_MEBIBYTES },
+});
+
+const watched: number[] = [];
+let memoryBytes = Infinity;
+let busySince: number | undefined;
+let current: { stage: Stage; seconds: number; deadline: number } = {
+  stage: 'loading',
+  seconds: 0,
+  deadline: Infinity,
+};
+let interim: Result | undefined;
+const bounds = new Map<string, number>();
+
+function killAll(): void {
+  for (const pid of [...watched, -process.pid, process.pid]) {
+    try {
+      process.kill(pid, 'SIGKILL');
+    } catch {
+      // The process has already ended, or this system has no process groups.
+    }
+  }
+}
+
+/** Adds the lower bounds that an unfinished solve had proved to its result. */
+function withBounds(result: Result): Result {
+  if (bounds.size === 0 || result.status === 'ok' || result.status === 'error') return result;
+  const shown = [...bounds].map(([field, value]) => `; ${field}: at least ${value}`).join('');
+  return { ...result, message: result.message + shown, atLeast: Object.fromEntries(bounds) };
+}
+
+function end(result: Result): void {
+  const now = performance.now();
+  const report: ChildReport = { result: withBounds(result), busySeconds: (now - (busySince ?? now)) / 1000 };
+  const bytes = Buffer.from(JSON.stringify(report));
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(REPORT_DESCRIPTOR, bytes, written);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') break;
+    }
+  }
+  killAll();
+}
+
+function hitLimit(status: 'timeout' | 'memout', limit: number, amount: string): void {
+  const isSolving = current.stage === 'solving';
+  const message = `passed the limit of ${amount}${isSolving ? '' : ` while ${current.stage}`}`;
+  // Only a limit that was hit while solving says anything about the variant's time or memory.
+  if (interim === undefined) end(unsolved(status, message, isSolving ? limit : undefined));
+  else end({ ...interim, message: interim.message ?? message });
+}
+
+const hitMemoryLimit = () => {
+  hitLimit('memout', memoryBytes, `${Number((memoryBytes / MEBIBYTE).toFixed(1))} MiB`);
+};
+
+/** Blocks until the cell arrives. If the harness dies first, the input is empty and this throws. */
+function awaitCell(): void {
+  writeSync(REPORT_DESCRIPTOR, '\n');
+  const cell = JSON.parse(readFileSync(0, 'utf8')) as Cell;
+  memoryBytes = cell.limits.memoryBytes;
+  busySince = performance.now();
+  worker.postMessage(cell);
+}
+
+worker.on('message', (message: Message) => {
+  if (message.type === 'ready') awaitCell();
+  else if (message.type === 'stage')
+    current = { ...message, deadline: performance.now() + 1000 * message.seconds };
+  else if (message.type === 'watch') watched.push(message.pid);
+  else if (message.type === 'bound') bounds.set(message.field, message.value);
+  else if (message.type === 'interim') interim = message.result;
+  else end(message.result);
+});
+worker.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'ERR_WORKER_OUT_OF_MEMORY') hitMemoryLimit();
+  else end(unsolved('error', String(error)));
+});
+worker.on('exit', (status) => {
+  end(unsolved('error', `the variant ended with status ${status} and no answer`));
+});
+
+setInterval(() => {
+  if (process.ppid !== parent) killAll();
+  if (Math.max(ownPeakRss(), ...watched.map((pid) => readPeakRss(pid) ?? 0)) > memoryBytes) hitMemoryLimit();
+  if (performance.now() > current.deadline) hitLimit('timeout', current.seconds, `${current.seconds} s`);
+}, POLL_MILLISECONDS);

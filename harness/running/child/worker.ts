@@ -1,0 +1,128 @@
+/**
+ * The worker thread of a cell's process. It loads the instance, solves it, checks the answer and repeats
+ * the solve.
+ */
+import { isDeepStrictEqual } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
+import { parentPort } from 'node:worker_threads';
+import { messageOf } from '../../../suites/core/input-error.ts';
+import type { Metrics } from '../../../suites/core/metrics.ts';
+import { findByName } from '../../../suites/core/names.ts';
+import type { Outcome, Solved, Usage, Verdict } from '../../../suites/core/task.ts';
+import { BYTES_PER_SLOT, StoreFullError } from '../../../variants/kernel/node-store.ts';
+import { type Config, createCatalog, importConfig } from '../../planning/catalog.ts';
+import { type Cell, type Result, unsolved } from '../../planning/cell.ts';
+import { checkAnswer } from './check.ts';
+import { load, writeInstanceFile } from './load.ts';
+import { measureFirst, repeat, summarizeTimes } from './measure.ts';
+import { type Message, MIN_STAGE_SECONDS, type Stage } from './protocol.ts';
+
+// An operation consists of more small functions than V8 inlines by default. The flag is set here because, on
+// the command line, it would also make Node recompile its own modules at every start.
+setFlagsFromString('--max-inlined-bytecode-size-cumulative=2500');
+
+function send(message: Message): void {
+  parentPort?.postMessage(message);
+}
+
+/** Catches a solve that passed a limit and finished between two polls of the supervisor. */
+function checkLimits(
+  { seconds, peakRssBytes = 0 }: Usage,
+  { timeoutSeconds, memoryBytes }: Cell['limits'],
+): Result | undefined {
+  if (peakRssBytes > memoryBytes) return unsolved('memout', 'ended beyond the memory limit', memoryBytes);
+  return seconds > timeoutSeconds
+    ? unsolved('timeout', 'ended beyond the time limit', timeoutSeconds)
+    : undefined;
+}
+
+function toResult({ answer, witness }: Solved, verdict: Verdict, metrics: Metrics): Result {
+  const checkedBy = verdict.check === 'verified' ? verdict.by : undefined;
+  const message = verdict.check === 'wrong' ? verdict.message : undefined;
+  return { status: 'ok', check: verdict.check, checkedBy, message, answer, metrics, witness };
+}
+
+const isSolved = (outcome: Outcome): outcome is Solved => 'answer' in outcome;
+
+async function runCell(cell: Cell): Promise<Result> {
+  const { timeoutSeconds, memoryBytes } = cell.limits;
+  const { options } = cell.name;
+  function begin(stage: Stage): void {
+    const seconds = stage === 'solving' ? timeoutSeconds : Math.max(timeoutSeconds, MIN_STAGE_SECONDS);
+    send({ type: 'stage', stage, seconds });
+  }
+
+  begin('loading');
+  const catalog = createCatalog(
+    cell.config === undefined ? {} : ((await importConfig(cell.config)) as Config),
+    cell.config,
+  );
+  const task = findByName('task', cell.name.task, catalog.tasks);
+  const variant = findByName('variant', cell.name.variant, task.variants);
+  const loaded = load(cell, catalog);
+  /** Repeats find the same bounds again, and need not report them. */
+  const bounds = new Map<string, number>();
+  const solve = await variant.prepare(task.toInput(loaded.problem, options), options, {
+    maxNodes: Math.ceil(memoryBytes / BYTES_PER_SLOT),
+    fileOf: (format) => writeInstanceFile(cell, loaded, catalog, format),
+    watch: (pid) => {
+      send({ type: 'watch', pid });
+    },
+    atLeast(field, value) {
+      if (value <= (bounds.get(field) ?? -Infinity)) return;
+      bounds.set(field, value);
+      send({ type: 'bound', field, value });
+    },
+  });
+
+  begin('solving');
+  const first = await measureFirst(solve);
+  begin('checking');
+  const { outcome } = first;
+  if (!isSolved(outcome)) {
+    const isKnown =
+      ['unknown', 'unsupported', 'memout'].includes(outcome.status) && typeof outcome.message === 'string';
+    return isKnown
+      ? unsolved(outcome.status, outcome.message)
+      : unsolved('error', 'the variant returned no answer');
+  }
+  const late = checkLimits(first.usage, cell.limits);
+  if (late !== undefined) return late;
+
+  const { peakRssBytes, baseRssBytes } = first.usage;
+  const measured = {
+    ...(peakRssBytes && { peakRssBytes }),
+    ...(baseRssBytes && { baseRssBytes }),
+    ...outcome.metrics?.(),
+    ...first.series,
+  };
+  const once = { ...summarizeTimes([first]), ...measured };
+  send({ type: 'interim', result: toResult(outcome, { check: 'unchecked' }, once) });
+  const verdict = checkAnswer(task, loaded, outcome, options);
+  if (verdict.check === 'wrong') return toResult(outcome, verdict, once);
+  send({ type: 'interim', result: toResult(outcome, verdict, once) });
+
+  const samples = await repeat(solve, first, cell.limits.repeat, () => {
+    begin('repeating');
+  });
+  const isRepeatable = samples.every(
+    (sample) => isSolved(sample.outcome) && isDeepStrictEqual(sample.outcome.answer, outcome.answer),
+  );
+  if (!isRepeatable)
+    return toResult(outcome, { check: 'wrong', message: 'a repeat gave another answer' }, once);
+  return toResult(outcome, verdict, { ...summarizeTimes(samples), ...measured });
+}
+
+function errorToResult(error: unknown): Result {
+  const isMemory = error instanceof StoreFullError || /allocation failed/i.test(messageOf(error));
+  return unsolved(isMemory ? 'memout' : 'error', messageOf(error).split('\n')[0]);
+}
+
+parentPort?.once('message', (cell: Cell) => {
+  void runCell(cell)
+    .catch(errorToResult)
+    .then((result) => {
+      send({ type: 'final', result });
+    });
+});
+send({ type: 'ready' });

@@ -1,0 +1,87 @@
+/** Compares a published figure with our measurement. */
+import type { Metric } from '../../suites/core/metrics.ts';
+import type { Figure } from '../../suites/experiments/presentation.ts';
+import { columnLabel } from '../records/naming.ts';
+import type { CellRecord } from '../records/record.ts';
+import { formatRounded, withUnit } from '../records/units.ts';
+import { findMetric, readNumber, readValue, select, type Value } from '../records/values.ts';
+import { matchesLeadingDigits } from './leading-digits.ts';
+import { scoresByColumn } from './scores.ts';
+
+export interface Judgement {
+  readonly verdict: 'reproduced' | 'differs' | 'holds' | 'fails' | 'not run' | 'undecided';
+  /** Our measurement, as text. */
+  readonly ours: string;
+  readonly remark?: string;
+}
+
+/** Our value, with the half-width of its confidence interval if it is an estimate. */
+interface Estimate {
+  readonly value: Value;
+  readonly margin?: number;
+}
+
+function readEstimates(
+  { metric, margin, scoreAmong }: Figure,
+  selected: readonly CellRecord[],
+  all: readonly CellRecord[],
+): Estimate[] {
+  if (scoreAmong !== undefined) {
+    const score = scoresByColumn(select(all, scoreAmong), metric).scores.get(columnLabel(selected[0]));
+    return score === undefined ? [] : [{ value: Number(score.toFixed(2)) }];
+  }
+  const estimates = selected.flatMap((record) => {
+    const value = readValue(record, metric);
+    return value === undefined
+      ? []
+      : { value, margin: margin === undefined ? undefined : readNumber(record, margin) };
+  });
+  return [...new Map(estimates.map((estimate) => [estimate.value, estimate])).values()];
+}
+
+/** A score is a ratio, so it is shown without the unit of its metric. */
+export function formatFigure(value: Value, figure: Figure, metrics: readonly Metric[]): string {
+  return figure.scoreAmong === undefined
+    ? withUnit(value, findMetric(figure.metric, metrics))
+    : Number(value).toFixed(2);
+}
+
+export function judgeFigure(
+  figure: Figure,
+  records: readonly CellRecord[],
+  metrics: readonly Metric[],
+): Judgement {
+  const selected = select(select(records, figure.scoreAmong), figure.of);
+  if (selected.length === 0) return { verdict: 'not run', ours: '–' };
+  const estimates = readEstimates(figure, selected, records);
+  if (estimates.length === 0) return { verdict: 'undecided', ours: '–', remark: selected[0].message };
+
+  const ours = estimates
+    .map(
+      ({ value, margin }) =>
+        formatFigure(value, figure, metrics) +
+        (margin === undefined ? '' : ` ±${Number(margin.toPrecision(2))}`),
+    )
+    .join(', ');
+  const differing = estimates.find((estimate) => !matches(estimate, figure));
+  if (differing === undefined) return { verdict: 'reproduced', ours };
+  return {
+    verdict: 'differs',
+    ours,
+    remark: [describeDifference(differing.value, figure.value), figure.note].join(' ').trim(),
+  };
+}
+
+function matches({ value, margin }: Estimate, { value: published, within }: Figure): boolean {
+  if (within === undefined && margin === undefined)
+    return String(value) === String(published) || matchesLeadingDigits(String(value), String(published));
+  return Math.abs(Number(value) - Number(published)) <= (within ?? 0) + (margin ?? 0);
+}
+
+function describeDifference(value: Value, published: Value): string {
+  const excess = Number(value) - Number(published);
+  if (typeof value === 'boolean' || !Number.isFinite(excess / Number(published)) || excess === 0) return '';
+  const share = Math.abs(excess / Number(published));
+  const amount = share < 0.001 ? Math.abs(excess).toLocaleString('en-US') : `${formatRounded(100 * share)}%`;
+  return `Ours is ${amount} ${excess > 0 ? 'higher' : 'lower'}.`;
+}

@@ -1,0 +1,85 @@
+/** Builds the tables and plots of each section from the records, before any of them is written. */
+import type { View } from '../../suites/experiments/presentation.ts';
+import type { Judgement } from '../analysis/figures.ts';
+import { readPicture, toDot } from '../diagrams/dot.ts';
+import { dotToSvg } from '../diagrams/svg.ts';
+import { buildPlotSpec } from '../plots/build-plot.ts';
+import type { Plot } from '../plots/plot.ts';
+import { toSvg } from '../plots/svg.ts';
+import { groupBy } from '../records/group-by.ts';
+import { columnLabel } from '../records/naming.ts';
+import type { CellRecord } from '../records/record.ts';
+import type { Results, Run, Section } from '../records/run.ts';
+import { select } from '../records/values.ts';
+import { buildTable, isTableView } from '../tables/build-table.ts';
+import type { Table } from '../tables/table.ts';
+import { verdictTables } from '../tables/verdict-tables.ts';
+
+/** `name` is the stem of its files. */
+export type Exhibit =
+  | { readonly kind: 'table' | 'verdicts'; readonly name: string; readonly table: Table }
+  | { readonly kind: 'plot'; readonly name: string; readonly spec: Plot['spec']; readonly svg: string }
+  | { readonly kind: 'diagrams'; readonly pictures: readonly { name: string; svg: string }[] }
+  | { readonly kind: 'empty'; readonly title: string };
+
+export interface Chapter {
+  readonly section: Section;
+  readonly records: readonly CellRecord[];
+  readonly judgements: readonly Judgement[];
+  readonly exhibits: readonly Exhibit[];
+}
+
+async function buildExhibit(
+  view: View,
+  records: readonly CellRecord[],
+  section: Section,
+  run: Run,
+): Promise<Exhibit | undefined> {
+  const name = `${section.name}-${view.name}`;
+  if (isTableView(view)) return { kind: 'table', name, table: buildTable(view, records, run.metrics) };
+  switch (view.kind) {
+    case 'diagrams': {
+      const pictures = [];
+      const titleOf =
+        new Set(records.map(columnLabel)).size < records.length
+          ? ({ instance }: CellRecord) => instance
+          : columnLabel;
+      for (const record of records) {
+        const picture = readPicture(record);
+        if (picture !== undefined)
+          pictures.push({
+            name: `${name}-${pictures.length + 1}`,
+            svg: await dotToSvg(toDot(picture, titleOf(record))),
+          });
+      }
+      return pictures.length === 0 ? undefined : { kind: 'diagrams', pictures };
+    }
+    default: {
+      const spec = buildPlotSpec(view, `${section.title}: ${view.title}`, records, run);
+      return spec && { kind: 'plot', name, spec, svg: await toSvg(spec) };
+    }
+  }
+}
+
+async function buildChapter(section: Section, records: readonly CellRecord[], run: Run): Promise<Chapter> {
+  const verdicts = verdictTables(section, records, run.metrics);
+  const exhibits: Exhibit[] = verdicts.map(({ name, table }) => ({
+    kind: 'verdicts',
+    name: `${section.name}-${name}`,
+    table,
+  }));
+  for (const view of section.views) {
+    const selected = select(records, view.where);
+    const exhibit = selected.length === 0 ? undefined : await buildExhibit(view, selected, section, run);
+    exhibits.push(exhibit ?? { kind: 'empty', title: view.title });
+  }
+  return { section, records, judgements: verdicts.flatMap(({ judgements }) => judgements), exhibits };
+}
+
+export async function buildChapters({ run, records }: Results): Promise<Chapter[]> {
+  const byExperiment = groupBy(records, ({ experiment }) => experiment ?? run.sections.at(0)?.name);
+  const chapters: Chapter[] = [];
+  for (const section of run.sections)
+    chapters.push(await buildChapter(section, byExperiment.get(section.name) ?? [], run));
+  return chapters;
+}

@@ -1,0 +1,76 @@
+import type { View } from '../../suites/experiments/presentation.ts';
+import type { CellRecord } from '../records/record.ts';
+import type { Run } from '../records/run.ts';
+import { findMetric } from '../records/values.ts';
+import type { TableView } from '../tables/build-table.ts';
+import { barsPlot } from './bars.ts';
+import { cactusPlot } from './cactus.ts';
+import { growthPlot } from './growth.ts';
+import { histogramPlot } from './histogram.ts';
+import { assignLineStyles } from './palette.ts';
+import type { Plot, PlotInput } from './plot.ts';
+import { distributionPlot, tailPlot, trendPlot } from './samples.ts';
+import { scalingPlot } from './scaling.ts';
+import { scatterPlot } from './scatter.ts';
+import { seriesPlot } from './series.ts';
+import { FONT } from './text-width.ts';
+
+export type PlotView = Exclude<View, TableView | { kind: 'diagrams' }>;
+
+const CONFIG = {
+  font: `${FONT}, Verdana, sans-serif`,
+  background: '#ffffff',
+  title: { fontSize: 13, anchor: 'start' as const, subtitleColor: '#555555', subtitleFontSize: 10 },
+  axis: { gridColor: '#e8e8e8', titleFontWeight: 'normal' as const, labelLimit: 0 },
+  header: { titleFontWeight: 'normal' as const, labelLimit: 0 },
+  legend: { labelLimit: 0, symbolLimit: 0, title: null },
+};
+
+function draw(view: PlotView, input: PlotInput): Plot | undefined {
+  switch (view.kind) {
+    case 'scaling':
+      return scalingPlot(view, input);
+    case 'cactus':
+      return cactusPlot(input);
+    case 'scatter':
+      return scatterPlot(view, input);
+    case 'growth':
+      return growthPlot(view, input);
+    case 'series':
+      return seriesPlot(view, input);
+    case 'histogram':
+      return histogramPlot(view, input);
+    case 'trend':
+      return trendPlot(view, input);
+    case 'distribution':
+      return distributionPlot(input);
+    case 'tail':
+      return tailPlot(input);
+    case 'bars':
+      return barsPlot(input);
+  }
+}
+
+/** The Vega-Lite specification of a view, or undefined if no record has a value to draw. */
+export function buildPlotSpec(
+  view: PlotView,
+  title: string,
+  records: readonly CellRecord[],
+  run: Run,
+): Plot['spec'] | undefined {
+  const plot = draw(view, {
+    records,
+    metric: findMetric(view.metric, run.metrics),
+    lineStyles: assignLineStyles(records, run.styles),
+  });
+  return plot && addTitle(plot, title);
+}
+
+export function addTitle(plot: Plot, title: string): Plot['spec'] {
+  return {
+    $schema: 'https://vega.github.io/schema/vega-lite/v6.json',
+    title: { text: title, subtitle: plot.notes.length === 0 ? undefined : [...plot.notes] },
+    ...plot.spec,
+    config: CONFIG,
+  };
+}

@@ -1,0 +1,77 @@
+/** The record of a cell: one line of `records.jsonl`. Fields may be added to a format, never changed. */
+import { z } from 'zod';
+import type { MetricValue } from '../../suites/core/metrics.ts';
+import type { Answer, Json } from '../../suites/core/task.ts';
+import { optionsSchema } from '../../suites/experiments/presentation.ts';
+
+export const FORMAT = 1;
+
+const cell = {
+  format: z.literal(FORMAT).describe('the version of this layout'),
+  experiment: z.string().optional().describe('in records of `bench`'),
+  instance: z.string().describe('`family:N`, or the name of a file'),
+  family: z.string().optional().describe('of a generated instance'),
+  size: z.number().optional().describe('of a generated instance'),
+  task: z.string().describe('the question'),
+  variant: z.string().describe('what answered it'),
+  options: optionsSchema.describe('the options that were set and that apply to this cell'),
+  variantOptions: z
+    .array(z.string())
+    .optional()
+    .describe("which of those are the variant's own. Cells that differ only in these must agree"),
+};
+
+const metricValue = z.custom<MetricValue>(
+  (value) => typeof value === 'number' || typeof value === 'string' || Array.isArray(value),
+);
+const metrics = z.record(z.string(), metricValue);
+
+const solved = z.object({
+  ...cell,
+  status: z.literal('ok').describe('the variant answered'),
+  check: z
+    .enum(['verified', 'agreed', 'unchecked', 'wrong', 'disputed'])
+    .describe('how the answer [was judged](method.md#checking)'),
+  checkedBy: z.string().optional().describe('what verified the answer'),
+  message: z
+    .string()
+    .optional()
+    .describe('why the answer is wrong or disputed, or that a limit cut the check or the repeats short'),
+  answer: z
+    .custom<Answer>((value) => typeof value === 'object' && value !== null)
+    .describe('what all variants must agree on; see [answers](#answers). Big integers are decimal strings'),
+  witness: z
+    .custom<Json>()
+    .optional()
+    .describe('evidence, which may differ between variants. With `picture=yes` it has the `picture` too'),
+  metrics: metrics.describe('what [was measured](method.md#metrics)'),
+});
+
+const unsolved = z.object({
+  ...cell,
+  status: z
+    .enum(['timeout', 'memout', 'unknown', 'unsupported', 'skipped', 'error'])
+    .describe(
+      '`unknown` is an incomplete method that gave up, and `skipped` a size above one that hit a limit',
+    ),
+  check: z.literal('unchecked').describe('there is no answer to judge'),
+  message: z.string().describe('the cause'),
+  limit: z
+    .number()
+    .optional()
+    .describe('the seconds that a time-out spent solving, or the bytes that a memory-out passed'),
+  atLeast: z
+    .record(z.string(), z.number())
+    .optional()
+    .describe('lower bounds that the variant had reached, by field of the answer. Nothing has checked them'),
+  metrics: z.strictObject({}).describe('always empty, so there is no time to plot by mistake'),
+});
+
+export const recordSchema = z.discriminatedUnion('status', [solved, unsolved]);
+
+export type SolvedRecord = z.infer<typeof solved>;
+export type UnsolvedRecord = z.infer<typeof unsolved>;
+export type CellRecord = SolvedRecord | UnsolvedRecord;
+
+/** The fields that identify the cell of a record. */
+export type CellName = Omit<z.infer<z.ZodObject<typeof cell>>, 'format'>;

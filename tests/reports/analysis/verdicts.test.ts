@@ -1,0 +1,90 @@
+import { expect, test } from 'vitest';
+import { judgeClaim } from '../../../reports/analysis/claims.ts';
+import { judgeFigure } from '../../../reports/analysis/figures.ts';
+import { METRICS, solved, stopped } from '../../support/records.ts';
+
+const timed = (instance, variant, seconds) => solved(instance, variant, { seconds });
+const FASTER = {
+  text: '',
+  source: '',
+  metric: 'seconds',
+  of: { variants: ['a'] },
+  to: { variants: ['b'] },
+  atMost: 0.5,
+};
+const verdictOf = (records, claim = {}) => judgeClaim({ ...FASTER, ...claim }, records, METRICS).verdict;
+
+test('a claim holds only if it does on each instance, and names the worst', () => {
+  const records = [timed('q:1', 'a', 1), timed('q:1', 'b', 10), timed('q:2', 'a', 3), timed('q:2', 'b', 4)];
+  expect(judgeClaim(FASTER, records, METRICS)).toEqual({
+    verdict: 'fails',
+    ours: '0.100× to 0.750× in 2 cells',
+    remark: 'It should be at most 0.500×. Out of range in 1 cell, most in q:2 with a.',
+  });
+  expect(verdictOf(records.slice(0, 2))).toBe('holds');
+  expect(verdictOf(records, { over: 'geometric-mean' })).toBe('holds');
+  expect(verdictOf(records, { of: { instances: ['q:9'] } })).toBe('not run');
+});
+
+test('a time-out decides a claim only where it proves it', () => {
+  expect(verdictOf([timed('q:1', 'a', 1), stopped('q:1', 'b', 'timeout', 60)])).toBe('holds');
+  expect(verdictOf([timed('q:1', 'a', 40), stopped('q:1', 'b', 'timeout', 60)])).toBe('undecided');
+  expect(verdictOf([stopped('q:1', 'a', 'timeout', 60), timed('q:1', 'b', 1)])).toBe('fails');
+  expect(verdictOf([timed('q:1', 'a', 1), stopped('q:1', 'b', 'error')])).toBe('undecided');
+  expect(verdictOf([stopped('q:1', 'a', 'timeout', 60), stopped('q:1', 'b', 'timeout', 60)])).toBe(
+    'undecided',
+  );
+});
+
+test('a wrong answer supports no claim', () => {
+  expect(verdictOf([solved('q:1', 'a', { seconds: 1 }, { check: 'wrong' }), timed('q:1', 'b', 10)])).toBe(
+    'undecided',
+  );
+});
+
+test('a claim may compare two settings of an option', () => {
+  const records = [1, 10].map((seconds) => solved('q:1', 'a', { seconds }, { options: { code: seconds } }));
+  expect(verdictOf(records, { of: { options: { code: 1 } }, to: { options: { code: 10 } } })).toBe('holds');
+});
+
+test('a published figure is reproduced only by its very value', () => {
+  const figure = { label: '', source: '', of: {}, metric: 'answer.counts.0', value: '9007199254740993' };
+  const judge = (count, rest) =>
+    judgeFigure({ ...figure, ...rest }, [solved('q:1', 'a', {}, { answer: { counts: [count] } })], METRICS);
+  expect(judge('9007199254740993').verdict).toBe('reproduced');
+  expect(judge('9007199254740992').verdict).toBe('differs');
+  expect(judge('110', { value: 100, note: 'Why.' })).toEqual({
+    verdict: 'differs',
+    ours: '110',
+    remark: 'Ours is 10.0% higher. Why.',
+  });
+  expect(judge('104', { value: 100, within: 5 }).verdict).toBe('reproduced');
+  expect(judgeFigure(figure, [], METRICS).verdict).toBe('not run');
+});
+
+test('an estimate reproduces a figure that lies in its confidence interval', () => {
+  const records = [solved('q:1', 'a', { mean: 10, margin: 0.5 })];
+  const judge = (value) =>
+    judgeFigure({ label: '', source: '', of: {}, metric: 'mean', margin: 'margin', value }, records, METRICS);
+  expect([judge(10.4), judge(10.6).verdict]).toEqual([{ verdict: 'reproduced', ours: '10 ±0.5' }, 'differs']);
+});
+
+test('a published score is set against ours over the instances that pass the rule', () => {
+  const records = [
+    [5, 1],
+    [20, 10],
+    [80, 10],
+  ].flatMap(([a, b], at) => [timed(`q:${at}`, 'a', a), timed(`q:${at}`, 'b', b)]);
+  const scoreAmong = { having: { variant: 'a', metric: 'seconds', atLeast: 20 } };
+  const figure = { label: '', source: '', of: { variants: ['a'] }, metric: 'seconds', scoreAmong, value: 4 };
+  expect(judgeFigure(figure, records, METRICS)).toEqual({ verdict: 'reproduced', ours: '4.00' });
+});
+
+test('a claim against published values counts only the instances that have one', () => {
+  const records = [timed('q:1', 'a', 1), timed('q:2', 'a', 8), timed('q:3', 'a', 99)];
+  const claim = { ...FASTER, to: undefined, toPublished: { 'q:1': 16, 'q:2': 2 }, over: 'geometric-mean' };
+  expect(judgeClaim({ ...claim, atMost: 0.51 }, records, METRICS).ours).toBe(
+    '0.500×, the geometric mean of 2 cells',
+  );
+  expect([0.49, 0.51].map((atMost) => verdictOf(records, { ...claim, atMost }))).toEqual(['fails', 'holds']);
+});
