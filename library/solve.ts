@@ -1,9 +1,9 @@
 /** Runs any variant of any task, in the caller's own thread and without limits. */
-import { createCatalog } from '../harness/planning/catalog.ts';
-import { resolveInstances } from '../harness/planning/instances.ts';
-import { checkAnswer } from '../harness/running/child/check.ts';
-import { load, type Loaded } from '../harness/running/child/load.ts';
+import { createCatalog } from '../suites/core/catalog.ts';
+import { checkAnswer } from '../suites/core/check.ts';
 import { InputError } from '../suites/core/input-error.ts';
+import { resolveInstances } from '../suites/core/instances.ts';
+import { load, type Loaded } from '../suites/core/load.ts';
 import { findByName, unknownName } from '../suites/core/names.ts';
 import type { Option, Options } from '../suites/core/options.ts';
 import type { Task } from '../suites/core/task.ts';

@@ -2,6 +2,7 @@
 import { accessSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
+import { type Catalog, type Config, createCatalog, importConfig } from '../../suites/core/catalog.ts';
 import { describeFileError } from '../../suites/core/file-error.ts';
 import { InputError, quote } from '../../suites/core/input-error.ts';
 import { findByName } from '../../suites/core/names.ts';
@@ -9,7 +10,6 @@ import type { Experiment } from '../../suites/experiments/experiment.ts';
 import { experiments } from '../../suites/experiments/index.ts';
 import { presentationSchema } from '../../suites/experiments/presentation.ts';
 import { formats } from '../../suites/formats/index.ts';
-import { type Catalog, type Config, createCatalog, importConfig } from './catalog.ts';
 import { completeExperiment, type UserExperiment } from './own-experiments.ts';
 import { validateSchema } from './validate-schema.ts';
 

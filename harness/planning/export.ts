@@ -1,12 +1,12 @@
 /** Finds a task of an instance, and a form of its problem, that the requested format can hold. */
+import type { Catalog } from '../../suites/core/catalog.ts';
 import { InputError } from '../../suites/core/input-error.ts';
+import type { Instance } from '../../suites/core/instances.ts';
+import { load } from '../../suites/core/load.ts';
 import { findByName, unknownName } from '../../suites/core/names.ts';
 import type { Options } from '../../suites/core/options.ts';
-import { directForm, type ExportForm, translatedForms } from '../../suites/formats/convert/export.ts';
 import type { Format } from '../../suites/formats/format.ts';
-import { load } from '../running/child/load.ts';
-import type { Catalog } from './catalog.ts';
-import type { Instance } from './instances.ts';
+import { directForm, type ExportForm, translatedForms } from '../../suites/tasks/export-forms.ts';
 
 export interface ExportRequest {
   readonly format: Format;

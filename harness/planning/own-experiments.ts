@@ -2,9 +2,9 @@
 import { resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { InputError, quote } from '../../suites/core/input-error.ts';
+import { isGenerated } from '../../suites/core/instances.ts';
 import type { DataFile, Experiment, Grid } from '../../suites/experiments/experiment.ts';
 import type { View } from '../../suites/experiments/presentation.ts';
-import { isGenerated } from './instances.ts';
 
 export type UserExperiment = Omit<Experiment, 'views'> & Partial<Pick<Experiment, 'views'>>;
 

@@ -3,13 +3,6 @@ import { cellKey } from '../../reports/records/naming.ts';
 import type { CellName } from '../../reports/records/record.ts';
 import type { Limits } from '../../reports/records/run.ts';
 import { InputError } from '../../suites/core/input-error.ts';
-import { findByName, unknownName } from '../../suites/core/names.ts';
-import type { Option, Options } from '../../suites/core/options.ts';
-import type { Task, Variant } from '../../suites/core/task.ts';
-import type { DataFile, Grid } from '../../suites/experiments/experiment.ts';
-import { FileError } from '../../suites/formats/io/source.ts';
-import type { Cell } from './cell.ts';
-import type { FullCatalog } from './config.ts';
 import {
   computeChecksum,
   type Instance,
@@ -17,7 +10,14 @@ import {
   listFiles,
   readRegularFile,
   resolveInstances,
-} from './instances.ts';
+} from '../../suites/core/instances.ts';
+import { findByName, unknownName } from '../../suites/core/names.ts';
+import type { Option, Options } from '../../suites/core/options.ts';
+import type { Task, Variant } from '../../suites/core/task.ts';
+import type { DataFile, Grid } from '../../suites/experiments/experiment.ts';
+import { FileError } from '../../suites/formats/io/source.ts';
+import type { Cell } from './cell.ts';
+import type { FullCatalog } from './config.ts';
 
 /** Not an option of anything: it overrides how the format of a file is told. */
 const FORMAT = 'format';

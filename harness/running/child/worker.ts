@@ -5,15 +5,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
+import { type Config, createCatalog, importConfig } from '../../../suites/core/catalog.ts';
+import { checkAnswer } from '../../../suites/core/check.ts';
 import { messageOf } from '../../../suites/core/input-error.ts';
+import { load, writeInstanceFile } from '../../../suites/core/load.ts';
 import type { Metrics } from '../../../suites/core/metrics.ts';
 import { findByName } from '../../../suites/core/names.ts';
 import type { Outcome, Solved, Usage, Verdict } from '../../../suites/core/task.ts';
 import { BYTES_PER_SLOT, StoreFullError } from '../../../variants/kernel/node-store.ts';
-import { type Config, createCatalog, importConfig } from '../../planning/catalog.ts';
 import { type Cell, type Result, unsolved } from '../../planning/cell.ts';
-import { checkAnswer } from './check.ts';
-import { load, writeInstanceFile } from './load.ts';
 import { measureFirst, repeat, summarizeTimes } from './measure.ts';
 import { type Message, MIN_STAGE_SECONDS, type Stage } from './protocol.ts';
 

@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { createCatalog } from '../../../dist/harness/planning/catalog.js';
 import { exportInstance } from '../../../dist/harness/planning/export.js';
-import { resolveInstances } from '../../../dist/harness/planning/instances.js';
 import { solve } from '../../../dist/library/index.js';
+import { createCatalog } from '../../../dist/suites/core/catalog.js';
+import { resolveInstances } from '../../../dist/suites/core/instances.js';
 import { scratch } from '../../support/command.ts';
 
 const catalog = createCatalog({});

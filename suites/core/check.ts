@@ -1,7 +1,7 @@
-import type { Options } from '../../../suites/core/options.ts';
-import type { Solved, Task, Verdict } from '../../../suites/core/task.ts';
-import { verdictAgainst } from '../../../suites/core/verdict.ts';
 import type { Loaded } from './load.ts';
+import type { Options } from './options.ts';
+import type { Solved, Task, Verdict } from './task.ts';
+import { verdictAgainst } from './verdict.ts';
 
 /**
  * Checks an answer against the family's known answer. The task's own checker runs as well if that leaves a

@@ -4,13 +4,13 @@
  */
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Task, Variant } from '../../suites/core/task.ts';
-import type { Format } from '../../suites/formats/format.ts';
-import { formats } from '../../suites/formats/index.ts';
-import type { Family } from '../../suites/generators/family.ts';
-import { families } from '../../suites/generators/index.ts';
-import { type Program, programVariant } from '../../suites/peers/program.ts';
-import { tasks } from '../../suites/tasks/index.ts';
+import type { Format } from '../formats/format.ts';
+import { formats } from '../formats/index.ts';
+import type { Family } from '../generators/family.ts';
+import { families } from '../generators/index.ts';
+import { type Program, programVariant } from '../peers/program.ts';
+import { tasks } from '../tasks/index.ts';
+import type { Task, Variant } from './task.ts';
 
 export interface Catalog {
   readonly tasks: readonly Task[];

@@ -1,13 +1,13 @@
 /** Generates or reads the problem of an instance. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findByName } from '../../../suites/core/names.ts';
-import type { Answer } from '../../../suites/core/task.ts';
-import { Source } from '../../../suites/formats/io/source.ts';
-import type { Problem } from '../../../variants/problems/problem.ts';
-import type { Catalog } from '../../planning/catalog.ts';
-import type { Cell } from '../../planning/cell.ts';
-import { SCRATCH_VARIABLE } from './protocol.ts';
+import type { Cell } from '../../harness/planning/cell.ts';
+import { SCRATCH_VARIABLE } from '../../harness/running/child/protocol.ts';
+import type { Problem } from '../../variants/problems/problem.ts';
+import { Source } from '../formats/io/source.ts';
+import type { Catalog } from './catalog.ts';
+import { findByName } from './names.ts';
+import type { Answer } from './task.ts';
 
 export interface Loaded {
   readonly problem: Problem;

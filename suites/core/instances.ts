@@ -3,17 +3,17 @@ import { createHash } from 'node:crypto';
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
+import type { Cell } from '../../harness/planning/cell.ts';
 import type { CellName } from '../../reports/records/record.ts';
-import { InputError, quote } from '../../suites/core/input-error.ts';
-import { findByName } from '../../suites/core/names.ts';
-import type { Option, Options } from '../../suites/core/options.ts';
-import type { Task } from '../../suites/core/task.ts';
-import type { DataFile } from '../../suites/experiments/experiment.ts';
-import { detectFormat, formatByExtension } from '../../suites/formats/detect.ts';
-import { FileError, Source } from '../../suites/formats/io/source.ts';
-import type { Family } from '../../suites/generators/family.ts';
+import type { DataFile } from '../experiments/experiment.ts';
+import { detectFormat, formatByExtension } from '../formats/detect.ts';
+import { FileError, Source } from '../formats/io/source.ts';
+import type { Family } from '../generators/family.ts';
 import type { Catalog } from './catalog.ts';
-import type { Cell } from './cell.ts';
+import { InputError, quote } from './input-error.ts';
+import { findByName } from './names.ts';
+import type { Option, Options } from './options.ts';
+import type { Task } from './task.ts';
 
 export interface Instance {
   readonly name: Pick<CellName, 'instance' | 'family' | 'size'>;

@@ -2,11 +2,17 @@
  * Prepares a problem for export, with everything that is needed to ask the same question of the exported
  * file.
  */
-import { hasPriorities, type PetriNet } from '../../../variants/problems/petri-net.ts';
-import type { Problem } from '../../../variants/problems/problem.ts';
-import type { Options } from '../../core/options.ts';
-import { writeSpecification } from '../circuits/write-specification.ts';
-import { circuitAsCnf, cnfAsCircuit, functionAsCircuit, hornAsCnf, wordsAsCircuit } from './translations.ts';
+import { hasPriorities, type PetriNet } from '../../variants/problems/petri-net.ts';
+import type { Problem } from '../../variants/problems/problem.ts';
+import type { Options } from '../core/options.ts';
+import { writeSpecification } from '../formats/circuits/write-specification.ts';
+import {
+  circuitAsCnf,
+  cnfAsCircuit,
+  functionAsCircuit,
+  hornAsCnf,
+  wordsAsCircuit,
+} from '../formats/convert/translations.ts';
 
 export interface ExportForm {
   readonly problem: Problem;
