@@ -1,15 +1,11 @@
 /** Runs any variant of any task, in the caller's own thread and without limits. */
-import { createCatalog } from '../suites/core/catalog.ts';
+import { type Catalog, createCatalog } from '../suites/core/catalog.ts';
 import { checkAnswer } from '../suites/core/check.ts';
 import { InputError } from '../suites/core/input-error.ts';
-import { resolveInstances } from '../suites/core/instances.ts';
-import { load, type Loaded } from '../suites/core/load.ts';
-import { findByName, unknownName } from '../suites/core/names.ts';
-import type { Option, Options } from '../suites/core/options.ts';
-import type { Task } from '../suites/core/task.ts';
-import { detectFormat } from '../suites/formats/detect.ts';
-import { Source } from '../suites/formats/io/source.ts';
+import { type Instance, resolveInstances, textInstance } from '../suites/core/instances.ts';
+import { rejectUnknownOptions, requestedFormat, ResolvedRequest } from '../suites/core/request.ts';
 import { DEFAULT_MAX_NODES } from '../variants/kernel/kernel.ts';
+import { BYTES_PER_SLOT } from '../variants/kernel/node-store.ts';
 import { type ForestOptions, isStackOverflow, TooDeepError } from './holding.ts';
 
 type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json };
@@ -39,61 +35,49 @@ export type Solution =
     }
   | { readonly status: 'unknown' | 'unsupported' | 'memout'; readonly message: string };
 
-interface Subject {
-  readonly defaultTask: string;
-  readonly optionsFor: (task: Task) => readonly Option[];
-  readonly open: (task: Task, options: Options) => Loaded;
-}
+const builtIn = createCatalog({});
 
-const catalog = createCatalog({});
+/** The library runs no outside programs. */
+const catalog: Catalog = {
+  ...builtIn,
+  tasks: builtIn.tasks.map((task) => ({
+    ...task,
+    variants: task.variants.filter((variant) => !('absence' in variant)),
+  })),
+};
 
-function subjectOf(question: Question): Subject {
-  if (question.text === undefined) {
-    const [instance, ...others] = resolveInstances(question.instance, catalog, question.format);
-    if (others.length > 0) throw new InputError(`${question.instance}: solve takes one instance`);
-    function open(task: Task, options: Options): Loaded {
-      instance.validate(task, options);
-      return load(
-        { name: { ...instance.name, task: task.name, variant: '', options }, file: instance.file },
-        catalog,
-      );
-    }
-    return { ...instance, open };
-  }
-  const source = new Source('text', Buffer.from(question.text));
-  const format =
-    question.format === undefined
-      ? detectFormat(source, catalog.formats)
-      : findByName('format', question.format, catalog.formats);
-  return {
-    defaultTask: format.task,
-    optionsFor: () => format.options ?? [],
-    open(task, options) {
-      const problem = format.read(source, options);
-      if (!task.accepts.includes(problem.type))
-        throw source.error(`is a ${problem.type}, which task ${task.name} does not take`);
-      return { problem, known: () => undefined };
-    },
-  };
+function resolveInstance(question: Question): Instance {
+  const format = question.format ?? requestedFormat(question);
+  if (question.text !== undefined) return textInstance(question.text, catalog, format);
+  const [instance, ...others] = resolveInstances(question.instance, catalog, format);
+  if (others.length > 0) throw new InputError(`${question.instance}: solve takes one instance`);
+  return instance;
 }
 
 /** Bad input throws `InputError`. */
 export async function solve(question: Question): Promise<Solution> {
-  const { options = {}, maxNodes = DEFAULT_MAX_NODES } = question;
-  const subject = subjectOf(question);
-  const task = findByName('task', question.task ?? subject.defaultTask, catalog.tasks);
-  const ours = task.variants.filter((variant) => !('absence' in variant));
-  const variant = findByName(`${task.name} variant`, question.variant, ours);
-  const known = [...subject.optionsFor(task), ...(task.options ?? []), ...(variant.options ?? [])].map(
-    ({ name }) => name,
-  );
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown !== undefined) throw unknownName('option', unknown, known);
+  const { maxNodes = DEFAULT_MAX_NODES } = question;
+  const instance = resolveInstance(question);
+  const request = new ResolvedRequest(instance, { ...question, variants: [question.variant] }, catalog);
+  rejectUnknownOptions(question, request.optionNames);
+  const {
+    task,
+    variants: [variant],
+  } = request;
+  const [shared] = request.questions();
+  const [own] = request.variantSettings(variant, shared);
+  const options = { ...shared.options, ...own.options };
 
-  const loaded = subject.open(task, options);
+  const loaded = instance.load(task, options);
   const ignore = () => undefined;
   try {
-    const host = { maxNodes, watch: ignore, atLeast: ignore, fileOf: ignore };
+    const host = {
+      memoryBytes: maxNodes * BYTES_PER_SLOT,
+      maxNodes,
+      watch: ignore,
+      atLeast: ignore,
+      fileOf: ignore,
+    };
     const run = await variant.prepare(task.toInput(loaded.problem, options), options, host);
     const outcome = await run({ phase: ignore, sample: ignore });
     if (!('answer' in outcome)) return outcome;

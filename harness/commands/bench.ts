@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
@@ -13,6 +13,7 @@ import { findByName, unknownName } from '../../suites/core/names.ts';
 import { dataCache, isIn, readManifest } from '../../suites/data/manifest.ts';
 import { type FindData, type Scale, SCALES } from '../../suites/experiments/experiment.ts';
 import { loadCatalog } from '../planning/config.ts';
+import { isFolder } from '../planning/folders.ts';
 import { Plan } from '../planning/plan.ts';
 import { describeRun } from '../results/describe-run.ts';
 import { executeRun } from '../running/execute-run.ts';
@@ -40,7 +41,7 @@ const DEFAULT_LIMITS: Record<Scale, Limits> = {
 
 function createDataFinder(given: string | undefined, scale: Scale): FindData {
   const named = given ?? (process.env.DDBENCH_DATA === '' ? undefined : process.env.DDBENCH_DATA);
-  if (named !== undefined && !(existsSync(named) && statSync(named).isDirectory())) {
+  if (named !== undefined && !isFolder(named)) {
     throw new InputError(
       `${named}: no such folder (named by ${given === undefined ? 'DDBENCH_DATA' : '--data'})`,
     );

@@ -4,6 +4,7 @@ import { commandLine } from '../../reports/records/shell.ts';
 import { InputError } from '../../suites/core/input-error.ts';
 import { resolveInstances } from '../../suites/core/instances.ts';
 import { findByName } from '../../suites/core/names.ts';
+import { requestedFormat } from '../../suites/core/request.ts';
 import { formatByExtension } from '../../suites/formats/detect.ts';
 import type { Format } from '../../suites/formats/format.ts';
 import { COMPRESSED_EXTENSION } from '../../suites/formats/io/compression.ts';
@@ -43,7 +44,7 @@ async function exportInstances(given: string, flags: ExportFlags): Promise<void>
   const options = Object.fromEntries(flags.set ?? []);
   if (Object.keys(options).length < (flags.set?.length ?? 0))
     throw new InputError('export takes one value of each option');
-  const instances = resolveInstances(given, catalog);
+  const instances = resolveInstances(given, catalog, requestedFormat({ options }));
   if (instances.length > 1 && !flags.out.includes(SIZE))
     throw new InputError(`${flags.out}: a range needs ${SIZE} in the name, where the size goes`);
 
@@ -83,7 +84,7 @@ export function exportCommand(): Command {
       '--task <task>',
       "the task whose instance is written (default: the family's first that the format can hold)",
     )
-    .option(SET_FLAG[0], 'an option of the family or format', SET_FLAG[2])
+    .option(SET_FLAG[0], 'an option of the family, format or task', SET_FLAG[2])
     .option(...CONFIG_FLAG)
     .addHelpText(
       'after',

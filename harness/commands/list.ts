@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { type Table, textColumn } from '../../reports/tables/table.ts';
+import { defaultTaskFor } from '../../suites/core/catalog.ts';
 import { unknownName } from '../../suites/core/names.ts';
 import type { Option } from '../../suites/core/options.ts';
 import { type FullCatalog, loadCatalog } from '../planning/config.ts';
@@ -35,9 +36,14 @@ const TOPICS: Readonly<Record<string, (catalog: FullCatalog) => Item[]>> = {
       options: [...new Set(Object.values(tasks).flatMap(({ options = [] }) => options))],
     })),
   formats: ({ formats }) =>
-    formats.map(({ name, extensions, task, summary, options }) => ({
-      fields: { name, extensions, task, summary },
-      options,
+    formats.map((format) => ({
+      fields: {
+        name: format.name,
+        extensions: format.extensions,
+        task: defaultTaskFor(format),
+        summary: format.summary,
+      },
+      options: format.options,
     })),
   experiments: ({ experiments }) => experiments.map(({ name, title }) => ({ fields: { name, title } })),
 };

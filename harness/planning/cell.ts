@@ -1,13 +1,14 @@
 import type { CellName, SolvedRecord, UnsolvedRecord } from '../../reports/records/record.ts';
 import type { Limits } from '../../reports/records/run.ts';
+import type { Instance } from '../../suites/core/instances.ts';
 
 /**
  * Everything that a process needs to run one cell. It is plain data, so it can be sent to another machine.
  */
 export interface Cell {
   readonly name: CellName;
-  /** The file of an instance that is not generated. The path is absolute. */
-  readonly file?: { readonly path: string; readonly format: string };
+  /** The file of an instance that is not generated. */
+  readonly file?: Instance['file'];
   readonly limits: Limits;
   /** The number of cores that the cell keeps busy, if more than one. It counts as that many jobs. */
   readonly cores?: number;

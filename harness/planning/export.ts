@@ -1,10 +1,10 @@
 /** Finds a task of an instance, and a form of its problem, that the requested format can hold. */
 import type { Catalog } from '../../suites/core/catalog.ts';
-import { InputError } from '../../suites/core/input-error.ts';
-import type { Instance } from '../../suites/core/instances.ts';
-import { load } from '../../suites/core/load.ts';
-import { findByName, unknownName } from '../../suites/core/names.ts';
+import { InputError, MissingOptionError } from '../../suites/core/input-error.ts';
+import { type Instance, validateProblem } from '../../suites/core/instances.ts';
+import { findByName } from '../../suites/core/names.ts';
 import type { Options } from '../../suites/core/options.ts';
+import { rejectUnknownOptions, requestedTask, ResolvedRequest } from '../../suites/core/request.ts';
 import type { Format } from '../../suites/formats/format.ts';
 import { directForm, type ExportForm, translatedForms } from '../../suites/tasks/export-forms.ts';
 
@@ -12,52 +12,74 @@ export interface ExportRequest {
   readonly format: Format;
   /** Written in lower case, with the dot. */
   readonly extension: string;
-  /** The default is the first of the instance's tasks that suits the format and the options. */
+  /** The default is the implied task, or else the instance's first that suits the format and the options. */
   readonly task?: string;
   readonly options: Options;
 }
 
 export type Exported = ExportForm & { readonly content: string | Uint8Array };
 
-function candidateTasks(instance: Instance, { task, options }: ExportRequest, catalog: Catalog): string[] {
-  const { family } = instance.name;
-  const own =
-    family === undefined
-      ? [task ?? instance.defaultTask]
-      : Object.keys(findByName('family', family, catalog.families).tasks);
-  const wanted = (task === undefined ? own : [task]).map((name) => findByName('task', name, catalog.tasks));
-  if (!own.includes(wanted[0].name))
+/** Resolves the request for each task that it may mean, and keeps those that know all its options. */
+function resolveCandidates(instance: Instance, request: ExportRequest, catalog: Catalog): ResolvedRequest[] {
+  const { options } = request;
+  const requested = requestedTask(request, catalog);
+  const candidates = (requested === undefined ? instance.tasks : [requested]).map(
+    (task) => new ResolvedRequest(instance, { task, variants: [], options }, catalog),
+  );
+  rejectUnknownOptions(
+    request,
+    candidates.flatMap(({ optionNames }) => optionNames),
+  );
+  const suitable = candidates.filter(({ optionNames }) =>
+    Object.keys(options).every((name) => optionNames.includes(name)),
+  );
+  if (suitable.length === 0)
     throw new InputError(
-      `family ${family ?? ''} has no instances for task ${wanted[0].name}, only for ${own.join(', ')}`,
+      `no task of ${instance.name.instance} takes all of the options ${Object.keys(options).join(', ')}`,
     );
-  const known = wanted.map((one) => instance.optionsFor(one).map(({ name }) => name));
-  const given = Object.keys(options);
-  const unknown = given.find((name) => !known.flat().includes(name));
-  if (unknown !== undefined) throw unknownName('option', unknown, [...new Set(known.flat())]);
-  return wanted.filter((_, at) => given.every((name) => known[at].includes(name))).map(({ name }) => name);
+  return suitable;
+}
+
+/** Yields the problems as they are first, and their translations afterwards. */
+function* listForms(instance: Instance, candidates: readonly ResolvedRequest[]): Generator<ExportForm, void> {
+  const originals: ExportForm[] = [];
+  for (const candidate of candidates) {
+    const { task } = candidate;
+    const [all] = candidate.combinations();
+    const isTaskOption = (name: string) => task.options?.some((option) => option.name === name);
+    const options = Object.fromEntries(Object.entries(all).filter(([name]) => isTaskOption(name)));
+    const original = { problem: instance.load(task, all).problem, task: task.name, options };
+    originals.push(original);
+    yield directForm(original);
+  }
+  for (const original of originals) yield* translatedForms(original);
+}
+
+/** Refuses a form that `run` would refuse. The user can still add a missing option, so that is only a remark. */
+function validateForm(form: ExportForm, instance: Instance, catalog: Catalog): ExportForm {
+  try {
+    validateProblem(
+      form.problem,
+      findByName('task', form.task, catalog.tasks),
+      form.options,
+      instance.name.instance,
+    );
+    return form;
+  } catch (error) {
+    if (!(error instanceof MissingOptionError)) throw error;
+    return form.specification === undefined ? { ...form, remark: error.message } : form;
+  }
 }
 
 export function exportInstance(instance: Instance, request: ExportRequest, catalog: Catalog): Exported {
-  const { format, extension, options } = request;
-  const tasks = candidateTasks(instance, request, catalog);
-  // The problems are tried as they are first, and their translations afterwards.
-  function* forms(): Generator<ExportForm, void> {
-    const problems: ExportForm[] = [];
-    for (const task of tasks) {
-      const { problem } = load(
-        { name: { ...instance.name, task, variant: '', options }, file: instance.file },
-        catalog,
-      );
-      problems.push({ problem, task });
-      yield directForm(problem, task);
-    }
-    for (const { problem, task } of problems) yield* translatedForms(problem, task);
-  }
-
+  const { format, extension } = request;
+  const requested = requestedTask(request, catalog);
   const tried: ExportForm[] = [];
-  for (const form of forms()) {
+  for (const form of listForms(instance, resolveCandidates(instance, request, catalog))) {
     const content = format.write?.(form.problem, extension);
-    if (content !== undefined) return { ...form, content };
+    // With no task requested this is a plain conversion, which the limits of our own tasks must not prevent.
+    if (content !== undefined)
+      return { ...(requested === undefined ? form : validateForm(form, instance, catalog)), content };
     tried.push(form);
   }
   const others = catalog.formats.filter(({ write }) =>
@@ -65,6 +87,6 @@ export function exportInstance(instance: Instance, request: ExportRequest, catal
   );
   const cause =
     others.length === 0 ? 'nor in any other format' : `only as ${others.map(({ name }) => name).join(', ')}`;
-  const forTask = request.task === undefined ? '' : ` for task ${request.task}`;
+  const forTask = requested === undefined ? '' : ` for task ${requested}`;
   throw new InputError(`${instance.name.instance} cannot be written${forTask} as ${format.name}, ${cause}`);
 }

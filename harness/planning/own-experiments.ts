@@ -2,9 +2,10 @@
 import { resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { InputError, quote } from '../../suites/core/input-error.ts';
-import { isGenerated } from '../../suites/core/instances.ts';
-import type { DataFile, Experiment, Grid } from '../../suites/experiments/experiment.ts';
+import { type DataFile, isGenerated } from '../../suites/core/instances.ts';
+import type { Experiment, Grid } from '../../suites/experiments/experiment.ts';
 import type { View } from '../../suites/experiments/presentation.ts';
+import { naturalOrder } from './folders.ts';
 
 export type UserExperiment = Omit<Experiment, 'views'> & Partial<Pick<Experiment, 'views'>>;
 
@@ -18,9 +19,7 @@ const DEFAULT_VIEWS: View[] = [
 export function completeExperiment(own: UserExperiment, folder: string): Experiment {
   function expandPattern(instance: string | DataFile): Grid['instances'] {
     if (typeof instance !== 'string' || isGenerated(instance)) return [instance];
-    const names = globSync(instance, { cwd: folder }).sort(
-      new Intl.Collator('en', { numeric: true }).compare,
-    );
+    const names = globSync(instance, { cwd: folder }).sort(naturalOrder);
     if (names.length === 0)
       throw new InputError(`experiment ${own.name}: no file under ${folder} matches ${quote(instance)}`);
     return names.map((name) => ({ name, path: resolve(folder, name) }));

@@ -1,41 +1,23 @@
 /** Expands grids into cells. Every name, option and file is checked here, before anything runs. */
+import { createHash } from 'node:crypto';
 import { cellKey } from '../../reports/records/naming.ts';
-import type { CellName } from '../../reports/records/record.ts';
 import type { Limits } from '../../reports/records/run.ts';
 import { InputError } from '../../suites/core/input-error.ts';
+import { type DataFile, type Instance, resolveInstances } from '../../suites/core/instances.ts';
 import {
-  computeChecksum,
-  type Instance,
-  isFolder,
-  listFiles,
-  readRegularFile,
-  resolveInstances,
-} from '../../suites/core/instances.ts';
-import { findByName, unknownName } from '../../suites/core/names.ts';
-import type { Option, Options } from '../../suites/core/options.ts';
-import type { Task, Variant } from '../../suites/core/task.ts';
-import type { DataFile, Grid } from '../../suites/experiments/experiment.ts';
-import { FileError } from '../../suites/formats/io/source.ts';
+  rejectUnknownOptions,
+  requestedFormat,
+  ResolvedRequest,
+  type Setting,
+} from '../../suites/core/request.ts';
+import type { Variant } from '../../suites/core/task.ts';
+import type { Grid } from '../../suites/experiments/experiment.ts';
+import { FileError, type Source } from '../../suites/formats/io/source.ts';
 import type { Cell } from './cell.ts';
 import type { FullCatalog } from './config.ts';
+import { isFolder, listFiles } from './folders.ts';
 
-/** Not an option of anything: it overrides how the format of a file is told. */
-const FORMAT = 'format';
-
-/** Returns every combination of the values that `grid` gives to these options. */
-function sweep(declared: readonly Option[], { options = {} }: Grid): Options[] {
-  return declared
-    .filter(({ name }) => Object.hasOwn(options, name))
-    .reduce<Options[]>(
-      (combinations, option) => {
-        const values = [options[option.name]].flat().map((value) => option.parse(String(value)));
-        return combinations.flatMap((partial) =>
-          values.map((value) => ({ ...partial, [option.name]: value })),
-        );
-      },
-      [{}],
-    );
-}
+const computeChecksum = ({ saved }: Source): string => createHash('sha256').update(saved).digest('hex');
 
 export class UnreadableError extends InputError {
   /** One message for each file. */
@@ -69,9 +51,7 @@ export class Plan {
   }
 
   add(grid: Grid, limits: Limits, experiment?: string): void {
-    const formats = [grid.options?.[FORMAT] ?? []].flat().map(String);
-    if (formats.length > 1) throw new InputError('option format cannot be swept: give it once');
-    const format = formats.at(0);
+    const format = requestedFormat(grid);
     const known = new Set<string>();
     const faults = this.unreadable.size;
     for (const given of grid.instances.flatMap((one) => this.#expandFolder(one, format))) {
@@ -80,14 +60,9 @@ export class Plan {
           for (const name of this.#addInstance(instance, grid, limits, experiment)) known.add(name);
       });
     }
-    const unknown = Object.keys(grid.options ?? {}).find((name) => !known.has(name));
     // If no instance could be read, the valid options are unknown, so none is rejected.
-    if (
-      unknown !== undefined &&
-      grid.instances.length > 0 &&
-      (known.size > 0 || this.unreadable.size === faults)
-    )
-      throw unknownName('option', unknown, [...known]);
+    if (grid.instances.length > 0 && (known.size > 0 || this.unreadable.size === faults))
+      rejectUnknownOptions(grid, [...known]);
   }
 
   /** Throws if there is nothing to run because the files were unreadable. */
@@ -118,57 +93,43 @@ export class Plan {
     }
   }
 
-  /** Returns the names of the options that mean something to it. */
-  #addInstance(instance: Instance, grid: Grid, limits: Limits, experiment?: string): string[] {
-    const { tasks, config } = this.#catalog;
-    const implied = tasks.find(
-      ({ impliedBy }) => impliedBy && Object.hasOwn(grid.options ?? {}, impliedBy.name),
-    );
-    const task = findByName('task', grid.task ?? implied?.name ?? instance.defaultTask, tasks);
-    const variants =
-      grid.variants?.map((name) => findByName(`${task.name} variant`, name, task.variants)) ?? task.variants;
-    for (const name of [...this.#cellNames(instance, task, variants, grid)]) {
-      const cores = findByName('variant', name.variant, variants).cores?.(name.options);
-      const cell = { name: { experiment, ...name }, file: instance.file, limits, cores, config };
-      this.#cells.set(cellKey(cell.name), cell);
-    }
-    const owned = [task, ...variants].flatMap(({ options = [] }) => options);
-    const names = [...instance.optionsFor(task), ...owned].map(({ name }) => name);
-    if (instance.checksum === undefined) return names;
-    this.checksums.set(instance.name.instance, instance.checksum);
-    return [...names, FORMAT];
-  }
-
-  *#cellNames(instance: Instance, task: Task, variants: readonly Variant[], grid: Grid): Generator<CellName> {
-    for (const shared of sweep([...instance.optionsFor(task), ...(task.options ?? [])], grid)) {
-      this.#addFiles(task.options ?? [], shared);
-      instance.validate(task, shared);
-      for (const variant of variants.filter((candidate) => this.#isPresent(candidate))) {
-        for (const own of sweep(variant.options ?? [], grid)) {
-          if (this.#addFiles(variant.options ?? [], own)) instance.validate(task, { ...shared, ...own });
-          const variantOptions = Object.keys(own).length === 0 ? undefined : Object.keys(own);
-          yield {
-            ...instance.name,
-            task: task.name,
-            variant: variant.name,
-            options: { ...shared, ...own },
-            variantOptions,
-          };
+  /** Returns the names of the options that mean something to the instance. */
+  #addInstance(instance: Instance, grid: Grid, limits: Limits, experiment?: string): readonly string[] {
+    const request = new ResolvedRequest(instance, grid, this.#catalog);
+    // The cells are added only once all of them are valid, so that a bad file leaves none behind.
+    const cells: Cell[] = [];
+    for (const question of request.questions()) {
+      this.#addChecksums(question);
+      for (const variant of request.variants.filter((candidate) => this.#isPresent(candidate))) {
+        for (const own of request.variantSettings(variant, question)) {
+          this.#addChecksums(own);
+          const options = { ...question.options, ...own.options };
+          const variantOptions = Object.keys(own.options).length === 0 ? undefined : Object.keys(own.options);
+          cells.push({
+            name: {
+              experiment,
+              ...instance.name,
+              task: request.task.name,
+              variant: variant.name,
+              options,
+              variantOptions,
+            },
+            file: instance.file,
+            limits,
+            cores: variant.cores?.(options),
+            config: this.#catalog.config,
+          });
         }
       }
     }
+    for (const cell of cells) this.#cells.set(cellKey(cell.name), cell);
+    if (instance.source !== undefined)
+      this.checksums.set(instance.name.instance, computeChecksum(instance.source));
+    return request.optionNames;
   }
 
-  /** Records the checksums of the files that options name, and says whether there were any. */
-  #addFiles(declared: readonly Option[], options: Options): boolean {
-    const paths = declared.flatMap(({ name, namesFile = false }) => {
-      const value = String(options[name]);
-      return Object.hasOwn(options, name) && (typeof namesFile === 'boolean' ? namesFile : namesFile(value))
-        ? value
-        : [];
-    });
-    for (const path of paths) this.checksums.set(path, computeChecksum(readRegularFile(path)));
-    return paths.length > 0;
+  #addChecksums({ files }: Setting): void {
+    for (const file of files) this.checksums.set(file.path, computeChecksum(file));
   }
 
   #isPresent(variant: Variant): boolean {

@@ -5,6 +5,7 @@ import { createProgram } from '../../harness/commands/index.ts';
 import { recordSchema } from '../../reports/records/record.ts';
 import { runSchema } from '../../reports/records/run.ts';
 import { escapeMarkdown } from '../../reports/tables/markdown.ts';
+import { defaultTaskFor } from '../../suites/core/catalog.ts';
 import { formats } from '../../suites/formats/index.ts';
 import { tasks } from '../../suites/tasks/index.ts';
 import { code, table } from './markdown.ts';
@@ -73,11 +74,11 @@ export const regions = {
   formats: () =>
     table(
       ['format', 'extensions', 'usual task', 'what it is'],
-      formats.map(({ name, extensions, task, summary }) => [
-        code(name),
-        extensions.map(code).join(', '),
-        code(task),
-        escapeMarkdown(summary),
+      formats.map((format) => [
+        code(format.name),
+        format.extensions.map(code).join(', '),
+        code(defaultTaskFor(format)),
+        escapeMarkdown(format.summary),
       ]),
     ),
 };

@@ -25,6 +25,11 @@ export interface Config {
   readonly families?: readonly Family[];
 }
 
+/** Returns the task that a format's files get when none is named: the first that accepts them. */
+export function defaultTaskFor({ problemType }: Format): string {
+  return tasks.filter(({ accepts }) => accepts.includes(problemType))[0].name;
+}
+
 export async function importConfig(path: string): Promise<unknown> {
   return ((await import(pathToFileURL(path).href)) as { default?: unknown }).default;
 }

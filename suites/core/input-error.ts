@@ -3,6 +3,9 @@ export class InputError extends Error {
   override name = 'InputError';
 }
 
+/** The task needs an option that was not given. */
+export class MissingOptionError extends InputError {}
+
 export const SHOWN_CHARACTERS = 60;
 
 /** Formats a user's text for a message: in quotes, on one line, and truncated if it is long. */

@@ -1,27 +1,34 @@
-/** Turns what a user typed into instances: `queens:8`, `queens:6..10`, or the path of a file or a folder. */
-import { createHash } from 'node:crypto';
+/** Turns what a user gave into instances: `queens:8`, `queens:6..10`, the path of a file, or its text. */
 import { existsSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { globSync } from 'tinyglobby';
-import type { Cell } from '../../harness/planning/cell.ts';
-import type { CellName } from '../../reports/records/record.ts';
-import type { DataFile } from '../experiments/experiment.ts';
-import { detectFormat, formatByExtension } from '../formats/detect.ts';
+import { resolve } from 'node:path';
+import type { Problem } from '../../variants/problems/problem.ts';
+import { detectFormat } from '../formats/detect.ts';
 import { FileError, Source } from '../formats/io/source.ts';
 import type { Family } from '../generators/family.ts';
-import type { Catalog } from './catalog.ts';
+import { type Catalog, defaultTaskFor } from './catalog.ts';
 import { InputError, quote } from './input-error.ts';
+import { findGenerator, generateProblem, type Loaded, readProblem } from './load.ts';
 import { findByName } from './names.ts';
 import type { Option, Options } from './options.ts';
 import type { Task } from './task.ts';
 
+/** A file, with a name that is the same on every machine. */
+export interface DataFile {
+  readonly name: string;
+  readonly path: string;
+}
+
 export interface Instance {
-  readonly name: Pick<CellName, 'instance' | 'family' | 'size'>;
-  readonly file?: Cell['file'];
-  readonly checksum?: string;
-  readonly defaultTask: string;
-  /** Those of its family or format. */
+  readonly name: { readonly instance: string; readonly family?: string; readonly size?: number };
+  /** Where another process finds it, if it is a file. The path is absolute. */
+  readonly file?: { readonly path: string; readonly format: string };
+  /** Its content, unless it is generated. */
+  readonly source?: Source;
+  /** The tasks that it can get when none is named, the default first. */
+  readonly tasks: readonly string[];
+  /** Returns the options of its family or format. Throws if its family does not serve the task. */
   readonly optionsFor: (task: Task) => readonly Option[];
+  readonly load: (task: Task, options: Options) => Loaded;
   /** Throws if the task cannot be asked of it. A file is read through, so that no cell meets a bad one. */
   readonly validate: (task: Task, options: Options) => void;
 }
@@ -30,6 +37,29 @@ export interface Instance {
 const GENERATED = /^([\w.+-]{2,}):([^/\\]*)$/;
 
 export const isGenerated = (instance: string): boolean => GENERATED.test(instance);
+
+/** Throws if the task does not take this problem, or not with these options. */
+export function validateProblem(problem: Problem, task: Task, options: Options, name: string): void {
+  if (!task.accepts.includes(problem.type))
+    throw new FileError(
+      name,
+      `is a ${problem.type}, and task ${task.name} takes a ${task.accepts.join(' or a ')}`,
+    );
+  task.validate?.(() => problem, options);
+}
+
+function generatedInstance(family: Family, size: number): Instance {
+  const load: Instance['load'] = (task, options) =>
+    generateProblem(findGenerator(family, task.name), size, options);
+  return {
+    name: { instance: `${family.name}:${size}`, family: family.name, size },
+    tasks: Object.keys(family.tasks),
+    optionsFor: (task) => findGenerator(family, task.name).options ?? [],
+    load,
+    // The problem may be large, so it is generated only if the task asks for it.
+    validate: (task, options) => task.validate?.(() => load(task, options).problem, options),
+  };
+}
 
 function familyInstances(family: Family, sizes: string): Instance[] {
   const { name, sizes: allowed } = family;
@@ -43,24 +73,30 @@ function familyInstances(family: Family, sizes: string): Instance[] {
   if (first < allowed.min || last > allowed.max) {
     throw new InputError(`${name}:${sizes}: the sizes of ${name} are ${allowed.min} to ${allowed.max}`);
   }
-  const tasks = Object.keys(family.tasks);
-  return Array.from({ length: last - first + 1 }, (_, at) => ({
-    name: { instance: `${name}:${first + at}`, family: name, size: first + at },
-    defaultTask: tasks[0],
-    optionsFor: (task) => (tasks.includes(task.name) ? (family.tasks[task.name].options ?? []) : []),
-    validate(task, options) {
-      if (!tasks.includes(task.name)) {
-        throw new InputError(
-          `family ${name} has no instances for task ${task.name}, only for ${tasks.join(', ')}`,
-        );
-      }
-      task.validate?.(() => family.tasks[task.name].problem(first + at, options), options);
-    },
-  }));
+  return Array.from({ length: last - first + 1 }, (_, at) => generatedInstance(family, first + at));
 }
 
-export const computeChecksum = ({ saved }: Source): string =>
-  createHash('sha256').update(saved).digest('hex');
+function sourceInstance(name: string, source: Source, catalog: Catalog, formatName?: string) {
+  const format =
+    formatName === undefined
+      ? detectFormat(source, catalog.formats)
+      : findByName('format', formatName, catalog.formats);
+  const instance: Instance = {
+    name: { instance: name },
+    source,
+    tasks: [defaultTaskFor(format)],
+    optionsFor: () => format.options ?? [],
+    load: (_, options) => readProblem(format, source, options),
+    validate(task, options) {
+      validateProblem(format.read(source, options), task, options, source.path);
+    },
+  };
+  return { instance, format };
+}
+
+export function textInstance(text: string, catalog: Catalog, formatName?: string): Instance {
+  return sourceInstance('text', new Source('text', Buffer.from(text)), catalog, formatName).instance;
+}
 
 export function readRegularFile(path: string): Source {
   const stats = existsSync(path) ? statSync(path) : undefined;
@@ -70,56 +106,9 @@ export function readRegularFile(path: string): Source {
   return Source.read(path);
 }
 
-function fileInstance({ name, path }: DataFile, catalog: Catalog, formatName: string | undefined): Instance {
-  const source = readRegularFile(path);
-  const format =
-    formatName === undefined
-      ? detectFormat(source, catalog.formats)
-      : findByName('format', formatName, catalog.formats);
-  return {
-    name: { instance: name },
-    file: { path: resolve(path), format: format.name },
-    checksum: computeChecksum(source),
-    defaultTask: format.task,
-    optionsFor: () => format.options ?? [],
-    validate(task, options) {
-      const problem = format.read(source, options);
-      const { type } = problem;
-      if (!task.accepts.includes(type))
-        throw source.error(`is a ${type}, and task ${task.name} takes a ${task.accepts.join(' or a ')}`);
-      task.validate?.(() => problem, options);
-    },
-  };
-}
-
-function hasKnownFormat(path: string, { formats }: Catalog): boolean {
-  if (formatByExtension(path, formats) !== undefined) return true;
-  try {
-    const source = readRegularFile(path);
-    return formats.some((format) => format.recognizes(source));
-  } catch (error) {
-    if (error instanceof FileError) return false;
-    throw error;
-  }
-}
-
-export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
-
-/**
- * Lists the files in a folder and below it, except hidden ones. `others` are the files of no known format,
- * such as a README.
- */
-export function listFiles(folder: string, catalog: Catalog, formatName?: string) {
-  const [files, others]: string[][] = [[], []];
-  for (const name of globSync('**', { cwd: folder }).sort(
-    new Intl.Collator('en', { numeric: true }).compare,
-  )) {
-    const path = join(folder, name);
-    (formatName !== undefined || hasKnownFormat(path, catalog) ? files : others).push(path);
-  }
-  if (files.length === 0)
-    throw new FileError(folder, 'holds no file of a format that "ddbench list formats" shows');
-  return { files, others };
+function fileInstance({ name, path }: DataFile, catalog: Catalog, formatName?: string): Instance {
+  const { instance, format } = sourceInstance(name, readRegularFile(path), catalog, formatName);
+  return { ...instance, file: { path: resolve(path), format: format.name } };
 }
 
 export function resolveInstances(

@@ -1,12 +1,10 @@
 /** Generates or reads the problem of an instance. */
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import type { Cell } from '../../harness/planning/cell.ts';
-import { SCRATCH_VARIABLE } from '../../harness/running/child/protocol.ts';
 import type { Problem } from '../../variants/problems/problem.ts';
-import { Source } from '../formats/io/source.ts';
-import type { Catalog } from './catalog.ts';
-import { findByName } from './names.ts';
+import type { Format } from '../formats/format.ts';
+import type { Source } from '../formats/io/source.ts';
+import type { Family, Generator } from '../generators/family.ts';
+import { InputError } from './input-error.ts';
+import type { Options } from './options.ts';
 import type { Answer } from './task.ts';
 
 export interface Loaded {
@@ -15,13 +13,14 @@ export interface Loaded {
   readonly known: () => { readonly answer: Answer; readonly by: string } | undefined;
 }
 
-export function load({ name, file }: Pick<Cell, 'name' | 'file'>, catalog: Catalog): Loaded {
-  const { family = '', size = 0, task, options } = name;
-  if (file !== undefined) {
-    const problem = findByName('format', file.format, catalog.formats).read(Source.read(file.path), options);
-    return { problem, known: () => undefined };
-  }
-  const generator = findByName('family', family, catalog.families).tasks[task];
+export function findGenerator({ name, tasks }: Family, task: string): Generator {
+  if (Object.hasOwn(tasks, task)) return tasks[task];
+  throw new InputError(
+    `family ${name} has no instances for task ${task}, only for ${Object.keys(tasks).join(', ')}`,
+  );
+}
+
+export function generateProblem(generator: Generator, size: number, options: Options): Loaded {
   return {
     problem: generator.problem(size, options),
     known() {
@@ -31,18 +30,6 @@ export function load({ name, file }: Pick<Cell, 'name' | 'file'>, catalog: Catal
   };
 }
 
-export function writeInstanceFile(
-  { file }: Cell,
-  { problem }: Loaded,
-  { formats }: Catalog,
-  name?: string,
-): string | undefined {
-  if (name === undefined) return file?.path;
-  const { write, extensions } = findByName('format', name, formats);
-  const [text, folder] = [write?.(problem), process.env[SCRATCH_VARIABLE]];
-  if (text === undefined || folder === undefined) return undefined;
-  const path = join(folder, `instance${extensions[0]}`);
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
-  writeFileSync(path, text);
-  return path;
+export function readProblem(format: Format, source: Source, options: Options): Loaded {
+  return { problem: format.read(source, options), known: () => undefined };
 }

@@ -45,6 +45,8 @@ export type Solve<TaskAnswer extends Answer = Answer> = (
 
 /** What the process that runs a cell offers to its variant. */
 export interface Host {
+  /** The memory limit of the cell. */
+  readonly memoryBytes: number;
   /** The largest number of nodes that fits within the memory limit. */
   readonly maxNodes: number;
   /** Puts a process that the variant started under the memory limit too. */

@@ -7,8 +7,8 @@ export interface Format {
   readonly summary: string;
   /** Written in lower case, with the dot. */
   readonly extensions: readonly string[];
-  /** The task that its files get when none is named. */
-  readonly task: string;
+  /** The type of the problems that `read` returns. */
+  readonly problemType: Problem['type'];
   readonly options?: readonly Option[];
   /**
    * Tests whether a file with an unknown extension is in this format. It must not accept files of other

@@ -1,6 +1,5 @@
 /** CaDiCaL, Armin Biere's clause-learning solver, as the reference peer of `sat`. */
 import { spawnSync } from 'node:child_process';
-import { BYTES_PER_SLOT } from '../../variants/kernel/node-store.ts';
 import { writeClauses } from '../formats/clauses/dimacs.ts';
 import { type SatVariant, solvedWith } from '../tasks/sat/sat-answer.ts';
 import { parseModel, runSolver } from './solver-process.ts';
@@ -14,10 +13,10 @@ export const cadical: SatVariant = {
     spawnSync(PROGRAM, ['--version']).status === 0
       ? undefined
       : 'needs CaDiCaL on the PATH (Debian: cadical)',
-  prepare(cnf, _options, { maxNodes }) {
+  prepare(cnf, _options, { memoryBytes }) {
     const dimacs = writeClauses(cnf);
     return async () => {
-      const reply = await runSolver([PROGRAM, '-q'], dimacs, maxNodes * BYTES_PER_SLOT);
+      const reply = await runSolver([PROGRAM, '-q'], dimacs, memoryBytes);
       if ('status' in reply) return reply;
       return {
         ...solvedWith(reply.isYes ? parseModel(reply.output, cnf.variables) : undefined),

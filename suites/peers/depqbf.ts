@@ -3,7 +3,6 @@
  * `qbf`.
  */
 import { spawnSync } from 'node:child_process';
-import { BYTES_PER_SLOT } from '../../variants/kernel/node-store.ts';
 import { writeQdimacs } from '../formats/clauses/qdimacs.ts';
 import type { QbfSolver } from '../tasks/quantified/solver.ts';
 import { parseModel, runSolver } from './solver-process.ts';
@@ -18,15 +17,11 @@ export const depqbf: QbfSolver = {
   absence: () =>
     spawnSync(PROGRAM, ['--version']).status === 0 ? undefined : 'needs DepQBF on the PATH (Debian: depqbf)',
   open:
-    (_options, { maxNodes }) =>
+    (_options, { memoryBytes }) =>
     (qbf, wantsMove = false) => {
       const formula = writeQdimacs(qbf);
       return async () => {
-        const reply = await runSolver(
-          [PROGRAM, ...(wantsMove ? WITH_MOVE : [])],
-          formula,
-          maxNodes * BYTES_PER_SLOT,
-        );
+        const reply = await runSolver([PROGRAM, ...(wantsMove ? WITH_MOVE : [])], formula, memoryBytes);
         if ('status' in reply) return reply;
         const move = wantsMove
           ? parseModel(reply.output, qbf.prefix.at(0)?.variables.length ?? 0)

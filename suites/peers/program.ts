@@ -4,7 +4,6 @@ import { once } from 'node:events';
 import { accessSync, closeSync, constants, openSync } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { BYTES_PER_SLOT } from '../../variants/kernel/node-store.ts';
 import type { Metrics } from '../core/metrics.ts';
 import type { Answer, Json, Outcome, Unsolved, Variant } from '../core/task.ts';
 import { peakBytesOfTree } from './process-status.ts';
@@ -104,15 +103,13 @@ export const programVariant = (program: Program, folder: string): Variant => ({
   summary: program.summary,
   absence: () =>
     isInstalled(program.command[0], folder) ? undefined : `needs the program ${program.command[0]}`,
-  prepare(_input, _options, { maxNodes, fileOf }) {
+  prepare(_input, _options, { memoryBytes, fileOf }) {
     const file = fileOf(program.format);
     const message =
       program.format === undefined
         ? 'takes only files'
         : `the instance cannot be written as ${program.format}`;
     return () =>
-      file === undefined
-        ? { status: 'unsupported', message }
-        : runOnce(program, folder, file, maxNodes * BYTES_PER_SLOT);
+      file === undefined ? { status: 'unsupported', message } : runOnce(program, folder, file, memoryBytes);
   },
 });

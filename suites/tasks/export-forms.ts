@@ -13,12 +13,13 @@ import {
   hornAsCnf,
   wordsAsCircuit,
 } from '../formats/convert/translations.ts';
+import { spec } from './arithmetic/spec-option.ts';
 
 export interface ExportForm {
   readonly problem: Problem;
   readonly task: string;
-  /** The options that stand in for what the family knew and the file cannot hold. */
-  readonly options?: Options;
+  /** The task's options, and those that stand in for what the family knew and the file cannot hold. */
+  readonly options: Options;
   /** The text of the file for the option `spec`. */
   readonly specification?: string;
   readonly remark?: string;
@@ -27,32 +28,37 @@ export interface ExportForm {
 const TASKS_WITH_RATES = ['steady', 'transient'];
 
 /** Rates are left out if the task ignores them, since strict PNML readers reject them. */
-function netForm(net: PetriNet, task: string): ExportForm {
-  if (TASKS_WITH_RATES.includes(task)) return { problem: net, task };
+function netForm(net: PetriNet, { task, options }: ExportForm): ExportForm {
+  if (TASKS_WITH_RATES.includes(task)) return { problem: net, task, options };
+  const hasFormulas = Object.hasOwn(options, 'formula') || Object.hasOwn(options, 'properties');
   return {
     problem: { ...net, transitions: net.transitions.map((one) => ({ ...one, rate: undefined })) },
     task,
     options: {
       ...(hasPriorities(net) && { priorities: 'obey' }),
-      ...(task === 'ctl' && net.query !== undefined && { formula: net.query }),
+      ...(task === 'ctl' && !hasFormulas && net.query !== undefined && { formula: net.query }),
+      ...options,
     },
   };
 }
 
 /** Removes from the problem what a file cannot hold. */
-export function directForm(problem: Problem, task: string): ExportForm {
-  if (problem.type === 'petri-net') return netForm(problem, task);
-  if (problem.type !== 'design') return { problem, task };
-  return { problem: problem.circuit, task, specification: writeSpecification(problem) };
+export function directForm(original: ExportForm): ExportForm {
+  const { problem, options } = original;
+  if (problem.type === 'petri-net') return netForm(problem, original);
+  if (problem.type !== 'design') return original;
+  const specification = Object.hasOwn(options, spec.name) ? undefined : writeSpecification(problem);
+  return { ...original, problem: problem.circuit, specification };
 }
 
 /** Yields the translations of the problem into other types that have the same answer. */
-export function* translatedForms(problem: Problem, task: string): Generator<ExportForm, void> {
+export function* translatedForms({ problem, task, options }: ExportForm): Generator<ExportForm, void> {
   let other: Problem | undefined;
   if (problem.type === 'horn-program')
     yield {
       problem: hornAsCnf(problem),
       task: 'sat',
+      options: {},
       remark: 'It is unsatisfiable if and only if the query follows.',
     };
   else if (problem.type === 'word-level function') other = functionAsCircuit(problem);
@@ -61,6 +67,7 @@ export function* translatedForms(problem: Problem, task: string): Generator<Expo
   else if (problem.type === 'cnf') other = cnfAsCircuit(problem);
   else if (problem.type === 'circuit') other = circuitAsCnf(problem);
   if (other === undefined) return;
-  yield { problem: other, task };
-  if (problem.type === 'word-list') yield* translatedForms(other, task);
+  const translated = { problem: other, task, options };
+  yield translated;
+  if (problem.type === 'word-list') yield* translatedForms(translated);
 }

@@ -19,6 +19,7 @@ import { synthesize } from './quantified/synthesize.ts';
 import { entail } from './sat/entail.ts';
 import { sat } from './sat/sat.ts';
 
+/** The order matters: by default, a file gets the first task that accepts it. */
 export const tasks: readonly Task[] = [
   compile,
   sat,

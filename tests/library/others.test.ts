@@ -1,5 +1,8 @@
-import { expect, test } from 'vitest';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
 import * as library from '../../library/index.ts';
+import { scratch } from '../support/command.ts';
 
 const { createBooleanForest, createIntegerForest, createSententialForest, InputError, solve, TooDeepError } =
   library;
@@ -62,4 +65,40 @@ test('solve takes options, and refuses what the command line refuses', async () 
   expect((await solve({ ...question, options: { bound: 5 } })).answer).toEqual({ statesWithinBound: '6' });
   await expect(solve({ ...question, options: { bond: 5 } })).rejects.toThrow(/"bound"/);
   await expect(solve({ text: 'p cnf 1 1\nx 0\n', variant: 'fbdd' })).rejects.toThrow(InputError);
+});
+
+describe('solve resolves text as it resolves a file', () => {
+  const header = 'p cnf 2 2\n';
+  const equivalence = '1 -2 0\n-1 2 0\n';
+  function bothWays(text) {
+    const instance = join(scratch(), 'a.qdimacs');
+    writeFileSync(instance, text);
+    return [{ text }, { instance }];
+  }
+
+  test('a false QBF that begins with an existential is not synthesized', async () => {
+    for (const given of bothWays(`${header}e 1 0\na 2 0\n${equivalence}`)) {
+      await expect(solve({ ...given, task: 'synthesize', variant: 'dpzynth' })).rejects.toThrow(
+        /task synthesize takes universal inputs/,
+      );
+      expect((await solve({ ...given, variant: 'cegar' })).answer).toEqual({ valid: false });
+    }
+  });
+
+  test('an option implies its task', async () => {
+    for (const given of bothWays(`${header}a 1 0\ne 2 0\n${equivalence}`)) {
+      const { answer } = await solve({ ...given, variant: 'dpzynth', options: { skolem: 'none' } });
+      expect(answer).toEqual({ realizability: 'full', realizableInputs: '2' });
+    }
+  });
+
+  test.each([
+    [{ task: 'reach', variant: 'saturation' }, 'is a qbf, and task reach takes a petri-net'],
+    [{ variant: 'nzqsat', options: { memo: 'of' } }, 'option memo takes on or off'],
+    [{ variant: 'cegar', options: { memo: 'on' } }, 'unknown option "memo"'],
+    [{ variant: 'cegar', options: { format: 'dimacs' } }, 'unknown compile variant "cegar"'],
+  ])('%j is refused', async (question, message) => {
+    for (const given of bothWays(`${header}a 1 0\ne 2 0\n${equivalence}`))
+      await expect(solve({ ...given, ...question })).rejects.toThrow(message);
+  });
 });

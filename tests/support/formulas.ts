@@ -31,6 +31,7 @@ export const generated = (family, size, options = {}, task = 'sat') =>
 export async function solveWith(task, name, problem, { options = {}, maxNodes = 1 << 20 } = {}) {
   const variant = task.variants.find((candidate) => candidate.name === name);
   const solve = await variant.prepare(task.toInput(problem, options), options, {
+    memoryBytes: 2 ** 30,
     maxNodes,
     watch() {},
     atLeast() {},

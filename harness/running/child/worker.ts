@@ -5,15 +5,17 @@
 import { isDeepStrictEqual } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
-import { type Config, createCatalog, importConfig } from '../../../suites/core/catalog.ts';
+import { type Catalog, type Config, createCatalog, importConfig } from '../../../suites/core/catalog.ts';
 import { checkAnswer } from '../../../suites/core/check.ts';
 import { messageOf } from '../../../suites/core/input-error.ts';
-import { load, writeInstanceFile } from '../../../suites/core/load.ts';
+import { findGenerator, generateProblem, type Loaded, readProblem } from '../../../suites/core/load.ts';
 import type { Metrics } from '../../../suites/core/metrics.ts';
 import { findByName } from '../../../suites/core/names.ts';
 import type { Outcome, Solved, Usage, Verdict } from '../../../suites/core/task.ts';
+import { Source } from '../../../suites/formats/io/source.ts';
 import { BYTES_PER_SLOT, StoreFullError } from '../../../variants/kernel/node-store.ts';
 import { type Cell, type Result, unsolved } from '../../planning/cell.ts';
+import { writeInstanceFile } from './instance-file.ts';
 import { measureFirst, repeat, summarizeTimes } from './measure.ts';
 import { type Message, MIN_STAGE_SECONDS, type Stage } from './protocol.ts';
 
@@ -44,6 +46,14 @@ function toResult({ answer, witness }: Solved, verdict: Verdict, metrics: Metric
 
 const isSolved = (outcome: Outcome): outcome is Solved => 'answer' in outcome;
 
+/** The plan has already validated the cell, so this only loads its problem. */
+function load({ name, file }: Cell, { families, formats }: Catalog): Loaded {
+  const { family = '', size = 0, task, options } = name;
+  return file === undefined
+    ? generateProblem(findGenerator(findByName('family', family, families), task), size, options)
+    : readProblem(findByName('format', file.format, formats), Source.read(file.path), options);
+}
+
 async function runCell(cell: Cell): Promise<Result> {
   const { timeoutSeconds, memoryBytes } = cell.limits;
   const { options } = cell.name;
@@ -63,6 +73,7 @@ async function runCell(cell: Cell): Promise<Result> {
   /** Repeats find the same bounds again, and need not report them. */
   const bounds = new Map<string, number>();
   const solve = await variant.prepare(task.toInput(loaded.problem, options), options, {
+    memoryBytes,
     maxNodes: Math.ceil(memoryBytes / BYTES_PER_SLOT),
     fileOf: (format) => writeInstanceFile(cell, loaded, catalog, format),
     watch: (pid) => {

@@ -1,5 +1,6 @@
 /** Lists of public QDIMACS files, and the generated instances that replace missing ones. */
-import type { DataFile, FindData, Scale } from '../experiment.ts';
+import type { DataFile } from '../../core/instances.ts';
+import type { FindData, Scale } from '../experiment.ts';
 
 /** Maps each folder to the space-separated stems of its files. */
 export type Listing = Readonly<Record<string, string>>;

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
-import type { DataFile, Experiment, FindData } from '../experiment.ts';
+import type { DataFile } from '../../core/instances.ts';
+import type { Experiment, FindData } from '../experiment.ts';
 import { OWN_TARGET } from '../sources.ts';
 import { findCnfFiles, STAND_IN_NOTE } from './cnf-files.ts';
 

@@ -1,5 +1,6 @@
 /** The public CNF files that experiments read. */
-import type { DataFile, FindData } from '../experiment.ts';
+import type { DataFile } from '../../core/instances.ts';
+import type { FindData } from '../experiment.ts';
 
 export const cnfName = (stem: string): string => `cnf/${stem}.cnf`;
 

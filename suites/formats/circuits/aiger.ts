@@ -160,7 +160,7 @@ export const aiger: Format = {
   name: 'aiger',
   summary: 'and-inverter graph, ASCII or binary; latches are cut',
   extensions: ['.aag', '.aig'],
-  task: 'compile',
+  problemType: 'circuit',
   recognizes: (source) => isBinary(source) || /^aag\s+\d/i.test(source.lines().next().value?.text ?? ''),
   read,
   write: (problem, extension) =>

@@ -66,7 +66,7 @@ export const bench: Format = {
   name: 'bench',
   summary: 'ISCAS netlist; latches are cut',
   extensions: ['.bench'],
-  task: 'compile',
+  problemType: 'circuit',
   recognizes: (source) => PORT.test(source.lines('#').next().value?.text ?? ''),
   read(source) {
     const netlist = new Netlist(source);

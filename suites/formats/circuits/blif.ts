@@ -123,7 +123,7 @@ export const blif: Format = {
   name: 'blif',
   summary: 'flat BLIF netlist; latches are cut',
   extensions: ['.blif'],
-  task: 'compile',
+  problemType: 'circuit',
   recognizes: (source) => /^\.(model|inputs|outputs)(\s|$)/i.test(source.lines('#').next().value?.text ?? ''),
   read,
   write: (problem) => (problem.type === 'circuit' ? writeBlif(problem) : undefined),

@@ -112,7 +112,7 @@ export const pla: Format = {
   name: 'pla',
   summary: 'Espresso PLA: the on-set of each output',
   extensions: ['.pla'],
-  task: 'compile',
+  problemType: 'circuit',
   recognizes: (source) => /^\.(i|o|type)\s/i.test(source.lines('#').next().value?.text ?? ''),
   read,
 };

@@ -79,7 +79,7 @@ export const dimacs: Format = {
   name: 'dimacs',
   summary: 'DIMACS CNF',
   extensions: ['.cnf', '.dimacs'],
-  task: 'compile',
+  problemType: 'cnf',
   recognizes: (source) => /^p\s+cnf\s/i.test(statements(source).next().value?.text ?? ''),
   read: (source) =>
     readClauses(source, ({ text, number }) => {

@@ -164,7 +164,7 @@ export const qcir: Format = {
   name: 'qcir',
   summary: 'QCIR: a quantified circuit, prenex or not',
   extensions: ['.qcir'],
-  task: 'qbf',
+  problemType: 'qbf',
   recognizes: ({ text }) => /^[ \t]*(?:#QCIR-|(?:exists|forall|free)[ \t]*\()/im.test(text),
   read,
   write: (problem) => (problem.type === 'qbf' ? writeQcir(problem) : undefined),

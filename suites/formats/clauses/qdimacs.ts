@@ -50,7 +50,7 @@ export const qdimacs: Format = {
   name: 'qdimacs',
   summary: 'QDIMACS: a quantified formula in prenex CNF',
   extensions: ['.qdimacs', '.qcnf'],
-  task: 'qbf',
+  problemType: 'qbf',
   recognizes(source) {
     const [, second] = statements(source);
     return dimacs.recognizes(source) && QUANTIFIER.test((second as typeof second | undefined)?.text ?? '');

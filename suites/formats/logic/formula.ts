@@ -90,7 +90,7 @@ export const formula = {
   name: 'formula',
   summary: 'one propositional formula of !, &, | and ->',
   extensions: ['.formula'],
-  task: 'minimize',
+  problemType: 'formula',
   recognizes: ({ text }) => !/[^\s\w!&|()>-]/.test(text) && /[\w)][ \t]+(&|\||->)[ \t]+[\w(!]/.test(text),
   read,
   write: (problem) => (problem.type === 'formula' ? `${writeFormula(problem)}\n` : undefined),

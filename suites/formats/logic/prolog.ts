@@ -137,7 +137,7 @@ export const prolog: Format = {
   name: 'prolog',
   summary: 'a propositional Prolog program with one query',
   extensions: ['.pl'],
-  task: 'entail',
+  problemType: 'horn-program',
   recognizes: (source) => /^[ \t]*\?-[^.?]+\./m.test(source.text),
   read,
   write: (problem) => (problem.type === 'horn-program' ? write(problem) : undefined),

@@ -55,7 +55,7 @@ export const wordList: Format = {
   name: 'words',
   summary: 'a list of words, one per line',
   extensions: ['.words'],
-  task: 'compile',
+  problemType: 'word-list',
   options: wordOptions,
   recognizes,
   read(source, options) {

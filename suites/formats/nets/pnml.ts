@@ -256,7 +256,7 @@ export const pnml: Format = {
   name: 'pnml',
   summary: "a place/transition net in PNML: the Model Checking Contest's form, PIPE's or TAPAAL's",
   extensions: ['.pnml'],
-  task: 'reach',
+  problemType: 'petri-net',
   options: [priorities],
   recognizes: ({ text }) => /^\s*</.test(text) && /<(\w+:)?pnml[\s>]/i.test(text),
   read: (source, options) => new NetReader(source).read(options),

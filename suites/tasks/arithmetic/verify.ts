@@ -5,7 +5,7 @@
 import { createObligation, type Obligation } from '../../../variants/algorithms/verification/obligation.ts';
 import type { Circuit } from '../../../variants/problems/circuit.ts';
 import type { Design } from '../../../variants/problems/design.ts';
-import { InputError } from '../../core/input-error.ts';
+import { MissingOptionError } from '../../core/input-error.ts';
 import { finalNodes, peakNodes } from '../../core/metrics.ts';
 import { choice, type Options } from '../../core/options.ts';
 import type { Task } from '../../core/task.ts';
@@ -25,7 +25,7 @@ function loadDesign(problem: Circuit | Design, options: Options): Design {
   const path = spec.of(options);
   if (path === OWN_SPECIFICATION) {
     if (problem.type === 'design') return problem;
-    throw new InputError('task verify needs a specification of the circuit: give --set spec=FILE');
+    throw new MissingOptionError('task verify needs a specification of the circuit: give --set spec=FILE');
   }
   const design = problem.type === 'design' ? problem : { type: 'design' as const, circuit: problem };
   return { ...design, specification: readSpecification(Source.read(path), design.circuit) };

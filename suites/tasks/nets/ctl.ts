@@ -10,7 +10,7 @@ import { createSaturation } from '../../../variants/diagrams/multiway/saturation
 import type { Probe } from '../../../variants/kernel/probe.ts';
 import type { CtlFormula, PathRule } from '../../../variants/problems/ctl-formula.ts';
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
-import { InputError } from '../../core/input-error.ts';
+import { InputError, MissingOptionError } from '../../core/input-error.ts';
 import { peakNodes } from '../../core/metrics.ts';
 import { choice, NONE, type Options, text } from '../../core/options.ts';
 import type { Task, Variant } from '../../core/task.ts';
@@ -57,7 +57,7 @@ function readFormulas(net: PetriNet, options: Options): CtlFormula[] {
   if (file !== NONE) return readProperties(Source.read(file), net);
   const chosen = written === NONE ? net.query : written;
   if (chosen === undefined)
-    throw new InputError('task ctl needs --set formula=TEXT or --set properties=FILE');
+    throw new MissingOptionError('task ctl needs --set formula=TEXT or --set properties=FILE');
   return parseFormulas(chosen, net, 'formula');
 }
 

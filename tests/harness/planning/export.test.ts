@@ -1,11 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { exportInstance } from '../../../dist/harness/planning/export.js';
 import { solve } from '../../../dist/library/index.js';
 import { createCatalog } from '../../../dist/suites/core/catalog.js';
 import { resolveInstances } from '../../../dist/suites/core/instances.js';
 import { scratch } from '../../support/command.ts';
+import { SAMPLES } from '../../support/samples.ts';
 
 const catalog = createCatalog({});
 const formatOf = (extension) => catalog.formats.find(({ extensions }) => extensions.includes(extension));
@@ -150,4 +151,45 @@ test.each([
   [['random-cnf:5', '.cnf', undefined, { sed: 1 }], 'unknown option "sed" (did you mean "seed"?)'],
 ])('%j is refused', (wish, message) => {
   expect(() => exportOf(...wish)).toThrow(message);
+});
+
+describe('a file is resolved as run resolves it', () => {
+  function saved(name, text) {
+    const path = join(scratch(), name);
+    writeFileSync(path, text);
+    return path;
+  }
+  const qbfWith = (prefix) => saved('a.qdimacs', `p cnf 2 2\n${prefix}\n1 -2 0\n-1 2 0\n`);
+
+  test('an option implies its task, and is passed on', () => {
+    expect(exportOf(qbfWith('a 1 0\ne 2 0'), '.qcir', undefined, { skolem: 'none' })).toMatchObject({
+      task: 'synthesize',
+      options: { skolem: 'none' },
+    });
+  });
+
+  test.each([
+    ['synthesize', {}, 'task synthesize takes universal inputs'],
+    [undefined, { skolem: 'none' }, 'task synthesize takes universal inputs'],
+    [undefined, { skolem: 'nnoe' }, 'option skolem takes'],
+    ['reach', {}, 'is a qbf, and task reach takes a petri-net'],
+  ])('task %s with %j is refused', (task, options, message) => {
+    expect(() => exportOf(qbfWith('e 1 0\na 2 0'), '.qcir', task, options)).toThrow(message);
+  });
+
+  test('an option that the task still needs is a remark, and the file is written', () => {
+    expect(exportOf(saved('a.pnml', SAMPLES['a.pnml']), '.pnml', 'ctl')).toMatchObject({
+      content: expect.stringContaining('<place'),
+      remark: expect.stringContaining('needs --set formula'),
+    });
+  });
+
+  test("a user's specification and formula replace those of the family", () => {
+    const spec = saved('my.spec', 'output unsigned s = s0\ns = 1\n');
+    const design = exportOf('adder:2', '.blif', undefined, { spec });
+    expect([design.task, design.options, design.specification]).toEqual(['verify', { spec }, undefined]);
+    expect(exportOf('phils:2', '.pnml', 'ctl', { formula: 'EF deadlock' }).options).toEqual({
+      formula: 'EF deadlock',
+    });
+  });
 });

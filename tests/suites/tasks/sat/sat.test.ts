@@ -26,7 +26,7 @@ test('without a model, as from an outside program, "satisfiable" is judged by se
 });
 
 test.each(satVariants.map((variant) => [variant.name, variant]))('%s gives a model', async (_, variant) => {
-  const solve = await variant.prepare(sat.toInput(CNF, {}), {}, { maxNodes: 2 ** 16 });
+  const solve = await variant.prepare(sat.toInput(CNF, {}), {}, { memoryBytes: 2 ** 30, maxNodes: 2 ** 16 });
   const solved = await solve({ phase() {}, sample() {} });
   expect(sat.check(CNF, solved, {})).toEqual({ check: 'verified', by: 'evaluating the model' });
 });

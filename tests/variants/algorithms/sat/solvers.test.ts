@@ -10,7 +10,7 @@ describe.each(sat.variants.map((variant) => [variant.name, variant]))('%s', (nam
   const whereInstalled = test.skipIf(variant.absence?.() !== undefined);
 
   async function expectTheTruthAbout(cnf) {
-    const solved = await solveWith(sat, name, cnf, { maxNodes: name === 'cadical' ? 1 << 24 : 1 << 14 });
+    const solved = await solveWith(sat, name, cnf, { maxNodes: 1 << 14 });
     expect(solved.answer).toEqual({ satisfiable: modelsOf(cnf).length > 0 });
     if (!solved.answer.satisfiable) return;
     expect(solved.witness.model).toHaveLength(cnf.variables);
