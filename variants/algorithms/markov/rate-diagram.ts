@@ -6,6 +6,7 @@
  */
 import { NO_LOCAL } from '../../diagrams/multiway/relations/relation.ts';
 import type { Term } from './terms.ts';
+import { createValueKeys, KEY_OF_ONE } from './value-keys.ts';
 
 export interface Edge {
   readonly value: number;
@@ -27,9 +28,6 @@ export interface MatrixNode {
 }
 
 export const OMEGA: MatrixNode = { id: 0, level: 0, entries: [], value: 1 };
-
-/** Values that differ only by rounding must make one node. */
-export const valueKey = (value: number): string => (value === 1 ? '' : value.toPrecision(14));
 
 const byColumn = (a: Entry, b: Entry): number => a.column - b.column || a.row - b.row;
 
@@ -56,6 +54,7 @@ export function sumOfTerms(
 ): Edge[] {
   const nodes = new Map<string, MatrixNode>();
   const sums = new Map<string, Edge>();
+  const valueKey = createValueKeys();
 
   function unique(key: string, level: number, entries: readonly Entry[], value = 1): MatrixNode {
     const node = nodes.get(key) ?? { id: nodes.size + 1, level, entries, value };
@@ -64,7 +63,9 @@ export function sumOfTerms(
   }
 
   const terminal = (value: number): Edge =>
-    values === 'edges' ? { value, node: OMEGA } : { value: 1, node: unique(valueKey(value), 0, [], value) };
+    values === 'edges'
+      ? { value, node: OMEGA }
+      : { value: 1, node: unique(String(valueKey(value)), 0, [], value) };
 
   function make(level: number, given: readonly Entry[]): Edge {
     const value = given.reduce((most, entry) => Math.max(most, entry.value), 0);
@@ -72,7 +73,9 @@ export function sumOfTerms(
     const [{ node }] = entries;
     const isIdentity =
       entries.length === widthOf(level) &&
-      entries.every((entry) => entry.row === entry.column && entry.node === node && entry.value === 1);
+      entries.every(
+        (entry) => entry.row === entry.column && entry.node === node && valueKey(entry.value) === KEY_OF_ONE,
+      );
     if (isIdentity) return { value, node };
     const key = entries.map(
       (entry) => `${entry.column},${entry.row},${entry.node.id},${valueKey(entry.value)}`,

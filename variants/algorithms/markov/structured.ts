@@ -3,15 +3,8 @@
  * All are read by columns: a node has a list of entries for each local state that it leads to.
  */
 import type { Chain } from './chain.ts';
-import {
-  type Edge,
-  type MatrixNode,
-  OMEGA,
-  sumOfTerms,
-  termEntries,
-  termLevels,
-  valueKey,
-} from './rate-diagram.ts';
+import { type Edge, type MatrixNode, OMEGA, sumOfTerms, termEntries, termLevels } from './rate-diagram.ts';
+import { createValueKeys } from './value-keys.ts';
 
 export interface Packed {
   /** The matrix is the sum of these nodes, each times its value. A terminal t is the node `~t`. */
@@ -60,6 +53,7 @@ export function pack(chain: Chain, form: Form): { packed: Packed; nodes: number 
     () => [],
   );
   const starts = [0];
+  const valueKey = createValueKeys();
 
   function addList(entries: MatrixNode['entries'], scale: number): number {
     for (const { row, value, node } of entries) {
