@@ -87,22 +87,19 @@ const createVariant = (name: keyof typeof FORMS, own: readonly Option[]): Varian
       const { places, transitions } = input.net;
       const rates = transitions.flatMap(({ rate }) => rate ?? []);
       const { space, measure } = layOut(input, 'by-event', options, host);
-      return () => {
-        const started = performance.now();
+      return (probe) => {
+        probe.phase('build');
         const markings = findTangibleMarkings(space);
         if (input.time === undefined) requireErgodic(space, markings);
         const chain = createChain(space, rates, markings);
         const matrix = name === 'sparse' ? sparseMatrix(chain) : structuredMatrix(chain, name);
-        const built = performance.now();
+        probe.phase('sweep');
         const { probabilities, ...effort } = solve(input, chain, matrix, options);
         if (probabilities === undefined) {
           const state = `${effort.sweeps.toLocaleString('en-US')} sweeps, at a residual of ${effort.residual.toExponential(1)}`;
           return { status: 'unknown', message: `no convergence in ${state}; raise --set sweeps` };
         }
-        const timings = {
-          buildSeconds: (built - started) / 1000,
-          sweepSeconds: (performance.now() - built) / 1000,
-        };
+        probe.phase('count');
         const answer = {
           states: String(chain.index.states),
           meanTokens: byName(places, chain.meanTokens(probabilities)),
@@ -112,7 +109,7 @@ const createVariant = (name: keyof typeof FORMS, own: readonly Option[]): Varian
           ),
         };
         const sizes = { ...matrix.size, indexBytes: chain.index.bytes, terms: chain.terms.length };
-        return { answer, metrics: measure([markings.tangible], { ...sizes, ...effort, ...timings }) };
+        return { answer, metrics: measure([markings.tangible], { ...sizes, ...effort }) };
       };
     }),
 });
@@ -130,6 +127,7 @@ const otherMetrics: readonly Metric[] = [
   { name: 'indexBytes', label: 'state index', unit: 'bytes' },
   { name: 'buildSeconds', label: 'time to build', unit: 'seconds' },
   { name: 'sweepSeconds', label: 'time to iterate', unit: 'seconds' },
+  { name: 'countSeconds', label: 'time to count', unit: 'seconds' },
 ];
 
 function describe({ states, meanTokens }: Measures): string {

@@ -172,3 +172,19 @@ test('list gives names and options, for people and for scripts', async () => {
     default: 'binary',
   });
 });
+
+test('the phases of a Markov solve are timed on the same solve as its total', async () => {
+  const { records } = await recordsOf([
+    'run',
+    'kanban:1',
+    '--task',
+    'steady',
+    '--with',
+    'sparse',
+    '--repeat',
+    '1',
+  ]);
+  const { seconds, buildSeconds, sweepSeconds, countSeconds } = records[0].metrics;
+  expect(Math.min(buildSeconds, sweepSeconds, countSeconds)).toBeGreaterThan(0);
+  expect(buildSeconds + sweepSeconds + countSeconds).toBeLessThanOrEqual(seconds);
+});
