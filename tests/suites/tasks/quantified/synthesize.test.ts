@@ -1,9 +1,12 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { aiger } from '../../../../suites/formats/circuits/aiger.ts';
+import { qcir } from '../../../../suites/formats/clauses/qcir.ts';
 import { qdimacs } from '../../../../suites/formats/clauses/qdimacs.ts';
 import { families } from '../../../../suites/generators/index.ts';
 import { synthesize } from '../../../../suites/tasks/quantified/synthesize.ts';
+import { TRUE } from '../../../../variants/problems/circuit.ts';
+import { GateGraph } from '../../../../variants/problems/circuits/gate-graph.ts';
 import { createQbf, exists, forall } from '../../../../variants/problems/qbf.ts';
 import { simulate } from '../../../support/circuits.ts';
 import { generated, solveWith } from '../../../support/formulas.ts';
@@ -110,4 +113,17 @@ test('the functions of subtraction subtract', async () => {
   assignments(6).forEach((given, bits) =>
     expect(simulate(functions, given)).toEqual(assignments(3)[((bits & 7) - (bits >> 3)) & 7]),
   );
+});
+
+test('a fault in the gate graph, which the variants use, does not deceive the check', async () => {
+  // The faulty graph reads every circuit as constant true, so any function seems to meet the specification.
+  const specification = readText(qcir, 'forall(a)\nexists(b)\noutput(g)\ng = xor(a, b)\n');
+  const faulty = vi.spyOn(GateGraph.prototype, 'add').mockReturnValue([TRUE]);
+  onTestFinished(() => faulty.mockRestore());
+  const solved = await solveWith(synthesize, 'dpsynth', specification);
+  expect(solved.answer.realizability).toBe('full');
+  expect(synthesize.check(specification, solved, {})).toEqual({
+    check: 'wrong',
+    message: 'its functions fail on an input that is realizable',
+  });
 });
