@@ -96,7 +96,11 @@ test('the commands of the page on regressions run, and a revision with another a
   expect([exitCode, readdirSync(TMPDIR)]).toEqual([1, []]);
   expect(stdout).toMatch(/^### 1 cell compared: 1 regression.*\| cycle:17 with brute-force \| ok → wrong/s);
 
-  for (const args of others) expect((await ddbench(args, { cwd })).stderr).not.toMatch(/Error/);
+  for (const args of others) {
+    // Two runs on a busy machine may differ in time, and here only the nodes and answers are under test.
+    const result = await ddbench(args[0] === 'compare' ? [...args, '--tolerance', '1000'] : args, { cwd });
+    expect(result.exitCode, result.stderr).toBe(0);
+  }
   expect(readFileSync(join(cwd, 'trend', 'index.html'), 'utf8').match(/<svg/g)).toHaveLength(2);
   expect(await ddbench(['compare', '--git', 'mian', 'HEAD', '--', 'run', 'queens:4'], { cwd })).toMatchObject(
     {

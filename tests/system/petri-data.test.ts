@@ -1,6 +1,7 @@
 /** Public Petri nets against their known answers. */
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { enabledIn, findTraceFault, isSearchable } from '../../suites/tasks/nets/checkers/search-net.ts';
 import { distance } from '../../suites/tasks/nets/distance.ts';
 import { reach } from '../../suites/tasks/nets/reach.ts';
 import { ddbench, recordsOf } from '../support/command.ts';
@@ -28,7 +29,13 @@ describe.skipIf(!hasData)('public Petri nets', () => {
     const solved = solveWith(distance, 'evplus-saturation', net, options);
     expect(solved.answer).toMatchObject({ states: row.reachable_states, maxDistance: row.max_distance });
     expect(solved.witness !== undefined).toBe(row.deadlock === 'true');
-    expect(distance.check(net, solved, options).message).toBeUndefined();
+    const { trace } = solved.witness ?? {};
+    if (trace !== undefined) {
+      expect(String(trace.length)).toBe(solved.answer.targetDistance);
+      expect(findTraceFault(net, trace, (end) => enabledIn(end, net).length === 0)).toBeUndefined();
+    }
+    if (isSearchable(net, row.reachable_states))
+      expect(distance.check(net, solved, options).check).toBe('verified');
   });
 
   test('every harder contest net is read, and starts within its known bounds', () => {

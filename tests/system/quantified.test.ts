@@ -13,7 +13,7 @@ import { simulate } from '../support/circuits.ts';
 import { ddbench, recordsOf, scratch } from '../support/command.ts';
 import { expectedRows, hasData, readData } from '../support/data.ts';
 import { generated, solveWith } from '../support/formulas.ts';
-import { readText } from '../support/quantified.ts';
+import { assignments, readText } from '../support/quantified.ts';
 
 const hasDepqbf = depqbf.absence() === undefined;
 const ONCE = ['--repeat', '1', '--jobs', '2'];
@@ -78,7 +78,13 @@ test('minority on five inputs takes 9 nodes', async () => {
   const circuit = generated('minority', 5, {}, 'smallest-bdd');
   const solved = await solveWith(smallestBdd, 'cegar', circuit);
   expect(solved.answer).toEqual({ nodes: 9 });
-  expect(smallestBdd.check(circuit, solved, {}).check).not.toBe('wrong');
+  const { root, nodes } = solved.witness.diagram;
+  expect(nodes).toHaveLength(9);
+  for (const values of assignments(5)) {
+    let at = root;
+    while (at > 1) at = nodes[at - 2][values[nodes[at - 2].input] ? 'high' : 'low'];
+    expect(at === 1).toBe(values.filter(Boolean).length <= 2);
+  }
 });
 
 const SMALL =

@@ -101,18 +101,18 @@ describe.each(namesOf(timed))('timed by %s', (name) => {
   );
 
   test('agrees with a simulation of every tick', () => {
-    const checks = [];
     fc.assert(
       fc.property(timedNets, fc.oneof(fc.constant(-1), fc.nat(9)), (net, time) => {
         const options = { time, growth: 30 };
         const solved = solveWith(timed, name, net, options);
         fc.pre(solved.answer !== undefined);
-        checks.push(timed.check(net, solved, options).check);
-        expect(checks.at(-1)).not.toBe('wrong');
+        const { check } = timed.check(net, solved, options);
+        // A net that is too large to simulate does not count as a case.
+        fc.pre(check !== 'unchecked');
+        expect(check).toBe('verified');
       }),
       { numRuns: 40 },
     );
-    expect(checks.filter((check) => check === 'verified').length).toBeGreaterThan(30);
   });
 
   test('lets the faster of two rivals take the token', () => {
