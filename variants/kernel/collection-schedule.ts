@@ -3,32 +3,54 @@
  * runs are repeatable.
  */
 
-export const FIRST_COLLECTION = 1 << 15;
-/** The next collection is due when the store holds this many times the nodes that survived the last. */
+const FIRST_COLLECTION = 1 << 15;
+/** By default, the next collection is due when the store has grown to this multiple of the survivors. */
 export const HEADROOM = 3;
 /** Survivors beyond this many get one share less, since memory is by then scarcer than time. */
 const MANY_NODES = 1 << 22;
 
+/** The sizes are in one unit of the caller's choice: nodes, or bytes if its nodes differ in size. */
+export interface Thresholds {
+  /** The size at which the first collection is due. */
+  readonly first?: number;
+  /** The size at which the store is full. */
+  readonly capacity?: number;
+  /** Returns the size at which the next collection is due, given the size that survived this one. */
+  readonly next?: (survived: number, dueAt: number) => number;
+}
+
+/** The thresholds of the binary kernels, sequential and parallel. */
+export const binaryThresholds = (maxNodes: number): Thresholds => ({
+  capacity: maxNodes,
+  next: (survived) => survived * HEADROOM - Math.max(0, survived - MANY_NODES),
+});
+
 export class CollectionSchedule {
-  /** The number of held nodes at which the next collection is due. */
+  /** The size of the store at which the next collection is due. */
   dueAt: number;
-  readonly #maxNodes: number;
+  readonly #capacity: number;
+  readonly #next: NonNullable<Thresholds['next']>;
   #peak = 0;
   #freed = 0;
   #collections = 0;
 
-  constructor(maxNodes: number) {
-    this.#maxNodes = maxNodes;
-    this.dueAt = Math.min(FIRST_COLLECTION, maxNodes / 2);
+  constructor({
+    first = FIRST_COLLECTION,
+    capacity = Infinity,
+    next = (survived) => survived * HEADROOM,
+  }: Thresholds = {}) {
+    this.#capacity = capacity;
+    this.#next = next;
+    this.dueAt = Math.min(first, capacity / 2);
   }
 
-  record(held: number, survivors: number): void {
+  /** `held` and `survivors` count nodes. `size` is what survived, in the unit of the thresholds. */
+  record(held: number, survivors: number, size = survivors): void {
     this.#peak = Math.max(this.#peak, held);
     this.#freed += held - survivors;
     this.#collections++;
-    const roomy = survivors * HEADROOM - Math.max(0, survivors - MANY_NODES);
     // Near the end of the store, collect before the rest of it is used up.
-    this.dueAt = Math.min(Math.max(this.dueAt, roomy), (survivors + this.#maxNodes) / 2);
+    this.dueAt = Math.min(Math.max(this.dueAt, this.#next(size, this.dueAt)), (size + this.#capacity) / 2);
   }
 
   counters(held: number): { peakNodes: number; createdNodes: number; collections: number } {

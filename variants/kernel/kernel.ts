@@ -5,10 +5,10 @@
  * Collection happens only where an algorithm asks for it and names the edges that it still needs, so
  * operations protect nothing.
  */
-import { CollectionSchedule } from './collection-schedule.ts';
+import { binaryThresholds, CollectionSchedule } from './collection-schedule.ts';
 import type { Edge } from './edge.ts';
 import { createNodeStore, type NodeStore } from './node-store.ts';
-import { createOperationCache, cacheSizeFor, type OperationCache } from './operation-cache.ts';
+import { cacheSizeFor, createOperationCache, type OperationCache } from './operation-cache.ts';
 import { reachable } from './reachable.ts';
 
 export const DEFAULT_MAX_NODES = 1 << 24;
@@ -48,7 +48,7 @@ export function createKernel(flagBits: number, { maxNodes = DEFAULT_MAX_NODES }:
   const store = createNodeStore(flagBits, maxNodes, (room) => {
     cache.growTo(cacheSizeFor(room));
   });
-  let schedule = new CollectionSchedule(maxNodes);
+  let schedule = new CollectionSchedule(binaryThresholds(maxNodes));
 
   function collect(roots: Iterable<Edge>): void {
     const { marks, count } = reachable(store, roots);
@@ -71,7 +71,7 @@ export function createKernel(flagBits: number, { maxNodes = DEFAULT_MAX_NODES }:
     clear() {
       cache.reset();
       store.clear();
-      schedule = new CollectionSchedule(maxNodes);
+      schedule = new CollectionSchedule(binaryThresholds(maxNodes));
     },
   };
 }

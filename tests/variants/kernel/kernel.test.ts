@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { createBigIntegerTable } from '../../../variants/kernel/big-integer-table.ts';
 import { NO_EDGE } from '../../../variants/kernel/edge.ts';
 import { add, addWide, CountTable, scale, shiftWide } from '../../../variants/kernel/exact-count.ts';
 import { createKernel } from '../../../variants/kernel/kernel.ts';
@@ -124,6 +125,19 @@ test('wide tallies are exact wherever their bits lie', () => {
       const sum = (BigInt(a) << BigInt(aBits)) + (BigInt(b) << BigInt(bBits));
       expect(BigInt(table.get(0))).toBe(sum);
       expect(BigInt(scale(table.get(0), 3, 2))).toBe(6n * sum);
+    }),
+  );
+});
+
+test('big integers get equal indices exactly if they are equal, also when their residues or low bits agree', () => {
+  const number = fc
+    .tuple(fc.bigInt(-3n, 3n), fc.constantFrom(1n, 1_000_000_007n, 2n ** 64n))
+    .map(([a, b]) => a * b);
+  fc.assert(
+    fc.property(fc.array(number, { maxLength: 40 }), (given) => {
+      const { numbers, indexOf } = createBigIntegerTable();
+      expect(given.map((one) => numbers[indexOf(one)])).toEqual(given);
+      expect(numbers).toEqual([...new Set(given)]);
     }),
   );
 });

@@ -5,7 +5,7 @@
  * The first fields of a node are its children. A node at level 0 is a terminal, and has none. Each level
  * has one draft node, since a node is finished before the next of its level is begun.
  */
-import { FIRST_COLLECTION, HEADROOM } from '../../kernel/collection-schedule.ts';
+import { CollectionSchedule } from '../../kernel/collection-schedule.ts';
 import { BYTES_PER_SLOT, StoreFullError } from '../../kernel/node-store.ts';
 
 export type Node = number;
@@ -42,13 +42,7 @@ export function createArithmeticStore(
   let extent = 1;
   let firstVacant = 0;
   let held = 0;
-  const start = () => ({
-    dueAt: Math.min(FIRST_COLLECTION, capacity / 2),
-    peak: 0,
-    freed: 0,
-    collections: 0,
-  });
-  let state = start();
+  let schedule = new CollectionSchedule({ capacity });
 
   function bucketOf(level: number, source: Int32Array, first: number): number {
     let hash = Math.imul(level, 0x85ebca6b);
@@ -129,27 +123,20 @@ export function createArithmeticStore(
     drafted: (of: number, at: number): number => drafts[of * fields + at],
     unique,
     reach,
-    collectionIsDue: (): boolean => held >= state.dueAt,
+    collectionIsDue: (): boolean => held >= schedule.dueAt,
     collect: (roots: Iterable<Node>): void => {
       const before = held;
       rebuildTable(tableSize, reach(roots));
-      state = {
-        dueAt: Math.min(Math.max(state.dueAt, HEADROOM * held), (held + capacity) / 2),
-        peak: Math.max(state.peak, before),
-        freed: state.freed + before - held,
-        collections: state.collections + 1,
-      };
+      schedule.record(before, held);
     },
     counters: () => ({
-      peakNodes: Math.max(state.peak, held),
-      createdNodes: state.freed + held,
-      collections: state.collections,
+      ...schedule.counters(held),
       bytesPerSlot,
     }),
     clear: (): void => {
       extent = 1;
       rebuildTable(FIRST_TABLE_SIZE);
-      state = start();
+      schedule = new CollectionSchedule({ capacity });
     },
   };
 }

@@ -3,18 +3,14 @@
  * machine words. A large one is an index into a table of unique big integers, so equal numbers have equal
  * codes.
  */
+import { createBigIntegerTable } from '../../kernel/big-integer-table.ts';
 import type { ExactCount } from '../../kernel/exact-count.ts';
-import { StoreFullError } from '../../kernel/node-store.ts';
 import * as op from './operator.ts';
 
 export type Value = number;
 
 /** Small numbers lie strictly between this and its negative. The codes of large ones start here. */
 const LARGE = 2 ** 29;
-/** V8 hashes a bigint by its lowest 64 bits, in which all large powers of two agree. We use a residue. */
-const PRIME = 1_000_000_007n;
-/** All that a Map takes. */
-const MAX_LARGE = 2 ** 24 - 1;
 
 export type Values = ReturnType<typeof createValues>;
 
@@ -54,22 +50,12 @@ function operateOnSmall(operator: op.Operator, left: number, right: number): num
 }
 
 export function createValues() {
-  const large: bigint[] = [];
-  /** Chains of the large numbers that have one residue. */
-  const firsts = new Map<number, number>();
-  const links: (number | undefined)[] = [];
+  const { numbers: large, indexOf, clear } = createBigIntegerTable();
 
   const exact = (value: Value): bigint => (value < LARGE ? BigInt(value) : large[value - LARGE]);
 
   function encode(number: bigint): Value {
-    if (number < LARGE && number > -LARGE) return Number(number);
-    const residue = Number(number % PRIME);
-    const first = firsts.get(residue);
-    for (let at = first; at !== undefined; at = links[at]) if (large[at] === number) return LARGE + at;
-    if (large.length === MAX_LARGE) throw new StoreFullError('the table of large numbers is full');
-    firsts.set(residue, large.length);
-    links.push(first);
-    return LARGE + large.push(number) - 1;
+    return number < LARGE && number > -LARGE ? Number(number) : LARGE + indexOf(number);
   }
 
   function operate(operator: op.Operator, left: Value, right: Value): Value {
@@ -92,9 +78,6 @@ export function createValues() {
       left < LARGE && right < LARGE ? left < right : exact(left) < exact(right),
     /** Converts a value that is not negative to an exact count. */
     toCount: (value: Value): ExactCount => (value < LARGE ? value : large[value - LARGE]),
-    clear: (): void => {
-      large.length = links.length = 0;
-      firsts.clear();
-    },
+    clear,
   };
 }

@@ -7,7 +7,7 @@
  */
 import type { Edge } from '../../kernel/edge.ts';
 import { createKernel, type Kernel, type KernelOptions } from '../../kernel/kernel.ts';
-import { AND, type Operator, OR, XOR } from '../../problems/program/operator.ts';
+import { AND, type Bit, type Operator, OR, XOR } from '../../problems/program/operator.ts';
 import type { Picture } from '../picture.ts';
 import { createApply } from './operations/apply.ts';
 import { assignments, evaluate } from './operations/assignments.ts';
@@ -21,7 +21,7 @@ import { createTerms } from './operations/terms.ts';
 import { drawPicture } from './picture.ts';
 import { createLevelTable } from './reordering/level-table.ts';
 import { sift } from './reordering/sift.ts';
-import type { Bit, Kind } from './rule.ts';
+import type { Kind } from './rule.ts';
 import { createMarks, forEachNode } from './structure.ts';
 
 /** This is BuDDy's limit too, and small enough for a level to fit in a cache tag. */

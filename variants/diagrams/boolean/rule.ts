@@ -7,8 +7,7 @@
  */
 import type { Edge } from '../../kernel/edge.ts';
 import type { NodeStore } from '../../kernel/node-store.ts';
-
-export type Bit = 0 | 1;
+import type { Bit } from '../../problems/program/operator.ts';
 
 /**
  * How the variables of a run of skipped levels are set. No reduction rule distinguishes more cases than

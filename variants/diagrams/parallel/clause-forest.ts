@@ -1,6 +1,6 @@
 /**
  * The operations of variable elimination on the parallel kernel (van Dijk, Ehlers and Biere, "Revisiting
- * Decision Diagrams for SAT", sections 4 and 5). They are the recursions of `variants/sets/`, which says
+ * Decision Diagrams for SAT", sections 4 and 5). They are the recursions of `../sets/`, which says
  * what each computes, with their independent calls spawned as tasks.
  */
 import { type Edge, NO_EDGE } from '../../kernel/edge.ts';
@@ -8,6 +8,7 @@ import { type ClauseForest, extendToClauseForest } from '../sets/clause-forest.t
 import {
   AVOIDING,
   CONTAINING,
+  createCofactors,
   DISTRIBUTE,
   EMPTY_SET,
   MINIMAL,
@@ -17,6 +18,11 @@ import {
 } from '../sets/context.ts';
 import { createSetForestOnKernel } from '../sets/set-forest.ts';
 import { createSizeTest } from '../sets/subsumption.ts';
+import {
+  terminalDistribute,
+  terminalMinimalUnion,
+  terminalSubsumedDifference,
+} from '../sets/terminal-cases.ts';
 import type { ParallelKernel } from './kernel.ts';
 
 export function parallelClauseForest(kernel: ParallelKernel, variables: number): ClauseForest {
@@ -26,8 +32,7 @@ export function parallelClauseForest(kernel: ParallelKernel, variables: number):
   const { find, put } = kernel.cache;
   const { define, spawn, join, reclaim, stolenResult } = kernel.scheduler;
   const cannotSubsume = createSizeTest(sets);
-  const holding = (f: Edge, element: number) => (top(f) === element ? high(f) : NO_SETS);
-  const lacking = (f: Edge, element: number) => (top(f) === element ? low(f) : f);
+  const { holding, lacking } = createCofactors(kernel.store);
 
   function containing(f: Edge, element: number): Edge {
     if (top(f) <= element) return holding(f, element);
@@ -52,8 +57,8 @@ export function parallelClauseForest(kernel: ParallelKernel, variables: number):
     if (f === NO_SETS) return NO_SETS;
     const element = top(f);
     while (top(g) > element) g = low(g);
-    if (g === NO_SETS) return f;
-    if (g === EMPTY_SET || f === g) return NO_SETS;
+    const terminal = terminalSubsumedDifference(f, g);
+    if (terminal !== NO_EDGE) return terminal;
     const known = find(SUBSUMED_DIFFERENCE, f, g);
     if (known !== NO_EDGE) return known;
     const isShared = top(g) === element;
@@ -78,8 +83,8 @@ export function parallelClauseForest(kernel: ParallelKernel, variables: number):
   }
 
   function minimalUnion(f: Edge, g: Edge): Edge {
-    if (f === NO_SETS || g === EMPTY_SET || f === g) return g;
-    if (g === NO_SETS || f === EMPTY_SET) return f;
+    const terminal = terminalMinimalUnion(f, g);
+    if (terminal !== NO_EDGE) return terminal;
     if (top(f) < top(g) || (top(f) === top(g) && f < g)) return minimalUnion(g, f);
     const known = find(MINIMAL_UNION, f, g);
     if (known !== NO_EDGE) return known;
@@ -93,8 +98,8 @@ export function parallelClauseForest(kernel: ParallelKernel, variables: number):
   }
 
   function distribute(f: Edge, g: Edge): Edge {
-    if (f === NO_SETS || g === EMPTY_SET || f === g) return f;
-    if (g === NO_SETS || f === EMPTY_SET) return g;
+    const terminal = terminalDistribute(f, g);
+    if (terminal !== NO_EDGE) return terminal;
     if (f > g) return distribute(g, f);
     const known = find(DISTRIBUTE, f, g);
     if (known !== NO_EDGE) return known;

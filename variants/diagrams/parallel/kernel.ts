@@ -8,7 +8,7 @@
  * operation creates do not depend on which thread creates them, so all node counts are those of the
  * sequential kernel.
  */
-import { CollectionSchedule } from '../../kernel/collection-schedule.ts';
+import { binaryThresholds, CollectionSchedule } from '../../kernel/collection-schedule.ts';
 import type { Edge } from '../../kernel/edge.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
 import { cacheSizeFor } from '../../kernel/operation-cache.ts';
@@ -39,7 +39,7 @@ export function joinKernel(flagBits: number, memory: SharedMemory, thread: numbe
   });
   const { low, high, mark } = store;
   const { spawn, reclaim, stolenResult } = scheduler;
-  let schedule = new CollectionSchedule(memory.maxNodes);
+  let schedule = new CollectionSchedule(binaryThresholds(memory.maxNodes));
 
   /** The node of `edge` has just been marked. */
   function markBelow(edge: Edge): number {
@@ -93,7 +93,7 @@ export function joinKernel(flagBits: number, memory: SharedMemory, thread: numbe
     }),
     clear() {
       clearTogether();
-      schedule = new CollectionSchedule(memory.maxNodes);
+      schedule = new CollectionSchedule(binaryThresholds(memory.maxNodes));
     },
   };
 }

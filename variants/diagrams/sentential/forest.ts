@@ -1,5 +1,5 @@
 /** Sentential diagrams of one kind on one vtree. Every edge here is a function of all variables. */
-import { FIRST_COLLECTION, HEADROOM } from '../../kernel/collection-schedule.ts';
+import { CollectionSchedule } from '../../kernel/collection-schedule.ts';
 import type { Edge } from '../../kernel/edge.ts';
 import { DEFAULT_MAX_NODES, type KernelOptions } from '../../kernel/kernel.ts';
 import { createOperationCache } from '../../kernel/operation-cache.ts';
@@ -38,14 +38,9 @@ export function createSententialForest(
   const vtree = new Vtree(variables);
   vtree.reset(shape);
   const algebra = createAlgebra(kind, store, vtree, cache);
-  const start = () => ({
-    dueAt: FIRST_COLLECTION,
-    dueWords: maxWords / 2,
-    peak: 0,
-    freed: 0,
-    collections: 0,
-  });
-  let state = start();
+  let schedule = new CollectionSchedule();
+  /** Nodes differ in size, so a collection is also due once half of the free words are used. */
+  let dueWords = maxWords / 2;
 
   const not = (f: Edge): Edge => algebra.not(f, vtree.root);
 
@@ -80,26 +75,19 @@ export function createSententialForest(
     size: (roots: readonly Edge[]): number => measureExtent(store, roots).elements,
     track: createSizeTracker(store),
 
-    collectionIsDue: (): boolean => store.held() >= state.dueAt || store.used() >= state.dueWords,
+    collectionIsDue: (): boolean => store.held() >= schedule.dueAt || store.used() >= dueWords,
     /** Frees all that `roots` do not reach, and returns their new edges. All others become invalid. */
     collect(roots: readonly Edge[]): Edge[] {
       const before = store.held();
       const kept = store.compact(roots);
       cache.clear();
       algebra.rule.forget?.();
-      state = {
-        dueAt: Math.max(state.dueAt, HEADROOM * store.held()),
-        dueWords: (store.used() + maxWords) / 2,
-        peak: Math.max(state.peak, before),
-        freed: state.freed + before - store.held(),
-        collections: state.collections + 1,
-      };
+      schedule.record(before, store.held());
+      dueWords = (store.used() + maxWords) / 2;
       return kept;
     },
     counters: () => ({
-      peakNodes: Math.max(state.peak, store.held()),
-      createdNodes: state.freed + store.held(),
-      collections: state.collections,
+      ...schedule.counters(store.held()),
       cacheMisses: cache.misses(),
     }),
     /** Resets the forest to its initial state, on a vtree over the same variables. */
@@ -108,7 +96,8 @@ export function createSententialForest(
       store.clear();
       vtree.reset(next);
       algebra.rule.forget?.();
-      state = start();
+      schedule = new CollectionSchedule();
+      dueWords = maxWords / 2;
     },
   };
 }

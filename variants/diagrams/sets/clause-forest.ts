@@ -8,8 +8,9 @@
 import { type Edge, NO_EDGE } from '../../kernel/edge.ts';
 import type { KernelOptions } from '../../kernel/kernel.ts';
 import { type Cnf, distinctLiterals } from '../../problems/cnf.ts';
-import { CROSS, DISTRIBUTE, EMPTY_SET, NO_SETS } from './context.ts';
+import { createCofactors, CROSS, DISTRIBUTE, EMPTY_SET, NO_SETS } from './context.ts';
 import { createSetForest, type SetForest } from './set-forest.ts';
+import { terminalDistribute } from './terminal-cases.ts';
 
 /**
  * A set of clauses, split by the literal that they have of one variable. None of the three parts mentions
@@ -45,17 +46,16 @@ export function createClauseForest(variables: number, options?: KernelOptions): 
 
 export function extendToClauseForest(forest: SetForest, variables: number): ClauseForest {
   const { node, minimalUnion, subsumedDifference, containing } = forest;
-  const { label: top, low, high } = forest.store;
+  const { label: top } = forest.store;
   const { find, put } = forest.cache;
 
   const elementOf = (literal: number) => 2 * (variables - Math.abs(literal)) + (literal > 0 ? 2 : 1);
   const literalOf = (element: number) => (variables - ((element - 1) >> 1)) * (element & 1 ? -1 : 1);
-  const holding = (f: Edge, element: number) => (top(f) === element ? high(f) : NO_SETS);
-  const lacking = (f: Edge, element: number) => (top(f) === element ? low(f) : f);
+  const { holding, lacking } = createCofactors(forest.store);
 
   function distribute(f: Edge, g: Edge): Edge {
-    if (f === NO_SETS || g === EMPTY_SET || f === g) return f;
-    if (g === NO_SETS || f === EMPTY_SET) return g;
+    const terminal = terminalDistribute(f, g);
+    if (terminal !== NO_EDGE) return terminal;
     if (f > g) return distribute(g, f);
     const known = find(DISTRIBUTE, f, g);
     if (known !== NO_EDGE) return known;
@@ -78,7 +78,7 @@ export function extendToClauseForest(forest: SetForest, variables: number): Clau
     return put(DISTRIBUTE, f, g, node(positive, node(negative, neither, withNegative), withPositive));
   }
 
-  /** Spawns the disjunctions that get one literal from `f`, from `g` or from both. */
+  /** Returns the disjunctions that get one literal from `f`, from `g` or from both. */
   function sharing(f: Edge, g: Edge, fNeither: Edge, gNeither: Edge, neither: Edge): Edge {
     const fromOne = minimalUnion(distribute(f, gNeither), distribute(fNeither, g));
     return subsumedDifference(minimalUnion(distribute(f, g), fromOne), neither);

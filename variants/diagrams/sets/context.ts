@@ -15,6 +15,16 @@ export interface Context extends Pick<Kernel, 'store' | 'cache'> {
   readonly node: (element: number, low: Edge, high: Edge) => Edge;
 }
 
+/** Builds the cofactors of a family by an element that is not below its top. */
+export function createCofactors({ label: top, low, high }: Context['store']) {
+  return {
+    /** The sets that hold the element, each with it removed. */
+    holding: (f: Edge, element: number): Edge => (top(f) === element ? high(f) : NO_SETS),
+    /** The sets that lack the element. */
+    lacking: (f: Edge, element: number): Edge => (top(f) === element ? low(f) : f),
+  };
+}
+
 /** Cache tags. */
 export const UNION = 1;
 export const INTERSECTION = 2;

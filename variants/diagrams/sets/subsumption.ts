@@ -16,6 +16,7 @@ import {
   SMALLEST,
   SUBSUMED_DIFFERENCE,
 } from './context.ts';
+import { terminalMinimalUnion, terminalSubsumedDifference } from './terminal-cases.ts';
 
 export interface Subsumption {
   /** The sets of `f` that no set of `g` subsumes. */
@@ -63,8 +64,8 @@ export function createSubsumption(context: Context): Subsumption {
     if (f === NO_SETS) return NO_SETS;
     const element = top(f);
     while (top(g) > element) g = low(g);
-    if (g === NO_SETS) return f;
-    if (g === EMPTY_SET || f === g) return NO_SETS;
+    const terminal = terminalSubsumedDifference(f, g);
+    if (terminal !== NO_EDGE) return terminal;
     const known = find(SUBSUMED_DIFFERENCE, f, g);
     if (known !== NO_EDGE) return known;
     const isShared = top(g) === element;
@@ -88,8 +89,8 @@ export function createSubsumption(context: Context): Subsumption {
   }
 
   function minimalUnion(f: Edge, g: Edge): Edge {
-    if (f === NO_SETS || g === EMPTY_SET || f === g) return g;
-    if (g === NO_SETS || f === EMPTY_SET) return f;
+    const terminal = terminalMinimalUnion(f, g);
+    if (terminal !== NO_EDGE) return terminal;
     if (top(f) < top(g) || (top(f) === top(g) && f < g)) return minimalUnion(g, f);
     const known = find(MINIMAL_UNION, f, g);
     if (known !== NO_EDGE) return known;

@@ -1,5 +1,6 @@
 /** The sixteen binary Boolean operators, each as its truth table: bit 2f + g is its value at (f, g). */
-import type { Bit } from '../../diagrams/boolean/rule.ts';
+
+export type Bit = 0 | 1;
 
 export type Operator = number;
 

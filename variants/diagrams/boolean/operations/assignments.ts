@@ -3,7 +3,7 @@
  * of the variable at that level.
  */
 import type { Edge } from '../../../kernel/edge.ts';
-import type { Bit } from '../rule.ts';
+import type { Bit } from '../../../problems/program/operator.ts';
 import type { Context } from './context.ts';
 
 export function evaluate(

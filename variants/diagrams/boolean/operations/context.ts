@@ -1,7 +1,8 @@
 /** The context of every operation: a kernel, one kind's rule on it, and the two constants. */
 import type { Edge } from '../../../kernel/edge.ts';
 import type { Kernel } from '../../../kernel/kernel.ts';
-import type { Bit, Rule } from '../rule.ts';
+import type { Bit } from '../../../problems/program/operator.ts';
+import type { Rule } from '../rule.ts';
 
 export interface Context extends Pick<Kernel, 'store' | 'cache'> {
   readonly rule: Rule;

@@ -3,7 +3,7 @@
  * skipped variables are not free it has a node for the variable with two equal children.
  */
 import { type Edge, NO_EDGE } from '../../../kernel/edge.ts';
-import type { Bit } from '../rule.ts';
+import type { Bit } from '../../../problems/program/operator.ts';
 import { type Context, RESTRICT, tagAt } from './context.ts';
 import type { Runs } from './runs.ts';
 

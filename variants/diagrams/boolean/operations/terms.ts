@@ -4,7 +4,7 @@
  * twice.
  */
 import type { Edge } from '../../../kernel/edge.ts';
-import type { Bit } from '../rule.ts';
+import type { Bit } from '../../../problems/program/operator.ts';
 import type { Context } from './context.ts';
 import type { Runs } from './runs.ts';
 

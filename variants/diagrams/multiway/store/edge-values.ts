@@ -3,6 +3,7 @@
  * code. A large one is a negative index into a table of unique big integers, so equal numbers have equal
  * codes and nodes can still be compared word by word.
  */
+import { createBigIntegerTable } from '../../../kernel/big-integer-table.ts';
 import type { ExactCount } from '../../../kernel/exact-count.ts';
 
 export type Value = number;
@@ -12,16 +13,10 @@ const LARGE = 2 ** 30;
 export type EdgeValues = ReturnType<typeof createEdgeValues>;
 
 export function createEdgeValues() {
-  const large: bigint[] = [];
-  const codes = new Map<bigint, Value>();
+  const { numbers: large, indexOf, clear } = createBigIntegerTable();
   const exact = (value: Value): bigint => (value >= 0 ? BigInt(value) : large[~value]);
 
-  function encode(number: bigint): Value {
-    if (number < LARGE) return Number(number);
-    const code = codes.get(number) ?? -large.push(number);
-    codes.set(number, code);
-    return code;
-  }
+  const encode = (number: bigint): Value => (number < LARGE ? Number(number) : ~indexOf(number));
 
   return {
     encode,
@@ -33,9 +28,6 @@ export function createEdgeValues() {
       (left | right) >= 0 ? left - right : encode(exact(left) - exact(right)),
     isLess: (left: Value, right: Value): boolean =>
       (left | right) >= 0 ? left < right : exact(left) < exact(right),
-    clear: (): void => {
-      large.length = 0;
-      codes.clear();
-    },
+    clear,
   };
 }

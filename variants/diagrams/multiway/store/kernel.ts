@@ -4,6 +4,7 @@
  * algorithm asks for it and names its roots, and is triggered by the size of the store, never by the
  * clock.
  */
+import { CollectionSchedule, HEADROOM } from '../../../kernel/collection-schedule.ts';
 import { TERMINALS } from '../../../kernel/edge.ts';
 import type { KernelOptions } from '../../../kernel/kernel.ts';
 import { createOperationCache } from '../../../kernel/operation-cache.ts';
@@ -18,7 +19,7 @@ const FIRST_COLLECTION_BYTES = 1 << 21;
  * this size the threshold doubles with each collection, however few nodes survived.
  */
 const SMALL_STORE_BYTES = 1 << 26;
-const HEADROOM = 3;
+
 const BYTES_PER_CACHE_ENTRY = 64;
 
 export interface MultiwayKernelOptions extends KernelOptions {
@@ -36,12 +37,13 @@ export function createMultiwayKernel({
   const memo = createFiringMemo();
   const { first, end, width, childAt, level, bytes } = store;
   const start = () => ({
-    dueAt: Math.min(firstCollectionBytes, store.maxBytes / 2),
+    schedule: new CollectionSchedule({
+      first: firstCollectionBytes,
+      capacity: store.maxBytes,
+      next: (survived, dueAt) => Math.max(Math.min(2 * dueAt, SMALL_STORE_BYTES), HEADROOM * survived),
+    }),
     cacheEntries: 1 << 10,
-    peakNodes: 0,
     peakBytes: 0,
-    freed: 0,
-    collections: 0,
   });
   let state = start();
 
@@ -74,14 +76,10 @@ export function createMultiwayKernel({
       return marks[node] === 1;
     });
     const held = store.held();
-    state.peakNodes = Math.max(state.peakNodes, held);
     state.peakBytes = Math.max(state.peakBytes, bytes());
     store.sweep(mark(marks, results));
     cache.clear();
-    state.freed += held - store.held();
-    state.collections++;
-    const later = Math.max(state.dueAt, Math.min(2 * state.dueAt, SMALL_STORE_BYTES), HEADROOM * bytes());
-    state.dueAt = Math.min(later, (bytes() + store.maxBytes) / 2);
+    state.schedule.record(held, store.held(), bytes());
   }
 
   return {
@@ -93,7 +91,7 @@ export function createMultiwayKernel({
     collectionIsDue: (): boolean => {
       const held = bytes();
       while (held > state.cacheEntries * BYTES_PER_CACHE_ENTRY) cache.growTo((state.cacheEntries *= 2));
-      return held >= state.dueAt;
+      return held >= state.schedule.dueAt;
     },
     collect,
     /** Counts the nonterminal nodes that `roots` reach, and their bytes. */
@@ -107,10 +105,8 @@ export function createMultiwayKernel({
       return { finalNodes, finalBytes: countBytes(finalNodes, edgeWords) };
     },
     counters: () => ({
-      peakNodes: Math.max(state.peakNodes, store.held()),
+      ...state.schedule.counters(store.held()),
       peakBytes: Math.max(state.peakBytes, bytes()),
-      createdNodes: state.freed + store.held(),
-      collections: state.collections,
       cacheMisses: cache.misses() + memo.misses(),
     }),
     clear: (): void => {
