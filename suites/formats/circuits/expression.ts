@@ -6,11 +6,7 @@ import { operate, operatorNamed } from '../../../variants/diagrams/arithmetic/op
 import type { Expression, OperatorName } from '../../../variants/problems/integer-function.ts';
 import { quote } from '../../core/input-error.ts';
 import { MAX_WORD_LENGTH } from '../io/limits.ts';
-
-export interface Token {
-  readonly text: string;
-  readonly line: number;
-}
+import { describeUnexpected, matchTokens, type Token, TokenStream } from '../io/token-stream.ts';
 
 export interface Scope {
   /** Returns the meaning of a name, and throws if the name is undefined. */
@@ -39,8 +35,7 @@ const MAX_NESTING = 200;
 const MAX_CONSTANT = 1n << (2n * MAX_SHIFT);
 const MIN_CONSTANT = -MAX_CONSTANT;
 
-export const tokenize = (text: string, line: number): Token[] =>
-  (text.match(TOKEN) ?? []).map((token) => ({ text: token, line }));
+export const tokenize = (text: string, line: number): Token[] => [...matchTokens(text, TOKEN, line)];
 
 const constant = (value: bigint): Expression => ({ type: 'constant', value });
 
@@ -56,27 +51,22 @@ const toCondition = (term: Expression): Expression =>
 
 /** `line` is the line to report if there are no tokens. */
 export function parseExpression(
-  tokens: readonly Token[],
+  given: readonly Token[],
   line: number,
   { resolve, refuse }: Scope,
 ): Expression {
-  let at = 0;
+  const tokens = new TokenStream(given, {
+    line,
+    refuse: (wanted, found) => refuse(describeUnexpected(wanted, found, 'the expression ends'), found.line),
+  });
   let nesting = 0;
-  const here = () => (tokens.at(at) ?? tokens.at(-1))?.line ?? line;
-  const expected = (wanted: string) =>
-    refuse(
-      `expected ${wanted}, but ${at < tokens.length ? `found ${quote(tokens[at].text)}` : 'the expression ends'}`,
-      here(),
-    );
-  const sees = (symbols: readonly string[]) => at < tokens.length && symbols.includes(tokens[at].text);
-  const accept = (symbol: string) => sees([symbol]) && ++at > 0;
-  function expect(symbol: string): void {
-    if (!accept(symbol)) expected(quote(symbol));
-  }
 
   function nested(parse: () => Expression): Expression {
     if (++nesting > MAX_NESTING)
-      refuse(`the expression is nested more than ${MAX_NESTING} deep; name parts of it with "let"`, here());
+      refuse(
+        `the expression is nested more than ${MAX_NESTING} deep; name parts of it with "let"`,
+        tokens.current.line,
+      );
     const inner = parse();
     nesting--;
     return inner;
@@ -84,21 +74,21 @@ export function parseExpression(
 
   function closedBy(symbol: string): Expression {
     const inner = nested(conditional);
-    expect(symbol);
+    tokens.expect(symbol);
     return inner;
   }
 
   function operand(): Expression {
-    if (accept('-')) return applyOperator('-', constant(0n), nested(operand));
-    if (accept('~')) return applyOperator('-', constant(-1n), nested(operand));
-    if (accept('!')) return applyOperator('=', nested(operand), constant(0n));
-    if (accept('(')) return closedBy(')');
-    const text = tokens.at(at)?.text ?? '';
-    if (NUMBER.test(text)) return constant(BigInt(tokens[at++].text));
-    if (!NAME.test(text)) return expected('a word, a number or "("');
-    const name = tokens[at++];
+    if (tokens.accept('-')) return applyOperator('-', constant(0n), nested(operand));
+    if (tokens.accept('~')) return applyOperator('-', constant(-1n), nested(operand));
+    if (tokens.accept('!')) return applyOperator('=', nested(operand), constant(0n));
+    if (tokens.accept('(')) return closedBy(')');
+    const text = tokens.current.text;
+    if (NUMBER.test(text)) return constant(BigInt(tokens.take().text));
+    if (!NAME.test(text)) return tokens.refuse('a word, a number or "("');
+    const name = tokens.take();
     const call = text.toLowerCase();
-    return (call === 'min' || call === 'max') && accept('(')
+    return (call === 'min' || call === 'max') && tokens.accept('(')
       ? applyOperator(call, closedBy(','), closedBy(')'))
       : resolve(name);
   }
@@ -120,12 +110,12 @@ export function parseExpression(
   function binary(level: number): Expression {
     if (level === PRECEDENCE.length) return operand();
     let left = binary(level + 1);
-    while (sees(PRECEDENCE[level])) {
-      left = applyBinary(tokens[at++], left, binary(level + 1));
+    while (tokens.sees(...PRECEDENCE[level])) {
+      left = applyBinary(tokens.take(), left, binary(level + 1));
       if (left.type === 'constant' && (left.value > MAX_CONSTANT || left.value < MIN_CONSTANT))
-        refuse(`a constant has at most ${2n * MAX_SHIFT} bits`, here());
-      if (PRECEDENCE[level] === COMPARISONS && sees(COMPARISONS))
-        refuse('comparisons do not chain: join them with "&&"', here());
+        refuse(`a constant has at most ${2n * MAX_SHIFT} bits`, tokens.current.line);
+      if (PRECEDENCE[level] === COMPARISONS && tokens.sees(...COMPARISONS))
+        refuse('comparisons do not chain: join them with "&&"', tokens.current.line);
     }
     return left;
   }
@@ -134,7 +124,8 @@ export function parseExpression(
   function conditional(): Expression {
     const cases: { condition: Expression; then: Expression }[] = [];
     let last = binary(0);
-    for (; accept('?'); last = binary(0)) cases.push({ condition: toCondition(last), then: closedBy(':') });
+    for (; tokens.accept('?'); last = binary(0))
+      cases.push({ condition: toCondition(last), then: closedBy(':') });
     return cases.reduceRight(
       (otherwise, taken): Expression => ({ type: 'choice', ...taken, otherwise }),
       last,
@@ -142,5 +133,6 @@ export function parseExpression(
   }
 
   const expression = conditional();
-  return at < tokens.length ? expected('an operator') : expression;
+  tokens.expectEnd('an operator');
+  return expression;
 }

@@ -8,6 +8,7 @@ import { quote } from '../../core/input-error.ts';
 import type { Format } from '../format.ts';
 import { MAX_WORD_LENGTH } from '../io/limits.ts';
 import type { Source } from '../io/source.ts';
+import { matchTokens, type Token, TokenStream } from '../io/token-stream.ts';
 
 const TOKEN = new RegExp(String.raw`->|[\p{L}\p{M}\p{N}_]{1,${MAX_WORD_LENGTH}}|\S`, 'gu');
 const NAME = /^[\p{L}_]/u;
@@ -17,41 +18,43 @@ const MAX_TOKENS = 2000;
 const SIGNS: Readonly<Record<Connective, string>> = { implies: '->', or: '|', and: '&' };
 const LOOSEST_FIRST: readonly Connective[] = ['implies', 'or', 'and'];
 
-function read(source: Source): Formula {
-  const tokens: { text: string; line: number }[] = [];
+function tokenize(source: Source): Token[] {
+  const tokens: Token[] = [];
   for (const { text, number } of source.lines('#')) {
-    for (const [token] of text.matchAll(TOKEN)) {
-      if (tokens.push({ text: token.normalize(), line: number }) > MAX_TOKENS)
+    for (const token of matchTokens(text, TOKEN, number)) {
+      if (tokens.length === MAX_TOKENS)
         throw source.error(`a formula has at most ${MAX_TOKENS} symbols and brackets`, number);
+      tokens.push({ ...token, text: token.text.normalize() });
     }
   }
-  if (tokens.length === 0) throw source.error('holds no formula');
+  return tokens;
+}
+
+function read(source: Source): Formula {
+  const tokens = new TokenStream(tokenize(source), {
+    ignoresCase: true,
+    refuse(wanted, { text, line }) {
+      throw source.error(
+        `expected ${wanted}, not ${text === '' ? 'the end of the file' : quote(text)}`,
+        line,
+      );
+    },
+  });
+  if (tokens.isAtEnd()) throw source.error('holds no formula');
   const variables: string[] = [];
-  let at = 0;
-
-  function expected(what: string): Error {
-    const found = at < tokens.length ? quote(tokens[at].text) : 'the end of the file';
-    return source.error(`expected ${what}, not ${found}`, tokens[Math.min(at, tokens.length - 1)].line);
-  }
-
-  function accepts(text: string): boolean {
-    if (tokens.at(at)?.text.toLowerCase() !== text) return false;
-    at++;
-    return true;
-  }
 
   function operand(): Term {
-    if (accepts('!')) return { type: 'not', operand: operand() };
-    if (accepts('false')) return { type: 'false' };
-    if (accepts('true')) return { type: 'not', operand: { type: 'false' } };
-    if (accepts('(')) {
+    if (tokens.accept('!')) return { type: 'not', operand: operand() };
+    if (tokens.accept('false')) return { type: 'false' };
+    if (tokens.accept('true')) return { type: 'not', operand: { type: 'false' } };
+    if (tokens.accept('(')) {
       const inner = term(0);
-      if (!accepts(')')) throw expected('&, |, -> or ")"');
+      tokens.expect(')', '&, |, -> or ")"');
       return inner;
     }
-    const name = tokens.at(at)?.text ?? '';
-    if (!NAME.test(name)) throw expected('a variable, false, true, ! or "("');
-    at++;
+    const name = tokens.current.text;
+    if (!NAME.test(name)) tokens.refuse('a variable, false, true, ! or "("');
+    tokens.take();
     if (!variables.includes(name)) variables.push(name);
     return { type: 'variable', index: variables.indexOf(name) };
   }
@@ -62,7 +65,7 @@ function read(source: Source): Formula {
    */
   function term(loosest: number): Term {
     for (let left = operand(); ;) {
-      const rank = LOOSEST_FIRST.findIndex((type, own) => own >= loosest && accepts(SIGNS[type]));
+      const rank = LOOSEST_FIRST.findIndex((type, own) => own >= loosest && tokens.accept(SIGNS[type]));
       if (rank < 0) return left;
       const type = LOOSEST_FIRST[rank];
       left = { type, left, right: term(type === 'implies' ? rank : rank + 1) };
@@ -70,7 +73,7 @@ function read(source: Source): Formula {
   }
 
   const root = term(0);
-  if (at < tokens.length) throw expected('&, |, -> or the end of the formula');
+  tokens.expectEnd('&, |, -> or the end of the formula');
   return { type: 'formula', variables, root };
 }
 

@@ -9,6 +9,7 @@ import { quote } from '../../core/input-error.ts';
 import type { Format } from '../format.ts';
 import { MAX_OPERANDS, MAX_WORD_LENGTH } from '../io/limits.ts';
 import type { Source } from '../io/source.ts';
+import { type Token, TokenStream } from '../io/token-stream.ts';
 
 const SKIPPED = /\s+|%.*|\/\*[^]*?\*\//y;
 const TOKEN = new RegExp(
@@ -29,14 +30,8 @@ const REASONS = new Map([
   ["'", 'this quote is never closed'],
 ]);
 
-interface Token {
-  /** Empty at the end of the file. */
-  readonly text: string;
-  readonly line: number;
-}
-
-function* tokenize(source: Source): Generator<Token, never> {
-  let [line, lastLine, count] = [1, 1, 0];
+function* tokenize(source: Source): Generator<Token, void> {
+  let [line, count] = [1, 0];
   for (let start = 0; start < source.text.length;) {
     SKIPPED.lastIndex = TOKEN.lastIndex = start;
     const skipped = SKIPPED.exec(source.text);
@@ -47,80 +42,68 @@ function* tokenize(source: Source): Generator<Token, never> {
       continue;
     }
     source.limit(++count, 'atoms and signs', line, MAX_OPERANDS);
-    lastLine = line;
     yield { text, line };
   }
-  for (;;) yield { text: '', line: lastLine };
 }
 
 function read(source: Source): HornProgram {
-  const tokens = tokenize(source);
+  const tokens = new TokenStream(tokenize(source), {
+    refuse(wanted, { text, line }) {
+      const reason = VARIABLE.test(text) ? 'that is a variable, and only atoms are read' : REASONS.get(text);
+      const found = text === '' ? 'the end of the file' : quote(text);
+      throw source.error(
+        `expected ${wanted}, not ${found}${reason === undefined ? '' : `: ${reason}`}`,
+        line,
+      );
+    },
+  });
   const numbers = new Map<string, number>();
   const rules: HornRule[] = [];
   let query: number[] | undefined;
-  let token = tokens.next().value;
-
-  function take(): string {
-    const { text } = token;
-    token = tokens.next().value;
-    return text;
-  }
-
-  function unexpected(wanted: string): Error {
-    const { text, line } = token;
-    const reason = VARIABLE.test(text) ? 'that is a variable, and only atoms are read' : REASONS.get(text);
-    const found = text === '' ? 'the end of the file' : quote(text);
-    return source.error(`expected ${wanted}, not ${found}${reason === undefined ? '' : `: ${reason}`}`, line);
-  }
-
-  function accept(text: string): boolean {
-    const isThere = token.text === text;
-    if (isThere) take();
-    return isThere;
-  }
 
   function atom(): number {
-    if (!ATOM.test(token.text)) throw unexpected('an atom');
-    const name = take()
-      .replace(/^'(.*)'$/, '$1')
+    if (!ATOM.test(tokens.current.text)) tokens.refuse('an atom');
+    const name = tokens
+      .take()
+      .text.replace(/^'(.*)'$/, '$1')
       .replaceAll("''", "\\'")
       .normalize();
     const number = numbers.get(name) ?? numbers.size + 1;
-    source.limit(numbers.set(name, number).size, 'atoms', token.line, MAX_VARIABLES);
+    source.limit(numbers.set(name, number).size, 'atoms', tokens.current.line, MAX_VARIABLES);
     return number;
   }
 
   function body(): number[] {
     const atoms: number[] = [];
-    do if (!accept('true')) atoms.push(atom());
-    while (accept(','));
-    if (!accept('.')) throw unexpected('"," or "."');
+    do if (!tokens.accept('true')) atoms.push(atom());
+    while (tokens.accept(','));
+    tokens.expect('.', '"," or "."');
     return atoms.slice();
   }
 
   function skipDeclaration(line: number): void {
-    if (!DECLARATIONS.some(accept))
+    if (!tokens.accept(...DECLARATIONS))
       throw source.error('this directive is not read; a query begins with "?-"', line);
-    while (!accept('.')) {
-      if (['', ':-', '?-', '/*', "'"].includes(token.text)) throw unexpected('"."');
-      take();
+    while (!tokens.accept('.')) {
+      if (['', ':-', '?-', '/*', "'"].includes(tokens.current.text)) tokens.refuse('"."');
+      tokens.take();
     }
   }
 
-  while (token.text !== '') {
-    const { text, line } = token;
+  while (!tokens.isAtEnd()) {
+    const { text, line } = tokens.current;
     source.limit(rules.length, 'rules', line);
-    if (accept('?-')) {
+    if (tokens.accept('?-')) {
       if (query !== undefined) throw source.error('a second query; join the two with ","', line);
       query = body();
-    } else if (accept(':-')) skipDeclaration(line);
+    } else if (tokens.accept(':-')) skipDeclaration(line);
     else if (text === 'true' || NEVER_TRUE.includes(text))
       throw source.error(`${quote(text)} is built in, and cannot be defined`, line);
     else {
       const head = atom();
-      if (accept('.')) rules.push({ head, body: [] });
-      else if (accept(':-')) rules.push({ head, body: body() });
-      else throw unexpected('":-" or "."');
+      if (tokens.accept('.')) rules.push({ head, body: [] });
+      else if (tokens.accept(':-')) rules.push({ head, body: body() });
+      else tokens.refuse('":-" or "."');
     }
   }
   if (query === undefined) throw source.error('has no query, such as "?- q, n."');

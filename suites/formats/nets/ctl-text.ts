@@ -1,6 +1,6 @@
 /**
- * Conditions on a marking and CTL formulas, as text: `p1 + 2*p2 >= 3 & !fireable(t1) | deadlock`, `AG (p1
- * <= 1 -> E (p2 = 0 U deadlock))`. In order of decreasing precedence, the connectives are `!` and the
+ * Conditions on a marking, such as `p1 + 2*p2 >= 3 & !fireable(t1) | deadlock`, and CTL formulas, such as
+ * `AG (p1 <= 1 -> E (p2 = 0 U deadlock))`. In order of decreasing precedence, the connectives are `!` and the
  * temporal ones, `&`, `|` and `->`. A name with other characters than letters, digits, `_` and `.` goes in
  * double quotes.
  */
@@ -9,6 +9,7 @@ import type { AtMost, Condition } from '../../../variants/problems/marking-condi
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
 import { InputError, quote } from '../../core/input-error.ts';
 import { suggestion } from '../../core/names.ts';
+import { describeUnexpected, matchTokens, TokenStream } from '../io/token-stream.ts';
 
 const TOKEN = /"[^"]*"|[\p{L}\p{N}_.]+|->|[<>=!]=|&&|\|\||\S/gu;
 const NAME = /^("[^"]*"|[\p{L}\p{N}_.]+)$/u;
@@ -30,23 +31,19 @@ export function parseCondition(text: string, net: PetriNet, what: string): Condi
 
 /** Parses the semicolon-separated formulas of `text`. */
 export function parseFormulas(text: string, net: PetriNet, what: string): CtlFormula[] {
-  const tokens = text.match(TOKEN) ?? [];
-  let at = 0;
-
   function refuse(cause: string): never {
     throw new InputError(`${what} ${quote(text)}: ${cause}`);
   }
-  const expected = (wanted: string) =>
-    refuse(`expected ${wanted}, but ${at < tokens.length ? `found ${quote(tokens[at])}` : 'it ends'}`);
-  const accept = (...wanted: string[]) =>
-    wanted.some((word) => word.toUpperCase() === tokens.at(at)?.toUpperCase()) && ++at > 0;
-  function expect(wanted: string): void {
-    if (!accept(wanted)) expected(quote(wanted));
-  }
+  const all = [...matchTokens(text, TOKEN)];
+  if (all.length > MAX_TOKENS) refuse(`it has more than ${MAX_TOKENS} names and symbols`);
+  const tokens = new TokenStream(all, {
+    ignoresCase: true,
+    refuse: (wanted, found) => refuse(describeUnexpected(wanted, found)),
+  });
 
   function indexIn(names: readonly string[], kind: string): number {
-    if (!NAME.test(tokens.at(at) ?? '')) expected(`the name of a ${kind}`);
-    const name = tokens[at++].replace(/^"|"$/g, '');
+    if (!NAME.test(tokens.current.text)) tokens.refuse(`the name of a ${kind}`);
+    const name = tokens.take().text.replace(/^"|"$/g, '');
     const index = names.indexOf(name);
     return index >= 0 ? index : refuse(`the net has no ${kind} ${quote(name)}${suggestion(name, names)}`);
   }
@@ -55,18 +52,20 @@ export function parseFormulas(text: string, net: PetriNet, what: string): CtlFor
   function sum(sign: number): AtMost {
     const terms: AtMost['terms'][number][] = [];
     let bound = 0;
-    for (let signed = accept('-') ? -sign : sign; ; signed = tokens[at - 1] === '-' ? -sign : sign) {
-      const number = NUMBER.test(tokens.at(at) ?? '') ? Number(tokens[at++]) : undefined;
-      if (number !== undefined && !accept('*')) bound -= signed * number;
+    let signed = tokens.accept('-') ? -sign : sign;
+    for (;;) {
+      const number = NUMBER.test(tokens.current.text) ? Number(tokens.take().text) : undefined;
+      if (number !== undefined && !tokens.accept('*')) bound -= signed * number;
       else terms.push({ place: indexIn(net.places, 'place'), factor: signed * (number ?? 1) });
-      if (!accept('+', '-')) return { type: 'at-most', terms, bound };
+      if (!tokens.sees('+', '-')) return { type: 'at-most', terms, bound };
+      signed = tokens.take().text === '-' ? -sign : sign;
     }
   }
 
   function comparison(): CtlFormula {
     const left = sum(1);
-    if (!accept(...COMPARISONS)) expected('a comparison such as >= or =');
-    const operator = tokens[at - 1];
+    if (!tokens.sees(...COMPARISONS)) tokens.refuse('a comparison such as >= or =');
+    const operator = tokens.take().text;
     const right = sum(-1);
     const atMost: AtMost = {
       ...left,
@@ -81,51 +80,51 @@ export function parseFormulas(text: string, net: PetriNet, what: string): CtlFor
   }
 
   function parseBracketed(inner: () => CtlFormula): CtlFormula {
-    const closing = CLOSING.get(tokens[at]) ?? expected('"("');
-    at++;
+    const closing = CLOSING.get(tokens.current.text) ?? tokens.refuse('"("');
+    tokens.take();
     const formula = inner();
-    expect(closing);
+    tokens.expect(closing);
     return formula;
   }
 
   function untilOrRelease(quantifier: 'E' | 'A'): CtlFormula {
     const left = implication();
-    if (accept('U')) return BINARY[`${quantifier}U`](left, implication());
-    return accept('R') ? BINARY[`${quantifier}R`](left, implication()) : expected('U or R');
+    if (tokens.accept('U')) return BINARY[`${quantifier}U`](left, implication());
+    return tokens.accept('R') ? BINARY[`${quantifier}R`](left, implication()) : tokens.refuse('U or R');
   }
 
   function atom(): CtlFormula {
-    const word = tokens.at(at)?.toUpperCase() ?? '';
-    if (accept('!')) return not(atom());
+    const word = tokens.current.text.toUpperCase();
+    if (tokens.accept('!')) return not(atom());
     if (CLOSING.has(word)) return parseBracketed(implication);
     // A place may have the name of a keyword below. It is then followed by an operator.
-    if ([...COMPARISONS, '+', '-'].includes(tokens[at + 1])) return comparison();
-    if (accept(...Object.keys(UNARY))) return UNARY[word as keyof typeof UNARY](atom());
-    if (/^[ea]$/.test(tokens[at]) && !CLOSING.has(tokens[at + 1])) return comparison();
-    if (accept('E', 'A')) return parseBracketed(() => untilOrRelease(word as 'E' | 'A'));
-    if (accept('deadlock')) return { type: 'deadlock' };
-    if (accept('true', 'false')) return { type: 'constant', value: word === 'TRUE' };
-    if (!accept('fireable')) return comparison();
-    expect('(');
+    if ([...COMPARISONS, '+', '-'].includes(tokens.next.text)) return comparison();
+    if (tokens.accept(...Object.keys(UNARY))) return UNARY[word as keyof typeof UNARY](atom());
+    if (/^[ea]$/.test(tokens.current.text) && !CLOSING.has(tokens.next.text)) return comparison();
+    if (tokens.accept('E', 'A')) return parseBracketed(() => untilOrRelease(word as 'E' | 'A'));
+    if (tokens.accept('deadlock')) return { type: 'deadlock' };
+    if (tokens.accept('true', 'false')) return { type: 'constant', value: word === 'TRUE' };
+    if (!tokens.accept('fireable')) return comparison();
+    tokens.expect('(');
     const names = net.transitions.map(({ name }) => name);
     const transition = indexIn(names, 'transition');
-    expect(')');
+    tokens.expect(')');
     return { type: 'fireable', transition };
   }
 
   function chain(type: 'and' | 'or', symbol: string, operand: () => CtlFormula): CtlFormula {
     let left = operand();
-    while (accept(symbol, symbol + symbol)) left = { type, left, right: operand() };
+    while (tokens.accept(symbol, symbol + symbol)) left = { type, left, right: operand() };
     return left;
   }
 
   function implication(): CtlFormula {
     const premise = chain('or', '|', () => chain('and', '&', atom));
-    return accept('->') ? { type: 'or', left: not(premise), right: implication() } : premise;
+    return tokens.accept('->') ? { type: 'or', left: not(premise), right: implication() } : premise;
   }
 
-  if (tokens.length > MAX_TOKENS) refuse(`it has more than ${MAX_TOKENS} names and symbols`);
   const formulas = [implication()];
-  while (accept(';') && at < tokens.length) formulas.push(implication());
-  return at < tokens.length ? expected('&, | or ->') : formulas;
+  while (tokens.accept(';') && !tokens.isAtEnd()) formulas.push(implication());
+  tokens.expectEnd('&, | or ->');
+  return formulas;
 }
