@@ -2,12 +2,13 @@ import { existsSync, readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
+import { judgeSection } from '../../reports/analysis/judge-section.ts';
 import { groupBy } from '../../reports/records/group-by.ts';
 import type { Limits, Results, Section } from '../../reports/records/run.ts';
 import { pluralize } from '../../reports/records/units.ts';
 import { summarizeOutcomes } from '../../reports/tables/failures.ts';
 import { textColumn } from '../../reports/tables/table.ts';
-import { summarizeVerdicts, verdictTables } from '../../reports/tables/verdict-tables.ts';
+import { summarizeVerdicts } from '../../reports/tables/verdict-tables.ts';
 import { InputError } from '../../suites/core/input-error.ts';
 import { findByName, unknownName } from '../../suites/core/names.ts';
 import { dataCache, isIn, readManifest } from '../../suites/data/manifest.ts';
@@ -77,8 +78,8 @@ function printSummary({ run, records }: Results): void {
   const byExperiment = groupBy(records, ({ experiment }) => experiment);
   const rows = run.sections.map((section) => {
     const own = byExperiment.get(section.name) ?? [];
-    const judgements = verdictTables(section, own, run.metrics).flatMap((table) => table.judgements);
-    return [section.name, summarizeOutcomes(own), summarizeVerdicts(judgements)].map((text) => ({ text }));
+    const verdicts = judgeSection(section, own, run.metrics);
+    return [section.name, summarizeOutcomes(own), summarizeVerdicts(verdicts)].map((text) => ({ text }));
   });
   printTable({
     title: `${pluralize(records.length, 'cell')}: ${summarizeOutcomes(records)}`,
@@ -100,7 +101,12 @@ async function bench(names: string[], flags: BenchFlags): Promise<void> {
   const sections = (named.length === 0 ? catalog.experiments : named).map(
     ({ setup, ...presentation }): Section => {
       const missed = new Set<string>();
-      const { grids, note, conclusive, ...own } = setup(scale, (name) => {
+      const {
+        grids,
+        note,
+        conclusive = true,
+        ...own
+      } = setup(scale, (name) => {
         const file = findData(name);
         if (file === undefined && fetchable.some((known) => isIn(known.name, name))) missed.add(name);
         return file;

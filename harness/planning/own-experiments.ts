@@ -31,6 +31,8 @@ export function completeExperiment(own: UserExperiment, folder: string): Experim
       const setup = own.setup(scale, findData);
       return {
         ...setup,
+        // A user's note marks the cells as inconclusive unless the setup says otherwise, as was promised.
+        conclusive: setup.conclusive ?? setup.note === undefined,
         grids: setup.grids.map((grid) => ({ ...grid, instances: grid.instances.flatMap(expandPattern) })),
       };
     },

@@ -31,6 +31,11 @@ interface PairwiseComparison {
   readonly margin: number;
 }
 
+const solvedAmong = (records: readonly CellRecord[], metric: string): CellRecord[] =>
+  records.filter((record) => readNumber(record, metric) !== undefined);
+
+const NO_WINNER: Entry[] = ['–', '', ''].map((text) => ({ text, tone: 'muted' }));
+
 /** Compares each variant with each other variant. `questions` must have the largest instance first. */
 function comparePairs(
   questions: readonly CellRecord[][],
@@ -100,10 +105,7 @@ function findBest(
   tieRatio: number,
 ): PairwiseComparison[] | undefined {
   const comparisons = comparePairs(questions, metric);
-  const solved = groupBy(
-    questions.flat().filter((record) => readNumber(record, metric) !== undefined),
-    columnLabel,
-  );
+  const solved = groupBy(solvedAmong(questions.flat(), metric), columnLabel);
   return Array.from(comparisons, ([name, byRival]) => {
     const own = [...byRival.values()];
     const merits = [
@@ -124,7 +126,7 @@ function winnerEntries(
   by = '',
 ): Entry[] {
   const comparisons = findBest(questions, metric, tieRatio)?.sort((a, b) => a.margin - b.margin);
-  if (comparisons === undefined) return ['–', '', ''].map((text) => ({ text, tone: 'muted' }));
+  if (comparisons === undefined) return NO_WINNER;
   const ties = comparisons.filter(({ rival, margin }) => !rival.isBound && margin <= tieRatio);
   const names = [comparisons[0].own.name, ...ties.map(({ rival }) => rival.name)];
   const others = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '';
@@ -132,9 +134,7 @@ function winnerEntries(
   const { record } = (next ?? comparisons[0]).own;
   const compared = new Set(comparisons.map(({ rival }) => rival.record.variant));
   const furthest =
-    questions
-      .map((rivals) => rivals.filter((one) => readNumber(one, metric) !== undefined))
-      .find((solved) => solved.length > 0) ?? [];
+    questions.map((rivals) => solvedAmong(rivals, metric)).find((solved) => solved.length > 0) ?? [];
   const isUncompared = furthest.every(({ variant }) => variant !== record.variant && !compared.has(variant));
   const caveat = isUncompared
     ? `; not compared with ${furthest[0].variant}, which solved ${furthest[0].instance}`
@@ -157,7 +157,7 @@ function winnerEntries(
 
 function smallestEntries(questions: readonly CellRecord[][], { sizes, metrics }: Run): Entry[] {
   const size = sizes[questions[0][0].task];
-  if (size === undefined) return winnerEntries([], '', 1);
+  if (size === undefined) return NO_WINNER;
   const compares = (record: CellRecord) =>
     size.unless === undefined || !Object.hasOwn(record.metrics, size.unless);
   return winnerEntries(

@@ -162,7 +162,7 @@ export function judgeClaim(
 
 /**
  * Like `judgeClaim`, but leaves a paper's claim undecided if only stand-ins for its instances ran, or too
- * few of them.
+ * few of them. Runs of the first release store `conclusive` only where it differs from having no note.
  */
 export function judgeSectionClaim(
   { note, conclusive = note === undefined }: Pick<Section, 'note' | 'conclusive'>,

@@ -2,20 +2,15 @@
  * The scoreboard: every claim and published figure of a run with its verdict, grouped by the work that it
  * cites.
  */
-import type { Metric } from '../../suites/core/metrics.ts';
 import type { Claim, Figure } from '../../suites/experiments/presentation.ts';
 import type { Chapter } from '../page/exhibits.ts';
 import { groupBy } from '../records/group-by.ts';
 import { type Entry, numberColumn, type Table, textColumn } from '../tables/table.ts';
 import { verdictEntry } from '../tables/verdict-tables.ts';
-import { parseCitation } from './citation.ts';
-import { judgeSectionClaim } from './claims.ts';
-import { formatFigure, judgeFigure, type Judgement } from './figures.ts';
+import { type Citation, parseCitation } from './citation.ts';
+import type { Judgement } from './figures.ts';
 
-export interface Work {
-  /** The authors and title of a paper, or the whole text of any other source. */
-  readonly citation: string;
-  readonly isPaper: boolean;
+export interface Work extends Omit<Citation, 'place'> {
   readonly outcomeCounts: Readonly<Record<Outcome, number>>;
   readonly table: Table;
 }
@@ -35,20 +30,20 @@ function findAnchor({ section, exhibits }: Chapter, { metric }: Claim | Figure, 
   return `#table-${names.length === 1 && isShown ? names[0] : `${section.name}-${verdicts}`}`;
 }
 
-function listItems(chapter: Chapter, metrics: readonly Metric[]) {
-  const { section, records } = chapter;
-  const claims = (section.claims ?? []).map((claim) => ({
+function listItems(chapter: Chapter) {
+  const { section, verdicts } = chapter;
+  const claims = verdicts.claims.map(({ claim, ...judgement }) => ({
     source: claim.source,
     subject: [claim.text, ''],
-    judgement: judgeSectionClaim(section, claim, records, metrics),
+    judgement,
     link: findAnchor(chapter, claim, 'claims'),
   }));
-  const figures = (section.figures ?? []).map((figure) => {
+  const figures = verdicts.figures.map(({ figure, published, ...judgement }) => {
     const variant = figure.of.variants?.length === 1 ? ` (${figure.of.variants[0]})` : '';
     return {
       source: figure.source,
-      subject: [figure.label + variant, formatFigure(figure.value, figure, metrics)],
-      judgement: judgeFigure(figure, records, metrics),
+      subject: [figure.label + variant, published],
+      judgement,
       link: findAnchor(chapter, figure, 'published'),
     };
   });
@@ -61,8 +56,8 @@ function listItems(chapter: Chapter, metrics: readonly Metric[]) {
 }
 
 /** Papers come before other sources. Within a work, the items that differ come first. */
-export function groupByWork(chapters: readonly Chapter[], metrics: readonly Metric[]): Work[] {
-  const items = chapters.flatMap((chapter) => listItems(chapter, metrics));
+export function groupByWork(chapters: readonly Chapter[]): Work[] {
+  const items = chapters.flatMap(listItems);
   const works = [...groupBy(items, ({ citation }) => citation)].map(([citation, own]): Work => {
     const sorted = OUTCOMES.map((outcome) => own.filter((item) => item.outcome === outcome));
     const rows = sorted
@@ -74,9 +69,12 @@ export function groupByWork(chapters: readonly Chapter[], metrics: readonly Metr
         { text: experiment, link },
       ]);
     const headings = ['claim or figure', 'verdict', 'published', 'ours', 'remark', 'where', 'table'];
+    const { authors, title, isPaper } = own[0];
     return {
       citation,
-      isPaper: own[0].isPaper,
+      authors,
+      title,
+      isPaper,
       outcomeCounts: Object.fromEntries(
         OUTCOMES.map((outcome, at) => [outcome, sorted[at].length]),
       ) as Work['outcomeCounts'],

@@ -1,6 +1,6 @@
 /** Builds the tables and plots of each section from the records, before any of them is written. */
 import type { View } from '../../suites/experiments/presentation.ts';
-import type { Judgement } from '../analysis/figures.ts';
+import { judgeSection, type Verdicts } from '../analysis/judge-section.ts';
 import { readPicture, toDot } from '../diagrams/dot.ts';
 import { dotToSvg } from '../diagrams/svg.ts';
 import { buildPlotSpec } from '../plots/build-plot.ts';
@@ -25,7 +25,7 @@ export type Exhibit =
 export interface Chapter {
   readonly section: Section;
   readonly records: readonly CellRecord[];
-  readonly judgements: readonly Judgement[];
+  readonly verdicts: Verdicts;
   readonly exhibits: readonly Exhibit[];
 }
 
@@ -62,8 +62,8 @@ async function buildExhibit(
 }
 
 async function buildChapter(section: Section, records: readonly CellRecord[], run: Run): Promise<Chapter> {
-  const verdicts = verdictTables(section, records, run.metrics);
-  const exhibits: Exhibit[] = verdicts.map(({ name, table }) => ({
+  const verdicts = judgeSection(section, records, run.metrics);
+  const exhibits: Exhibit[] = verdictTables(verdicts).map(({ name, table }) => ({
     kind: 'verdicts',
     name: `${section.name}-${name}`,
     table,
@@ -73,7 +73,7 @@ async function buildChapter(section: Section, records: readonly CellRecord[], ru
     const exhibit = selected.length === 0 ? undefined : await buildExhibit(view, selected, section, run);
     exhibits.push(exhibit ?? { kind: 'empty', title: view.title });
   }
-  return { section, records, judgements: verdicts.flatMap(({ judgements }) => judgements), exhibits };
+  return { section, records, verdicts, exhibits };
 }
 
 export async function buildChapters({ run, records }: Results): Promise<Chapter[]> {

@@ -4,24 +4,23 @@ import { sum } from '../analysis/statistics.ts';
 import { pluralize } from '../records/units.ts';
 import { toHtml } from '../tables/html.ts';
 import type { Table } from '../tables/table.ts';
+import { TONES } from '../tables/verdict-tables.ts';
 import { type Html, markup } from './html.ts';
 
-const CLASSES = { reproduced: 'good', differs: 'warning', undecided: 'muted', 'not run': 'muted' };
 const SHOWN = ['reproduced', 'differs', 'undecided', 'not run'] as const;
 
 function renderCounts(outcomeCounts: Work['outcomeCounts']): Html {
   const present = SHOWN.filter((outcome) => outcomeCounts[outcome] > 0);
   const bar = present.map(
-    (outcome) => markup`<i class="${CLASSES[outcome]}" style="flex:${outcomeCounts[outcome]}"></i>`,
+    (outcome) => markup`<i class="${TONES[outcome]}" style="flex:${outcomeCounts[outcome]}"></i>`,
   );
   const counts = present.map(
-    (outcome) => markup`<span class="${CLASSES[outcome]}">${outcome}: ${outcomeCounts[outcome]}</span> `,
+    (outcome) => markup`<span class="${TONES[outcome]}">${outcome}: ${outcomeCounts[outcome]}</span> `,
   );
   return markup`<span class="bar">${bar}</span><span class="counts">${counts}</span>`;
 }
 
-function renderPaper({ citation, outcomeCounts, table }: Work): Html {
-  const [authors, title] = citation.includes('"') ? citation.split(/, "|"$/) : ['', citation];
+function renderPaper({ authors, title, outcomeCounts, table }: Work): Html {
   return markup`<details class="paper verdicts"><summary><span class="work"><b>${title}</b> <span class="muted">${authors}</span></span>${renderCounts(outcomeCounts)}</summary>${toHtml(table)}</details>\n`;
 }
 

@@ -64,8 +64,8 @@ ${empty.length > 0 && markup`<p class="note">No cell of this run has a value for
 }
 
 function renderContents(chapters: readonly Chapter[]): Html {
-  const rows = chapters.map(({ section, records, judgements }) => {
-    return markup`<tr><td><a href="#${section.name}">${section.title}</a></td><td>${summarizeOutcomes(records)}</td><td>${summarizeVerdicts(judgements)}</td></tr>\n`;
+  const rows = chapters.map(({ section, records, verdicts }) => {
+    return markup`<tr><td><a href="#${section.name}">${section.title}</a></td><td>${summarizeOutcomes(records)}</td><td>${summarizeVerdicts(verdicts)}</td></tr>\n`;
   });
   return markup`<nav class="scrolls"><table>
 <thead><tr><th class="left">experiment</th><th class="left">cells</th><th class="left">figures and claims</th></tr></thead>

@@ -13,7 +13,7 @@ import { renderPage } from './page.ts';
 /** Returns the content of each file, keyed by its path in the results folder. */
 export async function reportFiles(results: Results): Promise<Map<string, string>> {
   const chapters = await buildChapters(results);
-  const works = groupByWork(chapters, results.run.metrics);
+  const works = groupByWork(chapters);
   const advice = adviceTable(results);
   const files = new Map([
     ['records.csv', recordsToCsv(results.records)],

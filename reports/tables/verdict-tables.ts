@@ -1,14 +1,10 @@
 /** The tables that set an experiment's published figures and claims beside what was measured. */
-import type { Metric } from '../../suites/core/metrics.ts';
-import type { Figure } from '../../suites/experiments/presentation.ts';
-import { judgeSectionClaim } from '../analysis/claims.ts';
-import { formatFigure, judgeFigure, type Judgement } from '../analysis/figures.ts';
+import type { Judgement } from '../analysis/figures.ts';
+import type { JudgedFigure, Verdicts } from '../analysis/judge-section.ts';
 import { groupBy } from '../records/group-by.ts';
-import type { CellRecord } from '../records/record.ts';
-import type { Section } from '../records/run.ts';
 import { type Entry, numberColumn, type Table, textColumn } from './table.ts';
 
-const TONES = {
+export const TONES = {
   reproduced: 'good',
   holds: 'good',
   differs: 'warning',
@@ -21,72 +17,52 @@ const SIGNS: Partial<Record<Judgement['verdict'], string>> = { reproduced: '=', 
 
 export const verdictEntry = ({ verdict }: Judgement): Entry => ({ text: verdict, tone: TONES[verdict] });
 
-export interface VerdictTable {
-  readonly name: string;
-  readonly table: Table;
-  readonly judgements: readonly Judgement[];
-}
-
-export function verdictTables(
-  { figures = [], claims = [], ...section }: Section,
-  records: readonly CellRecord[],
-  metrics: readonly Metric[],
-): VerdictTable[] {
+export function verdictTables({ claims, figures }: Verdicts): { name: string; table: Table }[] {
   const published =
-    figureGrid(figures, records, metrics) ??
+    figureGrid(figures) ??
     buildVerdictTable(
       'Published figures',
       [textColumn('figure'), numberColumn('published'), numberColumn('ours')],
-      figures.map((figure) => ({
-        source: figure.source,
-        subject: [figure.label, formatFigure(figure.value, figure, metrics)],
-        judgement: judgeFigure(figure, records, metrics),
+      figures.map((judgement) => ({
+        source: judgement.figure.source,
+        subject: [judgement.figure.label, judgement.published],
+        judgement,
       })),
     );
   const claimed = buildVerdictTable(
     'Claims',
     [textColumn('claim'), textColumn('ours')],
-    claims.map((claim) => ({
-      source: claim.source,
-      subject: [claim.text],
-      judgement: judgeSectionClaim(section, claim, records, metrics),
+    claims.map((judgement) => ({
+      source: judgement.claim.source,
+      subject: [judgement.claim.text],
+      judgement,
     })),
   );
   return [
-    { name: 'claims', ...claimed },
-    { name: 'published', ...published },
-  ].filter(({ judgements }) => judgements.length > 0);
+    { name: 'claims', table: claimed },
+    { name: 'published', table: published },
+  ].filter(({ table }) => table.rows.length > 0);
 }
 
 /**
  * Lays the figures out as the paper's table does, with labels down and variants across, if every label has
  * the same variants.
  */
-function figureGrid(
-  figures: readonly Figure[],
-  records: readonly CellRecord[],
-  metrics: readonly Metric[],
-): Omit<VerdictTable, 'name'> | undefined {
-  const variantsOf = (row: readonly Figure[]) =>
-    row.map(({ of }) => (of.variants?.length === 1 ? of.variants[0] : ''));
-  const groups = [...groupBy(figures, ({ label }) => label).values()];
+function figureGrid(figures: readonly JudgedFigure[]): Table | undefined {
+  const variantsOf = (row: readonly JudgedFigure[]) =>
+    row.map(({ figure: { of } }) => (of.variants?.length === 1 ? of.variants[0] : ''));
+  const groups = [...groupBy(figures, ({ figure }) => figure.label).values()];
   const variants = variantsOf(groups.at(0) ?? []);
   const isGrid =
     new Set(variants).size === variants.length &&
     groups.every((row) => variantsOf(row).join() === variants.join());
   if (variants.length < 2 || variants.includes('') || !isGrid) return undefined;
 
-  const judged = groups.map((row) =>
-    row.map((figure) => ({ figure, ...judgeFigure(figure, records, metrics) })),
-  );
-  const rows = judged.flatMap((row): Entry[][] => [
+  const rows = groups.flatMap((row): Entry[][] => [
     [
       { text: row[0].figure.label },
       { text: 'published' },
-      ...row.map(({ figure }) => ({
-        text: formatFigure(figure.value, figure, metrics),
-        value: figure.value,
-      })),
+      ...row.map(({ figure, published }) => ({ text: published, value: figure.value })),
     ],
     [
       { text: row[0].figure.label },
@@ -98,21 +74,18 @@ function figureGrid(
       })),
     ],
   ]);
-  const judgements = judged.flat();
-  const causes = judgements.flatMap(({ verdict, figure }) =>
-    verdict === 'differs' ? (figure.note ?? []) : [],
-  );
+  const causes = figures.flatMap(({ verdict, figure }) => (verdict === 'differs' ? (figure.note ?? []) : []));
   const notes = [
     '=: reproduced; ≠: differs.',
-    ...new Set([...causes, ...figures.map(({ source }) => `${source}.`)]),
+    ...new Set([...causes, ...figures.map(({ figure }) => `${figure.source}.`)]),
   ];
   const columns = [textColumn('figure'), textColumn(''), ...variants.map(numberColumn)];
-  return { table: { title: 'Published figures', columns, rows, notes }, judgements };
+  return { title: 'Published figures', columns, rows, notes };
 }
 
 /** Counts the verdicts, as in `holds: 3, not run: 1`. */
-export function summarizeVerdicts(judgements: readonly Judgement[]): string {
-  return [...groupBy(judgements, ({ verdict }) => verdict)]
+export function summarizeVerdicts({ claims, figures }: Verdicts): string {
+  return [...groupBy([...claims, ...figures], ({ verdict }) => verdict)]
     .map(([verdict, all]) => `${verdict}: ${all.length}`)
     .join(', ');
 }
@@ -121,7 +94,7 @@ function buildVerdictTable(
   title: string,
   leading: Table['columns'],
   items: readonly { source: string; subject: string[]; judgement: Judgement }[],
-): Omit<VerdictTable, 'name'> {
+): Table {
   const sources = [...new Set(items.map(({ source }) => source))];
   const hasRemarks = items.some(({ judgement }) => judgement.remark !== undefined);
   const rows = items.map(({ source, subject: [label, ...rest], judgement }): Entry[] => [
@@ -131,5 +104,5 @@ function buildVerdictTable(
   ]);
   const columns = [...leading, textColumn('verdict'), ...(hasRemarks ? [textColumn('remark')] : [])];
   const notes = sources.map((source, at) => `[${at + 1}] ${source}.`);
-  return { table: { title, columns, rows, notes }, judgements: items.map(({ judgement }) => judgement) };
+  return { title, columns, rows, notes };
 }

@@ -19,14 +19,15 @@ export interface Setup {
   readonly timeoutSeconds?: number;
   readonly memoryBytes?: number;
   readonly repeat?: number;
-  /**
-   * Says why these are not the intended cells, for example because a file is missing. A note leaves the
-   * papers' claims undecided.
-   */
+  /** A remark on these cells, such as that a file is missing. */
   readonly note?: string;
-  /** If this is set, the cells decide the papers' claims despite the note. */
+  /** False if the cells are stand-ins, or too few, so that they leave the papers' claims undecided. */
   readonly conclusive?: boolean;
 }
+
+/** Marks a setup as inconclusive, for the reason in `note`. Without a note, it adds nothing. */
+export const inconclusive = (note: string | undefined): Partial<Setup> =>
+  note === undefined ? {} : { note, conclusive: false };
 
 export interface Experiment extends Presentation {
   readonly setup: (scale: Scale, findData: FindData) => Setup;

@@ -1,4 +1,4 @@
-import type { Experiment } from '../experiment.ts';
+import { type Experiment, inconclusive } from '../experiment.ts';
 import { OWN_TARGET, REXBDD } from '../sources.ts';
 import { QUICK_VARIANTS } from './families/family-experiment.ts';
 
@@ -25,7 +25,9 @@ export const iscas: Experiment = {
     if (files.length === wanted.length) return { grids: [{ instances: files, variants }] };
     return {
       grids: [{ instances: STAND_INS, variants }],
-      note: 'The ISCAS files were not found, so generated circuits of the same sorts stand in for them. Run ddbench data fetch, or give --data, to use the real ones.',
+      ...inconclusive(
+        'The ISCAS files were not found, so generated circuits of the same sorts stand in for them. Run ddbench data fetch, or give --data, to use the real ones.',
+      ),
     };
   },
   views: [

@@ -1,4 +1,4 @@
-import type { Experiment } from '../experiment.ts';
+import { type Experiment, inconclusive } from '../experiment.ts';
 import { OWN_TARGET } from '../sources.ts';
 
 const path = (name: string) => `circuits/iscas85/${name}.bench`;
@@ -31,10 +31,11 @@ export const orders: Experiment = {
         },
       ],
       timeoutSeconds: scale === 'paper' ? 120 : undefined,
-      note:
+      ...inconclusive(
         files.length > 0
           ? undefined
           : 'The circuits were not found, so generated ones stand in for them. Run ddbench data fetch, or give --data, to use the real ones.',
+      ),
     };
   },
   views: [

@@ -1,5 +1,5 @@
 import { kinds } from '../../../variants/diagrams/boolean/kinds/index.ts';
-import type { Experiment, Grid } from '../experiment.ts';
+import { type Experiment, type Grid, inconclusive } from '../experiment.ts';
 import type { Claim, Selector, View } from '../presentation.ts';
 import { OWN_TARGET } from '../sources.ts';
 
@@ -107,10 +107,11 @@ export const peers: Experiment = {
     return {
       grids: Array.from({ length: turns }, (_, at) => gridsForTurn(at + 1)).flat(),
       repeat: 1,
-      note:
+      ...inconclusive(
         scale === 'paper' && files.length < CIRCUITS.length
           ? 'The ISCAS files were not found. Run ddbench data fetch, or give --data, to include them.'
           : undefined,
+      ),
     };
   },
   views: [

@@ -1,4 +1,4 @@
-import type { Experiment, Grid } from '../experiment.ts';
+import { type Experiment, type Grid, inconclusive } from '../experiment.ts';
 import { REXBDD } from '../sources.ts';
 import { PAPER_KINDS } from './rexbdd-kinds.ts';
 
@@ -75,10 +75,11 @@ export const rexbddCircuits: Experiment = {
         ...(huge ? [{ instances: [huge], variants: Object.keys(C2670_NODES), options: PAPER_ORDER }] : []),
       ],
       timeoutSeconds: scale === 'paper' ? 300 : undefined,
-      note:
+      ...inconclusive(
         files.length > 0
           ? few
           : "The LGSynth'91 files were not found, so generated circuits stand in for them. Run ddbench data fetch, or give --data, to use the real ones.",
+      ),
     };
   },
   views: [

@@ -1,4 +1,4 @@
-import type { Experiment } from '../experiment.ts';
+import { type Experiment, inconclusive } from '../experiment.ts';
 import { OWN_TARGET, REXBDD } from '../sources.ts';
 import { PAPER_KINDS } from './rexbdd-kinds.ts';
 
@@ -51,10 +51,11 @@ export const rexbddDictionaries: Experiment = {
         scale === 'smoke'
           ? [complement]
           : [{ ...base, options: { encoding: ['binary', 'one-hot'], alphabet, ...words } }, complement],
-      note:
+      ...inconclusive(
         file === undefined
           ? "Generated words stand in for the paper's list, which needs the scale paper, and ddbench data fetch or --data."
           : undefined,
+      ),
     };
   },
   views: [

@@ -1,4 +1,4 @@
-import type { Experiment, Grid } from '../experiment.ts';
+import { type Experiment, type Grid, inconclusive } from '../experiment.ts';
 import type { Claim, Selector } from '../presentation.ts';
 import { OWN_TARGET, TAGGED_SDD } from '../sources.ts';
 import { HEADINGS, publishedColumn, rowFile, ROWS } from './tagged-sdd-table.ts';
@@ -108,7 +108,9 @@ export const taggedSdd: Experiment = {
       return {
         grids: gridsFor(STAND_INS[scale]),
         repeat: 1,
-        note: 'The CNFs of the paper were not found, so generated ones stand in for them. Run ddbench data fetch, or give --data, to use the real ones.',
+        ...inconclusive(
+          'The CNFs of the paper were not found, so generated ones stand in for them. Run ddbench data fetch, or give --data, to use the real ones.',
+        ),
       };
     const missing = wanted.filter((name) => findData(rowFile(name)) === undefined);
     const absent = missing.length === 0 ? '' : ` No file was found for ${missing.join(', ')}.`;

@@ -1,6 +1,6 @@
 import { ORDERS } from '../../../variants/orders/nets/index.ts';
 import { DEFAULT_ORDER } from '../../tasks/nets/layout.ts';
-import type { Experiment } from '../experiment.ts';
+import { type Experiment, inconclusive } from '../experiment.ts';
 import { DIRECTIONS, OWN_TARGET } from '../sources.ts';
 import { CONTEST_NETS, findNets } from './contest-nets.ts';
 import { table } from './published-table.ts';
@@ -29,10 +29,11 @@ export const orders: Experiment = {
     const instances = scale === 'smoke' ? ['kanban:2'] : STAND_INS;
     return {
       grids: [{ ...grid, instances, options: { order: ORDERS, levels: 'places' } }],
-      note:
+      ...inconclusive(
         scale === 'smoke'
           ? undefined
           : "The contest's nets were not found, so generated ones stand in, whose given order is a good one. Run ddbench data fetch, or give --data, to use the real ones.",
+      ),
     };
   },
   views: [

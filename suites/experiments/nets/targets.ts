@@ -41,7 +41,6 @@ export const targets: Experiment = {
         files === undefined
           ? "The contest's nets were not found. Run ddbench data fetch, or give --data, to include them."
           : undefined,
-      conclusive: true,
     };
   },
   views: [

@@ -1,7 +1,7 @@
-import type { Experiment } from '../experiment.ts';
-import { sampleNote } from './listings.ts';
+import { type Experiment, inconclusive } from '../experiment.ts';
 import { atSizes, steps } from '../sizes.ts';
 import { MINIMIZATION } from '../sources.ts';
+import { sampleNote } from './listings.ts';
 
 const SAMPLES = {
   smoke: { sizes: [20], seeds: [3], timeoutSeconds: 30 },
@@ -24,7 +24,7 @@ export const minimization: Experiment = {
       grids: [{ instances: atSizes('random-formula', sizes), options: { seed: seeds } }],
       timeoutSeconds,
       repeat: 1,
-      note: sampleNote(scale),
+      ...inconclusive(sampleNote(scale)),
     };
   },
   views: [

@@ -1,8 +1,8 @@
-import type { Experiment } from '../experiment.ts';
+import { type Experiment, inconclusive } from '../experiment.ts';
 import type { Claim } from '../presentation.ts';
-import { findFilesOrGenerate, listFileNames, splitRows, sampleNote } from './listings.ts';
 import { atSizes } from '../sizes.ts';
 import { QBDD } from '../sources.ts';
+import { findFilesOrGenerate, listFileNames, sampleNote, splitRows } from './listings.ts';
 import { QBF_FILES } from './public-files.ts';
 
 const GENERATED = {
@@ -42,7 +42,7 @@ export const qbddFeatures: Experiment = {
       grids: [{ task: 'qbf', instances, variants: ['qbdd-dpll'], options }],
       timeoutSeconds: { smoke: 30, quick: 10, paper: 10 }[scale],
       repeat: 1,
-      note: sampleNote(scale, note),
+      ...inconclusive(sampleNote(scale, note)),
     };
   },
   views: [

@@ -1,8 +1,8 @@
-import type { Experiment } from '../experiment.ts';
-import { findFilesOrGenerate, groupByFolder, listFileNames, splitRows, sampleNote } from './listings.ts';
+import { type Experiment, inconclusive } from '../experiment.ts';
 import { atSizes, steps } from '../sizes.ts';
 import { QBDD } from '../sources.ts';
-import { quantifierBlocks, QBF_FILES } from './public-files.ts';
+import { findFilesOrGenerate, groupByFolder, listFileNames, sampleNote, splitRows } from './listings.ts';
+import { QBF_FILES, quantifierBlocks } from './public-files.ts';
 
 const FAMILIES = ['counter', 'implication-chain', 'qparity', 'random-qbf'];
 const GENERATED = {
@@ -37,7 +37,7 @@ export const qbfSolvers: Experiment = {
       grids: [{ task: 'qbf', instances, options: scale === 'paper' ? undefined : { flips: 200_000 } }],
       timeoutSeconds: { smoke: 30, quick: 1, paper: 10 }[scale],
       repeat: 1,
-      note: sampleNote(scale, note),
+      ...inconclusive(sampleNote(scale, note)),
     };
   },
   views: [

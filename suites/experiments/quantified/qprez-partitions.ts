@@ -1,8 +1,8 @@
-import type { Experiment } from '../experiment.ts';
+import { type Experiment, inconclusive } from '../experiment.ts';
 import type { Figure } from '../presentation.ts';
-import { findFilesOrGenerate, listFileNames, splitRows, sampleNote } from './listings.ts';
 import { atSizes } from '../sizes.ts';
 import { QPREZ } from '../sources.ts';
+import { findFilesOrGenerate, listFileNames, sampleNote, splitRows } from './listings.ts';
 import { QBF_FILES } from './public-files.ts';
 
 const { modal, s27, z4ml, counter, adder, flipflop } = QBF_FILES;
@@ -48,7 +48,7 @@ export const qprezPartitions: Experiment = {
       grids: [{ task: 'qbf', instances, variants: ['qdpll', 'depqbf', 'qprez-monolithic', 'qprez'] }],
       timeoutSeconds: { smoke: 30, quick: 1, paper: 60 }[scale],
       repeat: 1,
-      note: sampleNote(scale, note),
+      ...inconclusive(sampleNote(scale, note)),
     };
   },
   views: [

@@ -1,7 +1,7 @@
-import type { Experiment, Setup } from '../experiment.ts';
-import { findFilesOrGenerate, listFileNames, splitRows, sampleNote } from './listings.ts';
+import { type Experiment, inconclusive, type Setup } from '../experiment.ts';
 import { atSizes } from '../sizes.ts';
 import { DPZYNTH } from '../sources.ts';
+import { findFilesOrGenerate, listFileNames, sampleNote, splitRows } from './listings.ts';
 import { SYNTHESIS_FILES } from './public-files.ts';
 
 const STEPS = { smoke: [0], quick: [0, 100_000], paper: [0, 100_000, 1_000_000, 20_000_000, 100_000_000] };
@@ -40,7 +40,7 @@ export const synthesisPlanning: Experiment = {
       ],
       timeoutSeconds: { smoke: 30, quick: 5, paper: 20 }[scale],
       repeat: 1,
-      note: sampleNote(scale, note),
+      ...inconclusive(sampleNote(scale, note)),
     };
   },
   views: [

@@ -1,8 +1,8 @@
-import type { Experiment, Grid } from '../experiment.ts';
+import { type Experiment, type Grid, inconclusive } from '../experiment.ts';
 import type { Claim, View } from '../presentation.ts';
-import { findFilesOrGenerate, groupByFolder, listFileNames, sampleNote } from './listings.ts';
 import { atSizes, steps } from '../sizes.ts';
 import { DPZYNTH } from '../sources.ts';
+import { findFilesOrGenerate, groupByFolder, listFileNames, sampleNote } from './listings.ts';
 import { SYNTHESIS_FILES } from './public-files.ts';
 
 const [REALIZABILITY, SYNTHESIS] = ['none', 'substituted'].map((skolem) => ({ options: { skolem } }));
@@ -122,7 +122,7 @@ export const synthesisSuite: Experiment = {
       ],
       timeoutSeconds: { smoke: 30, quick: 1, paper: 60 }[scale],
       repeat: 1,
-      note: sampleNote(scale, note),
+      ...inconclusive(sampleNote(scale, note)),
     };
   },
   views: [

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import type { DataFile } from '../../core/instances.ts';
-import type { Experiment, FindData } from '../experiment.ts';
+import { type Experiment, type FindData, inconclusive } from '../experiment.ts';
 import { OWN_TARGET } from '../sources.ts';
 import { findCnfFiles, STAND_IN_NOTE } from './cnf-files.ts';
 
@@ -35,7 +35,7 @@ export const clauseLearning: Experiment = {
     return {
       grids: [{ task: 'sat', instances: files ?? STAND_INS, variants }],
       timeoutSeconds: 10,
-      note: files === undefined ? STAND_IN_NOTE : undefined,
+      ...inconclusive(files === undefined ? STAND_IN_NOTE : undefined),
     };
   },
   views: [

@@ -1,4 +1,4 @@
-import type { Experiment, Grid } from '../experiment.ts';
+import { type Experiment, type Grid, inconclusive } from '../experiment.ts';
 import type { Claim } from '../presentation.ts';
 import { ZBDD_BACKTRACK } from '../sources.ts';
 import { cnfName, findCnfFiles, STAND_IN_NOTE } from './cnf-files.ts';
@@ -63,7 +63,7 @@ export const clauseStores: Experiment = {
     if (files !== undefined) return { grids: grids([...files, ...generated]) };
     return {
       grids: grids(['pigeonhole:7', 'xor-chain:18', 'random-cnf:120', ...generated]),
-      note: STAND_IN_NOTE,
+      ...inconclusive(STAND_IN_NOTE),
     };
   },
   views: [

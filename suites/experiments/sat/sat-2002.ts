@@ -1,4 +1,4 @@
-import type { Experiment } from '../experiment.ts';
+import { type Experiment, inconclusive } from '../experiment.ts';
 import type { Claim } from '../presentation.ts';
 import { COMPRESSED_BFS } from '../sources.ts';
 import { cnfName, findCnfFiles, STAND_IN_NOTE } from './cnf-files.ts';
@@ -46,7 +46,7 @@ export const sat2002: Experiment = {
     return {
       grids: [{ task: 'sat', instances, variants }],
       ...(scale === 'quick' && { timeoutSeconds: 0.5 }),
-      note: files === undefined && scale !== 'smoke' ? STAND_IN_NOTE : undefined,
+      ...inconclusive(files === undefined && scale !== 'smoke' ? STAND_IN_NOTE : undefined),
     };
   },
   views: [
