@@ -3,8 +3,35 @@ import { defineConfig } from 'eslint/config';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import typescript from 'typescript-eslint';
 
-/** A folder imports only from those before it. */
-const FOLDERS = ['variants', 'suites', 'reports', 'harness', 'library', 'scripts', 'tests'];
+/** In each list, a folder imports only from those before it. */
+const LAYERS = [
+  ['variants', 'suites', 'reports', 'harness', 'library', 'scripts', 'tests'],
+  ['kernel', 'problems', 'orders', 'diagrams', 'algorithms'].map((name) => `variants/${name}`),
+  ['store', 'sets', 'relations', 'saturation'].map((name) => `variants/diagrams/multiway/${name}`),
+];
+
+const ZONES = [
+  ...LAYERS.flatMap((folders) =>
+    folders.slice(0, -1).map((target, at) => ({
+      target,
+      from: folders.slice(at + 1),
+      message: `Imports go one way: ${folders.join(' <- ')}.`,
+    })),
+  ),
+  {
+    target: 'library',
+    from: ['reports', 'harness'],
+    message: 'The library needs only variants/ and suites/.',
+  },
+  { target: 'suites/formats', from: ['suites/tasks'], message: 'A format knows no task.' },
+  {
+    target: ['boolean', 'sat', 'quantified', 'arithmetic', 'nets'].map(
+      (subject) => `suites/tasks/${subject}/checkers`,
+    ),
+    from: ['variants/problems/circuits', 'variants/problems/program', 'variants/orders', 'variants/diagrams'],
+    message: 'A checker shares no code with the variants that it checks.',
+  },
+];
 
 export default defineConfig(
   { ignores: ['dist', 'results'] },
@@ -30,11 +57,7 @@ export default defineConfig(
         'error',
         {
           basePath: import.meta.dirname,
-          zones: FOLDERS.slice(0, -1).map((target, at) => ({
-            target,
-            from: FOLDERS.slice(at + 1),
-            message: `Imports go one way: ${FOLDERS.join(' <- ')}.`,
-          })),
+          zones: ZONES,
         },
       ],
     },

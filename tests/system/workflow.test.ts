@@ -100,6 +100,19 @@ test('without a C compiler, buddy is absent and the rest runs', async () => {
   expect(stderr).toContain('buddy is absent');
 });
 
+test.each([
+  ['variants/problems/cnf.ts', '../diagrams/picture.ts'],
+  ['variants/diagrams/picture.ts', '../algorithms/sat/model.ts'],
+  ['variants/diagrams/multiway/store/mapping.ts', '../relations/relation.ts'],
+  ['library/solve.ts', '../reports/records/units.ts'],
+  ['suites/tasks/quantified/checkers/play-qbf.ts', '../../../../variants/problems/circuits/gate-graph.ts'],
+])('the linter refuses that %s imports %s', async (file, imported) => {
+  const [{ messages }] = await new ESLint({ cwd: ROOT }).lintText(`import '${imported}';\n`, {
+    filePath: join(ROOT, file),
+  });
+  expect(messages.map(({ ruleId }) => ruleId)).toContain('import-x/no-restricted-paths');
+});
+
 test('the linter refuses imports against the direction, cycles, and impurity in variants/', async () => {
   const code = [
     "import '../../suites/core/options.ts';",
