@@ -30,7 +30,7 @@ async function runSmoke(): Promise<Results | undefined> {
   const out = mkdtempSync(join(tmpdir(), 'ddbench-'));
   try {
     const main = join(packageRoot(), 'dist', 'harness', 'main.js');
-    const flags = ['bench', ...experiments, '--scale', 'smoke', '--repeat', '1', '--out', out];
+    const flags = ['bench', ...experiments, '--scale', 'smoke', '--repeat', '0', '--out', out];
     const { failed, stderr } = await execaNode(main, flags, { reject: false });
     if (!failed) return readResults(out);
     for (const line of stderr.split('\n')) if (!/^\[\d+\/\d+\] /.test(line)) print(line);

@@ -275,8 +275,11 @@ static void solve(void) {
   printf("{\"usage\":{\"seconds\":%.9f,\"cpuSeconds\":%.9f,\"peakRssBytes\":%lld,\"baseRssBytes\":%lld,",
          ended - started, cpu_ended - cpu_started, peak_rss_bytes(), base_rss);
   printf("\"phases\":{\"build\":%.9f,\"count\":%.9f}},", built - started, ended - built);
-  printf("\"metrics\":{\"finalNodes\":%d,\"peakNodes\":%d,\"createdNodes\":%ld,\"collections\":%d},\"counts\":[",
-         bdd_anodecount(roots, output_count), peak_nodes, after.produced - before.produced, after.gbcnum);
+  int final_nodes = bdd_anodecount(roots, output_count);
+  /* A node takes 20 bytes. 4 of them are a bucket of the unique table, which has one for each slot. */
+  printf("\"metrics\":{\"finalNodes\":%d,\"finalBytes\":%lld,\"peakNodes\":%d,\"peakBytes\":%lld,", final_nodes,
+         20LL * final_nodes, peak_nodes, 16LL * peak_nodes + 4LL * bdd_getallocnum());
+  printf("\"createdNodes\":%ld,\"collections\":%d},\"counts\":[", after.produced - before.produced, after.gbcnum);
   for (int at = 0; at < output_count; at++) {
     if (at > 0) putchar(',');
     print_decimal(counts[at]);

@@ -1,8 +1,9 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
+import { findUndecidedTimes } from '../../reports/analysis/claims.ts';
 import { judgeSection } from '../../reports/analysis/judge-section.ts';
+import { findTies } from '../../reports/analysis/ranks.ts';
 import { groupBy } from '../../reports/records/group-by.ts';
 import type { Limits, Results, Section } from '../../reports/records/run.ts';
 import { pluralize } from '../../reports/records/units.ts';
@@ -39,6 +40,9 @@ const DEFAULT_LIMITS: Record<Scale, Limits> = {
   quick: { timeoutSeconds: 20, memoryBytes: 2 * GIBIBYTE },
   paper: { timeoutSeconds: 600, memoryBytes: 8 * GIBIBYTE },
 };
+
+/** The wall time that a question may spend on further turns while a claim or, at `paper`, a rank is undecided. */
+const TURN_BUDGET_SECONDS: Record<Scale, number> = { smoke: 0, quick: 2.5, paper: 60 };
 
 function createDataFinder(given: string | undefined, scale: Scale): FindData {
   const named = given ?? (process.env.DDBENCH_DATA === '' ? undefined : process.env.DDBENCH_DATA);
@@ -105,6 +109,7 @@ async function bench(names: string[], flags: BenchFlags): Promise<void> {
         grids,
         note,
         conclusive = true,
+        timed = scale === 'paper' ? [{}] : [],
         ...own
       } = setup(scale, (name) => {
         const file = findData(name);
@@ -112,7 +117,10 @@ async function bench(names: string[], flags: BenchFlags): Promise<void> {
         return file;
       });
       const limits = resolveLimits(flags, DEFAULT_LIMITS[scale], own);
-      for (const grid of grids) plan.add(grid, limits, presentation.name);
+      for (const grid of grids) {
+        const ofGrid = resolveLimits(flags, limits, { timeoutSeconds: grid.timeoutSeconds });
+        plan.add(grid, { limits: ofGrid, experiment: presentation.name, timed });
+      }
       return {
         ...presentation,
         limits,
@@ -128,9 +136,16 @@ async function bench(names: string[], flags: BenchFlags): Promise<void> {
     ...toRunRequest(flags),
     out: flags.out ?? defaultFolder(scale, flags.resume ?? false),
     cells: plan.cells,
+    policy: {
+      budgetSeconds: TURN_BUDGET_SECONDS[scale],
+      findUndecided(records) {
+        const { claims = [] } = sections.find(({ name }) => name === records.at(0)?.experiment) ?? {};
+        return [...findUndecidedTimes(claims, records), ...(scale === 'paper' ? findTies(records) : [])];
+      },
+    },
     run: describeRun(plan, catalog.tasks, {
       scale,
-      ...resolveExecutor(flags, scale === 'smoke' ? availableParallelism() : 1),
+      ...resolveExecutor(flags),
       limits: resolveLimits(flags, DEFAULT_LIMITS[scale]),
       sections,
     }),
@@ -158,7 +173,7 @@ export function benchCommand(): Command {
   return withSharedFlags(command, {
     timeout: byScale,
     memory: byScale,
-    jobs: 'all cores for smoke, else 1',
+
     out: `a new folder under ${RESULTS}/`,
   })
     .addHelpText(

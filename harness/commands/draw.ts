@@ -2,11 +2,11 @@ import { extname } from 'node:path';
 import { Command } from 'commander';
 import { readPicture, toDot } from '../../reports/diagrams/dot.ts';
 import { columnLabel, describeCell } from '../../reports/records/naming.ts';
-import { type CellRecord, FORMAT } from '../../reports/records/record.ts';
 import { isFailure } from '../../reports/records/values.ts';
 import { InputError } from '../../suites/core/input-error.ts';
 import { findByName } from '../../suites/core/names.ts';
 import { picture } from '../../suites/tasks/picture-option.ts';
+import { toRecord } from '../planning/cell.ts';
 import { loadCatalog } from '../planning/config.ts';
 import { Plan } from '../planning/plan.ts';
 import { writeAtomically } from '../results/write-atomically.ts';
@@ -22,7 +22,7 @@ interface DrawFlags {
   readonly config?: string;
 }
 
-const LIMITS = { timeoutSeconds: 20, memoryBytes: GIBIBYTE, repeat: 1 };
+const LIMITS = { timeoutSeconds: 20, memoryBytes: GIBIBYTE };
 
 async function draw(instance: string, flags: DrawFlags): Promise<void> {
   const extension = extname(flags.out).toLowerCase();
@@ -32,7 +32,7 @@ async function draw(instance: string, flags: DrawFlags): Promise<void> {
   const plan = new Plan(catalog);
   plan.add(
     { instances: [instance], task: flags.task, variants: [flags.with], options: groupSettings(flags.set) },
-    LIMITS,
+    { limits: LIMITS },
   );
   plan.requireCells();
   if (plan.cells.length > 1) throw new InputError('draw takes one instance, and one value of each option');
@@ -46,11 +46,8 @@ async function draw(instance: string, flags: DrawFlags): Promise<void> {
 
   const name = { ...planned.name, options: { ...planned.name.options, [picture.name]: 'yes' } };
   const executor = openLocal({ jobs: 1, cells: 1 });
-  const record: CellRecord = {
-    format: FORMAT,
-    ...name,
-    ...(await executor.execute({ ...planned, name }, new AbortController().signal)),
-  };
+  const cell = { ...planned, name };
+  const record = toRecord(cell, await executor.execute(cell, new AbortController().signal));
   await executor.close();
   const message = `${describeCell(planned.name)}: ${record.message ?? ''}`;
   if (isFailure(record)) {

@@ -32,10 +32,11 @@ export function numberParser(
   };
 }
 
-const parseCount = numberParser(
-  `a whole number from 1 to ${MAX_REPEATS}`,
-  (value) => Number.isInteger(value) && value >= 1 && value <= MAX_REPEATS,
-);
+const countParser = (min: number) =>
+  numberParser(
+    `a whole number from ${min} to ${MAX_REPEATS}`,
+    (value) => Number.isInteger(value) && value >= min && value <= MAX_REPEATS,
+  );
 
 function parseBytes(text: string): number {
   const match = /^(\d+\.?\d*)\s*([kmgt])(?:i?b)?$/i.exec(text);
@@ -74,7 +75,7 @@ export const CONFIG_FLAG = [
 /** `defaults` describes the default of each flag, for the help text. */
 export function withSharedFlags(
   command: Command,
-  defaults: Record<'timeout' | 'memory' | 'jobs' | 'out', string>,
+  defaults: Record<'timeout' | 'memory' | 'out', string>,
 ): Command {
   return command
     .option(
@@ -87,11 +88,15 @@ export function withSharedFlags(
       `memory limit of a cell, such as 512M (default: ${defaults.memory})`,
       parseBytes,
     )
-    .option('--repeat <n>', 'timed solves of each cell (default: several if it is short, else 1)', parseCount)
+    .option(
+      '--repeat <n>',
+      'time every cell in this many turns, each a fresh process; 0 solves each once, cold (default: as many as the comparison needs)',
+      countParser(0),
+    )
     .option(
       '--jobs <n>',
-      `the number of cells that run at once; more than one disturbs the times (default: ${defaults.jobs}; 500 on Slurm)`,
-      parseCount,
+      `the number of cells that run at once; more than one disturbs the times (default: 1 timed cell, or an exact cell on each core; 500 on Slurm)`,
+      countParser(1),
     )
     .option('--out <dir>', `folder for the records, tables, plots and page (default: ${defaults.out})`)
     .option('--resume', 'finish an interrupted run; give the same command again with it')
@@ -116,12 +121,15 @@ export function resolveLimits(flags: SharedFlags, defaults: Limits, own: Partial
 const findExecutor = ({ executor }: SharedFlags) => findByName('executor', executor, executors);
 
 /** Chooses the executor and the number of cells that run at once. */
-export const resolveExecutor = (flags: SharedFlags, jobs: number): Pick<Run, 'executor' | 'jobs'> => ({
+export const resolveExecutor = (flags: SharedFlags): Pick<Run, 'executor' | 'jobs'> => ({
   executor: findExecutor(flags).name,
-  jobs: flags.jobs ?? findExecutor(flags).jobs ?? jobs,
+  jobs: flags.jobs ?? findExecutor(flags).jobs ?? 1,
 });
 
-export function toRunRequest(flags: SharedFlags): Pick<RunRequest, 'out' | 'resume' | 'json' | 'open'> {
+export function toRunRequest(
+  flags: SharedFlags,
+): Pick<RunRequest, 'out' | 'resume' | 'json' | 'open' | 'exactJobs'> {
   const { out, resume, json } = flags;
-  return { out, resume, json, open: findExecutor(flags).open };
+  const { open, jobs } = findExecutor(flags);
+  return { out, resume, json, open, exactJobs: flags.jobs ?? jobs };
 }

@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError } from 'commander';
+import { findTies } from '../../reports/analysis/ranks.ts';
 import type { Limits } from '../../reports/records/run.ts';
 import { pluralize } from '../../reports/records/units.ts';
 import { InputError } from '../../suites/core/input-error.ts';
@@ -27,6 +28,7 @@ interface RunFlags extends SharedFlags {
 }
 
 const DEFAULT_LIMITS: Limits = { timeoutSeconds: 60, memoryBytes: 4 * GIBIBYTE };
+const TURN_BUDGET_SECONDS = 10;
 const NAMED_FILES = 5;
 
 function addNames(text: string, earlier: string[] = []): string[] {
@@ -44,7 +46,10 @@ async function run(instances: string[], flags: RunFlags): Promise<void> {
   const catalog = await loadCatalog(flags.config);
   const limits = resolveLimits(flags, DEFAULT_LIMITS);
   const plan = new Plan(catalog);
-  plan.add({ instances, task: flags.task, variants: flags.with, options: groupSettings(flags.set) }, limits);
+  plan.add(
+    { instances, task: flags.task, variants: flags.with, options: groupSettings(flags.set) },
+    { limits, timed: [{}] },
+  );
   plan.requireCells();
   const { ignoredFiles } = plan;
   if (ignoredFiles.length > 0) {
@@ -58,7 +63,8 @@ async function run(instances: string[], flags: RunFlags): Promise<void> {
   process.exitCode = await executeRun({
     ...toRunRequest(flags),
     cells,
-    run: describeRun(plan, catalog.tasks, { ...resolveExecutor(flags, 1), limits, sections }),
+    run: describeRun(plan, catalog.tasks, { ...resolveExecutor(flags), limits, sections }),
+    policy: { budgetSeconds: TURN_BUDGET_SECONDS, findUndecided: findTies },
     present({ records }) {
       printRankings(records, catalog.tasks);
     },
@@ -79,7 +85,7 @@ export function runCommand(): Command {
       addNames,
     )
     .option(...SET_FLAG);
-  return withSharedFlags(command, { timeout: '60', memory: '4G', jobs: '1', out: 'write no files' })
+  return withSharedFlags(command, { timeout: '60', memory: '4G', out: 'write no files' })
     .addHelpText(
       'after',
       `

@@ -25,6 +25,10 @@ export async function compareRevisions({ revisions, command, build, rounds, tole
   const unknown = command.find((word) => /^--(out|resume)(=|$)/.test(word));
   if (unknown !== undefined)
     throw new InputError(`--git keeps no results, so its command takes no ${unknown}`);
+  // The rounds are the turns here, so each round times a cell only once.
+  const oneTurn = command.some((word) => /^--repeat(=|$)/.test(word))
+    ? command
+    : command.toSpliced(1, 0, '--repeat', '1');
   const commits = await Promise.all(revisions.map(resolveCommit));
   const folder = mkdtempSync(join(tmpdir(), 'ddbench-'));
   const stop = listenForStop();
@@ -35,7 +39,7 @@ export async function compareRevisions({ revisions, command, build, rounds, tole
     const run = await checkOut({ revision, commit: commits[at], root, build, cancelSignal: stop.signal });
     return (round) => {
       warn(`Round ${round + 1}: ${revision}`);
-      return run(command, join(folder, `results-${at}-${round}`));
+      return run(oneTurn, join(folder, `results-${at}-${round}`));
     };
   }
 

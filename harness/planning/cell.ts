@@ -1,4 +1,10 @@
-import type { CellName, SolvedRecord, UnsolvedRecord } from '../../reports/records/record.ts';
+import {
+  type CellName,
+  type CellRecord,
+  FORMAT,
+  type SolvedRecord,
+  type UnsolvedRecord,
+} from '../../reports/records/record.ts';
 import type { Limits } from '../../reports/records/run.ts';
 import type { Instance } from '../../suites/core/instances.ts';
 
@@ -12,6 +18,12 @@ export interface Cell {
   readonly limits: Limits;
   /** The number of cores that the cell keeps busy, if more than one. It counts as that many jobs. */
   readonly cores?: number;
+  /** A timed cell takes turns with its rivals. Any other is exact: it is solved once, cold. */
+  readonly isTimed: boolean;
+  /** Which of a timed cell's turns this is, from 1. */
+  readonly turn?: number;
+  /** Whether the variant is an outside program, whose memory is limited without Node's share. */
+  readonly isOutside?: boolean;
   /** The absolute path of the user's `--config`. */
   readonly config?: string;
 }
@@ -19,7 +31,16 @@ export interface Cell {
 type WithoutName<Record> = Omit<Record, keyof CellName | 'format'>;
 
 /** A record without the fields that identify its cell. */
-export type Result = WithoutName<SolvedRecord> | WithoutName<UnsolvedRecord>;
+export type Result = SolvedResult | WithoutName<UnsolvedRecord>;
+export type SolvedResult = WithoutName<SolvedRecord>;
+
+export const toRecord = ({ name }: Cell, result: Result): CellRecord => ({
+  format: FORMAT,
+  ...name,
+  ...result,
+});
+
+export const UNREPEATABLE = 'a repeat gave another answer';
 
 export function unsolved(status: UnsolvedRecord['status'], message: string, limit?: number): Result {
   return { status, check: 'unchecked', message, limit, metrics: {} };

@@ -30,6 +30,7 @@ export function completeExperiment(own: UserExperiment, folder: string): Experim
     setup(scale, findData) {
       const setup = own.setup(scale, findData);
       return {
+        timed: [{}],
         ...setup,
         // A user's note marks the cells as inconclusive unless the setup says otherwise, as was promised.
         conclusive: setup.conclusive ?? setup.note === undefined,

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { cellKey } from '../../reports/records/naming.ts';
 import type { Limits } from '../../reports/records/run.ts';
+import { matches } from '../../reports/records/values.ts';
 import { InputError } from '../../suites/core/input-error.ts';
 import { type DataFile, type Instance, resolveInstances } from '../../suites/core/instances.ts';
 import {
@@ -12,12 +13,20 @@ import {
 } from '../../suites/core/request.ts';
 import type { Variant } from '../../suites/core/task.ts';
 import type { Grid } from '../../suites/experiments/experiment.ts';
+import type { Selector } from '../../suites/experiments/presentation.ts';
 import { FileError, type Source } from '../../suites/formats/io/source.ts';
 import type { Cell } from './cell.ts';
 import type { FullCatalog } from './config.ts';
 import { isFolder, listFiles } from './folders.ts';
 
 const computeChecksum = ({ saved }: Source): string => createHash('sha256').update(saved).digest('hex');
+
+export interface Conditions {
+  readonly limits: Limits;
+  readonly experiment?: string;
+  /** Selects the cells that are timed. If `limits` fixes the number of turns, that decides instead. */
+  readonly timed?: readonly Selector[];
+}
 
 export class UnreadableError extends InputError {
   /** One message for each file. */
@@ -50,14 +59,14 @@ export class Plan {
     return [...this.#cells.values()];
   }
 
-  add(grid: Grid, limits: Limits, experiment?: string): void {
+  add(grid: Grid, conditions: Conditions): void {
     const format = requestedFormat(grid);
     const known = new Set<string>();
     const faults = this.unreadable.size;
     for (const given of grid.instances.flatMap((one) => this.#expandFolder(one, format))) {
       this.#unlessUnreadable(given, () => {
         for (const instance of resolveInstances(given, this.#catalog, format))
-          for (const name of this.#addInstance(instance, grid, limits, experiment)) known.add(name);
+          for (const name of this.#addInstance(instance, grid, conditions)) known.add(name);
       });
     }
     // If no instance could be read, the valid options are unknown, so none is rejected.
@@ -94,7 +103,11 @@ export class Plan {
   }
 
   /** Returns the names of the options that mean something to the instance. */
-  #addInstance(instance: Instance, grid: Grid, limits: Limits, experiment?: string): readonly string[] {
+  #addInstance(
+    instance: Instance,
+    grid: Grid,
+    { limits, experiment, timed = [] }: Conditions,
+  ): readonly string[] {
     const request = new ResolvedRequest(instance, grid, this.#catalog);
     // The cells are added only once all of them are valid, so that a bad file leaves none behind.
     const cells: Cell[] = [];
@@ -105,17 +118,23 @@ export class Plan {
           this.#addChecksums(own);
           const options = { ...question.options, ...own.options };
           const variantOptions = Object.keys(own.options).length === 0 ? undefined : Object.keys(own.options);
+          const name = {
+            experiment,
+            ...instance.name,
+            task: request.task.name,
+            variant: variant.name,
+            options,
+            variantOptions,
+          };
           cells.push({
-            name: {
-              experiment,
-              ...instance.name,
-              task: request.task.name,
-              variant: variant.name,
-              options,
-              variantOptions,
-            },
+            name,
             file: instance.file,
             limits,
+            isTimed:
+              limits.repeat === undefined
+                ? timed.some((selector) => matches(name, selector))
+                : limits.repeat > 0,
+            isOutside: 'absence' in variant,
             cores: variant.cores?.(options),
             config: this.#catalog.config,
           });

@@ -1,52 +1,94 @@
+/** Runs the exact cells on all cores, and then the timed cells with nothing else running. */
+import { availableParallelism, totalmem } from 'node:os';
 import { cellKey } from '../../reports/records/naming.ts';
 import type { CellRecord } from '../../reports/records/record.ts';
 import type { Run } from '../../reports/records/run.ts';
-import type { Cell, OpenExecutor } from '../planning/cell.ts';
+import type { Cell, Executor, OpenExecutor, Result } from '../planning/cell.ts';
 import { crossCheck } from '../results/agreement.ts';
 import { showProgress } from './progress.ts';
 import { runCells } from './schedule.ts';
 import { listenForStop } from './stop.ts';
+import type { TurnPolicy } from './turns.ts';
+
+export interface Work {
+  readonly cells: readonly Cell[];
+  readonly run: Run;
+  readonly open: OpenExecutor;
+  readonly out?: string;
+  /** The number of exact cells that run at once. By default, as many as the cores and the memory hold. */
+  readonly exactJobs?: number;
+  readonly policy: TurnPolicy;
+}
+
+function fittingJobs(cells: readonly Cell[]): number {
+  const largest = cells.reduce((most, { limits }) => Math.max(most, limits.memoryBytes), 1);
+  return Math.max(1, Math.min(availableParallelism(), Math.floor(totalmem() / largest)));
+}
+
+/** An exact cell that several experiments need runs once, if they give it the same limits. */
+function sharingResults(execute: Executor['execute']): Executor['execute'] {
+  const results = new Map<string, Promise<Result>>();
+  return (cell, signal) => {
+    const key = JSON.stringify([cellKey({ ...cell.name, experiment: undefined }), cell.file, cell.limits]);
+    const result = results.get(key) ?? execute(cell, signal);
+    results.set(key, result);
+    return result;
+  };
+}
 
 /** Runs the cells that have no record yet, until all have one or a signal arrives. */
 export async function collectRecords(
-  { cells, open, run, out }: { cells: readonly Cell[]; run: Run; open: OpenExecutor; out?: string },
+  work: Work,
   earlier: readonly CellRecord[],
   onRecord: (record: CellRecord) => void,
 ) {
+  const { cells, open, run, out } = work;
   const records = new Map(earlier.map((record) => [cellKey(record), record]));
   const stop = listenForStop();
   const progress = showProgress(cells.length, earlier.length);
-  const { execute, close, cpus } = open({
-    jobs: run.jobs,
-    cells: cells.length - earlier.length,
-    folder: out,
-  });
+  let cpus: string[] | undefined;
+
+  async function runPhase(policy?: TurnPolicy): Promise<void> {
+    const isTimed = policy !== undefined;
+    const pending = cells.filter((cell) => cell.isTimed === isTimed && !records.has(cellKey(cell.name)));
+    if (pending.length === 0) return;
+    const jobs = isTimed ? run.jobs : (work.exactJobs ?? fittingJobs(pending));
+    const executor = open({ jobs, cells: pending.length, folder: out });
+    try {
+      await runCells({
+        cells: pending,
+        finished: [...records.values()],
+        jobs,
+        policy,
+        execute: isTimed ? executor.execute : sharingResults(executor.execute),
+        signal: stop.signal,
+        onStart(cell) {
+          progress.started(cell.name);
+        },
+        onRecord(record) {
+          onRecord(record);
+          records.set(cellKey(record), record);
+          progress.finished(record);
+        },
+      });
+    } finally {
+      await executor.close();
+      if (executor.cpus !== undefined) cpus = [...(cpus ?? []), ...executor.cpus()];
+    }
+  }
+
   try {
-    await runCells({
-      cells,
-      finished: earlier,
-      jobs: run.jobs,
-      execute,
-      signal: stop.signal,
-      onStart(cell) {
-        progress.started(cell.name);
-      },
-      onRecord(record) {
-        onRecord(record);
-        records.set(cellKey(record), record);
-        progress.finished(record);
-      },
-    });
+    await runPhase();
+    await runPhase(work.policy);
   } catch (error) {
     if (stop.by() === undefined) throw error;
   } finally {
     stop.close();
-    await close();
     progress.stop();
   }
   return {
     records: crossCheck(cells.flatMap(({ name }) => records.get(cellKey(name)) ?? [])),
     stoppedBy: stop.by(),
-    cpus: cpus?.(),
+    cpus,
   };
 }

@@ -4,20 +4,15 @@
  */
 import { constants } from 'node:os';
 import { join } from 'node:path';
-import type { Results, Run } from '../../reports/records/run.ts';
+import type { Results } from '../../reports/records/run.ts';
 import { pluralize } from '../../reports/records/units.ts';
 import { failuresTable } from '../../reports/tables/failures.ts';
-import type { Cell, OpenExecutor } from '../planning/cell.ts';
 import { ResultsFolder, writeReport } from '../results/results-folder.ts';
-import { collectRecords } from './collect-records.ts';
+import { collectRecords, type Work } from './collect-records.ts';
 import { createJsonPrinter } from './json-printer.ts';
 import { printTable, warn } from './output.ts';
 
-export interface RunRequest {
-  readonly cells: readonly Cell[];
-  readonly run: Run;
-  readonly open: OpenExecutor;
-  readonly out?: string;
+export interface RunRequest extends Work {
   readonly resume?: boolean;
   /** Prints the records as JSON instead of calling `present`. */
   readonly json?: boolean;

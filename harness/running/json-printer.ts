@@ -1,5 +1,5 @@
 import { groupBy } from '../../reports/records/group-by.ts';
-import { questionKey } from '../../reports/records/naming.ts';
+import { cellKey, questionKey } from '../../reports/records/naming.ts';
 import type { CellRecord } from '../../reports/records/record.ts';
 import type { Cell } from '../planning/cell.ts';
 import { crossCheck } from '../results/agreement.ts';
@@ -13,7 +13,9 @@ export function createJsonPrinter(cells: readonly Cell[]) {
   const expected = groupBy(cells, ({ name }) => questionKey(name));
   const held = new Map<string, CellRecord[]>();
   function flush(question: string): void {
-    process.stdout.write(toJsonLines(crossCheck(held.get(question) ?? [])));
+    const records = new Map(held.get(question)?.map((record) => [cellKey(record), record]));
+    const inOrder = expected.get(question)?.flatMap(({ name }) => records.get(cellKey(name)) ?? []) ?? [];
+    process.stdout.write(toJsonLines(crossCheck(inOrder)));
     held.delete(question);
   }
   return {

@@ -1,110 +1,63 @@
 /**
- * Judges a claim against the records.
- *
- * Each quantity is an interval. A measured value is a point, a time-out lies above the limit, and any
- * other missing value could be anything. A limit therefore decides a claim only where it proves it.
+ * Judges a claim against the records. It holds or fails only if a whole interval lies on that side of its
+ * threshold, so a noisy time or a limit decides a claim only where it proves it.
  */
-import type { Metric } from '../../suites/core/metrics.ts';
+import { isTime, type Metric } from '../../suites/core/metrics.ts';
 import type { Claim } from '../../suites/experiments/presentation.ts';
-import { groupBy } from '../records/group-by.ts';
-import { describeCell, questionKey } from '../records/naming.ts';
+import { describeCell } from '../records/naming.ts';
 import type { CellRecord } from '../records/record.ts';
 import type { Section } from '../records/run.ts';
 import { formatRounded, pluralize, withUnit } from '../records/units.ts';
-import { findMetric, readLimit, readLowerBound, readNumber, readSeries, select } from '../records/values.ts';
+import { findMetric } from '../records/values.ts';
 import { parseCitation } from './citation.ts';
 import type { Judgement } from './figures.ts';
-import { fitPowerLaw, geometricMean, median, sum } from './statistics.ts';
+import type { Interval } from './intervals.ts';
+import { aggregate, measureClaim, type Quantity } from './quantities.ts';
 
-interface Interval {
-  readonly low: number;
-  readonly high: number;
-  readonly record?: CellRecord;
-  /** The dividend and divisor of a measured ratio. */
-  readonly terms?: readonly [dividend: number, divisor: number];
+type Show = (value: number) => string;
+
+function locate({ low, high }: Interval, { atLeast = -Infinity, atMost = Infinity, strict = false }: Claim) {
+  const isBelow = (a: number, b: number) => (strict && Number.isFinite(a + b) ? a < b : a <= b);
+  if (isBelow(atLeast, low) && isBelow(high, atMost)) return 'inside';
+  return isBelow(atLeast, high) && isBelow(low, atMost) ? 'across' : 'outside';
 }
 
-function toInterval(record: CellRecord, metric: string): Interval {
-  const value = readNumber(record, metric);
+const isInformative = ({ low, high }: Interval) => low > 0 || high < Infinity;
+
+function describeRange({ atLeast, atMost, strict = false }: Claim, show: Show): string {
+  const ends = [
+    ...(atLeast === undefined ? [] : [`${strict ? 'above' : 'at least'} ${show(atLeast)}`]),
+    ...(atMost === undefined ? [] : [`${strict ? 'below' : 'at most'} ${show(atMost)}`]),
+  ];
+  return `It should be ${ends.join(' and ')}.`;
+}
+
+function formatInterval({ low, high, value, record }: Interval & Partial<Quantity>, show: Show): string {
+  if (high === Infinity && value === undefined)
+    return `${record?.status !== 'ok' && record?.atLeast !== undefined ? 'at least' : 'over'} ${show(low)}`;
+  if (value === undefined) return `under ${show(high)}`;
+  return low === high || high === Infinity ? show(value) : `${show(value)} (${show(low)} to ${show(high)})`;
+}
+
+function formatRange(quantities: readonly Quantity[], show: Show): string {
+  const known = ({ low, high, value }: Interval) => value ?? (high === Infinity ? low : high);
+  const sorted = quantities.toSorted((a, b) => known(a) - known(b));
+  return [...new Set([sorted[0], sorted[sorted.length - 1]].map((one) => formatInterval(one, show)))].join(
+    ' to ',
+  );
+}
+
+const ACROSS = 'The interval spans the threshold.';
+
+function conclude(claim: Claim, side: ReturnType<typeof locate>, ours: string, why: string): Judgement {
+  if (side === 'inside') return { verdict: 'holds', ours };
+  if (side === 'across') return { verdict: 'undecided', ours, remark: ACROSS };
   return {
-    low: value ?? readLimit(record, metric) ?? readLowerBound(record, metric) ?? 0,
-    high: value ?? Infinity,
-    record,
+    verdict: 'fails',
+    ours,
+    remark: `${why} ${claim.note ?? ''}`.trim(),
+    ...(claim.cause && { cause: claim.cause }),
   };
-}
-
-const divide = (dividend: number, divisor: number) =>
-  dividend === divisor && dividend === 0 ? 1 : dividend / divisor;
-
-/**
- * Divides the record's series by the claim's, and returns the ratio that is furthest out of range, or
- * nearest to leaving it.
- */
-function worstStep(
-  record: CellRecord,
-  { metric, toSeries = [], atLeast = -Infinity, atMost = Infinity }: Claim,
-): Interval {
-  const ratios = readSeries(record, metric).flatMap((value, step) => {
-    const published = toSeries.at(step) ?? null;
-    return published === null ? [] : divide(value, published);
-  });
-  if (ratios.length === 0) return { low: 0, high: Infinity, record };
-  const excess = (ratio: number) => Math.max(ratio - atMost, atLeast - ratio);
-  const worst = ratios.reduce((a, b) => (excess(b) > excess(a) ? b : a));
-  return { low: worst, high: worst, record };
-}
-
-function ratiosToPublished(
-  records: readonly CellRecord[],
-  metric: string,
-  published: Readonly<Record<string, number>>,
-): Interval[] {
-  return records
-    .filter(({ instance }) => Object.hasOwn(published, instance))
-    .map((record) => {
-      const { low, high } = toInterval(record, metric);
-      return { low: low / published[record.instance], high: high / published[record.instance], record };
-    });
-}
-
-/** Aggregates measured quantities as the claim's `over` says. Returns NaN if there are too few. */
-function aggregate({ over, to }: Claim, quantities: readonly Interval[]): number {
-  if (over === 'exponent')
-    return fitPowerLaw(quantities.map(({ record, low }) => [record?.size ?? 0, low])).exponent;
-  const values = quantities.map(({ low }) => low);
-  if (over !== 'total') return (over === 'median' ? median : geometricMean)(values);
-  const side = (which: 0 | 1) => sum(quantities.map(({ terms }) => terms?.[which] ?? 0));
-  return to === undefined ? sum(values) : divide(side(0), side(1));
-}
-
-function measureClaim(claim: Claim, records: readonly CellRecord[]): Interval[] {
-  const { metric, of, to, sameVariant } = claim;
-  const subjects = select(records, of);
-  if (claim.toSeries !== undefined) return subjects.map((record) => worstStep(record, claim));
-  if (claim.toPublished !== undefined) return ratiosToPublished(subjects, metric, claim.toPublished);
-  if (to === undefined) return subjects.map((record) => toInterval(record, metric));
-  // A claim that selects its two sides by their options compares across those options.
-  const pairKey = (record: CellRecord) => {
-    const options = Object.entries(record.options).filter(([name]) => !Object.hasOwn(to.options ?? {}, name));
-    return (
-      questionKey({ ...record, options: Object.fromEntries(options) }) +
-      (sameVariant === true ? record.variant : '')
-    );
-  };
-  const rivals = groupBy(select(records, to), pairKey);
-  return subjects.flatMap((record) => {
-    const others = rivals.get(pairKey(record))?.filter((rival) => rival !== record) ?? [];
-    if (others.length === 0) return [];
-    const mine = toInterval(record, metric);
-    const theirs = others.map((rival) => toInterval(rival, metric));
-    const leastLow = Math.min(...theirs.map(({ low }) => low));
-    const leastHigh = Math.min(...theirs.map(({ high }) => high));
-    const isMeasured = mine.low === mine.high && leastLow === leastHigh;
-    const low = isMeasured ? divide(mine.low, leastHigh) : mine.low / leastHigh || 0;
-    return [
-      { low, high: isMeasured ? low : mine.high / leastLow || Infinity, record, terms: [mine.low, leastLow] },
-    ];
-  });
 }
 
 export function judgeClaim(
@@ -112,68 +65,76 @@ export function judgeClaim(
   records: readonly CellRecord[],
   metrics: readonly Metric[],
 ): Judgement {
-  const { over = 'each', atLeast = -Infinity, atMost = Infinity } = claim;
+  const { over = 'each' } = claim;
   const all = measureClaim(claim, records);
   if (all.length === 0) return { verdict: 'not run', ours: '–' };
+  const used = all.filter(isInformative);
+  if (used.length === 0) {
+    const isRough = all.some(({ value }) => value !== undefined);
+    const remark = isRough
+      ? 'Its times come from one process each, so they have no interval.'
+      : 'No cell gave the values to decide it.';
+    return { verdict: 'undecided', ours: '–', remark };
+  }
   const show = (value: number) =>
     (claim.to ?? claim.toSeries ?? claim.toPublished) === undefined
       ? withUnit(value, findMetric(claim.metric, metrics))
       : `${formatRounded(value)}×`;
-  const wanted = (text: (value: number) => string) =>
-    [
-      atLeast > -Infinity ? `at least ${text(atLeast)}` : [],
-      atMost < Infinity ? `at most ${text(atMost)}` : [],
-    ]
-      .flat()
-      .join(' and ');
-  const isInside = ({ low, high }: Interval) => low >= atLeast && high <= atMost;
-  const isOutside = ({ low, high }: Interval) => high < atLeast || low > atMost;
-
-  const used = all.filter((quantity) =>
-    over === 'each' ? isInside(quantity) || isOutside(quantity) : quantity.low === quantity.high,
-  );
-  if (used.length === 0)
-    return { verdict: 'undecided', ours: '–', remark: 'No cell gave the values to decide it.' };
-  const coverage =
-    used.length < all.length
-      ? `${used.length} of ${pluralize(all.length, 'cell')}`
-      : pluralize(all.length, 'cell');
+  const coverage = `${used.length < all.length ? `${used.length} of ` : ''}${pluralize(all.length, 'cell')}`;
 
   if (over !== 'each') {
-    const summary = aggregate(claim, used);
-    if (Number.isNaN(summary))
+    // A cell with a rough time is not left out: it could have any value, and so could the aggregate.
+    const summary = aggregate(
+      claim,
+      all.filter((one) => isInformative(one) || one.value !== undefined),
+    );
+    if (Number.isNaN(summary.low + summary.high) || !isInformative(summary))
       return { verdict: 'undecided', ours: '–', remark: 'Too few cells gave a value.' };
-    const holds = isInside({ low: summary, high: summary });
     const text = over === 'exponent' ? formatRounded : show;
-    const ours = `${text(summary)}, the ${over.replace('-', ' ')} of ${coverage}`;
-    const remark = `It should be ${wanted(text)}. ${claim.note ?? ''}`.trim();
-    return holds ? { verdict: 'holds', ours } : { verdict: 'fails', ours, remark };
+    const ours = `${formatInterval(summary, text)}, the ${over.replace('-', ' ')} of ${coverage}`;
+    return conclude(claim, locate(summary, claim), ours, describeRange(claim, text));
   }
-  const ours = `${formatRange(used, show)} in ${coverage}`;
-  const against = used.filter(isOutside);
-  if (against.length === 0) return { verdict: 'holds', ours };
+  const place = used.length === 1 ? `on ${used[0].record.instance}` : `in ${coverage}`;
+  const ours = `${formatRange(used, show)} ${place}`;
+  const against = used.filter((one) => locate(one, claim) === 'outside');
+  if (against.length === 0)
+    return conclude(
+      claim,
+      used.some((one) => locate(one, claim) === 'across') ? 'across' : 'inside',
+      ours,
+      '',
+    );
+  const { atLeast = -Infinity, atMost = Infinity } = claim;
   const excess = ({ low, high }: Interval) => Math.max(low - atMost, atLeast - high);
   const worst = against.reduce((a, b) => (excess(b) > excess(a) ? b : a));
-  const where = worst.record === undefined ? '' : describeCell({ ...worst.record, experiment: undefined });
-  const remark =
-    `It should be ${wanted(show)}. Out of range in ${pluralize(against.length, 'cell')}, most in ${where}. ${claim.note ?? ''}`.trim();
-  return { verdict: 'fails', ours, remark };
+  const where = describeCell({ ...worst.record, experiment: undefined });
+  const why = `${describeRange(claim, show)} Out of range in ${pluralize(against.length, 'cell')}, most in ${where}.`;
+  return conclude(claim, 'outside', ours, why);
 }
 
-/**
- * Like `judgeClaim`, but leaves a paper's claim undecided if only stand-ins for its instances ran, or too
- * few of them. Runs of the first release store `conclusive` only where it differs from having no note.
- */
+/** An aggregate over some of a paper's rows says nothing about the aggregate over all of them. */
+function hasAllRows(claim: Claim, records: readonly CellRecord[]): boolean {
+  const quantities = measureClaim(claim, records);
+  if (quantities.length < (claim.sampleSize ?? 0)) return false;
+  const measured = new Set(quantities.map(({ record }) => record.instance));
+  return (claim.over ?? 'each') === 'each' || (claim.of.instances ?? []).every((row) => measured.has(row));
+}
+
+/** Runs of the first release store `conclusive` only where it differs from having no note. */
+export const isConclusive = ({ note, conclusive }: Pick<Section, 'note' | 'conclusive'>): boolean =>
+  conclusive ?? note === undefined;
+
+/** Like `judgeClaim`, but leaves a paper's claim undecided unless the paper's own rows ran. */
 export function judgeSectionClaim(
-  { note, conclusive = note === undefined }: Pick<Section, 'note' | 'conclusive'>,
+  section: Pick<Section, 'note' | 'conclusive'>,
   claim: Claim,
   records: readonly CellRecord[],
   metrics: readonly Metric[],
 ): Judgement {
   const judgement = judgeClaim(claim, records, metrics);
   const { verdict, ours } = judgement;
-  if (conclusive || !parseCitation(claim.source).isPaper || (verdict !== 'holds' && verdict !== 'fails'))
-    return judgement;
+  if (!parseCitation(claim.source).isPaper || (verdict !== 'holds' && verdict !== 'fails')) return judgement;
+  if (isConclusive(section) && hasAllRows(claim, records)) return judgement;
   return {
     verdict: 'undecided',
     ours,
@@ -181,14 +142,12 @@ export function judgeSectionClaim(
   };
 }
 
-function formatRange(quantities: readonly Interval[], show: (value: number) => string): string {
-  const known = ({ low, high }: Interval) => (high === Infinity ? low : high);
-  const text = (quantity: Interval) => {
-    if (quantity.low === quantity.high) return show(quantity.low);
-    const above =
-      quantity.record?.status !== 'ok' && quantity.record?.atLeast !== undefined ? 'at least' : 'over';
-    return `${quantity.high === Infinity ? above : 'under'} ${show(known(quantity))}`;
-  };
-  const sorted = quantities.toSorted((a, b) => known(a) - known(b));
-  return [...new Set([text(sorted[0]), text(sorted[sorted.length - 1])])].join(' to ');
+/** Returns the records of one question on whose times a claim is still undecided. */
+export function findUndecidedTimes(claims: readonly Claim[], records: readonly CellRecord[]): CellRecord[] {
+  return claims
+    .filter(({ metric, over }) => isTime(metric) && over !== 'exponent')
+    .flatMap((claim) =>
+      measureClaim(claim, records).filter((quantity) => locate(quantity, claim) === 'across'),
+    )
+    .flatMap(({ record, rivals = [] }) => [record, ...rivals]);
 }

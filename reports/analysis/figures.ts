@@ -1,5 +1,5 @@
 /** Compares a published figure with our measurement. */
-import type { Metric } from '../../suites/core/metrics.ts';
+import { isTime, type Metric } from '../../suites/core/metrics.ts';
 import type { Figure } from '../../suites/experiments/presentation.ts';
 import { columnLabel } from '../records/naming.ts';
 import type { CellRecord } from '../records/record.ts';
@@ -12,7 +12,11 @@ export interface Judgement {
   readonly verdict: 'reproduced' | 'differs' | 'holds' | 'fails' | 'not run' | 'undecided';
   /** Our measurement, as text. */
   readonly ours: string;
+  /** Our value of a figure, without formatting. */
+  readonly value?: string;
   readonly remark?: string;
+  /** The demonstrated reason for a difference. */
+  readonly cause?: string;
 }
 
 /** Our value, with the half-width of its confidence interval if it is an estimate. */
@@ -46,6 +50,15 @@ export function formatFigure(value: Value, figure: Figure, metrics: readonly Met
     : Number(value).toFixed(2);
 }
 
+/** Returns the reason why these records cannot decide the figure, if there is one. */
+function findObstacle({ metric, scoreAmong }: Figure, records: readonly CellRecord[]): string | undefined {
+  if (isTime(metric)) return 'A published time belongs to its machine, so it is not reproduced as a figure.';
+  const ran = new Set(records.map(({ instance }) => instance));
+  const rows = scoreAmong?.instances ?? [];
+  const present = rows.filter((row) => ran.has(row)).length;
+  return present < rows.length ? `Only ${present} of its ${rows.length} instances ran.` : undefined;
+}
+
 export function judgeFigure(
   figure: Figure,
   records: readonly CellRecord[],
@@ -53,6 +66,8 @@ export function judgeFigure(
 ): Judgement {
   const selected = select(select(records, figure.scoreAmong), figure.of);
   if (selected.length === 0) return { verdict: 'not run', ours: '–' };
+  const obstacle = findObstacle(figure, records);
+  if (obstacle !== undefined) return { verdict: 'undecided', ours: '–', remark: obstacle };
   const estimates = readEstimates(figure, selected, records);
   if (estimates.length === 0) return { verdict: 'undecided', ours: '–', remark: selected[0].message };
 
@@ -64,10 +79,13 @@ export function judgeFigure(
     )
     .join(', ');
   const differing = estimates.find((estimate) => !matches(estimate, figure));
-  if (differing === undefined) return { verdict: 'reproduced', ours };
+  const value = String((differing ?? estimates[0]).value);
+  if (differing === undefined) return { verdict: 'reproduced', ours, value };
   return {
     verdict: 'differs',
     ours,
+    value,
+    ...(figure.cause && { cause: figure.cause }),
     remark: [describeDifference(differing.value, figure.value), figure.note].join(' ').trim(),
   };
 }

@@ -6,17 +6,23 @@ import type { Claim, Figure } from '../../suites/experiments/presentation.ts';
 import type { Chapter } from '../page/exhibits.ts';
 import { groupBy } from '../records/group-by.ts';
 import { type Entry, numberColumn, type Table, textColumn } from '../tables/table.ts';
-import { verdictEntry } from '../tables/verdict-tables.ts';
+import { explain, verdictEntry } from '../tables/verdict-tables.ts';
 import { type Citation, parseCitation } from './citation.ts';
 import type { Judgement } from './figures.ts';
 
 export interface Work extends Omit<Citation, 'place'> {
-  readonly outcomeCounts: Readonly<Record<Outcome, number>>;
+  readonly claims: Counts;
+  readonly figures: Counts;
+  /** How many of the claims and figures that differ have a known cause. */
+  readonly explained: number;
+  /** If nothing is decided, what it would take. */
+  readonly needs?: string;
   readonly table: Table;
 }
 
 export const OUTCOMES = ['differs', 'reproduced', 'undecided', 'not run'] as const;
 type Outcome = (typeof OUTCOMES)[number];
+export type Counts = Readonly<Record<Outcome, number>>;
 
 const toOutcome = ({ verdict }: Judgement): Outcome =>
   verdict === 'holds' ? 'reproduced' : verdict === 'fails' ? 'differs' : verdict;
@@ -33,6 +39,7 @@ function findAnchor({ section, exhibits }: Chapter, { metric }: Claim | Figure, 
 function listItems(chapter: Chapter) {
   const { section, verdicts } = chapter;
   const claims = verdicts.claims.map(({ claim, ...judgement }) => ({
+    isClaim: true,
     source: claim.source,
     subject: [claim.text, ''],
     judgement,
@@ -41,6 +48,7 @@ function listItems(chapter: Chapter) {
   const figures = verdicts.figures.map(({ figure, published, ...judgement }) => {
     const variant = figure.of.variants?.length === 1 ? ` (${figure.of.variants[0]})` : '';
     return {
+      isClaim: false,
       source: figure.source,
       subject: [figure.label + variant, published],
       judgement,
@@ -51,21 +59,36 @@ function listItems(chapter: Chapter) {
     ...item,
     ...parseCitation(item.source),
     experiment: section.name,
+    lacksData: section.missingData !== undefined,
     outcome: toOutcome(item.judgement),
   }));
 }
 
-/** Papers come before other sources. Within a work, the items that differ come first. */
+type Item = ReturnType<typeof listItems>[number];
+
+const countOutcomes = (items: readonly Item[]) =>
+  Object.fromEntries(
+    OUTCOMES.map((outcome) => [outcome, items.filter((item) => item.outcome === outcome).length]),
+  ) as Counts;
+
+function findNeed(items: readonly Item[]): string | undefined {
+  if (items.some(({ outcome }) => outcome === 'reproduced' || outcome === 'differs')) return undefined;
+  return items.some(({ lacksData }) => lacksData)
+    ? "Nothing is decided without the paper's own files: run ddbench data fetch."
+    : 'Nothing is decided by the cells of this run; --scale paper runs them all.';
+}
+
+/** Papers come before other sources. Within a work, claims lead, and among each sort those that differ. */
 export function groupByWork(chapters: readonly Chapter[]): Work[] {
   const items = chapters.flatMap(listItems);
   const works = [...groupBy(items, ({ citation }) => citation)].map(([citation, own]): Work => {
-    const sorted = OUTCOMES.map((outcome) => own.filter((item) => item.outcome === outcome));
-    const rows = sorted
-      .flat()
+    const [claims, figures] = [true, false].map((wanted) => own.filter(({ isClaim }) => isClaim === wanted));
+    const rows = [claims, figures]
+      .flatMap((sort) => OUTCOMES.flatMap((wanted) => sort.filter(({ outcome }) => outcome === wanted)))
       .map(({ judgement, place, subject, experiment, link }): Entry[] => [
         { text: subject[0] },
         verdictEntry(judgement),
-        ...[subject[1], judgement.ours, judgement.remark ?? '', place].map((text) => ({ text })),
+        ...[subject[1], judgement.ours, explain(judgement), place].map((text) => ({ text })),
         { text: experiment, link },
       ]);
     const headings = ['claim or figure', 'verdict', 'published', 'ours', 'remark', 'where', 'table'];
@@ -75,9 +98,10 @@ export function groupByWork(chapters: readonly Chapter[]): Work[] {
       authors,
       title,
       isPaper,
-      outcomeCounts: Object.fromEntries(
-        OUTCOMES.map((outcome, at) => [outcome, sorted[at].length]),
-      ) as Work['outcomeCounts'],
+      claims: countOutcomes(claims),
+      figures: countOutcomes(figures),
+      explained: own.filter(({ judgement }) => judgement.cause !== undefined).length,
+      needs: findNeed(own),
       table: { title: citation, columns: headings.map(textColumn), rows },
     };
   });
@@ -86,11 +110,25 @@ export function groupByWork(chapters: readonly Chapter[]): Work[] {
   );
 }
 
+const HEADINGS = [
+  ...OUTCOMES,
+  'claims that hold',
+  'claims that fail',
+  'differences explained',
+  'differences unexplained',
+];
+
 export const scoreboardTable = (works: readonly Work[]): Table => ({
   title: 'Do the papers hold?',
-  columns: [textColumn('source'), ...OUTCOMES.map(numberColumn)],
-  rows: works.map(({ citation, outcomeCounts }) => [
-    { text: citation },
-    ...OUTCOMES.map((outcome) => ({ text: String(outcomeCounts[outcome]), value: outcomeCounts[outcome] })),
-  ]),
+  columns: [textColumn('source'), ...HEADINGS.map(numberColumn), textColumn('remark')],
+  rows: works.map(({ citation, claims, figures, explained, needs = '' }) => {
+    const counts = [
+      ...OUTCOMES.map((outcome) => claims[outcome] + figures[outcome]),
+      claims.reproduced,
+      claims.differs,
+      explained,
+      claims.differs + figures.differs - explained,
+    ];
+    return [{ text: citation }, ...counts.map((value) => ({ text: String(value), value })), { text: needs }];
+  }),
 });

@@ -5,7 +5,7 @@
 import { groupBy } from '../records/group-by.ts';
 import { columnLabel, questionKey } from '../records/naming.ts';
 import type { CellRecord } from '../records/record.ts';
-import { readNumber } from '../records/values.ts';
+import { rankedValues } from './ranks.ts';
 import { geometricMean } from './statistics.ts';
 
 export interface Scores {
@@ -33,11 +33,9 @@ export function scoresByColumn(
 ): { scores: Map<string, number | undefined>; rows: number } {
   const columns = [...new Set(records.map(columnLabel))];
   const values = [...groupBy(records, questionKey).values()].map((row) =>
-    columns.map((column) =>
-      row
-        .filter((record) => columnLabel(record) === column)
-        .map((record) => readNumber(record, metric))
-        .at(0),
+    rankedValues(
+      columns.map((column) => row.find((record) => columnLabel(record) === column)),
+      metric,
     ),
   );
   const { scores, rows } = computeScores(values);

@@ -9,6 +9,13 @@ export function medianAbsoluteDeviation(values: readonly number[]): number {
   return median(values.map((value) => Math.abs(value - middle)));
 }
 
+/** The 97.5% quantiles of Student's t distribution with 1 to 9 degrees of freedom. */
+const STUDENT = [12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262];
+
+/** Returns the 97.5% quantile of Student's t. Beyond the table, a series is within 0.002 of it. */
+export const studentQuantile = (degrees: number): number =>
+  STUDENT.at(degrees - 1) ?? 1.96 + 2.372 / degrees + 3.1 / degrees ** 2;
+
 export function geometricMean(values: readonly number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }

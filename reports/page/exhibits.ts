@@ -1,4 +1,6 @@
 /** Builds the tables and plots of each section from the records, before any of them is written. */
+import { isDeepStrictEqual } from 'node:util';
+import { peakRssBytes, rssGrowthBytes } from '../../suites/core/metrics.ts';
 import type { View } from '../../suites/experiments/presentation.ts';
 import { judgeSection, type Verdicts } from '../analysis/judge-section.ts';
 import { readPicture, toDot } from '../diagrams/dot.ts';
@@ -27,6 +29,20 @@ export interface Chapter {
   readonly records: readonly CellRecord[];
   readonly verdicts: Verdicts;
   readonly exhibits: readonly Exhibit[];
+}
+
+/** Resident memory is mostly Node's own, so a view of it shows its growth during the solve. */
+function showingGrowth(view: View): View {
+  const shown = (metric: string) => (metric === peakRssBytes.name ? rssGrowthBytes.name : metric);
+  const inPart = <Part extends { metric: string }>(part: Part) => ({ ...part, metric: shown(part.metric) });
+  let changed = view;
+  if (view.kind === 'table') changed = { ...view, metrics: view.metrics.map(shown) };
+  else if (view.kind === 'summary') changed = { ...view, rows: view.rows.map(inPart) };
+  else if (view.kind === 'ratios') changed = { ...view, columns: view.columns.map(inPart) };
+  else if ('metric' in view) changed = inPart(view);
+  return isDeepStrictEqual(changed, view)
+    ? view
+    : { ...changed, title: `${view.title}, with resident memory as growth` };
 }
 
 async function buildExhibit(
@@ -68,7 +84,7 @@ async function buildChapter(section: Section, records: readonly CellRecord[], ru
     name: `${section.name}-${name}`,
     table,
   }));
-  for (const view of section.views) {
+  for (const view of section.views.map(showingGrowth)) {
     const selected = select(records, view.where);
     const exhibit = selected.length === 0 ? undefined : await buildExhibit(view, selected, section, run);
     exhibits.push(exhibit ?? { kind: 'empty', title: view.title });

@@ -92,8 +92,8 @@ function renderRunFacts(run: Run): Html {
             `${run.cellCpus.join('; ')}, through ${run.executor}${run.cellCpus.length > 1 ? '. Times from different processors do not compare' : ''}`,
           ],
         ]),
-    ['Cells at once', run.jobs === 1 ? '1' : `${run.jobs}, so they may have slowed each other`],
-    ['Peak memory', `${run.memoryMeasure}; for all but outside programs it includes Node itself`],
+    ['Timed cells at once', run.jobs === 1 ? '1' : `${run.jobs}, so they may have slowed each other`],
+    ['Resident memory', `${run.memoryMeasure}, shown as its growth during the first solve`],
     ...Object.entries(run.absent).map(([peer, reason]) => ['Absent', `${peer} ${reason}`]),
   ];
   return markup`<dl>${facts.map(([term, fact]) => markup`<dt>${term}</dt><dd>${fact}</dd>\n`)}</dl>`;

@@ -1,6 +1,7 @@
 /** Builds the files of the report from the records. */
 import { adviceTable } from '../analysis/advice.ts';
 import { groupByWork, scoreboardTable } from '../analysis/scoreboard.ts';
+import { toVerdictLines } from '../analysis/verdict-lines.ts';
 import type { Results } from '../records/run.ts';
 import { witnessFiles } from '../records/witness-files.ts';
 import { recordsToCsv, toCsv } from '../tables/csv.ts';
@@ -18,6 +19,7 @@ export async function reportFiles(results: Results): Promise<Map<string, string>
   const files = new Map([
     ['records.csv', recordsToCsv(results.records)],
     ['index.html', renderPage(results, chapters, { works, advice })],
+    ['verdicts.jsonl', toVerdictLines(chapters)],
     ...witnessFiles(results.records),
   ]);
   function addTable(name: string, table: Table): void {

@@ -1,4 +1,5 @@
 import type { View } from '../../suites/experiments/presentation.ts';
+import { isRoughTime } from '../analysis/intervals.ts';
 import type { CellRecord } from '../records/record.ts';
 import type { Run } from '../records/run.ts';
 import { findMetric } from '../records/values.ts';
@@ -63,7 +64,9 @@ export function buildPlotSpec(
     metric: findMetric(view.metric, run.metrics),
     lineStyles: assignLineStyles(records, run.styles),
   });
-  return plot && addTitle(plot, title);
+  const rough = records.filter((record) => isRoughTime(record, view.metric)).length;
+  const caution = `${rough} of ${records.length} times come from a single process each, and may be far off.`;
+  return plot && addTitle(rough === 0 ? plot : { ...plot, notes: [...plot.notes, caution] }, title);
 }
 
 export function addTitle(plot: Plot, title: string): Plot['spec'] {

@@ -37,7 +37,7 @@ export const runSchema = z.object({
     .array(z.string())
     .optional()
     .describe('the processors that the cells ran on, if those were on other machines'),
-  jobs: z.number().describe('how many cells ran at once'),
+  jobs: z.number().describe('how many timed cells ran at once'),
   limits: limits.describe('`timeoutSeconds`, `memoryBytes`, and `repeat` unless the harness chose'),
   cells: z.number().describe('how many were planned'),
   checksums: z
@@ -60,9 +60,12 @@ export const runSchema = z.object({
     )
     .describe('the label and unit of each metric'),
   sizes: z
-    .record(z.string(), z.object({ metric: z.string(), unless: z.string().optional() }).optional())
+    .record(
+      z.string(),
+      z.object({ metric: z.string(), unless: z.string().optional(), also: z.string().optional() }).optional(),
+    )
     .default({})
-    .describe('by task, the metric that says which variant is smaller'),
+    .describe('by task, the metrics that say which variant is smaller, in nodes and in bytes'),
   sections: z
     .array(section)
     .describe('the views, published figures and claims of each experiment. A run of `ddbench run` has one'),

@@ -2,10 +2,10 @@
  * Reads values out of records. Every table, plot and verdict goes through here, so none shows a value of a
  * wrong answer.
  */
-import type { Metric } from '../../suites/core/metrics.ts';
+import { type Metric, rssGrowthBytes } from '../../suites/core/metrics.ts';
 import type { Selector } from '../../suites/experiments/presentation.ts';
 import { questionKey } from './naming.ts';
-import type { CellRecord, SolvedRecord } from './record.ts';
+import type { CellName, CellRecord, SolvedRecord } from './record.ts';
 
 export const isTrusted = (record: CellRecord): record is SolvedRecord =>
   record.status === 'ok' && record.check !== 'wrong' && record.check !== 'disputed';
@@ -14,20 +14,26 @@ export const isTrusted = (record: CellRecord): record is SolvedRecord =>
 export const isFailure = (record: CellRecord): boolean =>
   record.status === 'ok' ? !isTrusted(record) : record.status === 'error';
 
+/** Tests all of a selector but its `having`, which needs the records of other cells. */
+export function matches(
+  cell: CellName,
+  { task, family, instances, variants, options = {} }: Selector,
+): boolean {
+  return (
+    (task === undefined || cell.task === task) &&
+    (family === undefined || cell.family === family) &&
+    (instances?.includes(cell.instance) ?? true) &&
+    (variants?.includes(cell.variant) ?? true) &&
+    Object.entries(options).every(([name, value]) => cell.options[name] === value)
+  );
+}
+
 export function select(records: readonly CellRecord[], where: Selector = {}): CellRecord[] {
-  const { task, family, instances, variants, options = {}, having } = where;
+  const { having } = where;
   const reaches = (record: CellRecord) =>
     record.variant === having?.variant && (readNumber(record, having.metric) ?? -Infinity) >= having.atLeast;
   const qualified = having && new Set(records.filter(reaches).map(questionKey));
-  return records.filter(
-    (record) =>
-      (qualified?.has(questionKey(record)) ?? true) &&
-      (task === undefined || record.task === task) &&
-      (family === undefined || record.family === family) &&
-      (instances?.includes(record.instance) ?? true) &&
-      (variants?.includes(record.variant) ?? true) &&
-      Object.entries(options).every(([name, value]) => record.options[name] === value),
-  );
+  return records.filter((record) => matches(record, where) && (qualified?.has(questionKey(record)) ?? true));
 }
 
 export type Value = number | string | boolean;
@@ -38,6 +44,10 @@ export type Value = number | string | boolean;
  */
 export function readValue(record: CellRecord, path: string): Value | undefined {
   if (!isTrusted(record)) return undefined;
+  if (path === rssGrowthBytes.name) {
+    const { peakRssBytes, baseRssBytes = 0 } = record.metrics;
+    return typeof peakRssBytes === 'number' ? peakRssBytes - Number(baseRssBytes) : undefined;
+  }
   const steps = path.includes('.') ? path.split('.') : [path];
   let value: unknown = steps[0] === 'answer' ? record : record.metrics;
   for (const step of steps) {
@@ -76,7 +86,7 @@ export function readLimit(record: CellRecord, path: string): number | undefined 
 
 export function findMetric(path: string, metrics: readonly Metric[]): Metric {
   return (
-    metrics.find(({ name }) => name === path) ?? {
+    [...metrics, rssGrowthBytes].find(({ name }) => name === path) ?? {
       name: path,
       label: path.replace(/^answer\./, ''),
       unit: 'count',

@@ -1,6 +1,7 @@
 /** The view `beside`: a paper's table again, with each of our columns next to the published one. */
 import type { Metric } from '../../suites/core/metrics.ts';
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
+import { isRoughTime } from '../analysis/intervals.ts';
 import { geometricMean } from '../analysis/statistics.ts';
 import type { CellRecord } from '../records/record.ts';
 import { formatValue } from '../records/units.ts';
@@ -10,6 +11,7 @@ import {
   type Entry,
   NO_VALUE,
   numberColumn,
+  ROUGH,
   statusMark,
   type Table,
   textColumn,
@@ -28,7 +30,8 @@ export function besideTable(
     const ours = instances.map((instance) => {
       const record = selected.find((candidate) => candidate.instance === instance);
       const value = record && readNumber(record, metric);
-      return (record && statusMark(record)) ?? entryOf(value && value * times);
+      const entry = (record && statusMark(record)) ?? entryOf(value && value * times);
+      return record && isRoughTime(record, metric) ? { ...entry, text: ROUGH + entry.text } : entry;
     });
     const printed = new Map(Object.entries(published));
     const theirs = instances.map((instance) => entryOf(printed.get(instance)));
@@ -50,6 +53,12 @@ export function besideTable(
     columns: [textColumn('instance'), ...columns.map(({ heading }) => numberColumn(heading))],
     rows: instances.map((text, at) => [{ text }, ...columns.map(({ entries }) => entries[at])]),
     footer: isCompared ? [[{ text: 'ours over the paper, geometric mean' }, ...means]] : [],
-    notes: [...buildLegend(records), ...view.notes],
+    notes: [
+      ...buildLegend(
+        records,
+        view.columns.map(({ metric }) => metric),
+      ),
+      ...view.notes,
+    ],
   };
 }

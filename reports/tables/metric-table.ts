@@ -1,31 +1,46 @@
 /** The view `table`: instances down, variants across, the best of each row in bold, and scores below. */
 import type { Metric } from '../../suites/core/metrics.ts';
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
+import { isRoughTime, readInterval } from '../analysis/intervals.ts';
+import { rankedValues } from '../analysis/ranks.ts';
 import { computeScores } from '../analysis/scores.ts';
 import { groupBy } from '../records/group-by.ts';
 import { columnLabel, rowLabel } from '../records/naming.ts';
 import type { CellRecord } from '../records/record.ts';
 import { formatValue, heading, pluralize, withUnit } from '../records/units.ts';
-import { findMetric, readLowerBound, readNumber, readValue } from '../records/values.ts';
-import { buildLegend, type Entry, NO_VALUE, statusMark, type Table, textColumn } from './table.ts';
+import { findMetric, readLowerBound, readValue } from '../records/values.ts';
+import { buildLegend, type Entry, NO_VALUE, ROUGH, statusMark, type Table, textColumn } from './table.ts';
 
 /** Formats a record's value of a metric, or the status mark that replaces it. */
-export function metricEntry(record: CellRecord | undefined, metric: Metric, best?: number): Entry {
+export function metricEntry(record: CellRecord | undefined, metric: Metric): Entry {
   if (record === undefined) return NO_VALUE;
   const value = readValue(record, metric.name);
   const bound = readLowerBound(record, metric.name);
   if (bound !== undefined) return { ...statusMark(record), text: `≥ ${bound}`, value: `>= ${bound}` };
   if (value === undefined) return statusMark(record) ?? NO_VALUE;
-  const spread = metric.name === 'seconds' ? readNumber(record, 'spreadSeconds') : undefined;
-  return {
-    text: formatValue(value, metric),
-    value,
-    tone: Number(value) === best ? 'best' : undefined,
-    detail: spread === undefined ? undefined : `± ${withUnit(spread, metric)}`,
-  };
+  if (isRoughTime(record, metric.name))
+    return { text: ROUGH + formatValue(value, metric), value, tone: 'muted' };
+  const { low, high } = readInterval(record, metric.name);
+  const detail =
+    low < high && high < Infinity ? `${formatValue(low, metric)} to ${withUnit(high, metric)}` : undefined;
+  return { text: formatValue(value, metric), value, detail };
 }
 
-export function minimum(values: readonly (number | undefined)[]): number | undefined {
+/** Formats the values of rivals. The best is in bold, with all that cannot be told apart from it. */
+export function rivalEntries(
+  records: readonly (CellRecord | undefined)[],
+  metric: Metric,
+  isRanked = true,
+): Entry[] {
+  const values = isRanked ? rankedValues(records, metric.name) : [];
+  const best = minimum(values);
+  return records.map((record, at) => {
+    const entry = metricEntry(record, metric);
+    return best !== undefined && values[at] === best ? { ...entry, tone: 'best' } : entry;
+  });
+}
+
+function minimum(values: readonly (number | undefined)[]): number | undefined {
   const present = values.filter((value) => value !== undefined);
   return present.length === 0 ? undefined : Math.min(...present);
 }
@@ -42,12 +57,11 @@ export function scoreEntries(scores: readonly (number | undefined)[]): Entry[] {
 /** Builds the columns of one metric. A field of the answer has no best value and no score. */
 function buildBlock(grid: readonly (readonly (CellRecord | undefined)[])[], metric: Metric) {
   const isRanked = !metric.name.startsWith('answer.') && (grid.at(0)?.length ?? 0) > 1;
-  const values = grid.map((row) =>
-    row.map((record) => (isRanked && record ? readNumber(record, metric.name) : undefined)),
+  const { scores, rows: scoredRows } = computeScores(
+    grid.map((row) => (isRanked ? rankedValues(row, metric.name) : row.map(() => undefined))),
   );
-  const { scores, rows: scoredRows } = computeScores(values);
   return {
-    rows: grid.map((row, at) => row.map((record) => metricEntry(record, metric, minimum(values[at])))),
+    rows: grid.map((row) => rivalEntries(row, metric, isRanked)),
     scoredRows,
     scores: scoreEntries(scores),
   };
@@ -89,6 +103,6 @@ export function metricTable(
     ],
     rows: [...rows.keys()].map((text, at) => [{ text }, ...blocks.flatMap((block) => block.rows[at])]),
     footer: isScored ? [[{ text: 'score' }, ...blocks.flatMap((block) => block.scores)]] : [],
-    notes: [...buildLegend(records), ...(isScored ? [scoreNote] : [])],
+    notes: [...buildLegend(records, view.metrics), ...(isScored ? [scoreNote] : [])],
   };
 }

@@ -1,19 +1,23 @@
 /** The table of `ddbench run`: the variants on one instance, the fastest first. */
-import { type Metric, peakRssBytes, seconds } from '../../suites/core/metrics.ts';
+import { type Metric, rssGrowthBytes, seconds } from '../../suites/core/metrics.ts';
+import { readInterval } from '../analysis/intervals.ts';
+import { computeRanks } from '../analysis/ranks.ts';
 import { columnLabel } from '../records/naming.ts';
 import type { CellRecord } from '../records/record.ts';
 import { heading } from '../records/units.ts';
 import { isTrusted, readNumber } from '../records/values.ts';
-import { metricEntry, minimum } from './metric-table.ts';
-import { type Entry, numberColumn, statusMark, type Table, textColumn } from './table.ts';
+import { rivalEntries } from './metric-table.ts';
+import { buildLegend, type Entry, numberColumn, statusMark, type Table, textColumn } from './table.ts';
 
+const TIES =
+  'Variants whose times cannot be told apart share a rank. More turns, with --repeat, may separate them.';
 const BLANK: Entry = { text: '' };
 
-function relativeSpread(record: CellRecord): Entry {
-  const [time, spread] = [readNumber(record, 'seconds'), readNumber(record, 'spreadSeconds')];
-  return time === undefined || spread === undefined
-    ? BLANK
-    : { text: `±${Math.round((100 * spread) / time)}%` };
+/** Formats the confidence interval of a time, as the larger of its two relative margins. */
+function marginEntry(record: CellRecord): Entry {
+  const { low, high, value } = readInterval(record, seconds.name);
+  if (value === undefined || high === Infinity) return BLANK;
+  return { text: `±${Math.round(100 * Math.max(high / value - 1, 1 - low / value))}%` };
 }
 
 export function rankingTable(
@@ -23,24 +27,25 @@ export function rankingTable(
 ): Table {
   const time = (record: CellRecord) => readNumber(record, 'seconds') ?? Number.MAX_VALUE;
   const ranked = records.toSorted((a, b) => time(a) - time(b));
-  const others = [...taskMetrics, peakRssBytes];
-  const entry = (record: CellRecord, metric: Metric) =>
-    metricEntry(record, metric, minimum(records.map((rival) => readNumber(rival, metric.name))));
+  const ranks = computeRanks(ranked, seconds.name);
+  const others = [...taskMetrics, rssGrowthBytes];
+  const [times, ...columns] = [seconds, ...others].map((metric) => rivalEntries(ranked, metric));
 
   const rows = ranked.map((record, at): Entry[] => {
     const variant = { text: columnLabel(record) };
     if (!isTrusted(record))
       return [BLANK, variant, statusMark(record) ?? BLANK, BLANK, ...others.map(() => BLANK), BLANK];
-    const measured = others.map((metric) => entry(record, metric));
+    const measured = columns.map((column) => column[at]);
     return [
-      { text: String(at + 1) },
+      { text: String(ranks[at] ?? '') },
       variant,
-      entry(record, seconds),
-      relativeSpread(record),
+      times[at],
+      marginEntry(record),
       ...measured,
       { text: record.check },
     ];
   });
+  const isTied = ranks.some((rank, at) => rank !== undefined && ranks.indexOf(rank) < at);
   const troubled = ranked.filter((record) => record.message !== undefined);
   return {
     title,
@@ -48,12 +53,16 @@ export function rankingTable(
       numberColumn('#'),
       textColumn('variant'),
       numberColumn(heading(seconds)),
-      numberColumn('spread'),
+      numberColumn('95%'),
       ...others.map((metric) => numberColumn(heading(metric))),
       textColumn('check'),
     ],
     rows,
-    notes: [...groupMessages(troubled)],
+    notes: [
+      ...groupMessages(troubled),
+      ...buildLegend(records.filter(isTrusted), [seconds.name]),
+      ...(isTied ? [TIES] : []),
+    ],
   };
 }
 

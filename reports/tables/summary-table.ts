@@ -4,8 +4,8 @@ import type { ViewOf } from '../../suites/experiments/presentation.ts';
 import { scoresByColumn } from '../analysis/scores.ts';
 import { columnLabel } from '../records/naming.ts';
 import type { CellRecord } from '../records/record.ts';
-import { findMetric, readNumber } from '../records/values.ts';
-import { metricEntry, minimum, scoreEntries } from './metric-table.ts';
+import { findMetric } from '../records/values.ts';
+import { rivalEntries, scoreEntries } from './metric-table.ts';
 import { buildLegend, type Entry, numberColumn, type Table, textColumn } from './table.ts';
 
 export function summaryTable(
@@ -23,8 +23,7 @@ export function summaryTable(
       return scoreEntries(variants.map((variant) => scores.get(variant)));
     }
     const own = variants.map((variant) => records.find((record) => columnLabel(record) === variant));
-    const best = minimum(own.map((record) => record && readNumber(record, path)));
-    return own.map((record) => metricEntry(record, findMetric(path, known), best));
+    return rivalEntries(own, findMetric(path, known));
   }
 
   const rows = view.rows.map(({ label, metric }) => [{ text: label }, ...buildEntries(metric)]);
@@ -33,6 +32,12 @@ export function summaryTable(
     title: view.title,
     columns: [textColumn(''), ...variants.map(numberColumn)],
     rows,
-    notes: view.scores === true ? [scoreNote] : buildLegend(records),
+    notes:
+      view.scores === true
+        ? [scoreNote]
+        : buildLegend(
+            records,
+            view.rows.map(({ metric }) => metric),
+          ),
   };
 }

@@ -1,6 +1,7 @@
 /** A table, independent of its output format. All its text is plain, and each writer escapes it. */
+import { isRoughTime } from '../analysis/intervals.ts';
 import type { CellRecord } from '../records/record.ts';
-import type { Value } from '../records/values.ts';
+import { readLimit, type Value } from '../records/values.ts';
 
 export interface Entry {
   readonly text: string;
@@ -34,6 +35,9 @@ export interface Table {
 export const textColumn = (heading: string): Column => ({ heading, align: 'left' });
 export const numberColumn = (heading: string): Column => ({ heading, align: 'right' });
 
+/** This mark comes before a time that has no interval. */
+export const ROUGH = '~';
+
 const MARKS = {
   timeout: ['TO', 'time-out'],
   memout: ['MO', 'memory-out'],
@@ -54,9 +58,15 @@ export function statusMark(record: CellRecord): Entry | undefined {
 }
 
 /** Returns a line that explains each mark in `records`, or no line if they have no marks. */
-export function buildLegend(records: readonly CellRecord[]): string[] {
+export function buildLegend(records: readonly CellRecord[], metrics: readonly string[] = []): string[] {
   const used = new Set(records.map((record) => statusMark(record)?.text));
-  const explained = Object.values(MARKS).filter(([mark]) => used.has(mark));
+  const limits = [...new Set(records.flatMap((record) => readLimit(record, 'seconds') ?? []))];
+  const after = limits.length === 0 ? '' : ` after ${limits.join(' or ')} s`;
+  const explained = Object.values(MARKS)
+    .filter(([mark]) => used.has(mark))
+    .map(([mark, meaning]) => [mark, mark === MARKS.timeout[0] ? meaning + after : meaning]);
+  if (metrics.some((metric) => records.some((record) => isRoughTime(record, metric))))
+    explained.push([ROUGH, 'timed in a single process, so it is not ranked and decides nothing']);
   return explained.length === 0
     ? []
     : [`${explained.map(([mark, meaning]) => `${mark}: ${meaning}`).join('; ')}.`];

@@ -1,13 +1,14 @@
 /** The view `totals`: what each variant solved of each group of instances, as a competition counts it. */
 import { seconds } from '../../suites/core/metrics.ts';
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
+import { isRoughTime } from '../analysis/intervals.ts';
 import { sum } from '../analysis/statistics.ts';
 import { groupBy } from '../records/group-by.ts';
 import { columnLabel } from '../records/naming.ts';
 import type { CellRecord } from '../records/record.ts';
 import { formatValue } from '../records/units.ts';
 import { isTrusted, readLimit, readNumber, select } from '../records/values.ts';
-import { type Entry, numberColumn, type Table, textColumn } from './table.ts';
+import { buildLegend, type Entry, numberColumn, ROUGH, type Table, textColumn } from './table.ts';
 
 /** A cell that was not solved is charged the time limit, which is known if any cell hit it. */
 function totalEntries(records: readonly CellRecord[], limit: number | undefined): Entry[] {
@@ -17,7 +18,12 @@ function totalEntries(records: readonly CellRecord[], limit: number | undefined)
     { text: `${solved} of ${records.length}`, value: solved },
     records.length === 0 || Number.isNaN(time)
       ? { text: '–', value: '', tone: 'muted' }
-      : { text: formatValue(time, seconds), value: time },
+      : {
+          text:
+            (records.some((record) => isRoughTime(record, seconds.name)) ? ROUGH : '') +
+            formatValue(time, seconds),
+          value: time,
+        },
   ];
 }
 
@@ -34,7 +40,11 @@ export function totalsTable(view: ViewOf<'totals'>, records: readonly CellRecord
       { text },
       ...groups.flatMap(({ of }) => totalEntries(select(own, of), limit)),
     ]),
-    notes:
-      limit === undefined ? [] : [`An instance that was not solved counts as the time limit, ${limit} s.`],
+    notes: [
+      ...buildLegend(records.filter(isTrusted), [seconds.name]),
+      ...(limit === undefined
+        ? []
+        : [`An instance that was not solved counts as the time limit, ${limit} s.`]),
+    ],
   };
 }

@@ -17,6 +17,10 @@ const SIGNS: Partial<Record<Judgement['verdict'], string>> = { reproduced: '=', 
 
 export const verdictEntry = ({ verdict }: Judgement): Entry => ({ text: verdict, tone: TONES[verdict] });
 
+/** Joins the remark of a verdict with its cause. */
+export const explain = ({ remark, cause }: Judgement): string =>
+  [remark, cause && `Cause: ${cause}`].join(' ').trim();
+
 export function verdictTables({ claims, figures }: Verdicts): { name: string; table: Table }[] {
   const published =
     figureGrid(figures) ??
@@ -67,14 +71,16 @@ function figureGrid(figures: readonly JudgedFigure[]): Table | undefined {
     [
       { text: row[0].figure.label },
       { text: 'ours' },
-      ...row.map(({ ours, verdict, remark }) => ({
+      ...row.map(({ ours, verdict, ...rest }) => ({
         text: SIGNS[verdict] === undefined ? verdict : `${ours}\u00a0${SIGNS[verdict]}`,
         tone: TONES[verdict],
-        detail: remark,
+        detail: explain({ ours, verdict, ...rest }) || undefined,
       })),
     ],
   ]);
-  const causes = figures.flatMap(({ verdict, figure }) => (verdict === 'differs' ? (figure.note ?? []) : []));
+  const causes = figures.flatMap(({ verdict, figure }) =>
+    verdict === 'differs' ? (figure.cause ?? figure.note ?? []) : [],
+  );
   const notes = [
     '=: reproduced; ≠: differs.',
     ...new Set([...causes, ...figures.map(({ figure }) => `${figure.source}.`)]),
@@ -100,7 +106,7 @@ function buildVerdictTable(
   const rows = items.map(({ source, subject: [label, ...rest], judgement }): Entry[] => [
     ...[`${label} [${sources.indexOf(source) + 1}]`, ...rest, judgement.ours].map((text) => ({ text })),
     verdictEntry(judgement),
-    ...(hasRemarks ? [{ text: judgement.remark ?? '' }] : []),
+    ...(hasRemarks ? [{ text: explain(judgement) }] : []),
   ]);
   const columns = [...leading, textColumn('verdict'), ...(hasRemarks ? [textColumn('remark')] : [])];
   const notes = sources.map((source, at) => `[${at + 1}] ${source}.`);

@@ -1,6 +1,7 @@
 /** The views `wins` and `first-wins`: at which value of an option a variant first beats a rival. */
-import type { Metric } from '../../suites/core/metrics.ts';
+import { isTime, type Metric } from '../../suites/core/metrics.ts';
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
+import { readInterval } from '../analysis/intervals.ts';
 import { median } from '../analysis/statistics.ts';
 import { groupBy } from '../records/group-by.ts';
 import { questionKey, rowLabel } from '../records/naming.ts';
@@ -16,13 +17,15 @@ const countEntry = (value: number): Entry => ({ text: value.toLocaleString('en-U
 const settingOf = (record: CellRecord, { option }: Contest) => Number(record.options[option]);
 
 /**
- * For each instance that both sides solved, returns the records that beat the rival, by ascending value of
+ * For each instance that both sides solved, returns the records that beat the rival beyond the noise, by ascending value of
  * the option.
  */
 function findWinners(view: Contest, records: readonly CellRecord[]) {
-  const valueOf = (record: CellRecord) => readNumber(record, view.metric) ?? Infinity;
+  const intervalOf = (record: CellRecord) => readInterval(record, view.metric);
+  const valueOf = (record: CellRecord) => intervalOf(record).high;
   return [...groupBy(records, questionKey).values()].flatMap((cells) => {
-    const toBeat = Math.min(...cells.filter(({ variant }) => variant === view.to).map(valueOf));
+    const rivals = cells.filter((record) => record.variant === view.to && valueOf(record) < Infinity);
+    const toBeat = Math.min(...rivals.map((record) => intervalOf(record).low));
     const own = cells.filter((record) => record.variant === view.of && valueOf(record) < Infinity);
     if (toBeat === Infinity || own.length === 0) return [];
     const winners = own
@@ -53,7 +56,9 @@ export function winsTable(view: ViewOf<'wins'>, records: readonly CellRecord[]):
     title: view.title,
     columns: [view.option, 'wins', 'wins with this or less', 'share (%)'].map(numberColumn),
     rows,
-    notes: [`${view.of} against ${view.to}, on ${pluralize(instances.length, 'instance')} that both solved.`],
+    notes: [
+      `${view.of} against ${view.to}, on ${pluralize(instances.length, 'instance')} that both solved${isTime(view.metric) ? ' and that were timed in turns' : ''}.`,
+    ],
   };
 }
 
@@ -83,7 +88,7 @@ export function firstWinsTable(
     ]),
     footer: [[{ text: 'median' }, NO_VALUE, ...medians]],
     notes: [
-      `${view.of} beats ${view.to} on ${firsts.length} of ${pluralize(instances.length, 'instance')} that both solved.`,
+      `${view.of} beats ${view.to} on ${firsts.length} of ${pluralize(instances.length, 'instance')} that both solved${isTime(view.metric) ? ' and that were timed in turns' : ''}.`,
     ],
   };
 }

@@ -22,6 +22,24 @@ export const peakRssBytes: Metric = { name: 'peakRssBytes', label: 'peak memory'
 export const finalNodes: Metric = { name: 'finalNodes', label: 'final nodes', unit: 'count', tracked: true };
 export const peakNodes: Metric = { name: 'peakNodes', label: 'peak nodes', unit: 'count', tracked: true };
 
+export const peakLiveNodes: Metric = {
+  name: 'peakLiveNodes',
+  label: 'peak live nodes',
+  unit: 'count',
+  tracked: true,
+};
+export const peakBytes: Metric = { name: 'peakBytes', label: 'peak of the diagrams', unit: 'bytes' };
+export const cacheMisses: Metric = { name: 'cacheMisses', label: 'cache misses', unit: 'count' };
+/** No record stores this: reports compute it as `peakRssBytes` minus `baseRssBytes`. */
+export const rssGrowthBytes: Metric = { name: 'rssGrowthBytes', label: 'memory growth', unit: 'bytes' };
+
+/** A time does not repeat exactly, so it is measured in turns and has an interval. */
+export const isTime = (metric: string): boolean => /^seconds(?!.*Samples$)|Seconds$/.test(metric);
+
+/** Returns the name of the series that holds a time's value in each turn. */
+export const samplesName = (metric: string): string =>
+  metric === seconds.name ? 'samples' : `${metric}Samples`;
+
 /** The metrics that the harness and the kernel supply for every task. */
 export const commonMetrics: readonly Metric[] = [
   seconds,
@@ -29,8 +47,11 @@ export const commonMetrics: readonly Metric[] = [
   { name: 'overheadSeconds', label: 'overhead', unit: 'seconds' },
   peakRssBytes,
   { name: 'baseRssBytes', label: 'memory before solving', unit: 'bytes' },
+  { name: 'turns', label: 'turns', unit: 'count' },
+  peakBytes,
+  { name: 'finalBytes', label: 'final diagram', unit: 'bytes' },
   { name: 'createdNodes', label: 'nodes created', unit: 'count' },
   { name: 'collections', label: 'collections', unit: 'count' },
-  { name: 'cacheMisses', label: 'cache misses', unit: 'count' },
+  cacheMisses,
   { name: 'bytesPerSlot', label: 'bytes per node', unit: 'count' },
 ];

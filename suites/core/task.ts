@@ -15,6 +15,8 @@ export interface Solved<TaskAnswer extends Answer = Answer> {
   readonly witness?: Json;
   /** Called once the clock has stopped, so that measuring a result is not timed as solving. */
   readonly metrics?: () => Metrics;
+  /** Solves again, untimed, for metrics whose bookkeeping would slow a solve. It is called last, and once. */
+  readonly replay?: () => Metrics;
   /**
    * For a variant that solves in another process: the resources of that process, which replace our own
    * measurement.
@@ -110,7 +112,12 @@ export interface Task<
    * The metric that ranks the variants by size. Variants that report the metric named by `unless` are left
    * out of that ranking.
    */
-  readonly size?: { readonly metric: string; readonly unless?: string };
+  readonly size?: {
+    readonly metric: string;
+    readonly unless?: string;
+    /** The same size in the other unit: bytes if `metric` counts nodes, and nodes if it counts bytes. */
+    readonly also: string;
+  };
   /**
    * Throws an `InputError` if the problem or the options do not suit the task, before any cell runs.
    * Calling `problem` generates or reads the problem.

@@ -96,6 +96,8 @@ const view = z.discriminatedUnion('kind', [
         metric,
         of: z.string(),
         to: z.string(),
+        /** The factor that converts our ratio to the paper's unit. */
+        times: z.number().optional(),
         /** The published values, by instance. */
         published: z.record(z.string(), z.number()).optional(),
       }),
@@ -150,8 +152,10 @@ const figure = z.strictObject({
   margin: metric.optional(),
   /** If this is set, our value is the score, among these records, of the variant that `of` selects. */
   scoreAmong: selector.optional(),
-  /** Why ours differs, where that is known. */
+  /** A remark on a difference whose cause is not known. */
   note: z.string().optional(),
+  /** The demonstrated reason why ours differs. */
+  cause: z.string().optional(),
 });
 
 const claim = z
@@ -176,9 +180,17 @@ const claim = z
      * the sum, or the ratio of the sums; `exponent` is that of the power of the size that fits best.
      */
     over: z.enum(['each', 'median', 'geometric-mean', 'total', 'exponent']).optional(),
+    /** The number of cells in the paper's sample. With fewer, the claim is undecided. */
+    sampleSize: z.number().optional(),
+    /** The factor that converts our ratio to the paper's unit. */
+    times: z.number().optional(),
     atLeast: z.number().optional(),
     atMost: z.number().optional(),
+    /** If this is set, a quantity that equals `atLeast` or `atMost` is out of range. */
+    strict: z.boolean().optional(),
     note: z.string().optional(),
+    /** The demonstrated reason why the claim fails here. */
+    cause: z.string().optional(),
   })
   .refine(
     ({ atLeast, atMost }) => atLeast !== undefined || atMost !== undefined,

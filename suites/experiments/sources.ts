@@ -25,4 +25,6 @@ export const REPRESENTATION =
 export const EVBDD = 'Lai, Pedram and Vrudhula, "Edge-Valued Binary-Decision Diagrams"';
 export const TAGGED_SDD = 'Fang, Fang, Wan, Zheng, Chang and Yu, "Tagged Sentential Decision Diagrams"';
 
+/** A comparison that a paper suggests, but on instances, with programs or at a threshold of our own. */
+export const OWN_COMPARISON = 'a comparison of our own';
 export const OWN_TARGET = 'a target of ddbench';

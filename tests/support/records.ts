@@ -1,5 +1,6 @@
 /** Records and runs written out by tests, for whatever only reads them. */
 import { metricsOf } from '../../harness/results/describe-run.ts';
+import { median } from '../../reports/analysis/statistics.ts';
 import { tasks } from '../../suites/tasks/index.ts';
 
 export const METRICS = metricsOf(tasks);
@@ -16,12 +17,21 @@ function nameOf(instance, variant) {
   };
 }
 
+/** The metrics of a cell that took these times, one in each turn. */
+export const inTurns = (samples) => ({ seconds: median(samples), samples, turns: samples.length });
+
+/** A time of `seconds` stands for five turns that agree, unless `metrics` says how it was measured. */
+const withTurns = (metrics) =>
+  'seconds' in metrics && !('samples' in metrics)
+    ? { ...inTurns(new Array(5).fill(metrics.seconds)), ...metrics }
+    : metrics;
+
 export const solved = (instance, variant, metrics = {}, rest = {}) => ({
   ...nameOf(instance, variant),
   status: 'ok',
   check: 'verified',
   answer: { counts: ['1'] },
-  metrics,
+  metrics: withTurns(metrics),
   ...rest,
 });
 
@@ -55,6 +65,6 @@ export const runWith = (views) => ({
   absent: {},
   styles: { a: 1, b: 2, c: 3 },
   metrics: METRICS,
-  sizes: { compile: { metric: 'finalNodes', unless: 'size' } },
+  sizes: { compile: { metric: 'finalNodes', unless: 'size', also: 'finalBytes' } },
   sections: [{ name: 'run', title: 'Title', caption: 'Caption', views, limits }],
 });

@@ -5,7 +5,7 @@ import { execaNode } from 'execa';
 import { expect, test } from 'vitest';
 import { buddy } from '../../suites/peers/buddy.ts';
 import { kinds } from '../../variants/diagrams/boolean/kinds/index.ts';
-import { ddbench, recordsOf, ROOT, scratch, storedRecords, UNRULY } from '../support/command.ts';
+import { ddbench, jsonLines, recordsOf, ROOT, scratch, storedRecords, UNRULY } from '../support/command.ts';
 
 const hasBuddy = buddy.absence() === undefined;
 const edit = (path, change) => writeFileSync(path, change(readFileSync(path, 'utf8')));
@@ -91,6 +91,31 @@ test.skipIf(!hasBuddy)('both limits hold for an outside program', async () => {
     'timeout',
     'memout',
   ]);
+});
+
+test.skipIf(!hasBuddy)("the memory limit of an outside program leaves out Node's share", async () => {
+  const { records } = await recordsOf([
+    'run',
+    'queens:4',
+    '--with',
+    'buddy,fbdd',
+    '--memory',
+    '40M',
+    '--repeat',
+    '1',
+  ]);
+  expect(records.map(({ status }) => status)).toEqual(['ok', 'memout']);
+});
+
+test('the first release decides no claim on time, and keeps its exact verdicts', async () => {
+  const copy = scratch();
+  cpSync(join(ROOT, 'tests', 'release', 'format-1'), copy, { recursive: true });
+  await ddbench(['report', copy], { reject: true });
+  const lines = jsonLines(readFileSync(join(copy, 'verdicts.jsonl'), 'utf8'));
+  const verdictsOf = (isTime) =>
+    new Set(lines.filter(({ metric }) => /seconds/i.test(metric) === isTime).map(({ verdict }) => verdict));
+  expect([...verdictsOf(true)].filter((verdict) => verdict !== 'not run')).toEqual(['undecided']);
+  expect(verdictsOf(false)).toContain('holds');
 });
 
 test('without a C compiler, buddy is absent and the rest runs', async () => {

@@ -1,6 +1,16 @@
 /** Runs a program on a forest. A result becomes garbage at its last use. */
 import type { Edge } from '../kernel/edge.ts';
-import { CLAUSE, CUBE, ITE, MINTERM, NOT, operandsOf, type Program } from '../problems/program/program.ts';
+import type { LiveNodes } from '../kernel/live-nodes.ts';
+import {
+  CLAUSE,
+  CUBE,
+  ITE,
+  MINTERM,
+  NOT,
+  operandsOf,
+  type Program,
+  readsResults,
+} from '../problems/program/program.ts';
 import type { Forest } from './boolean/forest.ts';
 
 /** The operations that a representation needs to be a variant of `compile`. */
@@ -31,8 +41,13 @@ function collectOnly(target: Target): Maintenance {
   };
 }
 
-/** Returns the edges of the program's outputs. */
-export function execute(program: Program, target: Target, maintenance = collectOnly(target)): Edge[] {
+/** Returns the edges of the program's outputs. `liveNodes` follows the results that are still needed. */
+export function execute(
+  program: Program,
+  target: Target,
+  maintenance = collectOnly(target),
+  liveNodes?: LiveNodes,
+): Edge[] {
   const { instructions, starts, operands, lastUses } = program;
   const results = new Int32Array(instructions.length);
 
@@ -54,14 +69,25 @@ export function execute(program: Program, target: Target, maintenance = collectO
     }
   }
 
+  function follow(step: number, { retain, release, notePeak }: LiveNodes): void {
+    retain(results[step]);
+    const read = readsResults(instructions[step]) ? operandsOf(program, step) : [];
+    for (const earlier of new Set([...read, step])) if (lastUses[earlier] === step) release(results[earlier]);
+    notePeak();
+  }
+
   let uncollected: number[] = [];
   for (let step = 0; step < instructions.length; step++) {
     if (maintenance.isDue()) {
       uncollected = uncollected.filter((earlier) => lastUses[earlier] >= step);
-      const kept = maintenance.run(uncollected.map((live) => results[live]));
+      const needed = uncollected.map((live) => results[live]);
+      if (liveNodes !== undefined) for (const root of needed) liveNodes.release(root);
+      const kept = maintenance.run(needed);
+      if (liveNodes !== undefined) for (const root of kept) liveNodes.retain(root);
       uncollected.forEach((live, at) => (results[live] = kept[at]));
     }
     results[step] = perform(step);
+    if (liveNodes !== undefined) follow(step, liveNodes);
     uncollected.push(step);
   }
   return program.outputs.map((output) => results[output]);

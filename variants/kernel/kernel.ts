@@ -24,6 +24,8 @@ export interface KernelOptions {
 export type KernelCounters = {
   /** The largest number of nodes that the store held at once, garbage included. */
   readonly peakNodes: number;
+  /** The bytes of those nodes and of the unique table, which never shrinks. */
+  readonly peakBytes: number;
   readonly createdNodes: number;
   readonly collections: number;
   readonly cacheMisses: number;
@@ -41,6 +43,20 @@ export interface Kernel {
   readonly counters: () => KernelCounters;
   /** Resets the kernel: no nodes, no cached results, small tables, and counters at zero. */
   readonly clear: () => void;
+}
+
+export function readCounters(
+  store: NodeStore,
+  cache: { misses: () => number },
+  schedule: CollectionSchedule,
+): KernelCounters {
+  const counters = schedule.counters(store.held());
+  return {
+    ...counters,
+    peakBytes: store.bytesOf(counters.peakNodes),
+    cacheMisses: cache.misses(),
+    bytesPerSlot: store.bytesPerSlot(),
+  };
 }
 
 export function createKernel(flagBits: number, { maxNodes = DEFAULT_MAX_NODES }: KernelOptions = {}): Kernel {
@@ -63,11 +79,7 @@ export function createKernel(flagBits: number, { maxNodes = DEFAULT_MAX_NODES }:
     collectionIsDue: () => store.held() >= schedule.dueAt,
     collect,
     size: (roots) => reachable(store, roots).count,
-    counters: () => ({
-      ...schedule.counters(store.held()),
-      cacheMisses: cache.misses(),
-      bytesPerSlot: store.bytesPerSlot(),
-    }),
+    counters: () => readCounters(store, cache, schedule),
     clear() {
       cache.reset();
       store.clear();

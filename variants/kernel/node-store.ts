@@ -47,6 +47,8 @@ export interface NodeStore {
   readonly held: () => number;
   /** The bytes per node, including its share of the unique table. */
   readonly bytesPerSlot: () => number;
+  /** The bytes of this many nodes, and of the unique table at its present size. */
+  readonly bytesOf: (nodes: number) => number;
 }
 
 /** The operations that only the kernel may call. */
@@ -205,6 +207,7 @@ export function createNodeStore(
     extent: () => extent,
     held: () => held,
     bytesPerSlot: () => BYTES_PER_SLOT + Math.round((buckets.BYTES_PER_ELEMENT * tableSize) / room),
+    bytesOf: (count) => count * BYTES_PER_SLOT + tableSize * buckets.BYTES_PER_ELEMENT,
     sweep,
     clear,
   };

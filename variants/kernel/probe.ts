@@ -8,3 +8,6 @@ export interface Probe {
   /** Appends a value to the metric `series`, which is a list of numbers such as a size after each step. */
   readonly sample: (series: string, value: number) => void;
 }
+
+/** The probe of a solve that is not measured. */
+export const SILENT: Probe = { phase: () => undefined, sample: () => undefined };

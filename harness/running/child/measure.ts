@@ -1,25 +1,19 @@
-/** Times one solve and its repeats. `docs/method.md` explains the method. */
+/** Measures a cold solve, and times warm ones. `docs/method.md` explains the method. */
 import { Bench } from 'tinybench';
-import { median, medianAbsoluteDeviation } from '../../../reports/analysis/statistics.ts';
-import type { Metrics } from '../../../suites/core/metrics.ts';
+import { median } from '../../../reports/analysis/statistics.ts';
+import { isTime, type Metrics } from '../../../suites/core/metrics.ts';
 import type { Outcome, Solve, Usage } from '../../../suites/core/task.ts';
 import { ownPeakRss } from './memory.ts';
 
-/** A first solve that is shorter than this is mostly JIT compilation, so it counts only as a warm-up. */
-const COLD_SECONDS = 0.75;
-/** Solves that are shorter than this are cheap enough to sample several times. */
-const SHORT_SECONDS = 0.25;
-const SHORT_SAMPLES = 3;
-/** Solves that are shorter than this need more than one call to warm up. */
-const TINY_SECONDS = 0.05;
-const TINY_SAMPLES = 7;
-const ROUND_MILLISECONDS = 20;
-const MAX_WARM_UP_ROUNDS = 25;
-/**
- * A round is steady if it is faster than the previous one by at most this factor, and keeps at most this
- * many cores busy.
- */
-const STEADY_RATIO = 1.15;
+/** Warm solves run in windows of at least this length, and of at least one solve. */
+const WINDOW_SECONDS = 0.025;
+/** The time is steady once it has not improved by `MIN_GAIN` for this long. */
+const STEADY_SECONDS = 0.15;
+const MIN_GAIN = 0.04;
+/** While more processor time than this goes to other threads, V8 is still compiling. */
+const MAX_EXTRA_CORES = 0.15;
+/** Warming ends after this long even if the time is not steady. */
+const MAX_WARM_SECONDS = 1;
 
 export interface Sample {
   readonly outcome: Outcome;
@@ -59,69 +53,59 @@ export async function measureFirst(solve: Solve): Promise<Sample> {
     : { ...sample, usage: { ...sample.usage, baseRssBytes, peakRssBytes: ownPeakRss() } };
 }
 
-/**
- * Repeats the solve and returns the samples that count. `onSolve` is called before each solve that may
- * take long.
- */
-export async function repeat(
+async function measureWindow(
   solve: Solve,
-  first: Sample,
-  wanted: number | undefined,
-  onSolve: () => void,
-): Promise<Sample[]> {
+): Promise<{ samples: Sample[]; seconds: number; busyCores: number }> {
   const samples: Sample[] = [];
-  if (first.usage.seconds >= COLD_SECONDS) {
-    for (samples.push(first); samples.length < (wanted ?? 1); samples.push(await measureOnce(solve)))
-      onSolve();
-    return samples;
-  }
-  const isTiny = first.usage.seconds < TINY_SECONDS;
-  onSolve();
-  if (isTiny) await warmUp(solve, first);
-  const iterations =
-    wanted ?? (isTiny ? TINY_SAMPLES : first.usage.seconds < SHORT_SECONDS ? SHORT_SAMPLES : 1);
-  return sampleWith(solve, { iterations, time: 0 }, isTiny ? undefined : onSolve);
-}
-
-/** Runs at least `iterations` solves, for at least `time` milliseconds. */
-async function sampleWith(
-  solve: Solve,
-  budget: { iterations: number; time: number },
-  beforeEach?: () => void,
-): Promise<Sample[]> {
-  const samples: Sample[] = [];
-  const bench = new Bench({ ...budget, warmup: false, throws: true });
-  bench.add('solve', async () => void samples.push(await measureOnce(solve)), { async: true, beforeEach });
+  const bench = new Bench({ iterations: 1, time: 1000 * WINDOW_SECONDS, warmup: false, throws: true });
+  bench.add('solve', async () => void samples.push(await measureOnce(solve)), { async: true });
+  const [cpuBefore, started] = [process.cpuUsage(), performance.now()];
   await bench.run();
-  return samples;
+  const { user, system } = process.cpuUsage(cpuBefore);
+  const seconds = (performance.now() - started) / 1000;
+  return { samples, seconds, busyCores: (user + system) / 1e6 / seconds };
 }
 
-/** Repeats the solve until it stops getting faster and V8 has stopped compiling on other threads. */
-async function warmUp(solve: Solve, first: Sample): Promise<void> {
-  let previous = first.usage.seconds;
-  for (let round = 0; round < MAX_WARM_UP_ROUNDS; round++) {
-    const [cpuBefore, started] = [process.cpuUsage(), performance.now()];
-    const samples = await sampleWith(solve, { iterations: 1, time: ROUND_MILLISECONDS });
-    const { user, system } = process.cpuUsage(cpuBefore);
-    const busyCores = (user + system) / 1000 / (performance.now() - started);
-    const typical = median(samples.map(({ usage }) => usage.seconds));
-    if (round > 0 && busyCores <= STEADY_RATIO && previous <= STEADY_RATIO * typical) return;
-    previous = typical;
+const medianSeconds = (samples: readonly Sample[]) => median(samples.map(({ usage }) => usage.seconds));
+
+/**
+ * Solves again and again until the time is steady, and returns the solves of the fastest window. The cold
+ * solve never counts, however long it took. `onWindow` is called before each window.
+ */
+export async function measureWarm(
+  solve: Solve,
+  cold: Sample,
+  { cores, onWindow, onSample }: { cores: number; onWindow: () => void; onSample: (sample: Sample) => void },
+): Promise<Sample[]> {
+  let fastest: Sample[] = [];
+  let toBeat = cold.usage.seconds;
+  for (let [warm, steady] = [0, 0]; warm < MAX_WARM_SECONDS;) {
+    onWindow();
+    const { samples, seconds, busyCores } = await measureWindow(solve);
+    samples.forEach(onSample);
+    const time = medianSeconds(samples);
+    if (fastest.length === 0 || time < medianSeconds(fastest)) fastest = samples;
+    warm += seconds;
+    steady += seconds;
+    if (time < (1 - MIN_GAIN) * toBeat) [toBeat, steady] = [time, 0];
+    if (steady >= STEADY_SECONDS && busyCores <= cores + MAX_EXTRA_CORES) break;
   }
+  return fastest;
 }
 
 /** Rounding to the nanosecond keeps floating-point noise out of the records. */
-const roundSeconds = (seconds: number) => Number(seconds.toFixed(9));
+export const roundSeconds = (seconds: number): number => Number(seconds.toFixed(9));
 
+/** Returns the median of each time over `samples`, as metrics. */
 export function summarizeTimes(samples: readonly Sample[]): Metrics {
   const usages = samples.map(({ usage }) => usage);
-  const seconds = usages.map((usage) => roundSeconds(usage.seconds));
-  const times: Record<string, Metrics[string]> = { seconds: roundSeconds(median(seconds)) };
+  const times: Record<string, number> = { seconds: medianSeconds(samples) };
   const cpu = usages.flatMap(({ cpuSeconds }) => cpuSeconds ?? []);
-  if (cpu.length > 0) times.cpuSeconds = roundSeconds(median(cpu));
-  for (const phase of Object.keys(usages[0].phases ?? {})) {
-    times[`${phase}Seconds`] = roundSeconds(median(usages.map(({ phases }) => phases?.[phase] ?? 0)));
-  }
-  if (samples.length > 1) times.spreadSeconds = roundSeconds(medianAbsoluteDeviation(seconds));
-  return { ...times, samples: seconds };
+  if (cpu.length > 0) times.cpuSeconds = median(cpu);
+  for (const phase of Object.keys(usages[0].phases ?? {}))
+    times[`${phase}Seconds`] = median(usages.map(({ phases }) => phases?.[phase] ?? 0));
+  return Object.fromEntries(Object.entries(times).map(([name, time]) => [name, roundSeconds(time)]));
 }
+
+export const onlyTimes = (metrics: Metrics = {}): Metrics =>
+  Object.fromEntries(Object.entries(metrics).filter(([name]) => isTime(name)));

@@ -1,7 +1,7 @@
 /** The messages from the worker thread to its supervisor, and from the supervisor to the executor. */
 import type { Result } from '../../planning/cell.ts';
 
-export type Stage = 'loading' | 'solving' | 'checking' | 'repeating';
+export type Stage = 'loading' | 'solving' | 'checking' | 'repeating' | 'replaying';
 
 /** The time limit applies to solving. The other stages get the same time, but never less than this. */
 export const MIN_STAGE_SECONDS = 10;

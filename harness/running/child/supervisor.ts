@@ -16,6 +16,8 @@ const MEBIBYTE = 2 ** 20;
 const STACK_MEBIBYTES = 1024;
 /** V8's own heap limit is set so high that the cell's memory limit always applies first. */
 const HEAP_MEBIBYTES = 2 ** 18;
+/** While it serves an outside program, this process may grow by the cell's limit, or by this if it is more. */
+const MIN_SERVING_BYTES = 512 * MEBIBYTE;
 const POLL_MILLISECONDS = 10;
 
 const parent = Number(process.argv[2]);
@@ -25,6 +27,8 @@ const worker = new Worker(new URL('worker.cjs', import.meta.url), {
 
 const watched: number[] = [];
 let memoryBytes = Infinity;
+/** The limit on this process. It differs from the cell's if the cell is solved by an outside program. */
+let ownBytes = Infinity;
 let busySince: number | undefined;
 let current: { stage: Stage; seconds: number; deadline: number } = {
   stage: 'loading',
@@ -82,6 +86,7 @@ function awaitCell(): void {
   writeSync(REPORT_DESCRIPTOR, '\n');
   const cell = JSON.parse(readFileSync(0, 'utf8')) as Cell;
   memoryBytes = cell.limits.memoryBytes;
+  ownBytes = cell.isOutside === true ? ownPeakRss() + Math.max(memoryBytes, MIN_SERVING_BYTES) : memoryBytes;
   busySince = performance.now();
   worker.postMessage(cell);
 }
@@ -105,6 +110,7 @@ worker.on('exit', (status) => {
 
 setInterval(() => {
   if (process.ppid !== parent) killAll();
-  if (Math.max(ownPeakRss(), ...watched.map((pid) => readPeakRss(pid) ?? 0)) > memoryBytes) hitMemoryLimit();
+  if (ownPeakRss() > ownBytes || watched.some((pid) => (readPeakRss(pid) ?? 0) > memoryBytes))
+    hitMemoryLimit();
   if (performance.now() > current.deadline) hitLimit('timeout', current.seconds, `${current.seconds} s`);
 }, POLL_MILLISECONDS);

@@ -1,6 +1,6 @@
 /**
- * The worker thread of a cell's process. It loads the instance, solves it, checks the answer and repeats
- * the solve.
+ * The worker thread of a cell's process. It loads the instance, solves it, checks the answer and, in
+ * a turn of a timed cell, times further solves.
  */
 import { isDeepStrictEqual } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
@@ -11,12 +11,12 @@ import { messageOf } from '../../../suites/core/input-error.ts';
 import { findGenerator, generateProblem, type Loaded, readProblem } from '../../../suites/core/load.ts';
 import type { Metrics } from '../../../suites/core/metrics.ts';
 import { findByName } from '../../../suites/core/names.ts';
-import type { Outcome, Solved, Usage, Verdict } from '../../../suites/core/task.ts';
+import type { Outcome, Solve, Solved, Usage, Verdict } from '../../../suites/core/task.ts';
 import { Source } from '../../../suites/formats/io/source.ts';
 import { BYTES_PER_SLOT, StoreFullError } from '../../../variants/kernel/node-store.ts';
-import { type Cell, type Result, unsolved } from '../../planning/cell.ts';
+import { type Cell, type Result, UNREPEATABLE, unsolved } from '../../planning/cell.ts';
 import { writeInstanceFile } from './instance-file.ts';
-import { measureFirst, repeat, summarizeTimes } from './measure.ts';
+import { measureFirst, measureWarm, onlyTimes, type Sample, summarizeTimes } from './measure.ts';
 import { type Message, MIN_STAGE_SECONDS, type Stage } from './protocol.ts';
 
 // An operation consists of more small functions than V8 inlines by default. The flag is set here because, on
@@ -100,28 +100,60 @@ async function runCell(cell: Cell): Promise<Result> {
   const late = checkLimits(first.usage, cell.limits);
   if (late !== undefined) return late;
 
+  // A later turn adds only times. The harness compares its answer with the checked one of the first turn.
+  const isLaterTurn = (cell.turn ?? 1) > 1;
   const { peakRssBytes, baseRssBytes } = first.usage;
-  const measured = {
+  const coldTimes = summarizeTimes([first]);
+  let metrics: Metrics = {
+    ...coldTimes,
+    samples: [Number(coldTimes.seconds)],
+    turns: 0,
     ...(peakRssBytes && { peakRssBytes }),
     ...(baseRssBytes && { baseRssBytes }),
-    ...outcome.metrics?.(),
+    ...(!isLaterTurn && outcome.metrics?.()),
     ...first.series,
   };
-  const once = { ...summarizeTimes([first]), ...measured };
-  send({ type: 'interim', result: toResult(outcome, { check: 'unchecked' }, once) });
-  const verdict = checkAnswer(task, loaded, outcome, options);
-  if (verdict.check === 'wrong') return toResult(outcome, verdict, once);
-  send({ type: 'interim', result: toResult(outcome, verdict, once) });
+  let verdict: Verdict = { check: 'unchecked' };
+  const sendInterim = () => {
+    send({ type: 'interim', result: toResult(outcome, verdict, metrics) });
+  };
+  sendInterim();
+  if (!isLaterTurn) verdict = checkAnswer(task, loaded, outcome, options);
+  if (verdict.check === 'wrong') return toResult(outcome, verdict, metrics);
+  sendInterim();
 
-  const samples = await repeat(solve, first, cell.limits.repeat, () => {
-    begin('repeating');
+  if (cell.turn !== undefined) {
+    const times = await timeWarmSolves(solve, first, cell.cores ?? 1, () => {
+      begin('repeating');
+    });
+    if (times === undefined) return toResult(outcome, { check: 'wrong', message: UNREPEATABLE }, metrics);
+    metrics = { ...metrics, ...times, samples: [Number(times.seconds)], turns: 1 };
+  }
+  if (isLaterTurn || outcome.replay === undefined) return toResult(outcome, verdict, metrics);
+  sendInterim();
+  begin('replaying');
+  return toResult(outcome, verdict, { ...metrics, ...outcome.replay() });
+}
+
+/** Returns the times of a turn, or undefined if a solve gave another answer than the cold one. */
+async function timeWarmSolves(
+  solve: Solve,
+  cold: Sample,
+  cores: number,
+  onWindow: () => void,
+): Promise<Metrics | undefined> {
+  const answerOf = ({ outcome }: Sample) => (isSolved(outcome) ? outcome.answer : undefined);
+  const seen = { last: cold.outcome, isRepeatable: true };
+  const samples = await measureWarm(solve, cold, {
+    cores,
+    onWindow,
+    onSample(sample) {
+      seen.last = sample.outcome;
+      seen.isRepeatable &&= isDeepStrictEqual(answerOf(sample), answerOf(cold));
+    },
   });
-  const isRepeatable = samples.every(
-    (sample) => isSolved(sample.outcome) && isDeepStrictEqual(sample.outcome.answer, outcome.answer),
-  );
-  if (!isRepeatable)
-    return toResult(outcome, { check: 'wrong', message: 'a repeat gave another answer' }, once);
-  return toResult(outcome, verdict, { ...summarizeTimes(samples), ...measured });
+  if (!seen.isRepeatable || !isSolved(seen.last)) return undefined;
+  return { ...onlyTimes(seen.last.metrics?.()), ...summarizeTimes(samples) };
 }
 
 function errorToResult(error: unknown): Result {

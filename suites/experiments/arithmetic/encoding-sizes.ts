@@ -1,5 +1,5 @@
-import type { Claim } from '../presentation.ts';
 import type { Experiment } from '../experiment.ts';
+import type { Claim } from '../presentation.ts';
 import { atSizes } from '../sizes.ts';
 import { DIRECTIONS, EVBDD, EVMDD } from '../sources.ts';
 
@@ -26,7 +26,7 @@ export const encodingSizes: Experiment = {
   setup(scale) {
     if (scale === 'smoke') {
       const choice = { instances: ['expression:5'], variants: ['mtbdd', 'bdd-forest'], options: LATE_CHOICE };
-      return { grids: [{ instances: ['product:3'], variants: ['mtmdd', 'evmdd'] }, choice], repeat: 1 };
+      return { grids: [{ instances: ['product:3'], variants: ['mtmdd', 'evmdd'] }, choice] };
     }
     const { number, product, choice } = SIZES[scale];
     return {
@@ -34,7 +34,7 @@ export const encodingSizes: Experiment = {
         { instances: [...atSizes('binary-number', number), ...atSizes('product', product)] },
         { instances: atSizes('expression', choice), options: LATE_CHOICE },
       ],
-      ...(scale === 'quick' ? { repeat: 1 } : { timeoutSeconds: 60 }),
+      ...(scale === 'paper' && { timeoutSeconds: 60 }),
     };
   },
   views: [
@@ -82,14 +82,16 @@ export const encodingSizes: Experiment = {
       source: `${DIRECTIONS}, section IV`,
       ...compareNodes('bdd-forest', 'mtbdd'),
       of: { instances: ['expression:5'], variants: ['bdd-forest'] },
-      atMost: 0.99,
+      atMost: 1,
+      strict: true,
     },
     {
       text: 'A forest can be larger than the MTBDD: here, for a binary number.',
       source: `${DIRECTIONS}, section IV`,
       ...compareNodes('bdd-forest', 'mtbdd'),
       of: { family: 'binary-number', variants: ['bdd-forest'] },
-      atLeast: 1.01,
+      atLeast: 1,
+      strict: true,
     },
   ],
 };

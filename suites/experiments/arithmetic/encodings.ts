@@ -18,7 +18,6 @@ export const encodings: Experiment = {
         options: { f: FIGURE_1, picture: 'yes' },
       },
     ],
-    repeat: 1,
   }),
   views: [
     {

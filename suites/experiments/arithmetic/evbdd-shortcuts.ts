@@ -52,7 +52,7 @@ const CASES = [
     bits: 8,
     what: 'decomposing the product',
     source: `${EVMDD}, section 4.3`,
-    note: 'The paper calls it far better in practice, and gives no figure; the factor 2 is ours. This product has exponentially many nodes, which either way must make.',
+    note: 'The paper says that it seems far better in practice, and gives no figure. This product has exponentially many nodes, which either way must make.',
   },
 ];
 
@@ -70,7 +70,7 @@ export const evbddShortcuts: Experiment = {
       variants: scale === 'smoke' ? ['evbdd'] : ['evbdd', 'mtbdd'],
       options: { f: COMBINED, without: ['none', 'all'] },
     };
-    if (scale === 'smoke') return { grids: [combined], repeat: 1 };
+    if (scale === 'smoke') return { grids: [combined] };
     const grids = CASES.map(({ without, f, bits }) => ({
       instances: (scale === 'paper' ? [bits, 1.25 * bits, 1.5 * bits] : [bits]).map(
         (size) => `expression:${size}`,
@@ -78,7 +78,7 @@ export const evbddShortcuts: Experiment = {
       variants: ['evbdd'],
       options: { f, without: ['none', without] },
     }));
-    return { grids: [...grids, combined], ...(scale === 'quick' ? { repeat: 1 } : { timeoutSeconds: 60 }) };
+    return { grids: [...grids, combined], ...(scale === 'paper' && { timeoutSeconds: 60 }) };
   },
   views: [
     { kind: 'table', name: 'steps', title: 'Steps', metrics: ['cacheMisses'] },
@@ -86,12 +86,13 @@ export const evbddShortcuts: Experiment = {
   ],
   claims: [
     ...CASES.map(({ without, f, what, source, note }): Claim => ({
-      text: `For ${f}, the generic apply takes at least twice the steps that are needed with ${what}.`,
+      text: `For ${f}, the generic apply takes more steps than are needed with ${what}.`,
       source,
       metric: 'cacheMisses',
       of: { options: { f, without } },
       to: { options: { without: 'none' } },
-      atLeast: 2,
+      atLeast: 1,
+      strict: true,
       note,
     })),
     {

@@ -50,7 +50,7 @@ function sizeFigures(
   example: string,
   of: Selector,
   [circuit, specification]: readonly number[],
-  notes: readonly string[] = [],
+  remarks: readonly Pick<Figure, 'note' | 'cause'>[] = [],
 ): Figure[] {
   const source = `${EVBDD}, Example ${example}`;
   return [
@@ -60,7 +60,7 @@ function sizeFigures(
       of,
       metric: 'circuitNodes',
       value: circuit,
-      note: notes.at(0),
+      ...remarks.at(0),
     },
     {
       label: `${name}: nodes of the specification`,
@@ -68,7 +68,7 @@ function sizeFigures(
       of,
       metric: 'finalNodes',
       value: specification,
-      note: notes.at(1),
+      ...remarks.at(1),
     },
   ];
 }
@@ -89,7 +89,7 @@ export const evbddVerification: Experiment = {
     'from the specifications of those chips. With compare=bits the Boolean outputs are synthesized from the specification. An MTBDD of a 64-bit word has 2⁶⁴ terminals.',
   setup: (scale) => ({
     grids: GRIDS[scale].map((grid) => ({ ...grid, task: 'verify' })),
-    ...(scale === 'paper' ? { timeoutSeconds: 30 } : { repeat: 1 }),
+    ...(scale === 'paper' && { timeoutSeconds: 30 }),
   }),
   views: [
     { kind: 'table', name: 'specification', title: 'Nodes of the specification', metrics: ['finalNodes'] },
@@ -126,8 +126,13 @@ export const evbddVerification: Experiment = {
       chip('alu:4'),
       [765, 187],
       [
-        'Ours counts the four result bits and the carry. The paper does not say which outputs it counts, or in what order of the inputs.',
-        'The paper prints 4 of its 32 cases, and reads the outputs in another number system from case to case. Ours states the result and the carry apart.',
+        {
+          cause:
+            "The paper's count is that of all eight outputs, with A=B, P and G. Ours is that of the four result bits and the carry.",
+        },
+        {
+          note: 'The paper prints 4 of its 32 cases, and reads the outputs in another number system from case to case. Ours states the result and the carry apart.',
+        },
       ],
     ),
   ],

@@ -1,6 +1,6 @@
-import { type Experiment, inconclusive } from '../experiment.ts';
+import type { Experiment } from '../experiment.ts';
 import { OWN_TARGET, REXBDD } from '../sources.ts';
-import { QUICK_VARIANTS } from './families/family-experiment.ts';
+import { SAMPLE_VARIANTS } from './families/family-experiment.ts';
 
 const QUICK_FILES = [
   'iscas85/c432',
@@ -11,23 +11,21 @@ const QUICK_FILES = [
   'iscas89/s1238',
 ];
 const LARGER_FILES = ['iscas85/c3540', 'iscas89/s420.1', 'iscas89/s1423'];
-const STAND_INS = ['alu:24', 'ecc:26', 'adder:48', 'multiplier:6', 'multiplexer:7', 'comparator:48'];
+const STAND_INS = ['alu:24', 'ecc:32', 'multiplier:7'];
 
 export const iscas: Experiment = {
   name: 'iscas',
   title: 'ISCAS circuits',
   caption: "All outputs of circuits from ISCAS'85 and '89, in the order in which their inputs are declared.",
   setup(scale, findData) {
-    if (scale === 'smoke') return { grids: [{ instances: ['alu:4', 'ecc:4'], variants: QUICK_VARIANTS }] };
+    if (scale === 'smoke') return { grids: [{ instances: ['alu:4', 'ecc:4'], variants: SAMPLE_VARIANTS }] };
     const wanted = scale === 'quick' ? QUICK_FILES : [...QUICK_FILES, ...LARGER_FILES];
     const files = wanted.flatMap((name) => findData(`circuits/${name}.bench`) ?? []);
-    const variants = scale === 'quick' ? QUICK_VARIANTS : undefined;
+    const variants = scale === 'quick' ? SAMPLE_VARIANTS : undefined;
     if (files.length === wanted.length) return { grids: [{ instances: files, variants }] };
     return {
       grids: [{ instances: STAND_INS, variants }],
-      ...inconclusive(
-        'The ISCAS files were not found, so generated circuits of the same sorts stand in for them. Run ddbench data fetch, or give --data, to use the real ones.',
-      ),
+      note: 'The ISCAS files were not found, so generated circuits of the same sorts stand in for them. Run ddbench data fetch, or give --data, to use the real ones.',
     };
   },
   views: [

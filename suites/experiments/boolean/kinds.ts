@@ -16,7 +16,6 @@ export const kinds: Experiment = {
         options: { picture: 'yes' },
       },
     ],
-    repeat: 1,
   }),
   views: [
     {

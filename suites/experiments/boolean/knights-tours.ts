@@ -1,5 +1,5 @@
 import type { Experiment, Grid, Scale } from '../experiment.ts';
-import { KNIGHTS_TOURS, OWN_TARGET } from '../sources.ts';
+import { KNIGHTS_TOURS, OWN_COMPARISON, OWN_TARGET } from '../sources.ts';
 
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 const SPLIT = 14;
@@ -39,7 +39,8 @@ const GRIDS: Record<Scale, Grid[]> = {
 };
 
 const THEOREM_8 = `${KNIGHTS_TOURS}, Theorem 8`;
-const MOVE_CODE = 'The size depends on how the moves of a square are numbered, which the paper does not say.';
+const MOVE_CODE =
+  'The size depends on which colour moves, on how the moves of a square are numbered and on whether terminals count. The paper does not say, and its choices are not ours.';
 
 export const knightsTours: Experiment = {
   name: 'knights-tours',
@@ -91,7 +92,7 @@ export const knightsTours: Experiment = {
       of: { ...alpha, variants: ['zbdd'] },
       metric: 'finalNodes',
       value: 406660,
-      note: MOVE_CODE,
+      cause: MOVE_CODE,
     },
     {
       label: 'OBDD nodes for α',
@@ -99,7 +100,7 @@ export const knightsTours: Experiment = {
       of: { ...alpha, variants: ['fbdd'] },
       metric: 'finalNodes',
       value: 598472,
-      note: MOVE_CODE,
+      cause: MOVE_CODE,
     },
     {
       label: 'upper bound on 8×8',
@@ -120,7 +121,7 @@ export const knightsTours: Experiment = {
     { text: 'α takes under 10 s.', source: OWN_TARGET, metric: 'seconds', of: alpha, atMost: 10 },
     {
       text: 'The shards of the 8×8 board sum to a lower bound on its 13,267,364,410,532 tours. The paper reached 5 · 10^12 in four weeks.',
-      source: `${KNIGHTS_TOURS}, Theorem 10`,
+      source: OWN_COMPARISON,
       metric: 'answer.count',
       of: { task: 'tours', options: { split: SPLIT } },
       over: 'total',

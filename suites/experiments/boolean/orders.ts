@@ -4,7 +4,7 @@ import { OWN_TARGET } from '../sources.ts';
 const path = (name: string) => `circuits/iscas85/${name}.bench`;
 const HARD = ['c2670', 'c3540', 'c5315', 'c7552'].map(path);
 const EASY = [path('c432'), 'circuits/lgsynth91-blif/comp.blif'];
-const STAND_INS = ['ecc:26', 'multiplier:7'];
+const STAND_INS = ['ecc:16', 'multiplier:6'];
 const ORDERS = ['input', 'structure', 'force', 'sift'];
 
 export const orders: Experiment = {

@@ -10,7 +10,7 @@ const WORKLOADS = [...FAMILIES, ...CIRCUITS];
 const ON_THREADS = ['queens:12', 'multiplier:12'];
 /** Every kind creates over a million nodes for these. */
 const IN_EVERY_KIND = ['queens:11', 'multiplier:11'];
-const KIND_TURNS = 3;
+
 const MEDDLY_SECONDS = { 'kanban:100': 0.14, 'kanban:200': 1, 'phils:5000': 0.15, 'slot:50': 4.6 };
 /** BuDDy's time on the machine on which MEDDLY was timed. */
 const BUDDY_SECONDS = { 'queens:12': 9.3 };
@@ -19,16 +19,14 @@ const LARGE_BYTES = 200e6;
 const REDUCED = ['fbdd', 'cfbdd'];
 const OTHER_KINDS = kinds.map(({ name }) => name).filter((name) => name !== 'cfbdd');
 const SIZES = {
-  smoke: { turns: 1, workloads: ['queens:6'], onThreads: [], inEveryKind: [], nets: ['kanban:5'] },
+  smoke: { workloads: ['queens:6'], onThreads: [], inEveryKind: [], nets: ['kanban:5'] },
   quick: {
-    turns: 2,
-    workloads: ['queens:10', 'multiplier:10'],
-    onThreads: ['queens:10'],
+    workloads: ['queens:9'],
+    onThreads: ['queens:9'],
     inEveryKind: [],
     nets: ['kanban:100'],
   },
   paper: {
-    turns: 5,
     workloads: FAMILIES,
     onThreads: ON_THREADS,
     inEveryKind: IN_EVERY_KIND,
@@ -46,7 +44,7 @@ const target = (text: string, claim: Omit<Claim, 'text' | 'source'>): Claim => (
   ...claim,
 });
 
-/** Makes one claim per instance, about the median of its turns. */
+/** Makes one claim per instance. */
 const targetPerInstance = (
   instances: readonly string[],
   text: string,
@@ -56,7 +54,6 @@ const targetPerInstance = (
     target(`${text} on ${instance.replace(/.*\//, '')}.`, {
       ...claim,
       of: { ...claim.of, instances: [instance] },
-      over: 'median',
     }),
   );
 
@@ -83,30 +80,27 @@ export const peers: Experiment = {
   name: 'peers',
   title: 'Our kernels against the C libraries',
   caption:
-    'In each turn every contender solves an instance once, one after another, so the two sides of a ratio meet the same machine. ' +
-    'The rows of an instance show the spread. The targets are set for the scale paper. ' +
+    'The targets are set for the scale paper. ' +
     'BuDDy starts here with a table of 10,000 nodes, so these ratios favour our kinds: with 4 million nodes it is level with them.',
   setup(scale, findData) {
-    const { turns, workloads, onThreads, inEveryKind, nets } = SIZES[scale];
+    const { workloads, onThreads, inEveryKind, nets } = SIZES[scale];
     const files = scale === 'paper' ? CIRCUITS.flatMap((name) => findData(name) ?? []) : [];
-    const gridsForTurn = (turn: number): Grid[] => [
+    const grids: Grid[] = [
       ...[...workloads, ...files].map((instance) => {
         const isParallel = onThreads.some((name) => name === instance);
         const variants = ['fbdd', 'buddy', 'cfbdd', ...(isParallel ? ['parallel-bdd'] : [])];
-        const options = { turn, ...(isParallel && { threads: [2, 1] }) };
+        const options = isParallel ? { threads: [2, 1] } : undefined;
         return { task: 'compile', instances: [instance], variants, options };
       }),
       {
         task: 'compile',
-        instances: turn <= KIND_TURNS ? inEveryKind : [],
+        instances: inEveryKind,
         variants: ['cfbdd', ...OTHER_KINDS],
-        options: { turn },
       },
-      { task: 'reach', instances: nets, ...saturation, options: { turn, levels: 'places' } },
+      { task: 'reach', instances: nets, ...saturation, options: { levels: 'places' } },
     ];
     return {
-      grids: Array.from({ length: turns }, (_, at) => gridsForTurn(at + 1)).flat(),
-      repeat: 1,
+      grids,
       ...inconclusive(
         scale === 'paper' && files.length < CIRCUITS.length
           ? 'The ISCAS files were not found. Run ddbench data fetch, or give --data, to include them.'
@@ -130,7 +124,7 @@ export const peers: Experiment = {
     {
       kind: 'beside',
       name: 'meddly',
-      title: 'Saturation in the first turn, beside MEDDLY 0.18',
+      title: 'Saturation beside MEDDLY 0.18',
       where: { task: 'reach' },
       columns: [{ heading: 'time', of: saturation, metric: 'buildSeconds', published: MEDDLY_SECONDS }],
       notes: [

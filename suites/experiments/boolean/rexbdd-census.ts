@@ -35,7 +35,6 @@ export const rexbddCensus: Experiment = {
               options: { samples: SAMPLES[scale] },
             },
           ],
-    repeat: 1,
   }),
   views: [
     {

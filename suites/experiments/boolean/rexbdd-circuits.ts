@@ -2,17 +2,17 @@ import { type Experiment, type Grid, inconclusive } from '../experiment.ts';
 import { REXBDD } from '../sources.ts';
 import { PAPER_KINDS } from './rexbdd-kinds.ts';
 
-/** The LGSynth'91 circuits in the data folder, less the five that the paper drops as huge. */
+/** The paper does not name its 27 circuits. This list is inferred from its rule and its authors' files. */
 const CIRCUITS = (
-  'C1355 C17 C1908 C432 C499 C5315 C880 alu2 apex6 apex7 b9 c8 cht cm150a cm151a cm152a cm162a cm163a ' +
-  'cm82a cm85a cmb comp cordic count cu dalu decod des example2 i2 i3 i4 i6 i7 i8 i9 k2 mux my_adder ' +
-  'pair parity pcle pcler8 pm1 rot sct t481 term1 vda x1 x4 z4ml'
+  'C1355 C1908 C432 C499 C5315 C880 apex6 comp dalu frg1 frg2 i2 i3 i4 i5 i6 i7 i8 i9 my_adder pair rot ' +
+  't481 too_large x1 x3 x4'
 ).split(' ');
+const circuitFile = (name: string) => `circuits/lgsynth91-blif/${name}.blif`;
+const PAPER_ROWS = { instances: CIRCUITS.map(circuitFile) };
 const QUICK_CIRCUITS = ['C432', 'C1908', 'apex6', 'i8'];
-const STAND_INS = ['alu:24', 'ecc:32', 'multiplier:7', 'multiplexer:8'];
+const STAND_INS = ['alu:24', 'ecc:32', 'multiplier:7'];
 
-/** The paper's rule: a circuit counts if its QBDD peaks at 10,000 nodes or more. */
-const large = { having: { variant: 'qbdd', metric: 'peakNodes', atLeast: 10_000 } };
+const SCORED = { instances: [...PAPER_ROWS.instances, ...STAND_INS] };
 
 const SCORES = [
   {
@@ -32,7 +32,7 @@ const SCORES = [
   },
 ];
 const OTHER_SET =
-  'The paper scores 27 circuits of 74, which it does not name, built by AND and NOT alone. Ours are those of this run that pass its rule.';
+  'The paper does not name its 27 circuits, so our list is inferred. It builds them by AND and NOT alone, and peak nodes also depend on the collector.';
 
 /** The paper says only that the order is the file's. Its sizes for C2670 are those with the first input at the bottom. */
 const PAPER_ORDER = { order: 'reverse' };
@@ -53,12 +53,12 @@ export const rexbddCircuits: Experiment = {
   name: 'rexbdd-circuits',
   title: 'Circuits in twelve kinds',
   caption:
-    "All outputs of the LGSynth'91 circuits, with the first input of each file at the bottom. As in the paper, only circuits whose QBDD peaks at 10,000 nodes or more are scored.",
+    "All outputs of the LGSynth'91 circuits, with the first input of each file at the bottom. The paper's 27 circuits are inferred from its rule: those whose QBDD peaks at 10,000 nodes or more.",
   setup(scale, findData) {
     if (scale === 'smoke')
       return { grids: [{ instances: ['ecc:32'], variants: ['qbdd', 'csfbdd', 'rexbdd'] }] };
     const files = (scale === 'quick' ? QUICK_CIRCUITS : CIRCUITS).flatMap(
-      (name) => findData(`circuits/lgsynth91-blif/${name}.blif`) ?? [],
+      (name) => findData(circuitFile(name)) ?? [],
     );
     const few =
       scale === 'quick'
@@ -87,13 +87,13 @@ export const rexbddCircuits: Experiment = {
       kind: 'summary',
       name: 'scores',
       title: 'Scores',
-      where: large,
+      where: SCORED,
       scores: true,
       rows: SCORES.map(({ label, metric }) => ({ label, metric })),
     },
-    { kind: 'table', name: 'nodes', title: 'Final nodes', where: large, metrics: ['finalNodes'] },
-    { kind: 'table', name: 'peak-nodes', title: 'Peak nodes', where: large, metrics: ['peakNodes'] },
-    { kind: 'table', name: 'time', title: 'Time', where: large, metrics: ['seconds'] },
+    { kind: 'table', name: 'nodes', title: 'Final nodes', where: SCORED, metrics: ['finalNodes'] },
+    { kind: 'table', name: 'peak-nodes', title: 'Peak nodes', where: SCORED, metrics: ['peakNodes'] },
+    { kind: 'table', name: 'time', title: 'Time', where: SCORED, metrics: ['seconds'] },
     {
       kind: 'summary',
       name: 'c2670',
@@ -115,12 +115,13 @@ export const rexbddCircuits: Experiment = {
     },
   ],
   figures: [
-    ...SCORES.flatMap(({ label, metric, row }) =>
+    // A score of times belongs to the paper's machine and program, so it is judged as a claim below.
+    ...SCORES.filter(({ metric }) => metric !== 'seconds').flatMap(({ label, metric, row }) =>
       row.map((value, at) => ({
         label,
         source: `${REXBDD}, Fig. 12`,
         of: { variants: [PAPER_KINDS[at]] },
-        scoreAmong: { ...large, instances: CIRCUITS.map((name) => `circuits/lgsynth91-blif/${name}.blif`) },
+        scoreAmong: PAPER_ROWS,
         metric,
         value,
         within: 0.005,
@@ -133,14 +134,15 @@ export const rexbddCircuits: Experiment = {
       of: { instances: [C2670], variants: [kind] },
       metric: 'finalNodes',
       value,
-      note: 'Every kind lies 10 to 22 nodes above the paper; the cause is not known.',
+      cause:
+        "The authors' BLIF reader misreads one gate of C2670 that names an input twice. Ours is the count for the real circuit.",
     })),
   ],
   claims: SCORES.map(({ label, metric }) => ({
     text: `rexbdd is on average within 1.5% of the best other kind: ${label.slice('score, '.length)}.`,
     source: `${REXBDD}, Fig. 12`,
     metric,
-    of: { ...large, variants: ['rexbdd'] },
+    of: { ...PAPER_ROWS, variants: ['rexbdd'] },
     to: {},
     over: 'geometric-mean',
     // Its published scores are 1.01, 1.01 and 1.00.

@@ -3,9 +3,8 @@ import { OWN_TARGET, REXBDD } from '../sources.ts';
 import { PAPER_KINDS } from './rexbdd-kinds.ts';
 
 const FILE = 'words/web2';
-const STAND_INS = { smoke: 'dictionary:30', quick: 'dictionary:1500', paper: 'dictionary:235886' };
-const UNEXPLAINED =
-  "This encoding gives the paper's ZBDD sizes exactly. An independent count of qbdd and fbdd on the first three rows also lies a few nodes below the paper; the cause is not known.";
+const STAND_INS = { smoke: 'dictionary:30', quick: 'dictionary:300', paper: 'dictionary:235886' };
+const EMPTY_WORD = "The authors' set of words also holds the empty word, and ours does not.";
 
 const PUBLISHED = [
   [
@@ -70,7 +69,7 @@ export const rexbddDictionaries: Experiment = {
       of: { instances: [FILE], variants: [PAPER_KINDS[at]], options: { encoding, alphabet, ...words } },
       metric: 'finalNodes',
       value,
-      note: UNEXPLAINED,
+      cause: EMPTY_WORD,
     })),
   ),
   claims: [
@@ -93,7 +92,7 @@ export const rexbddDictionaries: Experiment = {
       atMost: 1,
     },
     {
-      text: 'On the complemented set, zbdd and esrbdd become as bad as qbdd (here: 99% of its nodes or more).',
+      text: 'On the complemented set, zbdd and esrbdd become as bad as qbdd: here, 99% of its nodes or more.',
       source: `${REXBDD}, section 4.2`,
       metric: 'finalNodes',
       of: { variants: HURT_BY_COMPLEMENT, options: others },

@@ -1,6 +1,6 @@
 import { type Experiment, type Grid, inconclusive } from '../experiment.ts';
 import type { Claim, Selector } from '../presentation.ts';
-import { OWN_TARGET, TAGGED_SDD } from '../sources.ts';
+import { OWN_COMPARISON, OWN_TARGET, TAGGED_SDD } from '../sources.ts';
 import { HEADINGS, publishedColumn, rowFile, ROWS } from './tagged-sdd-table.ts';
 
 const TABLE_I = `${TAGGED_SDD}, Table I`;
@@ -63,7 +63,7 @@ const claims: Claim[] = [
     text: `On the same vtree, the TSDD is never larger than the ${heading}.`,
     source: TABLE_I,
     metric: 'size',
-    of: onSddVtree('tsdd'),
+    of: { ...onSddVtree('tsdd'), instances: ROWS.map(([name]) => rowFile(name)) },
     to: onSddVtree(variant),
     atMost: 1,
     note: 'The paper observes this on its rows, and does not prove it.',
@@ -79,7 +79,7 @@ const claims: Claim[] = [
   })),
   ...SENTENTIAL.slice(1).map(([heading, variant]): Claim => ({
     text: `A search for its own size makes the ${heading} no larger, in geometric mean, than the vtree of the SDD does.`,
-    source: `${TAGGED_SDD}, section IV, as future work`,
+    source: OWN_COMPARISON,
     metric: 'size',
     of: ownSearch(variant),
     to: onSddVtree(variant),
@@ -107,7 +107,6 @@ export const taggedSdd: Experiment = {
     if (files.length === 0)
       return {
         grids: gridsFor(STAND_INS[scale]),
-        repeat: 1,
         ...inconclusive(
           'The CNFs of the paper were not found, so generated ones stand in for them. Run ddbench data fetch, or give --data, to use the real ones.',
         ),
@@ -116,9 +115,7 @@ export const taggedSdd: Experiment = {
     const absent = missing.length === 0 ? '' : ` No file was found for ${missing.join(', ')}.`;
     return {
       grids: gridsFor(files),
-      repeat: 1,
       note: `This run has ${files.length} of the table's ${ROWS.length} rows.${absent}`,
-      conclusive: 2 * files.length > ROWS.length,
     };
   },
   views: [

@@ -39,7 +39,6 @@ export const vtrees: Experiment = {
         options: { vtree: 'balanced', picture: 'yes' },
       },
     ],
-    repeat: 1,
     timeoutSeconds: scale === 'paper' ? 120 : undefined,
   }),
   views: [

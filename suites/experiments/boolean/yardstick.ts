@@ -4,7 +4,7 @@ import { OWN_TARGET } from '../sources.ts';
 const TIMED = ['queens:11', 'multiplier:11'];
 const INSTANCES = {
   smoke: ['queens:7', 'multiplier:6'],
-  quick: TIMED,
+  quick: ['queens:9', 'multiplier:8'],
   paper: [...TIMED, 'queens:12', 'multiplier:12'],
 };
 
@@ -23,7 +23,6 @@ export const yardstick: Experiment = {
         variants: ['rexbdd'],
       },
     ],
-    repeat: scale === 'smoke' ? undefined : 3,
   }),
   views: [
     { kind: 'bars', name: 'time', title: 'Time', metric: 'seconds' },

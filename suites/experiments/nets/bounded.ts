@@ -1,13 +1,14 @@
-import type { Experiment, Scale } from '../experiment.ts';
+import type { Experiment } from '../experiment.ts';
+import { SATURATION } from '../sources.ts';
 import {
-  publishedTimeViews,
   listInstances,
+  publishedTimeViews,
   rankingClaims,
   stateFigures,
   table,
   timeViews,
 } from './published-table.ts';
-import { SATURATION } from '../sources.ts';
+import { type QuickRows, quickSetup } from './quick-rows.ts';
 
 const SOURCE = `${SATURATION}, Fig. 25`;
 const VARIANTS = ['bfs', 'evplus-exact', 'evplus-approx'];
@@ -50,24 +51,43 @@ const BOUNDS: Readonly<Record<string, (size: number) => number>> = {
   queens: () => 5,
 };
 
-const INSTANCES: Record<Scale, string[]> = {
-  smoke: ['robin:5'],
-  quick: ['fms-gspn:10', 'counter:100', 'queens:13'],
-  paper: listInstances(ROWS),
+const INSTANCES = { smoke: ['robin:5'], paper: listInstances(ROWS) };
+const SATURATING = ['evplus-exact', 'evplus-approx'];
+const QUICK: QuickRows = {
+  exact: {
+    'evplus-approx': 'phils:300 robin:200 fms-gspn:20 slot:30 kanban:13 leader-a:7 counter:300 queens:15',
+    bfs: 'leader-a:9',
+  },
+  timed: {
+    'phils:100': ['evplus-approx'],
+    'robin:100': SATURATING,
+    'kanban:11': VARIANTS,
+    'counter:200': SATURATING,
+    'queens:13': VARIANTS,
+  },
+  tooSlow: { 'phils:100': ['bfs', 'evplus-exact'], 'robin:100': ['bfs'], 'counter:200': ['bfs'] },
 };
+
+function questionOn(instance: string) {
+  const [family, size] = instance.split(':');
+  return { task: 'bounded', options: { bound: BOUNDS[family](Number(size)) } };
+}
 
 export const boundedSearch: Experiment = {
   name: 'net-bounded',
   title: 'Bounded search',
   caption:
     "The markings within a number of firings, by breadth-first rounds, by saturation that cuts every path at the bound, and by saturation that cuts only single edges and so explores more. The bounds are the paper's.",
-  setup: (scale) => ({
-    grids: INSTANCES[scale].map((instance) => {
-      const [family, size] = instance.split(':');
-      const options = { bound: BOUNDS[family](Number(size)) };
-      return { task: 'bounded', instances: [instance], variants: VARIANTS, options };
-    }),
-  }),
+  setup: (scale) =>
+    scale === 'quick'
+      ? quickSetup(ROWS, QUICK, questionOn)
+      : {
+          grids: INSTANCES[scale].map((instance) => ({
+            ...questionOn(instance),
+            instances: [instance],
+            variants: VARIANTS,
+          })),
+        },
   views: [
     ...timeViews,
     ...publishedTimeViews(
@@ -98,6 +118,10 @@ export const boundedSearch: Experiment = {
       of: { instances: [instance], variants: ['evplus-approx'] },
       metric: 'exploredMarkings',
       value: explored,
+      ...(instance.startsWith('slot') && {
+        cause:
+          'Our method leaves edge values above the bound when it merges nodes, and so explores more than the paper prescribes.',
+      }),
     })),
   ],
   claims: [

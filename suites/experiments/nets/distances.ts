@@ -1,15 +1,16 @@
-import type { Experiment } from '../experiment.ts';
+import type { Experiment, Setup } from '../experiment.ts';
+import { SATURATION } from '../sources.ts';
 import {
   answerTable,
-  publishedTimeViews,
   distanceFigures,
   listInstances,
+  publishedTimeViews,
   rankingClaims,
   stateFigures,
   table,
   timeViews,
 } from './published-table.ts';
-import { SATURATION } from '../sources.ts';
+import { type QuickRows, quickSetup } from './quick-rows.ts';
 
 const SOURCE = `${SATURATION}, Fig. 23`;
 const VARIANTS = ['evplus-saturation', 'evplus-bfs', 'forest-bfs'];
@@ -44,8 +45,21 @@ const ROWS = [
 
 const INSTANCES = {
   smoke: ['leader-a:3', 'counter:6'],
-  quick: ['phils:100', 'robin:50', 'fms-gspn:10', 'slot:10', 'counter:10'],
   paper: listInstances(ROWS),
+};
+const BOTH_WAYS = ['evplus-saturation', 'evplus-bfs'];
+const QUICK: QuickRows = {
+  exact: {
+    'evplus-saturation': 'phils:500 robin:150 fms-gspn:20 slot:30 kanban:40 leader-a:8 counter:30 queens:12',
+    'forest-bfs': 'robin:50 fms-gspn:10 slot:10 counter:10',
+  },
+  timed: {
+    'phils:100': ['evplus-saturation'],
+    'robin:50': BOTH_WAYS,
+    'fms-gspn:10': BOTH_WAYS,
+    'slot:10': BOTH_WAYS,
+  },
+  tooSlow: { 'phils:100': ['evplus-bfs'] },
 };
 
 export const distances: Experiment = {
@@ -53,12 +67,16 @@ export const distances: Experiment = {
   title: 'The distance function',
   caption:
     'The distance of every marking, by saturation of an EV+MDD, and by breadth-first layers that go into an EV+MDD or stay apart. Only saturation tries counter:70, whose distances pass 2^53.',
-  setup: (scale) => ({
-    grids: [
-      { task: 'distance', instances: INSTANCES[scale], variants: VARIANTS },
-      { task: 'distance', instances: ['counter:70'], variants: ['evplus-saturation'] },
-    ],
-  }),
+  setup(scale) {
+    const { grids, timed }: Setup =
+      scale === 'quick'
+        ? quickSetup(ROWS, QUICK, () => ({ task: 'distance' }))
+        : { grids: [{ task: 'distance', instances: INSTANCES[scale], variants: VARIANTS }] };
+    return {
+      grids: [...grids, { task: 'distance', instances: ['counter:70'], variants: ['evplus-saturation'] }],
+      timed,
+    };
+  },
   views: [
     ...timeViews,
     ...publishedTimeViews(
@@ -79,12 +97,14 @@ export const distances: Experiment = {
     ...rankingClaims(ROWS, VARIANTS, ['evplus-bfs', 'evplus-saturation'], SOURCE),
     ...rankingClaims(ROWS, VARIANTS, ['evplus-saturation', 'forest-bfs'], SOURCE),
     {
-      text: 'The EV+MDD is on average smaller than the forest of MDDs.',
+      text: 'Except on queens, the EV+MDD is smaller than the forest of MDDs.',
       source: SOURCE,
       metric: 'finalBytes',
-      of: { variants: ['evplus-saturation'] },
+      of: {
+        instances: listInstances(ROWS).filter((row) => !row.startsWith('queens')),
+        variants: ['evplus-saturation'],
+      },
       to: { variants: ['forest-bfs'] },
-      over: 'geometric-mean',
       atMost: 1,
     },
   ],

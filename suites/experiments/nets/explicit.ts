@@ -15,6 +15,7 @@ export const explicitSearch: Experiment = {
       instances: atSizes('phils', SIZES[scale]),
       variants: ['explicit', variant],
     })),
+    ...(scale === 'quick' && { timed: [{ task: 'reach', instances: ['phils:7'] }] }),
   }),
   views: Object.keys(SYMBOLIC).flatMap((task) => [
     {

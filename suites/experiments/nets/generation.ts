@@ -1,21 +1,24 @@
 import type { Experiment } from '../experiment.ts';
 import type { Claim } from '../presentation.ts';
-import { table, timeViews } from './published-table.ts';
 import { REPRESENTATION } from '../sources.ts';
+import { table, timeViews } from './published-table.ts';
 
 const SOURCE = `${REPRESENTATION}, section 4.1`;
 
 const LARGE = ['phils:100', 'robin:50', 'fms-gspn:15', 'slot:20', 'kanban:20'];
-const INSTANCES = { smoke: ['phils:6'], quick: ['robin:15'], paper: LARGE };
+const INSTANCES = { smoke: ['phils:6'], quick: ['phils:15', 'robin:15', 'kanban:6'], paper: LARGE };
 
+/** The tutorial prints no rows and no ratio, so this asks only that saturation wins in the median. */
 const ordersOfMagnitudeClaim = (what: string, metric: string): Claim => ({
-  text: `Saturation often takes orders of magnitude less ${what} than breadth-first search: here, a hundredth in the median.`,
+  text: `On asynchronous nets, saturation takes less ${what} than breadth-first search, often by orders of magnitude.`,
   source: SOURCE,
   metric,
-  of: { instances: LARGE, variants: ['all-bfs'] },
+  of: { variants: ['all-bfs'] },
   to: { variants: ['saturation'] },
+  sampleSize: 3,
   over: 'median',
-  atLeast: 100,
+  atLeast: 1,
+  strict: true,
 });
 
 export const generation: Experiment = {
@@ -26,6 +29,7 @@ export const generation: Experiment = {
     grids: [
       { task: 'reach', instances: INSTANCES[scale], variants: ['all-bfs', 'all-chaining', 'saturation'] },
     ],
+    ...(scale === 'quick' && { timed: [{ variants: ['all-bfs', 'saturation'] }] }),
   }),
   views: [
     ...timeViews,

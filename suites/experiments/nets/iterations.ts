@@ -1,13 +1,14 @@
 import type { Experiment } from '../experiment.ts';
+import { SATURATION } from '../sources.ts';
 import {
-  publishedTimeViews,
   listInstances,
+  publishedTimeViews,
   rankingClaims,
   stateFigures,
   table,
   timeViews,
 } from './published-table.ts';
-import { SATURATION } from '../sources.ts';
+import { type QuickRows, quickSetup } from './quick-rows.ts';
 
 const SOURCE = `${SATURATION}, Fig. 9`;
 const VARIANTS = ['bfs', 'all-bfs', 'chaining', 'all-chaining'];
@@ -41,8 +42,14 @@ const ROWS = [
 
 const INSTANCES = {
   smoke: ['robin:4', 'queens:5'],
-  quick: ['phils:24', 'robin:20', 'fms-gspn:7', 'counter:10', 'queens:10'],
   paper: listInstances(ROWS),
+};
+const [SEARCHING, CHAINING] = [VARIANTS.slice(0, 2), VARIANTS.slice(2)];
+/** The number of markings is that of the net, so saturation finds it where these four are too slow. */
+const QUICK: QuickRows = {
+  exact: { saturation: 'phils:200 robin:70 fms-gspn:30 slot:40 kanban:40 leader-a:8 counter:20 queens:12' },
+  timed: { 'phils:50': CHAINING, 'robin:50': CHAINING, 'fms-gspn:15': CHAINING },
+  tooSlow: { 'phils:50': SEARCHING, 'robin:50': SEARCHING, 'fms-gspn:15': SEARCHING },
 };
 
 export const iterations: Experiment = {
@@ -50,7 +57,15 @@ export const iterations: Experiment = {
   title: 'Breadth-first search and chaining',
   caption:
     'Four ways to iterate to the reachable markings of a Petri net: from the frontier or from all that is known, with chaining or without.',
-  setup: (scale) => ({ grids: [{ task: 'reach', instances: INSTANCES[scale], variants: VARIANTS }] }),
+  setup(scale) {
+    if (scale !== 'quick')
+      return { grids: [{ task: 'reach', instances: INSTANCES[scale], variants: VARIANTS }] };
+    const { grids, timed } = quickSetup(ROWS, QUICK, () => ({ task: 'reach' }));
+    return {
+      grids: [{ task: 'reach', instances: ['counter:10', 'queens:10'], variants: VARIANTS }, ...grids],
+      timed,
+    };
+  },
   views: [
     ...timeViews,
     ...publishedTimeViews(
@@ -67,7 +82,7 @@ export const iterations: Experiment = {
     table('rounds', 'Rounds', 'iterations'),
     {
       ...table('final', 'The reachable set', 'answer.states', 'finalNodes', 'finalBytes'),
-      where: { variants: ['all-chaining'] },
+      where: { variants: ['all-chaining', 'saturation'] },
     },
   ],
   figures: stateFigures(ROWS, SOURCE),
@@ -83,13 +98,12 @@ export const iterations: Experiment = {
       atMost: 1,
     },
     {
-      text: 'all-chaining is a consistently good choice: on average within twice the best of the others.',
+      text: 'all-chaining is a consistently good choice: never more than 1.6 times as slow as the best, as in the paper.',
       source: SOURCE,
       metric: 'seconds',
-      of: { variants: ['all-chaining'] },
+      of: { instances: listInstances(ROWS), variants: ['all-chaining'] },
       to: { variants: VARIANTS },
-      over: 'geometric-mean',
-      atMost: 2,
+      atMost: 1.6,
     },
   ],
 };

@@ -1,8 +1,8 @@
 /** The five forms of a rate matrix, in the steady state and at a time. */
 import type { Experiment } from '../experiment.ts';
 import type { Figure, View } from '../presentation.ts';
+import { OWN_COMPARISON, REPRESENTATION } from '../sources.ts';
 import { answerTable, table, timeViews } from './published-table.ts';
-import { REPRESENTATION } from '../sources.ts';
 
 const SOURCE = `${REPRESENTATION}, section 4.3`;
 const QCOMP = 'the Quantitative Verification Benchmark Set of Hartmanns and others';
@@ -74,12 +74,11 @@ export const steadyStates: Experiment = {
   claims: [
     {
       text: 'On the larger chains a matrix diagram needs under 1% of the memory of the sparse matrix.',
-      source: SOURCE,
+      source: OWN_COMPARISON,
       metric: 'matrixBytes',
       of: { instances: ['kanban:3', 'kanban:4', 'kanban:5'], variants: ['matrix-diagram'] },
       to: { variants: ['sparse'] },
       atMost: 0.01,
-      note: "The paper says only that it is much smaller; the bound is this project's.",
     },
     {
       text: 'An EV*MDD has no more nodes than the MTMDD of the same matrix.',

@@ -1,12 +1,12 @@
 import { ORDERS } from '../../../variants/orders/nets/index.ts';
 import { DEFAULT_ORDER } from '../../tasks/nets/layout.ts';
 import { type Experiment, inconclusive } from '../experiment.ts';
-import { DIRECTIONS, OWN_TARGET } from '../sources.ts';
+import { OWN_COMPARISON, OWN_TARGET } from '../sources.ts';
 import { CONTEST_NETS, findNets } from './contest-nets.ts';
 import { table } from './published-table.ts';
 
 const QUICK_NETS = ['FMS-PT-00020', 'SwimmingPool-PT-01', 'TokenRing-PT-005'];
-const STAND_INS = ['fms-pt:20', 'slot:8', 'kanban:10'];
+const STAND_INS = ['fms-pt:20', 'slot:5', 'kanban:10'];
 
 const against = (order: string, rival: string) => ({
   metric: 'seconds',
@@ -52,7 +52,7 @@ export const orders: Experiment = {
     })),
     {
       text: 'iRank gives smaller diagrams than the sum of spans, on average.',
-      source: `${DIRECTIONS}, section VI`,
+      source: OWN_COMPARISON,
       ...against('irank', 'spans'),
       metric: 'finalBytes',
     },

@@ -14,6 +14,8 @@ export interface Row {
 
 /** A smaller ratio between two printed times is not taken as a ranking. */
 const CLEAR_RATIO = 2;
+/** Times are printed in hundredths of a second, so a ratio to a smaller time than this is mostly rounding. */
+const MIN_SLOW_SECONDS = 0.05;
 
 const familyName = ({ instance }: Row) => instance.split(':')[0];
 
@@ -86,8 +88,11 @@ export function rankingClaims(
   { note, metric = 'seconds' }: Partial<Pick<Claim, 'note' | 'metric'>> = {},
 ): Claim[] {
   return [...new Set(rows.map(familyName))].flatMap((family) => {
-    const own = rows.filter((row) => familyName(row) === family);
-    const ratios = Object.values(printedRatios(own, variants, [slow, fast]));
+    const own = rows.filter(
+      (row) => familyName(row) === family && (row.seconds?.[variants.indexOf(slow)] ?? 0) >= MIN_SLOW_SECONDS,
+    );
+    const byRow = printedRatios(own, variants, [slow, fast]);
+    const ratios = Object.values(byRow);
     if (ratios.length === 0 || Math.min(...ratios) < CLEAR_RATIO) return [];
     const ends = [Math.min(...ratios), Math.max(...ratios)].map((ratio) => Number(ratio.toPrecision(2)));
     const printed = [...new Set(ends)].map((ratio) => ratio.toLocaleString('en-US')).join(' to ');
@@ -95,7 +100,7 @@ export function rankingClaims(
       text: `On ${family}, ${slow} is slower than ${fast} (${printed} times in the paper).`,
       source,
       metric,
-      of: { family, variants: [slow] },
+      of: { instances: Object.keys(byRow), variants: [slow] },
       to: { variants: [fast] },
       atLeast: 1,
       note,
@@ -119,6 +124,7 @@ export const answerTable = (variant: string, title: string, ...fields: string[])
 export const timeViews: readonly View[] = [
   { kind: 'bars', name: 'time', title: 'Time', metric: 'seconds' },
   table('time', 'Time', 'seconds'),
+  table('steps', 'Steps', 'cacheMisses'),
 ];
 
 export const distanceFigures = (

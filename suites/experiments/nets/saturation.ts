@@ -1,6 +1,7 @@
 import type { Experiment } from '../experiment.ts';
-import { publishedTimeViews, listInstances, stateFigures, table, timeViews } from './published-table.ts';
-import { SATURATION } from '../sources.ts';
+import { OWN_COMPARISON, SATURATION } from '../sources.ts';
+import { listInstances, publishedTimeViews, stateFigures, table, timeViews } from './published-table.ts';
+import { type QuickRows, quickSetup } from './quick-rows.ts';
 
 const SOURCE = `${SATURATION}, Fig. 13`;
 const VARIANTS = ['saturation', 'saturation-by-variable', 'saturation-implicit'];
@@ -34,19 +35,30 @@ const ROWS = [
 
 const INSTANCES = {
   smoke: ['fms-gspn:3', 'leader-a:3', 'slot:3'],
-  quick: ['phils:1000', 'robin:100', 'fms-gspn:30', 'slot:50', 'kanban:20', 'counter:300'],
   paper: listInstances(ROWS),
+};
+const QUICK: QuickRows = {
+  exact: {
+    'saturation-by-variable':
+      'phils:1000 robin:200 fms-gspn:50 slot:100 kanban:30 leader-a:9 counter:300 queens:12',
+    saturation: 'phils:200 fms-gspn:30 slot:30 kanban:30 leader-a:8 counter:100',
+    'saturation-implicit': 'phils:200 kanban:20',
+  },
+  timed: { 'kanban:20': VARIANTS.slice(0, 2) },
 };
 
 const ratios = ROWS.map(({ seconds: [byEvent, byVariable] }) => byEvent / byVariable);
-const [least, most] = [Math.min(...ratios), Math.max(...ratios)].map((ratio) => ratio.toFixed(1));
+const widest = Math.max(...ratios, ...ratios.map((ratio) => 1 / ratio));
 
 export const saturation: Experiment = {
   name: 'net-saturation',
   title: 'Saturation by event and by variable',
   caption:
     'Saturation with a matrix diagram for each event, with one for each top level, and with implicit nodes, which the paper does not have.',
-  setup: (scale) => ({ grids: [{ task: 'reach', instances: INSTANCES[scale], variants: VARIANTS }] }),
+  setup: (scale) =>
+    scale === 'quick'
+      ? quickSetup(ROWS, QUICK, () => ({ task: 'reach' }))
+      : { grids: [{ task: 'reach', instances: INSTANCES[scale], variants: VARIANTS }] },
   views: [
     ...timeViews,
     ...publishedTimeViews(ROWS, VARIANTS.slice(0, 2), [['saturation', 'saturation-by-variable']], SOURCE),
@@ -54,24 +66,23 @@ export const saturation: Experiment = {
     table('relation', 'The transition relation', 'relationBytes'),
     {
       ...table('final', 'The reachable set', 'answer.states', 'finalNodes', 'finalBytes'),
-      where: { variants: ['saturation'] },
+      where: { variants: ['saturation-by-variable'] },
     },
   ],
   figures: stateFigures(ROWS, SOURCE),
   claims: [
     {
-      text: `Neither way wins by much: on average within a factor of two (${least} to ${most} in the paper).`,
+      text: `Neither way wins by more than it does in the paper, a factor of ${widest.toFixed(1)}.`,
       source: SOURCE,
       metric: 'seconds',
-      of: { variants: ['saturation'] },
+      of: { instances: listInstances(ROWS), variants: ['saturation'] },
       to: { variants: ['saturation-by-variable'] },
-      over: 'geometric-mean',
-      atLeast: 0.5,
-      atMost: 2,
+      atLeast: 1 / widest,
+      atMost: widest,
     },
     {
-      text: 'The relation by variable is no larger than that by event.',
-      source: SOURCE,
+      text: 'The relation by variable is no larger than that by event, on average.',
+      source: OWN_COMPARISON,
       metric: 'relationBytes',
       of: { variants: ['saturation-by-variable'] },
       to: { variants: ['saturation'] },

@@ -1,16 +1,17 @@
 import type { Experiment } from '../experiment.ts';
 import type { Figure } from '../presentation.ts';
+import { SHORTEST_PATHS } from '../sources.ts';
 import {
   answerTable,
-  publishedTimeViews,
   distanceFigures,
   listInstances,
+  publishedTimeViews,
   rankingClaims,
   stateFigures,
   table,
   timeViews,
 } from './published-table.ts';
-import { SHORTEST_PATHS } from '../sources.ts';
+import { type QuickRows, quickSetup } from './quick-rows.ts';
 
 const SOURCE = `${SHORTEST_PATHS}, Table 1`;
 const VARIANTS = ['evplus-saturation', 'evplus-bfs', 'forest-bfs', 'mtmdd-saturation', 'mtmdd-bfs'];
@@ -187,8 +188,17 @@ const [finished, saturated] = [true, false].map((all) =>
 );
 const INSTANCES = {
   smoke: [['kanban:2', 'fms-pt:2'], []],
-  quick: [['phils:20', 'kanban:7', 'fms-pt:7', 'robin:20'], ['fms-pt:10']],
   paper: [finished, saturated],
+};
+const ALL_FIVE = 'phils:30 kanban:12 fms-pt:10 robin:30';
+const RANKED = VARIANTS.filter((variant) => variant !== 'forest-bfs');
+const QUICK: QuickRows = {
+  exact: {
+    'evplus-saturation': 'phils:1000 kanban:12 fms-pt:140 robin:200',
+    'forest-bfs': ALL_FIVE,
+    'mtmdd-saturation': ALL_FIVE,
+  },
+  timed: { 'phils:25': RANKED, 'kanban:10': RANKED, 'fms-pt:10': RANKED, 'robin:25': RANKED },
 };
 
 export const shortestPaths: Experiment = {
@@ -196,12 +206,15 @@ export const shortestPaths: Experiment = {
   title: 'Five ways to the distance function',
   caption:
     "EV+MDDs, a forest of MDDs and MTMDDs (the paper's ADDs), built by saturation or breadth first. As in the paper, only evplus-saturation takes the largest size of each net.",
-  setup: (scale) => ({
-    grids: [
-      { task: 'distance', instances: INSTANCES[scale][0], variants: VARIANTS },
-      { task: 'distance', instances: INSTANCES[scale][1], variants: ['evplus-saturation'] },
-    ],
-  }),
+  setup: (scale) =>
+    scale === 'quick'
+      ? quickSetup(ROWS, QUICK, () => ({ task: 'distance' }))
+      : {
+          grids: [
+            { task: 'distance', instances: INSTANCES[scale][0], variants: VARIANTS },
+            { task: 'distance', instances: INSTANCES[scale][1], variants: ['evplus-saturation'] },
+          ],
+        },
   views: [
     ...timeViews,
     ...publishedTimeViews(
@@ -218,7 +231,8 @@ export const shortestPaths: Experiment = {
   claims: [
     ...rankingClaims(ROWS, VARIANTS, ['evplus-bfs', 'evplus-saturation'], SOURCE),
     ...rankingClaims(ROWS, VARIANTS, ['mtmdd-bfs', 'mtmdd-saturation'], SOURCE),
-    ...rankingClaims(ROWS, VARIANTS, ['mtmdd-bfs', 'evplus-bfs'], SOURCE),
+    // The paper also ranks its breadth-first methods. Ours share one search and differ only in how they store
+    // its layers, so they are no test of that ranking.
     ...[
       ['finalNodes', 'No diagram of the distances has fewer nodes than the EV+MDD.'],
       ['peakNodes', 'evplus-saturation has the lowest peak of nodes.'],
@@ -226,7 +240,7 @@ export const shortestPaths: Experiment = {
       text,
       source: SOURCE,
       metric,
-      of: { variants: ['evplus-saturation'] },
+      of: { instances: listInstances(ROWS), variants: ['evplus-saturation'] },
       to: { variants: VARIANTS },
       atMost: 1,
     })),

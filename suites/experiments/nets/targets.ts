@@ -8,7 +8,7 @@ const MEDDLY_SECONDS = 1;
 
 const INSTANCES = {
   smoke: ['phils:40'],
-  quick: ['phils:3750', 'phils:7500', ...LARGE],
+  quick: ['phils:1875', 'slot:50', 'fms-pt:140'],
   paper: ['phils:1875', 'phils:3750', 'phils:7500', ...LARGE, 'phils:30000'],
 };
 
@@ -33,7 +33,7 @@ export const targets: Experiment = {
         { ...grid, instances: [...INSTANCES[scale], ...(files ?? [])] },
         {
           ...grid,
-          instances: [scale === 'smoke' ? 'kanban:10' : 'kanban:200'],
+          instances: [{ smoke: 'kanban:10', quick: 'kanban:100', paper: 'kanban:200' }[scale]],
           options: { levels: 'places' },
         },
       ],

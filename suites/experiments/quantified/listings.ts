@@ -10,8 +10,7 @@ export const listFileNames = (root: string, listing: Listing): string[] =>
     stems.split(' ').map((stem) => `${root}/${folder}/${stem}.qdimacs`),
   );
 
-const TOO_FEW_NOTE =
-  'This scale has too few instances to rank the variants or to weigh a claim; the scale paper has all.';
+const TOO_FEW_NOTE = 'This scale runs only a few of the instances; the scale paper has all.';
 
 /** Adds a warning to the note at the scales that run only a sample. */
 export const sampleNote = (scale: Scale, note?: string): string | undefined =>

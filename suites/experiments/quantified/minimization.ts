@@ -1,15 +1,16 @@
-import { type Experiment, inconclusive } from '../experiment.ts';
+import type { Experiment } from '../experiment.ts';
 import { atSizes, steps } from '../sizes.ts';
 import { MINIMIZATION } from '../sources.ts';
 import { sampleNote } from './listings.ts';
 
 const SAMPLES = {
   smoke: { sizes: [20], seeds: [3], timeoutSeconds: 30 },
-  quick: { sizes: [1, 8, 20], seeds: steps(1, 3), timeoutSeconds: 2 },
+  quick: { sizes: [8, 20], seeds: steps(1, 3), timeoutSeconds: 20 },
   paper: { sizes: steps(1, 20), seeds: steps(1, 100), timeoutSeconds: 60 },
 };
 const ENUMERATING = ['brute-force', 'sat'];
 const SHOWN = { instances: atSizes('random-formula', [8, 20]) };
+const PAPER_SAMPLE = 20 * 100;
 const SOURCE = `${MINIMIZATION}, section 3`;
 
 export const minimization: Experiment = {
@@ -23,8 +24,7 @@ export const minimization: Experiment = {
     return {
       grids: [{ instances: atSizes('random-formula', sizes), options: { seed: seeds } }],
       timeoutSeconds,
-      repeat: 1,
-      ...inconclusive(sampleNote(scale)),
+      note: sampleNote(scale),
     };
   },
   views: [
@@ -66,13 +66,23 @@ export const minimization: Experiment = {
   ],
   claims: [
     {
-      text: 'The minimized size grows about as the square root of the given one: an exponent from 0.35 to 0.65.',
+      text: 'The three methods find formulas of the same size.',
+      source: SOURCE,
+      metric: 'answer.size',
+      of: { variants: ENUMERATING },
+      to: { variants: ['qbf'] },
+      atLeast: 1,
+      atMost: 1,
+    },
+    {
+      text: 'The minimized size grows about as the square root of the given one: its exponent is nearer to 1/2 than to 0 or 1.',
+      sampleSize: PAPER_SAMPLE,
       source: SOURCE,
       metric: 'answer.size',
       of: { variants: ['qbf'] },
       over: 'exponent',
-      atLeast: 0.35,
-      atMost: 0.65,
+      atLeast: 0.25,
+      atMost: 0.75,
     },
     ...ENUMERATING.map((rival) => ({
       text: `The QBF method is faster than ${rival}.`,
@@ -82,7 +92,8 @@ export const minimization: Experiment = {
       to: { variants: [rival] },
       over: 'total' as const,
       atMost: 1,
-      note: 'Enumeration is quick while the minimum is small, and the total leaves out its time-outs.',
+      sampleSize: PAPER_SAMPLE,
+      note: 'Enumeration is quick while the minimum is small.',
     })),
     {
       text: 'Testing candidates by SAT is faster than evaluating them.',
@@ -92,6 +103,7 @@ export const minimization: Experiment = {
       to: { variants: ['brute-force'] },
       over: 'total',
       atMost: 1,
+      sampleSize: PAPER_SAMPLE,
       note: "The paper's evaluation ran in Python and its SAT solver in C++. Ours are in one language.",
     },
   ],

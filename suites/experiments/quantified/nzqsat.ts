@@ -38,7 +38,6 @@ export const nzqsat: Experiment = {
         options: { memo: ['on', 'off'] },
       },
     ],
-    repeat: 1,
   }),
   views: [
     {
@@ -71,7 +70,8 @@ export const nzqsat: Experiment = {
       metric: 'decisions',
       of: { ...CHAINS, options: { memo: 'on' } },
       to: { options: { memo: 'off' } },
-      atMost: 0.99,
+      atMost: 1,
+      strict: true,
     },
   ],
 };

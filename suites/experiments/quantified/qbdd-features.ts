@@ -1,7 +1,7 @@
-import { type Experiment, inconclusive } from '../experiment.ts';
+import type { Experiment } from '../experiment.ts';
 import type { Claim } from '../presentation.ts';
 import { atSizes } from '../sizes.ts';
-import { QBDD } from '../sources.ts';
+import { OWN_COMPARISON, QBDD } from '../sources.ts';
 import { findFilesOrGenerate, listFileNames, sampleNote, splitRows } from './listings.ts';
 import { QBF_FILES } from './public-files.ts';
 
@@ -17,14 +17,17 @@ const FILES = {
 };
 
 const version = (implicants: string, cuts: string) => ({ options: { implicants, cuts } });
+/** The one row of the paper's Table 1 that is among the public files. */
+const TABLE_1 = { instances: listFileNames('qbf', { impl: 'impl06' }) };
+
 const fewerModels = (text: string, of: Claim['of'], to: Claim['of']): Claim => ({
   text,
-  source: `${QBDD}, section 4.1`,
+  source: `${QBDD}, Table 1`,
   metric: 'models',
-  of,
+  of: { ...of, ...TABLE_1 },
   to,
-  over: 'geometric-mean',
-  atMost: 0.99,
+  atMost: 1,
+  strict: true,
 });
 
 export const qbddFeatures: Experiment = {
@@ -41,8 +44,7 @@ export const qbddFeatures: Experiment = {
     return {
       grids: [{ task: 'qbf', instances, variants: ['qbdd-dpll'], options }],
       timeoutSeconds: { smoke: 30, quick: 10, paper: 10 }[scale],
-      repeat: 1,
-      ...inconclusive(sampleNote(scale, note)),
+      note: sampleNote(scale, note),
     };
   },
   views: [
@@ -66,7 +68,7 @@ export const qbddFeatures: Experiment = {
     fewerModels('With cuts, prime implicants lower it further.', version('on', 'on'), version('off', 'on')),
     {
       text: 'Prime implicants alone gain little: less than half of the models.',
-      source: `${QBDD}, section 4.1`,
+      source: OWN_COMPARISON,
       metric: 'models',
       of: version('on', 'off'),
       to: version('off', 'off'),
@@ -77,7 +79,7 @@ export const qbddFeatures: Experiment = {
       text: 'Both features together are faster than neither.',
       source: `${QBDD}, Fig. 8`,
       metric: 'seconds',
-      of: version('on', 'on'),
+      of: { ...version('on', 'on'), instances: listFileNames('qbf', QBF_FILES) },
       to: version('off', 'off'),
       over: 'total',
       atMost: 1,

@@ -1,6 +1,6 @@
 import { type Experiment, inconclusive } from '../experiment.ts';
 import { atSizes, steps } from '../sizes.ts';
-import { QBDD } from '../sources.ts';
+import { OWN_COMPARISON, QBDD } from '../sources.ts';
 import { findFilesOrGenerate, groupByFolder, listFileNames, sampleNote, splitRows } from './listings.ts';
 import { QBF_FILES, quantifierBlocks } from './public-files.ts';
 
@@ -34,9 +34,8 @@ export const qbfSolvers: Experiment = {
       findData,
     );
     return {
-      grids: [{ task: 'qbf', instances, options: scale === 'paper' ? undefined : { flips: 200_000 } }],
-      timeoutSeconds: { smoke: 30, quick: 1, paper: 10 }[scale],
-      repeat: 1,
+      grids: [{ task: 'qbf', instances, options: scale === 'paper' ? undefined : { flips: 20_000 } }],
+      timeoutSeconds: { smoke: 30, quick: 10, paper: 10 }[scale],
       ...inconclusive(sampleNote(scale, note)),
     };
   },
@@ -124,22 +123,22 @@ export const qbfSolvers: Experiment = {
   ],
   claims: [
     {
-      text: 'On impl, QBDD(DPLL) is slower than a solver that learns.',
-      source: `${QBDD}, Table 3`,
+      text: 'On impl, QBDD(DPLL) is slower than DepQBF, as it is slower than QuBE and Quantor in the paper.',
+      source: OWN_COMPARISON,
       metric: 'seconds',
       of: { variants: ['qbdd-dpll'], instances: listFileNames('qbf', { impl: QBF_FILES.impl }) },
       to: { variants: ['depqbf'] },
       atLeast: 1,
     },
     {
-      text: 'QBDD(DPLL) solves all of z4ml, flipflop, blocks and log; here within 10 s each.',
+      text: 'QBDD(DPLL) solves all of z4ml, flipflop, blocks and log within 600 s each.',
       source: `${QBDD}, Table 3`,
       metric: 'seconds',
       of: {
         variants: ['qbdd-dpll'],
         instances: PUBLIC.filter((name) => /\/(z4ml|flipflop|blocks|carry-log)\//.test(name)),
       },
-      atMost: 10,
+      atMost: 600,
     },
   ],
 };

@@ -39,7 +39,6 @@ export const synthesisPlanning: Experiment = {
         },
       ],
       timeoutSeconds: { smoke: 30, quick: 5, paper: 20 }[scale],
-      repeat: 1,
       ...inconclusive(sampleNote(scale, note)),
     };
   },

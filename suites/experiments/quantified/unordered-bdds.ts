@@ -1,7 +1,7 @@
 import type { Experiment, Grid } from '../experiment.ts';
-import { splitRows } from './listings.ts';
 import { atSizes } from '../sizes.ts';
 import { OWN_TARGET, UNORDERED } from '../sources.ts';
+import { splitRows } from './listings.ts';
 
 const PUBLISHED = [
   [3, 4],
@@ -35,7 +35,7 @@ export const unorderedBdds: Experiment = {
   name: 'unordered-bdds',
   title: 'Smallest unordered BDDs of the minority function',
   caption: "The paper's Figs. 1 and 2, with its encoding and with ours, which breaks symmetries.",
-  setup: (scale) => ({ grids: GRIDS[scale], repeat: 1, ...(scale === 'paper' && { timeoutSeconds: 1800 }) }),
+  setup: (scale) => ({ grids: GRIDS[scale], ...(scale === 'paper' && { timeoutSeconds: 1800 }) }),
   views: [
     { kind: 'table', name: 'time', title: 'Fig. 2a: time', metrics: ['seconds'] },
     {

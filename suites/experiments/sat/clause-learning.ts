@@ -11,7 +11,7 @@ const QUICK_FILES = [
   'parity/par16-2',
   'sat02/bart30.shuffled',
 ];
-const STAND_INS = ['pigeonhole:8', 'queens:30', 'xor-chain:24', 'random-cnf:205'];
+const STAND_INS = ['pigeonhole:7', 'queens:30', 'xor-chain:20', 'random-cnf:150'];
 
 function findAllFiles(findData: FindData): DataFile[] | undefined {
   const folder = findData('cnf');
@@ -45,7 +45,7 @@ export const clauseLearning: Experiment = {
   ],
   claims: [
     {
-      text: "On the formulas that both decide, cdcl takes at most 5 times CaDiCaL's total time.",
+      text: "cdcl takes at most 5 times CaDiCaL's total time.",
       source: OWN_TARGET,
       metric: 'seconds',
       of: { variants: ['cdcl'] },

@@ -1,12 +1,11 @@
 import type { Experiment } from '../experiment.ts';
-import type { Claim } from '../presentation.ts';
 import { atSizes, steps } from '../sizes.ts';
-import { COMPRESSED_BFS, OWN_TARGET } from '../sources.ts';
+import { COMPRESSED_BFS, OWN_COMPARISON, OWN_TARGET } from '../sources.ts';
 
 const RESOLVING = ['cadical', 'cdcl'];
 const SIZES = {
   smoke: { cassatt: [6, 12], resolving: [6], eliminating: [] },
-  quick: { cassatt: [6, 8, 20, 30, 40, 50], resolving: [6, 8], eliminating: [6, 8] },
+  quick: { cassatt: [6, 8, ...steps(20, 50, 5)], resolving: [6, 8], eliminating: [6, 8] },
   paper: {
     cassatt: [...steps(6, 13), ...steps(15, 80, 5)],
     resolving: steps(6, 13),
@@ -15,6 +14,8 @@ const SIZES = {
 };
 /** The paper's solver is given its variable order, so the fit leaves out the time to find one. */
 const FITTED = { instances: atSizes('pigeonhole', steps(20, 50, 5)), variants: ['cassatt'] };
+
+const FOURTH_POWER = { of: FITTED, over: 'exponent', atLeast: 3.5, atMost: 4.5 } as const;
 
 export const compressedBfs: Experiment = {
   name: 'compressed-bfs',
@@ -31,6 +32,7 @@ export const compressedBfs: Experiment = {
     const { cassatt, resolving, eliminating } = SIZES[scale];
     return {
       grids: [grid(['cassatt'], cassatt), grid(RESOLVING, resolving), grid(['eliminate-node'], eliminating)],
+      ...(scale === 'quick' && { timed: [{ instances: ['pigeonhole:8'] }] }),
     };
   },
   views: [
@@ -46,24 +48,24 @@ export const compressedBfs: Experiment = {
     { kind: 'table', name: 'time', title: 'Time', metrics: ['seconds'] },
   ],
   claims: [
-    ...[
-      ['the time of the search', 'searchSeconds'],
-      ['the number of steps, which no load on the machine changes,', 'cacheMisses'],
-    ].map(([subject, metric]): Claim => ({
-      text: `From 20 to 50 holes ${subject} grows as about the fourth power: the exponent rounds to 4.`,
-      source: `${COMPRESSED_BFS}, Fig. 1b`,
-      metric,
-      of: FITTED,
-      over: 'exponent',
-      atLeast: 3.5,
-      atMost: 4.5,
-    })),
     {
-      text: 'From 8 holes on, Compressed-BFS is faster than clause learning and than elimination.',
+      text: 'From 20 to 50 holes the time of the search grows as about the fourth power: the exponent rounds to 4.',
+      source: `${COMPRESSED_BFS}, Fig. 1b`,
+      metric: 'searchSeconds',
+      ...FOURTH_POWER,
+    },
+    {
+      text: 'So does the number of steps, which no load on the machine changes.',
+      source: OWN_COMPARISON,
+      metric: 'cacheMisses',
+      ...FOURTH_POWER,
+    },
+    {
+      text: 'From 8 holes on, Compressed-BFS is faster than clause learning.',
       source: `${COMPRESSED_BFS}, Fig. 1a`,
       metric: 'seconds',
       of: { instances: atSizes('pigeonhole', steps(8, 25)), variants: ['cassatt'] },
-      to: { variants: [...RESOLVING, 'eliminate-node'] },
+      to: { variants: RESOLVING },
       atMost: 1,
     },
     {

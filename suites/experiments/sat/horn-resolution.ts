@@ -4,7 +4,7 @@ import { HORN_RESOLUTION } from '../sources.ts';
 
 const GRIDS = {
   smoke: { sizes: [10], seeds: [1, 2] },
-  quick: { sizes: [10, 16], seeds: [1] },
+  quick: { sizes: [8, 12, 16], seeds: [1, 2, 3] },
   paper: { sizes: [...steps(8, 40, 4), 60, 80, 120, 160], seeds: [1, 2, 3, 4] },
 };
 

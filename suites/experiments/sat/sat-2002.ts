@@ -1,6 +1,6 @@
 import { type Experiment, inconclusive } from '../experiment.ts';
 import type { Claim } from '../presentation.ts';
-import { COMPRESSED_BFS } from '../sources.ts';
+import { COMPRESSED_BFS, OWN_COMPARISON } from '../sources.ts';
 import { cnfName, findCnfFiles, STAND_IN_NOTE } from './cnf-files.ts';
 
 const SOURCE = `${COMPRESSED_BFS}, Table 1`;
@@ -18,13 +18,14 @@ const STAND_INS = {
 
 type Series = keyof typeof SERIES;
 
+/** The paper ranks whole series and other solvers, so these comparisons on a few files are our own. */
 const rankingClaim = (
   text: string,
   stems: readonly string[],
   range: Pick<Claim, 'atLeast' | 'atMost'>,
 ): Claim => ({
   text,
-  source: SOURCE,
+  source: OWN_COMPARISON,
   metric: 'seconds',
   of: { instances: stems.map(cnfName), variants: ['cassatt'] },
   to: { variants: ['cdcl', 'cadical'] },
@@ -45,7 +46,7 @@ export const sat2002: Experiment = {
     const variants = ['cassatt', 'cdcl', 'cadical', ...(scale === 'quick' ? [] : ['eliminate-node'])];
     return {
       grids: [{ task: 'sat', instances, variants }],
-      ...(scale === 'quick' && { timeoutSeconds: 0.5 }),
+      ...(scale === 'quick' && { timeoutSeconds: 1 }),
       ...inconclusive(files === undefined && scale !== 'smoke' ? STAND_IN_NOTE : undefined),
     };
   },

@@ -5,10 +5,10 @@ import { OWN_TARGET } from '../sources.ts';
 const SIZES: Record<Scale, Record<string, number[]>> = {
   smoke: { pigeonhole: [5], urquhart: [2], 'random-cnf': [20], queens: [6] },
   quick: {
-    pigeonhole: [6, 7, 8, 16],
-    'xor-chain': [15, 25, 35, 90],
-    'random-cnf': [25, 40, 55, 150],
-    queens: [6, 8, 10, 24],
+    pigeonhole: [6, 7, 16],
+    'xor-chain': [15, 20, 90],
+    'random-cnf': [25, 35, 150],
+    queens: [6, 8, 24],
   },
   paper: {
     pigeonhole: [...steps(5, 12), 15, 20, 30, 40],

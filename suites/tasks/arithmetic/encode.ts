@@ -81,7 +81,11 @@ function variant<F>(
         const { min, max, sum } = encoder.summary(f);
         const solved = {
           answer: { min: String(min), max: String(max), sum: String(sum) },
-          metrics: () => ({ finalNodes: encoder.size([f]), ...encoder.counters() }),
+          metrics: () => ({
+            finalNodes: encoder.size([f]),
+            finalBytes: encoder.size([f]) * encoder.counters().bytesPerSlot,
+            ...encoder.counters(),
+          }),
         };
         if (!draws) return solved;
         const extent = { nodes: encoder.size([f]), levels: inputs.length };
@@ -112,7 +116,7 @@ export const encode: Task<Circuit | IntegerFunction, Job, Values> = {
   name: 'encode',
   summary:
     'build an integer function, such as the outputs of a circuit read as one number, and find its range and sum',
-  size: { metric: 'finalNodes' },
+  size: { metric: 'finalNodes', also: 'finalBytes' },
   fields: { min: 'the least value', max: 'the greatest value', sum: 'the sum of the values over all inputs' },
   accepts: ['circuit', 'word-level function'],
   options: [picture],

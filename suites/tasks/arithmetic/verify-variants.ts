@@ -111,7 +111,7 @@ function edgeValued(shape: Shape, options: Options): Prover & { readonly diagram
   const diagrams = createEdgeValued({ ...shape, without: disabledShortcuts(options) });
   if (gates.of(options) === 'evbdd') return { diagrams };
   const obdds = createForest(fbdd, shape.variables, shape);
-  const inBoth = (counter: 'peakNodes' | 'createdNodes' | 'cacheMisses') =>
+  const inBoth = (counter: 'peakNodes' | 'peakBytes' | 'createdNodes' | 'cacheMisses') =>
     diagrams.counters()[counter] + obdds.counters()[counter];
   return {
     diagrams,
@@ -121,6 +121,7 @@ function edgeValued(shape: Shape, options: Options): Prover & { readonly diagram
     },
     counters: () => ({
       peakNodes: inBoth('peakNodes'),
+      peakBytes: inBoth('peakBytes'),
       createdNodes: inBoth('createdNodes'),
       cacheMisses: inBoth('cacheMisses'),
     }),

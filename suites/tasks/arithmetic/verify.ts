@@ -34,7 +34,7 @@ function loadDesign(problem: Circuit | Design, options: Options): Design {
 export const verify: Task<Circuit | Design, Obligation, Equivalent> = {
   name: 'verify',
   summary: 'prove that a circuit computes what a word-level specification states, or give a counterexample',
-  size: { metric: 'peakNodes' },
+  size: { metric: 'peakNodes', also: 'peakBytes' },
   fields: { equivalent: 'whether the circuit meets its specification' },
   witness:
     "`counterexample` has a sentence as `text`, the words as `inputs`, the circuit's inputs in their order as `bits`, and `output`, `is` and `shouldBe`",

@@ -35,6 +35,7 @@ function createVariant(kind: Kind): Variant<AllFunctions, Functions> {
           answer: { functions: String(functions) },
           metrics: () => ({
             finalNodes: nodesPerLevel.reduce((sum, nodes) => sum + nodes),
+            peakBytes: kernel.counters().peakBytes,
             nodesPerLevel,
             histogram,
             ...estimateMean(histogram, problem.sample !== undefined),

@@ -5,7 +5,8 @@ import { cfbdd } from '../../../variants/diagrams/boolean/kinds/cfbdd.ts';
 import type { Kind } from '../../../variants/diagrams/boolean/rule.ts';
 import { execute } from '../../../variants/diagrams/execute.ts';
 import type { Edge } from '../../../variants/kernel/edge.ts';
-import type { Probe } from '../../../variants/kernel/probe.ts';
+import type { LiveNodes } from '../../../variants/kernel/live-nodes.ts';
+import { type Probe, SILENT } from '../../../variants/kernel/probe.ts';
 import { permuteProgram } from '../../../variants/orders/static-order.ts';
 import type { Compilable } from '../../../variants/problems/program/build-program.ts';
 import type { Program } from '../../../variants/problems/program/program.ts';
@@ -43,35 +44,34 @@ function createBuilder(
   job: Compilation,
   forest: Forest,
   maxNodes: number,
-): (probe: Probe) => BuildResult {
+): (probe: Probe, liveNodes?: LiveNodes) => BuildResult {
   if (job.sifts && kind.swapsLevels !== true) {
     // No in-place level swap is known for this kind. It is built from scratch, under the order that sifting
     // finds for cfbdd.
     const siftingForest = createForest(cfbdd, job.variables, { maxNodes });
-    return (probe) => {
+    return (probe, liveNodes) => {
       probe.phase('order');
       siftingForest.clear();
       const { siftings } = executeWithSifting(job, siftingForest);
       probe.phase('build');
       forest.clear();
       return {
-        roots: execute(permuteProgram(job, siftingForest.order()), forest),
+        roots: execute(permuteProgram(job, siftingForest.order()), forest, undefined, liveNodes),
         siftings,
         standsFor: siftingForest.order(),
       };
     };
   }
-  return (probe) => {
+  return (probe, liveNodes) => {
     probe.phase('build');
     forest.clear();
-    return job.sifts ? executeWithSifting(job, forest) : { roots: execute(job, forest) };
+    return job.sifts
+      ? executeWithSifting(job, forest, liveNodes)
+      : { roots: execute(job, forest, undefined, liveNodes) };
   };
 }
 
-/**
- * This rate comes from the first solve, so it is reported only from a million nodes on. Below that, much
- * of the time is JIT compilation.
- */
+/** This rate is reported only from a million nodes on. Below that, fixed costs dominate it. */
 const timePerNode = (seconds: number, createdNodes: number) =>
   createdNodes >= 1e6 && { secondsPerMillionNodes: Number(((seconds * 1e6) / createdNodes).toFixed(6)) };
 
@@ -90,10 +90,16 @@ function createSolve(forest: Forest, kind: Kind, job: Compilation, maxNodes: num
       answer: { counts: forest.count(roots).map(String) },
       metrics: () => ({
         finalNodes: forest.size(roots),
+        finalBytes: forest.bytes(roots),
         ...forest.counters(),
         ...timePerNode(seconds, forest.counters().createdNodes),
         ...(siftings !== undefined && { siftings }),
       }),
+      replay() {
+        const liveNodes = forest.countLiveNodes();
+        build(SILENT, liveNodes);
+        return { peakLiveNodes: liveNodes.peak() };
+      },
     };
     const { names } = job;
     if (names === undefined) return solved;

@@ -10,7 +10,11 @@ import {
   type SententialForest,
 } from '../../../variants/diagrams/sentential/forest.ts';
 import { sdd } from '../../../variants/diagrams/sentential/kinds/sdd.ts';
-import { measureExtent } from '../../../variants/diagrams/sentential/measures.ts';
+import {
+  countLiveNodes,
+  measureBytes,
+  measureExtent,
+} from '../../../variants/diagrams/sentential/measures.ts';
 import { drawPicture } from '../../../variants/diagrams/sentential/picture.ts';
 import type { SententialKind } from '../../../variants/diagrams/sentential/rule.ts';
 import { buildCircuitVtree } from '../../../variants/diagrams/sentential/vtrees/from-circuit.ts';
@@ -21,7 +25,8 @@ import {
   type Shape,
   variablesUpTo,
 } from '../../../variants/diagrams/sentential/vtrees/shape.ts';
-import type { Probe } from '../../../variants/kernel/probe.ts';
+import type { LiveNodes } from '../../../variants/kernel/live-nodes.ts';
+import { type Probe, SILENT } from '../../../variants/kernel/probe.ts';
 import {
   buildProgram,
   type Compilable,
@@ -64,27 +69,27 @@ function createBuilder(
   shape: Shape,
   method: string,
   maxNodes: number,
-): (probe: Probe) => VtreeBuildResult {
+): (probe: Probe, liveNodes?: LiveNodes) => VtreeBuildResult {
   const program = problem.type === 'cnf' ? buildVtreeProgram(problem, shape) : buildProgram(problem);
   const programOn = (found: Shape): Program =>
     problem.type === 'cnf' ? buildVtreeProgram(problem, found) : program;
   if (method === 'sdd-search' && forest.algebra.kind !== sdd) {
     const searchForest = createSententialForest(sdd, variables, shape, { maxNodes });
-    return (probe) => {
+    return (probe, liveNodes) => {
       probe.phase('order');
       searchForest.clear(shape);
       const { searchPasses } = executeWithSearch(program, searchForest);
       const found = searchForest.algebra.vtree.shape();
       probe.phase('build');
       forest.clear(found);
-      return { ...executeOnVtree(programOn(found), forest), searchPasses };
+      return { ...executeOnVtree(programOn(found), forest, liveNodes), searchPasses };
     };
   }
   const run = method === 'search' || method === 'sdd-search' ? executeWithSearch : executeOnVtree;
-  return (probe) => {
+  return (probe, liveNodes) => {
     probe.phase('build');
     forest.clear(shape);
-    return run(program, forest);
+    return run(program, forest, liveNodes);
   };
 }
 
@@ -109,10 +114,16 @@ export function sententialVariant(kind: SententialKind): Variant<Compilation, Co
           answer: { counts: forest.count(roots).map(String) },
           metrics: () => ({
             finalNodes: measureExtent(algebra.store, roots).nodes,
+            finalBytes: measureBytes(algebra.store, roots),
             size: forest.size(roots),
             ...forest.counters(),
             ...(searchPasses !== undefined && { searchPasses }),
           }),
+          replay() {
+            const liveNodes = countLiveNodes(algebra.store);
+            build(SILENT, liveNodes);
+            return { peakLiveNodes: liveNodes.peak() };
+          },
           ...(Object.hasOwn(options, vtree.name) && {
             witness: { file: { extension: '.vtree', text: writeVtree(algebra.vtree.shape()) } },
           }),

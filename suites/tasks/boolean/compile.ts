@@ -4,7 +4,7 @@ import { sententialKinds } from '../../../variants/diagrams/sentential/kinds/ind
 import { buildOrderedProgram } from '../../../variants/orders/static-order.ts';
 import type { Compilable } from '../../../variants/problems/program/build-program.ts';
 import { wordCode } from '../../../variants/problems/word-list.ts';
-import { finalNodes, peakNodes } from '../../core/metrics.ts';
+import { finalNodes, peakBytes, peakLiveNodes, peakNodes } from '../../core/metrics.ts';
 import { choice, type Options } from '../../core/options.ts';
 import type { Task } from '../../core/task.ts';
 import { verdictAgainst } from '../../core/verdict.ts';
@@ -61,13 +61,13 @@ function explicitCounts(problem: Compilable): [counts: (bigint | number)[] | und
 export const compile: Task<Compilable, Compilation, Counts> = {
   name: 'compile',
   summary: 'build the diagram of each output and count its satisfying assignments',
-  size: { metric: 'finalNodes', unless: 'size' },
+  size: { metric: 'finalNodes', unless: 'size', also: 'finalBytes' },
   fields: { counts: 'the satisfying assignments of each output, over all inputs' },
   witness: 'with the option `vtree`, `file` holds the final vtree',
   accepts: ['circuit', 'cnf', 'word-list'],
   options: [order, picture, turn],
   variants: [buddy, ...kinds.map(orderedVariant), parallelBdd, ...sententialKinds.map(sententialVariant)],
-  metrics: [finalNodes, peakNodes],
+  metrics: [finalNodes, peakNodes, peakLiveNodes, peakBytes],
   otherMetrics: [
     size,
     { name: 'searchPasses', label: 'passes of vtree search', unit: 'count' },

@@ -33,7 +33,7 @@ function createVariant(kind: Kind): Variant<Board, Bound> {
         const roots = execute(program, forest);
         return {
           answer: { bound: String(upperBound(board, forest, roots[0])) },
-          metrics: () => ({ finalNodes: forest.size(roots) }),
+          metrics: () => ({ finalNodes: forest.size(roots), peakBytes: forest.counters().peakBytes }),
         };
       };
     },

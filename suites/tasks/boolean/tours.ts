@@ -62,7 +62,11 @@ const variants: Variant<Input, Tours>[] = [
       const { root, peakStates } = buildTours(board, kernel);
       return {
         answer: { count: String(countSets(root, kernel)) },
-        metrics: () => ({ peakStates, finalNodes: kernel.size([root]) }),
+        metrics: () => ({
+          peakStates,
+          finalNodes: kernel.size([root]),
+          peakBytes: kernel.counters().peakBytes,
+        }),
       };
     };
   }),

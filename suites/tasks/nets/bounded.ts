@@ -46,7 +46,7 @@ const createVariant = ({ name, summary, create }: BoundedMethod): Variant<TaskIn
 export const bounded: Task<PetriNet, TaskInput, WithinBound> = {
   name: 'bounded',
   summary: 'count the markings of a Petri net within a number of firings; the net may be unbounded',
-  size: { metric: 'peakBytes' },
+  size: { metric: 'peakBytes', also: 'peakNodes' },
   fields: { statesWithinBound: 'the markings within `bound` firings' },
   accepts: ['petri-net'],
   options: [bound],

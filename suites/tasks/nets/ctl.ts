@@ -129,7 +129,7 @@ const explicit: Variant<TaskInput, Verdicts> = {
 export const ctl: Task<PetriNet, TaskInput, Verdicts> = {
   name: 'ctl',
   summary: 'check CTL formulas in the initial marking of a Petri net',
-  size: { metric: 'peakBytes' },
+  size: { metric: 'peakBytes', also: 'peakNodes' },
   fields: { verdicts: 'whether each formula holds in the initial marking' },
   witness:
     '`states` counts the reachable markings, `satisfying` those of each formula, and `traces` has a shortest trace for each `EF` that holds and each `AG` that fails',

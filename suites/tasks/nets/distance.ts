@@ -123,7 +123,7 @@ function findWitnessFault(
 export const distance: Task<PetriNet, TaskInput, Distance> = {
   name: 'distance',
   summary: 'find the distance of every marking of a Petri net, and a shortest trace to a target',
-  size: { metric: 'finalBytes' },
+  size: { metric: 'finalBytes', also: 'finalNodes' },
   fields: {
     states: 'the reachable markings',
     maxDistance: 'the greatest distance of a marking, in firings',

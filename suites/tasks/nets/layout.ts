@@ -32,8 +32,7 @@ export const layoutMetrics: readonly Metric[] = [
   { name: 'orderSeconds', label: 'time to order', unit: 'seconds' },
   { name: 'buildSeconds', label: 'time to build', unit: 'seconds' },
   { name: 'countSeconds', label: 'time to count', unit: 'seconds' },
-  { name: 'finalBytes', label: 'final diagram', unit: 'bytes' },
-  { name: 'peakBytes', label: 'peak of the diagrams', unit: 'bytes' },
+
   { name: 'relationNodes', label: 'relation nodes', unit: 'count' },
   { name: 'relationBytes', label: 'relation', unit: 'bytes' },
   { name: 'levels', label: 'levels', unit: 'count' },

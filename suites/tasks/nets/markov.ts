@@ -148,7 +148,7 @@ function markovTask(
   return {
     name,
     summary,
-    size: { metric: 'matrixBytes' },
+    size: { metric: 'matrixBytes', also: 'matrixNodes' },
     fields: {
       states: 'the tangible markings',
       meanTokens: 'the expected tokens, by place',

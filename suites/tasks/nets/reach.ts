@@ -79,7 +79,7 @@ const explicit: Variant<NetInput, Reach> = {
 export const reach: Task<PetriNet, NetInput, Reach> = {
   name: 'reach',
   summary: 'count the reachable markings of a Petri net, and find deadlocks and bounds',
-  size: { metric: 'peakBytes' },
+  size: { metric: 'peakBytes', also: 'peakNodes' },
   fields: {
     states: 'the reachable markings',
     deadlock: 'whether one of them enables nothing',

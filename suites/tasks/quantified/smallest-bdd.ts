@@ -6,7 +6,7 @@ import { bestOrdered } from '../../../variants/algorithms/unordered/best-ordered
 import { type Diagram, drawPicture } from '../../../variants/algorithms/unordered/diagram.ts';
 import { encode } from '../../../variants/algorithms/unordered/encoding.ts';
 import { buildTruthTable } from '../../../variants/algorithms/unordered/truth-table.ts';
-import type { Probe } from '../../../variants/kernel/probe.ts';
+import { SILENT } from '../../../variants/kernel/probe.ts';
 import { type Circuit, not, type Signal } from '../../../variants/problems/circuit.ts';
 import type { Qbf } from '../../../variants/problems/qbf.ts';
 import { InputError } from '../../core/input-error.ts';
@@ -23,8 +23,6 @@ type Nodes = { readonly nodes: number };
 
 /** The best order is found over all subsets of the inputs, and the solvers fail long before this limit. */
 const MAX_INPUTS = 12;
-/** The phases of the individual solves are not recorded, since they say nothing about the whole search. */
-const SILENT: Probe = { phase: () => undefined, sample: () => undefined };
 
 /** Returns the formula with these literals of its outermost existentials asserted. */
 function withAssumptions(qbf: Qbf<Circuit>, signals: readonly Signal[]): Qbf<Circuit> {
@@ -65,7 +63,15 @@ function createVariant(solver: QbfSolver): Variant<Circuit, Nodes> {
     ...solver,
     options: [...(solver.options ?? []), ...styleOptions],
     prepare(circuit, options: Options, host) {
-      const prepareFormula = solver.open(options, host);
+      const prepareOne = solver.open(options, host);
+      let peakBytes: number | undefined;
+      // The solver's store is cleared for each formula, so its peak is read after each.
+      const prepareFormula: PrepareFormula = (qbf, wantsMove) => async (probe) => {
+        const decision = await prepareOne(qbf, wantsMove)(probe);
+        const bytes = 'valid' in decision ? decision.metrics?.().peakBytes : undefined;
+        if (typeof bytes === 'number') peakBytes = Math.max(peakBytes ?? 0, bytes);
+        return decision;
+      };
       const table = buildTruthTable(circuit);
       const ordered = bestOrdered(table);
 
@@ -80,7 +86,10 @@ function createVariant(solver: QbfSolver): Variant<Circuit, Nodes> {
             diagram,
             ...(picture.of(options) === 'yes' && { picture: drawPicture(both, circuit.inputs) }),
           },
-          metrics: () => ({ orderedNodes: ordered.nodes.length }),
+          metrics: () => ({
+            orderedNodes: ordered.nodes.length,
+            ...(peakBytes !== undefined && { peakBytes }),
+          }),
           usage,
         };
       }

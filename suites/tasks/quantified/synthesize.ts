@@ -105,7 +105,7 @@ function synthesisVariant(
 export const synthesize: Task<Qbf, Specification, Realizable> = {
   name: 'synthesize',
   summary: 'find the inputs for which a specification can be met, and Skolem functions that meet it',
-  size: { metric: 'peakNodes' },
+  size: { metric: 'peakNodes', also: 'peakBytes' },
   fields: {
     realizability: '`full`, `partial` or `nullary`',
     realizableInputs: 'the inputs for which some output meets the specification',

@@ -10,7 +10,7 @@ import { WatchedLists } from '../../../variants/algorithms/sat/dll/watched.ts';
 import { zbddStore } from '../../../variants/algorithms/sat/dll/zbdd.ts';
 import { createClauseForest } from '../../../variants/diagrams/sets/clause-forest.ts';
 import { createSetForest } from '../../../variants/diagrams/sets/set-forest.ts';
-import type { KernelOptions } from '../../../variants/kernel/kernel.ts';
+import type { Kernel, KernelOptions } from '../../../variants/kernel/kernel.ts';
 import type { Cnf } from '../../../variants/problems/cnf.ts';
 import { choice } from '../../core/options.ts';
 import { type SatVariant, solvedWith } from './sat-answer.ts';
@@ -19,7 +19,7 @@ import { symbolicVariants } from './sat-symbolic.ts';
 function dll(
   name: string,
   stored: string,
-  createBuilder: (cnf: Cnf, options: KernelOptions) => () => ClauseStore,
+  createBuilder: (cnf: Cnf, options: KernelOptions) => () => { store: ClauseStore; forest?: Kernel },
 ): SatVariant {
   return {
     name,
@@ -28,24 +28,32 @@ function dll(
       const build = createBuilder(cnf, { maxNodes });
       return (probe) => {
         probe.phase('build');
-        const store = build();
+        const { store, forest } = build();
         probe.phase('search');
         const { model, ...counters } = search(cnf, store);
-        return solvedWith(model, () => ({ ...counters, storeNodes: store.nodes }));
+        return solvedWith(model, () => ({
+          ...counters,
+          storeNodes: store.nodes,
+          ...(forest && { peakBytes: forest.counters().peakBytes }),
+        }));
       };
     },
   };
 }
 
 const dllVariants = [
-  dll('dll-classic', 'lists, with a pointer to every literal', (cnf) => () => new ClassicLists(cnf)),
-  dll('dll-watched', 'lists, with two watched literals each', (cnf) => () => new WatchedLists(cnf)),
-  dll('dll-trie', 'a trie with marked edges', (cnf) => () => trieStore(cnf)),
+  dll('dll-classic', 'lists, with a pointer to every literal', (cnf) => () => ({
+    store: new ClassicLists(cnf),
+  })),
+  dll('dll-watched', 'lists, with two watched literals each', (cnf) => () => ({
+    store: new WatchedLists(cnf),
+  })),
+  dll('dll-trie', 'a trie with marked edges', (cnf) => () => ({ store: trieStore(cnf) })),
   dll('dll-zbdd', 'a ZBDD with marked nodes', (cnf, options) => {
     const forest = createClauseForest(cnf.variables, options);
     return () => {
       forest.clear();
-      return zbddStore(cnf, forest);
+      return { store: zbddStore(cnf, forest), forest };
     };
   }),
 ];

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ddbench, recordsOf, scratch, storedRecords, UNRULY } from '../../support/command.ts';
 
-const unruly = (...args) => recordsOf(['run', ...args, '--config', UNRULY]);
+const unruly = (...args) => recordsOf(['run', ...args, '--config', UNRULY, '--repeat', '1']);
 
 test('a record holds the answer, its check and the measurements', async () => {
   const { records, exitCode } = await recordsOf(['run', 'queens:8', '--with', 'fbdd', '--repeat', '5']);
@@ -24,6 +24,13 @@ test('a record holds the answer, its check and the measurements', async () => {
   const { seconds, samples, finalNodes, peakNodes, peakRssBytes, baseRssBytes } = records[0].metrics;
   expect([finalNodes, samples.length, seconds]).toEqual([2451, 5, samples.toSorted((a, b) => a - b)[2]]);
   expect(peakNodes).toBeGreaterThan(finalNodes);
+  expect(records[0].metrics).toMatchObject({
+    turns: 5,
+    finalBytes: 2451 * 20,
+    buildSecondsSamples: { length: 5 },
+  });
+  expect(records[0].metrics.peakBytes).toBeGreaterThan(20 * peakNodes);
+  expect(records[0].metrics.peakLiveNodes).toBeLessThan(peakNodes);
   expect(peakRssBytes).toBeGreaterThan(baseRssBytes);
 });
 
@@ -35,6 +42,13 @@ test('the table has the answer above it and the fastest first, and no file is wr
   expect(times).toHaveLength(3);
   expect(times).toEqual(times.toSorted((a, b) => a - b));
   expect(readdirSync(cwd)).toEqual([]);
+});
+
+test('with --repeat 0 a cell is solved once, and its time is marked and not ranked', async () => {
+  const args = ['run', 'queens:5', '--with', 'fickle,fbdd', '--config', UNRULY, '--repeat', '0'];
+  const once = { check: 'verified', metrics: { turns: 0, samples: { length: 1 } } };
+  expect((await recordsOf(args)).records).toMatchObject([once, once]);
+  expect((await ddbench(args)).stdout).toMatch(/^ +fbdd +~[\d.]+ [^]*~: timed in a single process/m);
 });
 
 test('a key given twice is swept', async () => {

@@ -5,7 +5,7 @@ import { solved, stopped } from '../../support/records.ts';
 
 function cellOf(instance, variant) {
   const { family, size, task, options } = solved(instance, variant);
-  return { name: { instance, family, size, task, variant, options } };
+  return { name: { instance, family, size, task, variant, options }, limits: {} };
 }
 
 /** Variant `a` times out on size 2. */

@@ -3,6 +3,7 @@ import { adviceTable } from '../../../reports/analysis/advice.ts';
 import { judgeSectionClaim } from '../../../reports/analysis/claims.ts';
 import { reportFiles } from '../../../reports/page/report.ts';
 import { rerunCommand } from '../../../reports/records/rerun-command.ts';
+import { jsonLines } from '../../support/command.ts';
 import { METRICS, runWith, solved, stopped } from '../../support/records.ts';
 
 const inRun = (records) => records.map((record) => ({ ...record, experiment: 'run' }));
@@ -34,10 +35,28 @@ describe('the scoreboard', () => {
 
   test('tallies the verdicts of each paper from the records, and puts other sources last', async () => {
     expect(rowsOf(await filesOf(FIGURES, recordsWith(20)))).toEqual([
-      '"Minato, ""One""",0,2,0,1',
-      'A counting argument,0,1,0,0',
+      '"Minato, ""One""",0,2,0,1,0,0,0,0,',
+      'A counting argument,0,1,0,0,0,0,0,0,',
     ]);
-    expect(rowsOf(await filesOf(FIGURES, recordsWith(25)))[0]).toBe('"Minato, ""One""",1,1,0,1');
+    expect(rowsOf(await filesOf(FIGURES, recordsWith(25)))[0]).toBe('"Minato, ""One""",1,1,0,1,0,0,0,1,');
+    const explained = FIGURES.map((one) => ({ ...one, cause: 'A misprint.' }));
+    expect(rowsOf(await filesOf(explained, recordsWith(25)))[0]).toBe('"Minato, ""One""",1,1,0,1,0,0,1,0,');
+  });
+
+  test('says in one line what a paper needs if nothing of it is decided', async () => {
+    expect(rowsOf(await filesOf(FIGURES.slice(3), recordsWith(20)))[0]).toMatch(/,0,0,0,1,.*--scale paper/);
+  });
+
+  test('verdicts.jsonl has a line for each figure, with a cause only where it differs', async () => {
+    const figures = FIGURES.map((one) => ({ ...one, cause: 'A misprint.' }));
+    const lines = jsonLines((await filesOf(figures, recordsWith(25))).get('verdicts.jsonl'));
+    expect(lines).toMatchObject([
+      { experiment: 'run', paper: null, sort: 'figure', verdict: 'reproduced' },
+      { paper: 'One', metric: 'finalNodes', published: '10', ours: '10', verdict: 'reproduced' },
+      { text: 'nodes of q:2 (a)', published: '20', ours: '25', verdict: 'differs' },
+      { verdict: 'not run' },
+    ]);
+    expect(lines.map(({ cause }) => cause)).toEqual([undefined, undefined, 'A misprint.', undefined]);
   });
 
   test('says by how much a figure differs, and links to its table', async () => {
@@ -52,67 +71,58 @@ describe('the scoreboard', () => {
 describe('the advice', () => {
   function adviceOn(records) {
     const [row] = adviceTable({ run: runWith([]), records: inRun(records) }).rows;
-    const [, , smallest, sizeMargin, , fastest, timeMargin, where] = row.map(({ text }) => text);
-    return { smallest, sizeMargin, fastest, timeMargin, where };
+    const [, , nodes, nodesOn, bytes, , fastest, fastestOn] = row.map(({ text }) => text);
+    return { nodes, nodesOn, bytes, fastest, fastestOn };
   }
 
   test('names the best on the largest instance, and its margin over the next', () => {
     const advice = adviceOn([
       solved('q:1', 'a', { seconds: 1, finalNodes: 9 }),
       solved('q:1', 'b', { seconds: 2, finalNodes: 3 }),
-      solved('q:2', 'a', { seconds: 9, finalNodes: 10 }),
-      solved('q:2', 'b', { seconds: 3, finalNodes: 40 }),
+      solved('q:2', 'a', { seconds: 9, finalNodes: 10, finalBytes: 800 }),
+      solved('q:2', 'b', { seconds: 3, finalNodes: 40, finalBytes: 400 }),
     ]);
-    expect(advice).toMatchObject({ smallest: 'a', fastest: 'b', where: 'q:2' });
-    expect([advice.sizeMargin, advice.timeMargin].map(parseFloat)).toEqual([4, 3]);
+    expect(advice).toMatchObject({
+      nodes: 'a (4.00× to b)',
+      bytes: 'b (2.00× to a)',
+      fastest: 'b (3.00× to a)',
+      fastestOn: 'q:2, among 2',
+    });
   });
 
-  test('prefers the winner on large instances to the winner of a larger field on small ones', () => {
+  test('compares only variants that ran on one instance, where the most of them ran', () => {
     const small = ['a', 'b', 'c'].map((variant, at) => solved('q:1', variant, { seconds: 1 + at }));
     const large = [solved('q:9', 'd', { seconds: 5 }), stopped('q:9', 'e', 'timeout', 10)];
-    expect(adviceOn([...small, ...large])).toMatchObject({ fastest: 'd', where: 'q:9' });
-  });
-
-  test('keeps a winner that did not run on the largest instance', () => {
-    const nodes = (instance, values) =>
-      Object.entries(values).map(([variant, finalNodes]) => solved(instance, variant, { finalNodes }));
-    expect(
-      adviceOn([...nodes('q:1', { a: 1, b: 5, c: 6 }), ...nodes('q:2', { b: 50, c: 60 })]).smallest,
-    ).toBe('a');
-  });
-
-  test('does not crown a variant that only tied with a loser', () => {
-    const cell = (instance, variant, finalNodes) => solved(instance, variant, { finalNodes });
-    const records = [cell('q:1', 'a', 1), cell('q:1', 'b', 5), cell('q:2', 'twin', 50), cell('q:2', 'b', 50)];
-    expect(adviceOn(records).smallest).toBe('a');
-  });
-
-  test('names a variant that went further than the best, and never met it', () => {
-    const records = [
-      solved('q:1', 'a', { seconds: 1 }),
-      solved('q:1', 'b', { seconds: 2 }),
-      solved('q:9', 'c', { seconds: 1 }),
-    ];
-    expect(adviceOn(records).fastest).toBe('a; not compared with c, which solved q:9');
+    expect(adviceOn([...small, ...large])).toMatchObject({
+      fastest: 'a (2.00× to b)',
+      fastestOn: 'q:1, among 3',
+    });
   });
 
   test('lets close times tie, and a time-out only bound the margin', () => {
-    const advice = adviceOn([
-      solved('q:1', 'a', { seconds: 1 }),
-      solved('q:1', 'b', { seconds: 1.05 }),
-      stopped('q:1', 'c', 'timeout', 20),
-    ]);
-    expect(advice).toMatchObject({ fastest: 'a, b', timeMargin: expect.stringMatching(/^over 20.*to c$/) });
+    const close = [solved('q:1', 'a', { seconds: 1 }), solved('q:1', 'b', { seconds: 1.05 })];
+    expect(adviceOn(close).fastest).toBe('all tie');
+    expect(adviceOn([...close, stopped('q:1', 'c', 'timeout', 20)]).fastest).toBe('a, b (over 18.8× to c)');
   });
 
-  test('never recommends a wrong answer, nor a size in other units', () => {
+  test('names no winner on cold times', () => {
+    const cold = (variant, seconds) =>
+      solved('q:1', variant, { seconds, samples: [seconds], turns: 0, finalNodes: seconds });
+    expect(adviceOn([cold('a', 1), cold('b', 100)])).toMatchObject({ nodes: 'a (100× to b)', fastest: '–' });
+  });
+
+  test('never recommends a wrong answer, and compares wider nodes only by their bytes', () => {
     const advice = adviceOn([
-      solved('q:1', 'wrong', { seconds: 0.1, finalNodes: 1 }, { check: 'wrong' }),
-      solved('q:1', 'sdd', { seconds: 9, finalNodes: 2, size: 50 }),
-      solved('q:1', 'a', { seconds: 1, finalNodes: 10 }),
-      solved('q:1', 'b', { seconds: 2, finalNodes: 20 }),
+      solved('q:1', 'wrong', { seconds: 0.1, finalNodes: 1, finalBytes: 1 }, { check: 'wrong' }),
+      solved('q:1', 'sdd', { seconds: 9, finalNodes: 2, finalBytes: 100, size: 50 }),
+      solved('q:1', 'a', { seconds: 1, finalNodes: 10, finalBytes: 200 }),
+      solved('q:1', 'b', { seconds: 2, finalNodes: 20, finalBytes: 400 }),
     ]);
-    expect(advice).toMatchObject({ smallest: 'a', fastest: 'a' });
+    expect([advice.nodes, advice.bytes, advice.fastest].map((text) => text.split(' ')[0])).toEqual([
+      'a',
+      'sdd',
+      'a',
+    ]);
   });
 });
 

@@ -18,7 +18,7 @@ test('a claim holds only if it does on each instance, and names the worst', () =
   const records = [timed('q:1', 'a', 1), timed('q:1', 'b', 10), timed('q:2', 'a', 3), timed('q:2', 'b', 4)];
   expect(judgeClaim(FASTER, records, METRICS)).toEqual({
     verdict: 'fails',
-    ours: '0.100× to 0.750× in 2 cells',
+    ours: '0.100× (0.0883× to 0.113×) to 0.750× (0.662× to 0.849×) in 2 cells',
     remark: 'It should be at most 0.500×. Out of range in 1 cell, most in q:2 with a.',
   });
   expect(verdictOf(records.slice(0, 2))).toBe('holds');
@@ -56,6 +56,7 @@ test('a published figure is reproduced only by its very value', () => {
   expect(judge('110', { value: 100, note: 'Why.' })).toEqual({
     verdict: 'differs',
     ours: '110',
+    value: '110',
     remark: 'Ours is 10.0% higher. Why.',
   });
   expect(judge('104', { value: 100, within: 5 }).verdict).toBe('reproduced');
@@ -66,7 +67,10 @@ test('an estimate reproduces a figure that lies in its confidence interval', () 
   const records = [solved('q:1', 'a', { mean: 10, margin: 0.5 })];
   const judge = (value) =>
     judgeFigure({ label: '', source: '', of: {}, metric: 'mean', margin: 'margin', value }, records, METRICS);
-  expect([judge(10.4), judge(10.6).verdict]).toEqual([{ verdict: 'reproduced', ours: '10 ±0.5' }, 'differs']);
+  expect([judge(10.4), judge(10.6).verdict]).toEqual([
+    { verdict: 'reproduced', ours: '10 ±0.5', value: '10' },
+    'differs',
+  ]);
 });
 
 test('a published score is set against ours over the instances that pass the rule', () => {
@@ -74,15 +78,36 @@ test('a published score is set against ours over the instances that pass the rul
     [5, 1],
     [20, 10],
     [80, 10],
-  ].flatMap(([a, b], at) => [timed(`q:${at}`, 'a', a), timed(`q:${at}`, 'b', b)]);
-  const scoreAmong = { having: { variant: 'a', metric: 'seconds', atLeast: 20 } };
-  const figure = { label: '', source: '', of: { variants: ['a'] }, metric: 'seconds', scoreAmong, value: 4 };
-  expect(judgeFigure(figure, records, METRICS)).toEqual({ verdict: 'reproduced', ours: '4.00' });
+  ].flatMap(([a, b], at) => [
+    solved(`q:${at}`, 'a', { finalNodes: a }),
+    solved(`q:${at}`, 'b', { finalNodes: b }),
+  ]);
+  const scoreAmong = { having: { variant: 'a', metric: 'finalNodes', atLeast: 20 } };
+  const figure = {
+    label: '',
+    source: '',
+    of: { variants: ['a'] },
+    metric: 'finalNodes',
+    scoreAmong,
+    value: 4,
+  };
+  expect(judgeFigure(figure, records, METRICS)).toEqual({ verdict: 'reproduced', ours: '4.00', value: '4' });
+  const overMore = { ...figure, scoreAmong: { instances: ['q:0', 'q:1', 'q:2', 'q:3'] } };
+  expect(judgeFigure(overMore, records, METRICS)).toMatchObject({
+    verdict: 'undecided',
+    remark: 'Only 3 of its 4 instances ran.',
+  });
 });
 
 test('a claim against published values counts only the instances that have one', () => {
-  const records = [timed('q:1', 'a', 1), timed('q:2', 'a', 8), timed('q:3', 'a', 99)];
-  const claim = { ...FASTER, to: undefined, toPublished: { 'q:1': 16, 'q:2': 2 }, over: 'geometric-mean' };
+  const records = [1, 8, 99].map((finalNodes, at) => solved(`q:${at + 1}`, 'a', { finalNodes }));
+  const claim = {
+    ...FASTER,
+    metric: 'finalNodes',
+    to: undefined,
+    toPublished: { 'q:1': 16, 'q:2': 2 },
+    over: 'geometric-mean',
+  };
   expect(judgeClaim({ ...claim, atMost: 0.51 }, records, METRICS).ours).toBe(
     '0.500×, the geometric mean of 2 cells',
   );

@@ -37,6 +37,7 @@ test('every view becomes its files, without a warning from Vega', async () => {
   expect([...files.keys()]).toEqual([
     'records.csv',
     'index.html',
+    'verdicts.jsonl',
     'tables/run-table.md',
     'tables/run-table.csv',
     'tables/run-table.tex',

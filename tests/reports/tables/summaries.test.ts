@@ -4,9 +4,9 @@ import { reportFiles } from '../../../reports/page/report.ts';
 import { buildTable } from '../../../reports/tables/build-table.ts';
 import { METRICS, runWith, solved, stopped } from '../../support/records.ts';
 
-const timed = (instance, variant, seconds) => solved(instance, variant, { seconds });
+const timed = (instance, variant, seconds) => solved(instance, variant, { seconds, steps: seconds });
 const judged = (claim, records) =>
-  judgeClaim({ metric: 'seconds', of: { variants: ['a'] }, ...claim }, records, METRICS);
+  judgeClaim({ metric: 'steps', of: { variants: ['a'] }, ...claim }, records, METRICS);
 const textsOf = (view, records) => {
   const { rows, footer = [] } = buildTable({ title: '', ...view }, records, METRICS);
   return [...rows, ...footer].map((row) => row.map(({ text }) => text));
@@ -27,6 +27,20 @@ test('a total is the ratio of the sums, over the instances that both sides solve
   expect(judged({ ...claim, atMost: 5.9 }, RECORDS).verdict).toBe('fails');
 });
 
+test('a total of times has an interval, in which a time-out counts as at least the limit', () => {
+  const claim = { metric: 'seconds', to: { variants: ['b'] }, over: 'total' };
+  expect([0.8, 0.7].map((atMost) => judged({ ...claim, atMost }, RECORDS).verdict)).toEqual([
+    'holds',
+    'undecided',
+  ]);
+  expect(judged({ ...claim, atLeast: 0.8 }, RECORDS).verdict).toBe('fails');
+});
+
+test('an exponent of times is decided only beyond its interval', () => {
+  const verdictAt = (atMost) => judged({ metric: 'seconds', over: 'exponent', atMost }, RECORDS).verdict;
+  expect([2.8, 3.01, 3.2].map(verdictAt)).toEqual(['fails', 'undecided', 'holds']);
+});
+
 test('an exponent is fitted to the sizes, and needs two of them', () => {
   expect(judged({ over: 'exponent', atMost: 3.1 }, RECORDS)).toEqual({
     verdict: 'holds',
@@ -41,11 +55,11 @@ test('a series is held to the published one at its worst step', () => {
   const claim = { metric: 'sizes', toSeries: [2, null, 4, 0] };
   expect(judged({ ...claim, atMost: 1 }, records)).toMatchObject({
     verdict: 'fails',
-    ours: '1.50× in 1 cell',
+    ours: '1.50× on q:1',
   });
   expect(judged({ ...claim, atLeast: 1 }, records)).toMatchObject({
     verdict: 'fails',
-    ours: '0.500× in 1 cell',
+    ours: '0.500× on q:1',
   });
   expect(judged({ ...claim, atLeast: 0.5, atMost: 1.5 }, records).verdict).toBe('holds');
   expect(judged({ ...claim, atMost: 9 }, [{ ...records[0], check: 'wrong' }]).verdict).toBe('undecided');
@@ -54,8 +68,8 @@ test('a series is held to the published one at its worst step', () => {
 test('ratios stand beside the published ones, and a limit is marked', () => {
   const columns = [{ heading: 'a / b', metric: 'seconds', of: 'a', to: 'b', published: { 'q:2': 7 } }];
   expect(textsOf({ kind: 'ratios', columns }, RECORDS)).toEqual([
-    ['q:1', '2.00', '–'],
-    ['q:2', '8.00', '7.00'],
+    ['q:1', '2.00 (1.77 to 2.26)', '–'],
+    ['q:2', '8.00 (7.07 to 9.06)', '7.00'],
     ['q:4', 'TO', '–'],
     ['geometric mean', '4.00', '7.00'],
   ]);

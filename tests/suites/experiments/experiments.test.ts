@@ -6,6 +6,7 @@ import { SCALES } from '../../../suites/experiments/experiment.ts';
 import { experiments } from '../../../suites/experiments/index.ts';
 import { presentationSchema } from '../../../suites/experiments/presentation.ts';
 
+const LIMITS = { timeoutSeconds: 1, memoryBytes: 1 };
 const catalog = await loadCatalog(undefined);
 
 test.each(experiments.map((experiment) => [experiment.name, experiment]))(
@@ -16,8 +17,8 @@ test.each(experiments.map((experiment) => [experiment.name, experiment]))(
     expect(new Set(files).size).toBe(files.length);
     for (const scale of SCALES) {
       const plan = new Plan(catalog);
-      for (const grid of experiment.setup(scale, () => undefined).grids)
-        plan.add(grid, { timeoutSeconds: 1, memoryBytes: 1 });
+      const { grids, timed = [] } = experiment.setup(scale, () => undefined);
+      for (const grid of grids) plan.add(grid, { limits: LIMITS, timed });
       expect(plan.cells.length).toBeGreaterThan(0);
     }
   },
@@ -26,7 +27,7 @@ test.each(experiments.map((experiment) => [experiment.name, experiment]))(
 test('without data, the scale quick runs every variant of every task that is installed', () => {
   const plan = new Plan(catalog);
   for (const grid of experiments.flatMap((experiment) => experiment.setup('quick', () => undefined).grids))
-    plan.add(grid, { timeoutSeconds: 1, memoryBytes: 1 });
+    plan.add(grid, { limits: LIMITS });
   const planned = new Set(plan.cells.map(({ name }) => `${name.task} ${name.variant}`));
   const installed = catalog.tasks.flatMap((task) =>
     task.variants

@@ -6,7 +6,9 @@ import { experiments } from '../../../suites/experiments/index.ts';
 import * as sources from '../../../suites/experiments/sources.ts';
 import { ROOT } from '../../support/command.ts';
 
-const PAPERS = Object.values(sources).filter((source) => source !== sources.OWN_TARGET);
+const PAPERS = Object.values(sources).filter(
+  (source) => ![sources.OWN_TARGET, sources.OWN_COMPARISON].includes(source),
+);
 const titleOf = (citation) => /"(.*)"/.exec(citation)[1];
 const namesIn = (cell) => Array.from(cell.matchAll(/`([^`]+)`/g), ([, name]) => name);
 

@@ -2,13 +2,18 @@
 import type { Forest } from '../../diagrams/boolean/forest.ts';
 import { execute } from '../../diagrams/execute.ts';
 import type { Edge } from '../../kernel/edge.ts';
+import type { LiveNodes } from '../../kernel/live-nodes.ts';
 import type { Program } from '../../problems/program/program.ts';
 
 const FIRST_SIFTING = 4096;
 /** The final passes continue while each saves at least this fraction of the nodes. */
 const MIN_GAIN = 0.02;
 
-export function executeWithSifting(program: Program, forest: Forest): { roots: Edge[]; siftings: number } {
+export function executeWithSifting(
+  program: Program,
+  forest: Forest,
+  liveNodes?: LiveNodes,
+): { roots: Edge[]; siftings: number } {
   let siftAt = FIRST_SIFTING;
   let collectAt = siftAt;
   let siftings = 0;
@@ -17,19 +22,24 @@ export function executeWithSifting(program: Program, forest: Forest): { roots: E
     return forest.sift(live);
   }
 
-  let roots = execute(program, forest, {
-    isDue: () => forest.held() >= collectAt,
-    run(live) {
-      forest.collect(live);
-      const isGrown = forest.held() >= siftAt;
-      const kept = isGrown ? sift(live) : live;
-      if (isGrown) siftAt = Math.max(FIRST_SIFTING, 2 * forest.held());
-      // Only a collection reveals the number of live nodes, and collecting after every step would be too
-      // slow.
-      collectAt = Math.max(siftAt, forest.held() + siftAt / 2);
-      return kept;
+  let roots = execute(
+    program,
+    forest,
+    {
+      isDue: () => forest.held() >= collectAt,
+      run(live) {
+        forest.collect(live);
+        const isGrown = forest.held() >= siftAt;
+        const kept = isGrown ? sift(live) : live;
+        if (isGrown) siftAt = Math.max(FIRST_SIFTING, 2 * forest.held());
+        // Only a collection reveals the number of live nodes, and collecting after every step would be too
+        // slow.
+        collectAt = Math.max(siftAt, forest.held() + siftAt / 2);
+        return kept;
+      },
     },
-  });
+    liveNodes,
+  );
   for (let before = Infinity; forest.size(roots) < (1 - MIN_GAIN) * before; roots = sift(roots))
     before = forest.size(roots);
   return { roots, siftings };

@@ -3,6 +3,7 @@ import { execute } from '../../diagrams/execute.ts';
 import type { SententialForest } from '../../diagrams/sentential/forest.ts';
 import { createSearch } from '../../diagrams/sentential/search/minimize.ts';
 import type { Edge } from '../../kernel/edge.ts';
+import type { LiveNodes } from '../../kernel/live-nodes.ts';
 import type { Program } from '../../problems/program/program.ts';
 
 /**
@@ -18,24 +19,42 @@ export interface VtreeBuildResult {
   readonly searchPasses?: number;
 }
 
-export function executeOnVtree(program: Program, forest: SententialForest): VtreeBuildResult {
+export function executeOnVtree(
+  program: Program,
+  forest: SententialForest,
+  liveNodes?: LiveNodes,
+): VtreeBuildResult {
   return {
-    roots: execute(program, forest, { isDue: forest.collectionIsDue, run: (live) => forest.collect(live) }),
+    roots: execute(
+      program,
+      forest,
+      { isDue: forest.collectionIsDue, run: (live) => forest.collect(live) },
+      liveNodes,
+    ),
   };
 }
 
-export function executeWithSearch(program: Program, forest: SententialForest): VtreeBuildResult {
+export function executeWithSearch(
+  program: Program,
+  forest: SententialForest,
+  liveNodes?: LiveNodes,
+): VtreeBuildResult {
   const search = createSearch(forest);
   let searchAt = FIRST_SEARCH;
-  const built = execute(program, forest, {
-    isDue: forest.collectionIsDue,
-    run(live) {
-      const kept = forest.collect(live);
-      if (forest.size(kept) < searchAt) return kept;
-      const smaller = search.descend(kept, MIN_GAIN);
-      searchAt = Math.max(FIRST_SEARCH, 2 * forest.size(smaller));
-      return forest.collect(smaller);
+  const built = execute(
+    program,
+    forest,
+    {
+      isDue: forest.collectionIsDue,
+      run(live) {
+        const kept = forest.collect(live);
+        if (forest.size(kept) < searchAt) return kept;
+        const smaller = search.descend(kept, MIN_GAIN);
+        searchAt = Math.max(FIRST_SEARCH, 2 * forest.size(smaller));
+        return forest.collect(smaller);
+      },
     },
-  });
+    liveNodes,
+  );
   return { roots: search.anneal(built), searchPasses: search.passes() };
 }

@@ -131,6 +131,7 @@ export function createArithmeticStore(
     },
     counters: () => ({
       ...schedule.counters(held),
+      peakBytes: (schedule.counters(held).peakNodes * words + tableSize) * Int32Array.BYTES_PER_ELEMENT,
       bytesPerSlot,
     }),
     clear: (): void => {

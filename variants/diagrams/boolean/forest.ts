@@ -5,8 +5,10 @@
  * without them. Variables are numbered from 1, at first from the top; a literal is a variable or its
  * negative.
  */
-import type { Edge } from '../../kernel/edge.ts';
+import { type Edge, TERMINALS } from '../../kernel/edge.ts';
 import { createKernel, type Kernel, type KernelOptions } from '../../kernel/kernel.ts';
+import { createLiveNodes, type LiveNodes } from '../../kernel/live-nodes.ts';
+import { BYTES_PER_SLOT } from '../../kernel/node-store.ts';
 import { AND, type Bit, type Operator, OR, XOR } from '../../problems/program/operator.ts';
 import type { Picture } from '../picture.ts';
 import { createApply } from './operations/apply.ts';
@@ -31,6 +33,10 @@ export interface Forest extends Omit<Kernel, 'store' | 'cache'> {
   readonly variables: number;
   /** The number of nodes in the store, garbage included. */
   readonly held: () => number;
+  /** The bytes of the slots that `roots` reach, including those that only hold a tag. */
+  readonly bytes: (roots: Iterable<Edge>) => number;
+  /** Starts a count of the live nodes, which counts them as `size` does. */
+  readonly countLiveNodes: () => LiveNodes;
   readonly constant: (value: boolean) => Edge;
   /** The conjunction of literals on distinct variables, given in any order. */
   readonly cube: (literals: ArrayLike<number>) => Edge;
@@ -134,6 +140,15 @@ export function createForestOnKernel(kernel: Kernel, kind: Kind, variables: numb
     return nodes;
   }
 
+  function countLiveNodes(): LiveNodes {
+    const { index, low, high } = kernel.store;
+    const target = rule.target ?? ((edge: Edge): Edge => edge);
+    return createLiveNodes({
+      indexOf: (edge) => (index(target(edge)) < TERMINALS ? undefined : index(target(edge))),
+      pushChildren: (edge, pending) => void pending.push(low(target(edge)), high(target(edge))),
+    });
+  }
+
   function collect(roots: Iterable<Edge>): void {
     kernel.collect(constantsAreTerminals ? roots : [...roots, ...constants]);
   }
@@ -187,6 +202,8 @@ export function createForestOnKernel(kernel: Kernel, kind: Kind, variables: numb
     sift: siftInPlace,
     picture: (roots, names) => drawPicture(context, roots, order.map(names)),
     size,
+    bytes: (roots) => kernel.size(roots) * BYTES_PER_SLOT,
+    countLiveNodes,
     held: kernel.store.held,
     counters: kernel.counters,
     collectionIsDue: kernel.collectionIsDue,

@@ -10,7 +10,7 @@
  */
 import { binaryThresholds, CollectionSchedule } from '../../kernel/collection-schedule.ts';
 import type { Edge } from '../../kernel/edge.ts';
-import type { Kernel } from '../../kernel/kernel.ts';
+import { type Kernel, readCounters } from '../../kernel/kernel.ts';
 import { cacheSizeFor } from '../../kernel/operation-cache.ts';
 import { reachable } from '../../kernel/reachable.ts';
 import { createSharedCache } from './shared-cache.ts';
@@ -86,11 +86,7 @@ export function joinKernel(flagBits: number, memory: SharedMemory, thread: numbe
       sweepTogether();
     },
     size: (roots) => reachable(store, roots).count,
-    counters: () => ({
-      ...schedule.counters(store.held()),
-      cacheMisses: cache.misses(),
-      bytesPerSlot: store.bytesPerSlot(),
-    }),
+    counters: () => readCounters(store, cache, schedule),
     clear() {
       clearTogether();
       schedule = new CollectionSchedule(binaryThresholds(memory.maxNodes));

@@ -199,6 +199,9 @@ export function createSharedStore(
     held,
     bytesPerSlot: () =>
       BYTES_PER_SLOT + occupied.BYTES_PER_ELEMENT + (buckets.BYTES_PER_ELEMENT >> SPARSENESS),
+    bytesOf: (count) =>
+      count * (BYTES_PER_SLOT + occupied.BYTES_PER_ELEMENT) +
+      (tableSize >> SPARSENESS) * buckets.BYTES_PER_ELEMENT,
     unmarkAll,
     mark(edge) {
       if (occupied[edge >>> flagBits] !== 0) return false;

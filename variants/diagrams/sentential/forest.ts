@@ -41,6 +41,7 @@ export function createSententialForest(
   let schedule = new CollectionSchedule();
   /** Nodes differ in size, so a collection is also due once half of the free words are used. */
   let dueWords = maxWords / 2;
+  let peakWords = 0;
 
   const not = (f: Edge): Edge => algebra.not(f, vtree.root);
 
@@ -79,6 +80,7 @@ export function createSententialForest(
     /** Frees all that `roots` do not reach, and returns their new edges. All others become invalid. */
     collect(roots: readonly Edge[]): Edge[] {
       const before = store.held();
+      peakWords = Math.max(peakWords, store.used());
       const kept = store.compact(roots);
       cache.clear();
       algebra.rule.forget?.();
@@ -88,6 +90,7 @@ export function createSententialForest(
     },
     counters: () => ({
       ...schedule.counters(store.held()),
+      peakBytes: store.bytesOf(Math.max(peakWords, store.used())),
       cacheMisses: cache.misses(),
     }),
     /** Resets the forest to its initial state, on a vtree over the same variables. */
@@ -98,6 +101,7 @@ export function createSententialForest(
       algebra.rule.forget?.();
       schedule = new CollectionSchedule();
       dueWords = maxWords / 2;
+      peakWords = 0;
     },
   };
 }

@@ -1,5 +1,6 @@
 /** The measures that are read off a diagram without creating nodes: its sizes, and its number of models. */
 import type { Edge } from '../../kernel/edge.ts';
+import { createLiveNodes, type LiveNodes } from '../../kernel/live-nodes.ts';
 import type { Algebra } from './apply.ts';
 import { AT_BOTH } from './rule.ts';
 import { FALSE, type SententialStore, UNIT } from './sentential-store.ts';
@@ -27,6 +28,33 @@ function measure(store: SententialStore, f: Edge, extent: Record<keyof Extent, n
     measure(store, store.prime(edge, at), extent);
     measure(store, store.sub(edge, at), extent);
   }
+}
+
+/** Returns the bytes of the decompositions and tags that `roots` reach. */
+export function measureBytes(store: SententialStore, roots: readonly Edge[]): number {
+  const pending = [...roots];
+  let bytes = 0;
+  store.beginWalk();
+  for (let edge = pending.pop(); edge !== undefined; edge = pending.pop()) {
+    if (!store.visit(edge)) continue;
+    bytes += store.recordBytes(edge);
+    if (store.isTag(edge)) pending.push(store.core(edge));
+    for (let at = 0; at < store.length(edge); at++) pending.push(store.prime(edge, at), store.sub(edge, at));
+  }
+  return bytes;
+}
+
+/** Starts a count of the live decompositions. */
+export function countLiveNodes(store: SententialStore): LiveNodes {
+  const untagged = (edge: Edge) => (store.isTag(edge) ? store.core(edge) : edge);
+  return createLiveNodes({
+    indexOf: (edge) => (store.isTerminal(untagged(edge)) ? undefined : store.index(untagged(edge))),
+    pushChildren(edge, pending) {
+      const node = untagged(edge);
+      for (let at = 0; at < store.length(node); at++)
+        pending.push(store.prime(node, at), store.sub(node, at));
+    },
+  });
 }
 
 /** Counts the satisfying assignments of each root, over all variables. */

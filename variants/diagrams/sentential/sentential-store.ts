@@ -215,6 +215,10 @@ export function createSententialStore(
     held: (): number => held,
     /** The number of 32-bit words that the records take. */
     used: (): number => extent - firstRecord,
+    /** The bytes of this many words of records, and of the unique table at its present size. */
+    bytesOf: (used: number): number => (used + tableSize) * Int32Array.BYTES_PER_ELEMENT,
+    /** The bytes of one record, with its share of the unique table. */
+    recordBytes: (edge: Edge): number => (HEADER + bodyOf(edge) + 1) * Int32Array.BYTES_PER_ELEMENT,
     compact,
     clear,
   };

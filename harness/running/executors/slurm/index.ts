@@ -42,9 +42,7 @@ interface Pending {
 }
 
 const computeResources = ({ limits, cores = 1 }: Cell): JobResources => ({
-  minutes:
-    SPARE_MINUTES +
-    Math.ceil((Math.max(limits.timeoutSeconds, MIN_STAGE_SECONDS) * (STAGES + (limits.repeat ?? 0))) / 60),
+  minutes: SPARE_MINUTES + Math.ceil((Math.max(limits.timeoutSeconds, MIN_STAGE_SECONDS) * STAGES) / 60),
   mebibytes: Math.ceil(limits.memoryBytes / MEBIBYTE) + SPARE_MEBIBYTES,
   cores,
 });

@@ -5,6 +5,6 @@ export const alu = familyExperiment({
   title: 'Arithmetic and logic unit',
   caption: 'Eight operations on two N-bit numbers, with carry and zero flags.',
   pinsAllKinds: true,
-  sizes: { smoke: [8], quick: [8, 32, 128], paper: [8, 32, 128, 512, 1024] },
+  sizes: { smoke: [8], quick: [8, 32], paper: [8, 32, 128, 512, 1024] },
   axis: 'log',
 });

@@ -1,7 +1,19 @@
 /** The experiment that every family of `compile` has: nodes, memory and time against size, for all variants at the scale `paper`. */
-import { finalNodes, peakNodes, peakRssBytes, seconds } from '../../../core/metrics.ts';
+import { kinds } from '../../../../variants/diagrams/boolean/kinds/index.ts';
+import { sententialKinds } from '../../../../variants/diagrams/sentential/kinds/index.ts';
+import {
+  cacheMisses,
+  finalNodes,
+  type Metric,
+  peakBytes,
+  peakLiveNodes,
+  peakNodes,
+  peakRssBytes,
+  seconds,
+} from '../../../core/metrics.ts';
 import type { Experiment, Grid, Scale } from '../../experiment.ts';
-import type { Presentation, View } from '../../presentation.ts';
+import type { Presentation, Selector, View } from '../../presentation.ts';
+import { atSizes } from '../../sizes.ts';
 
 interface FamilyExperiment extends Omit<Presentation, 'name' | 'views'> {
   readonly family: string;
@@ -9,14 +21,32 @@ interface FamilyExperiment extends Omit<Presentation, 'name' | 'views'> {
   /** `log` suits sizes that double. */
   readonly axis?: 'linear' | 'log';
   readonly options?: Grid['options'];
-  /** If this is set, the baseline covers all variants on this family, not only `QUICK_VARIANTS`. */
+  /** If this is set, the baseline covers all variants on this family, not only `SAMPLE_VARIANTS`. */
   readonly pinsAllKinds?: boolean;
+  /** A larger instance, on which a few kinds are timed at the scale `quick`. */
+  readonly timedAtQuick?: { readonly size: number; readonly options?: Selector['options'] };
 }
 
-/** A representative sample. Running all variants would take too long at the scales `quick` and `smoke`. */
-export const QUICK_VARIANTS = ['buddy', 'qbdd', 'fbdd', 'cfbdd', 'zbdd', 'rexbdd'];
+/** A representative sample, for where all variants would take too long. */
+export const SAMPLE_VARIANTS = ['buddy', 'qbdd', 'fbdd', 'cfbdd', 'zbdd', 'rexbdd'];
+const ALL_KINDS = [...kinds, ...sententialKinds].map(({ name }) => name);
+const TIMED_VARIANTS = ['buddy', 'fbdd', 'zbdd', 'rexbdd'];
 
-const SHOWN = { nodes: finalNodes, 'peak-nodes': peakNodes, memory: peakRssBytes, time: seconds };
+const SHOWN = {
+  nodes: finalNodes,
+  'live-nodes': peakLiveNodes,
+  memory: peakBytes,
+  steps: cacheMisses,
+  time: seconds,
+};
+const TABULATED = { 'peak-nodes': peakNodes, 'resident-memory': peakRssBytes };
+const titleOf = ({ label }: Metric) => label[0].toUpperCase() + label.slice(1);
+const tableOf = ([name, metric]: [string, Metric]): View => ({
+  kind: 'table',
+  name,
+  title: titleOf(metric),
+  metrics: [metric.name],
+});
 
 export function familyExperiment({
   family,
@@ -24,29 +54,37 @@ export function familyExperiment({
   axis,
   options,
   pinsAllKinds,
+  timedAtQuick,
   ...presentation
 }: FamilyExperiment): Experiment {
-  const views = Object.entries(SHOWN).flatMap(([name, metric]): View[] => {
-    const title = metric.label[0].toUpperCase() + metric.label.slice(1);
-    return [
-      { kind: 'scaling', name, title, metric: metric.name, sizes: axis },
-      { kind: 'table', name, title, metrics: [metric.name] },
-    ];
-  });
+  const views = Object.entries(SHOWN).flatMap(([name, metric]): View[] => [
+    { kind: 'scaling', name, title: titleOf(metric), metric: metric.name, sizes: axis },
+    tableOf([name, metric]),
+  ]);
+  const variants = {
+    smoke: pinsAllKinds === true ? undefined : SAMPLE_VARIANTS,
+    quick: ['buddy', ...ALL_KINDS],
+    paper: undefined,
+  };
   return {
     name: family,
     ...presentation,
-    views,
-    setup: (scale) => ({
-      grids: [
-        {
-          task: 'compile',
-          instances: sizes[scale].map((size) => `${family}:${size}`),
-          variants:
-            scale === 'paper' || (scale === 'smoke' && pinsAllKinds === true) ? undefined : QUICK_VARIANTS,
-          options,
-        },
-      ],
-    }),
+    views: [...views, ...Object.entries(TABULATED).map(tableOf)],
+    setup(scale) {
+      const all = {
+        task: 'compile',
+        instances: atSizes(family, sizes[scale]),
+        variants: variants[scale],
+        options,
+      };
+      if (scale !== 'quick' || timedAtQuick === undefined) return { grids: [all] };
+      const timed = {
+        task: 'compile',
+        instances: atSizes(family, [timedAtQuick.size]),
+        variants: TIMED_VARIANTS,
+        options: timedAtQuick.options,
+      };
+      return { grids: [all, timed], timed: [timed] };
+    },
   };
 }

@@ -6,5 +6,6 @@ export const queens = familyExperiment({
   caption:
     'All placements of N queens, one variable per square. Few squares hold a queen, which suits zero suppression.',
   pinsAllKinds: true,
-  sizes: { smoke: [8], quick: [6, 7, 8, 9], paper: [6, 7, 8, 9, 10, 11, 12, 13] },
+  sizes: { smoke: [8], quick: [6, 7, 8], paper: [6, 7, 8, 9, 10, 11, 12, 13] },
+  timedAtQuick: { size: 9 },
 });

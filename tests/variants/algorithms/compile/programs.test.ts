@@ -9,6 +9,14 @@ import { createForest } from '../../../../variants/diagrams/boolean/forest.ts';
 import { fbdd } from '../../../../variants/diagrams/boolean/kinds/fbdd.ts';
 import { kinds } from '../../../../variants/diagrams/boolean/kinds/index.ts';
 import { execute } from '../../../../variants/diagrams/execute.ts';
+import { createSententialForest } from '../../../../variants/diagrams/sentential/forest.ts';
+import { sententialKinds } from '../../../../variants/diagrams/sentential/kinds/index.ts';
+import {
+  countLiveNodes,
+  measureBytes,
+  measureExtent,
+} from '../../../../variants/diagrams/sentential/measures.ts';
+import { balanced, variablesUpTo } from '../../../../variants/diagrams/sentential/vtrees/shape.ts';
 import { CircuitBuilder } from '../../../../variants/problems/circuit.ts';
 import { buildProgram } from '../../../../variants/problems/program/build-program.ts';
 import { wordCode } from '../../../../variants/problems/word-list.ts';
@@ -50,6 +58,44 @@ const cnfTable = ({ clauses }) =>
   );
 const onesOf = (table) => BigInt(table.filter(Boolean).length);
 
+/** Walks the results that are still needed, before each step and at the end. */
+function peakByWalking(program, forest, sizeOf) {
+  const sizes = [];
+  const outputs = execute(program, forest, {
+    isDue: () => true,
+    run: (live) => (sizes.push(sizeOf(live)), live),
+  });
+  return Math.max(...sizes, sizeOf(outputs));
+}
+
+test.each(sententialKinds.map((kind) => [kind.name, kind]))(
+  '%s counts its live nodes across compactions',
+  (_, kind) => {
+    const shape = balanced(variablesUpTo(INPUTS));
+    const forest = createSententialForest(kind, INPUTS, shape, { maxNodes: 1 << 18 });
+    const { store } = forest.algebra;
+    fc.assert(
+      fc.property(fc.oneof(circuit, cnf), (problem) => {
+        const program = buildProgram(problem);
+        const liveNodes = countLiveNodes(store);
+        const roots = execute(
+          program,
+          forest,
+          { isDue: () => true, run: (live) => forest.collect(live) },
+          liveNodes,
+        );
+        const bytes = measureBytes(store, roots);
+        forest.collect(roots);
+        expect(bytes).toBe(4 * (store.used() + store.held()));
+        expect(liveNodes.peak()).toBe(
+          peakByWalking(program, forest, (live) => measureExtent(store, live).nodes),
+        );
+      }),
+      { numRuns: 30 },
+    );
+  },
+);
+
 describe.each(kinds.map((kind) => [kind.name, kind]))('%s', (_, kind) => {
   const forest = createForest(kind, INPUTS);
   const collectingAlways = { ...forest, collectionIsDue: () => true };
@@ -67,6 +113,18 @@ describe.each(kinds.map((kind) => [kind.name, kind]))('%s', (_, kind) => {
     fc.assert(
       fc.property(cnf, (problem) => void expect(tablesOf(problem)).toEqual([cnfTable(problem)])),
       { numRuns: 40 },
+    );
+  });
+
+  test('the peak of live nodes is the largest size of the results still needed, whenever garbage is collected', () => {
+    fc.assert(
+      fc.property(fc.oneof(circuit, cnf), fc.boolean(), (problem, collects) => {
+        const program = buildProgram(problem);
+        const liveNodes = forest.countLiveNodes();
+        execute(program, { ...forest, collectionIsDue: () => collects }, undefined, liveNodes);
+        expect(liveNodes.peak()).toBe(peakByWalking(program, forest, (roots) => forest.size(roots)));
+      }),
+      { numRuns: 30 },
     );
   });
 

@@ -66,6 +66,19 @@ test.each(['cqbdd', 'csqbdd', 'cfbdd', 'csfbdd', 'cesrbdd', 'rexbdd'])(
   },
 );
 
+test.each(kinds.map(({ name }) => name))(
+  '%s counts a cube on every other variable in linear time',
+  (name) => {
+    const [short, long] = [16, 32].map((levels) =>
+      ruleCalls(name, levels, (forest) => {
+        const cube = forest.cube(Array.from({ length: levels / 2 }, (_, at) => -2 * (at + 1)));
+        return () => expect(forest.count([cube])).toEqual([2n ** BigInt(levels / 2)]);
+      }),
+    );
+    expect(long).toBeLessThan(2.5 * short);
+  },
+);
+
 test.each(['chain-fbdd', 'chain-zbdd'])(
   '%s stays canonical where a chain is too long for one node',
   (name) => {

@@ -33,10 +33,11 @@ export function countModels(
     const allHigh = cross(edge, level, floor, ALL_HIGH);
     const mixed = level - floor === 1 ? allLow : cross(edge, level, floor, MIXED);
     if (allLow === mixed && mixed === allHigh) return shiftWide(count(mixed, floor), level - floor);
-    return addWide(
-      addWide(count(allLow, floor), count(allHigh, floor)),
-      scale(count(mixed, floor), level - floor, 2),
-    );
+    // A run can end past its node, which is then not in the table. So no edge here may be counted twice.
+    const ofLow = count(allLow, floor);
+    const ofMixed = mixed === allLow ? ofLow : count(mixed, floor);
+    const ofHigh = allHigh === mixed ? ofMixed : count(allHigh, floor);
+    return addWide(addWide(ofLow, ofHigh), scale(ofMixed, level - floor, 2));
   }
 
   return roots.map((root) => BigInt(count(root, levels)));
