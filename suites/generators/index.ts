@@ -1,4 +1,5 @@
 import { binaryNumber, expression, product } from './arithmetic/expressions.ts';
+import { partialProducts } from './arithmetic/partial-products.ts';
 import { adder } from './boolean/adder.ts';
 import { alu } from './boolean/alu.ts';
 import { circuitCnfs } from './boolean/circuit-cnf.ts';
@@ -41,6 +42,7 @@ export const families: readonly Family[] = [
   ...circuitCnfs,
   binaryNumber,
   product,
+  partialProducts,
   expression,
   xorChain,
   urquhart,

@@ -21,13 +21,16 @@ const members = choice('members', 'the function is true on the words, or on ever
   'others',
 ]);
 
-export const wordOptions = [encoding, alphabet, members];
+const empty = choice('empty', 'whether the empty word is a member too', ['no', 'yes']);
+
+export const wordOptions = [encoding, alphabet, members, empty];
+export const hasEmptyWord = (options: Options): boolean => empty.of(options) === 'yes';
 export const isComplemented = (options: Options): boolean => members.of(options) === 'others';
 
 export function createWordList(words: readonly string[], options: Options): WordList {
   return {
     type: 'word-list',
-    words,
+    words: hasEmptyWord(options) ? ['', ...words] : words,
     encoding: encoding.of(options),
     alphabet: alphabet.of(options),
     complemented: isComplemented(options),

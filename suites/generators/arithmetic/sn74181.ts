@@ -54,8 +54,21 @@ const specification = (bits: number) => `
   let na = ones - a
   let nb = ones - b
   let total = (${cases('arithmetic')}) + (1 - cn)
-  f = m ? (${cases('logic')}) : total % (ones + 1)
+  let result = m ? (${cases('logic')}) : total % (ones + 1)
+  f = result
   cout = total <= ones`;
+
+/**
+ * The three outputs for comparing, and for looking ahead: whether the result is all ones, whether some bit
+ * generates a carry, and whether a carry into the chip would come out of it.
+ */
+const OTHER_OUTPUTS = `
+  output unsigned aeqb = aeqb
+  output unsigned p = p
+  output unsigned g = g
+  aeqb = result = ones
+  p = ((s / 4 % 2 ? a & nb : 0) | (s / 8 ? a & b : 0)) != 0
+  g = total + cn > ones`;
 
 function declarePins(builder: Pick<CircuitBuilder, 'input'>, bits: number) {
   const m = builder.input('m');
@@ -67,8 +80,8 @@ function declarePins(builder: Pick<CircuitBuilder, 'input'>, bits: number) {
   return { m, s, a, b, cn: builder.input('cn') };
 }
 
-/** Builds one chip. Its inputs are m, s, a, b and cn, and its outputs are f and cout. */
-function sn74181(bits: number): Design {
+/** Builds one chip. Its inputs are m, s, a, b and cn, and its outputs are f and cout, or all eight. */
+export function sn74181(bits: number, hasAllOutputs = false): Design {
   const circuit = new CircuitBuilder();
   const { m, s, a, b, cn } = declarePins(circuit, bits);
   const nor = (...terms: Signal[][]) => not(circuit.or(terms.map((term) => circuit.and(term))));
@@ -82,7 +95,11 @@ function sn74181(bits: number): Design {
   );
   outputWord(circuit, 'f', f);
   circuit.output('cout', not(nor(...noCarry(bits))));
-  return withSpecification(circuit.build(), specification(bits));
+  if (!hasAllOutputs) return withSpecification(circuit.build(), specification(bits));
+  circuit.output('aeqb', circuit.and(f));
+  circuit.output('p', not(circuit.and(makesNone)));
+  circuit.output('g', nor(...noCarry(bits).slice(1)));
+  return withSpecification(circuit.build(), specification(bits) + OTHER_OUTPUTS);
 }
 
 /** Adds a row of chips through which the carry ripples. Returns `f` with `cout` after it. */

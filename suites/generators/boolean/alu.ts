@@ -4,8 +4,10 @@
  * The outputs are the result, the carry of a + b or a - b (1 unless it borrows), and "result is zero".
  */
 import { CircuitBuilder, FALSE, not } from '../../../variants/problems/circuit.ts';
-import { designGenerator } from '../arithmetic/design.ts';
-import { aluOfChips } from '../arithmetic/sn74181.ts';
+import { InputError } from '../../core/input-error.ts';
+import { choice, type Options } from '../../core/options.ts';
+import { CHIP_BITS, designGenerator } from '../arithmetic/design.ts';
+import { aluOfChips, sn74181 } from '../arithmetic/sn74181.ts';
 import { CLOSED_FORM, counts, type Family, powerOfTwo, range } from '../family.ts';
 import { add, interleavedWords, orderedPairs, outputWord } from './arithmetic-parts.ts';
 import { select } from './multiplexer.ts';
@@ -25,6 +27,18 @@ function knownCounts(bits: number): bigint[] {
   const disjoint = 3n ** BigInt(bits);
   const zero = sum([values, values, disjoint, 1n, values, disjoint, 2n * values, pairs - less]);
   return [...result, carry, zero];
+}
+
+const outputs = choice(
+  'outputs',
+  'the result and the carry, or on a single SN74181 all its outputs, with A=B, P and G',
+  ['result', 'all'],
+);
+
+function buildDesign(bits: number, options: Options) {
+  if (outputs.of(options) === 'result') return aluOfChips(bits);
+  if (bits > CHIP_BITS) throw new InputError(`outputs=all needs a single chip, of at most ${CHIP_BITS} bits`);
+  return sn74181(bits, true);
 }
 
 export const alu: Family = {
@@ -55,6 +69,6 @@ export const alu: Family = {
       answer: (bits) => counts(knownCounts(bits)),
       knownBy: CLOSED_FORM,
     },
-    verify: designGenerator(aluOfChips),
+    verify: designGenerator(buildDesign, [outputs]),
   },
 };

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { createRandom, shuffle } from '../../../variants/problems/random.ts';
-import { createWordList, isComplemented, wordOptions } from '../../formats/logic/word-list.ts';
+import { createWordList, hasEmptyWord, isComplemented, wordOptions } from '../../formats/logic/word-list.ts';
 import { counts, type Family } from '../family.ts';
 
 const SHUFFLE_SEED = 1;
@@ -20,7 +20,8 @@ export const dictionary: Family = {
         const all = readFileSync(path, 'latin1').trim().split('\n');
         return createWordList(shuffle(all, createRandom(SHUFFLE_SEED), size), options);
       },
-      answer: (size, options) => (isComplemented(options) ? undefined : counts([size])),
+      answer: (size, options) =>
+        isComplemented(options) ? undefined : counts([size + Number(hasEmptyWord(options))]),
       knownBy: 'the number of words',
     },
   },

@@ -3,9 +3,9 @@
  * Knight's Tours"). `compile` counts the matchings of white squares to black ones: on 8×8 that is the
  * paper's α, on 78 variables. An odd board has a black square too many, and no such matching.
  */
-import { matchingCircuit } from '../../../variants/algorithms/knights/matching.ts';
+import { matchingCircuit, MOVE_CODES } from '../../../variants/algorithms/knights/matching.ts';
 import type { Board } from '../../../variants/problems/board.ts';
-import { integer, type Options } from '../../core/options.ts';
+import { choice, integer, type Options } from '../../core/options.ts';
 import { perfectMatchings } from '../../tasks/boolean/checkers/knight-matchings.ts';
 import { split } from '../../tasks/boolean/tours.ts';
 import { counts, type Family } from '../family.ts';
@@ -19,6 +19,12 @@ const columns = integer('columns', 'the board has N rows and this many columns; 
   min: 0,
   max: MAX_SIDE,
 });
+
+const moves = choice(
+  'moves',
+  "how a square's moves are numbered: by the squares that they reach, or around it, which is inferred to be the code of Löbbing, Schröer and Wegener",
+  MOVE_CODES,
+);
 
 const createBoard = (rows: number, options: Options): Board => ({
   type: 'board',
@@ -56,8 +62,8 @@ export const knights: Family = {
   sizes: { min: 3, max: MAX_SIDE },
   tasks: {
     compile: {
-      options: [columns],
-      problem: (size, options) => matchingCircuit(createBoard(size, options)),
+      options: [columns, moves],
+      problem: (size, options) => matchingCircuit(createBoard(size, options), moves.of(options)),
       answer(size, options) {
         const board = createBoard(size, options);
         return board.rows * board.columns <= MAX_COUNTED_SQUARES

@@ -51,6 +51,12 @@ const paths = choice(
   ['maximal', 'infinite'],
 );
 
+const stop = choice(
+  'stop',
+  'a fixpoint in rounds ends after a round that changes nothing, or also as soon as its set is empty',
+  ['unchanged', 'empty'],
+);
+
 function readFormulas(net: PetriNet, options: Options): CtlFormula[] {
   const [written, file] = [formula.of(options), properties.of(options)];
   if (written !== NONE && file !== NONE) throw new InputError('give formula or properties, not both');
@@ -97,7 +103,7 @@ function checkAll<Markings>(model: Model<Markings>, { net, formulas, rule }: Tas
 const symbolic = (method: CtlMethod): Variant<TaskInput, Verdicts> => ({
   name: method.name,
   summary: method.summary,
-  options: [order, relation],
+  options: [order, relation, stop],
   prepare: (input, options, host) =>
     guardSolve(input, () => {
       const { space, measure } = layOut(input, 'by-event', options, host);
@@ -106,7 +112,13 @@ const symbolic = (method: CtlMethod): Variant<TaskInput, Verdicts> => ({
         probe.phase('build');
         const initial = space.start();
         const reachable = saturate(initial);
-        const { model, iterations } = symbolicModel(space, initial, reachable, method);
+        const { model, iterations } = symbolicModel(
+          space,
+          initial,
+          reachable,
+          method,
+          stop.of(options) === 'empty',
+        );
         const { answer, satisfyingMarkings, evidence } = checkAll(model, input, probe);
         const metrics = measure([reachable], { satisfyingMarkings, iterations: iterations() });
         return { answer, witness: evidence(space.paths.count([reachable])), metrics };

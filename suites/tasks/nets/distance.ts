@@ -6,7 +6,7 @@ import { shortestTrace } from '../../../variants/algorithms/petri/shortest-trace
 import type { Condition } from '../../../variants/problems/marking-condition.ts';
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
 import { finalNodes, peakNodes } from '../../core/metrics.ts';
-import { NONE, type Options, text } from '../../core/options.ts';
+import { choice, NONE, type Options, text } from '../../core/options.ts';
 import type { Json, Solved, Task, Variant } from '../../core/task.ts';
 import { verdictAgainst } from '../../core/verdict.ts';
 import { parseCondition } from '../../formats/nets/ctl-text.ts';
@@ -45,6 +45,12 @@ const target = text(
   'deadlock, or a condition such as "p1 + p2 >= 2 & !fireable(t1)"',
 );
 
+const rounds = choice(
+  'rounds',
+  'what a breadth-first round fires the events on: the last layer of markings, or the whole distance function',
+  ['layers', 'distances'],
+);
+
 const parseTarget = (net: () => PetriNet, options: Options) =>
   target.of(options) === NONE ? undefined : parseCondition(target.of(options), net(), 'target');
 
@@ -63,14 +69,19 @@ function toSolved(
   };
 }
 
-const symbolic = ({ name, summary, create }: DistanceMethod): Variant<TaskInput, Distance> => ({
+const symbolic = ({
   name,
   summary,
-  options: [order, relation],
+  create,
+  createOnDistances,
+}: DistanceMethod): Variant<TaskInput, Distance> => ({
+  name,
+  summary,
+  options: createOnDistances === undefined ? [order, relation] : [order, relation, rounds],
   prepare: (input, options, host) =>
     guardSolve(input, () => {
       const { space, measure, addPicture } = layOut(input, 'by-event', options, host);
-      const build = create(space);
+      const build = (rounds.of(options) === 'distances' ? (createOnDistances ?? create) : create)(space);
       return (probe) => {
         probe.phase('build');
         const distances = build(space.start());

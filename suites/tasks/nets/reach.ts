@@ -1,5 +1,6 @@
 /** Task `reach`: the reachable markings of a Petri net, and what the Model Checking Contest asks of them. */
 import { bddBfs } from '../../../variants/algorithms/petri/bdd-bfs.ts';
+import { evmddSaturation } from '../../../variants/algorithms/petri/evmdd-saturation.ts';
 import { explore } from '../../../variants/algorithms/petri/explicit.ts';
 import {
   describeStateSpace,
@@ -9,6 +10,7 @@ import {
 } from '../../../variants/algorithms/petri/state-space.ts';
 import { createForest } from '../../../variants/diagrams/boolean/forest.ts';
 import { fbdd } from '../../../variants/diagrams/boolean/kinds/fbdd.ts';
+import { createMultiwayKernel } from '../../../variants/diagrams/multiway/store/kernel.ts';
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
 import { finalNodes, peakNodes } from '../../core/metrics.ts';
 import type { Task, Variant } from '../../core/task.ts';
@@ -46,6 +48,37 @@ const onMdds = ({ name, summary, form, create }: ReachMethod): Variant<NetInput,
       };
     }),
 });
+
+const onEvmddEvents: Variant<NetInput, Reach> = {
+  name: 'saturation-evmdd',
+  summary: 'saturation, with each event built from its guard and updates by arithmetic on EVMDDs',
+  options: [order],
+  prepare: (input, options, { maxNodes }) =>
+    guardSolve(input, () => {
+      const { levels, orderSeconds } = orderPlaces(input.net, options);
+      const kernel = createMultiwayKernel({ maxNodes });
+      return (probe) => {
+        probe.phase('build');
+        const { reachable, locals, relationSize, stateSpace } = evmddSaturation(
+          kernel,
+          input.net,
+          levels,
+          input.mostTokens,
+        );
+        const built = {
+          ...kernel.counters(),
+          localStates: locals.count(),
+          levels: levels.length,
+          orderSeconds,
+        };
+        probe.phase('count');
+        return {
+          answer: toAnswer(stateSpace()),
+          metrics: () => ({ ...kernel.size([reachable]), ...relationSize(), ...built }),
+        };
+      };
+    }),
+};
 
 const onBdds: Variant<NetInput, Reach> = {
   name: 'bdd-bfs',
@@ -88,7 +121,7 @@ export const reach: Task<PetriNet, NetInput, Reach> = {
   },
   accepts: ['petri-net'],
   options: [growth, picture, turn],
-  variants: [...reachMethods.map(onMdds), onBdds, explicit],
+  variants: [...reachMethods.map(onMdds), onBdds, explicit, onEvmddEvents],
   metrics: [finalNodes, peakNodes],
   otherMetrics: [...layoutMetrics, { name: 'iterations', label: 'rounds', unit: 'count' }],
   toInput: toNetInput,

@@ -28,13 +28,17 @@ export interface BoundedMethod {
 
 /**
  * The exact method truncates every path at the bound. The approximate one drops an edge only if its own
- * value exceeds the bound.
+ * value exceeds the bound, which can also happen when a minimum raises it.
  */
 function createBoundedSaturation(isExact: boolean): BoundedMethod['create'] {
   return (space, bound) => {
     const { isLess, minus, encode } = space.values;
-    const evplus = createEvPlus(space.kernel, space.values);
     let most: Value = 0;
+    const evplus = createEvPlus(
+      space.kernel,
+      space.values,
+      isExact ? undefined : (value) => isLess(most, value),
+    );
     const saturate = createEvPlusSaturation(space, space.values, evplus, (value, node) => {
       if (isLess(most, value)) return EMPTY;
       return isExact ? evplus.truncate(node, minus(most, value)) : node;

@@ -2,9 +2,12 @@
  * The five ways to compute the distance of every marking from the initial one in Ciardo and Siminiceanu,
  * "Using Edge-Valued Decision Diagrams for Symbolic Generation of Shortest Paths", section 5.
  *
- * The three breadth-first ones find the same layers, the markings at each exact distance, and differ in
- * where they put them: into an EV+MDD, into an MTMDD, or side by side in a forest of MDDs.
+ * The forest finds the layers, the markings at each exact distance, and keeps them side by side. The two other
+ * breadth-first methods can run in two ways. They can find the same layers and gather them in their diagram,
+ * as Ciardo, Zhao and Jin do for Fig. 23 of "Ten Years of Saturation". Or each round can fire the events on
+ * the distance function itself, which is the fixpoint of section 2.3.
  */
+import { createEvPlusRound } from '../../diagrams/multiway/relations/evplus-image.ts';
 import { createEvPlusSaturation } from '../../diagrams/multiway/saturation/evplus-saturation.ts';
 import { createSaturation } from '../../diagrams/multiway/saturation/saturation.ts';
 import { createEvPlus } from '../../diagrams/multiway/sets/evplus.ts';
@@ -27,6 +30,8 @@ export interface DistanceMethod {
   readonly name: string;
   readonly summary: string;
   readonly create: (space: SymbolicNet) => (initial: Node) => Distances;
+  /** The form of a breadth-first method that fires the events on the distance function. */
+  readonly createOnDistances?: DistanceMethod['create'];
 }
 
 function inOneDiagram({ paths }: SymbolicNet, root: Node, support: (node: Node) => Node): Distances {
@@ -63,6 +68,16 @@ export function layers(
   }
 }
 
+/** Repeats `round` until it changes no distance. */
+function iterate({ kernel }: SymbolicNet, start: Node, round: (distances: Node) => Node): Node {
+  for (let distances = start; ;) {
+    const next = round(distances);
+    if (next === distances) return distances;
+    distances = next;
+    if (kernel.collectionIsDue()) kernel.collect([distances]);
+  }
+}
+
 /** A collection during the search keeps the nodes in `kept`. */
 export function evplusSaturation(space: SymbolicNet): (initial: Node, kept?: readonly Node[]) => Distances {
   const evplus = createEvPlus(space.kernel, space.values);
@@ -82,6 +97,11 @@ export const distanceMethods: readonly DistanceMethod[] = [
         layers(space, initial, (layer, distance) => [(root = lower(root, layer, distance))]);
         return inOneDiagram(space, root, support);
       };
+    },
+    createOnDistances(space) {
+      const evplus = createEvPlus(space.kernel, space.values);
+      const round = createEvPlusRound(space, space.values, evplus);
+      return (initial) => inOneDiagram(space, iterate(space, evplus.zeroOn(initial), round), evplus.support);
     },
   },
   {
@@ -128,6 +148,11 @@ export const distanceMethods: readonly DistanceMethod[] = [
         ]);
         return inOneDiagram(space, root, support);
       };
+    },
+    createOnDistances(space) {
+      const { constantOn, increment, support } = createMtmdd(space.kernel);
+      const round = (distances: Node) => space.sets.union(distances, increment(space.successors(distances)));
+      return (initial) => inOneDiagram(space, iterate(space, constantOn(initial, 0), round), support);
     },
   },
 ];

@@ -60,7 +60,7 @@ export const reachMethods: readonly ReachMethod[] = [
 
 /** `reachable` must be everything that the search has reached since `start`. */
 export function describeStateSpace(
-  { paths, locals, dead, maxInPlace }: SymbolicNet,
+  { paths, locals, dead, maxInPlace }: Pick<SymbolicNet, 'paths' | 'locals' | 'dead' | 'maxInPlace'>,
   reachable: Node,
 ): StateSpace {
   const totals = Float64Array.from({ length: locals.count() }, (_, local) =>

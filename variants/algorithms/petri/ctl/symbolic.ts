@@ -23,7 +23,7 @@ interface Backward extends Context {
   readonly predecessors: (set: Node) => Node;
   /** The nodes that a collection must keep. */
   readonly held: readonly Node[];
-  /** Repeats `step` until it changes nothing, and counts the rounds. */
+  /** Repeats `step`, which must keep the empty set empty, until it changes nothing. It counts the rounds. */
   readonly iterate: (start: Node, step: (set: Node) => Node) => Node;
 }
 
@@ -94,8 +94,17 @@ export const ctlMethods: readonly CtlMethod[] = [
   { name: 'bfs', summary: 'EU and EG in breadth-first rounds', until: untilInRounds, always: alwaysInRounds },
 ];
 
-/** `reachable` must be the set of markings reachable from `initial`. */
-export function symbolicModel(space: SymbolicNet, initial: Node, reachable: Node, method: CtlMethod) {
+/**
+ * `reachable` must be the set of markings reachable from `initial`. With `stopsWhenEmpty`, a fixpoint that
+ * reaches the empty set saves the round that would confirm it.
+ */
+export function symbolicModel(
+  space: SymbolicNet,
+  initial: Node,
+  reachable: Node,
+  method: CtlMethod,
+  stopsWhenEmpty = false,
+) {
   const { kernel, sets, paths } = space;
   const lasting = [initial, reachable];
   const held = [...lasting];
@@ -119,6 +128,7 @@ export function symbolicModel(space: SymbolicNet, initial: Node, reachable: Node
     iterate(start, step) {
       const slot = held.push(start) - 1;
       for (let old: Node | undefined; old !== held[slot]; iterations++) {
+        if (stopsWhenEmpty && held[slot] === EMPTY) break;
         old = held[slot];
         held[slot] = step(old);
         held.length = slot + 1;

@@ -12,7 +12,12 @@ import { EMPTY, type Node, PLAIN, VALUED } from '../store/multiway-store.ts';
 
 export type EvPlus = ReturnType<typeof createEvPlus>;
 
-export function createEvPlus({ store, cache }: MultiwayKernel, { plus, minus, isLess }: EdgeValues) {
+/** A minimum drops each edge that it would raise to a value for which `isCut` holds. */
+export function createEvPlus(
+  { store, cache }: MultiwayKernel,
+  { plus, minus, isLess }: EdgeValues,
+  isCut?: (value: Value) => boolean,
+) {
   const { level, first, end, localAt, childAt, valueAt, open, push, pushValued, close } = store;
   const { find, put, findWide, putWide } = cache;
 
@@ -43,7 +48,7 @@ export function createEvPlus({ store, cache }: MultiwayKernel, { plus, minus, is
         const child = minimum(value, childAt(mine), raised, childAt(theirs));
         pushValued(localAt(mine), child, isLess(raised, value) ? raised : value);
         mine += VALUED;
-      } else pushValued(localAt(theirs), childAt(theirs), raised);
+      } else if (isCut?.(raised) !== true) pushValued(localAt(theirs), childAt(theirs), raised);
       theirs += VALUED;
     }
     return putWide(MINIMUM, low, high, excess, close(level(low), base, VALUED));
