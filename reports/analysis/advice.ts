@@ -3,55 +3,32 @@
  * nodes, the fewest bytes and the least time. Each answer comes from one instance, among the variants that ran
  * on it, and variants that cannot be told apart are named together.
  */
-import { isTime, seconds } from '../../suites/core/metrics.ts';
+import { seconds } from '../../suites/core/metrics.ts';
+import { familyAnchor, taskAnchor } from '../records/anchors.ts';
 import { groupBy } from '../records/group-by.ts';
-import { columnLabel, questionKey, questionOptions, rowLabel } from '../records/naming.ts';
+import { columnLabel, rowLabel } from '../records/naming.ts';
 import type { CellRecord } from '../records/record.ts';
 import type { Results, Run } from '../records/run.ts';
 import { formatRounded } from '../records/units.ts';
-import { findMetric } from '../records/values.ts';
 import { type Entry, type Table, textColumn } from '../tables/table.ts';
-import { type Interval, readInterval } from './intervals.ts';
+import {
+  chooseField,
+  type Contender,
+  findSizeMetric,
+  hasWideNodes,
+  isFamilyRecord,
+  splitField,
+} from './field.ts';
 import { divideIntervals } from './quantities.ts';
 
 const MAX_NAMED = 3;
 const NO_ADVICE: Entry[] = ['–', ''].map((text) => ({ text, tone: 'muted' }));
 
-interface Contender extends Interval {
-  readonly record: CellRecord;
-}
-
-const countVariants = (field: readonly Contender[]) =>
-  new Set(field.map(({ record }) => record.variant)).size;
-
-/**
- * Returns the contenders on the instance where the most variants can be compared, the largest among such.
- * Times compare only within an experiment, where they took turns. Exact figures compare across experiments.
- */
-function chooseField(records: readonly CellRecord[], metric: string): Contender[] | undefined {
-  const contenders = records
-    .map((record) => ({ ...readInterval(record, metric), record }))
-    .filter(({ low }) => low > 0);
-  const fields = groupBy(contenders, ({ record }) => (isTime(metric) ? questionKey : rowLabel)(record));
-  return [...fields.values()]
-    .map((field) => [...new Map(field.map((one) => [columnLabel(one.record), one])).values()])
-    .filter((field) => countVariants(field) > 1 && field.some(({ high }) => high < Infinity))
-    .sort(
-      (a, b) =>
-        countVariants(b) - countVariants(a) ||
-        (b[0].record.size ?? 0) - (a[0].record.size ?? 0) ||
-        questionOptions(a[0].record).length - questionOptions(b[0].record).length,
-    )
-    .at(0);
-}
-
 function adviceEntries(records: readonly CellRecord[], metric: string | undefined, by = ''): Entry[] {
   const field = metric === undefined ? undefined : chooseField(records, metric);
   if (field === undefined) return NO_ADVICE;
-  const sorted = field.toSorted((a, b) => (a.value ?? a.low) - (b.value ?? b.low));
-  const ceiling = Math.min(...field.map(({ high }) => high));
-  const winners = sorted.filter(({ low }) => low <= ceiling);
-  const next = sorted.find(({ low }) => low > ceiling);
+  const { sorted, winners, others } = splitField(field);
+  const next = others.at(0);
   const namesOf = (some: readonly Contender[]) => some.map(({ record }) => columnLabel(record));
   const [{ record }] = winners;
   const basis = {
@@ -61,35 +38,21 @@ function adviceEntries(records: readonly CellRecord[], metric: string | undefine
   };
   if (next === undefined) return [{ text: 'all tie', tone: 'muted' }, basis];
   const names = namesOf(winners);
-  const others = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '';
+  const more = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '';
   const { low, value } = divideIntervals(next, winners[0]);
   const margin = value === undefined ? `over ${formatRounded(low)}` : formatRounded(value);
-  const text = `${names.slice(0, MAX_NAMED).join(', ')}${others} (${margin}× to ${columnLabel(next.record)})`;
+  const text = `${names.slice(0, MAX_NAMED).join(', ')}${more} (${margin}× to ${columnLabel(next.record)})`;
   return [{ text, tone: 'best', detail: names.join(', ') }, basis];
 }
 
-function sizeEntries(
-  records: readonly CellRecord[],
-  unit: 'count' | 'bytes',
-  { sizes, metrics }: Run,
-): Entry[] {
-  const { metric, also, unless } = sizes[records[0].task] ?? {};
-  const chosen = [metric, also]
-    .flatMap((name) => (name === undefined ? [] : findMetric(name, metrics)))
-    .find((one) => one.unit === unit);
-  // Nodes of different widths do not compare, but their bytes do.
-  const comparable = records.filter(
-    (record) => unit === 'bytes' || unless === undefined || !Object.hasOwn(record.metrics, unless),
-  );
+function sizeEntries(records: readonly CellRecord[], unit: 'count' | 'bytes', run: Run): Entry[] {
+  const chosen = findSizeMetric(records[0].task, unit, run);
+  const comparable = records.filter((record) => unit === 'bytes' || !hasWideNodes(record, run));
   return adviceEntries(comparable, chosen?.name, chosen && `, by ${chosen.label}`);
 }
 
 export function adviceTable({ run, records }: Results): Table | undefined {
-  // A cell that draws a picture is tiny, and its time includes the drawing.
-  const generated = records.filter(
-    ({ family, experiment, options }) =>
-      family !== undefined && experiment !== undefined && options.picture !== 'yes',
-  );
+  const generated = records.filter(isFamilyRecord);
   const rows = [...groupBy(generated, ({ task }) => task)].flatMap(([task, ofTask]) =>
     [...groupBy(ofTask, ({ family }) => family ?? '')].flatMap(([family, own]) => {
       const entries = [
@@ -98,7 +61,7 @@ export function adviceTable({ run, records }: Results): Table | undefined {
         ...adviceEntries(own, seconds.name),
       ];
       return entries.some(({ link }) => link !== undefined)
-        ? [[{ text: task }, { text: family }, ...entries]]
+        ? [[{ text: task, link: taskAnchor(task) }, { text: family, link: familyAnchor(family) }, ...entries]]
         : [];
     }),
   );

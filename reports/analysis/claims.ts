@@ -9,7 +9,7 @@ import type { CellRecord } from '../records/record.ts';
 import type { Section } from '../records/run.ts';
 import { formatRounded, pluralize, withUnit } from '../records/units.ts';
 import { findMetric } from '../records/values.ts';
-import { parseCitation } from './citation.ts';
+import { parseCitation } from '../../suites/experiments/citation.ts';
 import type { Judgement } from './figures.ts';
 import type { Interval } from './intervals.ts';
 import { aggregate, measureClaim, type Quantity } from './quantities.ts';

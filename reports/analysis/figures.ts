@@ -19,6 +19,10 @@ export interface Judgement {
   readonly cause?: string;
 }
 
+/** Converts a number to the paper's unit. */
+export const convert = (value: Value, { times = 1, plus = 0 }: Pick<Figure, 'times' | 'plus'>): Value =>
+  typeof value === 'number' ? value * times + plus : value;
+
 /** Our value, with the half-width of its confidence interval if it is an estimate. */
 interface Estimate {
   readonly value: Value;
@@ -26,10 +30,11 @@ interface Estimate {
 }
 
 function readEstimates(
-  { metric, margin, scoreAmong }: Figure,
+  figure: Figure,
   selected: readonly CellRecord[],
   all: readonly CellRecord[],
 ): Estimate[] {
+  const { metric, margin, scoreAmong } = figure;
   if (scoreAmong !== undefined) {
     const score = scoresByColumn(select(all, scoreAmong), metric).scores.get(columnLabel(selected[0]));
     return score === undefined ? [] : [{ value: Number(score.toFixed(2)) }];
@@ -38,7 +43,10 @@ function readEstimates(
     const value = readValue(record, metric);
     return value === undefined
       ? []
-      : { value, margin: margin === undefined ? undefined : readNumber(record, margin) };
+      : {
+          value: convert(value, figure),
+          margin: margin === undefined ? undefined : readNumber(record, margin),
+        };
   });
   return [...new Map(estimates.map((estimate) => [estimate.value, estimate])).values()];
 }

@@ -5,109 +5,134 @@
 import type { Claim, Figure } from '../../suites/experiments/presentation.ts';
 import type { Chapter } from '../page/exhibits.ts';
 import { groupBy } from '../records/group-by.ts';
-import { type Entry, numberColumn, type Table, textColumn } from '../tables/table.ts';
-import { explain, verdictEntry } from '../tables/verdict-tables.ts';
-import { type Citation, parseCitation } from './citation.ts';
+import { numberColumn, type Table, textColumn } from '../tables/table.ts';
+import { type Citation, parseCitation } from '../../suites/experiments/citation.ts';
 import type { Judgement } from './figures.ts';
+import { sum } from './statistics.ts';
+
+export const OUTCOMES = ['differs', 'reproduced', 'undecided', 'not run'] as const;
+type Outcome = (typeof OUTCOMES)[number];
+export type Counts = Readonly<Record<Outcome, number>>;
+
+/** A claim or a published figure, with its verdict. */
+export interface Item extends Citation {
+  readonly isClaim: boolean;
+  readonly text: string;
+  /** The paper's value of a figure. */
+  readonly published: string;
+  /** The main claim that it is evidence for. */
+  readonly thesis?: string;
+  /** The experiment's remark on a difference whose cause is not known. */
+  readonly note?: string;
+  readonly judgement: Judgement;
+  readonly outcome: Outcome;
+  readonly experiment: string;
+  readonly lacksData: boolean;
+  /** The anchor of the table that shows it. */
+  readonly link: string;
+}
 
 export interface Work extends Omit<Citation, 'place'> {
+  /** Claims lead, and among each sort those that differ. */
+  readonly items: readonly Item[];
   readonly claims: Counts;
   readonly figures: Counts;
   /** How many of the claims and figures that differ have a known cause. */
   readonly explained: number;
   /** If nothing is decided, what it would take. */
   readonly needs?: string;
-  readonly table: Table;
 }
-
-export const OUTCOMES = ['differs', 'reproduced', 'undecided', 'not run'] as const;
-type Outcome = (typeof OUTCOMES)[number];
-export type Counts = Readonly<Record<Outcome, number>>;
 
 const toOutcome = ({ verdict }: Judgement): Outcome =>
   verdict === 'holds' ? 'reproduced' : verdict === 'fails' ? 'differs' : verdict;
 
-/** Links to the table that shows the metric, or else to the table of verdicts. */
-function findAnchor({ section, exhibits }: Chapter, { metric }: Claim | Figure, verdicts: string): string {
+/** Links to the paper's own table, or to the one table that shows the metric, or else to the table of verdicts. */
+function findAnchor(
+  { section, exhibits }: Chapter,
+  { metric, source }: Claim | Figure,
+  verdicts: string,
+): string {
+  const tables = exhibits.filter((exhibit) => exhibit.kind === 'table');
+  const reprinted = tables.find((table) => table.source === source);
   const names = section.views.flatMap((view) =>
     view.kind === 'table' && view.metrics.includes(metric) ? `${section.name}-${view.name}` : [],
   );
-  const isShown = exhibits.some((exhibit) => exhibit.kind === 'table' && exhibit.name === names[0]);
-  return `#table-${names.length === 1 && isShown ? names[0] : `${section.name}-${verdicts}`}`;
+  const shown = names.length === 1 ? tables.find(({ name }) => name === names[0]) : undefined;
+  return `#table-${(reprinted ?? shown)?.name ?? `${section.name}-${verdicts}`}`;
 }
 
-function listItems(chapter: Chapter) {
+function listItems(chapter: Chapter): Item[] {
   const { section, verdicts } = chapter;
-  const claims = verdicts.claims.map(({ claim, ...judgement }) => ({
-    isClaim: true,
-    source: claim.source,
-    subject: [claim.text, ''],
+  const describe = (subject: Claim | Figure, judgement: Judgement, table: string) => ({
+    ...parseCitation(subject.source),
+    thesis: subject.thesis,
+    note: subject.note,
     judgement,
-    link: findAnchor(chapter, claim, 'claims'),
-  }));
-  const figures = verdicts.figures.map(({ figure, published, ...judgement }) => {
-    const variant = figure.of.variants?.length === 1 ? ` (${figure.of.variants[0]})` : '';
-    return {
-      isClaim: false,
-      source: figure.source,
-      subject: [figure.label + variant, published],
-      judgement,
-      link: findAnchor(chapter, figure, 'published'),
-    };
-  });
-  return [...claims, ...figures].map((item) => ({
-    ...item,
-    ...parseCitation(item.source),
+    outcome: toOutcome(judgement),
     experiment: section.name,
     lacksData: section.missingData !== undefined,
-    outcome: toOutcome(item.judgement),
-  }));
+    link: findAnchor(chapter, subject, table),
+  });
+  return [
+    ...verdicts.claims.map(({ claim, ...judgement }) => ({
+      ...describe(claim, judgement, 'claims'),
+      isClaim: true,
+      text: claim.text,
+      published: '',
+    })),
+    ...verdicts.figures.map(({ figure, published, ...judgement }) => ({
+      ...describe(figure, judgement, 'published'),
+      isClaim: false,
+      text: figure.label + (figure.of.variants?.length === 1 ? ` (${figure.of.variants[0]})` : ''),
+      published,
+    })),
+  ];
 }
 
-type Item = ReturnType<typeof listItems>[number];
-
-const countOutcomes = (items: readonly Item[]) =>
+export const countOutcomes = (items: readonly Item[]): Counts =>
   Object.fromEntries(
     OUTCOMES.map((outcome) => [outcome, items.filter((item) => item.outcome === outcome).length]),
   ) as Counts;
 
-function findNeed(items: readonly Item[]): string | undefined {
+export function findNeed(items: readonly Item[]): string | undefined {
   if (items.some(({ outcome }) => outcome === 'reproduced' || outcome === 'differs')) return undefined;
   return items.some(({ lacksData }) => lacksData)
     ? "Nothing is decided without the paper's own files: run ddbench data fetch."
     : 'Nothing is decided by the cells of this run; --scale paper runs them all.';
 }
 
-/** Papers come before other sources. Within a work, claims lead, and among each sort those that differ. */
+/** Papers come before other sources. A paper that only a view cites has no items. */
 export function groupByWork(chapters: readonly Chapter[]): Work[] {
-  const items = chapters.flatMap(listItems);
-  const works = [...groupBy(items, ({ citation }) => citation)].map(([citation, own]): Work => {
+  const items = groupBy(chapters.flatMap(listItems), ({ citation }) => citation);
+  const cited = chapters.flatMap(({ exhibits }) =>
+    exhibits.flatMap(({ source }) => (source === undefined ? [] : parseCitation(source).citation)),
+  );
+  const works = [...new Set([...items.keys(), ...cited])].map((citation): Work => {
+    const own = items.get(citation) ?? [];
     const [claims, figures] = [true, false].map((wanted) => own.filter(({ isClaim }) => isClaim === wanted));
-    const rows = [claims, figures]
-      .flatMap((sort) => OUTCOMES.flatMap((wanted) => sort.filter(({ outcome }) => outcome === wanted)))
-      .map(({ judgement, place, subject, experiment, link }): Entry[] => [
-        { text: subject[0] },
-        verdictEntry(judgement),
-        ...[subject[1], judgement.ours, explain(judgement), place].map((text) => ({ text })),
-        { text: experiment, link },
-      ]);
-    const headings = ['claim or figure', 'verdict', 'published', 'ours', 'remark', 'where', 'table'];
-    const { authors, title, isPaper } = own[0];
     return {
-      citation,
-      authors,
-      title,
-      isPaper,
+      ...parseCitation(citation),
+      items: [claims, figures].flatMap((sort) =>
+        OUTCOMES.flatMap((wanted) => sort.filter(({ outcome }) => outcome === wanted)),
+      ),
       claims: countOutcomes(claims),
       figures: countOutcomes(figures),
       explained: own.filter(({ judgement }) => judgement.cause !== undefined).length,
-      needs: findNeed(own),
-      table: { title: citation, columns: headings.map(textColumn), rows },
+      needs: own.length === 0 ? undefined : findNeed(own),
     };
   });
   return works.sort(
     (a, b) => Number(b.isPaper) - Number(a.isPaper) || a.citation.localeCompare(b.citation, 'en'),
   );
+}
+
+export function totalCounts(works: readonly Work[]) {
+  const items = works.flatMap((work) => work.items);
+  const [claims, figures] = [true, false].map((wanted) =>
+    countOutcomes(items.filter(({ isClaim }) => isClaim === wanted)),
+  );
+  const explained = sum(works.map((work) => work.explained));
+  return { claims, figures, explained, unexplained: claims.differs + figures.differs - explained };
 }
 
 const HEADINGS = [
@@ -118,8 +143,8 @@ const HEADINGS = [
   'differences unexplained',
 ];
 
-export const scoreboardTable = (works: readonly Work[]): Table => ({
-  title: 'Do the papers hold?',
+export const scoreboardTable = (title: string, works: readonly Work[]): Table => ({
+  title,
   columns: [textColumn('source'), ...HEADINGS.map(numberColumn), textColumn('remark')],
   rows: works.map(({ citation, claims, figures, explained, needs = '' }) => {
     const counts = [

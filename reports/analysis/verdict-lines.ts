@@ -1,6 +1,6 @@
 /** `verdicts.jsonl`: one line for each claim and published figure of a run. */
 import type { Section } from '../records/run.ts';
-import { parseCitation } from './citation.ts';
+import { parseCitation } from '../../suites/experiments/citation.ts';
 import type { Judgement } from './figures.ts';
 import type { Verdicts } from './judge-section.ts';
 

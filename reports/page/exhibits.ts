@@ -14,15 +14,19 @@ import type { CellRecord } from '../records/record.ts';
 import type { Results, Run, Section } from '../records/run.ts';
 import { select } from '../records/values.ts';
 import { buildTable, isTableView } from '../tables/build-table.ts';
+import { type ReprintInput, reprintTable } from '../tables/reprint.ts';
 import type { Table } from '../tables/table.ts';
 import { verdictTables } from '../tables/verdict-tables.ts';
 
-/** `name` is the stem of its files. */
-export type Exhibit =
-  | { readonly kind: 'table' | 'verdicts'; readonly name: string; readonly table: Table }
-  | { readonly kind: 'plot'; readonly name: string; readonly spec: Plot['spec']; readonly svg: string }
+type Content =
+  | { readonly kind: 'table'; readonly table: Table }
+  | { readonly kind: 'verdicts'; readonly table: Table }
+  | { readonly kind: 'plot'; readonly spec: Plot['spec']; readonly svg: string }
   | { readonly kind: 'diagrams'; readonly pictures: readonly { name: string; svg: string }[] }
-  | { readonly kind: 'empty'; readonly title: string };
+  | { readonly kind: 'empty' };
+
+/** `name` is the stem of its files, and `source` the table or plot of a paper that it redraws. */
+export type Exhibit = Content & { readonly name: string; readonly title: string; readonly source?: string };
 
 export interface Chapter {
   readonly section: Section;
@@ -30,6 +34,8 @@ export interface Chapter {
   readonly verdicts: Verdicts;
   readonly exhibits: readonly Exhibit[];
 }
+
+const EMPTY: Content = { kind: 'empty' };
 
 /** Resident memory is mostly Node's own, so a view of it shows its growth during the solve. */
 function showingGrowth(view: View): View {
@@ -45,49 +51,55 @@ function showingGrowth(view: View): View {
     : { ...changed, title: `${view.title}, with resident memory as growth` };
 }
 
-async function buildExhibit(
-  view: View,
-  records: readonly CellRecord[],
-  section: Section,
-  run: Run,
-): Promise<Exhibit | undefined> {
-  const name = `${section.name}-${view.name}`;
-  if (isTableView(view)) return { kind: 'table', name, table: buildTable(view, records, run.metrics) };
-  switch (view.kind) {
-    case 'diagrams': {
-      const pictures = [];
-      const titleOf =
-        new Set(records.map(columnLabel)).size < records.length
-          ? ({ instance }: CellRecord) => instance
-          : columnLabel;
-      for (const record of records) {
-        const picture = readPicture(record);
-        if (picture !== undefined)
-          pictures.push({
-            name: `${name}-${pictures.length + 1}`,
-            svg: await dotToSvg(toDot(picture, titleOf(record))),
-          });
-      }
-      return pictures.length === 0 ? undefined : { kind: 'diagrams', pictures };
-    }
-    default: {
-      const spec = buildPlotSpec(view, `${section.title}: ${view.title}`, records, run);
-      return spec && { kind: 'plot', name, spec, svg: await toSvg(spec) };
-    }
+async function drawDiagrams(name: string, records: readonly CellRecord[]): Promise<Content> {
+  const pictures = [];
+  const titleOf =
+    new Set(records.map(columnLabel)).size < records.length
+      ? ({ instance }: CellRecord) => instance
+      : columnLabel;
+  for (const record of records) {
+    const picture = readPicture(record);
+    if (picture !== undefined)
+      pictures.push({
+        name: `${name}-${pictures.length + 1}`,
+        svg: await dotToSvg(toDot(picture, titleOf(record))),
+      });
   }
+  return pictures.length === 0 ? EMPTY : { kind: 'diagrams', pictures };
 }
 
-async function buildChapter(section: Section, records: readonly CellRecord[], run: Run): Promise<Chapter> {
+async function buildContent(view: View, name: string, input: ReprintInput): Promise<Content> {
+  const { records, section, run } = input;
+  // A paper's table has its printed values even if no row ran.
+  if (view.kind === 'reprint') return { kind: 'table', table: reprintTable(view, input) };
+  if (records.length === 0) return EMPTY;
+  if (isTableView(view)) return { kind: 'table', table: buildTable(view, records, run.metrics) };
+  if (view.kind === 'diagrams') return drawDiagrams(name, records);
+  const spec = buildPlotSpec(view, `${section.title}: ${view.title}`, records, run);
+  return spec === undefined ? EMPTY : { kind: 'plot', spec, svg: await toSvg(spec) };
+}
+
+export async function buildChapter(
+  section: Section,
+  records: readonly CellRecord[],
+  run: Run,
+): Promise<Chapter> {
   const verdicts = judgeSection(section, records, run.metrics);
   const exhibits: Exhibit[] = verdictTables(verdicts).map(({ name, table }) => ({
     kind: 'verdicts',
     name: `${section.name}-${name}`,
+    title: table.title,
     table,
   }));
   for (const view of section.views.map(showingGrowth)) {
-    const selected = select(records, view.where);
-    const exhibit = selected.length === 0 ? undefined : await buildExhibit(view, selected, section, run);
-    exhibits.push(exhibit ?? { kind: 'empty', title: view.title });
+    const name = `${section.name}-${view.name}`;
+    const input = { records: select(records, view.where), figures: verdicts.figures, section, run };
+    exhibits.push({
+      ...(await buildContent(view, name, input)),
+      name,
+      title: view.title,
+      source: view.source,
+    });
   }
   return { section, records, verdicts, exhibits };
 }

@@ -1,25 +1,27 @@
 /** Builds the files of the report from the records. */
-import { adviceTable } from '../analysis/advice.ts';
-import { groupByWork, scoreboardTable } from '../analysis/scoreboard.ts';
+import { parseCitation } from '../../suites/experiments/citation.ts';
+import { scoreboardTable } from '../analysis/scoreboard.ts';
 import { toVerdictLines } from '../analysis/verdict-lines.ts';
 import type { Results } from '../records/run.ts';
 import { witnessFiles } from '../records/witness-files.ts';
 import { recordsToCsv, toCsv } from '../tables/csv.ts';
 import { toLatex } from '../tables/latex.ts';
+import { toMacros } from '../tables/macros.ts';
 import { toMarkdown } from '../tables/markdown.ts';
 import type { Table } from '../tables/table.ts';
-import { buildChapters } from './exhibits.ts';
+import { buildContents } from './contents.ts';
+import { heatMapName } from './figures.ts';
 import { renderPage } from './page.ts';
 
 /** Returns the content of each file, keyed by its path in the results folder. */
 export async function reportFiles(results: Results): Promise<Map<string, string>> {
-  const chapters = await buildChapters(results);
-  const works = groupByWork(chapters);
-  const advice = adviceTable(results);
+  const contents = await buildContents(results);
+  const { chapters, papers, others, advice, tasks, families } = contents;
   const files = new Map([
     ['records.csv', recordsToCsv(results.records)],
-    ['index.html', renderPage(results, chapters, { works, advice })],
+    ['index.html', renderPage(contents)],
     ['verdicts.jsonl', toVerdictLines(chapters)],
+
     ...witnessFiles(results.records),
   ]);
   function addTable(name: string, table: Table): void {
@@ -27,9 +29,13 @@ export async function reportFiles(results: Results): Promise<Map<string, string>
     files.set(`tables/${name}.csv`, toCsv(table));
     files.set(`tables/${name}.tex`, toLatex(table));
   }
-  if (works.length > 0) addTable('scoreboard', scoreboardTable(works));
+  if (results.run.scale !== undefined) files.set('tables/macros.tex', toMacros(results, papers));
+  if (papers.length + others.length > 0)
+    addTable('scoreboard', scoreboardTable('Do the papers hold?', papers));
+  if (others.length > 0) addTable('targets', scoreboardTable('Our own targets, and other sources', others));
   if (advice !== undefined) addTable('advice', advice);
-  for (const { section, exhibits } of chapters) {
+  for (const task of tasks) for (const map of task.heatMaps) addTable(heatMapName(task, map), map.table);
+  for (const { section, exhibits } of [...chapters, ...families.map(({ chapter }) => chapter)]) {
     for (const exhibit of exhibits) {
       if (exhibit.kind === 'plot') {
         files.set(`plots/${exhibit.name}.svg`, exhibit.svg);
@@ -37,8 +43,10 @@ export async function reportFiles(results: Results): Promise<Map<string, string>
       } else if (exhibit.kind === 'diagrams') {
         for (const { name, svg } of exhibit.pictures) files.set(`plots/${name}.svg`, svg);
       } else if (exhibit.kind !== 'empty') {
-        // Outside the page, a table must say which experiment it is from.
-        addTable(exhibit.name, { ...exhibit.table, title: `${section.title}: ${exhibit.table.title}` });
+        // Outside the page, a table must say which paper or experiment it is from.
+        const origin =
+          exhibit.source === undefined ? `${section.title}:` : `${parseCitation(exhibit.source).citation},`;
+        addTable(exhibit.name, { ...exhibit.table, title: `${origin} ${exhibit.table.title}` });
       }
     }
   }

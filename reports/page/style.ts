@@ -11,7 +11,10 @@ export const STYLE = new Html(`
 body { margin: 0 auto; padding: 1rem 1.25rem 4rem; max-width: 90rem; color: var(--ink); background: var(--paper);
   font: 15px/1.5 system-ui, sans-serif; overflow-wrap: break-word; }
 a { color: var(--link); }
-h2 { margin: 3rem 0 0.25rem; padding-top: 1rem; border-top: 1px solid var(--rule); }
+[hidden] { display: none !important; }
+h1 { margin: 0; font-size: 1.15rem; }
+h2 { margin: 1rem 0 0.25rem; font-size: 1.35rem; line-height: 1.25; }
+h3.part { margin-top: 2rem; padding-top: 0.6rem; font-size: 1.15rem; border-top: 1px solid var(--rule); }
 h3 { margin: 0 0 0.25rem; font-size: 1rem; }
 p { margin: 0.4rem 0; }
 dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: 0.1rem 1rem; }
@@ -22,7 +25,20 @@ dd { margin: 0; }
 figure { margin: 0; flex: 0 1 auto; min-width: min(34rem, 100%); max-width: 100%; break-inside: avoid; }
 figure.diagrams { display: flex; flex-wrap: wrap; gap: 0.5rem; }
 figure.verdicts, figure.diagrams { flex-basis: 100%; }
-figure .note { width: 0; min-width: 100%; }
+figure .note, figcaption, figure h3, figure summary { width: 0; min-width: 100%; }
+figcaption { font-size: 0.9rem; }
+figure[id] { scroll-margin-top: 1rem; }
+.of-paper figure.table { flex-basis: 100%; }
+.printed { display: block; font-size: 0.82rem; font-weight: 400; color: var(--faint); }
+td.right:has(> .printed) { vertical-align: bottom; line-height: 1.3; }
+tbody tr:has(.printed) + tr { border-top: 1px solid var(--rule); }
+thead tr.groups { border: 0; }
+.groups th { border-bottom: 1px solid var(--faint); border-left: 6px solid var(--paper); }
+.fold { margin: 0.4rem 0; font-size: 0.9rem; }
+.difference { margin: 0.75rem 0; }
+.difference > p, .thesis { max-width: 60rem; }
+.difference > .fold { font-size: 1rem; }
+.links a { margin-right: 0.75rem; }
 figure svg { max-width: 100%; height: auto; }
 .scrolls { overflow-x: auto; }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: 0.9rem;
@@ -48,29 +64,43 @@ input[type=search] { font: inherit; font-size: 0.85rem; margin: 0.25rem 0; }
 svg [aria-roledescription=point] { pointer-events: all; }
 [role=tooltip] { position: absolute; padding: 0.3rem 0.5rem; white-space: pre-line; pointer-events: none;
   font-size: 0.82rem; color: var(--paper); background: var(--ink); border-radius: 4px; }
-.files a, .parts a { margin-right: 0.5rem; }
+.files a { margin-right: 0.5rem; }
+.parts, .tabs nav { display: flex; flex-wrap: wrap; gap: 0.1rem 1.1rem; padding: 0.4rem 0; }
+.parts { border-bottom: 1px solid var(--rule); }
+a[aria-current] { color: var(--ink); font-weight: 700; text-decoration: none; }
 .files details { display: inline-block; vertical-align: top; max-width: 100%; }
 summary { cursor: pointer; }
 code { overflow-wrap: anywhere; user-select: all; }
-.paper { border-top: 1px solid var(--rule); }
-.paper > summary { display: grid; grid-template-columns: 1rem minmax(0, 1fr) 9rem 24rem; gap: 0 0.75rem;
-  align-items: center; padding: 0.3rem 0; }
-.paper > summary::before { content: "▸"; }
-.paper[open] > summary::before { content: "▾"; }
-.paper[open] { padding-bottom: 1rem; }
-.paper h3, .advice h3 { display: none; }
-.paper td:first-child { min-width: 14rem; }
+.overview { display: flex; flex-wrap: wrap; gap: 0 2.5rem; }
+.overview > div { flex: 1 1 26rem; min-width: 0; }
+.overview > div:first-child { flex: 1.5 1 44rem; }
+.paper { padding: 0.35rem 0; border-top: 1px solid var(--rule); font-size: 0.88rem; line-height: 1.35; }
+.paper > a { font-weight: 700; }
+.paper .thesis { margin: 0.1rem 0; }
+.advice { margin-top: 1.5rem; }
 .advice td { white-space: normal; }
-.apart { margin: 1.25rem 0 0.25rem; }
-.bar { display: flex; gap: 1px; height: 0.6rem; }
-.bar i { min-width: 3px; background: currentColor; }
-.bar .muted { opacity: 0.3; }
-.counts { font-size: 0.85rem; }
-.counts span { white-space: nowrap; margin-right: 0.4rem; }
+.heat-map { min-width: 0; }
+.heat-map table { font-size: 0.8rem; }
+.heat-map th, .heat-map td { padding: 0.15rem 0.35rem; white-space: nowrap; }
+.heat-map th { vertical-align: bottom; }
+.heat-map th a { writing-mode: vertical-rl; rotate: 180deg; }
+.heat-map td + td { min-width: 2.1rem; border: 1px solid var(--paper); }
+.heat-map td:first-child { position: sticky; left: 0; background: var(--paper); }
+.key { margin-left: auto; font-size: 0.75rem; white-space: nowrap; }
+.key span { padding: 0.15rem 0.4rem; }
+[class*=shade-] { color: #1c1e21; print-color-adjust: exact; }
+.shade-0 { background: #8fd3c1; }
+.shade-1 { background: #e3f3ee; }
+.shade-2 { background: #fff3d6; }
+.shade-3 { background: #fedb9b; }
+.shade-4 { background: #fbb065; }
+.shade-5 { background: #ef7f45; }
+.shade-6 { background: #a63603; color: #fff; }
 @media screen and (max-width: 60rem) {
-  .paper > summary { grid-template-columns: 1rem minmax(0, 1fr); }
-  .bar, .counts { grid-column: 2; }
+  body { padding-inline: 0.75rem; }
   .advice td { white-space: nowrap; }
+  .verdicts td { min-width: 5rem; }
+  .verdicts td:first-child, .verdicts td:nth-last-child(2) { min-width: 14rem; }
 }
 @media print {
   .files, .parts, input { display: none; }
@@ -78,6 +108,5 @@ code { overflow-wrap: anywhere; user-select: all; }
   body { font-size: 11px; }
   table { font-size: 8px; }
   th, td { padding: 0.1rem 0.2rem; }
-  .bar { print-color-adjust: exact; }
-}
+  }
 `);

@@ -8,8 +8,10 @@ import { barsPlot } from './bars.ts';
 import { cactusPlot } from './cactus.ts';
 import { growthPlot } from './growth.ts';
 import { histogramPlot } from './histogram.ts';
+import { isCrowded, multiplesPlot } from './multiples.ts';
 import { assignLineStyles } from './palette.ts';
 import type { Plot, PlotInput } from './plot.ts';
+import { describeReading } from './reading.ts';
 import { distributionPlot, tailPlot, trendPlot } from './samples.ts';
 import { scalingPlot } from './scaling.ts';
 import { scatterPlot } from './scatter.ts';
@@ -30,7 +32,7 @@ const CONFIG = {
 function draw(view: PlotView, input: PlotInput): Plot | undefined {
   switch (view.kind) {
     case 'scaling':
-      return scalingPlot(view, input);
+      return (isCrowded(input.records) ? multiplesPlot : scalingPlot)(view, input);
     case 'cactus':
       return cactusPlot(input);
     case 'scatter':
@@ -59,14 +61,13 @@ export function buildPlotSpec(
   records: readonly CellRecord[],
   run: Run,
 ): Plot['spec'] | undefined {
-  const plot = draw(view, {
-    records,
-    metric: findMetric(view.metric, run.metrics),
-    lineStyles: assignLineStyles(records, run.styles),
-  });
+  const metric = findMetric(view.metric, run.metrics);
+  const plot = draw(view, { records, metric, lineStyles: assignLineStyles(records, run.styles) });
+  if (plot === undefined) return undefined;
   const rough = records.filter((record) => isRoughTime(record, view.metric)).length;
   const caution = `${rough} of ${records.length} times come from a single process each, and may be far off.`;
-  return plot && addTitle(rough === 0 ? plot : { ...plot, notes: [...plot.notes, caution] }, title);
+  const spec = addTitle(rough === 0 ? plot : { ...plot, notes: [...plot.notes, caution] }, title);
+  return { ...spec, description: describeReading(view, records, metric) };
 }
 
 export function addTitle(plot: Plot, title: string): Plot['spec'] {

@@ -7,7 +7,16 @@ import { groupBy } from '../records/group-by.ts';
 import { columnLabel } from '../records/naming.ts';
 import type { CellRecord } from '../records/record.ts';
 
-const COLOURS = ['#000000', '#e69f00', '#0072b2', '#009e73', '#d55e00', '#56b4e9', '#cc79a7', '#8c8c8c'];
+export const COLOURS = [
+  '#000000',
+  '#e69f00',
+  '#0072b2',
+  '#009e73',
+  '#d55e00',
+  '#56b4e9',
+  '#cc79a7',
+  '#8c8c8c',
+];
 const SHAPES = ['cross', 'square', 'circle', 'triangle-up', 'diamond', 'triangle-down', 'triangle-right'];
 const DASHES = [
   [1, 0],

@@ -1,4 +1,4 @@
-import type { Run } from './run.ts';
+import type { Run, Section } from './run.ts';
 import { commandLine } from './shell.ts';
 
 /**
@@ -17,4 +17,12 @@ export function rerunCommand({ command, sections }: Run, experiment?: string): s
       ? words.toSpliced(2, 0, experiment)
       : [...words, ...(command[1] === 'run' ? ['--out', 'again'] : [])],
   );
+}
+
+/** Returns the command that runs all the rows of these experiments, unless this run has already done so. */
+export function paperScaleCommand({ scale }: Run, ...sections: Section[]): string | undefined {
+  const lacksData = sections.some(({ missingData }) => missingData !== undefined);
+  if (scale === 'paper' && !lacksData) return undefined;
+  const bench = commandLine(['ddbench', 'bench', ...sections.map(({ name }) => name), '--scale', 'paper']);
+  return lacksData ? `ddbench data fetch && ${bench}` : bench;
 }

@@ -10,7 +10,17 @@ import { numberColumn, type Table, textColumn } from './table.ts';
 import { totalsTable } from './totals.ts';
 import { firstWinsTable, winsTable } from './wins.ts';
 
-const KINDS = ['table', 'summary', 'ratios', 'totals', 'wins', 'first-wins', 'beside', 'quoted'] as const;
+const KINDS = [
+  'table',
+  'summary',
+  'ratios',
+  'totals',
+  'wins',
+  'first-wins',
+  'beside',
+  'quoted',
+  'reprint',
+] as const;
 
 export type TableView = ViewOf<(typeof KINDS)[number]>;
 
@@ -26,7 +36,7 @@ function quotedTable({ title, source, rows: [[first, ...others], ...rows] }: Vie
 }
 
 export function buildTable(
-  view: TableView,
+  view: Exclude<TableView, { kind: 'reprint' }>,
   records: readonly CellRecord[],
   metrics: readonly Metric[],
 ): Table {

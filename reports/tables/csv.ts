@@ -1,7 +1,7 @@
 /** CSV is for programs: values are unrounded, in seconds and bytes, without separators. */
 import { stringify } from 'csv-stringify/sync';
 import type { CellRecord } from '../records/record.ts';
-import type { Table } from './table.ts';
+import { fullHeading, type Table } from './table.ts';
 
 /** Text that a spreadsheet would run as a formula gets an apostrophe before it. */
 const write = (rows: unknown[][]) =>
@@ -12,10 +12,20 @@ const write = (rows: unknown[][]) =>
     },
   });
 
-export function toCsv({ columns, rows, footer = [] }: Table): string {
+/** A column with printed values becomes two: ours, and the paper's. */
+export function toCsv({ columns, rows, footer = [], folded = [] }: Table): string {
+  const all = [...rows, ...folded.flatMap((fold) => fold.rows), ...footer];
+  const isPaired = columns.map((_, at) => all.some((row) => row.at(at)?.printed !== undefined));
   return write([
-    columns.map(({ heading, rawHeading }) => rawHeading ?? heading),
-    ...[...rows, ...footer].map((row) => row.map(({ text, value }) => value ?? text)),
+    columns.flatMap((column, at) => {
+      const heading = column.rawHeading ?? fullHeading(column);
+      return isPaired[at] ? [heading, `${fullHeading(column)}, printed`] : heading;
+    }),
+    ...all.map((row) =>
+      row.flatMap(({ text, value, printed = '' }, at) =>
+        isPaired[at] ? [value ?? text, printed] : (value ?? text),
+      ),
+    ),
   ]);
 }
 

@@ -1,14 +1,18 @@
-import type { Entry, Table } from './table.ts';
+import { type Entry, fullHeading, type Table, withoutFolds } from './table.ts';
 
 export const escapeMarkdown = (text: string): string =>
   text.replace(/[\\`*_[\]<>|&~$#!@]/g, '\\$&').replace(/\p{Cc}+/gu, ' ');
 
-const cell = ({ text, tone }: Entry) =>
-  tone === 'best' || tone === 'alarm' ? `**${escapeMarkdown(text)}**` : escapeMarkdown(text);
+function cell({ text, tone, printed, sign }: Entry): string {
+  const ours = tone === 'best' || tone === 'alarm' ? `**${escapeMarkdown(text)}**` : escapeMarkdown(text);
+  if (printed === undefined || printed === '') return ours;
+  return [ours, sign, `_(${escapeMarkdown(printed)})_`].filter(Boolean).join(' ');
+}
 
-export function toMarkdown({ title, columns, rows, footer = [], notes = [] }: Table): string {
+export function toMarkdown(table: Table): string {
+  const { title, columns, rows, footer = [], notes = [] } = withoutFolds(table);
   const lines = [
-    columns.map(({ heading }) => escapeMarkdown(heading)),
+    columns.map((column) => escapeMarkdown(fullHeading(column))),
     columns.map(({ align }) => (align === 'left' ? ':--' : '--:')),
     ...[...rows, ...footer].map((row) => row.map(cell)),
   ].map((cells) => `| ${cells.join(' | ')} |`);

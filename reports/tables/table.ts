@@ -12,6 +12,12 @@ export interface Entry {
   readonly detail?: string;
   /** An anchor on the page, such as `#queens`. */
   readonly link?: string;
+  /** What a paper printed in this cell. It is shown below our value. */
+  readonly printed?: string;
+  /** Whether our value reproduces the printed one, if that was judged. */
+  readonly sign?: '=' | '≠';
+  /** In a heat map, the shade of the cell, from 0 for the best. */
+  readonly shade?: number;
 }
 
 export const NO_VALUE: Entry = { text: '–', value: '', tone: 'muted' };
@@ -21,6 +27,10 @@ export interface Column {
   /** The heading for CSV, if it differs because the values are in other units. */
   readonly rawHeading?: string;
   readonly align: 'left' | 'right';
+  /** A heading that spans the neighbouring columns that share it. */
+  readonly group?: string;
+  /** An anchor on the page. */
+  readonly link?: string;
 }
 
 export interface Table {
@@ -30,6 +40,43 @@ export interface Table {
   /** The summary rows. */
   readonly footer?: readonly (readonly Entry[])[];
   readonly notes?: readonly string[];
+  /** Rows that have no value of ours. */
+  readonly folded?: readonly Fold[];
+}
+
+export interface Fold {
+  readonly rows: Table['rows'];
+  /** A sentence that says why these rows have no value. It leads up to the command, if there is one. */
+  readonly reason: string;
+  readonly command?: string;
+}
+
+/** Returns the runs of columns that share a group, or nothing if no column has one. */
+export function spanGroups(columns: readonly Column[]): { group: string; first: number; span: number }[] {
+  const runs: { group: string; first: number; span: number }[] = [];
+  columns.forEach(({ group = '' }, first) => {
+    const last = runs.at(-1);
+    if (last?.group === group) last.span++;
+    else runs.push({ group, first, span: 1 });
+  });
+  return runs.some(({ group }) => group !== '') ? runs : [];
+}
+
+/** The heading of a column where there is no room for a row of groups. */
+export const fullHeading = ({ group, heading }: Column): string => [group, heading].join(' ').trim();
+
+/** Returns the table for a format that cannot fold rows. They are left out, unless there are no others. */
+export function withoutFolds(table: Table): Table {
+  const { rows, folded = [], notes = [] } = table;
+  const reasons = folded.map(({ reason, command }) =>
+    command === undefined ? reason : `${reason} ${command}.`,
+  );
+  return {
+    ...table,
+    rows: rows.length > 0 ? rows : folded.flatMap((fold) => fold.rows),
+    notes: [...notes, ...reasons],
+    folded: [],
+  };
 }
 
 export const textColumn = (heading: string): Column => ({ heading, align: 'left' });

@@ -11,7 +11,7 @@ import { isTrusted, readLimit, readNumber, select } from '../records/values.ts';
 import { buildLegend, type Entry, numberColumn, ROUGH, type Table, textColumn } from './table.ts';
 
 /** A cell that was not solved is charged the time limit, which is known if any cell hit it. */
-function totalEntries(records: readonly CellRecord[], limit: number | undefined): Entry[] {
+export function totalEntries(records: readonly CellRecord[], limit: number | undefined): Entry[] {
   const solved = records.filter(isTrusted).length;
   const time = sum(records.map((record) => readNumber(record, seconds.name) ?? limit ?? NaN));
   return [

@@ -13,7 +13,7 @@ export const TONES = {
   undecided: 'muted',
 } as const;
 
-const SIGNS: Partial<Record<Judgement['verdict'], string>> = { reproduced: '=', differs: '≠' };
+export const SIGNS: Partial<Record<Judgement['verdict'], Entry['sign']>> = { reproduced: '=', differs: '≠' };
 
 export const verdictEntry = ({ verdict }: Judgement): Entry => ({ text: verdict, tone: TONES[verdict] });
 

@@ -28,7 +28,29 @@ const metric = z.string();
 /** A value for each step, or null where there is none. */
 const series = z.array(z.number().nullable());
 
-const viewBase = { name, title: z.string(), where: selector.optional() };
+const viewBase = {
+  name,
+  title: z.string(),
+  where: selector.optional(),
+  /** The table or plot of a paper that this view redraws. The page shows the view with that paper. */
+  source: z.string().optional(),
+};
+
+/** Converts our value to a paper's unit: it is multiplied by `times`, and then `plus` is added. */
+const conversion = { times: z.number().optional(), plus: z.number().optional() };
+
+/** What a row or a column of a reprinted table says about its cells. A cell takes what both say. */
+const measure = {
+  of: selector.optional(),
+  metric: metric.optional(),
+  /** Makes the value a ratio to the record of the same instance that this selects. */
+  to: selector.optional(),
+  /** Makes the value the score of the selected variant among these records. */
+  scoreAmong: selector.optional(),
+  /** Sums up several instances: how many are solved, their total time, or the mean of their values. */
+  over: z.enum(['solved', 'total', 'mean']).optional(),
+  ...conversion,
+};
 
 /** Compares variant `of`, at each value of a numeric option, with variant `to`. The lower metric wins. */
 const race = { of: z.string(), to: z.string(), option: z.string(), metric };
@@ -130,6 +152,21 @@ const view = z.discriminatedUnion('kind', [
     ),
     notes: z.array(z.string()),
   }),
+  /**
+   * A paper's table in its own rows and columns, with our value and the printed one in each cell. A cell without
+   * a metric has only the printed value, and a row without `of` cannot be run.
+   */
+  z.strictObject({
+    ...viewBase,
+    kind: z.literal('reprint'),
+    /** The headings above the labels of the rows. */
+    stub: z.array(z.string()).min(1),
+    columns: z.array(z.strictObject({ heading: z.string(), group: z.string().optional(), ...measure })),
+    rows: z.array(z.strictObject({ labels: z.array(z.string()), printed: z.array(z.string()), ...measure })),
+    /** Why the rows without `of` cannot be run, as a clause. */
+    absent: z.string().optional(),
+    notes: z.array(z.string()).optional(),
+  }),
   /** A table as a paper printed it. Its first row holds the headings. */
   z.strictObject({
     ...viewBase,
@@ -139,6 +176,9 @@ const view = z.discriminatedUnion('kind', [
   }),
 ]);
 
+/** One of a paper's main claims, as a sentence. Its verdict sums up all the claims and figures that name it. */
+const thesis = z.string().optional();
+
 const figure = z.strictObject({
   label: z.string(),
   source: z.string(),
@@ -146,6 +186,8 @@ const figure = z.strictObject({
   metric,
   /** The value as printed. A large integer is a decimal string, or its leading digits, such as `9.18e626`. */
   value: z.union([z.number(), z.string(), z.boolean()]),
+  ...conversion,
+  thesis,
   /** The tolerance for a value that was printed rounded. Without it, ours must be equal. */
   within: z.number().nonnegative().optional(),
   /** If our value is an estimate, this metric holds the half-width of its confidence interval. */
@@ -164,6 +206,7 @@ const claim = z
     source: z.string(),
     metric,
     of: selector,
+    thesis,
     /**
      * If this is set, the quantity is a ratio to the smallest value among these records on the same
      * instance.

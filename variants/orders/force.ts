@@ -13,7 +13,8 @@ export type Hyperedges = readonly (readonly number[])[];
 export function totalSpan(positions: ArrayLike<number>, hyperedges: Hyperedges): number {
   let total = 0;
   for (const hyperedge of hyperedges) {
-    let [first, last] = [Infinity, -Infinity];
+    let first = Infinity;
+    let last = -Infinity;
     for (const vertex of hyperedge) {
       first = Math.min(first, positions[vertex]);
       last = Math.max(last, positions[vertex]);
@@ -30,21 +31,21 @@ export function totalSpan(positions: ArrayLike<number>, hyperedges: Hyperedges):
 export function force(vertices: number, hyperedges: Hyperedges): number[] {
   const order = Array.from({ length: vertices }, (_, vertex) => vertex);
   const positions = Int32Array.from(order);
+  const pulls = new Float64Array(vertices);
+  const degrees = new Int32Array(vertices);
+  for (const hyperedge of hyperedges) for (const vertex of hyperedge) degrees[vertex]++;
   let best = { order: [...order], span: totalSpan(positions, hyperedges), round: 0 };
   for (let round = 1; round <= MAX_ROUNDS && round <= best.round + PATIENCE; round++) {
-    const pulls = new Float64Array(vertices);
-    const degrees = new Int32Array(vertices);
+    pulls.fill(0);
     for (const hyperedge of hyperedges) {
-      const centre = hyperedge.reduce((sum, vertex) => sum + positions[vertex], 0) / hyperedge.length;
-      for (const vertex of hyperedge) {
-        pulls[vertex] += centre;
-        degrees[vertex]++;
-      }
+      let centre = 0;
+      for (const vertex of hyperedge) centre += positions[vertex];
+      centre /= hyperedge.length;
+      for (const vertex of hyperedge) pulls[vertex] += centre;
     }
-    const targets = pulls.map((pull, vertex) =>
-      degrees[vertex] === 0 ? positions[vertex] : pull / degrees[vertex],
-    );
-    order.sort((a, b) => targets[a] - targets[b]);
+    for (let vertex = 0; vertex < vertices; vertex++)
+      pulls[vertex] = degrees[vertex] === 0 ? positions[vertex] : pulls[vertex] / degrees[vertex];
+    order.sort((a, b) => pulls[a] - pulls[b]);
     order.forEach((vertex, position) => (positions[vertex] = position));
     const span = totalSpan(positions, hyperedges);
     if (span < best.span) best = { order: [...order], span, round };

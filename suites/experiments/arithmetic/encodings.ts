@@ -26,6 +26,11 @@ export const encodings: Experiment = {
       title: 'Final nodes',
       rows: [{ label: FIGURE_1, metric: 'finalNodes' }],
     },
-    { kind: 'diagrams', name: 'diagram', title: 'The diagrams' },
+    {
+      kind: 'diagrams',
+      name: 'diagram',
+      title: 'Fig. 1: one function as an EVBDD, and in three other encodings',
+      source: `${EVBDD}, Fig. 1`,
+    },
   ],
 };

@@ -1,25 +1,30 @@
 import type { Experiment, Grid, Scale } from '../experiment.ts';
 import type { Figure, Selector } from '../presentation.ts';
+import { type Column, grouped, OTHER_MACHINE } from '../reprint.ts';
 import { atSizes } from '../sizes.ts';
 import { EVBDD, OWN_TARGET } from '../sources.ts';
 
 const EDGE_VALUED = ['evbdd', 'sevbdd'];
 const LOOKAHEAD = { design: 'lookahead' };
+const AS_WORDS = { ...LOOKAHEAD, compare: 'words' };
 const FROM_CHIPS = { design: 'sn74181' };
+/** It is inferred that the paper counts all eight outputs of the SN74181: with them, its count comes out. */
+const ALL_OUTPUTS = { outputs: 'all' };
 const CHIPS = ['comparator:4', 'alu:4'];
 
 const QUICK: Grid[] = [
-  { instances: ['adder:8', 'adder:64', 'adder:1024'], variants: ['evbdd'], options: LOOKAHEAD },
+  { instances: ['adder:8', 'adder:64', 'adder:1024'], variants: ['evbdd'], options: AS_WORDS },
   { instances: ['adder:8'], variants: ['mtbdd'], options: LOOKAHEAD },
   { instances: ['adder:64'], variants: ['sevbdd'], options: { design: ['lookahead', 'sn74181'] } },
   { instances: ['adder:64'], variants: ['evbdd'], options: { ...LOOKAHEAD, compare: 'bits' } },
   { instances: CHIPS },
+  { instances: ['alu:4'], variants: ['sevbdd'], options: ALL_OUTPUTS },
   { instances: ['comparator:64'], variants: EDGE_VALUED },
 ];
 
 const GRIDS: Record<Scale, Grid[]> = {
   smoke: [
-    { instances: ['adder:64'], variants: ['evbdd'], options: LOOKAHEAD },
+    { instances: ['adder:64'], variants: ['evbdd'], options: AS_WORDS },
     { instances: ['adder:64'], variants: ['sevbdd'], options: FROM_CHIPS },
     { instances: CHIPS, variants: ['sevbdd'] },
     { instances: ['adder:4'], variants: ['mtbdd'], options: { ...LOOKAHEAD, fault: 1 } },
@@ -43,35 +48,65 @@ const GRIDS: Record<Scale, Grid[]> = {
 };
 
 const adder64: Selector = { instances: ['adder:64'], variants: ['evbdd'], options: LOOKAHEAD };
-const chip = (instance: string): Selector => ({ instances: [instance], variants: ['sevbdd'] });
+const structured = (instance: string, options?: Selector['options']): Selector => ({
+  instances: [instance],
+  variants: ['sevbdd'],
+  options,
+});
 
-function sizeFigures(
-  name: string,
-  example: string,
-  of: Selector,
-  [circuit, specification]: readonly number[],
-  remarks: readonly Pick<Figure, 'note' | 'cause'>[] = [],
-): Figure[] {
-  const source = `${EVBDD}, Example ${example}`;
-  return [
-    {
-      label: `${name}: nodes of the circuit`,
-      source,
-      of,
-      metric: 'circuitNodes',
-      value: circuit,
-      ...remarks.at(0),
-    },
-    {
-      label: `${name}: nodes of the specification`,
-      source,
-      of,
-      metric: 'finalNodes',
-      value: specification,
-      ...remarks.at(1),
-    },
-  ];
-}
+/** Each has the nodes of the circuit and of the specification, and then the times of the three phases. */
+const EXAMPLES = [
+  {
+    example: '3.2',
+    name: '64-bit adder',
+    of: { ...adder64, options: AS_WORDS },
+    printed: '575 129 1.47 0.17 4.48',
+  },
+  { example: '3.6', name: 'SN74L85', of: structured('comparator:4'), printed: '39 25 0.05 0.02 0.02' },
+  {
+    example: '3.7',
+    name: 'SN74181',
+    of: structured('alu:4', ALL_OUTPUTS),
+    printed: '765 187 0.31 0.13 0.35',
+  },
+  {
+    example: '3.8',
+    name: '64-bit comparator of SN74L85s',
+    of: structured('comparator:64'),
+    printed: '– – 0.26 0.39 3.35',
+  },
+  {
+    example: '3.9',
+    name: '64-bit adder of SN74181s',
+    of: structured('adder:64', FROM_CHIPS),
+    printed: '– – 2.09 0.16 0.98',
+  },
+];
+const column = (heading: string, metric: string): Column => ({ heading, of: {}, metric });
+const NODE_COLUMNS = [column('circuit', 'circuitNodes'), column('specification', 'finalNodes')];
+const PARTIAL_SPECIFICATION =
+  'The paper prints 4 of its 32 cases, and reads the outputs in another number system from case to case. Ours states each output apart.';
+
+const nodeFigures = EXAMPLES.flatMap(({ example, name, of, printed }) =>
+  NODE_COLUMNS.flatMap(({ heading, metric = '' }, at): Figure[] => {
+    const value = Number(printed.split(' ')[at]);
+    const remark = name === 'SN74181' && metric === 'finalNodes' ? { note: PARTIAL_SPECIFICATION } : {};
+    const thesis = 'EVBDDs prove circuits against arithmetic in a few hundred nodes, by the printed counts.';
+    return Number.isNaN(value)
+      ? []
+      : [
+          {
+            label: `${name}: nodes of the ${heading}`,
+            source: `${EVBDD}, Example ${example}`,
+            of,
+            metric,
+            value,
+            thesis,
+            ...remark,
+          },
+        ];
+  }),
+);
 
 const adderTimeTarget = (bits: number, seconds: number) => ({
   text: `The ${bits.toLocaleString('en-US')}-bit carry-lookahead adder is verified in under ${seconds} s.`,
@@ -103,38 +138,31 @@ export const evbddVerification: Experiment = {
       metrics: ['circuitSeconds', 'specificationSeconds', 'proofSeconds'],
     },
     {
-      kind: 'quoted',
+      kind: 'reprint',
       name: 'published',
-      title: 'Published seconds, on a Sun 3/200',
-      source: `${EVBDD}, Examples 3.2 and 3.6 to 3.9`,
-      rows: [
-        ['design', 'circuit', 'specification', 'proof'],
-        ['64-bit carry-lookahead adder', '1.47', '0.17', '4.48'],
-        ['SN74L85', '0.05', '0.02', '0.02'],
-        ['SN74181', '0.31', '0.13', '0.35'],
-        ['64-bit comparator of SN74L85s', '0.26', '0.39', '3.35'],
-        ['64-bit adder of SN74181s', '2.09', '0.16', '0.98'],
+      title: 'Examples 3.2 and 3.6 to 3.9: circuits against their specifications',
+      source: `${EVBDD}, section 3`,
+      stub: ['example', 'design'],
+      columns: [
+        ...grouped('nodes', ...NODE_COLUMNS),
+        ...grouped(
+          'time',
+          column('circuit', 'circuitSeconds'),
+          column('specification', 'specificationSeconds'),
+          column('proof', 'proofSeconds'),
+        ),
+      ],
+      rows: EXAMPLES.map(({ example, name, of, printed }) => ({
+        labels: [example, name],
+        of,
+        printed: printed.split(' '),
+      })),
+      notes: [
+        'The SN74181 has all its eight outputs (outputs=all), which is inferred from the printed count.',
+        OTHER_MACHINE,
       ],
     },
   ],
-  figures: [
-    ...sizeFigures('64-bit adder', '3.2', adder64, [575, 129]),
-    ...sizeFigures('SN74L85', '3.6', chip('comparator:4'), [39, 25]),
-    ...sizeFigures(
-      'SN74181',
-      '3.7',
-      chip('alu:4'),
-      [765, 187],
-      [
-        {
-          cause:
-            "The paper's count is that of all eight outputs, with A=B, P and G. Ours is that of the four result bits and the carry.",
-        },
-        {
-          note: 'The paper prints 4 of its 32 cases, and reads the outputs in another number system from case to case. Ours states the result and the carry apart.',
-        },
-      ],
-    ),
-  ],
+  figures: nodeFigures,
   claims: [adderTimeTarget(64, 0.5), adderTimeTarget(1024, 20)],
 };

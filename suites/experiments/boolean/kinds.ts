@@ -1,5 +1,6 @@
 import { kinds as all } from '../../../variants/diagrams/boolean/kinds/index.ts';
 import type { Experiment } from '../experiment.ts';
+import { DIRECTIONS } from '../sources.ts';
 
 export const kinds: Experiment = {
   name: 'kinds',
@@ -24,6 +25,11 @@ export const kinds: Experiment = {
       title: 'Final nodes',
       rows: [{ label: 'counter:2', metric: 'finalNodes' }],
     },
-    { kind: 'diagrams', name: 'diagram', title: 'The diagrams' },
+    {
+      kind: 'diagrams',
+      name: 'diagram',
+      title: 'Fig. 1, for a 2-bit counter: one function in every kind',
+      source: `${DIRECTIONS}, Fig. 1`,
+    },
   ],
 };

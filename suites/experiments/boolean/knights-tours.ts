@@ -1,4 +1,5 @@
 import type { Experiment, Grid, Scale } from '../experiment.ts';
+import { supporting, variantColumn } from '../reprint.ts';
 import { KNIGHTS_TOURS, OWN_COMPARISON, OWN_TARGET } from '../sources.ts';
 
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
@@ -17,7 +18,7 @@ const sharded = (count: number): Grid => ({
 
 const whole = { split: 0 };
 const alpha = { task: 'compile', instances: ['knights:8'] };
-const alphaGrid = { ...alpha, variants: ['fbdd', 'zbdd'] };
+const alphaGrid = { ...alpha, variants: ['fbdd', 'zbdd'], options: { moves: 'circular' } };
 const GRIDS: Record<Scale, Grid[]> = {
   smoke: [
     { task: 'tours', instances: ['knights:5'], options: { ...whole, columns: 6 } },
@@ -39,8 +40,10 @@ const GRIDS: Record<Scale, Grid[]> = {
 };
 
 const THEOREM_8 = `${KNIGHTS_TOURS}, Theorem 8`;
-const MOVE_CODE =
-  'The size depends on which colour moves, on how the moves of a square are numbered and on whether terminals count. The paper does not say, and its choices are not ours.';
+/** It is inferred that the paper counts the two terminals. */
+const TERMINALS = { plus: 2 };
+const NODES = { zbdd: 406660, fbdd: 598472 };
+const ALPHA = '2849759680';
 
 export const knightsTours: Experiment = {
   name: 'knights-tours',
@@ -49,6 +52,22 @@ export const knightsTours: Experiment = {
     'The matchings α of the 8×8 board as a ZBDD and as an FBDD, the upper bound on its tours that follows from them, and four ways to count tours.',
   setup: (scale) => ({ grids: GRIDS[scale], timeoutSeconds: scale === 'quick' ? 60 : undefined }),
   views: [
+    {
+      kind: 'reprint',
+      name: 'theorem-8',
+      title: 'Theorem 8: the matchings of the 8×8 board',
+      source: THEOREM_8,
+      stub: ['board'],
+      columns: [
+        { heading: 'α', of: {}, metric: 'answer.counts.0' },
+        { ...variantColumn('ZBDD nodes', 'zbdd', 'finalNodes'), ...TERMINALS },
+        { ...variantColumn('OBDD nodes', 'fbdd', 'finalNodes'), ...TERMINALS },
+      ],
+      rows: [{ labels: ['8×8'], of: alpha, printed: [ALPHA, NODES.zbdd, NODES.fbdd].map(String) }],
+      notes: [
+        'The code of the moves (moves=circular) is inferred, and so is that the two terminals count: of 384 codes, this one gives the printed OBDD.',
+      ],
+    },
     {
       kind: 'table',
       name: 'alpha',
@@ -79,31 +98,33 @@ export const knightsTours: Experiment = {
     },
   ],
   figures: [
-    {
+    ...supporting('The 8×8 board has α² cycle coverings, with α = 2,849,759,680.', {
       label: 'α, the matchings on 8×8',
       source: THEOREM_8,
       of: alpha,
       metric: 'answer.counts.0',
-      value: '2849759680',
-    },
+      value: ALPHA,
+    }),
     {
       label: 'ZBDD nodes for α',
       source: THEOREM_8,
       of: { ...alpha, variants: ['zbdd'] },
       metric: 'finalNodes',
-      value: 406660,
-      cause: MOVE_CODE,
+      value: NODES.zbdd,
+      ...TERMINALS,
+      cause: 'Probably a misprint of one digit: the code that gives the printed OBDD exactly gives 405,660.',
     },
     {
       label: 'OBDD nodes for α',
       source: THEOREM_8,
       of: { ...alpha, variants: ['fbdd'] },
       metric: 'finalNodes',
-      value: 598472,
-      cause: MOVE_CODE,
+      value: NODES.fbdd,
+      ...TERMINALS,
     },
     {
       label: 'upper bound on 8×8',
+      thesis: "It has at most 697,825,558,035,068 knight's tours.",
       source: `${KNIGHTS_TOURS}, Theorem 9`,
       of: { task: 'tour-bound', instances: ['knights:8'] },
       metric: 'answer.bound',

@@ -1,6 +1,7 @@
 import type { Experiment } from '../experiment.ts';
+import { supporting } from '../reprint.ts';
 import { REXBDD } from '../sources.ts';
-import { PAPER_KINDS } from './rexbdd-kinds.ts';
+import { KIND_COLUMNS, PAPER_KINDS } from './rexbdd-kinds.ts';
 
 const SOURCE = `${REXBDD}, Fig. 11`;
 const NODES_AT_LEVEL = [
@@ -12,6 +13,12 @@ const NODES_AT_LEVEL = [
 const MEAN_NODES = [
   17.389, 14.204, 15.486, 13.338, 13.54, 11.637, 11.637, 10.771, 13.54, 11.174, 9.872, 9.305,
 ];
+const BEYOND_REACH = {
+  'level 5':
+    '4294967296 2147483648 2147516416 1073774592 4294901760 2147450880 2147450880 1073741824 4294901760 4294772064 2147321857 1073677827',
+  total:
+    '4295033108 2147516554 2147549461 1073791184 4294967294 2147483647 2147483647 1073758277 4294967294 4294837140 2147354215 1073694094',
+};
 const SAMPLES = { quick: 20_000, paper: 2_000_000 };
 
 const four = { instances: ['functions:4'] };
@@ -37,6 +44,33 @@ export const rexbddCensus: Experiment = {
           ],
   }),
   views: [
+    {
+      kind: 'reprint',
+      name: 'figure-11',
+      title: 'Fig. 11: nodes for all functions of five variables',
+      source: SOURCE,
+      stub: [''],
+      columns: KIND_COLUMNS,
+      rows: [
+        ...NODES_AT_LEVEL.map((row, at) => ({
+          labels: [`level ${at + 1}`],
+          of: four,
+          metric: `nodesPerLevel.${at}`,
+          printed: row.map(String),
+        })),
+        ...Object.entries(BEYOND_REACH).map(([label, row]) => ({ labels: [label], printed: row.split(' ') })),
+        {
+          labels: ['average'],
+          of: five,
+          metric: 'meanNodes',
+          printed: MEAN_NODES.map((mean) => mean.toFixed(3)),
+        },
+      ],
+      absent: 'they take up to 4.3 billion nodes',
+      notes: [
+        'Our average is that of a sample. It reproduces the printed one if that lies in its 99% confidence interval.',
+      ],
+    },
     {
       kind: 'summary',
       name: 'levels',
@@ -66,13 +100,15 @@ export const rexbddCensus: Experiment = {
     {
       kind: 'histogram',
       name: 'five',
-      title: 'a sample of five (Fig. 13)',
+      title: 'Fig. 13: a sample of the functions of five variables',
+      source: `${REXBDD}, Fig. 13`,
       where: five,
       metric: 'histogram',
       of: 'nodes',
     },
   ],
-  figures: [
+  figures: supporting(
+    'Of the twelve kinds, RexBDDs need the fewest nodes for a function of five variables, by the printed counts.',
     ...NODES_AT_LEVEL.flatMap((row, level) =>
       row.map((value, at) => ({
         label: `nodes at level ${level + 1}`,
@@ -91,5 +127,5 @@ export const rexbddCensus: Experiment = {
       within: 0.0005,
       margin: 'meanNodesMargin',
     })),
-  ],
+  ),
 };

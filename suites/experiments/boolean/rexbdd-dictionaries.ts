@@ -1,10 +1,9 @@
 import { type Experiment, inconclusive } from '../experiment.ts';
 import { OWN_TARGET, REXBDD } from '../sources.ts';
-import { PAPER_KINDS } from './rexbdd-kinds.ts';
+import { KIND_COLUMNS, PAPER_KINDS } from './rexbdd-kinds.ts';
 
 const FILE = 'words/web2';
 const STAND_INS = { smoke: 'dictionary:30', quick: 'dictionary:300', paper: 'dictionary:235886' };
-const EMPTY_WORD = "The authors' set of words also holds the empty word, and ours does not.";
 
 const PUBLISHED = [
   [
@@ -32,8 +31,9 @@ const PUBLISHED = [
   ],
 ] as const;
 
-const words = { members: 'words' };
-const others = { members: 'others' };
+/** It is inferred that the authors' set holds the empty word: with it, all their counts come out. */
+const words = { members: 'words', empty: 'yes' };
+const others = { members: 'others', empty: 'yes' };
 const HURT_BY_COMPLEMENT = ['zbdd', 'esrbdd'];
 
 export const rexbddDictionaries: Experiment = {
@@ -58,6 +58,21 @@ export const rexbddDictionaries: Experiment = {
     };
   },
   views: [
+    {
+      kind: 'reprint',
+      name: 'figure-12',
+      title: 'Fig. 12: nodes of the dictionaries',
+      source: `${REXBDD}, Fig. 12`,
+      stub: ['code', 'alphabet'],
+      columns: KIND_COLUMNS,
+      rows: PUBLISHED.map(([encoding, alphabet, row]) => ({
+        labels: [encoding, alphabet],
+        of: { instances: [FILE], options: { encoding, alphabet, ...words } },
+        metric: 'finalNodes',
+        printed: row.map(String),
+      })),
+      notes: ['The set holds the empty word too (empty=yes), which is inferred from the printed counts.'],
+    },
     { kind: 'table', name: 'nodes', title: 'Final nodes', metrics: ['finalNodes'] },
     { kind: 'table', name: 'time', title: 'Time', metrics: ['seconds'] },
     { kind: 'table', name: 'memory', title: 'Peak memory', metrics: ['peakRssBytes'] },
@@ -69,12 +84,12 @@ export const rexbddDictionaries: Experiment = {
       of: { instances: [FILE], variants: [PAPER_KINDS[at]], options: { encoding, alphabet, ...words } },
       metric: 'finalNodes',
       value,
-      cause: EMPTY_WORD,
     })),
   ),
   claims: [
     {
       text: 'RexBDDs always need the fewest nodes.',
+      thesis: 'On circuits and dictionaries, RexBDDs are as small and as fast as the best other kind.',
       source: `${REXBDD}, section 4.2`,
       metric: 'finalNodes',
       of: { variants: ['rexbdd'] },

@@ -13,3 +13,8 @@ export const PAPER_KINDS = [
   'cesrbdd',
   'rexbdd',
 ];
+
+export const KIND_COLUMNS = PAPER_KINDS.map((kind) => ({
+  heading: kind === 'rexbdd' ? 'RexBDD' : kind.toUpperCase(),
+  of: { variants: [kind] },
+}));

@@ -46,8 +46,10 @@ export const ROWS: readonly Row[] = [
   ['s444', 205, 533, 56034, 30476, 30476, 4955, 4501, 4333],
 ];
 
+/** The rows whose files were not found in any public collection. */
+export const NOT_PUBLIC = ['sct', 'z4ml', 'c17'];
+
 export function rowFile(name: string): string {
-  if (name === 'c17') return 'cnf/iscas85/c17.isc.cnf';
   return /^s\d/.test(name) ? `cnf/iscas89/${name}.scan.cnf` : `cnf/lgsynth89/${name}_mince.cnf`;
 }
 

@@ -1,9 +1,11 @@
 import { type Experiment, type Grid, inconclusive } from '../experiment.ts';
 import type { Claim, Selector } from '../presentation.ts';
+
 import { OWN_COMPARISON, OWN_TARGET, TAGGED_SDD } from '../sources.ts';
-import { HEADINGS, publishedColumn, rowFile, ROWS } from './tagged-sdd-table.ts';
+import { HEADINGS, NOT_PUBLIC, publishedColumn, rowFile, ROWS } from './tagged-sdd-table.ts';
 
 const TABLE_I = `${TAGGED_SDD}, Table I`;
+const PUBLIC_ROWS = ROWS.map(([name]) => name).filter((name) => !NOT_PUBLIC.includes(name));
 const QUICK_ROWS = ['b1', 's27'];
 const STAND_INS = {
   quick: ['adder-cnf:3', 'comparator-cnf:4'],
@@ -46,6 +48,7 @@ const COLUMNS = [
     heading,
     of: onSddVtree(variant),
     metric: 'size',
+    times: 1,
     published: publishedColumn(heading),
   })),
 ];
@@ -56,14 +59,21 @@ const gridsFor = (instances: Grid['instances']): Grid[] => [
   { instances, variants: ['zsdd', 'tsdd'], options: { vtree: 'search' } },
 ];
 
+const UNITS = [
+  'BDD, ZDD and TBDD: two for each node of cfbdd, zbdd and tagged-fz, terminals left out, which is the unit of the sentential columns. That is inferred: the paper does not say how it counts them, and its BDD sizes are all even.',
+  'BDD and ZDD are each sifted symmetrically, and TBDD is built in the order of the BDD.',
+  'SDD, ZSDD and TSDD: the elements of all decompositions, those with a false sub included. All three are on the vtree that the search finds for the SDD.',
+];
+
 const upTo120 = ROWS.filter(([, variables]) => variables <= 120).map(([name]) => rowFile(name));
 
 const claims: Claim[] = [
   ...SENTENTIAL.slice(0, 2).map(([heading, variant]) => ({
+    thesis: 'A TSDD is never larger than the SDD or the ZSDD on the same vtree.',
     text: `On the same vtree, the TSDD is never larger than the ${heading}.`,
     source: TABLE_I,
     metric: 'size',
-    of: { ...onSddVtree('tsdd'), instances: ROWS.map(([name]) => rowFile(name)) },
+    of: { ...onSddVtree('tsdd'), instances: PUBLIC_ROWS.map(rowFile) },
     to: onSddVtree(variant),
     atMost: 1,
     note: 'The paper observes this on its rows, and does not prove it.',
@@ -102,7 +112,7 @@ export const taggedSdd: Experiment = {
     'CNFs of circuits in three ordered and three sentential kinds. Orders and vtrees come from heuristic searches, ours as the paper’s, so sizes compare as ratios.',
   setup(scale, findData) {
     if (scale === 'smoke') return { grids: gridsFor(['adder-cnf:2']) };
-    const wanted = scale === 'quick' ? QUICK_ROWS : ROWS.map(([name]) => name);
+    const wanted = scale === 'quick' ? QUICK_ROWS : PUBLIC_ROWS;
     const files = wanted.flatMap((name) => findData(rowFile(name)) ?? []);
     if (files.length === 0)
       return {
@@ -122,14 +132,9 @@ export const taggedSdd: Experiment = {
     {
       kind: 'beside',
       name: 'table-1',
-      title: 'Table I: sizes',
+      title: 'Sizes, and their mean ratio to the printed ones',
       columns: COLUMNS,
-      notes: [
-        'BDD, ZDD and TBDD: two for each node of cfbdd, zbdd and tagged-fz, terminals left out, which is the unit of the sentential columns.',
-        'The paper does not say how it counts these three, so their ratios are rough. Its BDD sizes are all even, as if they counted edges. Its ZDDs are about half its BDDs, as ours are when both are in one unit.',
-        'BDD and ZDD are each sifted symmetrically, and TBDD is built in the order of the BDD.',
-        'SDD, ZSDD and TSDD: the elements of all decompositions, those with a false sub included. A BDD written as an SDD has two elements a node. All three are on the vtree that the search finds for the SDD.',
-      ],
+      notes: UNITS,
     },
     {
       kind: 'table',
@@ -146,11 +151,21 @@ export const taggedSdd: Experiment = {
       notes: ['Each includes its own search for the order or the vtree.'],
     },
     {
-      kind: 'quoted',
+      kind: 'reprint',
       name: 'published',
-      title: 'Table I as published',
+      title: 'Table I: sizes',
       source: TABLE_I,
-      rows: [[...HEADINGS], ...ROWS.map((row) => row.map(String))],
+      stub: HEADINGS.slice(0, 3),
+      columns: COLUMNS.map(({ heading, of, metric, times }) => ({ heading, of, metric, times })),
+      rows: ROWS.map((row) => ({
+        labels: row.slice(0, 3).map(String),
+        of: PUBLIC_ROWS.includes(row[0]) ? { instances: [rowFile(row[0])] } : undefined,
+        printed: row.slice(3).map(String),
+      })),
+      notes: [
+        'Both sides come from heuristic searches for an order or a vtree, so equal sizes cannot be expected.',
+        ...UNITS,
+      ],
     },
   ],
   claims,

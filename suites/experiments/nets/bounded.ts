@@ -1,44 +1,68 @@
 import type { Experiment } from '../experiment.ts';
+import { type Column, grouped, variantColumn } from '../reprint.ts';
 import { SATURATION } from '../sources.ts';
 import {
+  columnFigures,
   listInstances,
-  publishedTimeViews,
+  MEGABYTES,
+  type PublishedTable,
   rankingClaims,
-  stateFigures,
-  table,
-  timeViews,
+  ratioView,
+  reprintView,
 } from './published-table.ts';
 import { type QuickRows, quickSetup } from './quick-rows.ts';
+import { table, timeViews } from './views.ts';
 
-const SOURCE = `${SATURATION}, Fig. 25`;
 const VARIANTS = ['bfs', 'evplus-exact', 'evplus-approx'];
-
-const ROWS = [
-  { instance: 'phils:100', states: '2.13e59', explored: '4.96e62', seconds: [0.85, 6.38, 0.1] },
-  { instance: 'phils:200', states: '1.16e86', explored: '2.46e125', seconds: [2.63, 22.32, 0.2] },
-  { instance: 'phils:300', states: '1.18e101', explored: '1.22e188', seconds: [5.6, 42.54, 0.31] },
-  { instance: 'robin:100', states: '1.25e18', explored: '8.11e20', seconds: [2.44, 2.34, 0.12] },
-  { instance: 'robin:200', states: '2.65e35', explored: '7.62e40', seconds: [37.72, 35.06, 1.05] },
-  { instance: 'robin:300', states: '5.61e52', explored: '9.64e60', seconds: [192.53, 187.83, 3.98] },
-  { instance: 'fms-gspn:10', states: '2.20e7', explored: '2.53e7', seconds: [0.57, 1.55, 0.22] },
-  { instance: 'fms-gspn:15', states: '1.32e8', explored: '7.24e8', seconds: [1.93, 28.59, 0.9] },
-  { instance: 'fms-gspn:20', states: '2.06e8', explored: '8.82e9', seconds: [4.27, 414.29, 2.55] },
-  { instance: 'slot:20', states: '1.57e14', explored: '1.58e20', seconds: [0.1, 7.3, 0.19] },
-  { instance: 'slot:25', states: '1.93e16', explored: '2.41e25', seconds: [0.13, 28.17, 0.26] },
-  { instance: 'slot:30', states: '1.14e18', explored: '3.69e30', seconds: [0.16, 79.26, 0.34] },
-  { instance: 'kanban:11', states: '7.35e8', explored: '2.43e9', seconds: [1.52, 0.74, 0.23] },
-  { instance: 'kanban:12', states: '1.05e9', explored: '5.51e9', seconds: [2.51, 1.11, 0.34] },
-  { instance: 'kanban:13', states: '1.42e9', explored: '1.18e10', seconds: [3.45, 1.57, 0.53] },
-  { instance: 'leader-a:7', states: '7.34e6', explored: '2.38e7', seconds: [0.94, 90.03, 18.54] },
-  { instance: 'leader-a:8', states: '4.73e7', explored: '3.04e8', seconds: [1.97, 1342.46, 143.67] },
-  { instance: 'leader-a:9', states: '3.11e8', explored: '3.87e9', seconds: [4.15, undefined, 1853.66] },
-  { instance: 'counter:100', states: '1.02e3', explored: '2.04e3', seconds: [0.32, 0.01, 0.02] },
-  { instance: 'counter:200', states: '1.04e6', explored: '2.09e6', seconds: [745.8, 3.31, 0.06] },
-  { instance: 'counter:300', explored: '2.14e9', seconds: [undefined, undefined, 0.18] },
-  { instance: 'queens:13', states: '3.86e4', explored: '3.86e4', seconds: [0.06, 0.2, 0.15] },
-  { instance: 'queens:14', states: '6.52e4', explored: '6.52e4', seconds: [0.07, 0.35, 0.25] },
-  { instance: 'queens:15', states: '1.05e5', explored: '1.05e5', seconds: [0.1, 0.58, 0.42] },
+const WITHIN: Column = { heading: 'markings', of: {}, metric: 'answer.statesWithinBound' };
+const EXPLORED = variantColumn('markings', 'evplus-approx', 'exploredMarkings');
+const costs = (variant: string) => [
+  variantColumn('time', variant, 'seconds'),
+  variantColumn('memory', variant, 'peakBytes'),
 ];
+
+const TABLE: PublishedTable = {
+  source: `${SATURATION}, Fig. 25`,
+  title: 'bounded search',
+  columns: [
+    ...grouped('BFS', WITHIN, ...costs('bfs')),
+    ...grouped('EVMDD-Exact', ...costs('evplus-exact')),
+    ...grouped('EVMDD-Approx', EXPLORED, ...costs('evplus-approx')),
+  ],
+  rows: [
+    'phils:100 2.13×10^{59} 0.85 18.52 6.38 14.30 4.96×10^{62} 0.10 1.53',
+    'phils:200 1.16×10^{86} 2.63 38.56 22.32 41.10 2.46×10^{125} 0.20 2.60',
+    'phils:300 1.18×10^{101} 5.60 89.27 42.54 70.20 1.22×10^{188} 0.31 2.93',
+    'robin:100 1.25×10^{18} 2.44 30.17 2.34 22.04 8.11×10^{20} 0.12 1.70',
+    'robin:200 2.65×10^{35} 37.72 250.80 35.06 264.61 7.62×10^{40} 1.05 9.18',
+    'robin:300 5.61×10^{52} 192.53 909.86 187.83 1091.43 9.64×10^{60} 3.98 28.09',
+    'fms-gspn:10 2.20×10^7 0.57 5.63 1.55 9.45 2.53×10^7 0.22 1.98',
+    'fms-gspn:15 1.32×10^8 1.93 11.24 28.59 28.52 7.24×10^8 0.90 4.27',
+    'fms-gspn:20 2.06×10^8 4.27 19.40 414.29 44.47 8.82×10^9 2.55 4.28',
+    'slot:20 1.57×10^{14} 0.10 3.65 7.30 7.49 1.58×10^{20} 0.19 1.14',
+    'slot:25 1.93×10^{16} 0.13 4.98 28.17 10.31 2.41×10^{25} 0.26 1.50',
+    'slot:30 1.14×10^{18} 0.16 6.12 79.26 12.63 3.69×10^{30} 0.34 2.12',
+    'kanban:11 7.35×10^8 1.52 18.77 0.74 6.38 2.43×10^9 0.23 6.10',
+    'kanban:12 1.05×10^9 2.51 29.70 1.11 9.30 5.51×10^9 0.34 9.13',
+    'kanban:13 1.42×10^9 3.45 25.87 1.57 11.79 1.18×10^{10} 0.53 12.09',
+    'leader-a:7 7.34×10^6 0.94 6.02 90.03 70.55 2.38×10^7 18.54 22.33',
+    'leader-a:8 4.73×10^7 1.97 6.91 1342.46 204.01 3.04×10^8 143.67 72.37',
+    'leader-a:9 3.11×10^8 4.15 8.28 – – 3.87×10^9 1853.66 243.89',
+    'counter:100 1.02×10^3 0.32 13.39 0.01 0.12 2.04×10^3 0.02 0.07',
+    'counter:200 1.04×10^6 745.80 107.62 3.31 36.96 2.09×10^6 0.06 0.11',
+    'counter:300 – – – – – 2.14×10^9 0.18 0.14',
+    'queens:13 3.86×10^4 0.06 1.18 0.20 2.40 3.86×10^4 0.15 1.80',
+    'queens:14 6.52×10^4 0.07 1.73 0.35 3.58 6.52×10^4 0.25 2.97',
+    'queens:15 1.05×10^5 0.10 2.58 0.58 5.59 1.05×10^5 0.42 4.45',
+  ],
+  notes: [
+    'The bounds are 100 on phils and kanban, 2N on robin, 50 on fms and leader, 30 on slot, 2^(N/10) on counter and 5 on queens.',
+    MEGABYTES,
+  ],
+};
+
+const FIRING_ORDER =
+  'Which markings beyond the bound this method meets depends on the order in which it fires the events, and the paper does not give its order.';
 
 const BOUNDS: Readonly<Record<string, (size: number) => number>> = {
   phils: () => 100,
@@ -51,7 +75,7 @@ const BOUNDS: Readonly<Record<string, (size: number) => number>> = {
   queens: () => 5,
 };
 
-const INSTANCES = { smoke: ['robin:5'], paper: listInstances(ROWS) };
+const INSTANCES = { smoke: ['robin:5'], paper: listInstances(TABLE) };
 const SATURATING = ['evplus-exact', 'evplus-approx'];
 const QUICK: QuickRows = {
   exact: {
@@ -80,7 +104,7 @@ export const boundedSearch: Experiment = {
     "The markings within a number of firings, by breadth-first rounds, by saturation that cuts every path at the bound, and by saturation that cuts only single edges and so explores more. The bounds are the paper's.",
   setup: (scale) =>
     scale === 'quick'
-      ? quickSetup(ROWS, QUICK, questionOn)
+      ? quickSetup(TABLE, QUICK, questionOn)
       : {
           grids: INSTANCES[scale].map((instance) => ({
             ...questionOn(instance),
@@ -90,15 +114,8 @@ export const boundedSearch: Experiment = {
         },
   views: [
     ...timeViews,
-    ...publishedTimeViews(
-      ROWS,
-      VARIANTS,
-      [
-        ['bfs', 'evplus-approx'],
-        ['evplus-exact', 'evplus-approx'],
-      ],
-      SOURCE,
-    ),
+    ratioView(TABLE, ['bfs', 'evplus-approx'], ['evplus-exact', 'evplus-approx']),
+    reprintView(TABLE),
     table('peak', 'Peak of the diagrams', 'peakBytes'),
     {
       ...table(
@@ -111,22 +128,15 @@ export const boundedSearch: Experiment = {
     },
   ],
   figures: [
-    ...stateFigures(ROWS, SOURCE, 'answer.statesWithinBound'),
-    ...ROWS.map(({ instance, explored }) => ({
+    ...columnFigures(TABLE, WITHIN, (instance) => ({ label: `markings of ${instance}` })),
+    ...columnFigures(TABLE, EXPLORED, (instance) => ({
       label: `markings of ${instance} that the approximate method explores`,
-      source: SOURCE,
-      of: { instances: [instance], variants: ['evplus-approx'] },
-      metric: 'exploredMarkings',
-      value: explored,
-      ...(instance.startsWith('slot') && {
-        cause:
-          'Our method leaves edge values above the bound when it merges nodes, and so explores more than the paper prescribes.',
-      }),
+      cause: FIRING_ORDER,
     })),
   ],
   claims: [
-    ...rankingClaims(ROWS, VARIANTS, ['evplus-exact', 'evplus-approx'], SOURCE),
-    ...rankingClaims(ROWS, VARIANTS, ['bfs', 'evplus-approx'], SOURCE),
-    ...rankingClaims(ROWS, VARIANTS, ['evplus-exact', 'bfs'], SOURCE),
+    ...rankingClaims(TABLE, ['evplus-exact', 'evplus-approx']),
+    ...rankingClaims(TABLE, ['bfs', 'evplus-approx']),
+    ...rankingClaims(TABLE, ['evplus-exact', 'bfs']),
   ],
 };

@@ -1,51 +1,75 @@
 import type { Experiment, Setup } from '../experiment.ts';
+import { type Column, grouped, supporting, variantColumn } from '../reprint.ts';
 import { SATURATION } from '../sources.ts';
 import {
-  answerTable,
-  distanceFigures,
+  columnFigures,
   listInstances,
-  publishedTimeViews,
+  MARKINGS,
+  MEGABYTES,
+  type PublishedTable,
   rankingClaims,
+  ratioView,
+  reprintView,
   stateFigures,
-  table,
-  timeViews,
 } from './published-table.ts';
 import { type QuickRows, quickSetup } from './quick-rows.ts';
+import { answerTable, table, timeViews } from './views.ts';
 
 const SOURCE = `${SATURATION}, Fig. 23`;
-const VARIANTS = ['evplus-saturation', 'evplus-bfs', 'forest-bfs'];
+const HEADINGS = { 'evplus-saturation': 'Es', 'evplus-bfs': 'Eb', 'forest-bfs': 'Mb' };
+const VARIANTS = Object.keys(HEADINGS);
+const each = (metric: string) =>
+  Object.entries(HEADINGS).map(([variant, heading]) => variantColumn(heading, variant, metric));
+const DISTANCE: Column = { heading: 'dmax', of: {}, metric: 'answer.maxDistance' };
+const MISPRINT =
+  'A misprint of 2^N − 1 as 10^N − 1: no distance can reach the number of markings, which the same row gives as 2^N.';
 
-/** The distances of the counter are 2^N - 1, where our copy of the paper has 10^N - 1. */
-const ROWS = [
-  { instance: 'phils:100', states: '4.96e62', distance: 200, seconds: [0.01, 1.33, 1.13] },
-  { instance: 'phils:200', states: '2.46e125', distance: 400, seconds: [0.02, 21.6, 20.07] },
-  { instance: 'phils:500', states: '3.03e313', distance: 1000, seconds: [0.05] },
-  { instance: 'robin:50', states: '1.26e17', distance: 394, seconds: [0.01, 2.04, 1.88] },
-  { instance: 'robin:100', states: '2.85e32', distance: 794, seconds: [0.05, 33.53, 31.76] },
-  { instance: 'robin:150', states: '4.81e47', distance: 1194, seconds: [0.1, 174.57, 168.34] },
-  { instance: 'fms-gspn:10', states: '2.53e7', distance: 80, seconds: [0.02, 0.82, 0.77] },
-  { instance: 'fms-gspn:15', states: '7.24e8', distance: 120, seconds: [0.06, 5.49, 5] },
-  { instance: 'fms-gspn:20', states: '8.83e9', distance: 160, seconds: [0.17, 24.56, 24.08] },
-  { instance: 'slot:10', states: '8.29e9', distance: 114, seconds: [0.04, 0.44, 0.39] },
-  { instance: 'slot:20', states: '2.73e20', distance: 379, seconds: [0.34, 30.12, 28.49] },
-  { instance: 'slot:30', states: '1.03e31', distance: 794, seconds: [1.41, 2576.32, 2336.05] },
-  { instance: 'kanban:20', states: '8.05e11', distance: 280, seconds: [0.85, 3.26, 2.92] },
-  { instance: 'kanban:30', states: '4.98e13', distance: 420, seconds: [6.71, 28.63, 26.99] },
-  { instance: 'kanban:40', states: '9.94e14', distance: 560, seconds: [38.84, 180.23, 162.43] },
-  { instance: 'leader-a:6', states: '1.89e6', distance: 93, seconds: [2.64, 1.59, 1.16] },
-  { instance: 'leader-a:7', states: '2.39e7', distance: 115, seconds: [16.88, 8.63, 6.29] },
-  { instance: 'leader-a:8', states: '3.04e8', distance: 139, seconds: [122.38, 69.03, 52.72] },
-  { instance: 'counter:10', states: '1.02e3', distance: 1023, seconds: [0, 0.01, 0.01] },
-  { instance: 'counter:20', states: '1.04e6', distance: 1048575, seconds: [0, 400.42, 95.13] },
-  { instance: 'counter:30', states: '1.07e9', distance: 1073741823, seconds: [0] },
-  { instance: 'queens:12', states: '8.56e5', distance: 12, seconds: [3.75, 3.77, 2.77] },
-  { instance: 'queens:13', states: '4.67e6', distance: 13, seconds: [21.57, 21.53, 16.59] },
-  { instance: 'queens:14', states: '2.73e7', distance: 14, seconds: [127.69, 130.78, 102.06] },
-];
+const TABLE: PublishedTable = {
+  source: SOURCE,
+  title: 'the distance function',
+  columns: [
+    MARKINGS,
+    DISTANCE,
+    ...grouped('time', ...each('seconds')),
+    ...grouped(
+      'final memory',
+      { heading: 'Es, Eb', of: { variants: ['evplus-saturation', 'evplus-bfs'] }, metric: 'finalBytes' },
+      variantColumn('Mb', 'forest-bfs', 'finalBytes'),
+    ),
+    ...grouped('peak memory', ...each('peakBytes')),
+  ],
+  rows: [
+    'phils:100 4.96e62 200 0.01 1.33 1.13 0.06 4.20 0.25 36.60 24.31',
+    'phils:200 2.46e125 400 0.02 21.60 20.07 0.11 17.10 0.44 117.14 70.86',
+    'phils:500 3.03e313 1000 0.05 – – 0.28 – 0.92 – –',
+    'robin:50 1.26e17 394 0.01 2.04 1.88 0.12 2.78 1.33 34.06 25.06',
+    'robin:100 2.85e32 794 0.05 33.53 31.76 0.43 16.91 7.36 307.14 257.29',
+    'robin:150 4.81e47 1194 0.10 174.57 168.34 0.93 50.99 23.20 1206.50 1056.45',
+    'fms-gspn:10 2.53e7 80 0.02 0.82 0.77 0.03 0.73 0.71 19.89 17.56',
+    'fms-gspn:15 7.24e8 120 0.06 5.49 5.00 0.06 2.24 1.55 57.05 49.23',
+    'fms-gspn:20 8.83e9 160 0.17 24.56 24.08 0.10 5.22 3.24 118.53 102.65',
+    'slot:10 8.29e9 114 0.04 0.44 0.39 0.03 0.87 0.53 11.75 8.74',
+    'slot:20 2.73e20 379 0.34 30.12 28.49 0.17 15.95 3.73 120.93 66.42',
+    'slot:30 1.03e31 794 1.41 2576.32 2336.05 0.45 92.56 12.50 703.54 388.75',
+    'kanban:20 8.05e11 280 0.85 3.26 2.92 0.10 9.32 4.26 75.94 49.57',
+    'kanban:30 4.98e13 420 6.71 28.63 26.99 0.29 43.27 18.65 291.22 176.74',
+    'kanban:40 9.94e14 560 38.84 180.23 162.43 0.66 130.92 43.78 836.24 452.74',
+    'leader-a:6 1.89e6 93 2.64 1.59 1.16 0.85 3.31 13.36 32.12 15.65',
+    'leader-a:7 2.39e7 115 16.88 8.63 6.29 2.56 10.79 41.36 96.01 39.08',
+    'leader-a:8 3.04e8 139 122.38 69.03 52.72 6.99 31.29 126.79 270.43 91.23',
+    'counter:10 1.02e3 10^10−1 0.00 0.01 0.01 0.00 0.11 0.03 0.70 0.39',
+    'counter:20 1.04e6 10^20−1 0.00 400.42 95.13 0.00 112.00 0.04 510.09 183.41',
+    'counter:30 1.07e9 10^30−1 0.00 – – 0.00 – 0.04 – –',
+    'queens:12 8.56e5 12 3.75 3.77 2.77 23.54 20.77 71.84 95.07 63.69',
+    'queens:13 4.67e6 13 21.57 21.53 16.59 112.61 99.46 340.26 452.85 309.37',
+    'queens:14 2.73e7 14 127.69 130.78 102.06 572.20 505.74 1737.16 2308.17 1577.99',
+  ],
+  notes: ['Es, Eb and Mb are evplus-saturation, evplus-bfs and forest-bfs.', MEGABYTES],
+};
 
 const INSTANCES = {
   smoke: ['leader-a:3', 'counter:6'],
-  paper: listInstances(ROWS),
+  paper: listInstances(TABLE),
 };
 const BOTH_WAYS = ['evplus-saturation', 'evplus-bfs'];
 const QUICK: QuickRows = {
@@ -70,7 +94,7 @@ export const distances: Experiment = {
   setup(scale) {
     const { grids, timed }: Setup =
       scale === 'quick'
-        ? quickSetup(ROWS, QUICK, () => ({ task: 'distance' }))
+        ? quickSetup(TABLE, QUICK, () => ({ task: 'distance' }))
         : { grids: [{ task: 'distance', instances: INSTANCES[scale], variants: VARIANTS }] };
     return {
       grids: [...grids, { task: 'distance', instances: ['counter:70'], variants: ['evplus-saturation'] }],
@@ -79,29 +103,31 @@ export const distances: Experiment = {
   },
   views: [
     ...timeViews,
-    ...publishedTimeViews(
-      ROWS,
-      VARIANTS,
-      [
-        ['evplus-bfs', 'evplus-saturation'],
-        ['forest-bfs', 'evplus-saturation'],
-      ],
-      SOURCE,
-    ),
+    ratioView(TABLE, ['evplus-bfs', 'evplus-saturation'], ['forest-bfs', 'evplus-saturation']),
+    reprintView(TABLE),
     table('final', 'The distance function', 'finalBytes'),
     table('peak', 'Peak of the diagrams', 'peakBytes'),
     answerTable('evplus-saturation', 'Markings and greatest distance', 'states', 'maxDistance'),
   ],
-  figures: [...stateFigures(ROWS, SOURCE), ...distanceFigures(ROWS, SOURCE)],
+  figures: [
+    ...stateFigures(TABLE),
+    ...columnFigures(TABLE, DISTANCE, (instance) => ({
+      label: `greatest distance in ${instance}`,
+      cause: instance.startsWith('counter') ? MISPRINT : undefined,
+    })),
+  ],
   claims: [
-    ...rankingClaims(ROWS, VARIANTS, ['evplus-bfs', 'evplus-saturation'], SOURCE),
-    ...rankingClaims(ROWS, VARIANTS, ['evplus-saturation', 'forest-bfs'], SOURCE),
+    ...supporting(
+      'Saturation finds distances faster than breadth-first search.',
+      ...rankingClaims(TABLE, ['evplus-bfs', 'evplus-saturation']),
+    ),
+    ...rankingClaims(TABLE, ['evplus-saturation', 'forest-bfs']),
     {
       text: 'Except on queens, the EV+MDD is smaller than the forest of MDDs.',
       source: SOURCE,
       metric: 'finalBytes',
       of: {
-        instances: listInstances(ROWS).filter((row) => !row.startsWith('queens')),
+        instances: listInstances(TABLE).filter((row) => !row.startsWith('queens')),
         variants: ['evplus-saturation'],
       },
       to: { variants: ['forest-bfs'] },

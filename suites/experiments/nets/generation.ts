@@ -1,7 +1,8 @@
 import type { Experiment } from '../experiment.ts';
 import type { Claim } from '../presentation.ts';
+import { supporting } from '../reprint.ts';
 import { REPRESENTATION } from '../sources.ts';
-import { table, timeViews } from './published-table.ts';
+import { table, timeViews } from './views.ts';
 
 const SOURCE = `${REPRESENTATION}, section 4.1`;
 
@@ -45,10 +46,13 @@ export const generation: Experiment = {
       to: { variants: ['all-bfs'] },
       atMost: 1,
     },
-    ordersOfMagnitudeClaim('time', 'seconds'),
-    {
-      ...ordersOfMagnitudeClaim('memory', 'peakBytes'),
-      note: 'Our peaks include garbage, which is first collected at 2 MiB.',
-    },
+    ...supporting(
+      'On asynchronous nets, saturation takes less time and memory than breadth-first search.',
+      ordersOfMagnitudeClaim('time', 'seconds'),
+      {
+        ...ordersOfMagnitudeClaim('memory', 'peakBytes'),
+        note: 'Our peaks include garbage, which is first collected at 2 MiB.',
+      },
+    ),
   ],
 };

@@ -2,7 +2,7 @@
 import type { Experiment } from '../experiment.ts';
 import type { Figure, View } from '../presentation.ts';
 import { OWN_COMPARISON, REPRESENTATION } from '../sources.ts';
-import { answerTable, table, timeViews } from './published-table.ts';
+import { answerTable, table, timeViews } from './views.ts';
 
 const SOURCE = `${REPRESENTATION}, section 4.3`;
 const QCOMP = 'the Quantitative Verification Benchmark Set of Hartmanns and others';

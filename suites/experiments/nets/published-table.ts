@@ -1,140 +1,134 @@
-/** Turns the rows of a paper's table into the figures and claims that our results are compared with. */
+/** Turns a paper's table on Petri nets into its reprint, and into the figures and claims that we compare with. */
+import { parseCitation } from '../citation.ts';
 import type { Claim, Figure, View } from '../presentation.ts';
+import { type Column, OTHER_MACHINE, splitRows } from '../reprint.ts';
 
-export interface Row {
-  readonly instance: string;
-  /** The number of markings as printed, such as `4.96e62`. */
-  readonly states?: string;
-  /**
-   * The times, in the order of the table's variants. A run that did not finish is undefined, or left out
-   * at the end.
-   */
-  readonly seconds?: readonly (number | undefined)[];
+export interface PublishedTable {
+  readonly source: string;
+  readonly title: string;
+  readonly columns: readonly Column[];
+  /** Each row is an instance followed by its printed values, with spaces between them. */
+  readonly rows: readonly string[];
+  readonly notes: readonly string[];
 }
 
 /** A smaller ratio between two printed times is not taken as a ranking. */
 const CLEAR_RATIO = 2;
 /** Times are printed in hundredths of a second, so a ratio to a smaller time than this is mostly rounding. */
 const MIN_SLOW_SECONDS = 0.05;
+const NOT_FINISHED = '–';
 
-const familyName = ({ instance }: Row) => instance.split(':')[0];
+export const MEGABYTES =
+  'Memory is in MiB for us and in MB in the paper. Ours counts the nodes and the unique table, and our peaks include garbage, which is first collected at 2 MiB.';
 
-export const listInstances = (rows: readonly Row[]): string[] => rows.map(({ instance }) => instance);
+export const MARKINGS: Column = { heading: 'markings', of: {}, metric: 'answer.states' };
 
-export const stateFigures = (rows: readonly Row[], source: string, metric = 'answer.states'): Figure[] =>
-  rows.flatMap(({ instance, states }) =>
-    states === undefined
-      ? []
-      : { label: `markings of ${instance}`, source, of: { instances: [instance] }, metric, value: states },
+export const listInstances = ({ rows }: PublishedTable): string[] =>
+  splitRows(...rows).map(([instance]) => instance);
+
+export const familyName = (instance: string): string => instance.split(':')[0];
+
+/** Returns the printed values of a column, by instance. Runs that did not finish are left out. */
+function readColumn({ rows }: PublishedTable, at: number): [instance: string, printed: string][] {
+  return splitRows(...rows).flatMap(([instance, ...printed]) =>
+    printed[at] === NOT_FINISHED ? [] : [[instance, printed[at]]],
   );
+}
+
+export const reprintView = ({ source, title, columns, rows, notes }: PublishedTable): View => ({
+  kind: 'reprint',
+  name: 'printed',
+  title: `${parseCitation(source).place}: ${title}`,
+  source,
+  stub: ['net', 'N'],
+  columns: [...columns],
+  rows: splitRows(...rows).map(([instance, ...printed]) => ({
+    labels: instance.split(':'),
+    of: { instances: [instance] },
+    printed,
+  })),
+  notes: [OTHER_MACHINE, ...notes],
+});
+
+/** Makes a figure of each printed value of the column that is `column`, or of its copy in a group. */
+export function columnFigures(
+  table: PublishedTable,
+  { heading, metric = '', of }: Column,
+  describe: (instance: string) => Partial<Figure> & Pick<Figure, 'label'>,
+): Figure[] {
+  const at = table.columns.findIndex((column) => column.heading === heading && column.metric === metric);
+  return readColumn(table, at).map(([instance, value]) => ({
+    source: table.source,
+    of: { ...of, instances: [instance] },
+    metric,
+    value,
+    ...describe(instance),
+  }));
+}
+
+export const stateFigures = (table: PublishedTable): Figure[] =>
+  columnFigures(table, MARKINGS, (instance) => ({ label: `markings of ${instance}` }));
 
 type Pair = readonly [string, string];
 
-/** Returns the ratio of two variants' printed times, for each instance on which the paper has both. */
-function printedRatios(
-  rows: readonly Row[],
-  variants: readonly string[],
-  pair: Pair,
-): Record<string, number> {
-  const [of, to] = pair.map((variant) => variants.indexOf(variant));
-  const ratios = rows.map(
-    ({ instance, seconds = [] }) => [instance, (seconds[of] ?? NaN) / (seconds[to] ?? NaN)] as const,
+function readTimes(table: PublishedTable, variant: string): { metric: string; seconds: Map<string, number> } {
+  const at = table.columns.findIndex(
+    ({ of, metric = '' }) => /seconds$/i.test(metric) && of?.variants?.[0] === variant,
   );
+  return {
+    metric: table.columns[at].metric ?? '',
+    seconds: new Map(readColumn(table, at).map(([instance, printed]) => [instance, Number(printed)])),
+  };
+}
+
+/** Returns the ratio of two variants' printed times, for each instance on which the first is at least `minSeconds`. */
+export function printedRatios(table: PublishedTable, pair: Pair, minSeconds = 0): Record<string, number> {
+  const [of, to] = pair.map((variant) => readTimes(table, variant).seconds);
+  const ratios = [...of]
+    .filter(([, time]) => time >= minSeconds)
+    .map(([instance, time]) => [instance, time / (to.get(instance) ?? NaN)] as const);
   return Object.fromEntries(ratios.filter(([, ratio]) => Number.isFinite(ratio) && ratio > 0));
 }
 
-/** Returns two views: our time ratios beside the paper's, and the paper's times as printed. */
-export function publishedTimeViews(
-  rows: readonly Row[],
-  variants: readonly string[],
-  pairs: readonly Pair[],
-  source: string,
-  metric = 'seconds',
-): View[] {
-  const columns = pairs.map(([of, to]) => ({
+/** Our ratios of times, beside the paper's. */
+export const ratioView = (table: PublishedTable, ...pairs: Pair[]): View => ({
+  kind: 'ratios',
+  name: 'ratios',
+  title: 'Ratios of times',
+  columns: pairs.map(([of, to]) => ({
     heading: `${of} / ${to}`,
-    metric,
+    metric: readTimes(table, of).metric,
     of,
     to,
-    published: printedRatios(rows, variants, [of, to]),
-  }));
-  const counts = rows.some(({ states }) => states !== undefined) ? ['markings'] : [];
-  const printed = rows.map(({ instance, states = '–', seconds = [] }) => [
-    instance,
-    ...counts.map(() => states),
-    ...variants.map((_, at) => seconds.at(at)?.toFixed(2) ?? '–'),
-  ]);
-  return [
-    { kind: 'ratios', name: 'ratios', title: 'Ratios of times', columns },
-    {
-      kind: 'quoted',
-      name: 'printed',
-      title: 'Published times (s)',
-      source,
-      rows: [['instance', ...counts, ...variants], ...printed],
-    },
-  ];
-}
+    published: printedRatios(table, [of, to]),
+  })),
+});
 
 /**
  * Makes a claim that `fast` beats `slow` for each family on which the paper shows that clearly at every
- * size. The text quotes the paper's ratios, since its absolute times depend on its machine.
+ * size. The text quotes the paper's ratios, since its absolute times depend on its machine. `remarks` has what
+ * is known of a family on which the claim fails.
  */
 export function rankingClaims(
-  rows: readonly Row[],
-  variants: readonly string[],
+  table: PublishedTable,
   [slow, fast]: Pair,
-  source: string,
-  { note, metric = 'seconds' }: Partial<Pick<Claim, 'note' | 'metric'>> = {},
+  remarks: Readonly<Record<string, Pick<Claim, 'note' | 'cause'> | undefined>> = {},
 ): Claim[] {
-  return [...new Set(rows.map(familyName))].flatMap((family) => {
-    const own = rows.filter(
-      (row) => familyName(row) === family && (row.seconds?.[variants.indexOf(slow)] ?? 0) >= MIN_SLOW_SECONDS,
-    );
-    const byRow = printedRatios(own, variants, [slow, fast]);
-    const ratios = Object.values(byRow);
-    if (ratios.length === 0 || Math.min(...ratios) < CLEAR_RATIO) return [];
+  const all = Object.entries(printedRatios(table, [slow, fast], MIN_SLOW_SECONDS));
+  return [...new Set(all.map(([instance]) => familyName(instance)))].flatMap((family) => {
+    const own = all.filter(([instance]) => familyName(instance) === family);
+    const ratios = own.map(([, ratio]) => ratio);
+    if (Math.min(...ratios) < CLEAR_RATIO) return [];
     const ends = [Math.min(...ratios), Math.max(...ratios)].map((ratio) => Number(ratio.toPrecision(2)));
     const printed = [...new Set(ends)].map((ratio) => ratio.toLocaleString('en-US')).join(' to ');
     return {
       text: `On ${family}, ${slow} is slower than ${fast} (${printed} times in the paper).`,
-      source,
-      metric,
-      of: { instances: Object.keys(byRow), variants: [slow] },
+      source: table.source,
+      metric: readTimes(table, slow).metric,
+      of: { instances: own.map(([instance]) => instance), variants: [slow] },
       to: { variants: [fast] },
       atLeast: 1,
-      note,
+      ...remarks[family],
     };
   });
 }
-
-export const table = (name: string, title: string, ...metrics: string[]): View => ({
-  kind: 'table',
-  name,
-  title,
-  metrics,
-});
-
-/** A table of answers. All variants give the same ones, so it shows those of one variant. */
-export const answerTable = (variant: string, title: string, ...fields: string[]): View => ({
-  ...table('answers', title, ...fields.map((field) => `answer.${field}`)),
-  where: { variants: [variant] },
-});
-
-export const timeViews: readonly View[] = [
-  { kind: 'bars', name: 'time', title: 'Time', metric: 'seconds' },
-  table('time', 'Time', 'seconds'),
-  table('steps', 'Steps', 'cacheMisses'),
-];
-
-export const distanceFigures = (
-  rows: readonly (Row & { readonly distance: number })[],
-  source: string,
-): Figure[] =>
-  rows.map(({ instance, distance }) => ({
-    label: `greatest distance in ${instance}`,
-    source,
-    of: { instances: [instance] },
-    metric: 'answer.maxDistance',
-    value: distance,
-  }));

@@ -1,6 +1,6 @@
 /** Chooses the part of a paper's table that fits in the scale `quick`. Rows are chosen by their cost alone. */
 import type { Grid, Setup } from '../experiment.ts';
-import type { Row } from './published-table.ts';
+import { listInstances, type PublishedTable } from './published-table.ts';
 
 /** Far below the time of every `tooSlow` cell, so that it is a time-out on any run. */
 const SHORT_LIMIT_SECONDS = 1;
@@ -14,31 +14,29 @@ export interface QuickRows {
   readonly tooSlow?: Readonly<Record<string, readonly string[]>>;
 }
 
-function rowsUpTo(rows: readonly Row[], largest: string): string[] {
+function rowsUpTo(table: PublishedTable, largest: string): string[] {
   const sizes = new Map(largest.split(' ').map((instance) => instance.split(':') as [string, string]));
-  return rows
-    .map(({ instance }) => instance)
-    .filter((instance) => {
-      const [family, size] = instance.split(':');
-      return Number(size) <= Number(sizes.get(family));
-    });
+  return listInstances(table).filter((instance) => {
+    const [family, size] = instance.split(':');
+    return Number(size) <= Number(sizes.get(family));
+  });
 }
 
-/** `questionOn` gives the task and options of a row. */
+/** `questionOn` gives the task and options of some variants on a row. */
 export function quickSetup(
-  rows: readonly Row[],
+  table: PublishedTable,
   { exact, timed, tooSlow = {} }: QuickRows,
-  questionOn: (instance: string) => Pick<Grid, 'task' | 'options'>,
+  questionOn: (instance: string, variants: readonly string[]) => Pick<Grid, 'task' | 'options'>,
 ): Setup {
   const gridOf = ([instance, variants]: [string, readonly string[]]): Grid => ({
-    ...questionOn(instance),
+    ...questionOn(instance, variants),
     instances: [instance],
     variants,
   });
   return {
     grids: [
       ...Object.entries(exact).flatMap(([variant, largest]) =>
-        rowsUpTo(rows, largest).map((row) => gridOf([row, [variant]])),
+        rowsUpTo(table, largest).map((row) => gridOf([row, [variant]])),
       ),
       ...Object.entries(timed).map(gridOf),
       ...Object.entries(tooSlow).map((entry) => ({ ...gridOf(entry), timeoutSeconds: SHORT_LIMIT_SECONDS })),

@@ -1,6 +1,6 @@
 import type { Experiment } from '../experiment.ts';
 import { SATURATION } from '../sources.ts';
-import { answerTable, table } from './published-table.ts';
+import { answerTable, table } from './views.ts';
 
 const STAGES = { smoke: [3], quick: [4, 6, 8], paper: [4, 6, 8, 10, 12] };
 const MORE_STAGES = { smoke: [], quick: [50], paper: [50, 100, 200, 400] };

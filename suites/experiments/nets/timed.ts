@@ -1,5 +1,5 @@
 import type { Experiment } from '../experiment.ts';
-import { answerTable, table, timeViews } from './published-table.ts';
+import { answerTable, table, timeViews } from './views.ts';
 
 const INSTANCES = {
   smoke: ['phils:3'],

@@ -35,6 +35,3 @@ export const groupByFolder = (root: string, listing: Listing) =>
     label,
     of: { instances: listFileNames(root, { [label]: stems }) },
   }));
-
-/** Splits the rows of a published table, which are written with spaces between their entries. */
-export const splitRows = (...rows: string[]): string[][] => rows.map((row) => row.split(' '));

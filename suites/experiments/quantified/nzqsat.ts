@@ -1,5 +1,6 @@
 import type { Experiment, Setup } from '../experiment.ts';
 import type { Figure } from '../presentation.ts';
+import { supporting } from '../reprint.ts';
 import { atSizes } from '../sizes.ts';
 import { NZQSAT } from '../sources.ts';
 
@@ -62,7 +63,10 @@ export const nzqsat: Experiment = {
       metric: 'seconds',
     },
   ],
-  figures: TERMS.quick.flatMap(theorem),
+  figures: supporting(
+    'A ZBDD holds the kᵐ clauses of m terms of k literals in m·k nodes.',
+    ...TERMS.quick.flatMap(theorem),
+  ),
   claims: [
     {
       text: 'Remembering subproblems saves decisions.',

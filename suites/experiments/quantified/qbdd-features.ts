@@ -1,8 +1,9 @@
 import type { Experiment } from '../experiment.ts';
 import type { Claim } from '../presentation.ts';
+import { splitRows } from '../reprint.ts';
 import { atSizes } from '../sizes.ts';
 import { OWN_COMPARISON, QBDD } from '../sources.ts';
-import { findFilesOrGenerate, listFileNames, sampleNote, splitRows } from './listings.ts';
+import { findFilesOrGenerate, listFileNames, sampleNote } from './listings.ts';
 import { QBF_FILES } from './public-files.ts';
 
 const GENERATED = {
@@ -20,8 +21,17 @@ const version = (implicants: string, cuts: string) => ({ options: { implicants, 
 /** The one row of the paper's Table 1 that is among the public files. */
 const TABLE_1 = { instances: listFileNames('qbf', { impl: 'impl06' }) };
 
+const THESIS = 'Cuts from the BDD and prime implicants together make the search far shorter.';
+const VERSIONS = {
+  basic: version('off', 'off'),
+  '+PI': version('on', 'off'),
+  '+CUTS': version('off', 'on'),
+  '+PI+CUTS': version('on', 'on'),
+};
+
 const fewerModels = (text: string, of: Claim['of'], to: Claim['of']): Claim => ({
   text,
+  thesis: THESIS,
   source: `${QBDD}, Table 1`,
   metric: 'models',
   of: { ...of, ...TABLE_1 },
@@ -48,19 +58,36 @@ export const qbddFeatures: Experiment = {
     };
   },
   views: [
-    { kind: 'cactus', name: 'figure-8', title: 'Fig. 8: instances solved within a time', metric: 'seconds' },
-    { kind: 'table', name: 'table-1', title: 'Table 1: models needed', metrics: ['models'] },
     {
-      kind: 'quoted',
+      kind: 'cactus',
+      name: 'figure-8',
+      title: 'Fig. 8: instances solved within a time',
+      source: `${QBDD}, Fig. 8`,
+      metric: 'seconds',
+    },
+    { kind: 'table', name: 'table-1', title: 'Models needed', metrics: ['models'] },
+    {
+      kind: 'reprint',
       name: 'table-1-published',
-      title: 'Table 1 as published',
+      title: 'Table 1: models needed',
       source: `${QBDD}, Table 1`,
+      stub: ['instance'],
+      columns: [
+        { heading: 'valid', of: {}, metric: 'answer.valid' },
+        ...Object.entries(VERSIONS).map(([heading, of]) => ({ heading, of, metric: 'models' })),
+      ],
       rows: splitRows(
-        'instance basic implicants cuts both',
-        'impl06 6112 6012 2142 550',
-        'k_poly_n-1 >45000 >45000 1850 862',
-        'toilet_a_10_01.5 41412 41412 22486 20917',
-      ),
+        'impl06 yes 6112 6012 2142 550',
+        'k_poly_n-1 yes >45000 >45000 1850 862',
+        'toilet_a_10_01.5 no 41412 41412 22486 20917',
+      ).map(([name, ...printed]) => ({
+        labels: [name],
+        of: name === 'impl06' ? TABLE_1 : undefined,
+        printed,
+      })),
+      notes: [
+        'The number of models depends on the order in which the SAT solver finds them, so only the ranking compares.',
+      ],
     },
   ],
   claims: [
@@ -76,6 +103,7 @@ export const qbddFeatures: Experiment = {
       atLeast: 0.5,
     },
     {
+      thesis: THESIS,
       text: 'Both features together are faster than neither.',
       source: `${QBDD}, Fig. 8`,
       metric: 'seconds',

@@ -1,7 +1,8 @@
 import { type Experiment, inconclusive, type Setup } from '../experiment.ts';
+import { splitRows } from '../reprint.ts';
 import { atSizes } from '../sizes.ts';
 import { DPZYNTH } from '../sources.ts';
-import { findFilesOrGenerate, listFileNames, sampleNote, splitRows } from './listings.ts';
+import { findFilesOrGenerate, listFileNames, sampleNote } from './listings.ts';
 import { SYNTHESIS_FILES } from './public-files.ts';
 
 const STEPS = { smoke: [0], quick: [0, 100_000], paper: [0, 100_000, 1_000_000, 20_000_000, 100_000_000] };
@@ -43,12 +44,19 @@ export const synthesisPlanning: Experiment = {
     };
   },
   views: [
-    { ...RACE, kind: 'wins', name: 'figure-1', title: 'Fig. 1: instances with a winning tree' },
+    {
+      ...RACE,
+      kind: 'wins',
+      name: 'figure-1',
+      title: 'Fig. 1: instances with a winning tree',
+      source: `${DPZYNTH}, Fig. 1`,
+    },
     {
       ...RACE,
       kind: 'first-wins',
       name: 'figure-2',
       title: 'Fig. 2: the first winning tree',
+      source: `${DPZYNTH}, Fig. 2`,
       metrics: ['treewidth', 'planningSeconds'],
     },
     {

@@ -19,11 +19,13 @@ const GRIDS = {
   ),
 };
 
-const scalingPlots = (family: string): View[] =>
-  Object.entries({ realizability: REALIZABILITY, synthesis: SYNTHESIS }).map(([question, mode]) => ({
+/** The paper has a figure for realizability, and the next one for synthesis. */
+const scalingPlots = (family: string, firstFigure: number): View[] =>
+  Object.entries({ realizability: REALIZABILITY, synthesis: SYNTHESIS }).map(([question, mode], at) => ({
     kind: 'scaling',
     name: `${family}-${question}`,
-    title: `${question} on ${family}`,
+    title: `Fig. ${firstFigure + at}: ${question} on ${family}`,
+    source: `${DPZYNTH}, Fig. ${firstFigure + at}`,
     where: { ...mode, family },
     metric: 'seconds',
   }));
@@ -50,8 +52,8 @@ export const synthesisFamilies: Experiment = {
     timeoutSeconds: { smoke: 30, quick: 5, paper: 120 }[scale],
   }),
   views: [
-    ...scalingPlots('mutex'),
-    ...scalingPlots('qshifter'),
+    ...scalingPlots('mutex', 6),
+    ...scalingPlots('qshifter', 8),
     {
       kind: 'table',
       name: 'phases',
@@ -117,10 +119,18 @@ export const synthesisSuite: Experiment = {
       kind: 'cactus',
       name: 'figure-4',
       title: 'Fig. 4: realizability',
+      source: `${DPZYNTH}, Fig. 4`,
       where: REALIZABILITY,
       metric: 'seconds',
     },
-    { kind: 'cactus', name: 'figure-5', title: 'Fig. 5: synthesis', where: SYNTHESIS, metric: 'seconds' },
+    {
+      kind: 'cactus',
+      name: 'figure-5',
+      title: 'Fig. 5: synthesis',
+      source: `${DPZYNTH}, Fig. 5`,
+      where: SYNTHESIS,
+      metric: 'seconds',
+    },
     {
       kind: 'totals',
       name: 'families',
@@ -134,6 +144,7 @@ export const synthesisSuite: Experiment = {
     ...RIVALS.map(([rival, name]) => ({
       ...fasterOnMutex(rival, name, MUTEX_FILES),
       source: `${DPZYNTH}, section 5.3`,
+      thesis: 'Dynamic programming on ZBDDs beats both a single ZBDD and BDDs on mutex.',
     })),
     fasterInTotalClaim(
       'For realizability, the tree pays: DPZynth is faster than ZSynth.',

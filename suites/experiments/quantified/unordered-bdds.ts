@@ -1,7 +1,7 @@
 import type { Experiment, Grid } from '../experiment.ts';
+import { grouped, OTHER_MACHINE, splitRows } from '../reprint.ts';
 import { atSizes } from '../sizes.ts';
 import { OWN_TARGET, UNORDERED } from '../sources.ts';
-import { splitRows } from './listings.ts';
 
 const PUBLISHED = [
   [3, 4],
@@ -11,6 +11,16 @@ const PUBLISHED = [
 const PAPER_ENCODING = { symmetry: 'kept', values: 'gates' };
 const OUR_ENCODING = { symmetry: 'broken', values: 'clauses' };
 const OURS = { variants: ['cegar'], options: OUR_ENCODING };
+
+const SMALLEST =
+  'A QBF solver finds the smallest unordered BDDs of the minority function: 4, 6 and 9 nodes for 3, 4 and 5 inputs.';
+const STAND_INS = { RAReQS: 'cegar', QFUN: undefined, Qute: 'depqbf', QuAbS: undefined };
+const solverColumns = (metric: string) =>
+  Object.entries(STAND_INS).map(([heading, variant]) => ({
+    heading,
+    metric,
+    of: variant === undefined ? undefined : { variants: [variant], options: PAPER_ENCODING },
+  }));
 
 const grid = (sizes: number[], variants: string[] | undefined, options: Grid['options']): Grid => ({
   instances: atSizes('minority', sizes),
@@ -37,26 +47,36 @@ export const unorderedBdds: Experiment = {
   caption: "The paper's Figs. 1 and 2, with its encoding and with ours, which breaks symmetries.",
   setup: (scale) => ({ grids: GRIDS[scale], ...(scale === 'paper' && { timeoutSeconds: 1800 }) }),
   views: [
-    { kind: 'table', name: 'time', title: 'Fig. 2a: time', metrics: ['seconds'] },
+    { kind: 'table', name: 'time', title: 'Time', metrics: ['seconds'] },
     {
       kind: 'table',
       name: 'nodes',
-      title: 'Fig. 2b: nodes, or the lower bound reached',
+      title: 'Nodes, or the lower bound reached',
       metrics: ['answer.nodes'],
     },
     {
-      kind: 'quoted',
+      kind: 'reprint',
       name: 'published',
-      title: 'Fig. 2 as published: seconds, and the lower bound (TO is 1,800 s)',
+      title: 'Fig. 2: times, and lower bounds on the nodes',
       source: `${UNORDERED}, Fig. 2`,
-      rows: [
-        ['inputs', ...['RAReQS', 'QFUN', 'Qute', 'QuAbS'].flatMap((solver) => [`${solver} time`, 'nodes'])],
-        ...splitRows(
-          '3 0.04 4 0.02 4 0.18 4 0.32 4',
-          '4 0.11 6 0.11 6 2.28 6 3.34 6',
-          '5 22.55 9 17.35 9 TO 7 TO 8',
-          '6 TO 10 TO 10 TO 6 TO 7',
-        ),
+      stub: ['inputs'],
+      columns: [
+        ...grouped('time', ...solverColumns('seconds')),
+        ...grouped('nodes', ...solverColumns('answer.nodes')),
+      ],
+      rows: splitRows(
+        '3 0.04 0.02 0.18 0.32 4 4 4 4',
+        '4 0.11 0.11 2.28 3.34 6 6 6 6',
+        '5 22.55 17.35 TO TO 9 9 7 8',
+        '6 TO TO TO TO 10 10 6 7',
+      ).map(([inputs, ...printed]) => ({
+        labels: [inputs],
+        of: { instances: [`minority:${inputs}`] },
+        printed,
+      })),
+      notes: [
+        "With the paper's encoding, cegar stands in for RAReQS and DepQBF for Qute. The paper's limit is 1,800 s.",
+        OTHER_MACHINE,
       ],
     },
     {
@@ -64,12 +84,14 @@ export const unorderedBdds: Experiment = {
       name: 'figure-1',
       where: OURS,
       title: 'Fig. 1: the diagram found, beside the best ordered one',
+      source: `${UNORDERED}, Fig. 1`,
     },
   ],
   figures: PUBLISHED.map(([inputs, value]) => ({
     label: `nodes for ${inputs} inputs`,
     source: `${UNORDERED}, Fig. 2`,
-    of: { ...OURS, instances: [`minority:${inputs}`] },
+    thesis: SMALLEST,
+    of: { variants: ['cegar'], instances: [`minority:${inputs}`] },
     metric: 'answer.nodes',
     value,
   })),

@@ -2,6 +2,9 @@ import type { Experiment } from '../experiment.ts';
 import { steps } from '../sizes.ts';
 import { COMPRESSED_BFS } from '../sources.ts';
 
+export const POLYNOMIAL =
+  'Compressed-BFS refutes pigeonhole formulas in polynomial time, which resolution cannot.';
+
 const HOLES = 50;
 const PIGEONS = HOLES + 1;
 const TRACED = { instances: [`pigeonhole:${HOLES}`] };
@@ -52,7 +55,8 @@ export const cassattFront: Experiment = {
     {
       kind: 'series',
       name: 'figure-13',
-      title: 'Fig. 13',
+      title: 'Fig. 13: the nodes of the front, and their bound',
+      source: `${COMPRESSED_BFS}, Fig. 13`,
       where: TRACED,
       metric: 'frontNodes',
       step: 'variables assigned',
@@ -72,6 +76,7 @@ export const cassattFront: Experiment = {
   claims: [
     {
       ...front,
+      thesis: POLYNOMIAL,
       text: 'After each hole k the front has exactly (k + 1)(n + 1 − k) nodes.',
       source: `${COMPRESSED_BFS}, section 5.1`,
       toSeries: afterEachVariable((hole, pigeon) => (pigeon === PIGEONS ? afterHole(hole) : null)),
@@ -84,10 +89,12 @@ export const cassattFront: Experiment = {
       source: `${COMPRESSED_BFS}, sections 5.2 to 5.4`,
       toSeries: PRINTED,
       atMost: 1,
-      note: 'Section 5.2.2 counts k(n − 1 − k) nodes below a side branch, where its own Lemma 3 gives k(n + 1 − k).',
+      cause:
+        'A misprint. Section 5.2.2 counts k(n − 1 − k) nodes below a side branch, where its own Lemma 3 gives k(n + 1 − k). With that count the bound holds.',
     },
     {
       ...front,
+      thesis: POLYNOMIAL,
       text: 'The front never passes the bound with the count of Lemma 3 in it.',
       source: `${COMPRESSED_BFS}, sections 5.2 to 5.4`,
       toSeries: BY_LEMMA_3,

@@ -1,58 +1,31 @@
 import { type Experiment, type Grid, inconclusive } from '../experiment.ts';
 import type { Claim } from '../presentation.ts';
+import { supporting } from '../reprint.ts';
 import { ZBDD_BACKTRACK } from '../sources.ts';
-import { cnfName, findCnfFiles, STAND_IN_NOTE } from './cnf-files.ts';
+import { inBytes, INFERRED, instanceOf, INSTANCES, printedRatios, TABLE_I } from './clause-stores-table.ts';
+import { STAND_IN_NOTE } from './cnf-files.ts';
 
 const SOURCE = `${ZBDD_BACKTRACK}, Table I`;
 const STORES = ['dll-classic', 'dll-watched', 'dll-trie', 'dll-zbdd'];
-const QUICK_FILES = ['parity/par16-2', 'pret/pret60_25', 'hole/hole8'];
-const LARGER_FILES = [
-  'beijing/3blocks',
-  'beijing/4blocks',
-  'beijing/4blocksb',
-  'hole/hole9',
-  'hole/hole10',
-  'bmc/cmu_bmc_barrel6',
-];
+const QUICK_ROWS = ['par16-2', 'pret60_25', 'hole8'];
+const SMALLER = 'A ZBDD holds clauses in fewer bytes than lists or a trie.';
+const FASTER = 'Backtrack search is faster on the ZBDD too.';
+const FLAT_LISTS =
+  "Our lists are flat arrays, where the paper's take 12 bytes for each literal. The ZBDD reads about as many literals as they do, but each read costs twice as much, for its marks and its recursion.";
 
-/**
- * Each row holds the compression relative to lists and tries, then the speed-up over classic lists,
- * watched lists and tries.
- */
-const TABLE_I = {
-  [cnfName('beijing/3blocks')]: [3.07, 1.69, 4.58, 2.04, 1.09],
-  [cnfName('beijing/4blocks')]: [2.64, 1.41, 7.0, 2.42, 1.04],
-  [cnfName('beijing/4blocksb')]: [3.29, 1.74, 7.41, 2.38, 1.09],
-  [cnfName('parity/par16-2')]: [1.37, 1.32, 2.44, 1.82, 1.58],
-  [cnfName('pret/pret60_25')]: [1.22, 1.14, 1.1, 1.1, 1.02],
-  [cnfName('hole/hole8')]: [2.48, 2.66, 1.22, 1.22, 1.17],
-  [cnfName('hole/hole9')]: [2.73, 2.87, 1.25, 1.25, 1.19],
-  [cnfName('hole/hole10')]: [3.08, 3.19, 1.27, 1.27, 1.2],
-  'queens:15': [1.52, 1.35, 1.63, 1.46, 1.05],
-  [cnfName('bmc/cmu_bmc_barrel6')]: [1.62, 1.48, 1.98, 1.81, 1.28],
-};
-
-/** The paper compares bytes. These sizes of its nodes are inferred: they fit most rows of its table. */
-const NODE_BYTES = { 'dll-watched': 12, 'dll-trie': 20, 'dll-zbdd': 16 };
-const inBytes = (variant: keyof typeof NODE_BYTES) => ({
-  times: NODE_BYTES[variant] / NODE_BYTES['dll-zbdd'],
-});
-const INFERRED =
-  'Our nodes are weighed at 12, 20 and 16 bytes for a list, a trie and a ZBDD, which is inferred from the table.';
-
-const column = (heading: string, metric: string, of: string, position: number) => ({
+const column = (heading: string, metric: string, of: string) => ({
   heading,
   metric,
   of,
   to: 'dll-zbdd',
-  published: Object.fromEntries(Object.entries(TABLE_I).map(([instance, row]) => [instance, row[position]])),
+  published: printedRatios(of, metric),
 });
 
 const ratioToZbdd = (text: string, metric: string, variants: string[]): Claim => ({
   text,
   source: SOURCE,
   metric,
-  of: { variants, instances: Object.keys(TABLE_I) },
+  of: { variants, instances: INSTANCES },
   to: { variants: ['dll-zbdd'] },
   atLeast: 1,
 });
@@ -61,29 +34,33 @@ export const clauseStores: Experiment = {
   name: 'clause-stores',
   title: 'One DLL search over lists, a trie and a ZBDD',
   caption:
-    "The paper's Table I, on up to ten of its twenty instances. Its compression is a ratio of bytes. " +
+    "The paper's Table I, on its twenty instances. Its compression is a ratio of bytes. " +
     INFERRED +
     ' Its NQueens15 is set beside queens:15, whose clauses may differ.',
   setup(scale, findData) {
     const grids = (instances: Grid['instances']) => [{ task: 'sat', instances, variants: STORES }];
     if (scale === 'smoke') return { grids: grids(['pigeonhole:5', 'queens:8']) };
-    const files = findCnfFiles(scale === 'quick' ? QUICK_FILES : [...QUICK_FILES, ...LARGER_FILES], findData);
-    const generated = scale === 'quick' ? [] : ['queens:15'];
-    const timed = scale === 'quick' ? [{ instances: [cnfName('hole/hole8')] }] : undefined;
-    if (files !== undefined) return { grids: grids([...files, ...generated]), timed };
+    const wanted = scale === 'quick' ? QUICK_ROWS.map(instanceOf) : INSTANCES;
+    const generated = wanted.filter((instance) => instance.includes(':'));
+    const files = wanted
+      .filter((instance) => !generated.includes(instance))
+      .flatMap((name) => findData(name) ?? []);
+    const timed = scale === 'quick' ? [{ instances: [instanceOf('hole8')] }] : undefined;
+    if (files.length > 0) return { grids: grids([...files, ...generated]), timed };
     return {
       grids: grids(['pigeonhole:6', 'xor-chain:14', 'random-cnf:100', ...generated]),
       ...inconclusive(STAND_IN_NOTE),
     };
   },
   views: [
+    TABLE_I,
     {
       kind: 'ratios',
       name: 'compression',
       title: 'Compression: the bytes of each store over that of the ZBDD',
       columns: [
-        { ...column('lists', 'storeNodes', 'dll-watched', 0), ...inBytes('dll-watched') },
-        { ...column('trie', 'storeNodes', 'dll-trie', 1), ...inBytes('dll-trie') },
+        { ...column('lists', 'storeNodes', 'dll-watched'), ...inBytes('dll-watched') },
+        { ...column('trie', 'storeNodes', 'dll-trie'), ...inBytes('dll-trie') },
       ],
     },
     {
@@ -91,9 +68,9 @@ export const clauseStores: Experiment = {
       name: 'speed-up',
       title: "Speed-up: each store's time over that of the ZBDD",
       columns: [
-        column('classic', 'seconds', 'dll-classic', 2),
-        column('watched', 'seconds', 'dll-watched', 3),
-        column('trie', 'seconds', 'dll-trie', 4),
+        column('classic', 'seconds', 'dll-classic'),
+        column('watched', 'seconds', 'dll-watched'),
+        column('trie', 'seconds', 'dll-trie'),
       ],
     },
     { kind: 'bars', name: 'time', title: 'Time', metric: 'seconds' },
@@ -120,6 +97,7 @@ export const clauseStores: Experiment = {
       ]),
       ...inBytes('dll-watched'),
       note: INFERRED,
+      thesis: SMALLER,
     },
     {
       ...ratioToZbdd('The ZBDD takes fewer bytes than the trie on every instance.', 'storeNodes', [
@@ -127,9 +105,23 @@ export const clauseStores: Experiment = {
       ]),
       ...inBytes('dll-trie'),
       note: INFERRED,
+      thesis: SMALLER,
     },
-    ratioToZbdd('The ZBDD is faster than classic lists on every instance.', 'seconds', ['dll-classic']),
-    ratioToZbdd('The ZBDD is faster than watched lists on every instance.', 'seconds', ['dll-watched']),
-    ratioToZbdd('The ZBDD is faster than the trie on every instance.', 'seconds', ['dll-trie']),
+    ...supporting(
+      FASTER,
+      {
+        ...ratioToZbdd('The ZBDD is faster than classic lists on every instance.', 'seconds', [
+          'dll-classic',
+        ]),
+        note: FLAT_LISTS,
+      },
+      {
+        ...ratioToZbdd('The ZBDD is faster than watched lists on every instance.', 'seconds', [
+          'dll-watched',
+        ]),
+        note: FLAT_LISTS,
+      },
+      ratioToZbdd('The ZBDD is faster than the trie on every instance.', 'seconds', ['dll-trie']),
+    ),
   ],
 };

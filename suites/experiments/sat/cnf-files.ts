@@ -2,7 +2,8 @@
 import type { DataFile } from '../../core/instances.ts';
 import type { FindData } from '../experiment.ts';
 
-export const cnfName = (stem: string): string => `cnf/${stem}.cnf`;
+/** Of the files on bounded model checking, all but one are published compressed. */
+export const cnfName = (stem: string): string => `cnf/${stem}.cnf${/^bmc\/(?!cmu)/.test(stem) ? '.gz' : ''}`;
 
 /** Returns all of the files, or undefined if one is missing. */
 export function findCnfFiles(stems: readonly string[], findData: FindData): DataFile[] | undefined {

@@ -1,6 +1,7 @@
 import type { Experiment } from '../experiment.ts';
 import { atSizes, steps } from '../sizes.ts';
 import { COMPRESSED_BFS, OWN_COMPARISON, OWN_TARGET } from '../sources.ts';
+import { POLYNOMIAL } from './cassatt-front.ts';
 
 const RESOLVING = ['cadical', 'cdcl'];
 const SIZES = {
@@ -36,11 +37,18 @@ export const compressedBfs: Experiment = {
     };
   },
   views: [
-    { kind: 'scaling', name: 'figure-1a', title: 'Fig. 1a, time', metric: 'seconds' },
+    {
+      kind: 'scaling',
+      name: 'figure-1a',
+      title: 'Fig. 1a: time',
+      source: `${COMPRESSED_BFS}, Fig. 1a`,
+      metric: 'seconds',
+    },
     {
       kind: 'growth',
       name: 'figure-1b',
-      title: 'Fig. 1b, growth',
+      title: 'Fig. 1b: growth',
+      source: `${COMPRESSED_BFS}, Fig. 1b`,
       where: { instances: atSizes('pigeonhole', steps(20, 80, 5)), variants: ['cassatt'] },
       metric: 'searchSeconds',
       exponent: 4,
@@ -49,6 +57,7 @@ export const compressedBfs: Experiment = {
   ],
   claims: [
     {
+      thesis: POLYNOMIAL,
       text: 'From 20 to 50 holes the time of the search grows as about the fourth power: the exponent rounds to 4.',
       source: `${COMPRESSED_BFS}, Fig. 1b`,
       metric: 'searchSeconds',
@@ -61,6 +70,7 @@ export const compressedBfs: Experiment = {
       ...FOURTH_POWER,
     },
     {
+      thesis: POLYNOMIAL,
       text: 'From 8 holes on, Compressed-BFS is faster than clause learning.',
       source: `${COMPRESSED_BFS}, Fig. 1a`,
       metric: 'seconds',

@@ -37,6 +37,8 @@ export const hornResolution: Experiment = {
   ],
   claims: [
     {
+      thesis:
+        'Horn clauses resolve on BDDs, and SLD resolution keeps them smaller than non-linear selection does.',
       text: 'Non-linear selection mostly leads to a larger BDD than SLD resolution.',
       source: `${HORN_RESOLUTION}, section 4.2.3`,
       metric: 'peakNodes',

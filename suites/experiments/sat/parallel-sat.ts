@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Experiment } from '../experiment.ts';
 import type { Claim, View } from '../presentation.ts';
+import { OTHER_MACHINE, type Reprint, splitRows } from '../reprint.ts';
 import { atSizes, steps } from '../sizes.ts';
 import { DIAGRAMS_FOR_SAT, OWN_COMPARISON } from '../sources.ts';
 
@@ -43,25 +44,43 @@ const TABLE_1_CORES = [1, 2, 4, 6, 8, 10, 12, 14, 16];
 const TABLE_2_CORES = [1, 2, 8, 16];
 const SIZES = {
   smoke: { conjoining: [6], original: [5], node: [], clause: [] },
-  quick: { conjoining: [11], original: [7], node: [7], clause: [6] },
+  quick: { conjoining: [10, 11], original: [7], node: [7, 10], clause: [6] },
   paper: { conjoining: PAPER_SIZES, original: steps(8, 13), node: steps(8, 20), clause: steps(8, 13) },
 };
 
+/** The last label of a row is its number of cores. With several variants, the first label ends the name of one. */
 function timeTables(
   name: string,
+  place: string,
   title: string,
   variants: string[],
-  headings: string[],
+  stub: string[],
   rows: string[],
 ): View[] {
+  const toRow = (row: string[]): Reprint['rows'][number] => {
+    const labels = row.slice(0, stub.length);
+    const variant = variants.find((one) => one.endsWith(labels[0])) ?? variants[0];
+    return {
+      labels,
+      of: { variants: [variant], options: { threads: Number(labels.at(-1)) } },
+      printed: row.slice(stub.length),
+    };
+  };
   return [
-    { kind: 'table', name, title, where: { variants }, metrics: ['seconds'] },
+    { kind: 'table', name, title: `Time ${title}`, where: { variants }, metrics: ['seconds'] },
     {
-      kind: 'quoted',
+      kind: 'reprint',
       name: `${name}-published`,
-      title: `${title}, as published (s)`,
-      source: DIAGRAMS_FOR_SAT,
-      rows: [[...headings, ...PAPER_SIZES.map((size) => `ph${size}`)], ...rows.map((row) => row.split(' '))],
+      title: `${place}: time ${title}`,
+      source: `${DIAGRAMS_FOR_SAT}, ${place}`,
+      stub,
+      columns: PAPER_SIZES.map((size) => ({
+        heading: `ph${size}`,
+        of: { instances: [`pigeonhole:${size}`] },
+        metric: 'seconds',
+      })),
+      rows: splitRows(...rows).map(toRow),
+      notes: [OTHER_MACHINE, 'A row runs only on a machine that has its cores.'],
     },
   ];
 }
@@ -99,21 +118,24 @@ export const parallelSat: Experiment = {
   views: [
     ...timeTables(
       'table-1-direct',
-      'Table 1: time to build the BDD directly',
+      'Table 1',
+      'to build the BDD directly',
       ['bdd-direct'],
       ['cores'],
       DIRECTLY,
     ),
     ...timeTables(
       'table-1-via-zdd',
-      'Table 1: time to build it via a ZDD',
+      'Table 1',
+      'to build the BDD via a ZDD',
       ['bdd-via-zdd'],
       ['cores'],
       VIA_A_ZDD,
     ),
     ...timeTables(
       'table-2',
-      'Table 2: time to eliminate',
+      'Table 2',
+      'to eliminate',
       ['eliminate-original', 'eliminate-node', 'eliminate-clause'],
       ['strategy', 'cores'],
       ELIMINATING,
@@ -121,6 +143,7 @@ export const parallelSat: Experiment = {
   ],
   claims: [
     {
+      thesis: 'More cores speed up building the BDD.',
       text: 'From 15 holes on, a second core speeds up building the BDD: the published times fall to between 0.53 and 0.82.',
       source: `${DIAGRAMS_FOR_SAT}, Table 1`,
       ...twoOverOne(['bdd-direct', 'bdd-via-zdd'], steps(15, 20)),

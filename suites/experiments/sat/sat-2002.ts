@@ -1,5 +1,6 @@
 import { type Experiment, inconclusive } from '../experiment.ts';
 import type { Claim } from '../presentation.ts';
+import { type Column, grouped, OTHER_MACHINE } from '../reprint.ts';
 import { COMPRESSED_BFS, OWN_COMPARISON } from '../sources.ts';
 import { cnfName, findCnfFiles, STAND_IN_NOTE } from './cnf-files.ts';
 
@@ -32,6 +33,27 @@ const rankingClaim = (
   ...range,
 });
 
+/** For each solver its stand-in, and for each series the instances that it solved and its total time. */
+const PRINTED = [
+  ['Cassatt', 'cassatt', '21 1585.4 0 50400 15 4.26 3 19935 0 79200 27 30.4'],
+  ['BerkMin', 'cadical', '21 80.58 11 23334 6 32837 8 41.78 21 5829.0 6 75876'],
+  ['mChaff', 'cdcl', '2 70375 10 19249 12 14788 8 2.95 18 14826 18 53983'],
+  ['zChaff', 'cdcl', '5 58079 12 12273 6 35575 8 6.90 18 16482 20 50677'],
+  ['GRASP', 'cdcl', '21 1.33 0 50400 0 54000 7 5843.4 12 36184 0 97200'],
+  ['ZRes', 'eliminate-node', '0 75600 0 50400 1 53891 6 7659.2 7 54987 27 104.19'],
+];
+const SERIES_SIZES = { Bart: 21, Lisa: 14, Homer: 15, Ca: 8, Dp: 22, 'XOR-Chain': 27 };
+
+const SERIES_COLUMNS = Object.entries(SERIES_SIZES).flatMap(([series, size]) => {
+  const stems = new Map(Object.entries(SERIES)).get(series);
+  const measure: Partial<Column> = { of: stems && { instances: stems.map(cnfName) }, metric: 'seconds' };
+  return grouped(
+    `${series}, ${size} in the paper`,
+    { ...measure, heading: 'solved', over: 'solved' },
+    { ...measure, heading: 'time', over: 'total' },
+  );
+});
+
 const seriesFiles = (...names: Series[]) => names.flatMap((name) => SERIES[name]);
 
 export const sat2002: Experiment = {
@@ -54,25 +76,27 @@ export const sat2002: Experiment = {
     {
       kind: 'totals',
       name: 'table-1',
-      title: 'Table 1: instances solved and total time, by series',
+      title: 'Instances solved and total time, by series',
       groups: [
         ...Object.entries(SERIES).map(([label, stems]) => ({ label, of: { instances: stems.map(cnfName) } })),
         { label: 'generated', of: { instances: Object.values(STAND_INS).flat() } },
       ],
     },
     {
-      kind: 'quoted',
+      kind: 'reprint',
       name: 'table-1-published',
-      title: 'Table 1 as published: instances solved (total seconds, at most 3,600 each)',
+      title: 'Table 1: the SAT 2002 competition',
       source: SOURCE,
-      rows: [
-        ['solver', 'Bart, 21', 'Lisa, 14', 'Homer, 15', 'Ca, 8', 'Dp, 22', 'XOR-Chain, 27'],
-        ['Cassatt', '21 (1585.4)', '0 (50400)', '15 (4.26)', '3 (19935)', '0 (79200)', '27 (30.4)'],
-        ['BerkMin', '21 (80.58)', '11 (23334)', '6 (32837)', '8 (41.78)', '21 (5829.0)', '6 (75876)'],
-        ['mChaff', '2 (70375)', '10 (19249)', '12 (14788)', '8 (2.95)', '18 (14826)', '18 (53983)'],
-        ['zChaff', '5 (58079)', '12 (12273)', '6 (35575)', '8 (6.90)', '18 (16482)', '20 (50677)'],
-        ['GRASP', '21 (1.33)', '0 (50400)', '0 (54000)', '7 (5843.4)', '12 (36184)', '0 (97200)'],
-        ['ZRes', '0 (75600)', '0 (50400)', '1 (53891)', '6 (7659.2)', '7 (54987)', '27 (104.19)'],
+      stub: ['solver', 'ours'],
+      columns: SERIES_COLUMNS,
+      rows: PRINTED.map(([solver, variant, row]) => ({
+        labels: [solver, variant],
+        of: { variants: [variant] },
+        printed: row.split(' '),
+      })),
+      notes: [
+        'Only 8 of the 107 instances are among the public files, so no total compares. An unsolved instance counts as the time limit, which is 3,600 s in the paper.',
+        OTHER_MACHINE,
       ],
     },
     { kind: 'table', name: 'time', title: 'Time', metrics: ['seconds'] },

@@ -1,6 +1,10 @@
 import type { Experiment } from '../experiment.ts';
+import { OTHER_MACHINE, type Reprint } from '../reprint.ts';
 import { atSizes, steps } from '../sizes.ts';
 import { DIAGRAMS_FOR_SAT, OWN_TARGET } from '../sources.ts';
+
+const BOUNDED_NODES =
+  'Elimination on ZDDs works best when it bounds their nodes, but building the BDD is faster still.';
 
 const CONJOINING = ['bdd-direct', 'bdd-via-zdd'];
 const ELIMINATING = ['eliminate-original', 'eliminate-node', 'eliminate-clause'];
@@ -11,8 +15,23 @@ const SIZES = {
   paper: { conjoining: PAPER_SIZES, original: steps(7, 14), node: steps(7, 20), clause: steps(7, 14) },
 };
 
-const HEADINGS = ['variant', ...PAPER_SIZES.map((size) => `ph${size}`)];
-const row = (variant: string, times: string) => [variant, ...times.split(' ')];
+const oneCore = (number: number, title: string, rows: Readonly<Record<string, string>>): Reprint => ({
+  kind: 'reprint',
+  name: `table-${number}-published`,
+  title: `${title}, beside the rows for one core of Table ${number}`,
+  stub: ['variant'],
+  columns: PAPER_SIZES.map((size) => ({
+    heading: `ph${size}`,
+    of: { instances: [`pigeonhole:${size}`] },
+    metric: 'seconds',
+  })),
+  rows: Object.entries(rows).map(([variant, times]) => ({
+    labels: [variant],
+    of: { variants: [variant] },
+    printed: times.split(' '),
+  })),
+  notes: [OTHER_MACHINE],
+});
 const PAPER_INSTANCES = { instances: atSizes('pigeonhole', PAPER_SIZES) };
 
 export const symbolicSat: Experiment = {
@@ -42,40 +61,26 @@ export const symbolicSat: Experiment = {
     {
       kind: 'table',
       name: 'table-1',
-      title: 'Table 1: time to build the BDD',
+      title: 'Time to build the BDD',
       where: { variants: CONJOINING },
       metrics: ['seconds'],
     },
-    {
-      kind: 'quoted',
-      name: 'table-1-published',
-      title: 'Table 1 as published (s)',
-      source: `${DIAGRAMS_FOR_SAT}, Table 1, one core`,
-      rows: [
-        HEADINGS,
-        row('directly', '0.43 0.46 0.50 0.61 0.90 1.54 3.02 6.31 18.18 37.15 58.95'),
-        row('via a ZDD', '0.93 0.96 1.00 1.11 1.39 2.04 3.52 6.80 18.80 38.46 54.50'),
-      ],
-    },
+    oneCore(1, 'Time to build the BDD', {
+      'bdd-direct': '0.43 0.46 0.50 0.61 0.90 1.54 3.02 6.31 18.18 37.15 58.95',
+      'bdd-via-zdd': '0.93 0.96 1.00 1.11 1.39 2.04 3.52 6.80 18.80 38.46 54.50',
+    }),
     {
       kind: 'table',
       name: 'table-2',
-      title: 'Table 2: time to eliminate',
+      title: 'Time to eliminate',
       where: { variants: ELIMINATING },
       metrics: ['seconds'],
     },
-    {
-      kind: 'quoted',
-      name: 'table-2-published',
-      title: 'Table 2 as published (s)',
-      source: `${DIAGRAMS_FOR_SAT}, Table 2, one core`,
-      rows: [
-        HEADINGS,
-        row('original', '40 218 1231 – – – – – – – –'),
-        row('node', '2 3 6 10 15 26 43 64 99 147 209'),
-        row('clause', '53 351 2108 – – – – – – – –'),
-      ],
-    },
+    oneCore(2, 'Time to eliminate', {
+      'eliminate-original': '40 218 1231 – – – – – – – –',
+      'eliminate-node': '2 3 6 10 15 26 43 64 99 147 209',
+      'eliminate-clause': '53 351 2108 – – – – – – – –',
+    }),
     { kind: 'scaling', name: 'peak-nodes', title: 'Peak nodes', metric: 'peakNodes' },
   ],
   claims: [
@@ -89,6 +94,7 @@ export const symbolicSat: Experiment = {
       atMost: 2.2,
     },
     {
+      thesis: BOUNDED_NODES,
       text: 'Bounding the nodes is the fastest way to eliminate.',
       source: `${DIAGRAMS_FOR_SAT}, Table 2`,
       metric: 'seconds',
@@ -105,6 +111,7 @@ export const symbolicSat: Experiment = {
       atLeast: 1,
     },
     {
+      thesis: BOUNDED_NODES,
       text: 'Even the best elimination is slower than building the BDD.',
       source: `${DIAGRAMS_FOR_SAT}, section 5`,
       metric: 'seconds',

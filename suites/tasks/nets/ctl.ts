@@ -57,6 +57,12 @@ const stop = choice(
   ['unchanged', 'empty'],
 );
 
+const image = choice(
+  'image',
+  'a round fires all events in one descent of the diagram, or takes an image for each event',
+  ['descent', 'events'],
+);
+
 function readFormulas(net: PetriNet, options: Options): CtlFormula[] {
   const [written, file] = [formula.of(options), properties.of(options)];
   if (written !== NONE && file !== NONE) throw new InputError('give formula or properties, not both');
@@ -103,7 +109,7 @@ function checkAll<Markings>(model: Model<Markings>, { net, formulas, rule }: Tas
 const symbolic = (method: CtlMethod): Variant<TaskInput, Verdicts> => ({
   name: method.name,
   summary: method.summary,
-  options: [order, relation, stop],
+  options: [order, relation, stop, image],
   prepare: (input, options, host) =>
     guardSolve(input, () => {
       const { space, measure } = layOut(input, 'by-event', options, host);
@@ -112,13 +118,10 @@ const symbolic = (method: CtlMethod): Variant<TaskInput, Verdicts> => ({
         probe.phase('build');
         const initial = space.start();
         const reachable = saturate(initial);
-        const { model, iterations } = symbolicModel(
-          space,
-          initial,
-          reachable,
-          method,
-          stop.of(options) === 'empty',
-        );
+        const { model, iterations } = symbolicModel(space, initial, reachable, method, {
+          stopsWhenEmpty: stop.of(options) === 'empty',
+          firesOneByOne: image.of(options) === 'events',
+        });
         const { answer, satisfyingMarkings, evidence } = checkAll(model, input, probe);
         const metrics = measure([reachable], { satisfyingMarkings, iterations: iterations() });
         return { answer, witness: evidence(space.paths.count([reachable])), metrics };

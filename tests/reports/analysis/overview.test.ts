@@ -33,11 +33,10 @@ describe('the scoreboard', () => {
   ];
   const rowsOf = (files) => files.get('tables/scoreboard.csv').trim().split(/\r?\n/).slice(1);
 
-  test('tallies the verdicts of each paper from the records, and puts other sources last', async () => {
-    expect(rowsOf(await filesOf(FIGURES, recordsWith(20)))).toEqual([
-      '"Minato, ""One""",0,2,0,1,0,0,0,0,',
-      'A counting argument,0,1,0,0,0,0,0,0,',
-    ]);
+  test('tallies the verdicts of each paper from the records, and keeps other sources apart', async () => {
+    const files = await filesOf(FIGURES, recordsWith(20));
+    expect(rowsOf(files)).toEqual(['"Minato, ""One""",0,2,0,1,0,0,0,0,']);
+    expect(files.get('tables/targets.csv')).toContain('A counting argument,0,1,0,0,0,0,0,0,');
     expect(rowsOf(await filesOf(FIGURES, recordsWith(25)))[0]).toBe('"Minato, ""One""",1,1,0,1,0,0,0,1,');
     const explained = FIGURES.map((one) => ({ ...one, cause: 'A misprint.' }));
     expect(rowsOf(await filesOf(explained, recordsWith(25)))[0]).toBe('"Minato, ""One""",1,1,0,1,0,0,1,0,');

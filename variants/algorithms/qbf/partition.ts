@@ -25,13 +25,17 @@ export function partition(cnf: Cnf, count: number): Cnf['clauses'][] {
   function majorityPiece(voters: readonly (readonly number[])[], incumbent: number): number {
     votes.fill(0);
     for (const scope of voters) for (const vertex of scope) votes[pieces[vertex]]++;
-    return votes.reduce((best, share, piece) => (share > votes[best] ? piece : best), incumbent);
+    let best = incumbent;
+    for (let piece = 0; piece < count; piece++) if (votes[piece] > votes[best]) best = piece;
+    return best;
   }
 
+  const around = Array.from(pieces, (_, vertex) =>
+    [...occurrences[2 * vertex + 2], ...occurrences[2 * vertex + 3]].map((at) => scopes[at]),
+  );
   for (let pass = 0; pass < PASSES; pass++) {
     pieces.forEach((from, vertex) => {
-      const around = [...occurrences[2 * vertex + 2], ...occurrences[2 * vertex + 3]].map((at) => scopes[at]);
-      const to = majorityPiece(around, from);
+      const to = majorityPiece(around[vertex], from);
       if (sizes[to] >= (IMBALANCE * variables) / count) return;
       pieces[vertex] = to;
       sizes[from]--;

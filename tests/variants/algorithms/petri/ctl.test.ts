@@ -36,10 +36,15 @@ const netOf = (family, size, options = {}) => generatorOf(family, 'ctl').problem
 describe.each(ctl.variants.map(({ name }) => name))('%s', (name) => {
   test('gives the verdicts, counts and shortest traces of plain labelling', () => {
     fc.assert(
-      fc.property(questions, (posed) => {
-        const { answer, witness } = solveInput(ctl, name, posed, { order: 'given' });
-        expect(checkCtl(posed.net, posed, answer.verdicts, witness)).toMatchObject({ check: 'verified' });
-      }),
+      fc.property(
+        questions,
+        fc.constantFrom('unchanged', 'empty'),
+        fc.constantFrom('descent', 'events'),
+        (posed, stop, image) => {
+          const { answer, witness } = solveInput(ctl, name, posed, { order: 'given', stop, image });
+          expect(checkCtl(posed.net, posed, answer.verdicts, witness)).toMatchObject({ check: 'verified' });
+        },
+      ),
       { numRuns: 60 },
     );
   });

@@ -4,7 +4,8 @@ import { NetBuilder } from '../../../../suites/generators/nets/net-builder.ts';
 import { findTraceFault, satisfies, searchNet } from '../../../../suites/tasks/nets/checkers/search-net.ts';
 import { bddBfs } from '../../../../variants/algorithms/petri/bdd-bfs.ts';
 import { distanceMethods } from '../../../../variants/algorithms/petri/distances.ts';
-import { UnsupportedNetError } from '../../../../variants/algorithms/petri/errors.ts';
+import { TokenLimitError, UnsupportedNetError } from '../../../../variants/algorithms/petri/errors.ts';
+import { evmddSaturation } from '../../../../variants/algorithms/petri/evmdd-saturation.ts';
 import { explore } from '../../../../variants/algorithms/petri/explicit.ts';
 import { findPump } from '../../../../variants/algorithms/petri/pump.ts';
 import { satisfying } from '../../../../variants/algorithms/petri/satisfying.ts';
@@ -16,7 +17,7 @@ import { fbdd } from '../../../../variants/diagrams/boolean/kinds/fbdd.ts';
 import { LAYOUTS } from '../../../../variants/diagrams/multiway/relations/relation-diagram.ts';
 import { createMultiwayKernel } from '../../../../variants/diagrams/multiway/store/kernel.ts';
 import { hasPriorities } from '../../../../variants/problems/petri-net.ts';
-import { conditionsOn, generatorOf, smallNets } from '../../../support/nets.ts';
+import { conditionsOn, generatorOf, netOfTransitions, smallNets } from '../../../support/nets.ts';
 
 /** It collects from the first nodes on, so that a root which an algorithm forgets shows at once. */
 const kernel = createMultiwayKernel({ maxNodes: 1 << 16, firstCollectionBytes: 1 });
@@ -91,9 +92,36 @@ test('breadth-first search takes a round more than the greatest distance', () =>
   expect(Math.max(rounds('chaining'), rounds('all-chaining'))).toBeLessThan(27);
 });
 
-test.each(distanceMethods.map((method) => [method.name, method]))(
+test('events from arithmetic on EVMDDs lead to what plain search finds', () => {
+  fc.assert(
+    fc.property(smallNets(), (net) => {
+      expect(written(evmddSaturation(kernel, net, net.levels, 1000).stateSpace())).toEqual(
+        searchNet(net, Infinity).reach,
+      );
+    }),
+    RUNS,
+  );
+});
+
+test('the variables of those events widen as the tokens grow, up to the limit on tokens', () => {
+  const net = netOfTransitions({ left: 2, grown: 0 }, { t: { from: ['left'], to: [['grown', 300]] } });
+  expect(evmddSaturation(kernel, net, net.levels, 600).stateSpace()).toEqual({
+    states: 3n,
+    deadlock: true,
+    maxTokensInPlace: 600,
+    maxTokensPerMarking: 600,
+  });
+  expect(() => evmddSaturation(kernel, net, net.levels, 599)).toThrow(TokenLimitError);
+});
+
+const DISTANCE_FORMS = distanceMethods.flatMap(({ name, create, createOnDistances }) => [
+  [name, create],
+  ...(createOnDistances ? [[`${name}, iterating on the distances,`, createOnDistances]] : []),
+]);
+
+test.each(DISTANCE_FORMS)(
   '%s finds the distances of plain search, and a shortest trace that can be fired',
-  (_, { create }) => {
+  (_, create) => {
     fc.assert(
       fc.property(netsWithTargets, fc.constantFrom(...LAYOUTS), ([net, target], layout) => {
         const space = spaceOf(net, 'by-event', layout);

@@ -94,16 +94,28 @@ export const ctlMethods: readonly CtlMethod[] = [
   { name: 'bfs', summary: 'EU and EG in breadth-first rounds', until: untilInRounds, always: alwaysInRounds },
 ];
 
-/**
- * `reachable` must be the set of markings reachable from `initial`. With `stopsWhenEmpty`, a fixpoint that
- * reaches the empty set saves the round that would confirm it.
- */
+/** How the methods that work in rounds run them. */
+export interface RoundOptions {
+  /** A fixpoint that reaches the empty set saves the round that would confirm it. */
+  readonly stopsWhenEmpty?: boolean;
+  /** Each event takes an image of its own, where by default one descent fires them all. */
+  readonly firesOneByOne?: boolean;
+}
+
+function createPredecessors(context: Context, levels: number, firesOneByOne: boolean): (set: Node) => Node {
+  const { image, successors } = createImage(context);
+  if (!firesOneByOne) return successors;
+  const events = Array.from({ length: levels }, (_, at) => context.relation.events(at + 1)).flat();
+  return (set) => events.reduce((found, event) => context.sets.union(found, image(set, event)), EMPTY);
+}
+
+/** `reachable` must be the set of markings reachable from `initial`. */
 export function symbolicModel(
   space: SymbolicNet,
   initial: Node,
   reachable: Node,
   method: CtlMethod,
-  stopsWhenEmpty = false,
+  { stopsWhenEmpty = false, firesOneByOne = false }: RoundOptions = {},
 ) {
   const { kernel, sets, paths } = space;
   const lasting = [initial, reachable];
@@ -123,7 +135,7 @@ export function symbolicModel(
     ...context,
     domains,
     locals: space.locals.count(),
-    predecessors: createImage(context).successors,
+    predecessors: createPredecessors(context, domains.levels, firesOneByOne),
     held,
     iterate(start, step) {
       const slot = held.push(start) - 1;

@@ -2,7 +2,9 @@
  * Constrained functions (Ciardo, Zhao and Jin, "Ten Years of Saturation", section 3.2): each event
  * without the steps that end outside a given set, for ordinary saturation to use.
  *
- * The price is locality. An event now begins at the highest level that the set depends on.
+ * The price is locality. An event now begins at the highest level that the set depends on. All the
+ * events that this lifts to one level are united, as in the paper's saturation by variable: fired one by one,
+ * each would walk the whole diagram above its own top.
  */
 import type { Domains } from '../sets/fixed-domain.ts';
 import { EMPTY, type MultiwayStore, type Node, ONE, PLAIN } from '../store/multiway-store.ts';
@@ -39,7 +41,10 @@ export function constrainedRelation(
   const constrained = (event: RelationNode, set: Node): RelationNode =>
     event === IDENTITY && significant(set) === ONE ? IDENTITY : pair(event, significant(set));
 
-  const level = (node: RelationNode) => Math.max(relation.level(eventOf(node)), levelOf(constraintOf(node)));
+  /** Stands for the union of all events whose top is at or below `top`. */
+  const unionUpTo = (top: number): RelationNode => -top;
+  const topOf = (event: RelationNode) => (event < 0 ? -event : relation.level(event));
+  const level = (node: RelationNode) => Math.max(topOf(eventOf(node)), levelOf(constraintOf(node)));
 
   function entriesOf(node: RelationNode, local: number): number[] {
     const [event, set, top] = [eventOf(node), constraintOf(node), level(node)];
@@ -48,18 +53,23 @@ export function constrainedRelation(
       const below = levelOf(set) < top ? set : childOf(set, target);
       if (below !== EMPTY) entries.push(target, constrained(rest, below));
     }
-    if (relation.level(event) < top) enter(local, event);
+    if (topOf(event) < top) enter(local, event);
     else {
-      for (let entry = relation.row(event, local); relation.targetAt(entry) !== NO_LOCAL; entry += ENTRY)
-        enter(relation.targetAt(entry), relation.restAt(entry));
+      if (event < 0 && top > 1) enter(local, unionUpTo(top - 1));
+      for (const own of event < 0 ? relation.events(top) : [event]) {
+        for (let entry = relation.row(own, local); relation.targetAt(entry) !== NO_LOCAL; entry += ENTRY)
+          enter(relation.targetAt(entry), relation.restAt(entry));
+      }
     }
     return entries;
   }
 
-  const byTop = Array.from({ length: domains.levels + 1 }, (): RelationNode[] => []);
-  for (let top = 1; top <= domains.levels; top++) {
-    for (const event of relation.events(top).map((free) => constrained(free, constraint)))
-      byTop[level(event)].push(event);
-  }
+  const lifted = levelOf(significant(constraint));
+  const byTop = Array.from({ length: domains.levels + 1 }, (_, top) => {
+    if (top === 0 || top < lifted) return [];
+    return (top === lifted ? [unionUpTo(top)] : relation.events(top)).map((event) =>
+      constrained(event, constraint),
+    );
+  });
   return createLazyRelation({ level, events: (top) => byTop[top], rank: domains.rank, entriesOf });
 }

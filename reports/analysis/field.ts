@@ -1,0 +1,73 @@
+/** Chooses the one instance on which variants are compared, for the advice, the heat maps and the plots' captions. */
+import { isTime, type Metric } from '../../suites/core/metrics.ts';
+import { groupBy } from '../records/group-by.ts';
+import { columnLabel, questionKey, questionOptions, rowLabel } from '../records/naming.ts';
+import type { CellRecord } from '../records/record.ts';
+import type { Run } from '../records/run.ts';
+import { findMetric } from '../records/values.ts';
+import { type Interval, readInterval } from './intervals.ts';
+
+export interface Contender extends Interval {
+  readonly record: CellRecord;
+}
+
+const countVariants = (field: readonly Contender[]) =>
+  new Set(field.map(({ record }) => record.variant)).size;
+
+/**
+ * Returns the contenders on the instance where the most variants can be compared, the largest among such.
+ * Times compare only within an experiment, where they took turns. Exact figures compare across experiments.
+ */
+export function chooseField(
+  records: readonly CellRecord[],
+  metric: string,
+  count = countVariants,
+): Contender[] | undefined {
+  const contenders = records
+    .map((record) => ({ ...readInterval(record, metric), record }))
+    .filter(({ low }) => low > 0);
+  const fields = groupBy(contenders, ({ record }) => (isTime(metric) ? questionKey : rowLabel)(record));
+  return [...fields.values()]
+    .map((field) => [...new Map(field.map((one) => [columnLabel(one.record), one])).values()])
+    .filter((field) => count(field) > 1 && field.some(({ high }) => high < Infinity))
+    .sort(
+      (a, b) =>
+        count(b) - count(a) ||
+        (b[0].record.size ?? 0) - (a[0].record.size ?? 0) ||
+        questionOptions(a[0].record).length - questionOptions(b[0].record).length,
+    )
+    .at(0);
+}
+
+/** Sorts a field from the lowest up. The winners are those that no rival beats beyond the noise. */
+export function splitField(field: readonly Contender[]) {
+  const sorted = field.toSorted((a, b) => (a.value ?? a.low) - (b.value ?? b.low));
+  const ceiling = Math.min(...field.map(({ high }) => high));
+  return {
+    sorted,
+    winners: sorted.filter(({ low }) => low <= ceiling),
+    others: sorted.filter(({ low }) => low > ceiling),
+  };
+}
+
+/** A cell that draws a picture is left out: it is tiny, and its time includes the drawing. */
+export const isFamilyRecord = ({ family, experiment, options }: CellRecord): boolean =>
+  family !== undefined && experiment !== undefined && options.picture !== 'yes';
+
+/** Returns the metric by which a task says which variant is smaller, in nodes or in bytes. */
+export function findSizeMetric(
+  task: string,
+  unit: 'count' | 'bytes',
+  { sizes, metrics }: Run,
+): Metric | undefined {
+  const { metric, also } = sizes[task] ?? {};
+  return [metric, also]
+    .flatMap((name) => (name === undefined ? [] : findMetric(name, metrics)))
+    .find((one) => one.unit === unit);
+}
+
+/** Nodes of different widths do not compare, but their bytes do. */
+export function hasWideNodes({ task, metrics }: CellRecord, { sizes }: Run): boolean {
+  const unless = sizes[task]?.unless;
+  return unless !== undefined && Object.hasOwn(metrics, unless);
+}
