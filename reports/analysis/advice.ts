@@ -15,8 +15,8 @@ import {
   chooseField,
   type Contender,
   findSizeMetric,
-  hasWideNodes,
   isFamilyRecord,
+  setApart,
   splitField,
 } from './field.ts';
 import { divideIntervals } from './quantities.ts';
@@ -47,7 +47,8 @@ function adviceEntries(records: readonly CellRecord[], metric: string | undefine
 
 function sizeEntries(records: readonly CellRecord[], unit: 'count' | 'bytes', run: Run): Entry[] {
   const chosen = findSizeMetric(records[0].task, unit, run);
-  const comparable = records.filter((record) => unit === 'bytes' || !hasWideNodes(record, run));
+  const isApart = setApart(records, chosen?.name ?? '', run);
+  const comparable = records.filter((record) => !isApart(record));
   return adviceEntries(comparable, chosen?.name, chosen && `, by ${chosen.label}`);
 }
 

@@ -17,6 +17,7 @@ const countVariants = (field: readonly Contender[]) =>
 /**
  * Returns the contenders on the instance where the most variants can be compared, the largest among such.
  * Times compare only within an experiment, where they took turns. Exact figures compare across experiments.
+ * An instance on which some variant needs nothing, such as no node for a constant, gives no ratios.
  */
 export function chooseField(
   records: readonly CellRecord[],
@@ -25,11 +26,12 @@ export function chooseField(
 ): Contender[] | undefined {
   const contenders = records
     .map((record) => ({ ...readInterval(record, metric), record }))
-    .filter(({ low }) => low > 0);
+    .filter(({ low, value }) => low > 0 || value === 0);
   const fields = groupBy(contenders, ({ record }) => (isTime(metric) ? questionKey : rowLabel)(record));
   return [...fields.values()]
     .map((field) => [...new Map(field.map((one) => [columnLabel(one.record), one])).values()])
     .filter((field) => count(field) > 1 && field.some(({ high }) => high < Infinity))
+    .filter((field) => field.every(({ low }) => low > 0))
     .sort(
       (a, b) =>
         count(b) - count(a) ||
@@ -66,8 +68,22 @@ export function findSizeMetric(
     .find((one) => one.unit === unit);
 }
 
-/** Nodes of different widths do not compare, but their bytes do. */
-export function hasWideNodes({ task, metrics }: CellRecord, { sizes }: Run): boolean {
-  const unless = sizes[task]?.unless;
-  return unless !== undefined && Object.hasOwn(metrics, unless);
+export type IsApart = (record: CellRecord) => boolean;
+
+/**
+ * Nodes of different widths do not compare, but their bytes do. So where `metric` counts nodes and some records
+ * have narrow ones, those with wide ones are set apart: they are shown, but cannot be the best.
+ */
+export function setApart(
+  records: readonly CellRecord[],
+  metric: string,
+  { sizes }: Pick<Run, 'sizes'>,
+): IsApart {
+  function isWide({ task, metrics }: CellRecord): boolean {
+    const unless = sizes[task]?.unless;
+    return unless !== undefined && Object.hasOwn(metrics, unless);
+  }
+  const isMixed =
+    metric.endsWith('Nodes') && records.some((record) => record.status === 'ok' && !isWide(record));
+  return (record) => isMixed && isWide(record);
 }

@@ -11,13 +11,12 @@ export interface Thesis {
 }
 
 function judgeThesis(text: string, items: readonly Item[]): Thesis {
-  const { reproduced, differs } = countOutcomes(items);
+  const { reproduced, differs, undecided } = countOutcomes(items);
   const decided = reproduced + differs;
   const open = items.length - decided;
   if (decided === 0) {
-    const evidence = items.some(({ lacksData }) => lacksData)
-      ? 'it needs ddbench data fetch'
-      : 'by the cells of this run';
+    const reason = undecided > 0 ? 'these measurements cannot tell' : 'its rows did not run';
+    const evidence = items.some(({ lacksData }) => lacksData) ? 'it needs ddbench data fetch' : reason;
     return { text, verdict: 'not decided', evidence };
   }
   const verdict = differs === 0 ? 'holds' : reproduced === 0 ? 'fails' : 'holds in part';

@@ -73,7 +73,7 @@ async function buildContent(view: View, name: string, input: ReprintInput): Prom
   // A paper's table has its printed values even if no row ran.
   if (view.kind === 'reprint') return { kind: 'table', table: reprintTable(view, input) };
   if (records.length === 0) return EMPTY;
-  if (isTableView(view)) return { kind: 'table', table: buildTable(view, records, run.metrics) };
+  if (isTableView(view)) return { kind: 'table', table: buildTable(view, records, run.metrics, run.sizes) };
   if (view.kind === 'diagrams') return drawDiagrams(name, records);
   const spec = buildPlotSpec(view, `${section.title}: ${view.title}`, records, run);
   return spec === undefined ? EMPTY : { kind: 'plot', spec, svg: await toSvg(spec) };

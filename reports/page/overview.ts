@@ -32,6 +32,8 @@ ${renderLinks(
 )}</div>`;
 }
 
+const countDecided = ({ claims }: Work) => claims.reproduced + claims.differs;
+
 const renderPaper = (paper: Work) =>
   markup`<div class="paper"><a href="${paperAnchor(paper.title)}">${paper.title}</a> <span class="muted">${paper.authors}</span>${renderTheses(paper)}</div>\n`;
 
@@ -40,7 +42,7 @@ function renderScoreboard({ papers, run }: Contents): Html {
   const differences = totals.explained + totals.unexplained;
   return markup`<div id="scoreboard"><h2>Do the papers hold?</h2>
 <p>${pluralize(papers.length, 'paper')}. ${renderCounts(totals)}${differences > 0 && `Of the differences, ${totals.explained} have a known cause and ${totals.unexplained} have none.`}</p>
-${papers.map(renderPaper)}
+${papers.toSorted((a, b) => countDecided(b) - countDecided(a)).map(renderPaper)}
 <p class="note">Verdicts are computed from this run's records. A claim on time compares our implementations on this machine, and is decided only if its whole interval lies on one side. Where it fails, either we or the paper may be the cause.</p>
 ${renderTableFiles('scoreboard', rerunCommand(run))}</div>`;
 }

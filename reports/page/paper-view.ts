@@ -83,7 +83,11 @@ export function renderPaperView(paper: Work, contents: Contents): Html {
       rerunCommand(run, section.name);
     return renderFigure(exhibit, command);
   });
-  const cautions = new Set(exhibits.flatMap(({ chapter }) => chapter.section.note ?? []));
+  const cautions = new Set(
+    exhibits.flatMap(({ chapter: { section } }) =>
+      section.note === undefined ? [] : `${section.title}: ${section.note}`,
+    ),
+  );
   const body = markup`<p class="muted">${paper.authors}</p>
 ${renderLinks(
   'Go to:',
@@ -94,7 +98,7 @@ ${paper.items.some(({ thesis }) => thesis !== undefined) && renderTheses(paper)}
 <p>${renderCounts(paper)}${paper.needs}</p>
 ${renderClaims(paper, contents)}
 <h3 class="part">Its tables and plots</h3>
-${[...cautions].map((note) => markup`<p class="warning">${note}</p>`)}
+${[...cautions].map((note) => markup`<p class="muted">${note}</p>`)}
 ${exhibits.length === 0 ? markup`<p>This run redraws none. Its measurements are with the experiments below.</p>` : markup`<div class="exhibits">${drawn}</div>`}
 ${figures.length > 0 && renderFolded(`The published figures one by one (${figures.length})`, figures)}
 <h3 class="part">Differences, and their causes</h3>

@@ -14,10 +14,12 @@ import { paperLink, renderLinks, renderView } from './view.ts';
 
 export const EXPERIMENTS = '#experiments';
 
+const ORDER = ['plot', 'diagrams', 'table', 'verdicts'];
+
 const formatLimits = ({ timeoutSeconds, memoryBytes }: Limits) =>
   `${timeoutSeconds} s and ${formatBytes(memoryBytes)} per cell`;
 
-/** What redraws a paper's table or plot stands in the view of that paper. The verdicts follow the measurements. */
+/** What redraws a paper's table or plot stands in the view of that paper.  */
 export function renderExperimentView({ section, exhibits }: Chapter, { run, papers }: Contents): Html {
   const command = rerunCommand(run, section.name);
   const redrawn = exhibits.filter(({ source }) => source !== undefined && parseCitation(source).isPaper);
@@ -25,7 +27,7 @@ export function renderExperimentView({ section, exhibits }: Chapter, { run, pape
   const empty = [...new Set(own.flatMap(({ kind, title }) => (kind === 'empty' ? title : [])))];
   const drawn = own
     .filter(({ kind }) => kind !== 'empty')
-    .toSorted((a, b) => Number(a.kind === 'verdicts') - Number(b.kind === 'verdicts'));
+    .toSorted((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
   const cited = papers.filter(({ items }) => items.some(({ experiment }) => experiment === section.name));
   const body = markup`<p>${section.caption}</p>
 ${section.note !== undefined && markup`<p class="warning">${section.note}</p>`}

@@ -25,9 +25,10 @@ dd { margin: 0; }
 figure { margin: 0; flex: 0 1 auto; min-width: min(34rem, 100%); max-width: 100%; break-inside: avoid; }
 figure.diagrams { display: flex; flex-wrap: wrap; gap: 0.5rem; }
 figure.verdicts, figure.diagrams { flex-basis: 100%; }
-figure .note, figcaption, figure h3, figure summary { width: 0; min-width: 100%; }
+figure .note, figcaption, figure h3, figure .fold > summary { width: 0; min-width: 100%; }
 figcaption { font-size: 0.9rem; }
 figure[id] { scroll-margin-top: 1rem; }
+.view, figure.tab { scroll-margin-top: 100vh; }
 .of-paper figure.table { flex-basis: 100%; }
 .printed { display: block; font-size: 0.82rem; font-weight: 400; color: var(--faint); }
 td.right:has(> .printed) { vertical-align: bottom; line-height: 1.3; }
@@ -38,7 +39,8 @@ thead tr.groups { border: 0; }
 .difference { margin: 0.75rem 0; }
 .difference > p, .thesis { max-width: 60rem; }
 .difference > .fold { font-size: 1rem; }
-.links a { margin-right: 0.75rem; }
+.links a { display: inline-block; max-width: 100%; margin-right: 0.75rem; }
+.verdicts td:last-child a { white-space: nowrap; }
 figure svg { max-width: 100%; height: auto; }
 .scrolls { overflow-x: auto; }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: 0.9rem;
@@ -73,7 +75,7 @@ summary { cursor: pointer; }
 code { overflow-wrap: anywhere; user-select: all; }
 .overview { display: flex; flex-wrap: wrap; gap: 0 2.5rem; }
 .overview > div { flex: 1 1 26rem; min-width: 0; }
-.overview > div:first-child { flex: 1.5 1 44rem; }
+.overview > div:first-child { flex: 1 1 40rem; }
 .paper { padding: 0.35rem 0; border-top: 1px solid var(--rule); font-size: 0.88rem; line-height: 1.35; }
 .paper > a { font-weight: 700; }
 .paper .thesis { margin: 0.1rem 0; }

@@ -70,7 +70,7 @@ export async function buildFamilyTopics({ run, records }: Results): Promise<Fami
   const topics: FamilyTopic[] = [];
   for (const [name, own] of groupBy(records.filter(isFamilyRecord), ({ family }) => family ?? '')) {
     const merged = mergeExperiments(own);
-    const views = [...groupBy(merged, ({ task }) => task)].flatMap(([task, ofTask]) =>
+    const views = [...groupBy(own, ({ task }) => task)].flatMap(([task, ofTask]) =>
       listViews(task, ofTask, run),
     );
     const section = { name: `family-${name}`, title: name, caption: '', views, limits: run.limits };

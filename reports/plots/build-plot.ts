@@ -1,4 +1,5 @@
 import type { View } from '../../suites/experiments/presentation.ts';
+import { setApart } from '../analysis/field.ts';
 import { isRoughTime } from '../analysis/intervals.ts';
 import type { CellRecord } from '../records/record.ts';
 import type { Run } from '../records/run.ts';
@@ -62,12 +63,13 @@ export function buildPlotSpec(
   run: Run,
 ): Plot['spec'] | undefined {
   const metric = findMetric(view.metric, run.metrics);
-  const plot = draw(view, { records, metric, lineStyles: assignLineStyles(records, run.styles) });
+  const isApart = setApart(records, view.metric, run);
+  const plot = draw(view, { records, metric, lineStyles: assignLineStyles(records, run.styles), isApart });
   if (plot === undefined) return undefined;
   const rough = records.filter((record) => isRoughTime(record, view.metric)).length;
   const caution = `${rough} of ${records.length} times come from a single process each, and may be far off.`;
   const spec = addTitle(rough === 0 ? plot : { ...plot, notes: [...plot.notes, caution] }, title);
-  return { ...spec, description: describeReading(view, records, metric) };
+  return { ...spec, description: describeReading(view, records, metric, isApart) };
 }
 
 export function addTitle(plot: Plot, title: string): Plot['spec'] {

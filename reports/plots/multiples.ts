@@ -4,7 +4,7 @@ import { groupBy } from '../records/group-by.ts';
 import { columnLabel, questionOptions, rowLabel } from '../records/naming.ts';
 import type { CellRecord } from '../records/record.ts';
 import { COLOURS } from './palette.ts';
-import { downsample, logAxis, measuredValues, type Plot, type PlotInput, unsolvedNote } from './plot.ts';
+import { downsample, measuredValues, type Plot, type PlotInput, unsolvedNote } from './plot.ts';
 
 /** The palette has this many colours. */
 const MAX_LINES = COLOURS.length;
@@ -16,18 +16,20 @@ export const isCrowded = (records: readonly CellRecord[]): boolean =>
 
 /** Each panel shows one variant's ratio to the best on each instance, which takes the common growth out. */
 export function multiplesPlot(view: ViewOf<'scaling'>, input: PlotInput): Plot | undefined {
-  const measured = measuredValues(input).filter(
-    ({ record, value }) => record.size !== undefined && value > 0,
-  );
+  const measured = measuredValues(input).filter(({ record }) => record.size !== undefined);
   const points = [...groupBy(measured, ({ record }) => rowLabel(record)).values()].flatMap((rivals) => {
-    const best = Math.min(...rivals.map(({ value }) => value));
-    return rivals.map(({ record, value }) => ({
-      variant: columnLabel(record),
-      line: [record.family, ...questionOptions(record)].join(' '),
-      size: record.size ?? 0,
-      value,
-      ratio: value / best,
-    }));
+    const best = Math.min(
+      ...rivals.flatMap(({ record, value }) => (input.isApart?.(record) === true ? [] : value)),
+    );
+    return best === Infinity || rivals.some(({ value }) => value === 0)
+      ? []
+      : rivals.map(({ record, value }) => ({
+          variant: columnLabel(record),
+          line: [record.family, ...questionOptions(record)].join(' '),
+          size: record.size ?? 0,
+          value,
+          ratio: value / best,
+        }));
   });
   const lines = groupBy(points, ({ variant, line }) => `${variant}\n${line}`);
   const { values, notes } = downsample(
@@ -36,11 +38,9 @@ export function multiplesPlot(view: ViewOf<'scaling'>, input: PlotInput): Plot |
   if (values.length === 0) return undefined;
   const sizes = values.map(({ size }) => size);
   const names = [...new Set(values.map(({ line }) => line))];
-  const y = logAxis(
-    'ratio',
-    '',
-    values.map(({ ratio }) => ratio),
-  );
+  const ratios = values.map(({ ratio }) => ratio);
+  const [least, most] = [ratios.reduce((a, b) => Math.min(a, b)), ratios.reduce((a, b) => Math.max(a, b), 2)];
+  const ticks = most > 20 ? [1, 10, 100, 1e3, 1e4, 1e5, 1e6] : [1, 2, 5, 10, 20];
   return {
     spec: {
       data: { values },
@@ -65,10 +65,11 @@ export function multiplesPlot(view: ViewOf<'scaling'>, input: PlotInput): Plot |
             axis: { values: [Math.min(...sizes), Math.max(...sizes)], format: ',d', grid: false },
           },
           y: {
-            ...y,
+            field: 'ratio',
+            type: 'quantitative',
             title: 'ratio',
-            scale: { ...y.scale, padding: 4 },
-            axis: { ...y.axis, values: y.axis.values.filter((tick) => Number.isInteger(Math.log10(tick))) },
+            scale: { type: 'log', domain: [least, most], nice: false, padding: 5 },
+            axis: { values: ticks.filter((tick) => tick <= most), format: ',d', labelOverlap: true },
           },
           color: {
             field: 'line',

@@ -1,6 +1,7 @@
 /** What the kinds of plot share: their input, their axes, and lines with points. */
 import type { TopLevelSpec } from 'vega-lite';
 import type { Metric } from '../../suites/core/metrics.ts';
+import type { IsApart } from '../analysis/field.ts';
 import type { CellRecord } from '../records/record.ts';
 import { heading, inShownUnit } from '../records/units.ts';
 import { readNumber } from '../records/values.ts';
@@ -10,6 +11,7 @@ export interface PlotInput {
   readonly records: readonly CellRecord[];
   readonly metric: Metric;
   readonly lineStyles: LineStyles;
+  readonly isApart?: IsApart;
 }
 
 export interface Plot {

@@ -1,7 +1,7 @@
 /** Says what to see in a plot: how to read it, and what these records show, as far as their intervals prove it. */
 import type { Metric } from '../../suites/core/metrics.ts';
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { chooseField, type Contender, splitField } from '../analysis/field.ts';
+import { chooseField, type Contender, type IsApart, splitField } from '../analysis/field.ts';
 import { readInterval } from '../analysis/intervals.ts';
 import { divideIntervals } from '../analysis/quantities.ts';
 import { groupBy } from '../records/group-by.ts';
@@ -64,17 +64,23 @@ function describeSides(
     : [`Of ${pluralize(pairs.length, 'instance')}, ${y} is lower on ${yWins} and ${x} on ${xWins}.`];
 }
 
-function listSentences(view: PlotView, records: readonly CellRecord[], metric: Metric): string[] {
+function listSentences(
+  view: PlotView,
+  records: readonly CellRecord[],
+  metric: Metric,
+  isApart: IsApart,
+): string[] {
+  const ranked = records.filter((record) => !isApart(record));
   switch (view.kind) {
     case 'scaling':
       return [
         isCrowded(records)
-          ? 'A line along the bottom is the best at every size, and a rising one falls further behind.'
+          ? 'A line that stays at 1 is the best at every size, and a rising one falls further behind.'
           : 'A steeper line grows faster.',
-        ...describeExtremes(records, metric),
+        ...describeExtremes(ranked, metric),
       ];
     case 'bars':
-      return ['A shorter bar is better.', ...describeExtremes(records, metric)];
+      return ['A shorter bar is better.', ...describeExtremes(ranked, metric)];
     case 'cactus':
       return ['A line that is lower and reaches further right is better.', ...describeMostSolved(records)];
     case 'scatter':
@@ -102,5 +108,14 @@ function listSentences(view: PlotView, records: readonly CellRecord[], metric: M
   }
 }
 
-export const describeReading = (view: PlotView, records: readonly CellRecord[], metric: Metric): string =>
-  listSentences(view, records, metric).join(' ');
+export function describeReading(
+  view: PlotView,
+  records: readonly CellRecord[],
+  metric: Metric,
+  isApart: IsApart,
+): string {
+  const apart = [...new Set(records.filter(isApart).map(columnLabel))];
+  const caution =
+    apart.length === 0 ? [] : [`The nodes of ${apart.join(', ')} are wider, so they are not ranked.`];
+  return [...listSentences(view, records, metric, isApart), ...caution].join(' ');
+}

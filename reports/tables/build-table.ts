@@ -2,6 +2,7 @@
 import type { Metric } from '../../suites/core/metrics.ts';
 import type { View, ViewOf } from '../../suites/experiments/presentation.ts';
 import type { CellRecord } from '../records/record.ts';
+import type { Run } from '../records/run.ts';
 import { besideTable } from './beside.ts';
 import { metricTable } from './metric-table.ts';
 import { ratioTable } from './ratios.ts';
@@ -39,10 +40,11 @@ export function buildTable(
   view: Exclude<TableView, { kind: 'reprint' }>,
   records: readonly CellRecord[],
   metrics: readonly Metric[],
+  sizes?: Run['sizes'],
 ): Table {
   switch (view.kind) {
     case 'table':
-      return metricTable(view, records, metrics);
+      return metricTable(view, records, metrics, sizes);
     case 'summary':
       return summaryTable(view, records, metrics);
     case 'ratios':

@@ -1,18 +1,19 @@
 /** A heat map of one task: variants down, families across, and in each cell the ratio to the best. */
-import { cacheMisses, type Metric, seconds } from '../../suites/core/metrics.ts';
-import { chooseField, type Contender, findSizeMetric, hasWideNodes, splitField } from '../analysis/field.ts';
+import { cacheMisses, finalNodes, type Metric, peakLiveNodes, seconds } from '../../suites/core/metrics.ts';
+import { chooseField, type Contender, findSizeMetric, setApart, splitField } from '../analysis/field.ts';
 import { familyAnchor } from '../records/anchors.ts';
 import { groupBy } from '../records/group-by.ts';
 import { columnLabel, rowLabel } from '../records/naming.ts';
 import type { CellRecord } from '../records/record.ts';
 import type { Run } from '../records/run.ts';
 import { withUnit } from '../records/units.ts';
-import { type Entry, NO_VALUE, type Table, textColumn } from './table.ts';
+import { type Entry, NO_VALUE, type Table, textColumn, WIDE, WIDE_NOTE } from './table.ts';
 
 /** A cell's shade is the number of these ratios that it exceeds. */
 export const SHADE_STEPS = [1, 1.25, 2, 4, 10, 100];
 
-const WIDE = '†';
+/** A family is left out if it compares less than this share of the variants that another does. */
+const MIN_COVERAGE = 1 / 3;
 
 export interface HeatMap {
   /** What the map shows, in a word. */
@@ -23,27 +24,29 @@ export interface HeatMap {
 const formatRatio = (ratio: number) =>
   ratio >= 10 ? Math.round(ratio).toLocaleString('en-US') : ratio.toFixed(ratio < 2 ? 2 : 1);
 
-/** Returns the entry of each contender. Those that `isApart` selects are shown, but cannot be the best. */
-function shadeField(
-  field: readonly Contender[],
-  metric: Metric,
-  isApart: (record: CellRecord) => boolean,
-): Map<string, Entry> {
+/** Returns the entry of each contender. */
+function shadeField(field: readonly Contender[], metric: Metric, run: Run): Map<string, Entry> {
+  const isApart = setApart(
+    field.map(({ record }) => record),
+    metric.name,
+    run,
+  );
   const { winners } = splitField(field.filter(({ record }) => !isApart(record)));
   const best = winners.find(({ value }) => value !== undefined)?.value;
   if (best === undefined) return new Map();
   return new Map(
     field.map((one): [string, Entry] => {
       const { record, value, low } = one;
-      const ratio = winners.includes(one) && value !== undefined ? 1 : (value ?? low) / best;
+      const ratio = (value ?? low) / best;
       const bound = value === undefined ? '>' : '';
+      const isTied = ratio !== 1 && value !== undefined && winners.includes(one);
       const detail = `${columnLabel(record)} on ${rowLabel(record)}: ${bound}${withUnit(value ?? low, metric)}`;
       const entry = {
-        text: bound + formatRatio(ratio),
+        text: (isTied ? '≈' : bound) + formatRatio(ratio),
         value: value === undefined ? bound + String(ratio) : ratio,
         detail,
       };
-      const shade = SHADE_STEPS.filter((step) => ratio > step).length;
+      const shade = isTied ? 0 : SHADE_STEPS.filter((step) => ratio > step).length;
       return [
         columnLabel(record),
         isApart(record)
@@ -57,14 +60,20 @@ function shadeField(
 function buildHeatMap(
   records: readonly CellRecord[],
   metric: Metric,
-  isApart: (record: CellRecord) => boolean,
+  run: Run,
   notes: readonly string[],
 ): Table | undefined {
-  const columns = [...groupBy(records, ({ family }) => family ?? '')].flatMap(([family, own]) => {
-    const field = chooseField(own, metric.name) ?? [];
-    const entries = shadeField(field, metric, isApart);
-    return entries.size === 0 ? [] : { family, instance: rowLabel(field[0].record), entries };
+  // A family whose result is a constant has no final nodes, so it shows those on the way there.
+  const metrics = metric.name === finalNodes.name ? [metric, peakLiveNodes] : [metric];
+  const all = [...groupBy(records, ({ family }) => family ?? '')].flatMap(([family, own]) => {
+    const shown = metrics.find(({ name }) => chooseField(own, name) !== undefined) ?? metric;
+    const field = chooseField(own, shown.name) ?? [];
+    const entries = shadeField(field, shown, run);
+    const remark = shown === metric ? '' : ` (by ${shown.label}, since its result is a constant)`;
+    return entries.size === 0 ? [] : { family, instance: rowLabel(field[0].record) + remark, entries };
   });
+  const most = Math.max(...all.map(({ entries }) => entries.size));
+  const columns = all.filter(({ entries }) => entries.size >= MIN_COVERAGE * most);
   if (columns.length === 0) return undefined;
   const variants = [
     ...new Set(
@@ -91,14 +100,14 @@ function buildHeatMap(
     rows,
     notes: [
       ...notes,
-      ...(hasWide ? [`${WIDE}: these nodes are wider than the others, so compare their bytes.`] : []),
+      ...(hasWide ? [WIDE_NOTE] : []),
       `Each family is measured on the largest instance on which the most variants ran: ${columns.map(({ instance }) => instance).join(', ')}.`,
     ],
   };
 }
 
 const TIME_NOTE =
-  'Only times that were measured in turns are shown, and those that cannot be told apart from the best show 1.00. The scale paper times every variant.';
+  'Only times that were measured in turns are shown, and ≈ marks those that cannot be told apart from the best. The scale paper times every variant.';
 const STEPS_NOTE =
   'A step is a call that the cache could not answer. Steps repeat exactly, but they do not all cost the same.';
 
@@ -112,9 +121,7 @@ export function buildHeatMaps(records: readonly CellRecord[], run: Run): HeatMap
     ['steps', cacheMisses, STEPS_NOTE],
   ];
   return maps.flatMap(([name, metric, ...notes]) => {
-    const table =
-      metric &&
-      buildHeatMap(records, metric, (record) => name === 'nodes' && hasWideNodes(record, run), notes);
+    const table = metric && buildHeatMap(records, metric, run, notes);
     return table === undefined ? [] : { name, table };
   });
 }

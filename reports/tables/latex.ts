@@ -15,6 +15,7 @@ const COMMANDS: Readonly<Record<string, string>> = {
   '–': '--',
   '…': '\\ldots{}',
   '×': '$\\times$',
+  '≈': '$\\approx$',
   '≠': '$\\neq$',
   '·': '$\\cdot$',
   '±': '$\\pm$',

@@ -1,15 +1,27 @@
 /** The view `table`: instances down, variants across, the best of each row in bold, and scores below. */
 import type { Metric } from '../../suites/core/metrics.ts';
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
+import { type IsApart, setApart } from '../analysis/field.ts';
 import { isRoughTime, readInterval } from '../analysis/intervals.ts';
 import { rankedValues } from '../analysis/ranks.ts';
 import { computeScores } from '../analysis/scores.ts';
 import { groupBy } from '../records/group-by.ts';
 import { columnLabel, rowLabel } from '../records/naming.ts';
 import type { CellRecord } from '../records/record.ts';
+import type { Run } from '../records/run.ts';
 import { formatValue, heading, pluralize, withUnit } from '../records/units.ts';
 import { findMetric, readLowerBound, readValue } from '../records/values.ts';
-import { buildLegend, type Entry, NO_VALUE, ROUGH, statusMark, type Table, textColumn } from './table.ts';
+import {
+  buildLegend,
+  type Entry,
+  NO_VALUE,
+  ROUGH,
+  statusMark,
+  type Table,
+  textColumn,
+  WIDE,
+  WIDE_NOTE,
+} from './table.ts';
 
 /** Formats a record's value of a metric, or the status mark that replaces it. */
 export function metricEntry(record: CellRecord | undefined, metric: Metric): Entry {
@@ -55,13 +67,22 @@ export function scoreEntries(scores: readonly (number | undefined)[]): Entry[] {
 }
 
 /** Builds the columns of one metric. A field of the answer has no best value and no score. */
-function buildBlock(grid: readonly (readonly (CellRecord | undefined)[])[], metric: Metric) {
+function buildBlock(all: readonly (readonly (CellRecord | undefined)[])[], metric: Metric, isApart: IsApart) {
+  const grid = all.map((row) => row.map((record) => (record && isApart(record) ? undefined : record)));
   const isRanked = !metric.name.startsWith('answer.') && (grid.at(0)?.length ?? 0) > 1;
   const { scores, rows: scoredRows } = computeScores(
     grid.map((row) => (isRanked ? rankedValues(row, metric.name) : row.map(() => undefined))),
   );
+  function apartEntry(record: CellRecord | undefined): Entry {
+    const entry = metricEntry(record, metric);
+    return entry === NO_VALUE ? entry : { ...entry, text: entry.text + WIDE };
+  }
   return {
-    rows: grid.map((row) => rivalEntries(row, metric, isRanked)),
+    rows: grid.map((row, at) =>
+      rivalEntries(row, metric, isRanked).map((entry, column) =>
+        row[column] === all[at][column] ? entry : apartEntry(all[at][column]),
+      ),
+    ),
     scoredRows,
     scores: scoreEntries(scores),
   };
@@ -71,6 +92,7 @@ export function metricTable(
   view: ViewOf<'table'>,
   records: readonly CellRecord[],
   known: readonly Metric[],
+  sizes: Run['sizes'] = {},
 ): Table {
   const metrics = view.metrics.map((path) => findMetric(path, known));
   const variants = [...new Set(records.map(columnLabel))];
@@ -81,7 +103,8 @@ export function metricTable(
   const grid = [...rows.values()].map((row) =>
     variants.map((variant) => row.find((record) => columnLabel(record) === variant)),
   );
-  const blocks = metrics.map((metric) => buildBlock(grid, metric));
+  const blocks = metrics.map((metric) => buildBlock(grid, metric, setApart(records, metric.name, { sizes })));
+  const hasWide = blocks.some((block) => block.rows.flat().some(({ text }) => text.endsWith(WIDE)));
 
   const scoredRows = [...new Set(blocks.map((block) => block.scoredRows).filter((count) => count > 0))];
   const isScored = rows.size > 1 && scoredRows.length > 0;
@@ -103,6 +126,10 @@ export function metricTable(
     ],
     rows: [...rows.keys()].map((text, at) => [{ text }, ...blocks.flatMap((block) => block.rows[at])]),
     footer: isScored ? [[{ text: 'score' }, ...blocks.flatMap((block) => block.scores)]] : [],
-    notes: [...buildLegend(records, view.metrics), ...(isScored ? [scoreNote] : [])],
+    notes: [
+      ...buildLegend(records, view.metrics),
+      ...(hasWide ? [WIDE_NOTE] : []),
+      ...(isScored ? [scoreNote] : []),
+    ],
   };
 }

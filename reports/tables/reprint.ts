@@ -6,8 +6,8 @@ import { paperScaleCommand } from '../records/rerun-command.ts';
 import type { Run, Section } from '../records/run.ts';
 import { pluralize } from '../records/units.ts';
 import { findMetric, matches } from '../records/values.ts';
-import { type Cell, measureCell } from './reprint-cell.ts';
-import { buildLegend, type Entry, type Fold, type Table, textColumn } from './table.ts';
+import { type Cell, measureCell, MIN_ROUGH_SECONDS } from './reprint-cell.ts';
+import { buildLegend, type Entry, type Fold, NO_VALUE, type Table, textColumn } from './table.ts';
 import { explain, SIGNS } from './verdict-tables.ts';
 
 export interface ReprintInput {
@@ -18,6 +18,7 @@ export interface ReprintInput {
 }
 
 const KEY = 'In each cell our value comes first, and the printed one follows in italics.';
+const GAP_KEY = `${NO_VALUE.text}: not run, or under ${MIN_ROUGH_SECONDS} s and not timed in turns.`;
 const SIGN_KEY = '=: reproduced; ≠: differs.';
 
 /** Adds the verdict on the published figure that this cell shows, if there is one. */
@@ -78,6 +79,7 @@ export function reprintTable(
     },
   ];
   const metrics = [...new Set([...view.rows, ...view.columns].flatMap(({ metric }) => metric ?? []))];
+  const hasGaps = ran.some((row) => row.some(({ text }) => text === NO_VALUE.text));
   const hasSigns = ran.some((row) => row.some(({ sign }) => sign !== undefined));
   return {
     title: view.title,
@@ -97,6 +99,7 @@ export function reprintTable(
       [
         KEY,
         ...(hasSigns ? [SIGN_KEY] : []),
+        ...(hasGaps ? [GAP_KEY] : []),
         ...buildLegend(
           rows.flatMap(({ shown }) => shown),
           metrics,

@@ -85,6 +85,10 @@ export const numberColumn = (heading: string): Column => ({ heading, align: 'rig
 /** This mark comes before a time that has no interval. */
 export const ROUGH = '~';
 
+/** This mark follows a count of nodes that is set apart. */
+export const WIDE = '†';
+export const WIDE_NOTE = `${WIDE}: these nodes are wider than the others, so they are not ranked. Compare their bytes.`;
+
 const MARKS = {
   timeout: ['TO', 'time-out'],
   memout: ['MO', 'memory-out'],

@@ -1,8 +1,13 @@
 import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { inBytes, INSTANCES, printedRatios } from '../../suites/experiments/sat/clause-stores-table.ts';
 import { cadical } from '../../suites/peers/cadical.ts';
 import { sat } from '../../suites/tasks/sat/sat.ts';
+import { trieStore } from '../../variants/algorithms/sat/dll/trie.ts';
+import { WatchedLists } from '../../variants/algorithms/sat/dll/watched.ts';
+import { zbddStore } from '../../variants/algorithms/sat/dll/zbdd.ts';
+import { createClauseForest } from '../../variants/diagrams/sets/clause-forest.ts';
 import { ddbench, recordsOf, scratch } from '../support/command.ts';
 import { dataPath, expectedRows, hasData, readData } from '../support/data.ts';
 import { solveWith } from '../support/formulas.ts';
@@ -94,3 +99,21 @@ describe.skipIf(!hasData)('the public CNF files', () => {
     );
   });
 });
+
+test.skipIf(!hasData)(
+  "on 14 of its 19 files, the compression is within 6% of Aloul, Mneimneh and Sakallah's Table I",
+  () => {
+    const files = INSTANCES.filter((instance) => !instance.includes(':'));
+    const misfits = files.filter((file) => {
+      const cnf = sat.toInput(readData('.', file), {});
+      const zbdd = zbddStore(cnf, createClauseForest(cnf.variables, { maxNodes: 1 << 20 })).nodes;
+      const stores = { 'dll-watched': new WatchedLists(cnf), 'dll-trie': trieStore(cnf) };
+      return Object.entries(stores).some(([variant, { nodes }]) => {
+        const ratio = (inBytes(variant).times * nodes) / zbdd / printedRatios(variant, 'storeNodes')[file];
+        return Math.abs(ratio - 1) > 0.06;
+      });
+    });
+    expect(files).toHaveLength(19);
+    expect(files.length - misfits.length).toBeGreaterThanOrEqual(14);
+  },
+);

@@ -91,7 +91,7 @@ const nodeFigures = EXAMPLES.flatMap(({ example, name, of, printed }) =>
   NODE_COLUMNS.flatMap(({ heading, metric = '' }, at): Figure[] => {
     const value = Number(printed.split(' ')[at]);
     const remark = name === 'SN74181' && metric === 'finalNodes' ? { note: PARTIAL_SPECIFICATION } : {};
-    const thesis = 'EVBDDs prove circuits against arithmetic in a few hundred nodes, by the printed counts.';
+    const thesis = 'EVBDDs prove circuits against arithmetic in a few hundred nodes.';
     return Number.isNaN(value)
       ? []
       : [

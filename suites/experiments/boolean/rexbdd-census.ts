@@ -108,7 +108,7 @@ export const rexbddCensus: Experiment = {
     },
   ],
   figures: supporting(
-    'Of the twelve kinds, RexBDDs need the fewest nodes for a function of five variables, by the printed counts.',
+    'Of twelve kinds, RexBDDs need the fewest nodes for an average function of five variables.',
     ...NODES_AT_LEVEL.flatMap((row, level) =>
       row.map((value, at) => ({
         label: `nodes at level ${level + 1}`,

@@ -90,9 +90,9 @@ const EU_QUICK: QuickRows = {
     'constrained-saturation': 'robin:100 slot:30 kanban:20 leader-a:6 counter:15',
   },
   timed: {
-    'phils:100': EU_VARIANTS,
+    'phils:100': ['bfs', 'constrained-saturation'],
     'fms-gspn:10': EU_VARIANTS,
-    'slot:20': EU_VARIANTS,
+    'slot:20': ['bfs', 'constrained-saturation'],
   },
 };
 const EU = { task: 'ctl', options: { query: 'eu' } };
@@ -188,8 +188,7 @@ const EG_TABLE: PublishedTable = {
 const EG_INSTANCES = { smoke: ['phils:4'], paper: listInstances(EG_TABLE) };
 const EG_QUICK: QuickRows = {
   exact: { bfs: 'phils:1000 robin:100 fms-gspn:12 kanban:20 leader-a:5 counter:15 queens:11' },
-  timed: { 'fms-gspn:10': ['bfs'], 'counter:15': EG_VARIANTS },
-  tooSlow: { 'fms-gspn:10': ['reach-relation'] },
+  timed: { 'counter:15': EG_VARIANTS },
 };
 
 function globallyOn(instance: string) {

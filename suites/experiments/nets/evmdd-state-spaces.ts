@@ -63,7 +63,7 @@ const INSTANCES = {
   },
 };
 
-const TOO_SLOW_AT_QUICK = ['phils:15000', 'robin:200', 'knights:7'];
+const TOO_SLOW_AT_QUICK = ['phils:15000', 'robin:100', 'robin:200', 'knights:7'];
 const COMPARED = INSTANCES.paper.onBdds;
 
 const isKanban = (instance: string) => instance.startsWith('kanban');

@@ -139,7 +139,7 @@ const QUICK: QuickRows = {
     'forest-bfs': ALL_FIVE,
     'mtmdd-saturation': ALL_FIVE,
   },
-  timed: { 'phils:25': RANKED, 'kanban:10': RANKED, 'fms-pt:7': RANKED, 'robin:25': RANKED },
+  timed: { 'phils:20': RANKED, 'kanban:7': RANKED, 'fms-pt:5': RANKED, 'robin:15': RANKED },
 };
 const QUESTION = { task: 'distance', options: { rounds: 'distances' } };
 

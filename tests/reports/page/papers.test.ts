@@ -91,6 +91,15 @@ describe('a reprinted table', () => {
     expect(lines).toHaveLength(1 + view.rows.length);
   });
 
+  test('leaves out a short time from a single process, which is mostly start-up, and marks a long one', async () => {
+    const columns = ['a', 'b'].map((heading) => ({ heading, of: of(heading), metric: 'seconds' }));
+    const views = [{ ...view, columns, rows: [{ labels: ['1'], of: on('q:1'), printed: ['3', '4'] }] }];
+    const cold = (variant, seconds) => solved('q:1', variant, { seconds, samples: [seconds], turns: 0 });
+    expect(linesOf(await filesOf({ views }, [cold('a', 0.2), cold('b', 2)]), 'run-one.md')).toContain(
+      '| 1 | – _(3)_ | \\~2.00 _(4)_ |',
+    );
+  });
+
   test('shows no value of a wrong answer', async () => {
     const wrong = [solved('q:1', 'a', { finalNodes: 10 }, { check: 'wrong' })];
     expect((await filesOf(section, wrong)).get('tables/run-one.md')).toContain('**WRONG** _(12)_');
@@ -144,10 +153,28 @@ describe('a heat map', () => {
     ]);
   });
 
+  test('compares the peaks of a family whose result is a constant, which some kinds hold in no node', async () => {
+    const constant = [
+      solved('p:1', 'a', { finalNodes: 0, peakLiveNodes: 10 }),
+      solved('p:1', 'b', { finalNodes: 4, peakLiveNodes: 30 }),
+      solved('p:1', 'c', { finalNodes: 4, peakLiveNodes: 50 }),
+    ];
+    const lines = linesOf(await filesOf({}, constant), 'heat-map-compile-nodes.md');
+    expect(lines.slice(4, 7)).toEqual(['| a | **1.00** |', '| b | 3.0 |', '| c | 5.0 |']);
+    expect(lines.at(-1)).toContain('by peak live nodes');
+  });
+
+  test('a table of nodes does not rank the wide ones either', async () => {
+    const views = [{ kind: 'table', name: 'nodes', title: 'Nodes', metrics: ['finalNodes'] }];
+    expect(linesOf(await filesOf({ views }, RECORDS), 'run-nodes.md')).toContain(
+      '| q:2 | 30 | **10** | 5† |',
+    );
+  });
+
   test('ties the times that cannot be told apart, bounds a time-out, and leaves out a time of one process', async () => {
     expect(await rowsOf('time')).toEqual([
       '| a | **1.00** | **1.00** |',
-      '| b | **1.00** | – |',
+      '| b | ≈1.01 | – |',
       '| c | 4.0 | \\>30 |',
     ]);
   });
