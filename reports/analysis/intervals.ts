@@ -59,4 +59,13 @@ export function isRoughTime(record: CellRecord, metric: string): boolean {
   return value !== undefined && high === Infinity;
 }
 
+/** A solve that is shorter than this, and the first of its process, mostly measures the warming up of V8. */
+export const START_UP_SECONDS = 1;
+
+/** Such a time would mislead beside a warm one, or beside a printed one. */
+export const isStartUpTime = (record: CellRecord, metric: string): boolean =>
+  record.metrics.turns === 0 &&
+  isRoughTime(record, metric) &&
+  Number(record.metrics.seconds) < START_UP_SECONDS;
+
 export const overlap = (a: Interval, b: Interval): boolean => a.low <= b.high && b.low <= a.high;

@@ -1,6 +1,6 @@
 import type { View } from '../../suites/experiments/presentation.ts';
 import { setApart } from '../analysis/field.ts';
-import { isRoughTime } from '../analysis/intervals.ts';
+import { isRoughTime, isStartUpTime } from '../analysis/intervals.ts';
 import type { CellRecord } from '../records/record.ts';
 import type { Run } from '../records/run.ts';
 import { findMetric } from '../records/values.ts';
@@ -59,16 +59,24 @@ function draw(view: PlotView, input: PlotInput): Plot | undefined {
 export function buildPlotSpec(
   view: PlotView,
   title: string,
-  records: readonly CellRecord[],
+  all: readonly CellRecord[],
   run: Run,
 ): Plot['spec'] | undefined {
+  const hasWarmTimes = all.some(({ metrics }) => Number(metrics.turns) > 0);
+  const records = hasWarmTimes ? all.filter((record) => !isStartUpTime(record, view.metric)) : all;
   const metric = findMetric(view.metric, run.metrics);
   const isApart = setApart(records, view.metric, run);
   const plot = draw(view, { records, metric, lineStyles: assignLineStyles(records, run.styles), isApart });
   if (plot === undefined) return undefined;
   const rough = records.filter((record) => isRoughTime(record, view.metric)).length;
   const caution = `${rough} of ${records.length} times come from a single process each, and may be far off.`;
-  const spec = addTitle(rough === 0 ? plot : { ...plot, notes: [...plot.notes, caution] }, title);
+  const omission = `Not drawn: ${all.length - records.length} short times from a single process each.`;
+  const notes = [
+    ...plot.notes,
+    ...(rough > 0 ? [caution] : []),
+    ...(records.length < all.length ? [omission] : []),
+  ];
+  const spec = addTitle({ ...plot, notes }, title);
   return { ...spec, description: describeReading(view, records, metric, isApart) };
 }
 

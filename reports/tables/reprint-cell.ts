@@ -2,7 +2,7 @@
 import type { Metric } from '../../suites/core/metrics.ts';
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
 import { convert } from '../analysis/figures.ts';
-import { type Interval, isRoughTime, readInterval } from '../analysis/intervals.ts';
+import { type Interval, isStartUpTime, readInterval } from '../analysis/intervals.ts';
 import { combine, divideIntervals } from '../analysis/quantities.ts';
 import { scoresByColumn } from '../analysis/scores.ts';
 import { sum } from '../analysis/statistics.ts';
@@ -28,8 +28,7 @@ export interface Cell {
 }
 
 const EMPTY_CELL: Cell = { entry: NO_VALUE, shown: [] };
-/** A shorter time from a single process is mostly the warming up of V8, so it would mislead beside a printed one. */
-export const MIN_ROUGH_SECONDS = 1;
+
 const SCIENTIFIC = /^\d(?:\.(\d+))?e\d+$/;
 
 /** Where the paper has scientific notation, ours has one more digit, since papers both round and truncate. */
@@ -42,9 +41,9 @@ function formatLike(printed: string, value: Value, metric: Metric): string {
 
 /** Several records can have a value for one cell. One that was measured in turns goes first. */
 function chooseRecord(records: readonly CellRecord[], metric: string): CellRecord | undefined {
-  const isMisleading = (record: CellRecord) =>
-    isRoughTime(record, metric) && Number(record.metrics.seconds) < MIN_ROUGH_SECONDS;
-  const valued = records.filter((record) => readValue(record, metric) !== undefined && !isMisleading(record));
+  const valued = records.filter(
+    (record) => readValue(record, metric) !== undefined && !isStartUpTime(record, metric),
+  );
   return (
     valued.find((record) => readInterval(record, metric).high < Infinity) ??
     valued.at(0) ??

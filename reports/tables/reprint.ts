@@ -1,12 +1,13 @@
 /** The view `reprint`: a paper's table in its own rows and columns, with our value and the printed one in each cell. */
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
+import { START_UP_SECONDS } from '../analysis/intervals.ts';
 import type { JudgedFigure } from '../analysis/judge-section.ts';
 import type { CellRecord } from '../records/record.ts';
 import { paperScaleCommand } from '../records/rerun-command.ts';
 import type { Run, Section } from '../records/run.ts';
 import { pluralize } from '../records/units.ts';
 import { findMetric, matches } from '../records/values.ts';
-import { type Cell, measureCell, MIN_ROUGH_SECONDS } from './reprint-cell.ts';
+import { type Cell, measureCell } from './reprint-cell.ts';
 import { buildLegend, type Entry, type Fold, NO_VALUE, type Table, textColumn } from './table.ts';
 import { explain, SIGNS } from './verdict-tables.ts';
 
@@ -18,7 +19,7 @@ export interface ReprintInput {
 }
 
 const KEY = 'In each cell our value comes first, and the printed one follows in italics.';
-const GAP_KEY = `${NO_VALUE.text}: not run, or under ${MIN_ROUGH_SECONDS} s and not timed in turns.`;
+const GAP_KEY = `${NO_VALUE.text}: not run, or under ${START_UP_SECONDS} s and not timed in turns.`;
 const SIGN_KEY = '=: reproduced; ≠: differs.';
 
 /** Adds the verdict on the published figure that this cell shows, if there is one. */

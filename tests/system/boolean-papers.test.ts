@@ -18,13 +18,33 @@ test.skipIf(!hasData)('the rules on edges save on the dictionary what Fig. 12 sa
       'esrbdd,cesrbdd,rexbdd',
       '--set',
       `encoding=${encoding}`,
+      '--set',
+      'empty=yes',
+      '--repeat',
+      '0',
     ];
-    return (await recordsOf(args)).records.map(({ metrics }) => metrics.finalNodes);
+    return (await recordsOf(args)).records
+      .toSorted((a, b) => a.variant.localeCompare(b.variant))
+      .map(({ metrics }) => metrics.finalNodes);
   };
   expect(await sizesOf('one-hot')).toEqual([300_271, 300_271, 300_271]);
-  // Under the binary code all three lie one node below the paper, which the experiment reports.
-  const [esrbdd, cesrbdd, rexbdd] = await sizesOf('binary');
-  expect([cesrbdd - esrbdd, esrbdd - rexbdd]).toEqual([461_156 - 461_155, 461_155 - 460_971]);
+  expect(await sizesOf('binary')).toEqual([461_156, 461_155, 460_971]);
+});
+
+test('with the circular code and the two terminals, α has the printed OBDD, and a ZBDD of 405,660 nodes', async () => {
+  const { records } = await recordsOf([
+    'run',
+    'knights:8',
+    '--with',
+    'fbdd,zbdd',
+    '--set',
+    'moves=circular',
+    '--repeat',
+    '0',
+  ]);
+  expect(
+    Object.fromEntries(records.map(({ variant, metrics }) => [variant, metrics.finalNodes + 2])),
+  ).toEqual({ fbdd: 598_472, zbdd: 405_660 });
 });
 
 test('draw writes the stored nodes as DOT or SVG, and names stay text', async () => {

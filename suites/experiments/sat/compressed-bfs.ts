@@ -33,7 +33,7 @@ export const compressedBfs: Experiment = {
     const { cassatt, resolving, eliminating } = SIZES[scale];
     return {
       grids: [grid(['cassatt'], cassatt), grid(RESOLVING, resolving), grid(['eliminate-node'], eliminating)],
-      ...(scale === 'quick' && { timed: [{ instances: ['pigeonhole:8'] }] }),
+      ...(scale === 'quick' && { timed: [{ instances: atSizes('pigeonhole', [8, 20, 30, 40]) }] }),
     };
   },
   views: [

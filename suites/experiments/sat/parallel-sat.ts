@@ -44,7 +44,7 @@ const TABLE_1_CORES = [1, 2, 4, 6, 8, 10, 12, 14, 16];
 const TABLE_2_CORES = [1, 2, 8, 16];
 const SIZES = {
   smoke: { conjoining: [6], original: [5], node: [], clause: [] },
-  quick: { conjoining: [10, 11], original: [7], node: [7, 10], clause: [6] },
+  quick: { conjoining: [11], original: [7], node: [7], clause: [6] },
   paper: { conjoining: PAPER_SIZES, original: steps(8, 13), node: steps(8, 20), clause: steps(8, 13) },
 };
 

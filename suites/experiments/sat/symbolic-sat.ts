@@ -18,7 +18,8 @@ const SIZES = {
 const oneCore = (number: number, title: string, rows: Readonly<Record<string, string>>): Reprint => ({
   kind: 'reprint',
   name: `table-${number}-published`,
-  title: `${title}, beside the rows for one core of Table ${number}`,
+  title: `Table ${number}, one core: ${title}`,
+  source: `${DIAGRAMS_FOR_SAT}, Table ${number}`,
   stub: ['variant'],
   columns: PAPER_SIZES.map((size) => ({
     heading: `ph${size}`,
@@ -65,7 +66,7 @@ export const symbolicSat: Experiment = {
       where: { variants: CONJOINING },
       metrics: ['seconds'],
     },
-    oneCore(1, 'Time to build the BDD', {
+    oneCore(1, 'time to build the BDD', {
       'bdd-direct': '0.43 0.46 0.50 0.61 0.90 1.54 3.02 6.31 18.18 37.15 58.95',
       'bdd-via-zdd': '0.93 0.96 1.00 1.11 1.39 2.04 3.52 6.80 18.80 38.46 54.50',
     }),
@@ -76,7 +77,7 @@ export const symbolicSat: Experiment = {
       where: { variants: ELIMINATING },
       metrics: ['seconds'],
     },
-    oneCore(2, 'Time to eliminate', {
+    oneCore(2, 'time to eliminate', {
       'eliminate-original': '40 218 1231 – – – – – – – –',
       'eliminate-node': '2 3 6 10 15 26 43 64 99 147 209',
       'eliminate-clause': '53 351 2108 – – – – – – – –',

@@ -198,6 +198,20 @@ describe('a scaling plot', () => {
     expect((await specOf(3)).description).toContain('On q:2, v0 is lowest, and v2 is 3.00 times as high.');
   });
 
+  test('leaves out short cold times beside warm ones, and says so', async () => {
+    const records = [
+      solved('q:1', 'a', { seconds: 0.2, samples: [0.2], turns: 0 }),
+      solved('q:2', 'a', { seconds: 0.01 }),
+    ];
+    const files = await filesOf(
+      { views: [{ kind: 'scaling', name: 'time', title: 'Time', metric: 'seconds' }] },
+      records,
+    );
+    const { data, title } = JSON.parse(files.get('plots/run-time.vl.json'));
+    expect(data.values.map(({ size }) => size)).toEqual([2]);
+    expect(title.subtitle).toEqual([expect.stringContaining('Not drawn: 1 short')]);
+  });
+
   test('with more lines than colours has a panel for each variant, with its ratio to the best', async () => {
     const [few, many] = [await specOf(8), await specOf(9)];
     expect([few.facet, many.facet.field]).toEqual([undefined, 'variant']);
