@@ -21,6 +21,7 @@
 
 /* Exported, but not in bdd.h. With it a term costs BuDDy no apply, as it costs our kinds none. */
 extern int bdd_makenode(unsigned int level, int low, int high);
+extern int *bddrefstack;
 
 /* docs/method.md says how these settings were found. A larger first table is faster on large instances. */
 #ifndef FIRST_NODES
@@ -256,6 +257,9 @@ static void solve(void) {
   bdd_setminfreenodes(MIN_FREE_PERCENT);
   bdd_setmaxincrease(MAX_INCREASE);
   bdd_setvarnum(variables > 0 ? variables : 1);
+  /* BuDDy reserves an entry of this stack before it computes the node for it, and a collection in between marks
+   * whatever the entry holds. That is harmless in fresh memory, but a repeat gets memory that was used before. */
+  memset(bddrefstack, 0, (2 * (size_t)bdd_varnum() + 4) * sizeof *bddrefstack);
   peak_nodes = cache_ratio = 0;
   bddStat before, after;
   bdd_stats(&before);

@@ -13,6 +13,9 @@ import { buildContents } from './contents.ts';
 import { heatMapName } from './figures.ts';
 import { renderPage } from './page.ts';
 
+/** Straight quotation marks would both close in LaTeX. */
+const cite = (source: string) => `${parseCitation(source).citation.replace(/"(.*)"/, '“$1”')},`;
+
 /** Returns the content of each file, keyed by its path in the results folder. */
 export async function reportFiles(results: Results): Promise<Map<string, string>> {
   const contents = await buildContents(results);
@@ -44,8 +47,7 @@ export async function reportFiles(results: Results): Promise<Map<string, string>
         for (const { name, svg } of exhibit.pictures) files.set(`plots/${name}.svg`, svg);
       } else if (exhibit.kind !== 'empty') {
         // Outside the page, a table must say which paper or experiment it is from.
-        const origin =
-          exhibit.source === undefined ? `${section.title}:` : `${parseCitation(exhibit.source).citation},`;
+        const origin = exhibit.source === undefined ? `${section.title}:` : cite(exhibit.source);
         addTable(exhibit.name, { ...exhibit.table, title: `${origin} ${exhibit.table.title}` });
       }
     }

@@ -40,7 +40,7 @@ const COMMANDS: Readonly<Record<string, string>> = {
 export function escapeLatex(text: string): string {
   return text.replace(/\p{Cc}+/gu, ' ').replace(/-(?=-)|./gu, (character, at: number, whole: string) => {
     if ('&%$#_{}'.includes(character)) return `\\${character}`;
-    if (character === '"') return at === 0 || whole[at - 1] === ' ' ? '``' : "''";
+
     if (character === '-' && whole[at + 1] === '-') return '-{}';
     return Object.hasOwn(COMMANDS, character) ? COMMANDS[character] : character;
   });

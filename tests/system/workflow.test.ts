@@ -115,7 +115,7 @@ test('the first release decides no claim on time, and keeps its exact verdicts',
   const verdictsOf = (isTime) =>
     new Set(lines.filter(({ metric }) => /seconds/i.test(metric) === isTime).map(({ verdict }) => verdict));
   expect([...verdictsOf(true)].filter((verdict) => verdict !== 'not run')).toEqual(['undecided']);
-  expect(verdictsOf(false)).toContain('holds');
+  expect(verdictsOf(false)).toContain('reproduced');
 });
 
 test('without a C compiler, buddy is absent and the rest runs', async () => {

@@ -63,7 +63,7 @@ describe('a reprinted table', () => {
     const lines = linesOf(await filesOf(section, RECORDS), 'run-one.md');
     expect(lines).toContain('| 1 | 1.27e4 _(1.2e4)_ | 12 = _(12)_ | 40 ≠ _(41)_ | 4.00 _(3.4)_ | _(7)_ |');
     expect(lines).toContain('| 2 | 1 _(9)_ | 22 _(22)_ | TO _(80)_ | TO _(3.6)_ | _(8)_ |');
-    expect(lines[0]).toBe('### Minato, "One", Table 1: sizes');
+    expect(lines[0]).toBe('### Minato, “One”, Table 1: sizes');
   });
 
   test('folds the rows that did not run into a line with their command, and a mean that lacks a row too', async () => {
