@@ -1,9 +1,12 @@
 /** The view of an experiment, and that of the run as a whole. */
+import { samplesName } from '../../suites/core/metrics.ts';
 import { parseCitation } from '../../suites/experiments/citation.ts';
+import type { CellRecord } from '../records/record.ts';
 import { rerunCommand } from '../records/rerun-command.ts';
-import type { Limits, Run } from '../records/run.ts';
+import type { Limits } from '../records/run.ts';
 import { commandLine } from '../records/shell.ts';
 import { formatBytes, pluralize } from '../records/units.ts';
+import { readSeries } from '../records/values.ts';
 import { summarizeOutcomes } from '../tables/failures.ts';
 import { summarizeVerdicts } from '../tables/verdict-tables.ts';
 import type { Contents } from './contents.ts';
@@ -52,7 +55,19 @@ function renderContents(chapters: readonly Chapter[]): Html {
 <tbody>${rows}</tbody></table></nav>`;
 }
 
-function renderRunFacts(run: Run): Html {
+/** The turns of a cell agree within this ratio on a steady machine. */
+const STEADY_RATIO = 1.3;
+
+function describeSteadiness(records: readonly CellRecord[]): string[][] {
+  const turns = records
+    .filter(({ metrics }) => Number(metrics.turns) > 1)
+    .map((record) => readSeries(record, samplesName('seconds')));
+  const unsteady = turns.filter((times) => Math.max(...times) > STEADY_RATIO * Math.min(...times));
+  const fact = `in ${unsteady.length} of ${pluralize(turns.length, 'timed cell')}, the slowest turn took over ${STEADY_RATIO} times as long as the fastest`;
+  return turns.length === 0 ? [] : [['Noise', fact]];
+}
+
+function renderRunFacts({ run, records }: Contents): Html {
   const facts = [
     ['Command', commandLine(run.command)],
     ['Started', run.started],
@@ -73,14 +88,16 @@ function renderRunFacts(run: Run): Html {
           ],
         ]),
     ['Timed cells at once', run.jobs === 1 ? '1' : `${run.jobs}, so they may have slowed each other`],
+    ...describeSteadiness(records),
     ['Resident memory', `${run.memoryMeasure}, shown as its growth during the first solve`],
     ...Object.entries(run.absent).map(([peer, reason]) => ['Absent', `${peer} ${reason}`]),
   ];
   return markup`<dl>${facts.map(([term, fact]) => markup`<dt>${term}</dt><dd>${fact}</dd>\n`)}</dl>`;
 }
 
-export function renderRun({ run, records, chapters }: Contents): Html {
+export function renderRun(contents: Contents): Html {
+  const { run, records, chapters } = contents;
   return markup`<p>${pluralize(records.length, 'cell')}: ${summarizeOutcomes(records)}. A verified answer matches an independent value; an agreed one, only the other variants.</p>
-${renderRunFacts(run)}
+${renderRunFacts(contents)}
 ${run.scale !== undefined && renderContents(chapters)}`;
 }

@@ -89,7 +89,7 @@ const QUICK: QuickRows = {
     'counter:200': ['evplus-approx'],
     'queens:13': VARIANTS,
   },
-  tooSlow: { 'phils:100': ['bfs', 'evplus-exact'], 'robin:100': ['bfs'], 'counter:200': ['bfs'] },
+  tooSlow: { 'phils:100': ['bfs', 'evplus-exact'], 'counter:200': ['bfs'] },
 };
 
 function questionOn(instance: string) {

@@ -1,7 +1,7 @@
 /** A paper's own tables, its main claims, the heat maps and the macros, from records that are written out. */
 import { describe, expect, test } from 'vitest';
 import { reportFiles } from '../../../reports/page/report.ts';
-import { runWith, solved, stopped } from '../../support/records.ts';
+import { inTurns, runWith, solved, stopped } from '../../support/records.ts';
 
 const SOURCE = 'Minato, "One", Table 1';
 const of = (variant) => ({ variants: [variant] });
@@ -178,6 +178,15 @@ describe('a heat map', () => {
       '| c | 4.0 | \\>30 |',
     ]);
   });
+});
+
+test('the page says in how many timed cells the machine was unsteady', async () => {
+  const records = [
+    solved('q:1', 'a', inTurns([1, 1.1, 1.2])),
+    solved('q:1', 'b', inTurns([1, 2, 1])),
+    solved('q:2', 'a', { finalNodes: 1 }),
+  ];
+  expect((await filesOf({}, records)).get('index.html')).toContain('in 1 of 2 timed cells');
 });
 
 describe('a scaling plot', () => {
