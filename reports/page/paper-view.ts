@@ -95,7 +95,7 @@ ${renderLinks(
 )}
 <h3 class="part">What it claims, and what we find</h3>
 ${paper.items.some(({ thesis }) => thesis !== undefined) && renderTheses(paper)}
-<p>${renderCounts(paper)}${paper.needs}</p>
+<p>${renderCounts(paper)}${paper.items.length === 0 ? 'No experiment of this run judges its claims.' : paper.needs}</p>
 ${renderClaims(paper, contents)}
 <h3 class="part">Its tables and plots</h3>
 ${[...cautions].map((note) => markup`<p class="muted">${note}</p>`)}
