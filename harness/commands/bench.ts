@@ -173,7 +173,6 @@ export function benchCommand(): Command {
   return withSharedFlags(command, {
     timeout: byScale,
     memory: byScale,
-
     out: `a new folder under ${RESULTS}/`,
   })
     .addHelpText(

@@ -31,7 +31,7 @@ interface Contender {
 }
 
 /** Adds the times of a turn to the result of the earlier ones, or starts the result if there are none. */
-export function addTurn(earlier: SolvedResult | undefined, turn: SolvedResult): SolvedResult {
+function addTurn(earlier: SolvedResult | undefined, turn: SolvedResult): SolvedResult {
   const metrics: Record<string, MetricValue> = { ...(earlier ?? turn).metrics };
   for (const [name, time] of Object.entries(turn.metrics)) {
     if (!isTime(name) || typeof time !== 'number') continue;

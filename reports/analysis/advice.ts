@@ -9,19 +9,18 @@ import { groupBy } from '../records/group-by.ts';
 import { columnLabel, rowLabel } from '../records/naming.ts';
 import type { CellRecord } from '../records/record.ts';
 import type { Results, Run } from '../records/run.ts';
-import { formatRounded } from '../records/units.ts';
 import { type Entry, type Table, textColumn } from '../tables/table.ts';
 import {
   chooseField,
   type Contender,
+  describeMargin,
   findSizeMetric,
   isFamilyRecord,
+  nameVariants,
   setApart,
   splitField,
 } from './field.ts';
-import { divideIntervals } from './quantities.ts';
 
-const MAX_NAMED = 3;
 const NO_ADVICE: Entry[] = ['–', ''].map((text) => ({ text, tone: 'muted' }));
 
 function adviceEntries(records: readonly CellRecord[], metric: string | undefined, by = ''): Entry[] {
@@ -37,12 +36,8 @@ function adviceEntries(records: readonly CellRecord[], metric: string | undefine
     detail: namesOf(sorted).join(', '),
   };
   if (next === undefined) return [{ text: 'all tie', tone: 'muted' }, basis];
-  const names = namesOf(winners);
-  const more = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '';
-  const { low, value } = divideIntervals(next, winners[0]);
-  const margin = value === undefined ? `over ${formatRounded(low)}` : formatRounded(value);
-  const text = `${names.slice(0, MAX_NAMED).join(', ')}${more} (${margin}× to ${columnLabel(next.record)})`;
-  return [{ text, tone: 'best', detail: names.join(', ') }, basis];
+  const text = `${nameVariants(winners)} (${describeMargin(next, winners[0])}× to ${columnLabel(next.record)})`;
+  return [{ text, tone: 'best', detail: namesOf(winners).join(', ') }, basis];
 }
 
 function sizeEntries(records: readonly CellRecord[], unit: 'count' | 'bytes', run: Run): Entry[] {

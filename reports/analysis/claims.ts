@@ -121,7 +121,7 @@ function hasAllRows(claim: Claim, records: readonly CellRecord[]): boolean {
 }
 
 /** Runs of the first release store `conclusive` only where it differs from having no note. */
-export const isConclusive = ({ note, conclusive }: Pick<Section, 'note' | 'conclusive'>): boolean =>
+const isConclusive = ({ note, conclusive }: Pick<Section, 'note' | 'conclusive'>): boolean =>
   conclusive ?? note === undefined;
 
 /** Like `judgeClaim`, but leaves a paper's claim undecided unless the paper's own rows ran. */

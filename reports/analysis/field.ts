@@ -4,8 +4,12 @@ import { groupBy } from '../records/group-by.ts';
 import { columnLabel, questionKey, questionOptions, rowLabel } from '../records/naming.ts';
 import type { CellRecord } from '../records/record.ts';
 import type { Run } from '../records/run.ts';
+import { formatRounded } from '../records/units.ts';
 import { findMetric } from '../records/values.ts';
 import { type Interval, readInterval } from './intervals.ts';
+import { divideIntervals } from './quantities.ts';
+
+const MAX_NAMED = 3;
 
 export interface Contender extends Interval {
   readonly record: CellRecord;
@@ -50,6 +54,18 @@ export function splitField(field: readonly Contender[]) {
     winners: sorted.filter(({ low }) => low <= ceiling),
     others: sorted.filter(({ low }) => low > ceiling),
   };
+}
+
+/** Names the first few variants, and counts the rest. */
+export function nameVariants(some: readonly Pick<Contender, 'record'>[]): string {
+  const names = some.slice(0, MAX_NAMED).map(({ record }) => columnLabel(record));
+  return names.join(', ') + (some.length > MAX_NAMED ? ` and ${some.length - MAX_NAMED} more` : '');
+}
+
+/** Says how many times as high the rival is, or gives a lower bound if it has no value. */
+export function describeMargin(rival: Interval, best: Interval): string {
+  const { low, value } = divideIntervals(rival, best);
+  return value === undefined ? `over ${formatRounded(low)}` : formatRounded(value);
 }
 
 /** A cell that draws a picture is left out: it is tiny, and its time includes the drawing. */

@@ -19,6 +19,10 @@ export interface Judgement {
   readonly cause?: string;
 }
 
+/** A figure's label, with its variant if it is about just one. */
+export const nameFigure = ({ label, of }: Figure): string =>
+  of.variants?.length === 1 ? `${label} (${of.variants[0]})` : label;
+
 /** Converts a number to the paper's unit. */
 export const convert = (value: Value, { times = 1, plus = 0 }: Pick<Figure, 'times' | 'plus'>): Value =>
   typeof value === 'number' ? value * times + plus : value;

@@ -7,7 +7,7 @@ import type { Chapter } from '../page/exhibits.ts';
 import { groupBy } from '../records/group-by.ts';
 import { numberColumn, type Table, textColumn } from '../tables/table.ts';
 import { type Citation, parseCitation } from '../../suites/experiments/citation.ts';
-import type { Judgement } from './figures.ts';
+import { type Judgement, nameFigure } from './figures.ts';
 import { sum } from './statistics.ts';
 
 export const OUTCOMES = ['differs', 'reproduced', 'undecided', 'not run'] as const;
@@ -83,7 +83,7 @@ function listItems(chapter: Chapter): Item[] {
     ...verdicts.figures.map(({ figure, published, ...judgement }) => ({
       ...describe(figure, judgement, 'published'),
       isClaim: false,
-      text: figure.label + (figure.of.variants?.length === 1 ? ` (${figure.of.variants[0]})` : ''),
+      text: nameFigure(figure),
       published,
     })),
   ];
@@ -94,7 +94,7 @@ export const countOutcomes = (items: readonly Item[]): Counts =>
     OUTCOMES.map((outcome) => [outcome, items.filter((item) => item.outcome === outcome).length]),
   ) as Counts;
 
-export function findNeed(items: readonly Item[]): string | undefined {
+function findNeed(items: readonly Item[]): string | undefined {
   if (items.some(({ outcome }) => outcome === 'reproduced' || outcome === 'differs')) return undefined;
   return items.some(({ lacksData }) => lacksData)
     ? "Nothing is decided without the paper's own files: run ddbench data fetch."

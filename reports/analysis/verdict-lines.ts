@@ -1,7 +1,7 @@
 /** `verdicts.jsonl`: one line for each claim and published figure of a run. */
 import type { Section } from '../records/run.ts';
 import { parseCitation } from '../../suites/experiments/citation.ts';
-import type { Judgement } from './figures.ts';
+import { type Judgement, nameFigure } from './figures.ts';
 import type { Verdicts } from './judge-section.ts';
 
 function describeSource(source: string) {
@@ -22,13 +22,13 @@ export function toVerdictLines(chapters: readonly { section: Section; verdicts: 
       measured: judgement.ours === '–' ? undefined : judgement.ours,
       ...describeVerdict(judgement),
     })),
-    ...verdicts.figures.map(({ figure: { source, label, metric, value, of }, ...judgement }) => ({
+    ...verdicts.figures.map(({ figure, ...judgement }) => ({
       experiment,
-      ...describeSource(source),
+      ...describeSource(figure.source),
       sort: 'figure',
-      text: of.variants?.length === 1 ? `${label} (${of.variants[0]})` : label,
-      metric,
-      published: String(value),
+      text: nameFigure(figure),
+      metric: figure.metric,
+      published: String(figure.value),
       ours: judgement.value,
       ...describeVerdict(judgement),
     })),

@@ -1,26 +1,15 @@
 /** Says what to see in a plot: how to read it, and what these records show, as far as their intervals prove it. */
 import type { Metric } from '../../suites/core/metrics.ts';
 import type { ViewOf } from '../../suites/experiments/presentation.ts';
-import { chooseField, type Contender, type IsApart, splitField } from '../analysis/field.ts';
+import { chooseField, describeMargin, type IsApart, nameVariants, splitField } from '../analysis/field.ts';
 import { readInterval } from '../analysis/intervals.ts';
-import { divideIntervals } from '../analysis/quantities.ts';
 import { groupBy } from '../records/group-by.ts';
 import { columnLabel, questionKey, rowLabel } from '../records/naming.ts';
 import type { CellRecord } from '../records/record.ts';
-import { formatRounded, pluralize } from '../records/units.ts';
+import { pluralize } from '../records/units.ts';
 import { isTrusted } from '../records/values.ts';
 import type { PlotView } from './build-plot.ts';
 import { isCrowded } from './multiples.ts';
-
-const MAX_NAMED = 3;
-
-function nameAll(records: readonly CellRecord[]): string {
-  const names = records.map(columnLabel);
-  return (
-    names.slice(0, MAX_NAMED).join(', ') +
-    (names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '')
-  );
-}
 
 function describeExtremes(records: readonly CellRecord[], metric: Metric): string[] {
   const field = chooseField(records, metric.name, (contenders) => contenders.length);
@@ -28,23 +17,23 @@ function describeExtremes(records: readonly CellRecord[], metric: Metric): strin
   const { winners, others } = splitField(field);
   const place = `On ${rowLabel(field[0].record)},`;
   const worst = others.at(-1);
-  const recordsOf = (some: readonly Contender[]) => some.map(({ record }) => record);
-  if (worst === undefined) return [`${place} ${nameAll(recordsOf(field))} tie.`];
-  const { low, value } = divideIntervals(worst, winners[0]);
-  const ratio = value === undefined ? `over ${formatRounded(low)}` : formatRounded(value);
+  if (worst === undefined) return [`${place} ${nameVariants(field)} tie.`];
+  const ratio = describeMargin(worst, winners[0]);
   return [
-    `${place} ${nameAll(recordsOf(winners))} ${winners.length === 1 ? 'is' : 'are'} lowest, and ${columnLabel(worst.record)} is ${ratio} times as high.`,
+    `${place} ${nameVariants(winners)} ${winners.length === 1 ? 'is' : 'are'} lowest, and ${columnLabel(worst.record)} is ${ratio} times as high.`,
   ];
 }
 
 function describeMostSolved(records: readonly CellRecord[]): string[] {
   const variants = [...groupBy(records, columnLabel).values()];
   const most = Math.max(...variants.map((own) => own.filter(isTrusted).length));
-  const leaders = variants.filter((own) => own.filter(isTrusted).length === most).map(([first]) => first);
+  const leaders = variants
+    .filter((own) => own.filter(isTrusted).length === most)
+    .map(([record]) => ({ record }));
   if (variants.length < 2) return [];
   return leaders.length === variants.length
     ? [`Each variant solves ${pluralize(most, 'instance')}.`]
-    : [`The most instances, ${most}, are solved by ${nameAll(leaders)}.`];
+    : [`The most instances, ${most}, are solved by ${nameVariants(leaders)}.`];
 }
 
 function describeSides(

@@ -1,6 +1,6 @@
 /** Our value for one cell of a paper's table. */
 import type { Metric } from '../../suites/core/metrics.ts';
-import type { ViewOf } from '../../suites/experiments/presentation.ts';
+import type { Column, Reprint } from '../../suites/experiments/reprint.ts';
 import { convert } from '../analysis/figures.ts';
 import { type Interval, isStartUpTime, readInterval } from '../analysis/intervals.ts';
 import { combine, divideIntervals } from '../analysis/quantities.ts';
@@ -15,9 +15,7 @@ import { metricEntry } from './metric-table.ts';
 import { type Entry, NO_VALUE, ROUGH, statusMark } from './table.ts';
 import { totalEntries } from './totals.ts';
 
-type Reprint = ViewOf<'reprint'>;
 export type Row = Reprint['rows'][number];
-export type Column = Reprint['columns'][number];
 
 export interface Cell {
   readonly entry: Entry;

@@ -14,6 +14,10 @@ export const variantColumn = (heading: string, variant: string, metric: string):
   metric,
 });
 
+/** One column for each variant. `headings` maps a variant to its heading. */
+export const variantColumns = (headings: Readonly<Record<string, string>>, metric: string): Column[] =>
+  Object.entries(headings).map(([variant, heading]) => variantColumn(heading, variant, metric));
+
 /** Puts columns under one heading. */
 export const grouped = (group: string, ...columns: Column[]): Column[] =>
   columns.map((column) => ({ ...column, group }));

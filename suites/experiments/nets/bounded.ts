@@ -10,7 +10,7 @@ import {
   ratioView,
   reprintView,
 } from './published-table.ts';
-import { type QuickRows, quickSetup } from './quick-rows.ts';
+import { type QuickRows, quickSetup, rowGrid } from './quick-rows.ts';
 import { table, timeViews } from './views.ts';
 
 const VARIANTS = ['bfs', 'evplus-exact', 'evplus-approx'];
@@ -105,13 +105,7 @@ export const boundedSearch: Experiment = {
   setup: (scale) =>
     scale === 'quick'
       ? quickSetup(TABLE, QUICK, questionOn)
-      : {
-          grids: INSTANCES[scale].map((instance) => ({
-            ...questionOn(instance),
-            instances: [instance],
-            variants: VARIANTS,
-          })),
-        },
+      : { grids: INSTANCES[scale].map((instance) => rowGrid(instance, VARIANTS, questionOn)) },
   views: [
     ...timeViews,
     ratioView(TABLE, ['bfs', 'evplus-approx'], ['evplus-exact', 'evplus-approx']),

@@ -14,7 +14,7 @@ import {
   ratioView,
   reprintView,
 } from './published-table.ts';
-import { type QuickRows, quickSetup } from './quick-rows.ts';
+import { type QuickRows, quickSetup, rowGrid } from './quick-rows.ts';
 import { table } from './views.ts';
 
 /** The paper's times leave out the state space, which all its methods share. */
@@ -208,13 +208,7 @@ export const existsGlobally: Experiment = {
   setup: (scale) =>
     scale === 'quick'
       ? quickSetup(EG_TABLE, EG_QUICK, globallyOn)
-      : {
-          grids: EG_INSTANCES[scale].map((instance) => ({
-            ...globallyOn(instance),
-            instances: [instance],
-            variants: EG_VARIANTS,
-          })),
-        },
+      : { grids: EG_INSTANCES[scale].map((instance) => rowGrid(instance, EG_VARIANTS, globallyOn)) },
   views: [...views, ratioView(EG_TABLE, ['reach-relation', 'bfs']), reprintView(EG_TABLE)],
   figures: roundFigures(EG_TABLE),
   claims: [

@@ -1,5 +1,5 @@
 import type { Experiment, Setup } from '../experiment.ts';
-import { type Column, grouped, supporting, variantColumn } from '../reprint.ts';
+import { type Column, grouped, supporting, variantColumn, variantColumns } from '../reprint.ts';
 import { SATURATION } from '../sources.ts';
 import {
   columnFigures,
@@ -18,8 +18,6 @@ import { answerTable, table, timeViews } from './views.ts';
 const SOURCE = `${SATURATION}, Fig. 23`;
 const HEADINGS = { 'evplus-saturation': 'Es', 'evplus-bfs': 'Eb', 'forest-bfs': 'Mb' };
 const VARIANTS = Object.keys(HEADINGS);
-const each = (metric: string) =>
-  Object.entries(HEADINGS).map(([variant, heading]) => variantColumn(heading, variant, metric));
 const DISTANCE: Column = { heading: 'dmax', of: {}, metric: 'answer.maxDistance' };
 const MISPRINT =
   'A misprint of 2^N − 1 as 10^N − 1: no distance can reach the number of markings, which the same row gives as 2^N.';
@@ -30,13 +28,13 @@ const TABLE: PublishedTable = {
   columns: [
     MARKINGS,
     DISTANCE,
-    ...grouped('time', ...each('seconds')),
+    ...grouped('time', ...variantColumns(HEADINGS, 'seconds')),
     ...grouped(
       'final memory',
       { heading: 'Es, Eb', of: { variants: ['evplus-saturation', 'evplus-bfs'] }, metric: 'finalBytes' },
       variantColumn('Mb', 'forest-bfs', 'finalBytes'),
     ),
-    ...grouped('peak memory', ...each('peakBytes')),
+    ...grouped('peak memory', ...variantColumns(HEADINGS, 'peakBytes')),
   ],
   rows: [
     'phils:100 4.96e62 200 0.01 1.33 1.13 0.06 4.20 0.25 36.60 24.31',

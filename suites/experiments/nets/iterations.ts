@@ -1,5 +1,5 @@
 import type { Experiment } from '../experiment.ts';
-import { grouped, supporting, variantColumn } from '../reprint.ts';
+import { grouped, supporting, variantColumns } from '../reprint.ts';
 import { SATURATION } from '../sources.ts';
 import {
   listInstances,
@@ -17,16 +17,14 @@ import { table, timeViews } from './views.ts';
 const SOURCE = `${SATURATION}, Fig. 9`;
 const HEADINGS = { bfs: 'Bf', 'all-bfs': 'AllBf', chaining: 'Ch', 'all-chaining': 'AllCh' };
 const VARIANTS = Object.keys(HEADINGS);
-const each = (metric: string) =>
-  Object.entries(HEADINGS).map(([variant, heading]) => variantColumn(heading, variant, metric));
 
 const TABLE: PublishedTable = {
   source: SOURCE,
   title: 'four ways to iterate to the reachable markings',
   columns: [
     MARKINGS,
-    ...grouped('time', ...each('seconds')),
-    ...grouped('peak memory', ...each('peakBytes')),
+    ...grouped('time', ...variantColumns(HEADINGS, 'seconds')),
+    ...grouped('peak memory', ...variantColumns(HEADINGS, 'peakBytes')),
     { heading: 'final memory', of: {}, metric: 'finalBytes' },
   ],
   rows: [

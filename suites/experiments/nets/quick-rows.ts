@@ -22,17 +22,22 @@ function rowsUpTo(table: PublishedTable, largest: string): string[] {
   });
 }
 
-/** `questionOn` gives the task and options of some variants on a row. */
+/** Gives the task and options of some variants on a row. */
+type QuestionOn = (instance: string, variants: readonly string[]) => Pick<Grid, 'task' | 'options'>;
+
+export const rowGrid = (instance: string, variants: readonly string[], questionOn: QuestionOn): Grid => ({
+  ...questionOn(instance, variants),
+  instances: [instance],
+  variants,
+});
+
 export function quickSetup(
   table: PublishedTable,
   { exact, timed, tooSlow = {} }: QuickRows,
-  questionOn: (instance: string, variants: readonly string[]) => Pick<Grid, 'task' | 'options'>,
+  questionOn: QuestionOn,
 ): Setup {
-  const gridOf = ([instance, variants]: [string, readonly string[]]): Grid => ({
-    ...questionOn(instance, variants),
-    instances: [instance],
-    variants,
-  });
+  const gridOf = ([instance, variants]: [string, readonly string[]]): Grid =>
+    rowGrid(instance, variants, questionOn);
   return {
     grids: [
       ...Object.entries(exact).flatMap(([variant, largest]) =>

@@ -1,6 +1,6 @@
 import type { Experiment } from '../experiment.ts';
 import type { Claim, Figure } from '../presentation.ts';
-import { type Column, grouped, supporting, variantColumn } from '../reprint.ts';
+import { type Column, grouped, supporting, variantColumn, variantColumns } from '../reprint.ts';
 import { SHORTEST_PATHS } from '../sources.ts';
 import {
   columnFigures,
@@ -25,8 +25,6 @@ const HEADINGS = {
   'mtmdd-bfs': 'Ab',
 };
 const VARIANTS = Object.keys(HEADINGS);
-const each = (metric: string) =>
-  Object.entries(HEADINGS).map(([variant, heading]) => variantColumn(heading, variant, metric));
 
 const EVPLUS: Column = {
   heading: 'Es, Eb',
@@ -45,9 +43,9 @@ const TABLE: PublishedTable = {
   title: 'five ways to the distance function',
   columns: [
     MARKINGS,
-    ...grouped('time', ...each('seconds')),
+    ...grouped('time', ...variantColumns(HEADINGS, 'seconds')),
     ...grouped('final nodes', EVPLUS, FOREST, MTMDD),
-    ...grouped('peak nodes', ...each('peakNodes')),
+    ...grouped('peak nodes', ...variantColumns(HEADINGS, 'peakNodes')),
   ],
   rows: [
     'phils:5 1.3e3 0.00 0.01 0.01 0.01 0.03 11 83 38 11 155 172 48 434',

@@ -81,11 +81,10 @@ function variant<F>(
         const { min, max, sum } = encoder.summary(f);
         const solved = {
           answer: { min: String(min), max: String(max), sum: String(sum) },
-          metrics: () => ({
-            finalNodes: encoder.size([f]),
-            finalBytes: encoder.size([f]) * encoder.counters().bytesPerSlot,
-            ...encoder.counters(),
-          }),
+          metrics() {
+            const [finalNodes, counters] = [encoder.size([f]), encoder.counters()];
+            return { finalNodes, finalBytes: finalNodes * counters.bytesPerSlot, ...counters };
+          },
         };
         if (!draws) return solved;
         const extent = { nodes: encoder.size([f]), levels: inputs.length };
