@@ -30,6 +30,8 @@ export type Solution =
       /** The answer as in a record: big integers are decimal strings. */
       readonly answer: Readonly<Record<string, Json>>;
       readonly witness?: Json;
+      /** What bears on the answer, and was left out of the file or guessed. It is absent if there is nothing. */
+      readonly notices?: readonly string[];
       /** Checks the answer against an independent value, which can take longer than solving did. */
       readonly check: () => 'verified' | 'wrong' | 'unchecked';
     }
@@ -82,7 +84,14 @@ export async function solve(question: Question): Promise<Solution> {
     const outcome = await run({ phase: ignore, sample: ignore });
     if (!('answer' in outcome)) return outcome;
     const { answer, witness } = outcome;
-    return { status: 'ok', answer, witness, check: () => checkAnswer(task, loaded, outcome, options).check };
+    const { notices = [] } = loaded;
+    return {
+      status: 'ok',
+      answer,
+      witness,
+      ...(notices.length > 0 && { notices }),
+      check: () => checkAnswer(task, loaded, outcome, options).check,
+    };
   } catch (error) {
     throw isStackOverflow(error) ? new TooDeepError() : error;
   }

@@ -2,6 +2,7 @@ import { extname } from 'node:path';
 import { Command } from 'commander';
 import { readPicture, toDot } from '../../reports/diagrams/dot.ts';
 import { columnLabel, describeCell } from '../../reports/records/naming.ts';
+import { listNotices } from '../../reports/records/notices.ts';
 import { isFailure } from '../../reports/records/values.ts';
 import { InputError } from '../../suites/core/input-error.ts';
 import { findByName } from '../../suites/core/names.ts';
@@ -58,6 +59,7 @@ async function draw(instance: string, flags: DrawFlags): Promise<void> {
   if (record.status !== 'ok') throw new InputError(message);
   const found = readPicture(record);
   if (found === undefined) throw noPicture;
+  for (const notice of listNotices([record])) warn(`Notice: ${notice}`);
   const dot = toDot(found, `${instance} as ${columnLabel(record)}`);
   writeAtomically(
     flags.out,

@@ -56,6 +56,7 @@ async function exportInstances(given: string, flags: ExportFlags): Promise<void>
       task,
       specification,
       remark,
+      notices = [],
       options: needed,
     } = exportInstance(instance, request, catalog);
     const specPath = `${path.slice(0, path.length - extname(path).length)}.spec`;
@@ -66,6 +67,7 @@ async function exportInstances(given: string, flags: ExportFlags): Promise<void>
       ...needed,
       ...(specification !== undefined && { [spec.name]: specPath }),
     }).flatMap(([key, value]) => ['--set', `${key}=${value}`]);
+    for (const notice of notices) warn(`Notice: ${given}: ${notice}`);
     if (remark !== undefined) warn(`${path}: ${remark}`);
     print(commandLine(['ddbench', 'run', path, '--task', task, ...settings]));
   }

@@ -15,6 +15,8 @@ export interface Cell {
   readonly name: CellName;
   /** The file of an instance that is not generated. */
   readonly file?: Instance['file'];
+  /** What was left out of that file. Its record repeats this. */
+  readonly notices?: readonly string[];
   readonly limits: Limits;
   /** The number of cores that the cell keeps busy, if more than one. It counts as that many jobs. */
   readonly cores?: number;
@@ -34,10 +36,11 @@ type WithoutName<Record> = Omit<Record, keyof CellName | 'format'>;
 export type Result = SolvedResult | WithoutName<UnsolvedRecord>;
 export type SolvedResult = WithoutName<SolvedRecord>;
 
-export const toRecord = ({ name }: Cell, result: Result): CellRecord => ({
+export const toRecord = ({ name, notices = [] }: Cell, result: Result): CellRecord => ({
   format: FORMAT,
   ...name,
   ...result,
+  ...(notices.length > 0 && { notices: [...notices] }),
 });
 
 export const UNREPEATABLE = 'a repeat gave another answer';

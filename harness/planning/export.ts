@@ -48,11 +48,13 @@ function* listForms(instance: Instance, candidates: readonly ResolvedRequest[]):
     const [all] = candidate.combinations();
     const isTaskOption = (name: string) => task.options?.some((option) => option.name === name);
     const options = Object.fromEntries(Object.entries(all).filter(([name]) => isTaskOption(name)));
-    const original = { problem: instance.load(task, all).problem, task: task.name, options };
+    const { problem, notices } = instance.load(task, all);
+    const original = { problem, task: task.name, options, notices };
     originals.push(original);
-    yield directForm(original);
+    yield { ...directForm(original), notices };
   }
-  for (const original of originals) yield* translatedForms(original);
+  for (const original of originals)
+    for (const form of translatedForms(original)) yield { ...form, notices: original.notices };
 }
 
 /** Refuses a form that `run` would refuse. The user can still add a missing option, so that is only a remark. */

@@ -129,6 +129,7 @@ export class Plan {
           cells.push({
             name,
             file: instance.file,
+            notices: question.notices,
             limits,
             isTimed:
               limits.repeat === undefined

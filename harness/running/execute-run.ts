@@ -4,6 +4,7 @@
  */
 import { constants } from 'node:os';
 import { join } from 'node:path';
+import { listNotices } from '../../reports/records/notices.ts';
 import type { Results } from '../../reports/records/run.ts';
 import { pluralize } from '../../reports/records/units.ts';
 import { failuresTable } from '../../reports/tables/failures.ts';
@@ -45,6 +46,8 @@ export async function executeRun(request: RunRequest): Promise<number> {
 
     if (printer === undefined) request.present(results);
     else printer.finish();
+    // Notices follow the answers that they bear on, where a long run has not scrolled them away.
+    for (const notice of listNotices(records)) warn(`Notice: ${notice}`);
     const failures = failuresTable(records);
     if (failures !== undefined) printTable(failures, process.stderr);
     if (stoppedBy !== undefined) {

@@ -3,6 +3,7 @@
  * many views and shows one at a time. That of `run` has one.
  */
 import { partAnchor } from '../records/anchors.ts';
+import { listNotices } from '../records/notices.ts';
 import { rerunCommand } from '../records/rerun-command.ts';
 import { failuresTable } from '../tables/failures.ts';
 import { toHtml } from '../tables/html.ts';
@@ -26,6 +27,7 @@ function renderAlerts({ run, records }: Contents): Html {
   const failures = failuresTable(records);
   return markup`${failures !== undefined && markup`<div class="banner" role="alert">${toHtml(failures)}</div>`}
 ${Object.values(run.unreadable ?? {}).map((cause) => markup`<p class="warning">Left out: ${cause}</p>`)}
+${listNotices(records).map((notice) => markup`<p class="warning">Notice: ${notice}</p>`)}
 ${run.finished === undefined && markup`<p class="banner">This run is not finished: ${records.length} of ${run.cells} cells have a record.</p>`}`;
 }
 

@@ -21,6 +21,11 @@ const cell = {
     .describe("which of those are the variant's own. Cells that differ only in these must agree"),
 };
 
+const notices = z
+  .array(z.string())
+  .optional()
+  .describe('what bears on the answer, and was [left out of the file or guessed](formats.md#notices)');
+
 const metricValue = z.custom<MetricValue>(
   (value) => typeof value === 'number' || typeof value === 'string' || Array.isArray(value),
 );
@@ -45,6 +50,7 @@ const solved = z.object({
     .optional()
     .describe('evidence, which may differ between variants. With `picture=yes` it has the `picture` too'),
   metrics: metrics.describe('what [was measured](method.md#metrics)'),
+  notices,
 });
 
 const unsolved = z.object({
@@ -65,6 +71,7 @@ const unsolved = z.object({
     .optional()
     .describe('lower bounds that the variant had reached, by field of the answer. Nothing has checked them'),
   metrics: z.strictObject({}).describe('always empty, so there is no time to plot by mistake'),
+  notices,
 });
 
 export const recordSchema = z.discriminatedUnion('status', [solved, unsolved]);

@@ -29,8 +29,11 @@ export interface Instance {
   /** Returns the options of its family or format. Throws if its family does not serve the task. */
   readonly optionsFor: (task: Task) => readonly Option[];
   readonly load: (task: Task, options: Options) => Loaded;
-  /** Throws if the task cannot be asked of it. A file is read through, so that no cell meets a bad one. */
-  readonly validate: (task: Task, options: Options) => void;
+  /**
+   * Throws if the task cannot be asked of it, and else returns its notices. A file is read through, so that
+   * no cell meets a bad one.
+   */
+  readonly validate: (task: Task, options: Options) => readonly string[];
 }
 
 /** The name has at least two characters, because `C:` starts a path on Windows. */
@@ -57,7 +60,10 @@ function generatedInstance(family: Family, size: number): Instance {
     optionsFor: (task) => findGenerator(family, task.name).options ?? [],
     load,
     // The problem may be large, so it is generated only if the task asks for it.
-    validate: (task, options) => task.validate?.(() => load(task, options).problem, options),
+    validate(task, options) {
+      task.validate?.(() => load(task, options).problem, options);
+      return [];
+    },
   };
 }
 
@@ -86,9 +92,11 @@ function sourceInstance(name: string, source: Source, catalog: Catalog, formatNa
     source,
     tasks: [defaultTaskFor(format)],
     optionsFor: () => format.options ?? [],
-    load: (_, options) => readProblem(format, source, options),
+    load: (task, options) => readProblem(format, source, task, options),
     validate(task, options) {
-      validateProblem(format.read(source, options), task, options, source.path);
+      const { problem, notices = [] } = readProblem(format, source, task, options);
+      validateProblem(problem, task, options, source.path);
+      return notices;
     },
   };
   return { instance, format };

@@ -23,6 +23,8 @@ export interface Request {
 export interface Setting {
   readonly options: Options;
   readonly files: readonly Source[];
+  /** What the instance's reader or the task leaves out under these options. */
+  readonly notices?: readonly string[];
 }
 
 /** This option belongs to no format or task: it overrides the detection of a file's format. */
@@ -101,8 +103,7 @@ export class ResolvedRequest {
   *questions(): Generator<Setting, void> {
     for (const options of this.combinations()) {
       const files = readNamedFiles(this.task.options ?? [], options);
-      this.#instance.validate(this.task, options);
-      yield { options, files };
+      yield { options, files, notices: this.#instance.validate(this.task, options) };
     }
   }
 

@@ -119,6 +119,11 @@ export interface Task<
     readonly also: string;
   };
   /**
+   * Fits the problem of a file to the task. It calls `notify` with whatever the file asks for and the task
+   * leaves out or changes.
+   */
+  adapt?(problem: TaskProblem, notify: (notice: string) => void, options: Options): TaskProblem;
+  /**
    * Throws an `InputError` if the problem or the options do not suit the task, before any cell runs.
    * Calling `problem` generates or reads the problem.
    */

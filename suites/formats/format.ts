@@ -9,13 +9,15 @@ export interface Format {
   readonly extensions: readonly string[];
   /** The type of the problems that `read` returns. */
   readonly problemType: Problem['type'];
+  /** This format also reads the files of that one, for a task that takes only this format's problems. */
+  readonly generalizes?: Format;
   readonly options?: readonly Option[];
   /**
    * Tests whether a file with an unknown extension is in this format. It must not accept files of other
    * formats.
    */
   readonly recognizes: (source: Source) => boolean;
-  /** Throws `source.error` for a bad file. */
+  /** Throws `source.error` for a bad file, and calls `source.notice` for whatever it leaves out of the problem. */
   readonly read: (source: Source, options: Options) => Problem;
   /**
    * Writes the problem as a file that reads back with the same answers, or returns undefined if the format

@@ -1,6 +1,6 @@
 /** CaDiCaL, Armin Biere's clause-learning solver, as the reference peer of `sat`. */
 import { spawnSync } from 'node:child_process';
-import { writeClauses } from '../formats/clauses/dimacs.ts';
+import { writeClauses } from '../formats/clauses/write-dimacs.ts';
 import { type SatVariant, solvedWith } from '../tasks/sat/sat-answer.ts';
 import { parseModel, runSolver } from './solver-process.ts';
 

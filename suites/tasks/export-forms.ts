@@ -23,6 +23,8 @@ export interface ExportForm {
   /** The text of the file for the option `spec`. */
   readonly specification?: string;
   readonly remark?: string;
+  /** The notices of the file that is converted. */
+  readonly notices?: readonly string[];
 }
 
 const TASKS_WITH_RATES = ['steady', 'transient'];

@@ -1,6 +1,6 @@
 /** Builds programs under a static variable order. An order lists the variables from the top. */
 import { type Circuit, sourceOf } from '../problems/circuit.ts';
-import type { Cnf } from '../problems/cnf.ts';
+import { type Cnf, listConstraints, renameVariables } from '../problems/cnf.ts';
 import { buildProgram, type Compilable } from '../problems/program/build-program.ts';
 import { operandsOf, type Program, readsResults } from '../problems/program/program.ts';
 import { depthFirstOrder } from './depth-first.ts';
@@ -42,9 +42,10 @@ function orderCircuit(circuit: Circuit, method: StaticOrder): number[] {
   );
 }
 
-function orderCnf({ variables, clauses }: Cnf, method: StaticOrder): number[] {
+function orderCnf(cnf: Cnf, method: StaticOrder): number[] {
+  const { variables } = cnf;
   if (method === 'reverse') return reverseOrder(variables);
-  const hyperedges = clauses.map((clause) => clause.map((literal) => Math.abs(literal) - 1));
+  const hyperedges = listConstraints(cnf).map((clause) => clause.map((literal) => Math.abs(literal) - 1));
   const all = Array.from({ length: variables }, (_, vertex) => vertex);
   return (
     method === 'force' ? force(variables, hyperedges) : [...new Set([...hyperedges.flat(), ...all])]
@@ -68,7 +69,7 @@ export function buildOrderedProgram(
   const order = orderCnf(problem, method);
   const rename = createRenaming(order);
   return {
-    program: buildProgram({ ...problem, clauses: problem.clauses.map((clause) => clause.map(rename)) }),
+    program: buildProgram(renameVariables(problem, rename)),
     order,
   };
 }

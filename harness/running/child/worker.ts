@@ -11,7 +11,7 @@ import { messageOf } from '../../../suites/core/input-error.ts';
 import { findGenerator, generateProblem, type Loaded, readProblem } from '../../../suites/core/load.ts';
 import type { Metrics } from '../../../suites/core/metrics.ts';
 import { findByName } from '../../../suites/core/names.ts';
-import type { Outcome, Solve, Solved, Usage, Verdict } from '../../../suites/core/task.ts';
+import type { Outcome, Solve, Solved, Task, Usage, Verdict } from '../../../suites/core/task.ts';
 import { Source } from '../../../suites/formats/io/source.ts';
 import { BYTES_PER_SLOT, StoreFullError } from '../../../variants/kernel/node-store.ts';
 import { type Cell, type Result, UNREPEATABLE, unsolved } from '../../planning/cell.ts';
@@ -47,11 +47,11 @@ function toResult({ answer, witness }: Solved, verdict: Verdict, metrics: Metric
 const isSolved = (outcome: Outcome): outcome is Solved => 'answer' in outcome;
 
 /** The plan has already validated the cell, so this only loads its problem. */
-function load({ name, file }: Cell, { families, formats }: Catalog): Loaded {
-  const { family = '', size = 0, task, options } = name;
+function load({ name, file }: Cell, task: Task, { families, formats }: Catalog): Loaded {
+  const { family = '', size = 0, options } = name;
   return file === undefined
-    ? generateProblem(findGenerator(findByName('family', family, families), task), size, options)
-    : readProblem(findByName('format', file.format, formats), Source.read(file.path), options);
+    ? generateProblem(findGenerator(findByName('family', family, families), task.name), size, options)
+    : readProblem(findByName('format', file.format, formats), Source.read(file.path), task, options);
 }
 
 async function runCell(cell: Cell): Promise<Result> {
@@ -69,7 +69,7 @@ async function runCell(cell: Cell): Promise<Result> {
   );
   const task = findByName('task', cell.name.task, catalog.tasks);
   const variant = findByName('variant', cell.name.variant, task.variants);
-  const loaded = load(cell, catalog);
+  const loaded = load(cell, task, catalog);
   /** Repeats find the same bounds again, and need not report them. */
   const bounds = new Map<string, number>();
   const solve = await variant.prepare(task.toInput(loaded.problem, options), options, {

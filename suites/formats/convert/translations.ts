@@ -38,10 +38,13 @@ function buildFunction(
   return circuit.build();
 }
 
-export const cnfAsCircuit = ({ variables, clauses }: Cnf): Circuit =>
+export const cnfAsCircuit = ({ variables, clauses, xors = [] }: Cnf): Circuit =>
   buildFunction(variables, (circuit, inputs) => {
     const signalOf = (literal: number) => (literal > 0 ? inputs[literal - 1] : not(inputs[-literal - 1]));
-    return circuit.and(clauses.map((clause) => circuit.or(clause.map(signalOf))));
+    return circuit.and([
+      ...clauses.map((clause) => circuit.or(clause.map(signalOf))),
+      ...xors.map((xor) => circuit.xor(xor.map(signalOf))),
+    ]);
   });
 
 /** Words that have the same character at a position share the gate for it. */

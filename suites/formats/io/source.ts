@@ -30,6 +30,8 @@ export class Source {
   /** The bytes after decompression. */
   readonly bytes: Buffer;
   #text: string | undefined;
+  /** The notices of the current reading, each with the first line and the number of places that it concerns. */
+  #notices = new Map<string, { line?: number; places: number }>();
 
   constructor(path: string, saved: Buffer) {
     this.path = path;
@@ -75,6 +77,26 @@ export class Source {
   /** Rejects the file if `count` exceeds `max`. `parts` names what is counted. */
   limit(count: number, parts: string, line?: number, max = MAX_PARTS): void {
     if (count > max) throw this.error(`has more than ${max} ${parts}`, line);
+  }
+
+  /**
+   * Tells the user of something that bears on the answer, and that the reader leaves out or has to guess.
+   * Notices with the same text are merged.
+   */
+  notice(text: string, line?: number): void {
+    const earlier = this.#notices.get(text);
+    if (earlier === undefined) this.#notices.set(text, { line, places: 1 });
+    else earlier.places++;
+  }
+
+  /** Returns the result of `read`, and the notices that it gave. */
+  withNotices<Result>(read: () => Result): [result: Result, notices: string[]] {
+    this.#notices = new Map();
+    const result = read();
+    const notices = [...this.#notices].map(([text, { line, places }]) =>
+      line === undefined ? text : `${text} (line ${line}${places > 1 ? `, and ${places - 1} more` : ''})`,
+    );
+    return [result, notices];
   }
 
   error(cause: string, line?: number): FileError {

@@ -2,6 +2,7 @@
 import { kinds } from '../../../variants/diagrams/boolean/kinds/index.ts';
 import { sententialKinds } from '../../../variants/diagrams/sentential/kinds/index.ts';
 import { buildOrderedProgram } from '../../../variants/orders/static-order.ts';
+import { asksForCount } from '../../../variants/problems/cnf.ts';
 import type { Compilable } from '../../../variants/problems/program/build-program.ts';
 import { wordCode } from '../../../variants/problems/word-list.ts';
 import { finalNodes, peakBytes, peakLiveNodes, peakNodes } from '../../core/metrics.ts';
@@ -77,6 +78,11 @@ export const compile: Task<Compilable, Compilation, Counts> = {
     { name: 'countSeconds', label: 'time to count', unit: 'seconds' },
     { name: 'secondsPerMillionNodes', label: 'time for a million created nodes', unit: 'seconds' },
   ],
+  adapt(problem, notify) {
+    if (problem.type === 'cnf' && asksForCount(problem))
+      notify('it asks for a projected or weighted count, which --task count gives; this is the plain count');
+    return problem;
+  },
   validate: validateVtree,
   toInput,
   check(problem, { answer }) {

@@ -1,6 +1,7 @@
 /** Task `sat`: decide whether a CNF has a model. A variant that says yes must give one. */
 import { normalizeCnf } from '../../../variants/algorithms/sat/model.ts';
 import type { Cnf } from '../../../variants/problems/cnf.ts';
+import { expandXors } from '../../../variants/problems/xor-clauses.ts';
 import { finalNodes, peakNodes } from '../../core/metrics.ts';
 import type { Task } from '../../core/task.ts';
 import { verdictAgainst } from '../../core/verdict.ts';
@@ -34,6 +35,13 @@ export const sat: Task<Cnf, Cnf, Satisfiable> = {
     { name: 'searchSeconds', label: 'time to search', unit: 'seconds' },
     { name: 'modelSeconds', label: 'time to recover a model', unit: 'seconds' },
   ],
+  adapt(cnf, notify) {
+    if (cnf.xors === undefined) return cnf;
+    const expanded = expandXors(cnf);
+    if (expanded.variables > cnf.variables)
+      notify(`its XOR clauses became ordinary ones, with new variables from ${cnf.variables + 1} on`);
+    return expanded;
+  },
   toInput: normalizeCnf,
   check(cnf, { answer, witness }) {
     if (answer.satisfiable && witness !== undefined) {

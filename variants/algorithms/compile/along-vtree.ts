@@ -5,19 +5,22 @@
  */
 import { EMPTY, type Shape } from '../../diagrams/sentential/vtrees/shape.ts';
 import { Vtree, type VtreeNode } from '../../diagrams/sentential/vtrees/vtree.ts';
-import { type Cnf, distinctLiterals } from '../../problems/cnf.ts';
+import type { Cnf } from '../../problems/cnf.ts';
+import { addConstraint, type Constraint, sortedConstraints } from '../../problems/program/from-cnf.ts';
 import { AND } from '../../problems/program/operator.ts';
-import { CLAUSE, type Program, ProgramBuilder } from '../../problems/program/program.ts';
+import { type Program, ProgramBuilder } from '../../problems/program/program.ts';
 
-export function buildVtreeProgram({ variables, clauses }: Cnf, shape: Shape): Program {
+export function buildVtreeProgram(cnf: Cnf, shape: Shape): Program {
+  const { variables } = cnf;
   const vtree = new Vtree(variables);
   vtree.reset(shape);
-  const buckets = Array.from({ length: 2 * variables + 1 }, (): number[][] => []);
-  for (const clause of clauses) {
-    const literals = distinctLiterals(clause);
-    if (literals === undefined) continue;
-    const node = literals.reduce((lowest, one) => vtree.commonAncestor(lowest, Math.abs(one)), EMPTY);
-    buckets[node].push(literals);
+  const buckets = Array.from({ length: 2 * variables + 1 }, (): Constraint[] => []);
+  for (const constraint of sortedConstraints(cnf)) {
+    const node = constraint.literals.reduce(
+      (lowest, one) => vtree.commonAncestor(lowest, Math.abs(one)),
+      EMPTY,
+    );
+    buckets[node].push(constraint);
   }
 
   const program = new ProgramBuilder();
@@ -28,7 +31,7 @@ export function buildVtreeProgram({ variables, clauses }: Cnf, shape: Shape): Pr
       ? undefined
       : both(conjunctionAt(vtree.right(node)), conjunctionAt(vtree.left(node)));
     let own: number | undefined;
-    for (const literals of buckets[node]) own = both(own, program.add(CLAUSE, literals));
+    for (const constraint of buckets[node]) own = both(own, addConstraint(program, constraint));
     return both(below, own);
   }
   const hasEmptyClause = buckets[EMPTY].length > 0;

@@ -5,7 +5,7 @@ import type { Cnf } from '../../../../variants/problems/cnf.ts';
 const BUDGET = 1e7;
 
 /** Returns the number of models, or undefined if finding it would take too long. */
-export function countBySearch({ variables, clauses }: Cnf): bigint | undefined {
+export function countBySearch({ variables, clauses, xors = [] }: Cnf): bigint | undefined {
   const values = new Int8Array(variables + 1);
   let budget = BUDGET;
 
@@ -29,6 +29,13 @@ export function countBySearch({ variables, clauses }: Cnf): bigint | undefined {
       }
       if (open === 0) return 'conflict';
       if (open < shortest) [shortest, choice] = [open, lastOpen];
+    }
+    for (const xor of xors) {
+      budget -= xor.length + 1;
+      const open = xor.filter((literal) => values[Math.abs(literal)] === 0);
+      const trues = xor.filter((literal) => values[Math.abs(literal)] * literal > 0);
+      if (open.length === 0 && trues.length % 2 === 0) return 'conflict';
+      if (open.length > 0 && open.length < shortest) [shortest, choice] = [open.length, open[0]];
     }
     return choice;
   }

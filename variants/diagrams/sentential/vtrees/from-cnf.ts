@@ -3,15 +3,15 @@
  * left sibling of the subtrees that were eliminated into it, so once it and those above it are decided,
  * the subtrees below share no clause. The diagram is then exponential only in the width of the order.
  */
-import type { Cnf } from '../../../problems/cnf.ts';
+import { type Cnf, listConstraints } from '../../../problems/cnf.ts';
 import { balanced, joinShapes, rightLinear, type Shape, variablesUpTo } from './shape.ts';
 
 /** Beyond this many neighbours no order is useful, and counting the fill is slow. */
 const MAX_NEIGHBOURS = 48;
 
-function neighboursIn({ variables, clauses }: Cnf): Set<number>[] {
-  const neighbours = Array.from({ length: variables + 1 }, () => new Set<number>());
-  for (const clause of clauses) connect(neighbours, clause.map(Math.abs));
+function neighboursIn(cnf: Cnf): Set<number>[] {
+  const neighbours = Array.from({ length: cnf.variables + 1 }, () => new Set<number>());
+  for (const clause of listConstraints(cnf)) connect(neighbours, clause.map(Math.abs));
   return neighbours;
 }
 
