@@ -1,7 +1,7 @@
 /** A sentential diagram beside its vtree, drawn as in the papers: a circle for a decomposition, two boxes for an element. */
 import { z } from 'zod';
+import { digraph, FONT, quoteLabel } from '../../variants/diagrams/dot.ts';
 import type { Box, SententialPicture } from '../../variants/diagrams/picture.ts';
-import { digraph, FONT, quoteLabel } from './notation.ts';
 
 const box = z.object({ text: z.string(), to: z.int().optional() });
 
