@@ -1,13 +1,28 @@
 /** The public library. Whatever is exported here must keep working in every later release. */
-export { InputError } from '../suites/core/input-error.ts';
-export { StoreFullError } from '../variants/kernel/node-store.ts';
-export { type BooleanForest, createBooleanForest, type Diagram } from './boolean.ts';
-export { type ForestOptions, TooDeepError } from './holding.ts';
-export { createIntegerForest, type IntegerDiagram, type IntegerForest } from './integer.ts';
+export { compile, type Compiled, type CompileRequest } from './compile.ts';
 export {
+  InputError,
+  StoreFullError,
+  type ForestOptions,
+  createBooleanForest,
+  type BooleanForest,
+  type BooleanKind,
+  type Diagram,
+  createIntegerForest,
+  type IntegerDiagram,
+  type IntegerForest,
+  type IntegerKind,
+  TooDeepError,
   createSententialForest,
   type SententialDiagram,
   type SententialForest,
+  type SententialKind,
   type Vtree,
-} from './sentential.ts';
+  createSetForest,
+  type Family,
+  type SetForest,
+  type ByVariable,
+  type Variable,
+  type Weights,
+} from './diagrams.ts';
 export { type Question, type Solution, solve } from './solve.ts';

@@ -5,13 +5,19 @@ import {
 import { sententialKinds } from '../variants/diagrams/sentential/kinds/index.ts';
 import type { Edge } from '../variants/kernel/edge.ts';
 import { AND, OR, XOR } from '../variants/problems/program/operator.ts';
-import { BaseHandle, findKind, type ForestOptions, ForestOwner, requireVariables } from './holding.ts';
+import { findKind, type ForestOptions, type KindName, readMaxNodes } from './arguments.ts';
+import { BaseHandle } from './handle.ts';
+import type { Held, Scoped } from './held.ts';
+import { ForestOwner } from './owner.ts';
+import { Variables } from './variables.ts';
+
+export type SententialKind = 'sdd' | 'zsdd' | 'tsdd';
 
 /** A variable, or a left and a right vtree: `[[1, 2], [3, 4]]`. */
 export type Vtree = number | readonly [left: Vtree, right: Vtree];
 
 /** A Boolean function of all the variables of its vtree. */
-export interface SententialDiagram {
+export interface SententialDiagram extends Held {
   not(): SententialDiagram;
   and(other: SententialDiagram): SententialDiagram;
   or(other: SententialDiagram): SententialDiagram;
@@ -23,15 +29,15 @@ export interface SententialDiagram {
   count(): bigint;
   /** The number of elements. */
   size(): number;
-  /** Frees its nodes for reuse now. It cannot be used again. */
-  release(): void;
 }
 
-export interface SententialForest {
+export interface SententialForest extends Scoped {
   readonly variables: number;
   constant(value: boolean): SententialDiagram;
   variable(variable: number): SententialDiagram;
 }
+
+type State = Forest & Pick<Variables, 'resolve'>;
 
 function countVariables(vtree: Vtree): number {
   const [pending, leaves] = [[vtree], new Set<number>()];
@@ -44,32 +50,54 @@ function countVariables(vtree: Vtree): number {
   throw new RangeError('a vtree is made of pairs, and holds each of the variables 1 to N once');
 }
 
-/** `kind` is `sdd`, `zsdd` or `tsdd`. */
-export function createSententialForest(
-  kind: string,
+export function createSententialForest<Kind extends string>(
+  kind: KindName<Kind, SententialKind>,
   vtree: Vtree,
   options?: ForestOptions,
 ): SententialForest {
   const variables = countVariables(vtree);
-  requireVariables(variables);
-  const forest = createForest(findKind(kind, sententialKinds), variables, vtree, options);
-  const owner = new ForestOwner<Edge, Forest>(forest, variables, (live) =>
-    forest.collectionIsDue() ? forest.collect(live()) : undefined,
+  const { resolve } = new Variables(variables);
+  const forest = createForest(findKind(kind, sententialKinds), variables, vtree, {
+    maxNodes: readMaxNodes(options),
+  });
+  const owner = new ForestOwner<Edge, State>(
+    kind,
+    { ...forest, resolve },
+    {
+      collect(live, isForced) {
+        // An operation that found the store full has left its elements on the stack.
+        if (isForced) forest.algebra.store.popTo(0);
+        return isForced || forest.collectionIsDue() ? forest.collect(live()) : undefined;
+      },
+    },
   );
   return {
     variables,
-    constant: (value) => new Handle(owner, () => (value ? forest.cube([]) : forest.clause([]))),
-    variable: (variable) => new Handle(owner, () => forest.cube([owner.checkVariable(variable)])),
+    constant: (value) =>
+      new Handle(
+        owner,
+        owner.build(() => (value ? forest.cube([]) : forest.clause([]))),
+      ),
+    variable: (variable) =>
+      new Handle(
+        owner,
+        owner.build(() => forest.cube([resolve(variable)])),
+      ),
+    scope: (work) => owner.scope(work),
   };
 }
 
-class Handle extends BaseHandle<Edge, Forest> implements SententialDiagram {
+class Handle extends BaseHandle<Edge, State> implements SententialDiagram {
+  #build(operation: (forest: State) => Edge): SententialDiagram {
+    return new Handle(this.owner, this.owner.build(operation));
+  }
+
   #apply(operator: number, other: SententialDiagram): SententialDiagram {
-    return new Handle(this.owner, (forest) => forest.apply(operator, this.value, this.valueIn(other)));
+    return this.#build((forest) => forest.apply(operator, this.value, this.valueIn(other)));
   }
 
   not(): SententialDiagram {
-    return new Handle(this.owner, (forest) => forest.not(this.value));
+    return this.#build((forest) => forest.not(this.value));
   }
 
   and(other: SententialDiagram): SententialDiagram {
@@ -85,9 +113,7 @@ class Handle extends BaseHandle<Edge, Forest> implements SententialDiagram {
   }
 
   restrict(variable: number, value: boolean): SententialDiagram {
-    return new Handle(this.owner, (forest) =>
-      forest.condition(this.value, this.owner.checkVariable(variable), value),
-    );
+    return this.#build((forest) => forest.condition(this.value, forest.resolve(variable), value));
   }
 
   equals(other: SententialDiagram): boolean {

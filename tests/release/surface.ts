@@ -25,20 +25,24 @@ const fieldsOf = (kind, { shape }) =>
     ...(type.type === 'enum' ? type.options : []).map((value) => `${kind} field ${name} = ${value}`),
   ]);
 
-const exportedNames = () =>
-  Array.from(readFileSync(join(ROOT, 'library', 'index.ts'), 'utf8').matchAll(/^export \{(.*?)\}/gms))
+const exportedNames = (file) =>
+  Array.from(readFileSync(join(ROOT, 'library', file), 'utf8').matchAll(/^export \{(.*?)\}/gms))
     .flatMap(([, names]) => names.split(',').map((name) => name.trim()))
     .filter(Boolean);
 
 const forests = {
   Boolean: library.createBooleanForest('fbdd', 1),
+  Set: library.createSetForest(1),
   Integer: library.createIntegerForest('evbdd', 1),
   Sentential: library.createSententialForest('sdd', [1, 2]),
 };
 
+const diagramOf = (sort, forest) =>
+  sort === 'Set' ? forest.family([]) : forest.constant(sort === 'Integer' ? 0 : false);
+
 const membersOf = ([sort, forest]) => [
   ...Object.keys(forest).map((key) => `${sort} forest has ${key}`),
-  ...Object.getOwnPropertyNames(Object.getPrototypeOf(forest.constant(sort === 'Integer' ? 0 : false)))
+  ...Object.getOwnPropertyNames(Object.getPrototypeOf(diagramOf(sort, forest)))
     .filter((key) => key !== 'constructor')
     .map((key) => `${sort} diagram has ${key}`),
 ];
@@ -46,7 +50,8 @@ const membersOf = ([sort, forest]) => [
 /** What is added to only on purpose. */
 export const contract = () => [
   ...new Set([
-    ...exportedNames().map((name) => `export ${name}`),
+    ...exportedNames('index.ts').map((name) => `export ${name}`),
+    ...exportedNames('diagrams.ts').map((name) => `ddbench/diagrams exports ${name}`),
     ...Object.entries(forests).flatMap(membersOf),
     ...commandsOf(createProgram(), 'command ddbench'),
     ...recordSchema.options.flatMap((schema) => fieldsOf('record', schema)),

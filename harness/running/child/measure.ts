@@ -1,8 +1,9 @@
 /** Measures a cold solve, and times warm ones. `docs/method.md` explains the method. */
 import { Bench } from 'tinybench';
 import { median } from '../../../reports/analysis/statistics.ts';
+import { measureOnce, type Sample } from '../../../suites/core/measure-once.ts';
 import { isTime, type Metrics } from '../../../suites/core/metrics.ts';
-import type { Outcome, Solve, Usage } from '../../../suites/core/task.ts';
+import type { Solve } from '../../../suites/core/task.ts';
 import { ownPeakRss } from './memory.ts';
 
 /** Warm solves run in windows of at least this length, and of at least one solve. */
@@ -14,34 +15,6 @@ const MIN_GAIN = 0.04;
 const MAX_EXTRA_CORES = 0.15;
 /** Warming ends after this long even if the time is not steady. */
 const MAX_WARM_SECONDS = 1;
-
-export interface Sample {
-  readonly outcome: Outcome;
-  readonly usage: Usage;
-  readonly series: Metrics;
-}
-
-async function measureOnce(solve: Solve): Promise<Sample> {
-  const series: Record<string, number[]> = {};
-  const marks: { name: string; at: number }[] = [];
-  const probe = {
-    phase: (name: string) => void marks.push({ name, at: performance.now() }),
-    sample: (name: string, value: number) => void (series[name] ??= []).push(value),
-  };
-  const cpuBefore = process.cpuUsage();
-  const started = performance.now();
-  const outcome = await solve(probe);
-  const ended = performance.now();
-  const { user, system } = process.cpuUsage(cpuBefore);
-
-  const phases: Record<string, number> = {};
-  marks.forEach(({ name, at }, position) => {
-    phases[name] =
-      (Object.hasOwn(phases, name) ? phases[name] : 0) + ((marks.at(position + 1)?.at ?? ended) - at) / 1000;
-  });
-  const own = { seconds: (ended - started) / 1000, cpuSeconds: (user + system) / 1e6, phases };
-  return { outcome, usage: ('usage' in outcome ? outcome.usage : undefined) ?? own, series };
-}
 
 /** Measures the first solve. Only its memory is measured, because later solves would inherit its peak. */
 export async function measureFirst(solve: Solve): Promise<Sample> {

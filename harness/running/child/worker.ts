@@ -9,6 +9,7 @@ import { type Catalog, type Config, createCatalog, importConfig } from '../../..
 import { checkAnswer } from '../../../suites/core/check.ts';
 import { messageOf } from '../../../suites/core/input-error.ts';
 import { findGenerator, generateProblem, type Loaded, readProblem } from '../../../suites/core/load.ts';
+import type { Sample } from '../../../suites/core/measure-once.ts';
 import type { Metrics } from '../../../suites/core/metrics.ts';
 import { findByName } from '../../../suites/core/names.ts';
 import type { Outcome, Solve, Solved, Task, Usage, Verdict } from '../../../suites/core/task.ts';
@@ -16,7 +17,7 @@ import { Source } from '../../../suites/formats/io/source.ts';
 import { BYTES_PER_SLOT, StoreFullError } from '../../../variants/kernel/node-store.ts';
 import { type Cell, type Result, UNREPEATABLE, unsolved } from '../../planning/cell.ts';
 import { writeInstanceFile } from './instance-file.ts';
-import { measureFirst, measureWarm, onlyTimes, type Sample, summarizeTimes } from './measure.ts';
+import { measureFirst, measureWarm, onlyTimes, summarizeTimes } from './measure.ts';
 import { type Message, MIN_STAGE_SECONDS, type Stage } from './protocol.ts';
 
 // An operation consists of more small functions than V8 inlines by default. The flag is set here because, on

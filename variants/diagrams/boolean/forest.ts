@@ -12,7 +12,7 @@ import { BYTES_PER_SLOT } from '../../kernel/node-store.ts';
 import { AND, type Bit, type Operator, OR, XOR } from '../../problems/program/operator.ts';
 import type { Picture } from '../picture.ts';
 import { createApply } from './operations/apply.ts';
-import { assignments, evaluate } from './operations/assignments.ts';
+import { assignments, evaluate, findTop } from './operations/assignments.ts';
 import { type Context, EXISTS, FORALL } from './operations/context.ts';
 import { countModels } from './operations/count.ts';
 import { createIte } from './operations/ite.ts';
@@ -25,6 +25,8 @@ import { createLevelTable } from './reordering/level-table.ts';
 import { sift } from './reordering/sift.ts';
 import type { Kind } from './rule.ts';
 import { createMarks, forEachNode } from './structure.ts';
+import { createRebuild, type NodeList } from './unfolded/rebuild.ts';
+import { unfold, type Unfolded } from './unfolded/unfold.ts';
 
 /** This is BuDDy's limit too, and small enough for a level to fit in a cache tag. */
 export const MAX_VARIABLES = 2 ** 21 - 1;
@@ -52,6 +54,10 @@ export interface Forest extends Omit<Kernel, 'store' | 'cache'> {
   readonly restrict: (f: Edge, variable: number, value: boolean) => Edge;
   /** Substitutes `g` for `variable` in `f`. */
   readonly compose: (f: Edge, variable: number, g: Edge) => Edge;
+  /** Replaces the keys by their variables, all at once. */
+  readonly rename: (f: Edge, renaming: ReadonlyMap<number, number>) => Edge;
+  /** Replaces the keys by their functions, all at once. */
+  readonly substitute: (f: Edge, functions: ReadonlyMap<number, Edge>) => Edge;
   readonly exists: (f: Edge, variables: readonly number[]) => Edge;
   readonly forall: (f: Edge, variables: readonly number[]) => Edge;
   readonly andExists: (f: Edge, g: Edge, variables: readonly number[]) => Edge;
@@ -69,6 +75,17 @@ export interface Forest extends Omit<Kernel, 'store' | 'cache'> {
   readonly cofactor: (edge: Edge, level: number, value: Bit) => Edge;
   /** Returns the first level, from `level` down, that `edge` does not skip, or 0 if there is none. */
   readonly floor: (edge: Edge, level: number) => number;
+  /** Returns the first variable in the order that `f` depends on, unless it is constant. */
+  readonly top: (f: Edge) => number | undefined;
+  /** Turns diagrams into plain data, for the queries in `unfolded/` and for `rebuild`. */
+  readonly unfold: (roots: readonly Edge[]) => Unfolded;
+  /** Builds the functions that a forest of any kind and order unfolded. */
+  readonly rebuild: (diagram: Unfolded) => Edge[];
+  readonly fromNodes: (nodes: NodeList) => Edge[];
+  /** Creates a forest of the same kind on the same store. The cache must be empty, as after `collect`. */
+  readonly withVariables: (variables: number) => Forest;
+  /** Assigns the variables to the levels, from the top. No node changes, so the edges change their meaning. */
+  readonly setOrder: (order: readonly number[]) => void;
   /** The variables, from the top. */
   readonly order: () => readonly number[];
   /**
@@ -83,7 +100,7 @@ export function createForest(kind: Kind, variables: number, options?: KernelOpti
   return createForestOnKernel(createKernel(kind.flagBits, options), kind, variables);
 }
 
-/** `kernel` must be empty, and have the flag bits of `kind`. */
+/** `kernel` must have an empty cache, and the flag bits of `kind`. */
 export function createForestOnKernel(kernel: Kernel, kind: Kind, variables: number): Forest {
   const levels = variables;
   const rule = kind.createRule(kernel.store, levels);
@@ -117,6 +134,7 @@ export function createForestOnKernel(kernel: Kernel, kind: Kind, variables: numb
   const restrict = createRestrict(context, runs);
   const quantify = createQuantify(context, runs, binary);
   const terms = createTerms(context, runs);
+  const { fromSteps, fromNodes } = createRebuild(context, runs, ite);
 
   const levelsOfVariables = new Int32Array(variables + 1);
   const levelOf = (variable: number) => levelsOfVariables[variable];
@@ -189,6 +207,9 @@ export function createForestOnKernel(kernel: Kernel, kind: Kind, variables: numb
     restrict: (f, variable, value) => restrict(f, levelOf(variable), value ? 1 : 0),
     compose: (f, variable, g) =>
       ite(levels, g, restrict(f, levelOf(variable), 1), restrict(f, levelOf(variable), 0)),
+    rename: (f, renaming) =>
+      fromSteps(unfold(context, [f], order), (variable) => levelOf(renaming.get(variable) ?? variable))[0],
+    substitute: (f, functions) => fromSteps(unfold(context, [f], order), levelOf, functions)[0],
     exists: (f, bound) => quantify(EXISTS, bound.map(levelOf), f, constant(1, levels)),
     forall: (f, bound) => quantify(FORALL, bound.map(levelOf), f, constant(1, levels)),
     andExists: (f, g, bound) => quantify(EXISTS, bound.map(levelOf), f, g),
@@ -198,6 +219,12 @@ export function createForestOnKernel(kernel: Kernel, kind: Kind, variables: numb
     pick: (f) => listAssignments(f).next().value ?? undefined,
     cofactor: rule.cofactor,
     floor: context.floorOf,
+    top: (f) => order.at(levels - findTop(context, f).level),
+    unfold: (roots) => unfold(context, roots, order),
+    rebuild: (diagram) => fromSteps(diagram, levelOf),
+    fromNodes: (nodes) => fromNodes(nodes, levelOf),
+    withVariables: (count) => createForestOnKernel(kernel, kind, count),
+    setOrder,
     order: () => order,
     sift: siftInPlace,
     picture: (roots, names) => drawPicture(context, roots, order.map(names)),

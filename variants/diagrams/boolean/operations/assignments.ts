@@ -4,6 +4,7 @@
  */
 import type { Edge } from '../../../kernel/edge.ts';
 import type { Bit } from '../../../problems/program/operator.ts';
+import { ALL_LOW } from '../rule.ts';
 import type { Context } from './context.ts';
 
 export function evaluate(
@@ -35,4 +36,16 @@ export function* assignments({ rule, constant, levels }: Context, f: Edge): Gene
     yield values;
     turn = lowestFork;
   }
+}
+
+/** Returns the highest level that `f` depends on, which is 0 for a constant, and `f` as seen from there. */
+export function findTop({ rule, floorOf, levels }: Context, f: Edge): { level: number; edge: Edge } {
+  let [level, edge] = [levels, f];
+  while (level > 0 && rule.cofactor(edge, level, 0) === rule.cofactor(edge, level, 1)) {
+    const floor = Math.min(floorOf(edge, level), level - 1);
+    const low = floor === level - 1 ? rule.cofactor(edge, level, 0) : rule.cross(edge, level, floor, ALL_LOW);
+    // A run is symmetric in its variables. The first of them does not matter, so none does.
+    [level, edge] = [floor, low];
+  }
+  return { level, edge };
 }

@@ -18,6 +18,7 @@ export const ITE = 16;
 export const RESTRICT = 17;
 export const EXISTS = 18;
 export const FORALL = 19;
+export const RAISE = 20;
 
 /** Returns a cache tag for a result that depends on the level from which the operands are seen. */
 export const tagAt = (tag: number, level: number): number => tag | (level << 5);

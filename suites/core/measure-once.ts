@@ -1,0 +1,31 @@
+/** Times one solve and its phases. */
+import type { Metrics } from './metrics.ts';
+import type { Outcome, Solve, Usage } from './task.ts';
+
+export interface Sample {
+  readonly outcome: Outcome;
+  readonly usage: Usage;
+  readonly series: Metrics;
+}
+
+export async function measureOnce(solve: Solve): Promise<Sample> {
+  const series: Record<string, number[]> = {};
+  const marks: { name: string; at: number }[] = [];
+  const probe = {
+    phase: (name: string) => void marks.push({ name, at: performance.now() }),
+    sample: (name: string, value: number) => void (series[name] ??= []).push(value),
+  };
+  const cpuBefore = process.cpuUsage();
+  const started = performance.now();
+  const outcome = await solve(probe);
+  const ended = performance.now();
+  const { user, system } = process.cpuUsage(cpuBefore);
+
+  const phases: Record<string, number> = {};
+  marks.forEach(({ name, at }, position) => {
+    phases[name] =
+      (Object.hasOwn(phases, name) ? phases[name] : 0) + ((marks.at(position + 1)?.at ?? ended) - at) / 1000;
+  });
+  const own = { seconds: (ended - started) / 1000, cpuSeconds: (user + system) / 1e6, phases };
+  return { outcome, usage: ('usage' in outcome ? outcome.usage : undefined) ?? own, series };
+}
