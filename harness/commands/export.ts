@@ -77,7 +77,7 @@ export function exportCommand(): Command {
   return new Command('export')
     .summary('write an instance as a file for other tools')
     .description(
-      'Writes an instance as DIMACS, QDIMACS, QCIR, BLIF, AIGER, PNML, Prolog or a formula, and prints the command that asks the same question of that file.',
+      'Writes an instance as DIMACS, QDIMACS, QCIR, BLIF, AIGER, DDDMP, PNML, Prolog or a formula, and prints the command that asks the same question of that file.',
     )
     .argument('<instance>', 'family:N, family:A..B, or a file to convert')
     .requiredOption('--out <file>', `the file to write; ${SIZE} stands for the size`)

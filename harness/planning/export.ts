@@ -73,19 +73,27 @@ function validateForm(form: ExportForm, instance: Instance, catalog: Catalog): E
   }
 }
 
+/** A format may read back as another type of problem than it wrote, which the task must then take too. */
+const keepsTask = ({ problemType }: Format, { problem, task }: ExportForm, catalog: Catalog): boolean =>
+  problemType === problem.type || findByName('task', task, catalog.tasks).accepts.includes(problemType);
+
 export function exportInstance(instance: Instance, request: ExportRequest, catalog: Catalog): Exported {
   const { format, extension } = request;
   const requested = requestedTask(request, catalog);
   const tried: ExportForm[] = [];
   for (const form of listForms(instance, resolveCandidates(instance, request, catalog))) {
-    const content = format.write?.(form.problem, extension);
+    const content = keepsTask(format, form, catalog) ? format.write?.(form.problem, extension) : undefined;
     // With no task requested this is a plain conversion, which the limits of our own tasks must not prevent.
     if (content !== undefined)
       return { ...(requested === undefined ? form : validateForm(form, instance, catalog)), content };
     tried.push(form);
   }
-  const others = catalog.formats.filter(({ write }) =>
-    tried.some(({ problem }) => write?.(problem) !== undefined),
+  const others = catalog.formats.filter((other) =>
+    tried.some(
+      (form) =>
+        keepsTask(other, form, catalog) &&
+        (other.holds?.(form.problem) ?? other.write?.(form.problem) !== undefined),
+    ),
   );
   const cause =
     others.length === 0 ? 'nor in any other format' : `only as ${others.map(({ name }) => name).join(', ')}`;

@@ -24,4 +24,6 @@ export interface Format {
    * cannot hold it. `extension` chooses among the format's encodings.
    */
   readonly write?: (problem: Problem, extension?: string) => string | Uint8Array | undefined;
+  /** Tells whether `write` would take the problem. A format needs this only if writing may take long. */
+  readonly holds?: (problem: Problem) => boolean;
 }

@@ -5,6 +5,7 @@ import { pla } from './circuits/pla.ts';
 import { dimacs } from './clauses/dimacs.ts';
 import { qcir } from './clauses/qcir.ts';
 import { qdimacs } from './clauses/qdimacs.ts';
+import { dddmp } from './diagrams/dddmp.ts';
 import type { Format } from './format.ts';
 import { formula } from './logic/formula.ts';
 import { prolog } from './logic/prolog.ts';
@@ -14,6 +15,7 @@ import { pnml } from './nets/pnml.ts';
 /** Formats are detected in this order, so binary formats come first and the word list comes last. */
 export const formats: readonly Format[] = [
   aiger,
+  dddmp,
   qcir,
   bench,
   qdimacs,

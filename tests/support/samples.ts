@@ -13,6 +13,9 @@ const MARKED = {
     '# café\n«.model» m\n«.inputs» a \\\n b\n«.outputs» y\n«.latch» y q 0\n«.names» a b q y\n1-0 1\n01- 1\n«.end»\n',
   'a.pla': '# café\n«.i» 3\n«.o» 2\n«.ilb» a b c\n«.type fd»\n«.p» 2\n1-0 10\n01- 11\n«.e»\n',
   'a.aag': '«aag» 4 2 1 1 1\n2\n4\n6 9\n8\n8 2 7\n«i»0 a\n«c»\ncafé\n',
+  'a.dddmp': `# café\n«.ver» DDDMP-2.0\n«.mode A»\n«.varinfo» 0\n«.nnodes» 3\n«.nvars» 3\n«.nsuppvars» 2
+«.suppvarnames» a c\n«.orderedvarnames» c b a\n«.ids» 0 2\n«.permids» 2 0\n«.nroots» 2\n«.rootids» -3 2
+«.nodes»\n1 «T» 1 0 0\n2 0 1 1 -1\n3 2 0 2 -2\n«.end»\n`,
   'a.cnf': '«c» café\n«p cnf» 3 2\n1 -2 0\n2 3 0\n',
   'a.qdimacs': '«c» café\n«p cnf» 3 2\n«a» 1 0\n«e» 2 3 0\n1 -2 0\n2 3 0\n',
   'a.qcir':

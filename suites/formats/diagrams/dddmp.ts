@@ -54,7 +54,8 @@ function write(problem: Problem): string | undefined {
   try {
     return writeDddmp(forest, execute(program, forest), listNames(problem));
   } catch (error) {
-    if (error instanceof StoreFullError)
+    // A range error is a stack that is too shallow, or a text that is too long for a string.
+    if (error instanceof StoreFullError || error instanceof RangeError)
       throw new InputError(`the diagram is too large to write: ${error.message}`);
     throw error;
   }
@@ -72,4 +73,5 @@ export const dddmp: Format = {
   },
   read,
   write,
+  holds: isCompilable,
 };
