@@ -13,7 +13,7 @@ import { Plan } from '../planning/plan.ts';
 import { writeAtomically } from '../results/write-atomically.ts';
 import { openLocal } from '../running/executors/local.ts';
 import { warn } from '../running/output.ts';
-import { CONFIG_FLAG, GIBIBYTE, groupSettings, SET_FLAG, type Settings } from './flags.ts';
+import { CONFIG_FLAG, GIBIBYTE, groupSettings, SET_FLAG, type Settings, TASK_FLAG } from './flags.ts';
 
 interface DrawFlags {
   readonly with: string;
@@ -76,7 +76,7 @@ export function drawCommand(): Command {
     .argument('<instance>', 'a file or family:N')
     .requiredOption('--with <variant>', 'the kind of diagram')
     .requiredOption('--out <file>', 'the picture, ending in .svg or .dot')
-    .option('--task <task>', 'the question to ask (default: that of the format or family)')
+    .option(...TASK_FLAG)
     .option(...SET_FLAG)
     .option(...CONFIG_FLAG)
     .addHelpText(

@@ -21,6 +21,8 @@ export interface SharedFlags {
 export const GIBIBYTE = 2 ** 30;
 const MAX_REPEATS = 10_000;
 
+export const RUN_LIMITS: Limits = { timeoutSeconds: 60, memoryBytes: 4 * GIBIBYTE };
+
 export function numberParser(
   expected: string,
   isValid: (value: number) => boolean,
@@ -32,7 +34,9 @@ export function numberParser(
   };
 }
 
-const countParser = (min: number) =>
+export const parseSeconds = numberParser('a number of seconds above 0', (value) => value > 0);
+
+export const countParser = (min: number) =>
   numberParser(
     `a whole number from ${min} to ${MAX_REPEATS}`,
     (value) => Number.isInteger(value) && value >= min && value <= MAX_REPEATS,
@@ -45,6 +49,29 @@ function parseBytes(text: string): number {
   if (amount > 0 && Number.isSafeInteger(amount)) return amount;
   throw new InvalidArgumentError('Expected a size with its unit, such as 512M or 4G.');
 }
+
+export const memoryFlag = (fallback: string) =>
+  ['--memory <size>', `memory limit of a cell, such as 512M (default: ${fallback})`, parseBytes] as const;
+
+function addNames(text: string, earlier: string[] = []): string[] {
+  const names = text
+    .split(',')
+    .map((name) => name.trim())
+    .filter((name) => name !== '');
+  if (names.length === 0) throw new InvalidArgumentError('Expected a comma-separated list of names.');
+  return [...earlier, ...names];
+}
+
+export const WITH_FLAG = [
+  '--with <variants>',
+  'a comma-separated list of variants (default: all that are installed)',
+  addNames,
+] as const;
+
+export const TASK_FLAG = [
+  '--task <task>',
+  'the question to ask (default: that of the format or family)',
+] as const;
 
 export type Settings = readonly (readonly [key: string, value: string])[];
 
@@ -78,16 +105,8 @@ export function withSharedFlags(
   defaults: Record<'timeout' | 'memory' | 'out', string>,
 ): Command {
   return command
-    .option(
-      '--timeout <seconds>',
-      `time limit of one solve (default: ${defaults.timeout})`,
-      numberParser('a number of seconds above 0', (value) => value > 0),
-    )
-    .option(
-      '--memory <size>',
-      `memory limit of a cell, such as 512M (default: ${defaults.memory})`,
-      parseBytes,
-    )
+    .option('--timeout <seconds>', `time limit of one solve (default: ${defaults.timeout})`, parseSeconds)
+    .option(...memoryFlag(defaults.memory))
     .option(
       '--repeat <n>',
       'time every cell in this many turns, each a fresh process; 0 solves each once, cold (default: as many as the comparison needs)',

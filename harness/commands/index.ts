@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { version } from '../results/version.ts';
 import { warn } from '../running/output.ts';
+import { adviseCommand } from './advise.ts';
 import { benchCommand } from './bench.ts';
 import { compareCommand } from './compare.ts';
 import { dataCommand } from './data.ts';
@@ -8,10 +9,12 @@ import { drawCommand } from './draw.ts';
 import { exportCommand } from './export.ts';
 import { historyCommand } from './history.ts';
 import { listCommand } from './list.ts';
+import { addPointer } from './pointers.ts';
 import { reportCommand } from './report.ts';
 import { runCommand } from './run.ts';
 
 const commands = [
+  adviseCommand,
   runCommand,
   benchCommand,
   reportCommand,
@@ -30,20 +33,19 @@ export function createProgram(): Command {
     .exitOverride()
     .configureOutput({
       outputError(text) {
-        warn(
-          text
-            .replace(/^error: /, '')
-            .trim()
-            .replaceAll('\n', ' '),
-        );
+        const message = text
+          .replace(/^error: /, '')
+          .trim()
+          .replaceAll('\n', ' ');
+        warn(addPointer(message, process.argv.slice(2)));
       },
     })
     .addHelpText(
       'after',
       `
 Examples:
-  ddbench run queens:8          which diagram suits this problem?
-  ddbench run circuit.bench     and this file?
+  ddbench advise circuit.bench  which diagram and order suit this file?
+  ddbench run queens:8          how do all the variants compare?
   ddbench bench                 do the papers' figures hold?
   ddbench compare old new       did my change make things worse?
 

@@ -1,25 +1,29 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { Command } from 'commander';
 import { findTies } from '../../reports/analysis/ranks.ts';
-import type { Limits } from '../../reports/records/run.ts';
+
 import { pluralize } from '../../reports/records/units.ts';
 import { InputError } from '../../suites/core/input-error.ts';
+import type { DataFile } from '../../suites/core/instances.ts';
 import { loadCatalog } from '../planning/config.ts';
 import { Plan } from '../planning/plan.ts';
 import { describeRun } from '../results/describe-run.ts';
 import { executeRun } from '../running/execute-run.ts';
 import { warn } from '../running/output.ts';
-import { buildRunSection, printRankings } from '../running/present-run.ts';
+import { buildRunSection, createPresenter } from '../running/present-run.ts';
 import {
-  GIBIBYTE,
   groupSettings,
   resolveExecutor,
   resolveLimits,
+  RUN_LIMITS,
   SET_FLAG,
   type Settings,
   type SharedFlags,
+  TASK_FLAG,
   toRunRequest,
+  WITH_FLAG,
   withSharedFlags,
 } from './flags.ts';
+import { withStandardInput } from './standard-input.ts';
 
 interface RunFlags extends SharedFlags {
   readonly task?: string;
@@ -27,30 +31,20 @@ interface RunFlags extends SharedFlags {
   readonly set?: Settings;
 }
 
-const DEFAULT_LIMITS: Limits = { timeoutSeconds: 60, memoryBytes: 4 * GIBIBYTE };
 const TURN_BUDGET_SECONDS = 10;
 const NAMED_FILES = 5;
 
-function addNames(text: string, earlier: string[] = []): string[] {
-  const names = text
-    .split(',')
-    .map((name) => name.trim())
-    .filter((name) => name !== '');
-  if (names.length === 0) throw new InvalidArgumentError('Expected a comma-separated list of names.');
-  return [...earlier, ...names];
-}
-
-async function run(instances: string[], flags: RunFlags): Promise<void> {
+async function run(instances: readonly (string | DataFile)[], flags: RunFlags): Promise<void> {
   if (flags.resume === true && flags.out === undefined)
     throw new InputError('--resume needs --out, the folder of the run to finish');
   const catalog = await loadCatalog(flags.config);
-  const limits = resolveLimits(flags, DEFAULT_LIMITS);
+  const limits = resolveLimits(flags, RUN_LIMITS);
   const plan = new Plan(catalog);
   plan.add(
     { instances, task: flags.task, variants: flags.with, options: groupSettings(flags.set) },
-    { limits, timed: [{}] },
+    { limits, timed: [{}], racesOptions: true },
   );
-  plan.requireCells();
+  plan.requireVariants();
   const { ignoredFiles } = plan;
   if (ignoredFiles.length > 0) {
     const some =
@@ -65,9 +59,7 @@ async function run(instances: string[], flags: RunFlags): Promise<void> {
     cells,
     run: describeRun(plan, catalog.tasks, { ...resolveExecutor(flags), limits, sections }),
     policy: { budgetSeconds: TURN_BUDGET_SECONDS, findUndecided: findTies },
-    present({ records }) {
-      printRankings(records, catalog.tasks);
-    },
+    ...createPresenter(cells, catalog.tasks, flags.json === true),
   });
 }
 
@@ -77,13 +69,9 @@ export function runCommand(): Command {
     .description(
       'Runs each variant on each instance, in a process of its own, checks the answers, and ranks the variants by time.',
     )
-    .argument('<instance...>', 'a file, a folder of files, family:N or family:A..B')
-    .option('--task <task>', 'the question to ask (default: that of the format or family)')
-    .option(
-      '--with <variants>',
-      'a comma-separated list of variants (default: all that are installed)',
-      addNames,
-    )
+    .argument('<instance...>', 'a file, a folder of files, - for standard input, family:N or family:A..B')
+    .option(...TASK_FLAG)
+    .option(...WITH_FLAG)
     .option(...SET_FLAG);
   return withSharedFlags(command, { timeout: '60', memory: '4G', out: 'write no files' })
     .addHelpText(
@@ -98,5 +86,7 @@ Examples:
 
 "ddbench list" shows the names and options.`,
     )
-    .action(run);
+    .action((instances: string[], flags: RunFlags) =>
+      withStandardInput(instances, (given) => run(given, flags)),
+    );
 }

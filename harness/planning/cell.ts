@@ -24,6 +24,17 @@ export interface Cell {
   readonly isTimed: boolean;
   /** Which of a timed cell's turns this is, from 1. */
   readonly turn?: number;
+  /** A trial of `advise` is in a hurry, so it is not solved again for its peak of live nodes. */
+  readonly trial?: {
+    /** The limit on loading, and on checking. */
+    readonly stageSeconds: number;
+    /** The limit on all stages together. */
+    readonly totalSeconds: number;
+    /** Whether its answer is checked by itself, and not only against those of the others. */
+    readonly isChecked: boolean;
+    /** A solve that is shorter than this is also timed warm. */
+    readonly warmsBelowSeconds: number;
+  };
   /** Whether the variant is an outside program, whose memory is limited without Node's share. */
   readonly isOutside?: boolean;
   /** The absolute path of the user's `--config`. */

@@ -26,6 +26,8 @@ export interface Conditions {
   readonly experiment?: string;
   /** Selects the cells that are timed. If `limits` fixes the number of turns, that decides instead. */
   readonly timed?: readonly Selector[];
+  /** Whether the values of a swept order, or the like, share one ranking. An experiment lays out its own. */
+  readonly racesOptions?: boolean;
 }
 
 export class UnreadableError extends InputError {
@@ -80,6 +82,13 @@ export class Plan {
       throw new UnreadableError([...this.unreadable.values()]);
   }
 
+  /** Throws if there is nothing to run, also where that is because only absent peers were named. */
+  requireVariants(): void {
+    this.requireCells();
+    const reasons = [...this.absent].map(([peer, reason]) => `${peer} is absent: it ${reason}`);
+    if (this.#cells.size === 0) throw new InputError(`nothing can run, since ${reasons.join('; ')}`);
+  }
+
   #expandFolder(given: string | DataFile, format?: string): readonly (string | DataFile)[] {
     if (typeof given !== 'string' || !isFolder(given)) return [given];
     const found = this.#unlessUnreadable(given, () => listFiles(given, this.#catalog, format));
@@ -92,11 +101,15 @@ export class Plan {
    * option names, stops the whole command.
    */
   #unlessUnreadable<Result>(given: string | DataFile, read: () => Result): Result | undefined {
-    const { name, path } = typeof given === 'string' ? { name: given, path: given } : given;
+    const {
+      name,
+      path,
+      shownAs = path,
+    }: DataFile = typeof given === 'string' ? { name: given, path: given } : given;
     try {
       return read();
     } catch (error) {
-      if (!(error instanceof FileError) || error.path !== path) throw error;
+      if (!(error instanceof FileError) || error.path !== shownAs) throw error;
       this.unreadable.set(name, error.message);
       return undefined;
     }
@@ -106,7 +119,7 @@ export class Plan {
   #addInstance(
     instance: Instance,
     grid: Grid,
-    { limits, experiment, timed = [] }: Conditions,
+    { limits, experiment, timed = [], racesOptions = false }: Conditions,
   ): readonly string[] {
     const request = new ResolvedRequest(instance, grid, this.#catalog);
     // The cells are added only once all of them are valid, so that a bad file leaves none behind.
@@ -118,6 +131,12 @@ export class Plan {
           this.#addChecksums(own);
           const options = { ...question.options, ...own.options };
           const variantOptions = Object.keys(own.options).length === 0 ? undefined : Object.keys(own.options);
+          const contenders = [...request.sharedOptions, ...(variant.options ?? [])]
+            .filter(
+              ({ name, contends }) =>
+                racesOptions && contends === true && new Set([grid.options?.[name]].flat()).size > 1,
+            )
+            .map(({ name }) => name);
           const name = {
             experiment,
             ...instance.name,
@@ -125,6 +144,7 @@ export class Plan {
             variant: variant.name,
             options,
             variantOptions,
+            ...(contenders.length > 0 && { contenderOptions: contenders }),
           };
           cells.push({
             name,

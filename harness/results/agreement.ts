@@ -4,8 +4,12 @@ import { columnLabel, questionKey } from '../../reports/records/naming.ts';
 import type { CellRecord, SolvedRecord } from '../../reports/records/record.ts';
 import { firstDifference } from '../../suites/core/verdict.ts';
 
+const areIndependent = (one: CellRecord, other: CellRecord) =>
+  one.variant !== other.variant ||
+  (one.contenderOptions ?? []).some((name) => one.options[name] !== other.options[name]);
+
 /**
- * Marks each unverified answer as `agreed` if another variant gives it and none gives a different one, and
+ * Marks each unverified answer as `agreed` if another variant or order gives it and none gives a different one, and
  * as `disputed` if one does. A majority proves nothing, since our kinds share code. The function is
  * idempotent, and may be called again after more records have arrived.
  */
@@ -26,6 +30,6 @@ export function crossCheck(records: readonly CellRecord[]): CellRecord[] {
       return { ...record, check: 'disputed', message: `${difference} by ${columnLabel(opponent)}` };
     }
     if (record.check !== 'unchecked') return record;
-    return all.some((other) => other.variant !== record.variant) ? { ...record, check: 'agreed' } : record;
+    return all.some((other) => areIndependent(record, other)) ? { ...record, check: 'agreed' } : record;
   });
 }

@@ -1,10 +1,11 @@
 /** Runs the exact cells on all cores, and then the timed cells with nothing else running. */
-import { availableParallelism, totalmem } from 'node:os';
+
 import { cellKey } from '../../reports/records/naming.ts';
 import type { CellRecord } from '../../reports/records/record.ts';
 import type { Run } from '../../reports/records/run.ts';
-import type { Cell, Executor, OpenExecutor, Result } from '../planning/cell.ts';
+import { type Cell, type Executor, type OpenExecutor, type Result, toRecord } from '../planning/cell.ts';
 import { crossCheck } from '../results/agreement.ts';
+import { fittingJobs } from './machine.ts';
 import { showProgress } from './progress.ts';
 import { runCells } from './schedule.ts';
 import { listenForStop } from './stop.ts';
@@ -18,11 +19,8 @@ export interface Work {
   /** The number of exact cells that run at once. By default, as many as the cores and the memory hold. */
   readonly exactJobs?: number;
   readonly policy: TurnPolicy;
-}
-
-function fittingJobs(cells: readonly Cell[]): number {
-  const largest = cells.reduce((most, { limits }) => Math.max(most, limits.memoryBytes), 1);
-  return Math.max(1, Math.min(availableParallelism(), Math.floor(totalmem() / largest)));
+  /** It gets the result of a cell's first turn at once, and may print. */
+  readonly onResult?: (record: CellRecord) => void;
 }
 
 /** An exact cell that several experiments need runs once, if they give it the same limits. */
@@ -54,13 +52,22 @@ export async function collectRecords(
     if (pending.length === 0) return;
     const jobs = isTimed ? run.jobs : (work.exactJobs ?? fittingJobs(pending));
     const executor = open({ jobs, cells: pending.length, folder: out });
+    const execute = isTimed ? executor.execute : sharingResults(executor.execute);
     try {
       await runCells({
         cells: pending,
         finished: [...records.values()],
         jobs,
         policy,
-        execute: isTimed ? executor.execute : sharingResults(executor.execute),
+        async execute(cell, signal) {
+          const result = await execute(cell, signal);
+          const { onResult } = work;
+          if (onResult !== undefined && (cell.turn ?? 1) === 1)
+            progress.interrupt(() => {
+              onResult(toRecord(cell, result));
+            });
+          return result;
+        },
         signal: stop.signal,
         onStart(cell) {
           progress.started(cell.name);

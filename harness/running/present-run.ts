@@ -2,17 +2,20 @@
 import { groupBy } from '../../reports/records/group-by.ts';
 import { questionKey, rowLabel } from '../../reports/records/naming.ts';
 import type { CellName, CellRecord } from '../../reports/records/record.ts';
-import type { Limits, Section } from '../../reports/records/run.ts';
-import { isTrusted } from '../../reports/records/values.ts';
-import { rankingTable } from '../../reports/tables/ranking.ts';
+import type { Limits, Results, Section } from '../../reports/records/run.ts';
+import { commandLine } from '../../reports/records/shell.ts';
+import { FIRST_METRIC_COLUMN, rankingTable } from '../../reports/tables/ranking.ts';
 import { type Metric, peakRssBytes, seconds } from '../../suites/core/metrics.ts';
 import { findByName } from '../../suites/core/names.ts';
 import type { Task } from '../../suites/core/task.ts';
 import type { View } from '../../suites/experiments/presentation.ts';
 import type { Cell } from '../planning/cell.ts';
-import { print, printTable } from './output.ts';
+import { createAnnouncer, describeAnswer } from './answers.ts';
+import { print, printFitted, printWrapped } from './output.ts';
 
 const MAX_BAR_PANELS = 8;
+/** After this many time-outs without an answer, the user is told of a quicker way. */
+const TIMEOUTS_BEFORE_HINT = 2;
 
 /** Returns the task's metrics, plus those that the variants of these cells add. */
 function shownMetrics(task: Task, cells: readonly CellName[]): Metric[] {
@@ -58,22 +61,61 @@ export function buildRunSection(cells: readonly Cell[], tasks: readonly Task[], 
   };
 }
 
-function describeAnswer(task: Task, records: readonly CellRecord[]): string {
-  const trusted = records.filter(isTrusted);
-  const best = trusted.find(({ check }) => check === 'verified') ?? trusted.at(0);
-  if (best === undefined)
-    return records.some(({ status }) => status === 'ok')
-      ? 'no answer that can be trusted'
-      : 'no variant finished';
-  const evidence = best.check === 'agreed' ? `${trusted.length} variants agree` : 'not checked';
-  return `${task.describe(best.answer, best.witness)} (${best.check === 'verified' ? `verified by ${best.checkedBy ?? 'a check'}` : evidence})`;
+const hitLimit = ({ status }: CellRecord) => status === 'timeout' || status === 'memout';
+
+const isStuck = (rivals: readonly CellRecord[]) =>
+  rivals.some(hitLimit) && rivals.every(({ status }) => status !== 'ok');
+
+function pointToAdvise(record: CellRecord, stream?: NodeJS.WriteStream): void {
+  const { instance, task, options, variantOptions = [], contenderOptions = [] } = record;
+  const settings = Object.entries(options)
+    .filter(([name]) => !variantOptions.includes(name) && !contenderOptions.includes(name))
+    .flatMap(([name, value]) => ['--set', `${name}=${String(value)}`]);
+  printWrapped('Another order or other options may finish. This races them for half a minute:', { stream });
+  print(`  ${commandLine(['ddbench', 'advise', instance, '--task', task, ...settings])}`, stream);
 }
 
-/** Prints each question's answer, and its variants ranked by time. */
-export function printRankings(records: readonly CellRecord[], tasks: readonly Task[]): void {
-  for (const rivals of groupBy(records, questionKey).values()) {
-    const task = findByName('task', rivals[0].task, tasks);
-    print(`${rowLabel(rivals[0])}, task ${task.name}`);
-    printTable(rankingTable(describeAnswer(task, rivals), rivals, shownMetrics(task, rivals)));
+const printHeading = (record: CellRecord) => {
+  print(`${rowLabel(record)}, task ${record.task}`);
+};
+
+export interface Presenter {
+  /** Takes each cell's first result, and tells the user what need not wait for the end. */
+  readonly onResult: (record: CellRecord) => void;
+  /** Prints each question's answer, and its variants ranked by time. */
+  readonly present: (results: Results) => void;
+}
+
+/** The output of a run with one question starts as soon as its answer is checked, unless it is JSON. */
+export function createPresenter(cells: readonly Cell[], tasks: readonly Task[], isJson: boolean): Presenter {
+  let printed: string | undefined;
+  function printEarly(record: CellRecord, answer: string): void {
+    printHeading(record);
+    printWrapped(answer);
+    printed = answer;
   }
+  const isSingle = new Set(cells.map(({ name }) => questionKey(name))).size === 1;
+  const announce = createAnnouncer(tasks, isSingle && !isJson ? printEarly : undefined);
+  const soFar = new Map<string, CellRecord[]>();
+  let hasPointed = false;
+  return {
+    onResult(record) {
+      const rivals = [...(soFar.get(questionKey(record)) ?? []), record];
+      soFar.set(questionKey(record), rivals);
+      announce(rivals);
+      if (hasPointed || !isStuck(rivals) || rivals.filter(hitLimit).length < TIMEOUTS_BEFORE_HINT) return;
+      hasPointed = true;
+      pointToAdvise(record, process.stderr);
+    },
+    present({ records }) {
+      for (const rivals of groupBy(records, questionKey).values()) {
+        const task = findByName('task', rivals[0].task, tasks);
+        const answer = describeAnswer(task, rivals);
+        if (printed === undefined) printHeading(rivals[0]);
+        const table = rankingTable(answer === printed ? '' : answer, rivals, shownMetrics(task, rivals));
+        printFitted(table, FIRST_METRIC_COLUMN + 1);
+        if (isStuck(rivals)) pointToAdvise(rivals[0]);
+      }
+    },
+  };
 }

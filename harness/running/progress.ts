@@ -15,6 +15,8 @@ import { warn } from './output.ts';
 export interface Progress {
   readonly started: (cell: CellName) => void;
   readonly finished: (record: CellRecord) => void;
+  /** Takes the bar away while `print` writes. */
+  readonly interrupt: (print: () => void) => void;
   readonly stop: () => void;
 }
 
@@ -47,6 +49,9 @@ export function showProgress(total: number, doneBefore: number): Progress {
           `[${done}/${total}] ${describeCell(record)}: ${describeOutcome(record)}${done < total ? ` (${timeLeft()})` : ''}`,
         );
       },
+      interrupt(print) {
+        print();
+      },
       stop: () => undefined,
     };
   }
@@ -62,16 +67,21 @@ export function showProgress(total: number, doneBefore: number): Progress {
     gracefulExit: false,
   });
   bar.start(total, done, { left: '', cell: '' });
+  function interrupt(print: () => void): void {
+    bar.stop();
+    print();
+    bar.start(total, done, { left: timeLeft(), cell: '' });
+  }
   return {
+    interrupt,
     started(cell) {
       bar.update({ cell: escapeControls(describeCell(cell)) });
     },
     finished(record) {
-      if (isFailure(record)) {
-        bar.stop();
-        warn(`${describeCell(record)}: ${describeOutcome(record)}`);
-        bar.start(total, done, { cell: '' });
-      }
+      if (isFailure(record))
+        interrupt(() => {
+          warn(`${describeCell(record)}: ${describeOutcome(record)}`);
+        });
       bar.update(++done, { left: timeLeft() });
     },
     stop() {

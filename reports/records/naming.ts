@@ -9,7 +9,9 @@ function formatOptions(options: Options, wanted: (name: string) => boolean): str
     .map((name) => `${name}=${String(options[name])}`);
 }
 
-const isVariantOption = (cell: CellName, option: string) => cell.variantOptions?.includes(option) ?? false;
+/** Such an option changes how a question is answered, and not the question. */
+const isVariantOption = ({ variantOptions = [], contenderOptions = [] }: CellName, option: string) =>
+  variantOptions.includes(option) || contenderOptions.includes(option);
 
 /** The options that change the instance or the task, such as `encoding=binary`. */
 export const questionOptions = (cell: CellName): string[] =>
@@ -26,8 +28,15 @@ export const columnLabel = (cell: CellName): string =>
 export const questionKey = (cell: CellName): string =>
   JSON.stringify([cell.experiment, cell.task, rowLabel(cell)]);
 
-/** A key that identifies one cell. */
-export const cellKey = (cell: CellName): string => questionKey(cell) + columnLabel(cell);
+/** A key that identifies one cell, whether or not its options were raced in this run. */
+export const cellKey = (cell: CellName): string =>
+  JSON.stringify([
+    cell.experiment,
+    cell.task,
+    cell.instance,
+    cell.variant,
+    formatOptions(cell.options, () => true),
+  ]);
 
 export const describeCell = (cell: CellName): string =>
   `${cell.experiment === undefined ? '' : `${cell.experiment}: `}${rowLabel(cell)} with ${columnLabel(cell)}`;

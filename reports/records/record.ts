@@ -19,6 +19,12 @@ const cell = {
     .array(z.string())
     .optional()
     .describe("which of those are the variant's own. Cells that differ only in these must agree"),
+  contenderOptions: z
+    .array(z.string())
+    .optional()
+    .describe(
+      'which of those were raced against their other values, such as the orders of a sweep. Those values share a ranking, and check each other',
+    ),
 };
 
 const notices = z
@@ -49,6 +55,14 @@ const solved = z.object({
     .custom<Json>()
     .optional()
     .describe('evidence, which may differ between variants. With `picture=yes` it has the `picture` too'),
+  names: z
+    .array(z.string())
+    .optional()
+    .describe('the names that a file gives to the entries of the answer, such as the outputs of a circuit'),
+  order: z
+    .array(z.string())
+    .optional()
+    .describe('the lines of an [order file](diagrams.md#order-files), if the order was searched for'),
   metrics: metrics.describe('what [was measured](method.md#metrics)'),
   notices,
 });
@@ -70,6 +84,10 @@ const unsolved = z.object({
     .record(z.string(), z.number())
     .optional()
     .describe('lower bounds that the variant had reached, by field of the answer. Nothing has checked them'),
+  progress: z
+    .number()
+    .optional()
+    .describe('the share of its work that the variant had done, from 0 to 1, if it can tell'),
   metrics: z.strictObject({}).describe('always empty, so there is no time to plot by mistake'),
   notices,
 });

@@ -11,10 +11,12 @@ import { buildLegend, type Entry, numberColumn, statusMark, type Table, textColu
 
 const TIES =
   'Variants whose times cannot be told apart share a rank. More turns, with --repeat, may separate them.';
+/** The place of the first column after the time and its margin. */
+export const FIRST_METRIC_COLUMN = 4;
 const BLANK: Entry = { text: '' };
 
 /** Formats the confidence interval of a time, as the larger of its two relative margins. */
-function marginEntry(record: CellRecord): Entry {
+export function marginEntry(record: CellRecord): Entry {
   const { low, high, value } = readInterval(record, seconds.name);
   if (value === undefined || high === Infinity) return BLANK;
   return { text: `±${Math.round(100 * Math.max(high / value - 1, 1 - low / value))}%` };
@@ -34,16 +36,9 @@ export function rankingTable(
   const rows = ranked.map((record, at): Entry[] => {
     const variant = { text: columnLabel(record) };
     if (!isTrusted(record))
-      return [BLANK, variant, statusMark(record) ?? BLANK, BLANK, ...others.map(() => BLANK), BLANK];
+      return [BLANK, variant, statusMark(record) ?? BLANK, BLANK, ...others.map(() => BLANK)];
     const measured = columns.map((column) => column[at]);
-    return [
-      { text: String(ranks[at] ?? '') },
-      variant,
-      times[at],
-      marginEntry(record),
-      ...measured,
-      { text: record.check },
-    ];
+    return [{ text: String(ranks[at] ?? '') }, variant, times[at], marginEntry(record), ...measured];
   });
   const isTied = ranks.some((rank, at) => rank !== undefined && ranks.indexOf(rank) < at);
   const troubled = ranked.filter((record) => record.message !== undefined);
@@ -55,15 +50,23 @@ export function rankingTable(
       numberColumn(heading(seconds)),
       numberColumn('95%'),
       ...others.map((metric) => numberColumn(heading(metric))),
-      textColumn('check'),
     ],
     rows,
     notes: [
+      ...groupChecks(ranked.filter(isTrusted)),
       ...groupMessages(troubled),
       ...buildLegend(records.filter(isTrusted), [seconds.name]),
       ...(isTied ? [TIES] : []),
     ],
   };
+}
+
+/** The title gives the best evidence for the answer. This names the variants that have less. */
+function groupChecks(trusted: readonly CellRecord[]): string[] {
+  const unverified = trusted.filter(({ check }) => check !== 'verified');
+  return unverified.length === 0 || unverified.length === trusted.length
+    ? []
+    : [`${unverified.map(columnLabel).join(', ')}: gave the same answer, without a check of their own`];
 }
 
 function* groupMessages(records: readonly CellRecord[]): Generator<string> {

@@ -24,6 +24,8 @@ export const NO_VALUE: Entry = { text: '–', value: '', tone: 'muted' };
 
 export interface Column {
   readonly heading: string;
+  /** The heading in a terminal, if it is folded to save room. */
+  readonly headingLines?: readonly string[];
   /** The heading for CSV, if it differs because the values are in other units. */
   readonly rawHeading?: string;
   readonly align: 'left' | 'right';

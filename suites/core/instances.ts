@@ -1,5 +1,5 @@
 /** Turns what a user gave into instances: `queens:8`, `queens:6..10`, the path of a file, or its text. */
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Problem } from '../../variants/problems/problem.ts';
 import { detectFormat } from '../formats/detect.ts';
@@ -16,6 +16,8 @@ import type { Task } from './task.ts';
 export interface DataFile {
   readonly name: string;
   readonly path: string;
+  /** What messages call the file, if its path means nothing to the user. */
+  readonly shownAs?: string;
 }
 
 export interface Instance {
@@ -114,8 +116,9 @@ export function readRegularFile(path: string): Source {
   return Source.read(path);
 }
 
-function fileInstance({ name, path }: DataFile, catalog: Catalog, formatName?: string): Instance {
-  const { instance, format } = sourceInstance(name, readRegularFile(path), catalog, formatName);
+function fileInstance({ name, path, shownAs }: DataFile, catalog: Catalog, formatName?: string): Instance {
+  const source = shownAs === undefined ? readRegularFile(path) : new Source(shownAs, readFileSync(path));
+  const { instance, format } = sourceInstance(name, source, catalog, formatName);
   return { ...instance, file: { path: resolve(path), format: format.name } };
 }
 

@@ -1,4 +1,5 @@
 /** Times one solve and its phases. */
+import type { Probe } from '../../variants/kernel/probe.ts';
 import type { Metrics } from './metrics.ts';
 import type { Outcome, Solve, Usage } from './task.ts';
 
@@ -8,12 +9,13 @@ export interface Sample {
   readonly series: Metrics;
 }
 
-export async function measureOnce(solve: Solve): Promise<Sample> {
+export async function measureOnce(solve: Solve, progress?: Probe['progress']): Promise<Sample> {
   const series: Record<string, number[]> = {};
   const marks: { name: string; at: number }[] = [];
   const probe = {
     phase: (name: string) => void marks.push({ name, at: performance.now() }),
     sample: (name: string, value: number) => void (series[name] ??= []).push(value),
+    progress,
   };
   const cpuBefore = process.cpuUsage();
   const started = performance.now();

@@ -2,6 +2,8 @@
  * An option is declared once, with its help text, default and range. Users set all options through
  * `--set`.
  */
+import type { Problem } from '../../variants/problems/problem.ts';
+import type { Source } from '../formats/io/source.ts';
 import { InputError, quote } from './input-error.ts';
 import { suggestion } from './names.ts';
 
@@ -18,6 +20,19 @@ export interface Option<Value extends OptionValue = OptionValue> {
   readonly takes: string;
   /** Whether its value is the path of a file, whose checksum a run records. */
   readonly namesFile?: boolean | ((value: string) => boolean);
+  /** The extension of such a file. `advise` passes on a file with it that a search has found. */
+  readonly extension?: string;
+  /** Throws an `InputError` if that file does not suit the problem. */
+  readonly validateFile?: (source: Source, problem: Problem) => void;
+  /** Whether its values give the same answer, so that `run` ranks them together and lets them check each other. */
+  readonly contends?: boolean;
+  /**
+   * Returns the values that `advise` tries, the most promising first. They must all give the same answer
+   * under the options that the user set.
+   */
+  readonly tries?: (options: Options, type: Problem['type']) => readonly Value[];
+  /** The values that search while solving, which takes longer and gives a smaller diagram. */
+  readonly searches?: readonly OptionValue[];
   /** Throws an `InputError` if the text is not an accepted value. */
   parse(text: string): Value;
   /** Returns the option's value in `options`, or its default. */
@@ -56,6 +71,15 @@ export function choice<const Value extends string>(
     (text) => choices.find((candidate) => candidate === text),
     (text) => suggestion(text, choices),
   );
+}
+
+/** Declares a choice of how to find an answer, not of which: its values compete, and `advise` tries them all. */
+export function contest<const Value extends string>(
+  name: string,
+  help: string,
+  choices: readonly Value[],
+): Option<Value> {
+  return { ...choice(name, help, choices), contends: true, tries: () => choices };
 }
 
 export function integer(

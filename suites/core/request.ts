@@ -4,7 +4,7 @@
  */
 import type { Source } from '../formats/io/source.ts';
 import type { Catalog } from './catalog.ts';
-import { InputError } from './input-error.ts';
+import { InputError, quote } from './input-error.ts';
 import { type Instance, readRegularFile } from './instances.ts';
 import { findByName, unknownName } from './names.ts';
 import type { Option, Options, OptionValue } from './options.ts';
@@ -61,12 +61,31 @@ function sweep(declared: readonly Option[], { options = {} }: Request): Options[
     );
 }
 
-function readNamedFiles(declared: readonly Option[], options: Options): Source[] {
-  return declared.flatMap(({ name, namesFile = false }) => {
-    if (!Object.hasOwn(options, name)) return [];
-    const value = String(options[name]);
-    return (typeof namesFile === 'boolean' ? namesFile : namesFile(value)) ? readRegularFile(value) : [];
-  });
+function listFileOptions(declared: readonly Option[], options: Options): Option[] {
+  return declared.filter(
+    ({ name, namesFile = false }) =>
+      Object.hasOwn(options, name) &&
+      (typeof namesFile === 'boolean' ? namesFile : namesFile(String(options[name]))),
+  );
+}
+
+/** A name that is not one of the task's variants may be the field's word for one, or belong to another task. */
+function findVariant(name: string, task: Task, instance: Instance, { tasks }: Catalog): Variant {
+  const isNamed = (variant: Variant) => variant.name === name;
+  const unknown = `unknown ${task.name} variant ${quote(name)}`;
+  if (!task.variants.some(isNamed)) {
+    const meant = task.variants.filter(({ knownAs }) => knownAs?.includes(name.toLowerCase()));
+    if (meant.length > 0) {
+      const described = meant.map((variant) => `${quote(variant.name)} (${variant.summary})`);
+      throw new InputError(`${unknown}; did you mean ${described.join(' or ')}?`);
+    }
+    const serves = (other: Task) =>
+      instance.tasks.includes(other.name) ||
+      (instance.source !== undefined && other.accepts.some((type) => task.accepts.includes(type)));
+    const owner = tasks.find((other) => serves(other) && other.variants.some(isNamed));
+    if (owner !== undefined) throw new InputError(`${unknown}; it belongs to --task ${owner.name}`);
+  }
+  return findByName(`${task.name} variant`, name, task.variants);
 }
 
 export class ResolvedRequest {
@@ -74,20 +93,22 @@ export class ResolvedRequest {
   readonly variants: readonly Variant[];
   /** The names of all the options that mean something to this instance, task and variants. */
   readonly optionNames: readonly string[];
+  /** The options of the instance and the task. */
+  readonly sharedOptions: readonly Option[];
   readonly #instance: Instance;
   readonly #request: Request;
-  readonly #sharedOptions: readonly Option[];
+  /** The options and files that have been validated together, since many variants share an option. */
+  readonly #validated = new Set<string>();
 
   constructor(instance: Instance, request: Request, catalog: Catalog) {
     const task = findByName('task', requestedTask(request, catalog) ?? instance.tasks[0], catalog.tasks);
     this.task = task;
     this.variants =
-      request.variants?.map((name) => findByName(`${task.name} variant`, name, task.variants)) ??
-      task.variants;
+      request.variants?.map((name) => findVariant(name, task, instance, catalog)) ?? task.variants;
     this.#instance = instance;
     this.#request = request;
-    this.#sharedOptions = [...instance.optionsFor(task), ...(task.options ?? [])];
-    const declared = [...this.#sharedOptions, ...this.variants.flatMap(({ options = [] }) => options)];
+    this.sharedOptions = [...instance.optionsFor(task), ...(task.options ?? [])];
+    const declared = [...this.sharedOptions, ...this.variants.flatMap(({ options = [] }) => options)];
     this.optionNames = [
       ...declared.map(({ name }) => name),
       ...(instance.source === undefined ? [] : [FORMAT]),
@@ -96,23 +117,36 @@ export class ResolvedRequest {
 
   /** Returns the combinations of the instance's and the task's options, parsed but not validated. */
   combinations(): Options[] {
-    return sweep(this.#sharedOptions, this.#request);
+    return sweep(this.sharedOptions, this.#request);
   }
 
   /** Yields each of the `combinations` once the task has accepted the instance with it. */
   *questions(): Generator<Setting, void> {
     for (const options of this.combinations()) {
-      const files = readNamedFiles(this.task.options ?? [], options);
-      yield { options, files, notices: this.#instance.validate(this.task, options) };
+      const named = listFileOptions(this.task.options ?? [], options);
+      const files = named.map(({ name }) => readRegularFile(String(options[name])));
+      const notices = this.#instance.validate(this.task, options);
+      this.#validateFiles(named, files, options);
+      yield { options, files, notices };
     }
   }
 
   /** Yields each combination of the variant's own options. Files that they name are validated too. */
   *variantSettings(variant: Variant, question: Setting): Generator<Setting, void> {
     for (const options of sweep(variant.options ?? [], this.#request)) {
-      const files = readNamedFiles(variant.options ?? [], options);
-      if (files.length > 0) this.#instance.validate(this.task, { ...question.options, ...options });
+      const named = listFileOptions(variant.options ?? [], options);
+      const files = named.map(({ name }) => readRegularFile(String(options[name])));
+      this.#validateFiles(named, files, { ...question.options, ...options });
       yield { options, files };
     }
+  }
+
+  #validateFiles(named: readonly Option[], files: readonly Source[], options: Options): void {
+    named.forEach(({ name, validateFile }, at) => {
+      const key = JSON.stringify([name, options]);
+      if (validateFile === undefined || this.#validated.has(key)) return;
+      validateFile(files[at], this.#instance.load(this.task, options).problem);
+      this.#validated.add(key);
+    });
   }
 }

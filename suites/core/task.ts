@@ -15,6 +15,7 @@ export interface Solved<TaskAnswer extends Answer = Answer> {
   readonly witness?: Json;
   /** Called once the clock has stopped, so that measuring a result is not timed as solving. */
   readonly metrics?: () => Metrics;
+
   /** Solves again, untimed, for metrics whose bookkeeping would slow a solve. It is called last, and once. */
   readonly replay?: () => Metrics;
   /**
@@ -63,11 +64,18 @@ export interface Host {
    * bound.
    */
   readonly atLeast: (field: string, value: number) => void;
+  /**
+   * Keeps a variable order that was searched for. `lines` is called after the first solve, and returns the
+   * lines of a file that the option `order` can read.
+   */
+  readonly keepOrder?: (lines: () => readonly string[]) => void;
 }
 
 export interface Variant<Input = unknown, TaskAnswer extends Answer = Answer> {
   readonly name: string;
   readonly summary: string;
+  /** What the field also calls it. A user who gives such a name is pointed here. */
+  readonly knownAs?: readonly string[];
   readonly options?: readonly Option[];
   /** The task's `otherMetrics` that `run` also shows when this variant takes part. */
   readonly metrics?: readonly Metric[];
@@ -104,6 +112,15 @@ export interface Task<
   /** Setting this option selects this task, unless the user names another. */
   readonly impliedBy?: Option;
   readonly variants: readonly Variant<Input, TaskAnswer>[];
+  /** Guides `advise`. Without it, every variant races under every setting from the start. */
+  readonly advice?: {
+    /** Cheap variants that find good settings for the others. Each leaves the options in `without` alone. */
+    readonly scouts?: readonly { readonly variant: string; readonly without?: readonly string[] }[];
+    /** The variants that usually win, the likeliest first. */
+    readonly favourites: Readonly<Partial<Record<'size' | 'time', readonly string[]>>>;
+  };
+  /** Whether the problem itself asks this question, so that `advise` takes this task unless one is named. */
+  isAskedBy?(problem: TaskProblem): boolean;
   /** The metrics that `run` shows beside time and memory. */
   readonly metrics: readonly Metric[];
   /** The other metrics that the variants report. */
@@ -132,6 +149,8 @@ export interface Task<
   toInput(problem: TaskProblem, options: Options): Input;
   /** Checks an answer by a method that shares no code with any variant. */
   check(problem: TaskProblem, solved: Solved<TaskAnswer>, options: Options): Verdict;
+  /** Returns the names that the problem gives to the entries of a list in the answer, if it has any. */
+  names?(problem: TaskProblem): readonly string[] | undefined;
   /** Describes the answer in one line. */
-  describe(answer: TaskAnswer, witness?: Json): string;
+  describe(answer: TaskAnswer, witness?: Json, names?: readonly string[]): string;
 }

@@ -61,6 +61,7 @@ export const buddy: Variant<Compilation, Counts> = {
     if (program.sifts) return () => ({ status: 'unsupported', message: 'the driver keeps a fixed order' });
     const { driver, solve } = await startDriver(driverPath(), program);
     if (driver.pid !== undefined) host.watch(driver.pid);
+    program.keepOrder(host);
     return solve;
   },
 };

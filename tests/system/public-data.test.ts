@@ -4,14 +4,14 @@ import { executeWithSifting } from '../../dist/variants/algorithms/compile/sifti
 import { createForest } from '../../dist/variants/diagrams/boolean/forest.js';
 import { kinds } from '../../dist/variants/diagrams/boolean/kinds/index.js';
 import { execute } from '../../dist/variants/diagrams/execute.js';
-import { buildOrderedProgram } from '../../dist/variants/orders/static-order.js';
+import { buildOrderedProgram, findStaticOrder } from '../../dist/variants/orders/static-order.js';
 import { buildProgram } from '../../dist/variants/problems/program/build-program.js';
 import { compilerOf } from '../support/circuits.ts';
 import { ddbench } from '../support/command.ts';
 import { dataPath, expectedRows, hasData, readData } from '../support/data.ts';
 
 const compileWith = compilerOf({ createForest, execute, programOf: buildProgram });
-const forced = (problem) => buildOrderedProgram(problem, 'force').program;
+const forced = (problem) => buildOrderedProgram(problem, findStaticOrder(problem, 'force'));
 const compileForced = compilerOf({ createForest, execute, programOf: forced });
 const compileSifted = compilerOf({
   createForest,

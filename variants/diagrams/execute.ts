@@ -1,6 +1,7 @@
 /** Runs a program on a forest. A result becomes garbage at its last use. */
 import type { Edge } from '../kernel/edge.ts';
 import type { LiveNodes } from '../kernel/live-nodes.ts';
+import type { Probe } from '../kernel/probe.ts';
 import {
   CLAUSE,
   CUBE,
@@ -41,12 +42,20 @@ function collectOnly(target: Target): Maintenance {
   };
 }
 
-/** Returns the edges of the program's outputs. `liveNodes` follows the results that are still needed. */
+export interface Observer {
+  /** It follows the results that are still needed. */
+  readonly liveNodes?: LiveNodes;
+  readonly progress?: Probe['progress'];
+}
+
+const PROGRESS_REPORTS = 200;
+
+/** Returns the edges of the program's outputs. */
 export function execute(
   program: Program,
   target: Target,
   maintenance = collectOnly(target),
-  liveNodes?: LiveNodes,
+  { liveNodes, progress }: Observer = {},
 ): Edge[] {
   const { instructions, starts, operands, lastUses } = program;
   const results = new Int32Array(instructions.length);
@@ -77,7 +86,12 @@ export function execute(
   }
 
   let uncollected: number[] = [];
+  let reportAt = progress === undefined ? -1 : 0;
   for (let step = 0; step < instructions.length; step++) {
+    if (step === reportAt) {
+      progress?.(step / instructions.length);
+      reportAt += Math.ceil(instructions.length / PROGRESS_REPORTS);
+    }
     if (maintenance.isDue()) {
       uncollected = uncollected.filter((earlier) => lastUses[earlier] >= step);
       const needed = uncollected.map((live) => results[live]);
@@ -90,5 +104,6 @@ export function execute(
     if (liveNodes !== undefined) follow(step, liveNodes);
     uncollected.push(step);
   }
+  progress?.(1);
   return program.outputs.map((output) => results[output]);
 }

@@ -7,6 +7,8 @@ export interface Probe {
   readonly phase: (name: string) => void;
   /** Appends a value to the metric `series`, which is a list of numbers such as a size after each step. */
   readonly sample: (series: string, value: number) => void;
+  /** Reports the share of the work that is done, from 0 to 1. A solve that hits a limit keeps the latest. */
+  readonly progress?: (share: number) => void;
 }
 
 /** The probe of a solve that is not measured. */

@@ -6,7 +6,8 @@ import { operandsOf, type Program, readsResults } from '../problems/program/prog
 import { depthFirstOrder } from './depth-first.ts';
 import { force } from './force.ts';
 
-export type StaticOrder = 'input' | 'reverse' | 'structure' | 'force';
+export const STATIC_ORDERS = ['input', 'reverse', 'structure', 'force'] as const;
+export type StaticOrder = (typeof STATIC_ORDERS)[number];
 
 function createRenaming(order: readonly number[]): (literal: number) => number {
   const places = new Int32Array(order.length + 1);
@@ -52,24 +53,17 @@ function orderCnf(cnf: Cnf, method: StaticOrder): number[] {
   ).map((vertex) => vertex + 1);
 }
 
-/**
- * `order` is absent if it is the input order. A word list always keeps its input order, which is its
- * structure.
- */
-export function buildOrderedProgram(
-  problem: Compilable,
-  method: StaticOrder,
-): { program: Program; order?: number[] } {
-  if (method === 'input' || problem.type === 'word-list') return { program: buildProgram(problem) };
-  if (problem.type === 'circuit') {
-    const order = orderCircuit(problem, method);
-    return { program: permuteProgram(buildProgram(problem), order), order };
-  }
-  // The schedule of a CNF follows the order, so here the renaming comes first.
-  const order = orderCnf(problem, method);
-  const rename = createRenaming(order);
-  return {
-    program: buildProgram(renameVariables(problem, rename)),
-    order,
-  };
+/** Returns nothing for the declared order. A word list always keeps that, since it is its structure. */
+export function findStaticOrder(problem: Compilable, method: StaticOrder): number[] | undefined {
+  if (method === 'input' || problem.type === 'word-list') return undefined;
+  return problem.type === 'circuit' ? orderCircuit(problem, method) : orderCnf(problem, method);
+}
+
+/** Variable i of the program stands for `order[i - 1]`. Without an order, it is the declared one. */
+export function buildOrderedProgram(problem: Compilable, order?: readonly number[]): Program {
+  if (order === undefined) return buildProgram(problem);
+  // The schedule of a CNF follows the order, so there the renaming comes first.
+  return problem.type === 'cnf'
+    ? buildProgram(renameVariables(problem, createRenaming(order)))
+    : permuteProgram(buildProgram(problem), order);
 }

@@ -4,6 +4,7 @@ import { median } from '../../../reports/analysis/statistics.ts';
 import { measureOnce, type Sample } from '../../../suites/core/measure-once.ts';
 import { isTime, type Metrics } from '../../../suites/core/metrics.ts';
 import type { Solve } from '../../../suites/core/task.ts';
+import type { Probe } from '../../../variants/kernel/probe.ts';
 import { ownPeakRss } from './memory.ts';
 
 /** Warm solves run in windows of at least this length, and of at least one solve. */
@@ -17,9 +18,9 @@ const MAX_EXTRA_CORES = 0.15;
 const MAX_WARM_SECONDS = 1;
 
 /** Measures the first solve. Only its memory is measured, because later solves would inherit its peak. */
-export async function measureFirst(solve: Solve): Promise<Sample> {
+export async function measureFirst(solve: Solve, progress?: Probe['progress']): Promise<Sample> {
   const baseRssBytes = ownPeakRss();
-  const sample = await measureOnce(solve);
+  const sample = await measureOnce(solve, progress);
   const isOutside = 'usage' in sample.outcome && sample.outcome.usage !== undefined;
   return isOutside
     ? sample

@@ -12,6 +12,7 @@ export type Message =
   /** A stage begins, with this time limit. */
   | { readonly type: 'stage'; readonly stage: Stage; readonly seconds: number }
   | { readonly type: 'watch'; readonly pid: number }
+  | { readonly type: 'progress'; readonly share: number }
   | { readonly type: 'bound'; readonly field: string; readonly value: number }
   /** The result so far. It becomes the final result if a later stage hits a limit. */
   | { readonly type: 'interim'; readonly result: Result }

@@ -37,6 +37,8 @@ let current: { stage: Stage; seconds: number; deadline: number } = {
 };
 let interim: Result | undefined;
 const bounds = new Map<string, number>();
+let progress: number | undefined;
+let finalDeadline = Infinity;
 
 function killAll(): void {
   for (const pid of [...watched, -process.pid, process.pid]) {
@@ -48,16 +50,20 @@ function killAll(): void {
   }
 }
 
-/** Adds the lower bounds that an unfinished solve had proved to its result. */
-function withBounds(result: Result): Result {
-  if (bounds.size === 0 || result.status === 'ok' || result.status === 'error') return result;
+/** Adds to the result of an unfinished solve how far it got, and the lower bounds that it had proved. */
+function withProgress(result: Result): Result {
+  if (result.status === 'ok' || result.status === 'error') return result;
   const shown = [...bounds].map(([field, value]) => `; ${field}: at least ${value}`).join('');
-  return { ...result, message: result.message + shown, atLeast: Object.fromEntries(bounds) };
+  const atLeast = bounds.size === 0 ? undefined : Object.fromEntries(bounds);
+  return { ...result, message: result.message + shown, atLeast, progress };
 }
 
 function end(result: Result): void {
   const now = performance.now();
-  const report: ChildReport = { result: withBounds(result), busySeconds: (now - (busySince ?? now)) / 1000 };
+  const report: ChildReport = {
+    result: withProgress(result),
+    busySeconds: (now - (busySince ?? now)) / 1000,
+  };
   const bytes = Buffer.from(JSON.stringify(report));
   for (let written = 0; written < bytes.length;) {
     try {
@@ -88,13 +94,20 @@ function awaitCell(): void {
   memoryBytes = cell.limits.memoryBytes;
   ownBytes = cell.isOutside === true ? ownPeakRss() + Math.max(memoryBytes, MIN_SERVING_BYTES) : memoryBytes;
   busySince = performance.now();
+  finalDeadline = busySince + 1000 * (cell.trial?.totalSeconds ?? Infinity);
   worker.postMessage(cell);
+}
+
+function beginStage({ stage, seconds }: { stage: Stage; seconds: number }): void {
+  const secondsLeft = Math.max(0, Math.floor((finalDeadline - performance.now()) / 10) / 100);
+  const allowed = Math.min(seconds, secondsLeft);
+  current = { stage, seconds: allowed, deadline: performance.now() + 1000 * allowed };
 }
 
 worker.on('message', (message: Message) => {
   if (message.type === 'ready') awaitCell();
-  else if (message.type === 'stage')
-    current = { ...message, deadline: performance.now() + 1000 * message.seconds };
+  else if (message.type === 'stage') beginStage(message);
+  else if (message.type === 'progress') progress = message.share;
   else if (message.type === 'watch') watched.push(message.pid);
   else if (message.type === 'bound') bounds.set(message.field, message.value);
   else if (message.type === 'interim') interim = message.result;

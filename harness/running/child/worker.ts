@@ -15,7 +15,7 @@ import { findByName } from '../../../suites/core/names.ts';
 import type { Outcome, Solve, Solved, Task, Usage, Verdict } from '../../../suites/core/task.ts';
 import { Source } from '../../../suites/formats/io/source.ts';
 import { BYTES_PER_SLOT, StoreFullError } from '../../../variants/kernel/node-store.ts';
-import { type Cell, type Result, UNREPEATABLE, unsolved } from '../../planning/cell.ts';
+import { type Cell, type Result, type SolvedResult, UNREPEATABLE, unsolved } from '../../planning/cell.ts';
 import { writeInstanceFile } from './instance-file.ts';
 import { measureFirst, measureWarm, onlyTimes, summarizeTimes } from './measure.ts';
 import { type Message, MIN_STAGE_SECONDS, type Stage } from './protocol.ts';
@@ -23,6 +23,8 @@ import { type Message, MIN_STAGE_SECONDS, type Stage } from './protocol.ts';
 // An operation consists of more small functions than V8 inlines by default. The flag is set here because, on
 // the command line, it would also make Node recompile its own modules at every start.
 setFlagsFromString('--max-inlined-bytecode-size-cumulative=2500');
+
+const QUIET_MILLISECONDS = 5;
 
 function send(message: Message): void {
   parentPort?.postMessage(message);
@@ -39,10 +41,12 @@ function checkLimits(
     : undefined;
 }
 
-function toResult({ answer, witness }: Solved, verdict: Verdict, metrics: Metrics): Result {
+type Findings = Pick<SolvedResult, 'answer' | 'witness' | 'names' | 'order'>;
+
+function toResult({ answer, ...others }: Findings, verdict: Verdict, metrics: Metrics): Result {
   const checkedBy = verdict.check === 'verified' ? verdict.by : undefined;
   const message = verdict.check === 'wrong' ? verdict.message : undefined;
-  return { status: 'ok', check: verdict.check, checkedBy, message, answer, metrics, witness };
+  return { status: 'ok', check: verdict.check, checkedBy, message, answer, metrics, ...others };
 }
 
 const isSolved = (outcome: Outcome): outcome is Solved => 'answer' in outcome;
@@ -55,11 +59,23 @@ function load({ name, file }: Cell, task: Task, { families, formats }: Catalog):
     : readProblem(findByName('format', file.format, formats), Source.read(file.path), task, options);
 }
 
+/** A message takes some microseconds, which a short solve would feel. */
+function reportProgress(): (share: number) => void {
+  let [reported, quietUntil] = [0, performance.now() + QUIET_MILLISECONDS];
+  return (share) => {
+    if (share <= reported || performance.now() < quietUntil) return;
+    [reported, quietUntil] = [share, 0];
+    send({ type: 'progress', share: Number(share.toFixed(3)) });
+  };
+}
+
 async function runCell(cell: Cell): Promise<Result> {
   const { timeoutSeconds, memoryBytes } = cell.limits;
   const { options } = cell.name;
+  const { trial } = cell;
   function begin(stage: Stage): void {
-    const seconds = stage === 'solving' ? timeoutSeconds : Math.max(timeoutSeconds, MIN_STAGE_SECONDS);
+    const least = stage === 'solving' ? 0 : (trial?.stageSeconds ?? MIN_STAGE_SECONDS);
+    const seconds = Math.max(timeoutSeconds, least);
     send({ type: 'stage', stage, seconds });
   }
 
@@ -73,12 +89,16 @@ async function runCell(cell: Cell): Promise<Result> {
   const loaded = load(cell, task, catalog);
   /** Repeats find the same bounds again, and need not report them. */
   const bounds = new Map<string, number>();
+  const kept: { order?: () => readonly string[] } = {};
   const solve = await variant.prepare(task.toInput(loaded.problem, options), options, {
     memoryBytes,
     maxNodes: Math.ceil(memoryBytes / BYTES_PER_SLOT),
     fileOf: (format) => writeInstanceFile(cell, loaded, catalog, format),
     watch: (pid) => {
       send({ type: 'watch', pid });
+    },
+    keepOrder(lines) {
+      kept.order = lines;
     },
     atLeast(field, value) {
       if (value <= (bounds.get(field) ?? -Infinity)) return;
@@ -88,7 +108,7 @@ async function runCell(cell: Cell): Promise<Result> {
   });
 
   begin('solving');
-  const first = await measureFirst(solve);
+  const first = await measureFirst(solve, reportProgress());
   begin('checking');
   const { outcome } = first;
   if (!isSolved(outcome)) {
@@ -114,26 +134,33 @@ async function runCell(cell: Cell): Promise<Result> {
     ...(!isLaterTurn && outcome.metrics?.()),
     ...first.series,
   };
+  const findings: Findings = {
+    answer: outcome.answer,
+    witness: outcome.witness,
+    names: cell.file && task.names?.(loaded.problem)?.slice(),
+    order: kept.order?.().slice(),
+  };
   let verdict: Verdict = { check: 'unchecked' };
   const sendInterim = () => {
-    send({ type: 'interim', result: toResult(outcome, verdict, metrics) });
+    send({ type: 'interim', result: toResult(findings, verdict, metrics) });
   };
   sendInterim();
-  if (!isLaterTurn) verdict = checkAnswer(task, loaded, outcome, options);
-  if (verdict.check === 'wrong') return toResult(outcome, verdict, metrics);
+  if (!isLaterTurn && trial?.isChecked !== false) verdict = checkAnswer(task, loaded, outcome, options);
+  if (verdict.check === 'wrong') return toResult(findings, verdict, metrics);
   sendInterim();
 
-  if (cell.turn !== undefined) {
+  if (cell.turn !== undefined || first.usage.seconds < (trial?.warmsBelowSeconds ?? 0)) {
     const times = await timeWarmSolves(solve, first, cell.cores ?? 1, () => {
       begin('repeating');
     });
-    if (times === undefined) return toResult(outcome, { check: 'wrong', message: UNREPEATABLE }, metrics);
+    if (times === undefined) return toResult(findings, { check: 'wrong', message: UNREPEATABLE }, metrics);
     metrics = { ...metrics, ...times, samples: [Number(times.seconds)], turns: 1 };
   }
-  if (isLaterTurn || outcome.replay === undefined) return toResult(outcome, verdict, metrics);
+  if (isLaterTurn || trial !== undefined || outcome.replay === undefined)
+    return toResult(findings, verdict, metrics);
   sendInterim();
   begin('replaying');
-  return toResult(outcome, verdict, { ...metrics, ...outcome.replay() });
+  return toResult(findings, verdict, { ...metrics, ...outcome.replay() });
 }
 
 /** Returns the times of a turn, or undefined if a solve gave another answer than the cold one. */

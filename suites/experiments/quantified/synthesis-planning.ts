@@ -4,6 +4,7 @@ import { atSizes } from '../sizes.ts';
 import { DPZYNTH } from '../sources.ts';
 import { findFilesOrGenerate, listFileNames, sampleNote } from './listings.ts';
 import { SYNTHESIS_FILES } from './public-files.ts';
+import { PAPER_ORDER } from './synthesis.ts';
 
 const STEPS = { smoke: [0], quick: [0, 100_000], paper: [0, 100_000, 1_000_000, 20_000_000, 100_000_000] };
 const GENERATED = {
@@ -31,12 +32,12 @@ export const synthesisPlanning: Experiment = {
         : { instances: GENERATED[scale], note: undefined };
     return {
       grids: [
-        { task: 'synthesize', instances, variants: ['zsynth'], options: { skolem: 'none' } },
+        { task: 'synthesize', instances, variants: ['zsynth'], options: { ...PAPER_ORDER, skolem: 'none' } },
         {
           task: 'synthesize',
           instances,
           variants: ['dpzynth'],
-          options: { skolem: 'none', treewidth: 0, planning: STEPS[scale] },
+          options: { ...PAPER_ORDER, skolem: 'none', treewidth: 0, planning: STEPS[scale] },
         },
       ],
       timeoutSeconds: { smoke: 30, quick: 5, paper: 20 }[scale],

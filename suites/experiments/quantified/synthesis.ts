@@ -5,10 +5,12 @@ import { DPZYNTH, OWN_COMPARISON } from '../sources.ts';
 import { findFilesOrGenerate, groupByFolder, listFileNames, sampleNote } from './listings.ts';
 import { SYNTHESIS_FILES } from './public-files.ts';
 
+export const PAPER_ORDER = { order: 'cardinality' };
+
 const [REALIZABILITY, SYNTHESIS] = ['none', 'substituted'].map((skolem) => ({ options: { skolem } }));
 
 const scalableGrid = (mode: Pick<Grid, 'options'>, mutex: number[], qshifter: number[]): Grid => ({
-  ...mode,
+  options: { ...mode.options, ...PAPER_ORDER },
   instances: [...atSizes('mutex', mutex), ...atSizes('qshifter', qshifter)],
 });
 const GRIDS = {
@@ -106,7 +108,7 @@ export const synthesisSuite: Experiment = {
         {
           task: 'synthesize',
           instances,
-          options: { skolem: scale === 'smoke' ? 'substituted' : ['none', 'substituted'] },
+          options: { ...PAPER_ORDER, skolem: scale === 'smoke' ? 'substituted' : ['none', 'substituted'] },
         },
       ],
       timeoutSeconds: { smoke: 30, quick: 5, paper: 60 }[scale],

@@ -3,7 +3,7 @@
  * levels or one place per level.
  */
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
-import { choice, type Option, type Options } from '../../core/options.ts';
+import { choice, contest, type Option, type Options } from '../../core/options.ts';
 import type { Answer } from '../../core/task.ts';
 import type { Generator } from '../family.ts';
 
@@ -29,7 +29,7 @@ export interface NetModel {
   readonly reversesPlaces?: boolean;
 }
 
-const levels = choice(
+const levels = contest(
   'levels',
   "the places of a diagram's level: the group that the papers use, or just one",
   ['paper', 'places'],

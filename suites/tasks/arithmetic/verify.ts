@@ -7,7 +7,7 @@ import type { Circuit } from '../../../variants/problems/circuit.ts';
 import type { Design } from '../../../variants/problems/design.ts';
 import { MissingOptionError } from '../../core/input-error.ts';
 import { finalNodes, peakNodes } from '../../core/metrics.ts';
-import { choice, type Options } from '../../core/options.ts';
+import { contest, type Options } from '../../core/options.ts';
 import type { Task } from '../../core/task.ts';
 import { readSpecification } from '../../formats/circuits/specification.ts';
 import { Source } from '../../formats/io/source.ts';
@@ -15,7 +15,7 @@ import { judgeCounterexample, judgeEquivalence } from './checkers/simulate-desig
 import { OWN_SPECIFICATION, spec } from './spec-option.ts';
 import { type Equivalent, readCounterexampleText, verifyVariants } from './verify-variants.ts';
 
-const order = choice(
+const order = contest(
   'order',
   'the variable order: from the specification, or as the circuit declares its inputs',
   ['specification', 'input'],

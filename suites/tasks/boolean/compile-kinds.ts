@@ -3,15 +3,15 @@ import { executeWithSifting } from '../../../variants/algorithms/compile/sifting
 import { createForest, type Forest } from '../../../variants/diagrams/boolean/forest.ts';
 import { cfbdd } from '../../../variants/diagrams/boolean/kinds/cfbdd.ts';
 import type { Kind } from '../../../variants/diagrams/boolean/rule.ts';
-import { execute } from '../../../variants/diagrams/execute.ts';
+import { execute, type Observer } from '../../../variants/diagrams/execute.ts';
 import type { Edge } from '../../../variants/kernel/edge.ts';
-import type { LiveNodes } from '../../../variants/kernel/live-nodes.ts';
+
 import { type Probe, SILENT } from '../../../variants/kernel/probe.ts';
 import { permuteProgram } from '../../../variants/orders/static-order.ts';
 import type { Compilable } from '../../../variants/problems/program/build-program.ts';
 import type { Program } from '../../../variants/problems/program/program.ts';
 import { integer } from '../../core/options.ts';
-import type { Outcome, Solve, Variant } from '../../core/task.ts';
+import type { Host, Outcome, Solve, Variant } from '../../core/task.ts';
 import { MAX_THREADS, startThreads } from '../../core/threads/start.ts';
 import { withPicture } from '../picture-option.ts';
 
@@ -24,6 +24,11 @@ export interface Compilation extends Program {
   readonly problem: Compilable;
   /** The declared variables in the program's order, if that is not the declared order. */
   readonly order?: readonly number[];
+  /**
+   * Has the host keep the order, if it was searched for. After sifting, `variables` gives those of the
+   * program from the top.
+   */
+  readonly keepOrder: (host: Host, variables?: () => readonly number[]) => void;
   /** These names are present if a picture is requested. */
   readonly names?: {
     readonly ofVariable: (variable: number) => string;
@@ -44,30 +49,30 @@ function createBuilder(
   job: Compilation,
   forest: Forest,
   maxNodes: number,
-): (probe: Probe, liveNodes?: LiveNodes) => BuildResult {
+): (probe: Probe, observer: Observer) => BuildResult {
   if (job.sifts && kind.swapsLevels !== true) {
     // No in-place level swap is known for this kind. It is built from scratch, under the order that sifting
     // finds for cfbdd.
     const siftingForest = createForest(cfbdd, job.variables, { maxNodes });
-    return (probe, liveNodes) => {
+    return (probe, observer) => {
       probe.phase('order');
       siftingForest.clear();
-      const { siftings } = executeWithSifting(job, siftingForest);
+      const { siftings } = executeWithSifting(job, siftingForest, { progress: observer.progress });
       probe.phase('build');
       forest.clear();
       return {
-        roots: execute(permuteProgram(job, siftingForest.order()), forest, undefined, liveNodes),
+        roots: execute(permuteProgram(job, siftingForest.order()), forest, undefined, observer),
         siftings,
         standsFor: siftingForest.order(),
       };
     };
   }
-  return (probe, liveNodes) => {
+  return (probe, observer) => {
     probe.phase('build');
     forest.clear();
     return job.sifts
-      ? executeWithSifting(job, forest, liveNodes)
-      : { roots: execute(job, forest, undefined, liveNodes) };
+      ? executeWithSifting(job, forest, observer)
+      : { roots: execute(job, forest, undefined, observer) };
   };
 }
 
@@ -79,11 +84,14 @@ const timePerNode = (seconds: number, createdNodes: number) =>
  * One forest is reused and cleared for each solve, because V8 optimizes a second forest of the same kind
  * less well.
  */
-function createSolve(forest: Forest, kind: Kind, job: Compilation, maxNodes: number): Solve<Counts> {
-  const build = createBuilder(kind, job, forest, maxNodes);
+function createSolve(forest: Forest, kind: Kind, job: Compilation, host: Host): Solve<Counts> {
+  const build = createBuilder(kind, job, forest, host.maxNodes);
+  let standsFor: BuildResult['standsFor'];
+  job.keepOrder(host, () => standsFor ?? forest.order());
   return (probe): Outcome<Counts> => {
     const started = performance.now();
-    const { roots, siftings, standsFor } = build(probe);
+    const { roots, siftings, ...built } = build(probe, probe);
+    standsFor = built.standsFor;
     const seconds = (performance.now() - started) / 1000;
     probe.phase('count');
     const solved = {
@@ -95,9 +103,10 @@ function createSolve(forest: Forest, kind: Kind, job: Compilation, maxNodes: num
         ...timePerNode(seconds, forest.counters().createdNodes),
         ...(siftings !== undefined && { siftings }),
       }),
+
       replay() {
         const liveNodes = forest.countLiveNodes();
-        build(SILENT, liveNodes);
+        build(SILENT, { liveNodes });
         return { peakLiveNodes: liveNodes.peak() };
       },
     };
@@ -110,12 +119,22 @@ function createSolve(forest: Forest, kind: Kind, job: Compilation, maxNodes: num
   };
 }
 
+const USUAL_NAMES = new Map([
+  ['fbdd', ['bdd', 'obdd', 'robdd']],
+  ['cfbdd', ['bdd', 'obdd', 'robdd']],
+  ['zbdd', ['zdd']],
+  ['chain-fbdd', ['cbdd']],
+  ['chain-zbdd', ['czdd']],
+  ['tagged-fz', ['tbdd']],
+]);
+
 export function orderedVariant(kind: Kind): Variant<Compilation, Counts> {
   return {
     name: kind.name,
     summary: kind.summary,
-    prepare: (job, _options, { maxNodes }) =>
-      createSolve(createForest(kind, job.variables, { maxNodes }), kind, job, maxNodes),
+    knownAs: USUAL_NAMES.get(kind.name),
+    prepare: (job, _options, host) =>
+      createSolve(createForest(kind, job.variables, { maxNodes: host.maxNodes }), kind, job, host),
   };
 }
 
@@ -126,8 +145,9 @@ export const parallelBdd: Variant<Compilation, Counts> = {
   summary: 'cfbdd on several threads that share one store and steal work, as in Sylvan',
   options: [threads],
   cores: (options) => threads.of(options),
-  async prepare(job, options, { maxNodes }) {
+  async prepare(job, options, host) {
+    const { maxNodes } = host;
     const { forest } = await startThreads('boolean', job.variables, threads.of(options), { maxNodes });
-    return createSolve(forest, cfbdd, job, maxNodes);
+    return createSolve(forest, cfbdd, job, host);
   },
 };

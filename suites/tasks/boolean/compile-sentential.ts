@@ -25,16 +25,12 @@ import {
   type Shape,
   variablesUpTo,
 } from '../../../variants/diagrams/sentential/vtrees/shape.ts';
-import type { LiveNodes } from '../../../variants/kernel/live-nodes.ts';
+import type { Observer } from '../../../variants/diagrams/execute.ts';
 import { type Probe, SILENT } from '../../../variants/kernel/probe.ts';
-import {
-  buildProgram,
-  type Compilable,
-  countVariables,
-} from '../../../variants/problems/program/build-program.ts';
+import { buildProgram } from '../../../variants/problems/program/build-program.ts';
 import type { Program } from '../../../variants/problems/program/program.ts';
 import type { Metric } from '../../core/metrics.ts';
-import type { Options } from '../../core/options.ts';
+
 import type { Outcome, Variant } from '../../core/task.ts';
 import { readVtree, writeVtree } from '../../formats/clauses/vtree.ts';
 import { Source } from '../../formats/io/source.ts';
@@ -43,11 +39,6 @@ import type { Compilation, Counts } from './compile-kinds.ts';
 import { isVtreeFile, vtree } from './vtree-option.ts';
 
 export const size: Metric = { name: 'size', label: 'elements', unit: 'count', tracked: true };
-
-export function validateVtree(problem: () => Compilable, options: Options): void {
-  const value = vtree.of(options);
-  if (isVtreeFile(value)) readVtree(Source.read(value), countVariables(problem()));
-}
 
 /**
  * A vtree search starts from the structure of the problem. For a word list, that is the right-linear vtree
@@ -69,27 +60,27 @@ function createBuilder(
   shape: Shape,
   method: string,
   maxNodes: number,
-): (probe: Probe, liveNodes?: LiveNodes) => VtreeBuildResult {
+): (probe: Probe, observer: Observer) => VtreeBuildResult {
   const program = problem.type === 'cnf' ? buildVtreeProgram(problem, shape) : buildProgram(problem);
   const programOn = (found: Shape): Program =>
     problem.type === 'cnf' ? buildVtreeProgram(problem, found) : program;
   if (method === 'sdd-search' && forest.algebra.kind !== sdd) {
     const searchForest = createSententialForest(sdd, variables, shape, { maxNodes });
-    return (probe, liveNodes) => {
+    return (probe, observer) => {
       probe.phase('order');
       searchForest.clear(shape);
-      const { searchPasses } = executeWithSearch(program, searchForest);
+      const { searchPasses } = executeWithSearch(program, searchForest, { progress: observer.progress });
       const found = searchForest.algebra.vtree.shape();
       probe.phase('build');
       forest.clear(found);
-      return { ...executeOnVtree(programOn(found), forest, liveNodes), searchPasses };
+      return { ...executeOnVtree(programOn(found), forest, observer), searchPasses };
     };
   }
   const run = method === 'search' || method === 'sdd-search' ? executeWithSearch : executeOnVtree;
-  return (probe, liveNodes) => {
+  return (probe, observer) => {
     probe.phase('build');
     forest.clear(shape);
-    return run(program, forest, liveNodes);
+    return run(program, forest, observer);
   };
 }
 
@@ -99,16 +90,18 @@ export function sententialVariant(kind: SententialKind): Variant<Compilation, Co
     summary: kind.summary,
     options: [vtree],
     metrics: [size],
-    prepare(job, options, { maxNodes }) {
+    prepare(job, options, host) {
+      const { maxNodes } = host;
       if (job.sifts)
         return () => ({ status: 'unsupported', message: 'a vtree is not sifted: give vtree=search instead' });
       const method = vtree.of(options);
       const shape = firstVtree(job, method);
+      if (method === 'right' || method === 'balanced') job.keepOrder(host);
       const forest = createSententialForest(kind, job.variables, shape, { maxNodes });
       const { algebra } = forest;
       const build = createBuilder(forest, job, shape, method, maxNodes);
       return (probe): Outcome<Counts> => {
-        const { roots, searchPasses } = build(probe);
+        const { roots, searchPasses } = build(probe, probe);
         probe.phase('count');
         const solved = {
           answer: { counts: forest.count(roots).map(String) },
@@ -119,9 +112,10 @@ export function sententialVariant(kind: SententialKind): Variant<Compilation, Co
             ...forest.counters(),
             ...(searchPasses !== undefined && { searchPasses }),
           }),
+
           replay() {
             const liveNodes = countLiveNodes(algebra.store);
-            build(SILENT, liveNodes);
+            build(SILENT, { liveNodes });
             return { peakLiveNodes: liveNodes.peak() };
           },
           ...(Object.hasOwn(options, vtree.name) && {

@@ -6,7 +6,7 @@ import { asksForCount } from '../../../variants/problems/cnf.ts';
 import type { Compilable } from '../../../variants/problems/program/build-program.ts';
 import { wordCode } from '../../../variants/problems/word-list.ts';
 import { finalNodes, peakBytes, peakLiveNodes, peakNodes } from '../../core/metrics.ts';
-import { choice, type Options } from '../../core/options.ts';
+import type { Options } from '../../core/options.ts';
 import type { Task } from '../../core/task.ts';
 import { verdictAgainst } from '../../core/verdict.ts';
 import { buddy } from '../../peers/buddy.ts';
@@ -16,29 +16,28 @@ import { abbreviate } from '../wording.ts';
 import { countBySearch } from './checkers/search-cnf.ts';
 import { countBySimulation } from './checkers/simulate-circuit.ts';
 import { type Compilation, type Counts, orderedVariant, parallelBdd } from './compile-kinds.ts';
-import { sententialVariant, size, validateVtree } from './compile-sentential.ts';
+import { sententialVariant, size } from './compile-sentential.ts';
+import { chooseOrder, formatOrder, order, variableNames } from './order-option.ts';
 
 const SHOWN_COUNTS = 8;
 const MAX_LISTED_DIGITS = 20;
 
-const order = choice(
-  'order',
-  'the variable order: as declared, the reverse, from the structure, by FORCE, or by sifting while building',
-  ['input', 'reverse', 'structure', 'force', 'sift'],
-);
+const outputNames = (problem: Compilable) =>
+  problem.type === 'circuit' ? problem.outputs.map(({ name }) => name) : undefined;
 
 function toInput(problem: Compilable, options: Options): Compilation {
-  const method = order.of(options);
-  const ordered = buildOrderedProgram(problem, method === 'sift' ? 'input' : method);
-  const job = { ...ordered.program, problem, order: ordered.order, sifts: method === 'sift' };
-  if (picture.of(options) === 'no') return job;
-  const circuit = problem.type === 'circuit' ? problem : undefined;
-  const ofDeclared = (variable: number) => circuit?.inputs[variable - 1] ?? `x${variable}`;
-  const ofVariable = (variable: number) => ofDeclared(ordered.order?.[variable - 1] ?? variable);
-  return {
-    ...job,
-    names: { ofVariable, ofDeclared, ofOutputs: circuit?.outputs.map(({ name }) => name) ?? ['f'] },
+  const { order: first, sifts, isSearched } = chooseOrder(problem, options);
+  const program = buildOrderedProgram(problem, first);
+  const toDeclared = (variable: number) => first?.[variable - 1] ?? variable;
+  const keepOrder: Compilation['keepOrder'] = (host, variables) => {
+    if (isSearched)
+      host.keepOrder?.(() => formatOrder(problem, variables?.().map(toDeclared) ?? first ?? []));
   };
+  const job = { ...program, problem, order: first, sifts, keepOrder };
+  if (picture.of(options) === 'no') return job;
+  const ofDeclared = (variable: number) => variableNames(problem)?.[variable - 1] ?? `x${variable}`;
+  const ofVariable = (variable: number) => ofDeclared(toDeclared(variable));
+  return { ...job, names: { ofVariable, ofDeclared, ofOutputs: outputNames(problem) ?? ['f'] } };
 }
 
 function explicitCounts(problem: Compilable): [counts: (bigint | number)[] | undefined, by: string] {
@@ -83,7 +82,11 @@ export const compile: Task<Compilable, Compilation, Counts> = {
       notify('it asks for a projected or weighted count, which --task count gives; this is the plain count');
     return problem;
   },
-  validate: validateVtree,
+  advice: {
+    scouts: [{ variant: 'cfbdd' }, { variant: 'sdd', without: [order.name] }],
+    favourites: { size: ['rexbdd', 'zbdd', 'tsdd'], time: ['zbdd', 'fbdd'] },
+  },
+  names: outputNames,
   toInput,
   check(problem, { answer }) {
     const [counts, by] = explicitCounts(problem);
@@ -91,13 +94,15 @@ export const compile: Task<Compilable, Compilation, Counts> = {
       ? { check: 'unchecked' }
       : verdictAgainst(answer, { counts: counts.map(String) }, by);
   },
-  describe({ counts }) {
+  describe({ counts }, _witness, names) {
     if (counts.length === 1)
-      return `${abbreviate(counts[0])} satisfying assignment${counts[0] === '1' ? '' : 's'}`;
+      return `${abbreviate(counts[0])} satisfying assignment${counts[0] === '1' ? '' : 's'}${names === undefined ? '' : ` of ${names[0]}`}`;
     const shown =
       counts
         .slice(0, SHOWN_COUNTS)
-        .map((count) => abbreviate(count, MAX_LISTED_DIGITS))
+        .map(
+          (count, at) => (names === undefined ? '' : `${names[at]}=`) + abbreviate(count, MAX_LISTED_DIGITS),
+        )
         .join(', ') + (counts.length > SHOWN_COUNTS ? ', …' : '');
     return counts.length === 0
       ? 'no outputs'

@@ -1,25 +1,18 @@
-import { existsSync } from 'node:fs';
-import { InputError, quote } from '../../core/input-error.ts';
-import { suggestion } from '../../core/names.ts';
-import type { Option } from '../../core/options.ts';
+import { type Compilable, countVariables } from '../../../variants/problems/program/build-program.ts';
+import { methodOrFile } from '../../core/file-option.ts';
+import { readVtree } from '../../formats/clauses/vtree.ts';
 
 const METHODS = ['right', 'balanced', 'structure', 'search', 'sdd-search'];
 
 export const isVtreeFile = (value: string): boolean => !METHODS.includes(value);
 
-const takes = `${METHODS.join(' or ')}, or the path of a .vtree file`;
-
-function parse(text: string): string {
-  if (!isVtreeFile(text) || /\.vtree$/i.test(text) || existsSync(text)) return text;
-  throw new InputError(`option vtree takes ${takes}, not ${quote(text)}${suggestion(text, METHODS)}`);
-}
-
-export const vtree: Option<string> = {
+export const vtree = methodOrFile({
   name: 'vtree',
   help: 'right-linear or balanced over the order, from the structure, minimized for this kind or for sdd, or read',
-  default: METHODS[0],
-  takes,
-  namesFile: isVtreeFile,
-  parse,
-  of: (options) => (Object.hasOwn(options, 'vtree') ? String(options.vtree) : METHODS[0]),
-};
+  methods: METHODS,
+  extension: '.vtree',
+  contends: true,
+  tries: () => ['structure', 'search'],
+  searches: ['search', 'sdd-search'],
+  validateFile: (source, problem) => void readVtree(source, countVariables(problem as Compilable)),
+});

@@ -50,6 +50,7 @@ export const bounded: Task<PetriNet, TaskInput, WithinBound> = {
   fields: { statesWithinBound: 'the markings within `bound` firings' },
   accepts: ['petri-net'],
   options: [bound],
+  advice: { scouts: [{ variant: 'evplus-approx' }], favourites: { size: ['bfs'], time: ['bfs'] } },
   variants: boundedMethods.map(createVariant),
   metrics: [
     finalNodes,

@@ -152,6 +152,10 @@ export const ctl: Task<PetriNet, TaskInput, Verdicts> = {
   options: [formula, properties, paths, fair, growth],
   variants: [...ctlMethods.map(symbolic), explicit],
   metrics: [peakNodes],
+  advice: {
+    scouts: [{ variant: 'constrained-saturation' }],
+    favourites: { size: ['bfs', 'reach-relation'], time: ['bfs', 'explicit'] },
+  },
   otherMetrics: [
     ...layoutMetrics,
     { name: 'checkSeconds', label: 'time to check', unit: 'seconds' },

@@ -145,6 +145,10 @@ export const distance: Task<PetriNet, TaskInput, Distance> = {
   options: [target, growth, picture],
   variants: [...distanceMethods.map(symbolic), explicit],
   metrics: [finalNodes, peakNodes],
+  advice: {
+    scouts: [{ variant: 'evplus-saturation' }],
+    favourites: { size: ['mtmdd-saturation'], time: ['explicit'] },
+  },
   otherMetrics: [...layoutMetrics, { name: 'traceSeconds', label: 'time to trace', unit: 'seconds' }],
   validate: (net, options) => void parseTarget(net, options),
   toInput: (net, options) => ({ ...toNetInput(net, options), target: parseTarget(() => net, options) }),

@@ -8,19 +8,28 @@ import { drawPicture } from '../../../variants/diagrams/multiway/store/picture.t
 import { computeLevels, type OrderName, ORDERS } from '../../../variants/orders/nets/index.ts';
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
 import type { Metric, Metrics } from '../../core/metrics.ts';
+import { methodOrFile } from '../../core/file-option.ts';
 import { choice, type Options } from '../../core/options.ts';
 import type { Answer, Host, Outcome, Solved } from '../../core/task.ts';
+import { Source } from '../../formats/io/source.ts';
+import { labelVariables, orderToLines, readOrder } from '../../formats/logic/variable-order.ts';
 import { picture, withPicture } from '../picture-option.ts';
 import type { NetInput } from './net-input.ts';
 
 /** The winner of the experiment `net-orders`. */
 export const DEFAULT_ORDER: OrderName = 'invariants';
 
-export const order = choice(
-  'order',
-  `the static order of the places; auto is given for a family and ${DEFAULT_ORDER} for a file`,
-  ['auto', ...ORDERS],
-);
+const labelsOf = ({ places }: PetriNet) => labelVariables(places.length, places);
+
+export const order = methodOrFile({
+  name: 'order',
+  help: `the static order of the places; auto is given for a family and ${DEFAULT_ORDER} for a file`,
+  methods: ['auto', ...ORDERS],
+  extension: '.order',
+  contends: true,
+  tries: () => [...new Set([DEFAULT_ORDER, ...ORDERS])],
+  validateFile: (source, net) => void readOrder(source, labelsOf(net as PetriNet), 'place'),
+});
 
 export const relation = choice(
   'relation',
@@ -40,22 +49,23 @@ export const layoutMetrics: readonly Metric[] = [
 ];
 
 /** Finding the order is the same work for every variant, so it is timed apart from the solve. */
-export function orderPlaces(net: PetriNet, options: Options) {
+export function orderPlaces(net: PetriNet, options: Options, host: Host) {
   const started = performance.now();
   const chosen = order.of(options);
   const usual = net.levels === undefined ? DEFAULT_ORDER : 'given';
-  const levels = computeLevels(chosen === 'auto' ? usual : chosen, net);
-  return { levels, orderSeconds: Number(((performance.now() - started) / 1000).toFixed(6)) };
+  const method = chosen === 'auto' ? usual : ORDERS.find((name) => name === chosen);
+  const levels =
+    method === undefined
+      ? readOrder(Source.read(chosen), labelsOf(net), 'place')
+      : computeLevels(method, net);
+  const orderSeconds = Number(((performance.now() - started) / 1000).toFixed(6));
+  if (method !== undefined && method !== 'given') host.keepOrder?.(() => orderToLines(levels, labelsOf(net)));
+  return { levels, orderSeconds };
 }
 
-export function layOut(
-  { net, mostTokens }: NetInput,
-  form: RelationForm,
-  options: Options,
-  { maxNodes }: Host,
-) {
-  const { levels, orderSeconds } = orderPlaces(net, options);
-  const kernel = createMultiwayKernel({ maxNodes });
+export function layOut({ net, mostTokens }: NetInput, form: RelationForm, options: Options, host: Host) {
+  const { levels, orderSeconds } = orderPlaces(net, options, host);
+  const kernel = createMultiwayKernel({ maxNodes: host.maxNodes });
   const space = createSymbolicNet(kernel, net, { levels, form, layout: relation.of(options), mostTokens });
   /** Reads the counters now, and defers counting the nodes until the clock has stopped. */
   function measure(roots: readonly Node[], others: Metrics = {}): () => Metrics {

@@ -13,7 +13,7 @@ import { findTangibleMarkings, requireErgodic } from '../../../variants/algorith
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
 import { InputError } from '../../core/input-error.ts';
 import type { Metric } from '../../core/metrics.ts';
-import { choice, integer, type Option, type Options, real } from '../../core/options.ts';
+import { contest, integer, type Option, type Options, real } from '../../core/options.ts';
 import type { Task, Variant } from '../../core/task.ts';
 import { verdictAgainst } from '../../core/verdict.ts';
 import { plainMeasures } from './checkers/plain-markov.ts';
@@ -35,7 +35,7 @@ const SHOWN_DIGITS = 6;
 const SHOWN_PLACES = 4;
 
 const time = real('time', 'the time at which the state is computed', { default: 1, min: 0, max: 1e15 });
-const solver = choice('solver', 'the iteration that finds the steady state', SOLVERS);
+const solver = contest('solver', 'the iteration that finds the steady state', SOLVERS);
 const relaxation = real('relaxation', 'the relaxation factor of Gauss-Seidel and Jacobi', {
   default: 0.95,
   min: 0.01,

@@ -53,10 +53,10 @@ const onEvmddEvents: Variant<NetInput, Reach> = {
   name: 'saturation-evmdd',
   summary: 'saturation, with each event built from its guard and updates by arithmetic on EVMDDs',
   options: [order],
-  prepare: (input, options, { maxNodes }) =>
+  prepare: (input, options, host) =>
     guardSolve(input, () => {
-      const { levels, orderSeconds } = orderPlaces(input.net, options);
-      const kernel = createMultiwayKernel({ maxNodes });
+      const { levels, orderSeconds } = orderPlaces(input.net, options, host);
+      const kernel = createMultiwayKernel({ maxNodes: host.maxNodes });
       return (probe) => {
         probe.phase('build');
         const { reachable, locals, relationSize, stateSpace } = evmddSaturation(
@@ -84,10 +84,10 @@ const onBdds: Variant<NetInput, Reach> = {
   name: 'bdd-bfs',
   summary: 'breadth-first search of a BDD with a variable for each place; safe nets only',
   options: [order],
-  prepare: (input, options, { maxNodes }) =>
+  prepare: (input, options, host) =>
     guardSolve(input, () => {
-      const { levels, orderSeconds } = orderPlaces(input.net, options);
-      const forest = createForest(fbdd, 2 * input.net.places.length, { maxNodes });
+      const { levels, orderSeconds } = orderPlaces(input.net, options, host);
+      const forest = createForest(fbdd, 2 * input.net.places.length, { maxNodes: host.maxNodes });
       return (probe) => {
         probe.phase('build');
         forest.clear();
@@ -124,6 +124,10 @@ export const reach: Task<PetriNet, NetInput, Reach> = {
   variants: [...reachMethods.map(onMdds), onBdds, explicit, onEvmddEvents],
   metrics: [finalNodes, peakNodes],
   otherMetrics: [...layoutMetrics, { name: 'iterations', label: 'rounds', unit: 'count' }],
+  advice: {
+    scouts: [{ variant: 'saturation' }],
+    favourites: { size: ['saturation-implicit'], time: ['saturation-implicit', 'explicit'] },
+  },
   toInput: toNetInput,
   check: (net, { answer }) =>
     isSearchable(net, answer.states)

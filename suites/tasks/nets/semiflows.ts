@@ -36,7 +36,7 @@ const createVariant = (name: string, summary: string, method: Method): Variant<P
   options: [order],
   prepare: (net, options, host) =>
     guardSolve({ net, mostTokens: MAX_TOKENS }, () => {
-      const { levels, orderSeconds } = orderPlaces(net, options);
+      const { levels, orderSeconds } = orderPlaces(net, options, host);
       const places = levels.flat();
       const matrix = buildMatrix(net, places);
       const solve = method(host);
@@ -91,6 +91,7 @@ export const semiflows: Task<PetriNet, PetriNet, SemiflowCount> = {
   options: [picture],
   variants,
   metrics: [finalNodes, peakNodes],
+  advice: { scouts: [{ variant: 'zmdd' }], favourites: { time: ['farkas'] } },
   otherMetrics: [{ name: 'peakRows', label: 'peak rows', unit: 'count' }],
   toInput: (net) => net,
   check(net, { answer, witness }) {

@@ -69,10 +69,10 @@ const symbolic: Variant<TaskInput, Timed> = {
   name: 'symbolic',
   summary: 'an MDD of markings and clocks, saturated at each breakpoint',
   options: [order],
-  prepare: (input, options, { maxNodes }) =>
+  prepare: (input, options, host) =>
     guardSolve(input, () => {
-      const { levels, orderSeconds } = orderPlaces(input.net, options);
-      const kernel = createMultiwayKernel({ maxNodes });
+      const { levels, orderSeconds } = orderPlaces(input.net, options, host);
+      const kernel = createMultiwayKernel({ maxNodes: host.maxNodes });
       const start = symbolicSimulation(kernel, input, levels.flat());
       return () => {
         const simulation = start();

@@ -30,6 +30,7 @@ export const qbf: Task<Qbf, Qbf, Validity> = {
   accepts: ['qbf'],
   variants: [depqbf, ...completeSolvers, qbddLs].map(createVariant),
   metrics: [peakNodes],
+  advice: { favourites: { time: ['depqbf', 'cegar', 'qprez', 'qdpll'] } },
   otherMetrics: [
     { name: 'decisions', label: 'decisions', unit: 'count', tracked: true },
     { name: 'models', label: 'models', unit: 'count', tracked: true },

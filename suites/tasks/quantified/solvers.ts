@@ -20,7 +20,7 @@ import { toClausalQbf } from '../../../variants/problems/circuits/tseitin.ts';
 import type { Cnf } from '../../../variants/problems/cnf.ts';
 import type { Qbf } from '../../../variants/problems/qbf.ts';
 import { createRandom } from '../../../variants/problems/random.ts';
-import { choice, integer, type Options } from '../../core/options.ts';
+import { choice, contest, integer, type Options } from '../../core/options.ts';
 import type { QbfSolver } from './solver.ts';
 
 /** A clause forest uses no memory per variable, so one with this many variables serves every formula. */
@@ -93,7 +93,7 @@ export const qbddLs: QbfSolver = {
   },
 };
 
-const order = choice(
+const order = contest(
   'order',
   'the order of elimination within a block: fewest neighbours first, or last listed first',
   ['degree', 'prefix'],

@@ -10,6 +10,7 @@ import type { Representation } from '../../../variants/algorithms/synthesis/repr
 import { skolemCircuit } from '../../../variants/algorithms/synthesis/skolem-circuit.ts';
 import {
   createSpecification,
+  type Ordering,
   type Realizability,
   type Specification,
 } from '../../../variants/algorithms/synthesis/specification.ts';
@@ -18,7 +19,7 @@ import type { KernelOptions } from '../../../variants/kernel/kernel.ts';
 import type { Qbf } from '../../../variants/problems/qbf.ts';
 import { InputError } from '../../core/input-error.ts';
 import { finalNodes, type Metrics, peakNodes } from '../../core/metrics.ts';
-import { choice, integer, type Options } from '../../core/options.ts';
+import { choice, contest, integer, type Option, type Options } from '../../core/options.ts';
 import type { Json, Task, Variant } from '../../core/task.ts';
 import { verdictAgainst } from '../../core/verdict.ts';
 import { writeAiger } from '../../formats/circuits/write-aiger.ts';
@@ -32,11 +33,14 @@ const skolem = choice(
   'Skolem functions of the inputs alone as in the paper, or that read other outputs too, or none',
   ['substituted', 'chained', 'none'],
 );
-const order = choice(
-  'order',
-  'the order of the variables: by maximum cardinality search as in the paper, or by FORCE',
-  ['cardinality', 'force'],
-);
+const order: Option<Ordering> = {
+  ...contest(
+    'order',
+    'the order of the variables: the narrower of the two others, by maximum cardinality search as in the paper, or by FORCE',
+    ['auto', 'cardinality', 'force'],
+  ),
+  tries: () => ['cardinality', 'force'],
+};
 const treewidth = integer('treewidth', 'planning ends with the first tree that is no wider', {
   default: 200,
   min: 0,
@@ -134,6 +138,7 @@ export const synthesize: Task<Qbf, Specification, Realizable> = {
     ),
   ],
   metrics: [finalNodes, peakNodes],
+  advice: { favourites: { size: ['dpsynth'], time: ['dpsynth'] } },
   otherMetrics: [
     { name: 'treewidth', label: 'width of the tree', unit: 'count', tracked: true },
     { name: 'planningSteps', label: 'steps of planning', unit: 'count', tracked: true },

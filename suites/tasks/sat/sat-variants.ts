@@ -12,7 +12,7 @@ import { createClauseForest } from '../../../variants/diagrams/sets/clause-fores
 import { createSetForest } from '../../../variants/diagrams/sets/set-forest.ts';
 import type { Kernel, KernelOptions } from '../../../variants/kernel/kernel.ts';
 import type { Cnf } from '../../../variants/problems/cnf.ts';
-import { choice } from '../../core/options.ts';
+import { choice, contest } from '../../core/options.ts';
 import { type SatVariant, solvedWith } from './sat-answer.ts';
 import { symbolicVariants } from './sat-symbolic.ts';
 
@@ -58,7 +58,7 @@ const dllVariants = [
   }),
 ];
 
-const order = choice('order', 'the order in which cassatt assigns the variables', ['cutwidth', 'input']);
+const order = contest('order', 'the order in which cassatt assigns the variables', ['cutwidth', 'input']);
 const trace = choice('trace', 'whether cassatt counts its front after each variable, which takes time', [
   'off',
   'on',

@@ -35,6 +35,7 @@ export const sat: Task<Cnf, Cnf, Satisfiable> = {
     { name: 'searchSeconds', label: 'time to search', unit: 'seconds' },
     { name: 'modelSeconds', label: 'time to recover a model', unit: 'seconds' },
   ],
+  advice: { favourites: { time: ['cadical', 'cdcl', 'cassatt', 'eliminate-clause'] } },
   adapt(cnf, notify) {
     if (cnf.xors === undefined) return cnf;
     const expanded = expandXors(cnf);

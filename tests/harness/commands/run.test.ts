@@ -169,6 +169,19 @@ test.each([
   [['bench', '--data', 'nowhere'], 'nowhere: no such folder'],
   [['report', '.'], 'is not a results folder'],
   [['list', 'family'], 'unknown list "family"'],
+  [['list', 'reach'], 'ddbench list --task reach'],
+  [['bad.cnf'], '"ddbench advise bad.cnf"'],
+  [['run', 'queens:8', '--order', 'sift'], 'give --set order=sift'],
+  [['run', 'queens:8', '--with', 'bdd'], 'did you mean "fbdd"'],
+  [['run', 'queens:8', '--with', 'saturation'], 'it belongs to --task reach'],
+  [
+    ['run', 'queens:4', '--config', UNRULY, '--with', 'missing-peer'],
+    'nothing can run, since missing-peer is absent',
+  ],
+  [['run', 'queens:4', '--set', 'order=none.order'], 'none.order: no such file'],
+  [['advise', 'queens:4..6'], 'advise takes one instance'],
+  [['advise', 'bad.cnf'], 'bad.cnf:2: expected a literal'],
+  [['advise', 'pigeonhole:4', '--task', 'sat', '--for', 'size'], 'give --for time'],
 ])('%j is refused in one line, with status 2', async (args, cause) => {
   const cwd = scratch();
   writeFileSync(join(cwd, 'bad.cnf'), 'p cnf 1 1\nx 0\n');
@@ -179,7 +192,15 @@ test.each([
 });
 
 test('list gives names and options, for people and for scripts', async () => {
-  expect((await ddbench(['list'])).stdout).toMatch(/zbdd +compile[^]*--set encoding= \(dictionary\)/);
+  const [all, ofTask] = await Promise.all([ddbench(['list']), ddbench(['list', '--task', 'compile'])]);
+  expect(all.stdout).toMatch(/compile: .*zbdd[^]*reach: saturation[^]*dictionary/);
+  expect(ofTask.stdout).toMatch(
+    /Variants of compile[^]*zbdd +zero-suppressed[^]*--set encoding= \(dictionary\)[^]*rexbdd-circuits/,
+  );
+  expect(ofTask.stdout).not.toMatch(/saturation|kanban|pnml/);
+  expect(
+    [all, ofTask].flatMap(({ stdout }) => stdout.split('\n')).filter(({ length }) => length > 80),
+  ).toEqual([]);
   const families = JSON.parse((await ddbench(['list', 'families', '--json'])).stdout);
   expect(families.find(({ name }) => name === 'dictionary').options[0]).toMatchObject({
     name: 'encoding',

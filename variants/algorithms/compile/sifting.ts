@@ -1,8 +1,8 @@
 /** Dynamic reordering: sift whenever the live nodes have doubled since the last time, and at the end. */
 import type { Forest } from '../../diagrams/boolean/forest.ts';
-import { execute } from '../../diagrams/execute.ts';
+import { execute, type Observer } from '../../diagrams/execute.ts';
 import type { Edge } from '../../kernel/edge.ts';
-import type { LiveNodes } from '../../kernel/live-nodes.ts';
+
 import type { Program } from '../../problems/program/program.ts';
 
 const FIRST_SIFTING = 4096;
@@ -12,7 +12,7 @@ const MIN_GAIN = 0.02;
 export function executeWithSifting(
   program: Program,
   forest: Forest,
-  liveNodes?: LiveNodes,
+  observer?: Observer,
 ): { roots: Edge[]; siftings: number } {
   let siftAt = FIRST_SIFTING;
   let collectAt = siftAt;
@@ -38,7 +38,7 @@ export function executeWithSifting(
         return kept;
       },
     },
-    liveNodes,
+    observer,
   );
   for (let before = Infinity; forest.size(roots) < (1 - MIN_GAIN) * before; roots = sift(roots))
     before = forest.size(roots);

@@ -1,9 +1,9 @@
 /** Dynamic minimization: search for a vtree whenever the live diagrams have doubled, and at the end. */
-import { execute } from '../../diagrams/execute.ts';
+import { execute, type Observer } from '../../diagrams/execute.ts';
 import type { SententialForest } from '../../diagrams/sentential/forest.ts';
 import { createSearch } from '../../diagrams/sentential/search/minimize.ts';
 import type { Edge } from '../../kernel/edge.ts';
-import type { LiveNodes } from '../../kernel/live-nodes.ts';
+
 import type { Program } from '../../problems/program/program.ts';
 
 /**
@@ -22,14 +22,14 @@ export interface VtreeBuildResult {
 export function executeOnVtree(
   program: Program,
   forest: SententialForest,
-  liveNodes?: LiveNodes,
+  observer?: Observer,
 ): VtreeBuildResult {
   return {
     roots: execute(
       program,
       forest,
       { isDue: forest.collectionIsDue, run: (live) => forest.collect(live) },
-      liveNodes,
+      observer,
     ),
   };
 }
@@ -37,7 +37,7 @@ export function executeOnVtree(
 export function executeWithSearch(
   program: Program,
   forest: SententialForest,
-  liveNodes?: LiveNodes,
+  observer?: Observer,
 ): VtreeBuildResult {
   const search = createSearch(forest);
   let searchAt = FIRST_SEARCH;
@@ -54,7 +54,7 @@ export function executeWithSearch(
         return forest.collect(smaller);
       },
     },
-    liveNodes,
+    observer,
   );
   return { roots: search.anneal(built), searchPasses: search.passes() };
 }

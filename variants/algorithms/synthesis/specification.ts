@@ -2,6 +2,7 @@
  * The input of every synthesis variant: clauses over inputs and outputs, numbered in one order for all
  * diagrams.
  */
+import { widestBoundary } from '../../orders/boundary.ts';
 import { buildPrimalGraph } from '../../orders/elimination.ts';
 import { force } from '../../orders/force.ts';
 import { maximumCardinality } from '../../orders/maximum-cardinality.ts';
@@ -26,16 +27,21 @@ export interface Specification {
 
 export type Realizability = 'full' | 'partial' | 'nullary';
 
-/** Maximum cardinality search, as in Lin and Vardi's experiments, or FORCE started from that. */
-export type Ordering = 'cardinality' | 'force';
+/**
+ * Maximum cardinality search, as in Lin and Vardi's experiments, or FORCE started from that. `auto` takes FORCE
+ * where its boundary is narrower: it shortens the clauses' spans, but may pile them up at one cut.
+ */
+export type Ordering = 'auto' | 'cardinality' | 'force';
 
 function orderVariables(cnf: Cnf, variables: readonly number[], ordering: Ordering): number[] {
   const order = maximumCardinality(buildPrimalGraph(cnf), variables);
   if (ordering === 'cardinality') return order;
-  const scopes = renumberCnf(cnf, order).clauses.map((clause) =>
-    clause.map((literal) => Math.abs(literal) - 1),
-  );
-  return force(order.length, scopes).map((position) => order[position]);
+  const ordered = renumberCnf(cnf, order);
+  const scopes = ordered.clauses.map((clause) => clause.map((literal) => Math.abs(literal) - 1));
+  const forced = force(order.length, scopes).map((position) => order[position]);
+  return ordering === 'force' || widestBoundary(renumberCnf(cnf, forced)) < widestBoundary(ordered)
+    ? forced
+    : order;
 }
 
 /** The universals are the inputs. No existential may come before a universal. */

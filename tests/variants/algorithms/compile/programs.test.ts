@@ -82,7 +82,7 @@ test.each(sententialKinds.map((kind) => [kind.name, kind]))(
           program,
           forest,
           { isDue: () => true, run: (live) => forest.collect(live) },
-          liveNodes,
+          { liveNodes },
         );
         const bytes = measureBytes(store, roots);
         forest.collect(roots);
@@ -121,7 +121,7 @@ describe.each(kinds.map((kind) => [kind.name, kind]))('%s', (_, kind) => {
       fc.property(fc.oneof(circuit, cnf), fc.boolean(), (problem, collects) => {
         const program = buildProgram(problem);
         const liveNodes = forest.countLiveNodes();
-        execute(program, { ...forest, collectionIsDue: () => collects }, undefined, liveNodes);
+        execute(program, { ...forest, collectionIsDue: () => collects }, undefined, { liveNodes });
         expect(liveNodes.peak()).toBe(peakByWalking(program, forest, (roots) => forest.size(roots)));
       }),
       { numRuns: 30 },
