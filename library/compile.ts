@@ -65,7 +65,7 @@ export function compile<Kind extends string>(request: CompileRequest<Kind>): Com
   const roots = state.owner.runOnce(() => buildOutputs(state, job));
   return {
     forest: presentForest(state),
-    outputs: roots.map((root) => new BooleanHandle(state, state.owner.hold(root))),
+    outputs: roots.map((value) => new BooleanHandle(state, { value })),
     outputNames: problem.type === 'circuit' ? problem.outputs.map(({ name }) => name) : ['f'],
     notices: loaded.notices ?? [],
   };

@@ -16,7 +16,7 @@ export abstract class BaseHandle<Value, Forest> implements Held {
   constructor(owner: ForestOwner<Value, Forest>, root: Root<Value>) {
     this.#owner = owner;
     this.#root = root;
-    root.holder = this;
+    owner.hold(root, this);
   }
 
   /** Returns the value of a diagram of `owner`. It is valid only within an operation that `owner` runs. */
@@ -43,8 +43,8 @@ export abstract class BaseHandle<Value, Forest> implements Held {
     start: (forest: Forest, value: Value) => Iterator<Item, void>,
   ): Generator<Item, void> {
     const owner = this.#owner;
-    const kept = { root: owner.holdUnscoped(this.value) };
-    kept.root.holder = kept;
+    const kept = { root: { value: this.value } };
+    owner.holdUnscoped(kept.root, kept);
     try {
       const items = owner.run((forest) => start(forest, kept.root.value));
       // An iterator that has thrown is finished, so a step cannot be tried again.

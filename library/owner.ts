@@ -24,7 +24,7 @@ export interface Root<Value> {
   value: Value;
   /** The set of the owner that it is in. A released root is in none. */
   home?: Set<Root<Value>>;
-  /** The user's object. It is forgotten once the finalizer watches that object. */
+  /** The user's object, as long as the root belongs to a scope. */
   holder?: object;
 }
 
@@ -52,16 +52,10 @@ export class ForestOwner<Value, Forest> {
   readonly #forest: Forest;
   readonly #collector: Collector<Value>;
   readonly #finalizer = new FinalizationRegistry<Root<Value>>((root) => this.#watched.delete(root));
-  /** The roots whose holders the finalizer watches. */
+  /** The roots outside any scope, whose holders the finalizer watches. */
   readonly #watched = new Set<Root<Value>>();
-  /**
-   * The roots made since the last microtask, outside any scope. No finalizer runs before the next one, so those
-   * that are released by then never cost a registration.
-   */
-  readonly #recent = new Set<Root<Value>>();
   /** The roots of each open scope, the innermost last. */
   readonly #scopes: Set<Root<Value>>[] = [];
-  #isWatchPending = false;
   #isBroken = false;
 
   constructor(kind: string, forest: Forest, collector: Collector<Value>) {
@@ -99,21 +93,24 @@ export class ForestOwner<Value, Forest> {
     this.#replaceValues(change(this.#listValues()));
   }
 
-  /** The new root needs a holder before the current job ends. */
-  hold(value: Value, home = this.#scopes.at(-1)): Root<Value> {
-    const root = { value, home, holder: undefined };
-    this.#move(root, home);
-    return root;
-  }
-
-  /** Holds a value that the open scopes must not release. */
-  holdUnscoped(value: Value): Root<Value> {
-    return this.hold(value, this.#recent);
-  }
-
-  /** Runs an operation, and holds its result. */
+  /** Runs an operation. Its result must be held before the next one. */
   build(operation: (forest: Forest) => Value): Root<Value> {
-    return this.hold(this.run(operation));
+    return { value: this.run(operation) };
+  }
+
+  /** Keeps `root` until it is released, its scope ends, or JavaScript collects `holder`. */
+  hold(root: Root<Value>, holder: object): void {
+    const scope = this.#scopes.at(-1);
+    if (scope === undefined) this.holdUnscoped(root, holder);
+    else {
+      root.home = scope.add(root);
+      root.holder = holder;
+    }
+  }
+
+  holdUnscoped(root: Root<Value>, holder: object): void {
+    root.home = this.#watched.add(root);
+    this.#finalizer.register(holder, root, root);
   }
 
   release(root: Root<Value>): void {
@@ -134,33 +131,15 @@ export class ForestOwner<Value, Forest> {
     } finally {
       this.#scopes.pop();
       for (const root of roots) {
-        if (kept.has(root.holder)) this.#move(root, this.#scopes.at(-1));
-        else root.home = root.holder = undefined;
+        const { holder } = root;
+        root.home = root.holder = undefined;
+        if (holder !== undefined && kept.has(holder)) this.hold(root, holder);
       }
     }
   }
 
-  #move(root: Root<Value>, home = this.#recent): void {
-    root.home = home.add(root);
-    if (home !== this.#recent || this.#isWatchPending) return;
-    this.#isWatchPending = true;
-    queueMicrotask(() => {
-      this.#watchRecent();
-    });
-  }
-
-  #watchRecent(): void {
-    for (const root of this.#recent) {
-      if (root.holder !== undefined) this.#finalizer.register(root.holder, root, root);
-      root.holder = undefined;
-      root.home = this.#watched.add(root);
-    }
-    this.#recent.clear();
-    this.#isWatchPending = false;
-  }
-
   #listRoots(): Root<Value>[] {
-    return [this.#watched, this.#recent, ...this.#scopes].flatMap((roots) => [...roots]);
+    return [this.#watched, ...this.#scopes].flatMap((roots) => [...roots]);
   }
 
   readonly #listValues = (): Value[] => this.#listRoots().map(({ value }) => value);

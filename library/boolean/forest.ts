@@ -69,6 +69,6 @@ export function presentForest(state: BooleanState): BooleanForest {
         );
       }),
     save: (diagrams) => owner.run(() => saveDiagrams(state, unwrapAll(diagrams), rootNames(diagrams))),
-    load: (text) => loadDiagrams(state, text).map((f) => wrap(owner.hold(f))),
+    load: (text) => loadDiagrams(state, text).map((value) => wrap({ value })),
   };
 }

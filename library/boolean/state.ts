@@ -45,7 +45,7 @@ export class BooleanState {
    */
   addVariable(name?: string): Root<Edge> {
     const variable = this.variables.add(name);
-    const root = this.owner.hold(this.forest.constant(false));
+    const root = { value: this.forest.constant(false) };
     this.#added.set(root, variable);
     return root;
   }

@@ -25,6 +25,15 @@ test('a million releases or scopes in one synchronous loop fit in a heap of 16 M
   expect(await runScript(body, ['--max-old-space-size=16'])).toBe('done');
 });
 
+test('forests that a synchronous loop drops are freed within that loop', async () => {
+  const body = `
+    for (let at = 0; at < 20; at++) createBooleanForest('fbdd', 2).variable(1).not();
+    gc();
+    gc();
+    console.log(process.memoryUsage().arrayBuffers < 2 ** 30);`;
+  expect(await runScript(body, ['--expose-gc'])).toBe('true');
+});
+
 test('diagrams that are dropped without a release are freed once JavaScript has collected them', async () => {
   const body = `
     const forest = createBooleanForest('fbdd', 20, { maxNodes: 1000 });
@@ -36,7 +45,6 @@ test('diagrams that are dropped without a release are freed once JavaScript has 
     for (let row = 0; row < 200; row++) {
       dropMinterm(row);
       if (row % 10 > 0) continue;
-      await null;
       gc();
       await new Promise((resolve) => setTimeout(resolve));
     }
