@@ -21,8 +21,8 @@ interface Lamps {
 }
 
 /** The ring of the manual, and one whose moves reach far enough to make large diagrams. */
-const RING: Lamps = { count: 200, pattern: [0, 1] };
-const SCATTERED: Lamps = { count: 22, pattern: [0, 3, 11] };
+const RING: Lamps = { count: 60, pattern: [0, 1] };
+const SCATTERED: Lamps = { count: 16, pattern: [0, 3, 8] };
 
 const switches = ({ count, pattern }: Lamps, move: number, lamp: number) =>
   pattern.includes((lamp - move + count) % count);
@@ -92,9 +92,9 @@ const random = createRandom(1);
 const CASES: Record<string, () => () => unknown> = {
   'ring, kernel': () => () => reachByKernel(RING),
   'ring, library': () => () => reachByLibrary(RING),
+  'ring, library with compose': () => () => reachByLibrary(RING, true),
   'scattered, kernel': () => () => reachByKernel(SCATTERED),
   'scattered, library': () => () => reachByLibrary(SCATTERED),
-  'scattered, library with compose': () => () => reachByLibrary(SCATTERED, true),
   count: query((f) => f.count()),
   weightedCount: query((f) => f.weightedCount()),
   cheapest: query((f) => f.cheapest({ 1: -1 })?.cost),

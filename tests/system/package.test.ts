@@ -9,6 +9,29 @@ import { blocksOf } from '../support/manual.ts';
 
 const PATIENCE = 400_000;
 
+/** Follows the first example of the library. A kind that is only known to be a string must still compile. */
+const TYPED = `
+import { compile, type Diagram } from 'ddbench';
+import { createIntegerForest, createSententialForest, createSetForest } from 'ddbench/diagrams';
+declare const kind: string;
+using f: Diagram = createBooleanForest(kind, 2).variable(1);
+const weights = { a: [0.75, 0.25] };
+const picked: boolean[] | undefined = f.pick();
+majority.weightedCount(weights);
+for (const known of ['csqbdd', 'tagged-zf'] as const) compile({ text: '', kind: known });
+const count: bigint = createSetForest(['x']).family([['x']]).count();
+// @ts-expect-error
+majority.and(1);
+// @ts-expect-error
+createBooleanForest('cfbd', 2);
+// @ts-expect-error
+createIntegerForest('evbd', 2);
+// @ts-expect-error
+createSententialForest('ssd', 1);
+// @ts-expect-error
+compile({ text: '', kind: 'sdd' });
+`;
+
 async function installed(source) {
   const cwd = join(scratch(), 'project');
   mkdirSync(cwd);
@@ -32,8 +55,8 @@ test(
       const said = Array.from(example.matchAll(/console\.log.*; \/\/ (.*)/g), ([, line]) => line);
       expect((await execa(process.execPath, ['example.js'], { cwd })).stdout.split('\n')).toEqual(said);
     }
-    writeFileSync(join(cwd, 'typed.ts'), `${examples[0]}// @ts-expect-error\nmajority.and(1);\n`);
-    const flags = ['--noEmit', '--strict', '--module', 'nodenext', 'typed.ts'];
+    writeFileSync(join(cwd, 'typed.ts'), examples[0] + TYPED);
+    const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--lib', 'es2023,dom', 'typed.ts'];
     await execa(join(ROOT, 'node_modules', '.bin', 'tsc'), flags, { cwd });
   },
   PATIENCE,

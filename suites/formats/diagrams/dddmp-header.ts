@@ -109,12 +109,14 @@ export function readHeader(lines: Iterator<WordLine, void>, error: CreateError):
   // Version 1.0 has the names of the support under `.varnames`.
   const supportKeyword = fields.has('.suppvarnames') ? '.suppvarnames' : '.varnames';
   const given = new Map<number, string>();
-  readNames('.orderedvarnames', variables)?.forEach((name, at) => given.set(order[at], name));
-  readNames(supportKeyword, used)?.forEach((name, at) => {
-    if ((given.get(ids[at] + 1) ?? name) !== name)
-      throw errorAt(supportKeyword, `has ${quote(name)} where .orderedvarnames has another name`);
-    given.set(ids[at] + 1, name);
-  });
+  readNames(supportKeyword, used)?.forEach((name, at) => given.set(ids[at] + 1, name));
+  // CUDD goes by the names of the support, also where the ordered names put them elsewhere.
+  const taken = new Set(given.values());
+  const otherNames = readNames('.orderedvarnames', variables)?.filter((name) => !taken.has(name));
+  const others = order.filter((variable) => !given.has(variable));
+  if (otherNames !== undefined && otherNames.length > others.length)
+    throw errorAt('.orderedvarnames', `lacks a name that ${supportKeyword} has`);
+  otherNames?.forEach((name, at) => given.set(others[at], name));
   const unnamed = order.filter((variable) => !given.has(variable));
   const distinct = makeDistinct([...given.values(), ...unnamed.map((variable) => `x${variable}`)]);
   const names = new Array<string>(variables);

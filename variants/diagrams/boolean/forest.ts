@@ -19,6 +19,7 @@ import { createIte } from './operations/ite.ts';
 import { createQuantify } from './operations/quantify.ts';
 import { createRestrict } from './operations/restrict.ts';
 import { createRuns } from './operations/runs.ts';
+import { createSubstitute } from './operations/substitute.ts';
 import { createTerms } from './operations/terms.ts';
 import { drawPicture } from './picture.ts';
 import { createLevelTable } from './reordering/level-table.ts';
@@ -134,6 +135,7 @@ export function createForestOnKernel(kernel: Kernel, kind: Kind, variables: numb
   const restrict = createRestrict(context, runs);
   const quantify = createQuantify(context, runs, binary);
   const terms = createTerms(context, runs);
+  const substituteFreely = createSubstitute(context, ite);
   const { fromSteps, fromNodes } = createRebuild(context, runs, ite);
 
   const levelsOfVariables = new Int32Array(variables + 1);
@@ -180,6 +182,19 @@ export function createForestOnKernel(kernel: Kernel, kind: Kind, variables: numb
     return table.copyTo(kernel.store);
   }
 
+  function substitute(f: Edge, functions: ReadonlyMap<number, Edge>): Edge {
+    if (rule.skipping !== 'free') return fromSteps(unfold(context, [f], order), levelOf, functions)[0];
+    return substituteFreely(f, new Map(Array.from(functions, ([variable, g]) => [levelOf(variable), g])));
+  }
+
+  function rename(f: Edge, renaming: ReadonlyMap<number, number>): Edge {
+    // On the other kinds, the diagram of one variable can have a node on every level.
+    if (rule.skipping !== 'free')
+      return fromSteps(unfold(context, [f], order), (variable) => levelOf(renaming.get(variable) ?? variable))[0];
+    const variableAt = (level: number) => rule.node(level, falseTerminal, trueTerminal);
+    return substituteFreely(f, new Map(Array.from(renaming, ([from, to]) => [levelOf(from), variableAt(levelOf(to))])));
+  }
+
   function toSortedLevels(literals: ArrayLike<number>): number[] {
     const signedLevels: number[] = [];
     let ascending = true;
@@ -207,9 +222,8 @@ export function createForestOnKernel(kernel: Kernel, kind: Kind, variables: numb
     restrict: (f, variable, value) => restrict(f, levelOf(variable), value ? 1 : 0),
     compose: (f, variable, g) =>
       ite(levels, g, restrict(f, levelOf(variable), 1), restrict(f, levelOf(variable), 0)),
-    rename: (f, renaming) =>
-      fromSteps(unfold(context, [f], order), (variable) => levelOf(renaming.get(variable) ?? variable))[0],
-    substitute: (f, functions) => fromSteps(unfold(context, [f], order), levelOf, functions)[0],
+    rename,
+    substitute,
     exists: (f, bound) => quantify(EXISTS, bound.map(levelOf), f, constant(1, levels)),
     forall: (f, bound) => quantify(FORALL, bound.map(levelOf), f, constant(1, levels)),
     andExists: (f, g, bound) => quantify(EXISTS, bound.map(levelOf), f, g),

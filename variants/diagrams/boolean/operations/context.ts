@@ -19,6 +19,7 @@ export const RESTRICT = 17;
 export const EXISTS = 18;
 export const FORALL = 19;
 export const RAISE = 20;
+export const SUBSTITUTE = 21;
 
 /** Returns a cache tag for a result that depends on the level from which the operands are seen. */
 export const tagAt = (tag: number, level: number): number => tag | (level << 5);
