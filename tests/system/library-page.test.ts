@@ -38,7 +38,9 @@ test.skipIf(CHROMIUM === undefined)('the page draws a diagram before and after s
   const faults = [];
   page.on('pageerror', ({ message }) => faults.push(message));
   // Every request is answered here, so none reaches a socket.
-  await page.route('**', (route) => route.fulfill(files[new URL(route.request().url()).pathname] ?? { status: 404 }));
+  await page.route('**', (route) =>
+    route.fulfill(files[new URL(route.request().url()).pathname] ?? { status: 404 }),
+  );
   await page.goto('http://localhost/');
   expect(faults).toEqual([]);
   const pictures = await page.locator('svg').all();

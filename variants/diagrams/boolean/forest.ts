@@ -190,9 +190,14 @@ export function createForestOnKernel(kernel: Kernel, kind: Kind, variables: numb
   function rename(f: Edge, renaming: ReadonlyMap<number, number>): Edge {
     // On the other kinds, the diagram of one variable can have a node on every level.
     if (rule.skipping !== 'free')
-      return fromSteps(unfold(context, [f], order), (variable) => levelOf(renaming.get(variable) ?? variable))[0];
+      return fromSteps(unfold(context, [f], order), (variable) =>
+        levelOf(renaming.get(variable) ?? variable),
+      )[0];
     const variableAt = (level: number) => rule.node(level, falseTerminal, trueTerminal);
-    return substituteFreely(f, new Map(Array.from(renaming, ([from, to]) => [levelOf(from), variableAt(levelOf(to))])));
+    return substituteFreely(
+      f,
+      new Map(Array.from(renaming, ([from, to]) => [levelOf(from), variableAt(levelOf(to))])),
+    );
   }
 
   function toSortedLevels(literals: ArrayLike<number>): number[] {

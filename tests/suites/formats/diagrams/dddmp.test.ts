@@ -58,13 +58,19 @@ const tablesOf = (diagrams) => diagrams.map((f) => tableOf((values) => f.evaluat
 test.each([
   ['names', WITH_NAMES, [...'dcab']],
   ['no names', WITHOUT_NAMES, ['x4', 'x3', 'x1', 'x2']],
-  ['the names of version 1.0', WITH_NAMES.replace('.suppvarnames', '.varnames').replace(/\.ordered.*\n/, ''), ['d', 'x3', 'a', 'b']],
+  [
+    'the names of version 1.0',
+    WITH_NAMES.replace('.suppvarnames', '.varnames').replace(/\.ordered.*\n/, ''),
+    ['d', 'x3', 'a', 'b'],
+  ],
   ['ordered names that contradict the ids', WITH_NAMES.replace('d c a b', 'a b c d'), [...'dcab']],
 ])("CUDD's file with %s holds its functions, for the library and as an instance", (_, text, order) => {
   expect(tablesOf(createBooleanForest('zbdd', [...'abcd']).load(text))).toEqual(FUNCTIONS.map(tableOf));
   const { forest, outputs, outputNames } = compile({ text, kind: 'rexbdd' });
   expect([forest.order(), outputNames]).toEqual([order, [...'pqr']]);
-  expect(outputs.map((f) => tableOf(([a, b, c, d]) => f.evaluate([d, c, a, b])))).toEqual(FUNCTIONS.map(tableOf));
+  expect(outputs.map((f) => tableOf(([a, b, c, d]) => f.evaluate([d, c, a, b])))).toEqual(
+    FUNCTIONS.map(tableOf),
+  );
 });
 
 test.each(['cfbdd', 'qbdd', 'chain-zbdd'])('%s writes the header and the nodes that CUDD wrote', (kind) => {

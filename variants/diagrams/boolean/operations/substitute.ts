@@ -29,7 +29,12 @@ export function createSubstitute({ rule, store, cache, levels }: Context, ite: I
     const condition = replacements.get(level) ?? variableAt(level);
     const top = label(condition);
     const staysOnTop = top > label(low) && top > label(high) && condition === variableAt(top);
-    return cache.put(SUBSTITUTE, f, call, staysOnTop ? node(top, low, high) : ite(levels, condition, high, low));
+    return cache.put(
+      SUBSTITUTE,
+      f,
+      call,
+      staysOnTop ? node(top, low, high) : ite(levels, condition, high, low),
+    );
   }
 
   return (f, functions) => {
