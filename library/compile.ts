@@ -1,13 +1,12 @@
 /** Builds the diagrams of a circuit, a CNF or a word list in a forest that the caller keeps. */
 import { makeDistinct } from '../suites/core/distinct-names.ts';
 import { compile as compileTask } from '../suites/tasks/boolean/compile.ts';
-import type { Compilation } from '../suites/tasks/boolean/compile-kinds.ts';
-import { executeWithSifting } from '../variants/algorithms/compile/sifting.ts';
+import { executeInOrder } from '../variants/algorithms/compile/in-order.ts';
 import { transfer } from '../variants/diagrams/boolean/change-order.ts';
 import { kinds } from '../variants/diagrams/boolean/kinds/index.ts';
-import { execute } from '../variants/diagrams/execute.ts';
 import type { Edge } from '../variants/kernel/edge.ts';
 import type { Compilable } from '../variants/problems/program/build-program.ts';
+import type { OrderedProgram } from '../variants/problems/program/ordered-program.ts';
 import { findKind, type KindName, readMaxNodes } from './arguments.ts';
 import { BooleanHandle } from './boolean/diagram.ts';
 import { presentForest } from './boolean/forest.ts';
@@ -40,18 +39,10 @@ function declareVariables(problem: Compilable, count: number): Variables {
   return new Variables(makeDistinct(Array.from({ length: count }, (_, at) => names[at] ?? `x${at + 1}`)));
 }
 
-/** The forest must be new. Until the end, its variables are those of the program. */
-function buildOutputs(state: BooleanState, job: Compilation): Edge[] {
-  const { forest, kind } = state;
-  let roots: Edge[];
-  if (!job.sifts) roots = execute(job, forest);
-  else if (kind.swapsLevels === true) roots = executeWithSifting(job, forest).roots;
-  else {
-    const proxy = state.clearProxy();
-    roots = transfer(proxy, executeWithSifting(job, proxy).roots, forest);
-  }
-  forest.setOrder(forest.order().map((variable) => job.order?.[variable - 1] ?? variable));
-  return roots;
+function buildOutputs(state: BooleanState, program: OrderedProgram): Edge[] {
+  if (!program.sifts || state.kind.swapsLevels === true) return executeInOrder(program, state.forest);
+  const proxy = state.clearProxy();
+  return transfer(proxy, executeInOrder(program, proxy), state.forest);
 }
 
 /** Bad input throws `InputError`. */

@@ -6,7 +6,12 @@ import { findByName } from '../../suites/core/names.ts';
 import type { Options } from '../../suites/core/options.ts';
 import { rejectUnknownOptions, requestedTask, ResolvedRequest } from '../../suites/core/request.ts';
 import type { Format } from '../../suites/formats/format.ts';
-import { directForm, type ExportForm, translatedForms } from '../../suites/tasks/export-forms.ts';
+import {
+  diagramForm,
+  directForm,
+  type ExportForm,
+  translatedForms,
+} from '../../suites/tasks/export-forms.ts';
 
 export interface ExportRequest {
   readonly format: Format;
@@ -81,8 +86,11 @@ export function exportInstance(instance: Instance, request: ExportRequest, catal
   const { format, extension } = request;
   const requested = requestedTask(request, catalog);
   const tried: ExportForm[] = [];
-  for (const form of listForms(instance, resolveCandidates(instance, request, catalog))) {
-    const content = keepsTask(format, form, catalog) ? format.write?.(form.problem, extension) : undefined;
+  for (const listed of listForms(instance, resolveCandidates(instance, request, catalog))) {
+    const form = format.writesDiagramsOf?.(listed.problem) === true ? diagramForm(listed) : listed;
+    const content = keepsTask(format, form, catalog)
+      ? format.write?.(form.problem, extension, form.program)
+      : undefined;
     // With no task requested this is a plain conversion, which the limits of our own tasks must not prevent.
     if (content !== undefined)
       return { ...(requested === undefined ? form : validateForm(form, instance, catalog)), content };
@@ -92,7 +100,7 @@ export function exportInstance(instance: Instance, request: ExportRequest, catal
     tried.some(
       (form) =>
         keepsTask(other, form, catalog) &&
-        (other.holds?.(form.problem) ?? other.write?.(form.problem) !== undefined),
+        (other.writesDiagramsOf?.(form.problem) ?? other.write?.(form.problem) !== undefined),
     ),
   );
   const cause =

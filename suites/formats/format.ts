@@ -1,4 +1,5 @@
 import type { Problem } from '../../variants/problems/problem.ts';
+import type { OrderedProgram } from '../../variants/problems/program/ordered-program.ts';
 import type { Option, Options } from '../core/options.ts';
 import type { Source } from './io/source.ts';
 
@@ -23,7 +24,14 @@ export interface Format {
    * Writes the problem as a file that reads back with the same answers, or returns undefined if the format
    * cannot hold it. `extension` chooses among the format's encodings.
    */
-  readonly write?: (problem: Problem, extension?: string) => string | Uint8Array | undefined;
-  /** Tells whether `write` would take the problem. A format needs this only if writing may take long. */
-  readonly holds?: (problem: Problem) => boolean;
+  readonly write?: (
+    problem: Problem,
+    extension?: string,
+    program?: OrderedProgram,
+  ) => string | Uint8Array | undefined;
+  /**
+   * Only a format that stores diagrams has this. It tells which problems `write` takes, without the cost of
+   * building them. `write` builds them by `program`, if the user has chosen an order.
+   */
+  readonly writesDiagramsOf?: (problem: Problem) => boolean;
 }

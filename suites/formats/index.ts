@@ -14,8 +14,8 @@ import { pnml } from './nets/pnml.ts';
 
 /** Formats are detected in this order, so binary formats come first and the word list comes last. */
 export const formats: readonly Format[] = [
-  aiger,
   dddmp,
+  aiger,
   qcir,
   bench,
   qdimacs,

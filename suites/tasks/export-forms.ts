@@ -4,6 +4,8 @@
  */
 import { hasPriorities, type PetriNet } from '../../variants/problems/petri-net.ts';
 import type { Problem } from '../../variants/problems/problem.ts';
+import type { Compilable } from '../../variants/problems/program/build-program.ts';
+import type { OrderedProgram } from '../../variants/problems/program/ordered-program.ts';
 import type { Options } from '../core/options.ts';
 import { writeSpecification } from '../formats/circuits/write-specification.ts';
 import {
@@ -14,6 +16,7 @@ import {
   wordsAsCircuit,
 } from '../formats/convert/translations.ts';
 import { spec } from './arithmetic/spec-option.ts';
+import { compile } from './boolean/compile.ts';
 
 export interface ExportForm {
   readonly problem: Problem;
@@ -22,6 +25,8 @@ export interface ExportForm {
   readonly options: Options;
   /** The text of the file for the option `spec`. */
   readonly specification?: string;
+  /** The operations that build the problem's diagrams under the order that the user chose. */
+  readonly program?: OrderedProgram;
   readonly remark?: string;
   /** The notices of the file that is converted. */
   readonly notices?: readonly string[];
@@ -51,6 +56,16 @@ export function directForm(original: ExportForm): ExportForm {
   if (problem.type !== 'design') return original;
   const specification = Object.hasOwn(options, spec.name) ? undefined : writeSpecification(problem);
   return { ...original, problem: problem.circuit, specification };
+}
+
+/** A file of diagrams holds their order. So the option `order` is applied now, and not passed on. */
+export function diagramForm(form: ExportForm): ExportForm {
+  if (form.task !== compile.name || !Object.hasOwn(form.options, 'order')) return form;
+  return {
+    ...form,
+    program: compile.toInput(form.problem as Compilable, form.options),
+    options: Object.fromEntries(Object.entries(form.options).filter(([name]) => name !== 'order')),
+  };
 }
 
 /** Yields the translations of the problem into other types that have the same answer. */

@@ -1,24 +1,28 @@
 /** DDDMP as a format of instances. A stored BDD is a circuit with one multiplexer for each node. */
+import { executeInOrder } from '../../../variants/algorithms/compile/in-order.ts';
 import { createForest } from '../../../variants/diagrams/boolean/forest.ts';
 import { cfbdd } from '../../../variants/diagrams/boolean/kinds/cfbdd.ts';
-import { execute } from '../../../variants/diagrams/execute.ts';
 import { StoreFullError } from '../../../variants/kernel/node-store.ts';
 import { type Circuit, CircuitBuilder, FALSE, TRUE } from '../../../variants/problems/circuit.ts';
 import type { Problem } from '../../../variants/problems/problem.ts';
 import { buildProgram, type Compilable } from '../../../variants/problems/program/build-program.ts';
+import type { OrderedProgram } from '../../../variants/problems/program/ordered-program.ts';
 import { InputError } from '../../core/input-error.ts';
 import type { Format } from '../format.ts';
+import { decode } from '../io/decode.ts';
 import type { Source } from '../io/source.ts';
 import { BINARY_MODE } from './dddmp-header.ts';
 import { parseDddmp } from './parse-dddmp.ts';
 import { type DddmpNames, writeDddmp } from './write-dddmp.ts';
 
-/** The nodes of a binary file are not text, so its header is looked at as bytes. */
-const isBinary = ({ bytes }: Source): boolean =>
-  /^\.ver DDDMP\S*\s+\.mode B/.test(bytes.toString('latin1', 0, 64));
+const PEEKED_BYTES = 1 << 14;
+
+/** Returns the first lines that are no comments. The nodes of a binary file are not text, but its header is. */
+const peek = ({ bytes }: Source): string =>
+  decode(bytes.subarray(0, PEEKED_BYTES)).replace(/#.*/g, '').trimStart();
 
 function read(source: Source): Circuit {
-  if (isBinary(source)) throw source.error(BINARY_MODE, 2);
+  if (/^\.ver\s+\S+\s+\.mode\s+B/.test(peek(source))) throw source.error(BINARY_MODE);
   const { order, names, nodes, rootNames } = parseDddmp(source.text, (cause, line) =>
     source.error(cause, line),
   );
@@ -47,12 +51,12 @@ function listNames(problem: Compilable): DddmpNames {
 const isCompilable = (problem: Problem): problem is Compilable =>
   problem.type === 'circuit' || problem.type === 'cnf' || problem.type === 'word-list';
 
-function write(problem: Problem): string | undefined {
+function write(problem: Problem, _extension?: string, ordered?: OrderedProgram): string | undefined {
   if (!isCompilable(problem)) return undefined;
-  const program = buildProgram(problem);
+  const program = ordered ?? { ...buildProgram(problem), sifts: false };
   const forest = createForest(cfbdd, program.variables);
   try {
-    return writeDddmp(forest, execute(program, forest), listNames(problem));
+    return writeDddmp(forest, executeInOrder(program, forest), listNames(problem));
   } catch (error) {
     // A range error is a stack that is too shallow, or a text that is too long for a string.
     if (error instanceof StoreFullError || error instanceof RangeError)
@@ -66,12 +70,8 @@ export const dddmp: Format = {
   summary: 'BDDs as CUDD stores them, in text mode',
   extensions: ['.dddmp'],
   problemType: 'circuit',
-  recognizes(source) {
-    if (isBinary(source)) return true;
-    const first = source.lines('#').next();
-    return first.done !== true && /^\.ver\s+DDDMP/i.test(first.value.text);
-  },
+  recognizes: (source) => /^\.ver\s+DDDMP/i.test(peek(source)),
   read,
   write,
-  holds: isCompilable,
+  writesDiagramsOf: isCompilable,
 };

@@ -144,7 +144,7 @@ test('the task is the first that suits the format and the options', () => {
 });
 
 test.each([
-  [['adder:2', '.cnf'], 'adder:2 cannot be written as dimacs, only as aiger, dddmp, blif'],
+  [['adder:2', '.cnf'], 'adder:2 cannot be written as dimacs, only as dddmp, aiger, blif'],
   [['functions:2', '.cnf'], 'functions:2 cannot be written as dimacs, nor in any other format'],
   [['expression:2', '.blif', undefined, { f: 'a - b' }], 'nor in any other format'],
   [['adder:2', '.blif', 'sat'], 'family adder has no instances for task sat'],

@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { compile, createBooleanForest } from '../../../../library/index.ts';
+import { compile, createBooleanForest, solve } from '../../../../library/index.ts';
+import { ddbench, scratch } from '../../../support/command.ts';
 import { readAs } from '../../../support/samples.ts';
 import { assignmentOf, tabulate } from '../../../support/truth-table.ts';
 
@@ -91,7 +94,7 @@ test.each(['cfbdd', 'qbdd', 'chain-zbdd'])('%s writes the header and the nodes t
 });
 
 test.each([
-  ['.mode A', '.mode B\n\0', ':2: is in binary mode; store it with DDDMP_MODE_TEXT'],
+  ['.mode A', '.mode B\n\0', ': is in binary mode; store it with DDDMP_MODE_TEXT'],
   ['.mode A', '.add', ':2: holds an ADD, and only BDDs are read'],
   ['.dd demo', '.nvars 4', ':6: .nvars is given twice'],
   ['.nvars 4', '.nvars 4000000', ':6: .nvars takes whole numbers from 0 to 2097151, not "4000000"'],
@@ -111,3 +114,28 @@ test.each([
 ])('with %j changed to %j, the file is refused', (from, to, message) => {
   expect(() => readAs('a.dddmp', WITH_NAMES.replace(from, to), 'a.bdd')).toThrow(`a.bdd${message}`);
 });
+
+test.each([
+  ['input', 'rexbdd'],
+  ['reverse', 'zbdd'],
+  ['sift', 'sdd'],
+])(
+  'export builds under the order %s, and run gets the same counts from the file as %s',
+  async (order, variant) => {
+    const cwd = scratch();
+    const { stdout } = await ddbench(
+      ['export', 'multiplier:3', '--set', `order=${order}`, '--out', 'm.dddmp'],
+      { cwd },
+    );
+    expect(stdout).toBe('ddbench run m.dddmp --task compile');
+    const [file, family] = [join(cwd, 'm.dddmp'), 'multiplier:3'];
+    const [read, built] = [compile({ instance: file }), compile({ instance: family, options: { order } })];
+    expect(read.forest.order()).toEqual(built.forest.order());
+    expect(built.forest.load(readFileSync(file, 'utf8')).map((f) => f.id())).toEqual(
+      built.outputs.map((f) => f.id()),
+    );
+    expect((await solve({ instance: file, variant })).answer).toEqual(
+      (await solve({ instance: family, variant })).answer,
+    );
+  },
+);
