@@ -19,6 +19,8 @@ const catalog: Catalog = {
 function resolveInstance(question: InstanceRequest): Instance {
   const format = question.format ?? requestedFormat(question);
   if (question.text !== undefined) return textInstance(question.text, catalog, format);
+  if (typeof question.instance !== 'string')
+    throw new InputError('give a path or a family as instance, or a text');
   const [instance, ...others] = resolveInstances(question.instance, catalog, format);
   if (others.length > 0)
     throw new InputError(`${question.instance}: the library takes one instance at a time`);

@@ -44,6 +44,7 @@ test('solve reports the size that compile builds, and the time of each phase', a
 
 test('compile refuses what is no Boolean function', () => {
   expect(() => compile({ instance: 'kanban:2' })).toThrow(InputError);
+  expect(() => compile({ path: 'a.cnf' })).toThrow('give a path or a family as instance');
   expect(() => compile({ instance: 'queens:4', kind: 'sdd' })).toThrow('unknown kind');
   expect(() => compile({ instance: 'queens:4', options: { ordr: 'sift' } })).toThrow('"order"');
 });

@@ -120,10 +120,11 @@ test.each(FORESTS)('a forest of %s works again after it was full', (_, create, b
 });
 
 test('an operation that fits only without the garbage succeeds', () => {
-  const forest = createBooleanForest('fbdd', 24, { maxNodes: 1000 });
-  const [upper, lower] = forest.scope(() => [compare(forest, [1, 2, 3, 4]), compare(forest, [5, 6, 7, 8])]);
-  forest.scope(() => void compare(forest, [7, 8, 9, 10, 11, 12]));
-  expect(upper.and(lower).size()).toBe(3 * 2 ** 8 - 3);
+  // The product takes 765 nodes. No collection is due before it, at 500, but the garbage leaves it no room.
+  const forest = createBooleanForest('fbdd', 300, { maxNodes: 1000 });
+  const [upper, lower] = [compare(forest, [1, 2, 3, 4]), compare(forest, [5, 6, 7, 8])];
+  for (let variable = 101; variable <= 300; variable++) forest.variable(variable).release();
+  expect(upper.and(lower).size()).toBe(765);
 });
 
 test.each(FORESTS)('a diagram of %s prints briefly, and is disposed of', (kind, create, build) => {

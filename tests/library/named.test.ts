@@ -113,6 +113,43 @@ describe.each(KINDS)('%s', (kind) => {
     );
   });
 
+  test('on runs of over a hundred levels, renaming and the queries agree with literal-by-literal building', () => {
+    const run = fc.tuple(
+      fc.integer({ min: 1, max: 100 }),
+      fc.integer({ min: 1, max: 130 }),
+      fc.boolean(),
+      fc.boolean(),
+    );
+    fc.assert(
+      fc.property(run, run, fc.integer({ min: 1, max: 25 }), (first, second, shift) => {
+        const listOf = ([start, length]) => Array.from({ length }, (_, at) => start + at);
+        const buildIn = (forest, offset) =>
+          forest.scope(() =>
+            [first, second]
+              .map((one) =>
+                listOf(one)
+                  .map((at) => (one[2] ? forest.variable(at + offset) : forest.variable(at + offset).not()))
+                  .reduceRight((f, g) => (one[3] ? f.and(g) : f.or(g))),
+              )
+              .reduce((f, g) => f.xor(g)),
+          );
+        // The 256th level changes how the chain kinds pack their labels.
+        const forest = createBooleanForest(kind, 255, { maxNodes: 1 << 18 });
+        const f = buildIn(forest, 0);
+        forest.addVariable();
+        const moved = f.rename(new Map(listOf([1, 230]).map((at) => [at, at + shift])));
+        expect(moved.equals(buildIn(forest, shift))).toBe(true);
+        expect(moved.support()).toEqual(f.support().map((at) => at + shift));
+        expect(forest.load(forest.save([moved]))[0].equals(moved)).toBe(true);
+        if (f.isFalse()) return;
+        expect(f.weightedCount() / Number(f.count())).toBeCloseTo(1, 10);
+        const drawn = [f.sample(createRandom(shift).fraction), f.cheapest({ 90: -1 }).assignment];
+        expect(drawn.map((values) => f.evaluate(values))).toEqual([true, true]);
+      }),
+      { numRuns: 2 },
+    );
+  });
+
   test('a full store leaves the order and the diagrams as they were', () => {
     const forest = createBooleanForest(kind, 24, { maxNodes: 1000 });
     const declared = forest.order();

@@ -121,6 +121,15 @@ test('the subsets of one size are counted by a binomial coefficient', () => {
   expect([...numbered.powerSet([7])]).toEqual([[7], []]);
 });
 
+test('a family over more elements than the stack has frames is built, counted and listed', () => {
+  const singletons = createSetForest(30_000).family(Array.from({ length: 30_000 }, (_, at) => [at + 1]));
+  expect([singletons.count(), [...singletons].length, singletons.has([30_000])]).toEqual([
+    30_000n,
+    30_000,
+    true,
+  ]);
+});
+
 test('misuse is an error', () => {
   expect(() => forest.family([['q']])).toThrow('no element "q"');
   expect(() => forest.family(['xy'])).toThrow('expected a list of elements');

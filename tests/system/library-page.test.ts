@@ -46,4 +46,5 @@ test.skipIf(CHROMIUM === undefined)('the page draws a diagram before and after s
   const pictures = await page.locator('svg').all();
   // Equality of n bits has 3 × 2^n - 3 nodes with the words apart, and 3n with them interleaved.
   expect(await Promise.all(pictures.map((one) => one.locator('circle').count()))).toEqual([21 + 2, 9 + 2]);
+  expect(await page.locator('path').count()).toBe(2 * (21 + 9));
 });

@@ -50,11 +50,21 @@ export function createMembers({ store, node }: Context): Members {
 
   function count(root: Edge): ExactCount {
     const counts = new CountTable(store.extent());
-    function below(f: Edge): ExactCount {
-      if (top(f) === 0) return f === EMPTY_SET ? 1 : 0;
-      return counts.get(index(f)) ?? counts.set(index(f), add(below(low(f)), below(high(f))));
+    counts.set(index(NO_SETS), 0);
+    counts.set(index(EMPTY_SET), 1);
+    // A path is as long as the elements are many, so the stack is explicit.
+    const path = top(root) === 0 ? [] : [root];
+    for (let f = path.at(-1); f !== undefined; f = path.at(-1)) {
+      const lacking = counts.get(index(low(f)));
+      const holding = counts.get(index(high(f)));
+      if (lacking === undefined) path.push(low(f));
+      else if (holding === undefined) path.push(high(f));
+      else {
+        counts.set(index(f), add(lacking, holding));
+        path.pop();
+      }
     }
-    return below(root);
+    return counts.get(index(root)) ?? 0;
   }
 
   /** For each node, the stamp of the latest call of `elements` that visited it. */
