@@ -44,6 +44,8 @@ export interface PetriNet {
   readonly places: readonly string[];
   readonly initial: readonly number[];
   readonly transitions: readonly Transition[];
+  /** The names that a file shows for its places and transitions, where they differ from the ids. They may repeat. */
+  readonly labels?: Readonly<Record<'place' | 'transition', readonly (string | undefined)[]>>;
   /** Only a generated net has levels of its own. */
   readonly levels?: Levels;
   /** The CTL formula to check if the user gives none. Only a generated net has one. */

@@ -1,16 +1,27 @@
 /**
  * AIGER 1.9 (Biere, Heljanko and Wieringa, "AIGER 1.9 and Beyond"), ASCII and binary. Latches are cut.
- * Bad-state, constraint, justice and fairness literals are skipped, and do not become outputs.
+ * Bad-state literals can become outputs. Constraints, justice and fairness have no meaning without time, and
+ * give a notice.
  */
 import { MAX_VARIABLES } from '../../../variants/diagrams/boolean/forest.ts';
 import { type Circuit, FALSE, not } from '../../../variants/problems/circuit.ts';
 import { quote } from '../../core/input-error.ts';
+import { choice, type Options } from '../../core/options.ts';
 import type { Format } from '../format.ts';
 import { decode } from '../io/decode.ts';
 import { MAX_LINE_LENGTH } from '../io/limits.ts';
 import type { Source } from '../io/source.ts';
 import { type BuildGate, Netlist } from './netlist.ts';
 import { writeAiger, writeBinaryAiger } from './write-aiger.ts';
+
+const bad = choice(
+  'bad',
+  'whether bad-state literals follow the outputs; by default only where there are no outputs',
+  ['auto', 'outputs', 'ignore'],
+);
+
+/** ABC puts binary data right after the `c` that begins the comments. `c0 name` is the symbol of a constraint. */
+const COMMENTS = /^c(?!\d+\s)/i;
 
 const isBinary = (source: Source) => /^aig[ \t]+\d+[ \t]/i.test(source.bytes.toString('latin1', 0, 32));
 
@@ -47,6 +58,13 @@ function createCursor(source: Source) {
   return {
     line,
     lineNumber: () => lineNumber,
+    /** Reads a line of the symbol table, unless that has ended. */
+    symbolLine(): string | undefined {
+      if (lines === undefined && COMMENTS.test(bytes.toString('latin1', offset, offset + 16)))
+        return undefined;
+      const text = line();
+      return text !== undefined && COMMENTS.test(text) ? undefined : text;
+    },
     /** Reads a line that holds from `min` to `max` numbers. */
     numbers(what: string, min: number, most = min): number[] {
       const text = line();
@@ -68,7 +86,7 @@ function createCursor(source: Source) {
   };
 }
 
-function read(source: Source): Circuit {
+function read(source: Source, options: Options): Circuit {
   const cursor = createCursor(source);
   const binary = isBinary(source);
   const header = cursor.line() ?? '';
@@ -78,10 +96,8 @@ function read(source: Source): Circuit {
       Math.max(1, cursor.lineNumber()),
     );
   }
-  const [most, inputs, latches, outputs, ands, bad = 0, constraints = 0, justice = 0, fairness = 0] = header
-    .split(/\s+/)
-    .slice(1)
-    .map(Number);
+  const [most, inputs, latches, outputs, ands, badStates = 0, constraints = 0, justice = 0, fairness = 0] =
+    header.split(/\s+/).slice(1).map(Number);
   const fail = (cause: string) => source.error(cause, cursor.lineNumber());
   if (inputs + latches > MAX_VARIABLES) throw fail(`has more than ${MAX_VARIABLES} inputs`);
   // Each latch, output and gate takes at least two bytes, counting a line end that the last one may lack.
@@ -89,6 +105,15 @@ function read(source: Source): Circuit {
     throw fail('the header announces more latches, outputs and gates than a file of this size can hold');
   if (binary && most !== inputs + latches + ands)
     throw fail(`the header's M must be I + L + A in a binary file`);
+
+  source.limitAnnounced(inputs, 'inputs', cursor.lineNumber());
+
+  const takesBad = bad.of(options) === 'outputs' || (bad.of(options) === 'auto' && outputs === 0);
+  if (badStates > 0 && !takesBad && bad.of(options) === 'auto')
+    source.notice('its bad-state literals are left out; --set bad=outputs makes them outputs');
+  if (constraints > 0)
+    source.notice('its constraints are ignored, so assignments that violate them count too');
+  if (justice + fairness > 0) source.notice('its justice and fairness properties are left out');
 
   // Signals are named by their literals. An odd one that an output or latch reads is defined as an inverter.
   const netlist = new Netlist(source);
@@ -123,7 +148,11 @@ function read(source: Source): Circuit {
   }
   for (let at = 0; at < outputs; at++)
     netlist.output(useLiteral(cursor.numbers('an output', 1)[0]), cursor.lineNumber());
-  for (let at = 0; at < bad + constraints; at++) cursor.numbers('a property', 1);
+  for (let at = 0; at < badStates; at++) {
+    const [literal] = cursor.numbers('a property', 1);
+    if (takesBad) netlist.output(useLiteral(literal), cursor.lineNumber());
+  }
+  for (let at = 0; at < constraints; at++) cursor.numbers('a property', 1);
   let properties = fairness;
   for (let at = 0; at < justice; at++) properties += cursor.numbers('the size of a justice property', 1)[0];
   for (let at = 0; at < properties; at++) cursor.numbers('a property', 1);
@@ -135,24 +164,25 @@ function read(source: Source): Circuit {
   }
 
   const symbols = new Map<string, string>();
-  for (let text = cursor.line(); text !== undefined && !/^c(\s|$)/i.test(text); text = cursor.line()) {
+  for (let text = cursor.symbolLine(); text !== undefined; text = cursor.symbolLine()) {
     const symbol = /^([ilobcjf]\d+)\s+(\S.*)$/is.exec(text);
     if (symbol !== null) source.limit(symbols.set(symbol[1].toLowerCase(), symbol[2]).size, 'symbols');
     else if (text !== '')
       throw fail(`expected a symbol or "c" after the header's ${ands} gates, not ${quote(text)}`);
   }
-  const nameOf = (kind: string, declared: number, at: number) => {
-    const key = at < declared ? `${kind}${at}` : `l${at - declared}`;
-    return symbols.get(key) ?? key;
-  };
+  const listNames = (kind: string, length: number) =>
+    Array.from({ length }, (_, at) => symbols.get(`${kind}${at}`) ?? `${kind}${at}`);
+  const latchNames = listNames('l', latches);
+  const outputNames = [
+    ...listNames('o', outputs),
+    ...listNames('b', takesBad ? badStates : 0),
+    ...latchNames.map((name) => `${name}'`),
+  ];
   const circuit = netlist.toCircuit({ mayHaveNoOutput: true });
   return {
     ...circuit,
-    inputs: circuit.inputs.map((_, at) => nameOf('i', inputs, at)),
-    outputs: circuit.outputs.map(({ signal }, at) => ({
-      name: nameOf('o', outputs, at) + (at < outputs ? '' : "'"),
-      signal,
-    })),
+    inputs: [...listNames('i', inputs), ...latchNames],
+    outputs: circuit.outputs.map(({ signal }, at) => ({ name: outputNames[at], signal })),
   };
 }
 
@@ -161,6 +191,7 @@ export const aiger: Format = {
   summary: 'and-inverter graph, ASCII or binary; latches are cut',
   extensions: ['.aag', '.aig'],
   problemType: 'circuit',
+  options: [bad],
   recognizes: (source) => isBinary(source) || /^aag\s+\d/i.test(source.lines().next().value?.text ?? ''),
   read,
   write: (problem, extension) =>

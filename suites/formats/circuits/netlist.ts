@@ -7,12 +7,20 @@
  */
 import { MAX_VARIABLES } from '../../../variants/diagrams/boolean/forest.ts';
 import { type Circuit, CircuitBuilder, type Signal } from '../../../variants/problems/circuit.ts';
-import { quote } from '../../core/input-error.ts';
+import { quote as quoteText } from '../../core/input-error.ts';
 import { suggestion } from '../../core/names.ts';
 import { MAX_OPERANDS } from '../io/limits.ts';
 import type { Source } from '../io/source.ts';
 
 export type BuildGate = (circuit: CircuitBuilder, operands: readonly Signal[]) => Signal;
+
+/**
+ * No file has white space in a name, so readers use it to make names that cannot collide. A space follows the
+ * name of an instance, and is shown as a dot. A tab is not shown.
+ */
+export const nameWithin = (instance: string, name: string): string => `${instance} ${name}`;
+const spell = (name: string) => (/\s/.test(name) ? name.replaceAll('\t', '').replaceAll(' ', '.') : name);
+const quote = (name: string) => quoteText(spell(name));
 
 const UNBUILT: Signal = -1;
 
@@ -64,17 +72,21 @@ export class Netlist {
     this.#define(name, line, reads, build);
   }
 
+  defines(name: string): boolean {
+    return this.#definitions.has(name);
+  }
+
   toCircuit({ mayHaveNoOutput = false } = {}): Circuit {
     const variables = [...this.#inputs, ...this.#latches];
     if (variables.length > MAX_VARIABLES) throw this.#source.error(`has more than ${MAX_VARIABLES} inputs`);
     const roots = [...this.#outputs, ...this.#nextStates];
     if (roots.length === 0 && !mayHaveNoOutput) throw this.#source.error('declares no output');
     const circuit = new CircuitBuilder();
-    for (const variable of variables) variable.signal = circuit.input(variable.name);
+    for (const variable of variables) variable.signal = circuit.input(spell(variable.name));
     for (const { name, line, user } of roots) {
       const root = this.#definitions.get(name);
       if (root === undefined) throw this.#undefinedSignal(name, line, user);
-      circuit.output(name, this.#build(root, circuit));
+      circuit.output(spell(name), this.#build(root, circuit));
     }
     return circuit.build();
   }
@@ -119,7 +131,7 @@ export class Netlist {
   }
 
   #undefinedSignal(name: string, line: number, user: string): Error {
-    const hint = suggestion(name, this.#definitions.keys());
+    const hint = suggestion(spell(name), Array.from(this.#definitions.keys(), spell));
     return this.#source.error(`${user} ${quote(name)}, which nothing defines${hint}`, line);
   }
 }

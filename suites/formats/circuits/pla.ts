@@ -1,9 +1,10 @@
 /**
- * Espresso's PLA format. An output is the OR of the cubes that have a 1 in its column: its on-set,
- * whatever the `.type` says of the other characters. A cube may run over several lines.
+ * Espresso's PLA format. An output is its on-set: the OR of the cubes that have a 1 in its column, or their XOR
+ * in the type `esop`. The types `r` and `dr` list the off-set instead, and the on-set is what their cubes leave
+ * over. A cube may run over several lines.
  */
 import { MAX_VARIABLES } from '../../../variants/diagrams/boolean/forest.ts';
-import { type Circuit, CircuitBuilder, type Signal } from '../../../variants/problems/circuit.ts';
+import { type Circuit, CircuitBuilder, not, type Signal } from '../../../variants/problems/circuit.ts';
 import { quote } from '../../core/input-error.ts';
 import { suggestion } from '../../core/names.ts';
 import type { Format } from '../format.ts';
@@ -11,7 +12,9 @@ import { MAX_OPERANDS } from '../io/limits.ts';
 import type { Source } from '../io/source.ts';
 import { buildCube } from './cover.ts';
 
-const DIRECTIVES = ['.i', '.o', '.p', '.ilb', '.ob', '.type', '.phase', '.e', '.end'];
+const DIRECTIVES = ['.i', '.o', '.p', '.ilb', '.ob', '.type', '.phase', '.mv', '.model', '.e', '.end'];
+const MULTIPLE_VALUED = ['.label', '.pair', '.symbolic', '.symbolic-output', '.kiss'];
+const NOT_BINARY = 'is a multiple-valued PLA, and only binary ones are read';
 
 interface Cover {
   /** The arguments and the line of each directive. */
@@ -28,15 +31,30 @@ function readCount(source: Source, { directives }: Cover, keyword: string, line?
   return count;
 }
 
+/** `.mv` gives the number of variables, the number of binary ones, and the sizes of the others. The last is the outputs. */
+function readSizes(source: Source, { directives }: Cover, words: readonly string[], line: number): void {
+  if (words.length !== 3 || Number(words[0]) !== Number(words[1]) + 1) throw source.error(NOT_BINARY, line);
+  if (directives.has('.i') || directives.has('.o'))
+    throw source.error('.mv stands in place of .i and .o', line);
+  directives.set('.i', { words: [words[1]], line }).set('.o', { words: [words[2]], line });
+}
+
 function readCover(source: Source): Cover {
   const cover: Cover = { directives: new Map(), cubes: [] };
   let widths: { inputs: number; all: number } | undefined;
   let partial = { text: '', line: 0 };
-  for (const { text, number } of source.lines('#')) {
+  const lines = source.lines('#');
+  for (const { text, number } of lines) {
     if (text.startsWith('.')) {
       const [first, ...words] = text.split(/\s+/);
       const keyword = first.toLowerCase();
-      if (keyword === '.e' || keyword === '.end') break;
+      if (keyword === '.e' || keyword === '.end') {
+        for (const rest of lines)
+          if (/^[-01.]/.test(rest.text)) source.notice(`what follows ${keyword} is ignored`, rest.number);
+        break;
+      }
+      if (MULTIPLE_VALUED.includes(keyword)) throw source.error(NOT_BINARY, number);
+      if (keyword === '.mv') readSizes(source, cover, words, number);
       if (!DIRECTIVES.includes(keyword))
         throw source.error(`unknown directive ${quote(first)}${suggestion(keyword, DIRECTIVES)}`, number);
       if (cover.directives.has(keyword)) throw source.error(`${keyword} is given twice`, number);
@@ -78,9 +96,17 @@ function read(source: Source): Circuit {
       directives.get('.p')?.line,
     );
   }
-  const type = directives.get('.type');
-  if (type !== undefined && !/^fd?r?$/i.test(type.words.join(' ')))
-    throw source.error('.type must be f, fd, fr or fdr', type.line);
+  source.limitAnnounced(inputs + outputs, 'inputs and outputs', directives.get('.o')?.line);
+  const type = directives.get('.type')?.words.join(' ').toLowerCase() ?? 'fd';
+  if (!/^(fd?r?|d?r|esop)$/.test(type))
+    throw source.error('.type must be f, fd, fr, fdr, r, dr or esop', directives.get('.type')?.line);
+  const hasDontCares = type.includes('d') && cubes.some((cube) => /[-2]/.test(cube.slice(inputs)));
+  if (hasDontCares || type === 'fr') source.notice("an output's don't cares count as 0");
+  if (directives.get('.phase')?.words.join('').includes('0') === true)
+    source.notice('.phase is ignored, so no output is complemented', directives.get('.phase')?.line);
+  const listsOffSet = type === 'r' || type === 'dr';
+  // Espresso takes 4 for 1, and 2 for -.
+  const listed = type === 'dr' ? '0-2' : listsOffSet ? '0' : '14';
 
   const circuit = new CircuitBuilder();
   const nameOf = (keyword: string, stem: string, at: number) =>
@@ -95,15 +121,15 @@ function read(source: Source): Circuit {
   });
   const products = new Map<number, Signal>();
   for (let output = 0; output < outputs; output++) {
-    // Espresso takes 4 for 1.
     const terms = firstOf
-      .filter((at) => '14'.includes(cubes[at][inputs + output]))
+      .filter((at) => listed.includes(cubes[at][inputs + output]))
       .map((at) => {
         const product = products.get(at) ?? buildCube(circuit, cubes[at], signals);
         products.set(at, product);
         return product;
       });
-    circuit.output(nameOf('.ob', 'y', output), circuit.or(terms));
+    const sum = type === 'esop' ? circuit.xor(terms) : circuit.or(terms);
+    circuit.output(nameOf('.ob', 'y', output), listsOffSet ? not(sum) : sum);
   }
   return circuit.build();
 }
@@ -113,6 +139,6 @@ export const pla: Format = {
   summary: 'Espresso PLA: the on-set of each output',
   extensions: ['.pla'],
   problemType: 'circuit',
-  recognizes: (source) => /^\.(i|o|type)\s/i.test(source.lines('#').next().value?.text ?? ''),
+  recognizes: (source) => /^\.(i|o|mv|type)\s/i.test(source.lines('#').next().value?.text ?? ''),
   read,
 };

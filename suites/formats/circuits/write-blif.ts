@@ -11,7 +11,14 @@ export function writeBlif({ inputs, gates, outputs }: Circuit): string {
     return name;
   }
   const inputNames = inputs.map(uniqueName);
-  const outputNames = outputs.map(({ name }) => uniqueName(name));
+  // An output that is the input of the same name needs no gate, and tools match ports by their names.
+  const passed = new Set<Signal>();
+  const outputNames = outputs.map(({ name, signal }) => {
+    const input = sourceOf(signal) - 1;
+    if (isNegated(signal) || inputs[input] !== name || passed.has(signal)) return uniqueName(name);
+    passed.add(signal);
+    return inputNames[input];
+  });
   const names = [uniqueName('zero'), ...inputNames];
   const lines = [
     '.model circuit',
@@ -46,7 +53,8 @@ export function writeBlif({ inputs, gates, outputs }: Circuit): string {
     else signals.push(own.reduce((sum, next) => gate([sum, next], ['10', '01'])));
   }
   outputs.forEach(({ signal }, at) => {
-    cover(outputNames[at], [written(signal)], ['1']);
+    if (outputNames[at] !== inputNames[sourceOf(signal) - 1])
+      cover(outputNames[at], [written(signal)], ['1']);
   });
   return [...lines, '.end', ''].join('\n');
 }

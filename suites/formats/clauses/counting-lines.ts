@@ -67,7 +67,7 @@ export class CountingLines {
         this.#list.line,
       );
     const defaultWeight = this.#applyOldWeights(variables, isByLiteral);
-    const weights = this.#completeWeights();
+    const weights = this.#completeWeights(isByLiteral);
     const projection = this.#projection && [...this.#projection].sort((a, b) => a - b);
     this.#compareWithTrack(weights.size > 0);
     return {
@@ -146,12 +146,16 @@ export class CountingLines {
     return CACHET_DEFAULT;
   }
 
-  /** The competition reads a lone weight as a probability. */
-  #completeWeights(): Map<number, Fraction> {
+  /** The competition reads a lone weight as a probability. In 2020, the other literal weighed 1. */
+  #completeWeights(isByLiteral: boolean): Map<number, Fraction> {
     const weights = new Map<number, Fraction>();
     for (const [literal, { weight, line }] of this.#weights) {
       weights.set(literal, weight);
       if (this.#weights.has(-literal)) continue;
+      if (isByLiteral) {
+        weights.set(-literal, ONE);
+        continue;
+      }
       if (weight.numerator < 0n || weight.numerator > weight.denominator)
         throw this.#source.error(
           `literal ${-literal} needs a weight too, since that of ${literal} is not between 0 and 1`,

@@ -6,7 +6,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { packageRoot } from '../../core/package-root.ts';
-import { MAX_BYTES, TOO_LARGE } from './limits.ts';
+import { MAX_BYTES, TOO_LARGE, TOO_LARGE_STATUS } from './limits.ts';
 
 export const COMPRESSED_EXTENSION = /\.(gz|xz|bz2)$/i;
 
@@ -22,6 +22,7 @@ const inChildProcess = (compression: string) => (input: Buffer) => {
     stdio: ['pipe', 'pipe', 'ignore'],
   });
   if (error !== undefined) throw error;
+  if (status === TOO_LARGE_STATUS) throw Object.assign(new Error(TOO_LARGE), { code: 'ENOBUFS' });
   if (status !== 0) throw new Error(`${compression} failed`);
   return stdout;
 };
@@ -29,7 +30,6 @@ const inChildProcess = (compression: string) => (input: Buffer) => {
 /** `start` is matched against the first bytes, in hexadecimal. */
 interface Compression {
   name: string;
-  detail?: string;
   start: RegExp;
   decompress?: (bytes: Buffer) => Buffer;
 }
@@ -40,7 +40,6 @@ const COMPRESSIONS: readonly Compression[] = [
     start: /^1f8b08/,
     decompress: (bytes) => gunzipSync(bytes, { maxOutputLength: MAX_BYTES }),
   },
-  { name: 'xz', detail: ' with a SHA-256 check', start: /^fd377a585a00000a/ },
   { name: 'xz', start: /^fd377a585a00/, decompress: inChildProcess('xz') },
   { name: 'bzip2', start: /^425a683[1-9](314159265359|177245385090)/, decompress: inChildProcess('bzip2') },
   { name: 'zip', start: /^504b0304/ },
@@ -59,7 +58,7 @@ export function decompress(saved: Buffer, refuse: (cause: string) => Error): Buf
   let bytes = saved;
   if (compression !== undefined) {
     if (compression.decompress === undefined)
-      throw refuse(`is ${compression.name}-compressed${compression.detail ?? ''}; decompress it first`);
+      throw refuse(`is ${compression.name}-compressed; decompress it first`);
     try {
       bytes = compression.decompress(saved);
     } catch (error) {

@@ -6,8 +6,10 @@
 /** This limit applies both before and after decompression. */
 export const MAX_BYTES = 256 * 2 ** 20;
 export const TOO_LARGE = `larger than ${MAX_BYTES / 2 ** 20} MB`;
+/** The exit status of a decompressing process that has passed that limit. */
+export const TOO_LARGE_STATUS = 3;
 
-/** This limit does not apply to XML and Prolog, which are not read by lines and may be all on one. */
+/** This limit does not apply to XML, Verilog and Prolog, which are not read by lines and may be all on one. */
 export const MAX_LINE_LENGTH = 2 ** 24;
 
 /**
@@ -25,3 +27,14 @@ export const MAX_PARTS = 4_000_000;
 export const MAX_OPERANDS = 20_000_000;
 
 export const MAX_XML_DEPTH = 500;
+
+/** This limit applies to the expressions of Verilog, and to modules within modules. */
+export const MAX_NESTING = 200;
+
+export const MAX_VECTOR_BITS = 2 ** 16;
+
+/**
+ * A header can announce ports that the file never mentions, and each costs memory. So a file may have only this
+ * many more than it has bytes.
+ */
+export const MAX_UNMENTIONED_PORTS = 100_000;

@@ -4,7 +4,7 @@ import { describeFileError } from '../../core/file-error.ts';
 import { InputError } from '../../core/input-error.ts';
 import { decompress, isTar } from './compression.ts';
 import { decode } from './decode.ts';
-import { MAX_BYTES, MAX_LINE_LENGTH, MAX_PARTS, TOO_LARGE } from './limits.ts';
+import { MAX_BYTES, MAX_LINE_LENGTH, MAX_PARTS, MAX_UNMENTIONED_PORTS, TOO_LARGE } from './limits.ts';
 
 /** A fault in one file, which need not stop the other files from running. */
 export class FileError extends InputError {
@@ -77,6 +77,12 @@ export class Source {
   /** Rejects the file if `count` exceeds `max`. `parts` names what is counted. */
   limit(count: number, parts: string, line?: number, max = MAX_PARTS): void {
     if (count > max) throw this.error(`has more than ${max} ${parts}`, line);
+  }
+
+  /** Rejects the file if it announces far more ports than it can mention. `parts` names what is counted. */
+  limitAnnounced(count: number, parts: string, line?: number): void {
+    if (count > MAX_UNMENTIONED_PORTS + this.bytes.length)
+      throw this.error(`announces ${count} ${parts}, far more than a file of this size can use`, line);
   }
 
   /**

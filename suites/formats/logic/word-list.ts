@@ -5,7 +5,8 @@ import { quote } from '../../core/input-error.ts';
 import { choice, type Options } from '../../core/options.ts';
 import type { Format } from '../format.ts';
 import { MAX_WORD_LENGTH } from '../io/limits.ts';
-import type { Source } from '../io/source.ts';
+import type { Line, Source } from '../io/source.ts';
+import { detectLayout, sampleLines, WHOLE_LINES } from './word-columns.ts';
 
 const encoding = choice('encoding', 'a character as the bits of its code, or as one variable per code', [
   'binary',
@@ -23,6 +24,8 @@ const members = choice('members', 'the function is true on the words, or on ever
 
 const empty = choice('empty', 'whether the empty word is a member too', ['no', 'yes']);
 
+const lines = choice('lines', "whether frequencies and Hunspell's flags are detected and left out, or belong to the words", ['detect', 'whole']);
+
 export const wordOptions = [encoding, alphabet, members, empty];
 export const hasEmptyWord = (options: Options): boolean => empty.of(options) === 'yes';
 export const isComplemented = (options: Options): boolean => members.of(options) === 'others';
@@ -38,43 +41,54 @@ export function createWordList(words: readonly string[], options: Options): Word
 }
 
 const WORD = /^[\p{L}\p{M}\p{N}'’&./-]+$/u;
-const SAMPLED_LINES = 1000;
 
 /**
  * Real lists hold the occasional phrase or symbol. So nine lines in ten must be words, and most must have
  * a letter.
  */
 function recognizes(source: Source): boolean {
-  const sample: string[] = [];
-  for (const { text } of source.lines()) if (sample.push(text) === SAMPLED_LINES) break;
-  const words = sample.filter((text) => text.length <= MAX_WORD_LENGTH && WORD.test(text));
+  const first = sampleLines(source);
+  if (first.length === 0 || first.some(({ text }) => text.length > MAX_WORD_LENGTH)) return false;
+  const { wordOf } = detectLayout(source, first);
+  const sample = first.flatMap((line) => wordOf(line) ?? []);
+  const words = sample.filter((text) => WORD.test(text));
   return (
     words.length >= 0.9 * sample.length &&
     words.filter((word) => /\p{L}/u.test(word)).length > sample.length / 2
   );
 }
 
+function readWords(source: Source, options: Options): string[] {
+  const limitLength = ({ text, number }: Line) => {
+    source.limit(text.length, 'characters in a word', number, MAX_WORD_LENGTH);
+  };
+  const sample = sampleLines(source);
+  sample.forEach(limitLength);
+  const { wordOf, notice } = sample.length === 0 || lines.of(options) === 'whole' ? WHOLE_LINES : detectLayout(source, sample);
+  if (notice !== undefined) source.notice(notice);
+  const asciiOnly = alphabet.of(options) === 'full';
+  const words: string[] = [];
+  for (const line of source.lines()) {
+    limitLength(line);
+    const word = wordOf(line);
+    if (word === undefined) continue;
+    if (asciiOnly && Array.from(word).some((character) => character.charCodeAt(0) > LAST_ASCII_CODE))
+      throw source.error(`${quote(word)} is not ASCII, which alphabet=full needs; use alphabet=compact`, line.number);
+    // macOS saves accented letters decomposed, and other systems save them composed.
+    source.limit(words.push(word.normalize('NFC')), 'words', line.number);
+  }
+  return words;
+}
+
 export const wordList: Format = {
   name: 'words',
   summary: 'a list of words, one per line',
-  extensions: ['.words'],
+  extensions: ['.words', '.dic'],
   problemType: 'word-list',
-  options: wordOptions,
+  options: [...wordOptions, lines],
   recognizes,
   read(source, options) {
-    const asciiOnly = alphabet.of(options) === 'full';
-    const words = Array.from(source.lines(), ({ text, number }, at) => {
-      source.limit(at + 1, 'words', number);
-      source.limit(text.length, 'characters in a word', number, MAX_WORD_LENGTH);
-      if (asciiOnly && Array.from(text).some((character) => character.charCodeAt(0) > LAST_ASCII_CODE)) {
-        throw source.error(
-          `${quote(text)} is not ASCII, which alphabet=full needs; use alphabet=compact`,
-          number,
-        );
-      }
-      // macOS saves accented letters decomposed, and other systems save them composed.
-      return text.normalize('NFC');
-    });
+    const words = readWords(source, options);
     if (words.length === 0) throw source.error('holds no word');
     const list = createWordList(words, options);
     if (wordCode(list).variables > MAX_VARIABLES) {

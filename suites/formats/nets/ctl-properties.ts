@@ -3,9 +3,9 @@ import { BINARY, type CtlFormula, not, UNARY } from '../../../variants/problems/
 import type { AtMost } from '../../../variants/problems/marking-condition.ts';
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
 import { quote } from '../../core/input-error.ts';
-import { suggestion } from '../../core/names.ts';
 import type { Source } from '../io/source.ts';
 import { streamXml } from '../io/xml.ts';
+import { createNodeFinder } from './node-names.ts';
 
 interface Element {
   readonly tag: string;
@@ -19,6 +19,10 @@ const TEMPORAL = new Map<string, 'X' | 'F' | 'G'>([
   ['finally', 'F'],
   ['globally', 'G'],
 ]);
+
+const LTL = 'is an LTL property, and only CTL is read';
+/** Directly under a path quantifier, these begin a path formula that is not CTL. */
+const CONNECTIVES = ['negation', 'conjunction', 'disjunction'];
 
 function readRoot(source: Source): Element {
   const path: Element[] = [{ tag: '', line: 1, children: [], text: '' }];
@@ -48,11 +52,7 @@ function joinBalanced(type: 'and' | 'or', parts: readonly CtlFormula[]): CtlForm
 }
 
 export function readProperties(source: Source, net: PetriNet): CtlFormula[] {
-  const indexByName = (names: readonly string[]) => new Map(names.map((name, index) => [name, index]));
-  const known = {
-    place: indexByName(net.places),
-    transition: indexByName(net.transitions.map(({ name }) => name)),
-  };
+  const finders = { place: createNodeFinder(net, 'place'), transition: createNodeFinder(net, 'transition') };
 
   function refuse({ line }: Element, cause: string): never {
     throw source.error(cause, line);
@@ -72,14 +72,8 @@ export function readProperties(source: Source, net: PetriNet): CtlFormula[] {
       1,
     )[0];
 
-  const resolveNames = ({ children }: Element, kind: keyof typeof known): number[] =>
-    children.map((child) => {
-      const name = child.text.trim();
-      return (
-        known[kind].get(name) ??
-        refuse(child, `the net has no ${kind} ${quote(name)}${suggestion(name, known[kind].keys())}`)
-      );
-    });
+  const resolveNames = ({ children }: Element, kind: keyof typeof finders): number[] =>
+    children.map((child) => finders[kind](child.text.trim(), (cause) => refuse(child, cause)));
 
   /** Reads one side of a comparison, multiplied by `factor`, as the inequality "side ≤ 0". */
   function side(element: Element, factor: number): Omit<AtMost, 'type'> {
@@ -94,6 +88,7 @@ export function readProperties(source: Source, net: PetriNet): CtlFormula[] {
   function path(quantifier: 'E' | 'A', element: Element): CtlFormula {
     if (element.tag === 'until')
       return BINARY[`${quantifier}U`](formula(inner(element, 'before')), formula(inner(element, 'reach')));
+    if (CONNECTIVES.includes(element.tag)) refuse(element, LTL);
     const operator =
       TEMPORAL.get(element.tag) ??
       refuse(element, `expected next, finally, globally or until, but found ${quote(element.tag)}`);
@@ -125,7 +120,10 @@ export function readProperties(source: Source, net: PetriNet): CtlFormula[] {
       case 'exists-path':
       case 'all-paths':
         return path(tag === 'exists-path' ? 'E' : 'A', operands(element, 1)[0]);
+      case 'place-bound':
+        return refuse(element, 'is an UpperBounds property, and only CTL is read');
       default:
+        if (TEMPORAL.has(tag) || tag === 'until') refuse(element, LTL);
         return refuse(element, `${quote(tag)} is not a CTL state formula`);
     }
   }

@@ -8,8 +8,8 @@ import { BINARY, type CtlFormula, isCondition, not, UNARY } from '../../../varia
 import type { AtMost, Condition } from '../../../variants/problems/marking-condition.ts';
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
 import { InputError, quote } from '../../core/input-error.ts';
-import { suggestion } from '../../core/names.ts';
 import { describeUnexpected, matchTokens, TokenStream } from '../io/token-stream.ts';
+import { createNodeFinder, type NodeKind } from './node-names.ts';
 
 const TOKEN = /"[^"]*"|[\p{L}\p{N}_.]+|->|[<>=!]=|&&|\|\||\S/gu;
 const NAME = /^("[^"]*"|[\p{L}\p{N}_.]+)$/u;
@@ -41,11 +41,10 @@ export function parseFormulas(text: string, net: PetriNet, what: string): CtlFor
     refuse: (wanted, found) => refuse(describeUnexpected(wanted, found)),
   });
 
-  function indexIn(names: readonly string[], kind: string): number {
+  const finders = { place: createNodeFinder(net, 'place'), transition: createNodeFinder(net, 'transition') };
+  function takeNode(kind: NodeKind): number {
     if (!NAME.test(tokens.current.text)) tokens.refuse(`the name of a ${kind}`);
-    const name = tokens.take().text.replace(/^"|"$/g, '');
-    const index = names.indexOf(name);
-    return index >= 0 ? index : refuse(`the net has no ${kind} ${quote(name)}${suggestion(name, names)}`);
+    return finders[kind](tokens.take().text.replace(/^"|"$/g, ''), refuse);
   }
 
   /** Parses a sum, multiplied by `sign`, as the inequality "sum ≤ 0". */
@@ -56,7 +55,7 @@ export function parseFormulas(text: string, net: PetriNet, what: string): CtlFor
     for (;;) {
       const number = NUMBER.test(tokens.current.text) ? Number(tokens.take().text) : undefined;
       if (number !== undefined && !tokens.accept('*')) bound -= signed * number;
-      else terms.push({ place: indexIn(net.places, 'place'), factor: signed * (number ?? 1) });
+      else terms.push({ place: takeNode('place'), factor: signed * (number ?? 1) });
       if (!tokens.sees('+', '-')) return { type: 'at-most', terms, bound };
       signed = tokens.take().text === '-' ? -sign : sign;
     }
@@ -106,8 +105,7 @@ export function parseFormulas(text: string, net: PetriNet, what: string): CtlFor
     if (tokens.accept('true', 'false')) return { type: 'constant', value: word === 'TRUE' };
     if (!tokens.accept('fireable')) return comparison();
     tokens.expect('(');
-    const names = net.transitions.map(({ name }) => name);
-    const transition = indexIn(names, 'transition');
+    const transition = takeNode('transition');
     tokens.expect(')');
     return { type: 'fireable', transition };
   }

@@ -1,7 +1,7 @@
 /** Firing times as text: `2`, `1,3,5` or `1..4`, and for a whole net `1..2; load=5; "my step"=2,3`. */
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
 import { InputError, quote } from '../../core/input-error.ts';
-import { suggestion } from '../../core/names.ts';
+import { createNodeFinder } from './node-names.ts';
 
 const MAX_FIRING_TIME = 1_000_000_000;
 const MAX_TIMES = 1000;
@@ -29,8 +29,8 @@ export function resolveFiringTimes(net: PetriNet, text = ''): (readonly number[]
   function refuse(cause: string): never {
     throw new InputError(`delays ${quote(text)}: ${cause}`);
   }
-  const names = net.transitions.map(({ name }) => name);
-  const named = new Map<string, number[]>();
+  const findTransition = createNodeFinder(net, 'transition');
+  const named = new Map<number, number[]>();
   let fallback = [1];
   for (const clause of text.match(/("[^"]*"|[^;])+/g)?.filter((part) => part.trim() !== '') ?? []) {
     const equals = clause.lastIndexOf('=');
@@ -40,8 +40,7 @@ export function resolveFiringTimes(net: PetriNet, text = ''): (readonly number[]
       .trim()
       .replace(/^"(.*)"$/, '$1');
     if (equals < 0) fallback = times;
-    else if (names.includes(name)) named.set(name, times);
-    else refuse(`the net has no transition ${quote(name)}${suggestion(name, names)}`);
+    else named.set(findTransition(name, refuse), times);
   }
-  return net.transitions.map(({ name, delays }) => named.get(name) ?? delays ?? fallback);
+  return net.transitions.map(({ delays }, at) => named.get(at) ?? delays ?? fallback);
 }

@@ -15,6 +15,8 @@ export interface NetElement {
    * which of the two they use.
    */
   readonly labels: Map<string, string>;
+  /** The labels that hold other elements than their text. */
+  structured?: Set<string>;
 }
 
 /** An empty label counts as a missing one. */
@@ -25,6 +27,7 @@ export function labelOf({ labels }: NetElement, name: string): string | undefine
 
 const CONTAINERS = new Set(['pnml', 'net', 'page']);
 const TEXT_HOLDERS = new Set(['text', 'value']);
+const DECORATIONS = new Set(['graphics', 'toolspecific']);
 
 /** Returns each `net` element, and every element that lies directly in a net or on one of its pages. */
 export function readElements(source: Source): NetElement[] {
@@ -34,6 +37,8 @@ export function readElements(source: Source): NetElement[] {
   let hasRoot = false;
 
   function append(text: string): void {
+    if (path[2] === 'subprocess' && path[1] === 'toolspecific' && text.trim() === 'true')
+      throw source.error('holds a subprocess of WoPeD, which is not read; replace it by its contents', elements.at(-1)?.line);
     if (path.length !== 2 && !(path.length === 3 && TEXT_HOLDERS.has(path[2]))) return;
     const { labels } = elements[elements.length - 1];
     labels.set(path[1], (labels.get(path[1]) ?? '') + text);
@@ -45,6 +50,8 @@ export function readElements(source: Source): NetElement[] {
     hasRoot = true;
     if (path.length > 1) {
       path.push(tag);
+      if (!DECORATIONS.has(path[2]) && (path.length > 3 || !TEXT_HOLDERS.has(tag)))
+        (elements[elements.length - 1].structured ??= new Set()).add(path[1]);
       return;
     }
     const own = new Map(Object.entries(attributes).map(([name, text]) => [name.toLowerCase(), text]));
@@ -55,7 +62,7 @@ export function readElements(source: Source): NetElement[] {
     } else {
       const { labels } = elements[elements.length - 1];
       // Where an attribute and a child have the same name, the child counts.
-      labels.set(tag, own.get('value') ?? '');
+      labels.set(tag, own.get('value') ?? own.get('text') ?? '');
     }
     path.push(tag);
   }

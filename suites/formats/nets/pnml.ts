@@ -1,6 +1,6 @@
 /**
  * Place/transition nets in PNML: the standard form that the Model Checking Contest uses, and those of the
- * editors PIPE and TAPAAL. Places and transitions are named by their ids.
+ * editors PIPE and TAPAAL. Places and transitions are named by their ids, and keep their `name` as a label.
  */
 import {
   type Arc,
@@ -16,8 +16,10 @@ import type { Format } from '../format.ts';
 import { MAX_OPERANDS } from '../io/limits.ts';
 import type { Source } from '../io/source.ts';
 import { parseTimes } from './firing-times.ts';
+import { collectLabels } from './node-names.ts';
 import { labelOf, type NetElement, readElements } from './pnml-elements.ts';
 import { COLOURED, isInterval, parseCount, parseWeight, type Refuse } from './pnml-labels.ts';
+import { reportOmissions } from './pnml-omissions.ts';
 import { readRate } from './pnml-timing.ts';
 import { writePnml } from './write-pnml.ts';
 
@@ -78,6 +80,7 @@ class NetReader {
 
   read(options: Options): PetriNet {
     this.#requireOneOrdinaryNet();
+    reportOmissions(this.#source, this.#elements);
     for (const element of this.#elements) if (NODES.includes(element.tag)) this.#declare(element, options);
     for (const element of this.#elements) if (/arc$/i.test(element.tag)) this.#connect(element);
     const places = [...this.#places.keys()];
@@ -86,7 +89,20 @@ class NetReader {
       this.#applyCapacity(place, index, initial[index]);
     });
     const names = places.map((place) => this.#required(place, 'id'));
-    return { type: 'petri-net', places: names, initial, ...this.#readRates() };
+    if (!Object.hasOwn(options, priorities.name)) this.#noticePriorities();
+    const named = (nodes: Iterable<NetElement>) =>
+      Array.from(nodes, (node) => [this.#required(node, 'id'), labelOf(node, 'name')] as const);
+    const labels = collectLabels({ place: named(places), transition: named(this.#transitions.keys()) });
+    return { type: 'petri-net', places: names, initial, ...labels, ...this.#readRates() };
+  }
+
+  #noticePriorities(): void {
+    const classes = Array.from(this.#transitions.keys(), (element) => {
+      const timed = labelOf(element, 'timed')?.toLowerCase();
+      return timed === 'true' ? timed : `${timed ?? ''} ${labelOf(element, 'priority') ?? 0}`;
+    });
+    if (new Set(classes).size > 1)
+      this.#source.notice('its priorities and immediate transitions count only in a Markov chain, or with --set priorities=obey');
   }
 
   #readRates(): Pick<PetriNet, 'transitions' | 'rateFault'> {

@@ -19,13 +19,21 @@ const label = (tag: string, value: string | number, holder = 'text') =>
   `<${tag}><${holder}>${escapeXml(String(value))}</${holder}></${tag}>`;
 
 export function writePnml(net: PetriNet): string {
-  const { places, initial, transitions } = net;
-  const taken = new Set([...places, ...transitions.map(({ name }) => name)]);
+  const { places, initial } = net;
+  const taken = new Set([...places, ...net.transitions.map(({ name }) => name)]);
   function freshId(stem: string): string {
     let id = stem;
     while (taken.has(id)) id += '_';
     return id;
   }
+  // In Tina's format, a transition may have the name of a place.
+  const placeIds = new Set(places);
+  const transitions = net.transitions.map((transition) => {
+    if (!placeIds.has(transition.name)) return transition;
+    const name = freshId(transition.name);
+    taken.add(name);
+    return { ...transition, name };
+  });
   const tokensIn = (place: number) => `#(${places[place]})`;
   const weightText = (weight: Weight) =>
     typeof weight === 'number'
@@ -57,8 +65,8 @@ export function writePnml(net: PetriNet): string {
       .join('');
   }
 
-  const node = (tag: string, name: string, labels: string) =>
-    `<${tag} id="${escapeXml(name)}">${label('name', name)}${labels}</${tag}>`;
+  const node = (tag: 'place' | 'transition', at: number, name: string, labels: string) =>
+    `<${tag} id="${escapeXml(name)}">${label('name', net.labels?.[tag][at] ?? name)}${labels}</${tag}>`;
   const arcs: string[] = [];
   function arc(source: string, target: string, weight: Weight, type?: string): void {
     const labels =
@@ -88,9 +96,9 @@ export function writePnml(net: PetriNet): string {
     `<net id="${freshId('net')}" type="${GRAMMAR}/ptnet">`,
     `<page id="${freshId('page')}">`,
     ...places.map((name, at) =>
-      node('place', name, initial[at] === 0 ? '' : label('initialMarking', initial[at])),
+      node('place', at, name, initial[at] === 0 ? '' : label('initialMarking', initial[at])),
     ),
-    ...transitions.map((transition) => node('transition', transition.name, timing(transition))),
+    ...transitions.map((transition, at) => node('transition', at, transition.name, timing(transition))),
     ...arcs,
     '</page>',
     '</net>',
