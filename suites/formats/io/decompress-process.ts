@@ -40,7 +40,13 @@ interface Bzip2 {
   /** Returns the size of the stream's blocks, in units of 100,000 bytes. */
   header(bits: BitReader): number;
   /** Decodes one block and returns the running checksum, or null at the end of the stream. */
-  decompress(bits: BitReader, put: (byte: number) => void, work: Int32Array, size: number, crc: number): number | null;
+  decompress(
+    bits: BitReader,
+    put: (byte: number) => void,
+    work: Int32Array,
+    size: number,
+    crc: number,
+  ): number | null;
 }
 
 /**
@@ -50,7 +56,9 @@ interface Bzip2 {
 function unbzip2(file: Buffer): void {
   const bzip2 = require('unbzip2-stream/lib/bzip2') as Bzip2;
   const pieces = [file];
-  const bits = (require('unbzip2-stream/lib/bit_iterator') as (next: () => Buffer | undefined) => BitReader)(() => pieces.pop());
+  const bits = (require('unbzip2-stream/lib/bit_iterator') as (next: () => Buffer | undefined) => BitReader)(
+    () => pieces.pop(),
+  );
   const chunk = Buffer.alloc(CHUNK_BYTES);
   let filled = 0;
   function put(byte: number): void {
@@ -61,7 +69,8 @@ function unbzip2(file: Buffer): void {
   }
   while (bits.bytesRead < file.length) {
     const size = 100_000 * bzip2.header(bits);
-    for (let crc: number | null = 0; crc !== null; ) crc = bzip2.decompress(bits, put, new Int32Array(size), size, crc);
+    for (let crc: number | null = 0; crc !== null;)
+      crc = bzip2.decompress(bits, put, new Int32Array(size), size, crc);
   }
   emit(chunk.subarray(0, filled));
 }

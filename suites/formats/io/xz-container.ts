@@ -66,7 +66,7 @@ function withoutCheck(header: Buffer, block: Buffer, { unpadded, size }: Block):
 /** Walks from the end of the file, since only a stream's index says where it begins. */
 export function splitXz(file: Buffer): XzStream[] {
   const streams: XzStream[][] = [];
-  for (let end = file.length; end > 0; ) {
+  for (let end = file.length; end > 0;) {
     while (file[end - 1] === 0) end--;
     const indexEnd = end - FOOTER_BYTES;
     const indexStart = indexEnd - 4 * (file.readUInt32LE(indexEnd + 4) + 1);
@@ -77,7 +77,9 @@ export function splitXz(file: Buffer): XzStream[] {
     let at = HEADER_BYTES;
     streams.push(
       stream[7] === SHA256
-        ? blocks.map((block) => withoutCheck(stream, stream.subarray(at, (at += padded(block.unpadded))), block))
+        ? blocks.map((block) =>
+            withoutCheck(stream, stream.subarray(at, (at += padded(block.unpadded))), block),
+          )
         : [{ bytes: stream, size: blocks.reduce((sum, { size }) => sum + size, 0) }],
     );
     end = start;

@@ -44,7 +44,8 @@ export function sampleLines(source: Source): Line[] {
 /** The count is only approximate in real dictionaries, so flags or the extension may vouch for it instead. */
 function isHunspell(source: Source, [first, ...rest]: readonly Line[]): boolean {
   if (rest.length === 0 || !/^\d+(\s+#.*)?$/.test(first.text)) return false;
-  if (/\.dic(\.\w+)?$/i.test(source.path) || rest.some(({ text }) => /\p{L}\/[^\s/]/u.test(text))) return true;
+  if (/\.dic(\.\w+)?$/i.test(source.path) || rest.some(({ text }) => /\p{L}\/[^\s/]/u.test(text)))
+    return true;
   return !rest.some(({ text }) => NUMBER.test(text)) && parseInt(first.text) === countLines(source) - 1;
 }
 
@@ -65,7 +66,9 @@ function hunspellLayout(source: Source, first: Line): Layout {
   }
   return {
     wordOf: (line) =>
-      line.number === first.number || comments.has(line.number) || line.text.startsWith('#') ? undefined : toStem(line.text),
+      line.number === first.number || comments.has(line.number) || line.text.startsWith('#')
+        ? undefined
+        : toStem(line.text),
     notice: `it is read as a Hunspell dictionary: only its stems are words, and no affix is applied; ${REMEDY}`,
   };
 }
@@ -77,15 +80,20 @@ export function detectLayout(source: Source, sample: readonly Line[]): Layout {
   const isCommon = (test: (line: Line) => boolean, lines = sample) =>
     lines.length > 0 && lines.filter(test).length >= MIN_SHARE * lines.length;
   const entries = sample.filter(({ text }) => !text.startsWith('#'));
-  const heading = entries.length > 2 && !hasNumbers(entries[0]) && SEPARATOR.test(entries[0].text) ? entries[0] : undefined;
+  const heading =
+    entries.length > 2 && !hasNumbers(entries[0]) && SEPARATOR.test(entries[0].text) ? entries[0] : undefined;
   if (isCommon(hasNumbers, entries.slice(heading === undefined ? 0 : 1))) {
     return {
-      wordOf: ({ text, number }) => (number === heading?.number || /^#(\s+\D|$)/.test(text) ? undefined : withoutNumbers(text)),
+      wordOf: ({ text, number }) =>
+        number === heading?.number || /^#(\s+\D|$)/.test(text) ? undefined : withoutNumbers(text),
       notice: `the numbers beside its words ${heading === undefined ? '' : 'and its heading '}are left out; ${REMEDY}`,
     };
   }
   if (isCommon(({ text }) => /[\t,;]| {2}/.test(text)))
-    return { ...WHOLE_LINES, notice: 'its lines seem to have several columns, and each whole line is taken as a word' };
+    return {
+      ...WHOLE_LINES,
+      notice: 'its lines seem to have several columns, and each whole line is taken as a word',
+    };
   if (sample.some(({ text }) => /^(#|\/\/|;;)/.test(text)))
     return { ...WHOLE_LINES, notice: 'a line that looks like a comment is taken as a word' };
   return WHOLE_LINES;

@@ -24,7 +24,11 @@ const members = choice('members', 'the function is true on the words, or on ever
 
 const empty = choice('empty', 'whether the empty word is a member too', ['no', 'yes']);
 
-const lines = choice('lines', "whether frequencies and Hunspell's flags are detected and left out, or belong to the words", ['detect', 'whole']);
+const lines = choice(
+  'lines',
+  "whether frequencies and Hunspell's flags are detected and left out, or belong to the words",
+  ['detect', 'whole'],
+);
 
 export const wordOptions = [encoding, alphabet, members, empty];
 export const hasEmptyWord = (options: Options): boolean => empty.of(options) === 'yes';
@@ -64,7 +68,8 @@ function readWords(source: Source, options: Options): string[] {
   };
   const sample = sampleLines(source);
   sample.forEach(limitLength);
-  const { wordOf, notice } = sample.length === 0 || lines.of(options) === 'whole' ? WHOLE_LINES : detectLayout(source, sample);
+  const { wordOf, notice } =
+    sample.length === 0 || lines.of(options) === 'whole' ? WHOLE_LINES : detectLayout(source, sample);
   if (notice !== undefined) source.notice(notice);
   const asciiOnly = alphabet.of(options) === 'full';
   const words: string[] = [];
@@ -73,7 +78,10 @@ function readWords(source: Source, options: Options): string[] {
     const word = wordOf(line);
     if (word === undefined) continue;
     if (asciiOnly && Array.from(word).some((character) => character.charCodeAt(0) > LAST_ASCII_CODE))
-      throw source.error(`${quote(word)} is not ASCII, which alphabet=full needs; use alphabet=compact`, line.number);
+      throw source.error(
+        `${quote(word)} is not ASCII, which alphabet=full needs; use alphabet=compact`,
+        line.number,
+      );
     // macOS saves accented letters decomposed, and other systems save them composed.
     source.limit(words.push(word.normalize('NFC')), 'words', line.number);
   }

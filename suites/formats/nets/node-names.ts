@@ -19,10 +19,13 @@ export function createNodeFinder(net: PetriNet, kind: NodeKind): FindNode {
   });
   ids.forEach((id, index) => byName.set(id, [index]));
   return (name, refuse) => {
-    const found = byName.get(name) ?? refuse(`the net has no ${kind} ${quote(name)}${suggestion(name, byName.keys())}`);
+    const found =
+      byName.get(name) ?? refuse(`the net has no ${kind} ${quote(name)}${suggestion(name, byName.keys())}`);
     if (found.length === 1) return found[0];
     const some = found.slice(0, SHOWN_IDS).map((index) => quote(ids[index]));
-    return refuse(`${found.length} ${kind}s have the name ${quote(name)}; give an id, such as ${some.join(' or ')}`);
+    return refuse(
+      `${found.length} ${kind}s have the name ${quote(name)}; give an id, such as ${some.join(' or ')}`,
+    );
   };
 }
 
@@ -33,5 +36,7 @@ export function collectLabels(
   const [place, transition] = [nodes.place, nodes.transition].map((list) =>
     list.map(([id, label]) => (label === id ? undefined : label)),
   );
-  return [...place, ...transition].every((label) => label === undefined) ? {} : { labels: { place, transition } };
+  return [...place, ...transition].every((label) => label === undefined)
+    ? {}
+    : { labels: { place, transition } };
 }

@@ -38,7 +38,10 @@ export function readElements(source: Source): NetElement[] {
 
   function append(text: string): void {
     if (path[2] === 'subprocess' && path[1] === 'toolspecific' && text.trim() === 'true')
-      throw source.error('holds a subprocess of WoPeD, which is not read; replace it by its contents', elements.at(-1)?.line);
+      throw source.error(
+        'holds a subprocess of WoPeD, which is not read; replace it by its contents',
+        elements.at(-1)?.line,
+      );
     if (path.length !== 2 && !(path.length === 3 && TEXT_HOLDERS.has(path[2]))) return;
     const { labels } = elements[elements.length - 1];
     labels.set(path[1], (labels.get(path[1]) ?? '') + text);

@@ -6,7 +6,8 @@ import { labelOf, type NetElement } from './pnml-elements.ts';
 const words = (text: string) => new Set(text.split(/\s+/));
 
 /** The labels that the reader uses, and those that only draw or describe. */
-const KNOWN_LABELS = words(`id name ref source target transition type arctype initialmarking inscription weight capacity
+const KNOWN_LABELS =
+  words(`id name ref source target transition type arctype initialmarking inscription weight capacity
   invariant priority timed rate infiniteserver delays transportid
   graphics toolspecific description comment documentation label text orientation angle rotation arcpath tagged
   positionx positiony nameoffsetx nameoffsety markingoffsetx markingoffsety displayname x y
@@ -15,7 +16,8 @@ const GUARDS = words('guard condition precondition readvariable writevariable');
 const NUMBERS = words('initialmarking inscription weight capacity');
 
 /** The same for what stands beside the places, transitions and arcs. */
-const KNOWN_ELEMENTS = words(`net name token tokenclass definition graphics toolspecific labels label note text description
+const KNOWN_ELEMENTS =
+  words(`net name token tokenclass definition graphics toolspecific labels label note text description
   stategroup finalmarkings variables declaration query k-bound feature constant shared-place shared-transition`);
 
 const MAX_NAMED = 5;
@@ -34,11 +36,15 @@ export function reportOmissions(source: Source, elements: readonly NetElement[])
       if (NUMBERS.has(label) && text === undefined) {
         const what = label === 'initialmarking' ? 'initial marking' : label;
         if (hasContent) throw source.error(`the ${what} of this ${tag} is not a plain number`, line);
-        if (label === 'initialmarking') source.notice('an initial marking holds no number, and is taken as 0', line);
+        if (label === 'initialmarking')
+          source.notice('an initial marking holds no number, and is taken as 0', line);
       } else if (!hasContent || KNOWN_LABELS.has(label) || /^xml|:/.test(label)) continue;
       else if (!GUARDS.has(label)) unknown.set(label, unknown.get(label) ?? line);
       else if (text?.toLowerCase() !== 'true')
-        source.notice('its guards and data are ignored, so a transition may fire where its guard forbids it', line);
+        source.notice(
+          'its guards and data are ignored, so a transition may fire where its guard forbids it',
+          line,
+        );
     }
   }
   if (unknown.size === 0) return;

@@ -102,7 +102,9 @@ class NetReader {
       return timed === 'true' ? timed : `${timed ?? ''} ${labelOf(element, 'priority') ?? 0}`;
     });
     if (new Set(classes).size > 1)
-      this.#source.notice('its priorities and immediate transitions count only in a Markov chain, or with --set priorities=obey');
+      this.#source.notice(
+        'its priorities and immediate transitions count only in a Markov chain, or with --set priorities=obey',
+      );
   }
 
   #readRates(): Pick<PetriNet, 'transitions' | 'rateFault'> {

@@ -109,7 +109,9 @@ class TinaReader {
   #transition(): TransitionDraft {
     const name = this.#name('the name of a transition');
     if (!this.#transitions.has(name)) this.#countPart();
-    const transition = this.#transitions.get(name) ?? { arcs: { inputs: [], outputs: [], tests: [], inhibitors: [] } };
+    const transition = this.#transitions.get(name) ?? {
+      arcs: { inputs: [], outputs: [], tests: [], inhibitors: [] },
+    };
     this.#transitions.set(name, transition);
     return transition;
   }
@@ -118,7 +120,8 @@ class TinaReader {
     const { text, line } = this.#tokens.current;
     const [, digits, suffix] = /^(\d+)([KMGTPE]?)$/.exec(text) ?? this.#tokens.refuse(wanted);
     const value = Number(digits) * (suffix === '' ? 1 : 1000 ** (SUFFIXES.indexOf(suffix) + 1));
-    if (value > MAX_TOKENS) throw this.#source.error(`${quote(text)} is above the maximum of ${MAX_TOKENS}`, line);
+    if (value > MAX_TOKENS)
+      throw this.#source.error(`${quote(text)} is above the maximum of ${MAX_TOKENS}`, line);
     this.#tokens.take();
     return value;
   }
@@ -162,7 +165,8 @@ class TinaReader {
     this.#countPart();
     if (!hasWeight || kind === '*') (isInput ? arcs.inputs : arcs.outputs).push(arc);
     else if (kind === '?') arcs.tests.push(arc);
-    else if (kind !== '?-') this.#source.notice('its stopwatch arcs are ignored, since the net is read as untimed', line);
+    else if (kind !== '?-')
+      this.#source.notice('its stopwatch arcs are ignored, since the net is read as untimed', line);
     else if (arc.weight > 0) arcs.inhibitors.push(arc);
     else throw this.#source.error('an inhibitor arc of weight 0 would never let its transition fire', line);
   }
@@ -170,13 +174,17 @@ class TinaReader {
   #readInterval(): void {
     const tokens = this.#tokens;
     const { text: opening, line } = tokens.take();
-    const bound = (pattern: RegExp) => (pattern.test(tokens.current.text) ? tokens.take().text : tokens.refuse('a time'));
+    const bound = (pattern: RegExp) =>
+      pattern.test(tokens.current.text) ? tokens.take().text : tokens.refuse('a time');
     const earliest = bound(/^\d+$/);
     tokens.expect(',');
     const latest = bound(/^(\d+|w)$/);
     if (!tokens.accept('[', ']')) tokens.refuse('the end of the interval');
     if (`${opening}${earliest},${latest}` !== '[0,w')
-      this.#source.notice('its time intervals are ignored, so the net may reach more markings than the time net', line);
+      this.#source.notice(
+        'its time intervals are ignored, so the net may reach more markings than the time net',
+        line,
+      );
   }
 
   #readLabel(): void {
@@ -188,7 +196,10 @@ class TinaReader {
 
   #readPriorities(): void {
     const tokens = this.#tokens;
-    this.#source.notice('its priorities are ignored, so a transition may fire while a higher one is enabled', tokens.current.line);
+    this.#source.notice(
+      'its priorities are ignored, so a transition may fire while a higher one is enabled',
+      tokens.current.line,
+    );
     do this.#transition();
     while (this.#seesName());
     if (!tokens.accept('<', '>')) tokens.refuse('"<" or ">"');
