@@ -33,6 +33,11 @@ const FILES: Record<string, readonly [parts: number, text: (parts: number) => st
     MILLION,
     (n) => `.inputs a g0\n.outputs g${n}\n${lines(n, (at) => `.names g${at} a g${at + 1}\n11 0`)}`,
   ],
+  'chain.v': [
+    MILLION,
+    (n) =>
+      `module m(input a, g0, output g${n});\n${lines(n, (at) => `nand (g${at + 1}, g${at}, a);`)}endmodule\n`,
+  ],
   'chain.aag': [
     MILLION,
     (n) =>
@@ -43,6 +48,7 @@ const FILES: Record<string, readonly [parts: number, text: (parts: number) => st
     (n) => `exists(a, g0)\noutput(g${n})\n${lines(n, (at) => `g${at + 1} = and(-g${at}, a)`)}`,
   ],
   'chain.pl': [MILLION, (n) => `?- g${n}.\n${lines(n, (at) => `g${at + 1} :- g${at}, a.`)}`],
+  'ring.net': [MILLION / 4, (n) => lines(n, (at) => `tr t${at} p${at} -> p${(at + 1) % n}`)],
   'star.pnml': [
     MILLION / 4,
     (n) =>

@@ -64,7 +64,7 @@ test('solve takes options, and refuses what the command line refuses', async () 
   const question = { instance: 'counter:8', task: 'bounded', variant: 'bfs' };
   expect((await solve({ ...question, options: { bound: 5 } })).answer).toEqual({ statesWithinBound: '6' });
   await expect(solve({ ...question, options: { bond: 5 } })).rejects.toThrow(/"bound"/);
-  await expect(solve({ text: 'p cnf 1 1\ny 0\n', variant: 'fbdd' })).rejects.toThrow(InputError);
+  await expect(solve({ text: 'p cnf 1 1\nx 0\n', variant: 'fbdd' })).rejects.toThrow(InputError);
 });
 
 describe('solve resolves text as it resolves a file', () => {

@@ -11,6 +11,15 @@ const MARKED = {
   'a.bench': '# café\n«INPUT»(a)\n«INPUT»(b)\n«OUTPUT»(y)\ny = «NAND»(a, t)\nt = «XOR»(b, q)\nq = «DFF»(y)\n',
   'a.blif':
     '# café\n«.model» m\n«.inputs» a \\\n b\n«.outputs» y\n«.latch» y q 0\n«.names» a b q y\n1-0 1\n01- 1\n«.end»\n',
+  'hierarchy.blif':
+    '«.model» and\n«.inputs» p q\n«.outputs» r\n«.subckt» $_AND_ A=p B=q Y=r\n«.end»\n«.model» m\n«.inputs» a\n«.clock» c\n«.outputs» y\n«.subckt» and p=a q=c r=d\n«.subckt» $_DFFE_PN_ C=c D=d E=a Q=y\n',
+  'lut.bench':
+    '«INPUT»(a)\n«OUTPUT»(y)\nq = «DFFRSE»( y, gnd, gnd, gnd, gnd )\nt = «LUT 0xe» ( a, q )\ny = «MUX»(a, t, vdd)\n',
+  'a.v':
+    "// café\nmodule h(input [1:0] x, output s);\nassign s = 4'h6 >> x;\nendmodule\nmodule m(a, b, y);\ninput a, b; output [1:0] y;\n(* keep *) wire \\t$ ;\nnand #1 g(\\t$ , a, b);\nh u(.x({a, \\t$ }), .s(y[0]));\nassign y[1] = a ? ~b : a ^ b;\nendmodule\n",
+  'a.net': '# café\n«net» n\n«tr» t : {go} [1,2] p*2 q?-1 -> q\n«pl» p (3) u -> t?1\n«pr» t > u\n',
+  'count.cnf':
+    '«c t pwmc»\nc 1 root\n«p cnf» 3 2 2\n«c p show» 1 2 0\n«c p weight» 1 0.25 0\n«c p weight» -1 3/4 0\n«x»1 -2 3 0\n2 3 0\n',
   'a.pla': '# café\n«.i» 3\n«.o» 2\n«.ilb» a b c\n«.type fd»\n«.p» 2\n1-0 10\n01- 11\n«.e»\n',
   'a.aag': '«aag» 4 2 1 1 1\n2\n4\n6 9\n8\n8 2 7\n«i»0 a\n«c»\ncafé\n',
   'a.dddmp': `# café\n«.ver» DDDMP-2.0\n«.mode A»\n«.varinfo» 0\n«.nnodes» 3\n«.nvars» 3\n«.nsuppvars» 2

@@ -43,10 +43,23 @@ describe.each(['gzip', 'xz', 'bzip2'])('a file compressed by %s', (program) => {
   });
 });
 
-test.each(['gzip', 'xz'])('a file that %s decompresses to 16 GB is refused at the limit', (program) => {
-  const bomb = Buffer.concat(Array(1024).fill(packed(program, Buffer.alloc(2 ** 24, ' '), '-1')));
-  expect(() => new Source('a', bomb)).toThrow('a: is larger than 256 MB when decompressed');
+test('xz with a SHA-256 check is read, block by block, and its check is verified', () => {
+  const content = CNF.repeat(500);
+  const whole = packed('xz', content, '--check=sha256', '--block-size=4096');
+  expect(new Source('a', Buffer.concat([whole, Buffer.alloc(4), packed('xz', CNF)])).text).toBe(
+    content + CNF,
+  );
+  whole[whole.indexOf(createHash('sha256').update(Buffer.from(content).subarray(0, 4096)).digest())] ^= 1;
+  expect(() => new Source('a', whole)).toThrow('a: cannot be decompressed as xz');
 });
+
+test.each(['gzip', 'xz', 'bzip2'])(
+  'a file that %s decompresses to 16 GB is refused at the limit',
+  (program) => {
+    const bomb = Buffer.concat(Array(1024).fill(packed(program, Buffer.alloc(2 ** 24, ' '), '-1')));
+    expect(() => new Source('a', bomb)).toThrow('a: is larger than 256 MB when decompressed');
+  },
+);
 
 test('a file beyond the limit is refused unread', () => {
   const path = join(folderOf({ 'a.cnf': CNF }), 'a.cnf');

@@ -28,7 +28,8 @@ const NODE_COLUMNS = {
 
 describe.skipIf(!hasData)('with DDBENCH_DATA', () => {
   test.each(expectedRows('circuits').map((row) => [row.file, row]))('%s', (file, row) => {
-    const circuit = readData('circuits', file);
+    // The published sizes are those of the outputs and the latches alone.
+    const circuit = readData('circuits', file, { bad: 'ignore' });
     expect([circuit.inputs.length, circuit.outputs.length]).toEqual([
       +row.inputs + +row.latches,
       +row.outputs + +row.latches,

@@ -26,6 +26,9 @@ const TRACK = /^c\s*t\s+(p?)(w?)mc$/i;
 /** The competition keeps `c p` and `c t` for what bears on the count. */
 const RESERVED = /^c\s+(?:p\s+(?!cnf\b)[a-z]+(?:\s+\S+)*\s+0|t\s+[a-z-]*mc[a-z-]*)$/i;
 
+/** Arjun writes this where it has removed variables. */
+const MULTIPLIER = /^c\s+MUST MULTIPLY BY\s+(?!(1|1\/1|2\*\*0)(\s+0)?$)/i;
+
 const CACHET_DEFAULT = createFraction(1n, 2n);
 
 export class CountingLines {
@@ -80,6 +83,11 @@ export class CountingLines {
   #acceptOther(text: string, line: number): boolean {
     const track = TRACK.exec(text);
     if (track !== null) this.#track = { isProjected: track[1] !== '', isWeighted: track[2] !== '', text };
+    else if (MULTIPLIER.test(text))
+      this.#source.notice(
+        'a preprocessor asks that the count be multiplied by a factor, which is not done',
+        line,
+      );
     else if (text.length <= MAX_WORD_LENGTH && RESERVED.test(text))
       this.#source.notice('a line of the counting competition is unknown to us, and is ignored', line);
     return track !== null;

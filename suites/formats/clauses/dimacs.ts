@@ -122,7 +122,7 @@ export function readClauses(source: Source, options: Options, readPrefix: ReadPr
       if (isChecked && (again.variables !== announced.variables || again.clauses !== announced.clauses))
         throw source.error(`this header differs from that on line ${announced.line}${HINT}`, number);
       variables = Math.max(variables, again.variables);
-    } else if (/^x[-+\s\d]/i.test(text) && clause.length === 0) {
+    } else if (/^x\s*[-+]?[1-9]/i.test(text) && clause.length === 0) {
       target = xors;
       return text.slice(1).trimStart();
     } else if (clauses.length + xors.length + clause.length > 0 || !readPrefix(line, readLiteral)) {

@@ -1,7 +1,7 @@
 /** The names that feature models and encoders give to variables, in comments such as `c 1 Root`. */
 
-/** KConfig's tools mark a helper variable with `$`. A comment that holds only numbers is a disabled clause. */
-const NAMING = /^c\s+([1-9]\d{0,6})\$?\s+(?![-\d\s]*$)(\S.*)$/is;
+/** KConfig's tools mark a helper variable with `$`, and model checkers write `c 1 = name`. A comment that holds only numbers is a disabled clause. */
+const NAMING = /^c\s+([1-9]\d{0,6})\$?\s+(?:=\s+)?(?![-\d\s]*$)(\S.*)$/is;
 
 export class VariableNames {
   readonly #names = new Map<number, string>();

@@ -80,7 +80,7 @@ class TinaReader {
         place: places.map(([name, { label }]) => [name, label]),
         transition: transitions.map(([name, { label }]) => [name, label]),
       }),
-      rateFault: this.#source.error("has no rates, since Tina's format holds none").message,
+      rateFault: "a net in Tina's format has no rates; give it as PNML",
     };
   }
 

@@ -52,7 +52,7 @@ test('every format has a sample', () => {
 });
 
 describe.each(Object.entries(SAMPLES))('%s', (name, text) => {
-  const spaced = (space) => text.replace(/'.*?'| /g, (found) => (found === ' ' ? space : found));
+  const spaced = (space) => text.replace(/'b c'| /g, (found) => (found === ' ' ? space : found));
   const savings = [
     ['a byte-order mark', `\ufeff${text}`],
     ['CRLF', text.replaceAll('\n', '\r\n')],
@@ -81,7 +81,7 @@ describe.each(Object.entries(SAMPLES))('%s', (name, text) => {
   });
 
   test('damaged at random, it is read or refused in one line', () => {
-    expectResultOrRefusal(text, (content) => readAs(name, content), /^a\.\w+(:\d+)?: .+$/);
+    expectResultOrRefusal(text, (content) => readAs(name, content), /^\w+\.\w+(:\d+)?: .+$/);
   });
 });
 

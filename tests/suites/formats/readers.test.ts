@@ -80,7 +80,7 @@ test.each([
     'a.blif:4: a row of "y" needs 1 of 0, 1 or -, then 0 or 1, not "11 1"',
   ],
   ['a.blif', '.names a y\n1 1\n0 0', 'a.blif:3: the rows of "y" end in both 0 and 1'],
-  ['a.blif', '.model m\n.subckt add a=x', 'a.blif:2: .subckt refers to logic defined elsewhere'],
+  ['a.blif', '.model m\n.subckt add a=x', 'a.blif:2: the file does not define the model "add"'],
   ['a.blif', '.input a', 'a.blif:1: unknown directive ".input" (did you mean ".inputs"?)'],
   ['a.pla', '.i 2\n.o 1\n11 1\n1 1', 'a.pla:4: this cube does not have the 3 characters'],
   ['a.pla', '.i 2\n.o 1\n.p 2\n11 1', 'a.pla:3: .p announces 2 cubes, but there are 1'],

@@ -66,7 +66,10 @@ test.each([
   ["PIPE's form, in Latin-1", sourceOf(PIPE, 'latin1')],
   ["TAPAAL's older form", sourceOf(TAPAAL)],
 ])('%s is recognized and read', (_, source) => {
-  expect(detectFormat(source, formats).read(source, {})).toEqual(EXPECTED);
+  const labels = source.text.includes('>9<')
+    ? { place: ['9', undefined], transition: [undefined] }
+    : undefined;
+  expect(detectFormat(source, formats).read(source, {})).toEqual({ ...EXPECTED, labels });
 });
 
 test('priorities count only on request, with immediate transitions first', () => {
