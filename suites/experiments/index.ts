@@ -1,4 +1,5 @@
 import { arithmeticExperiments } from './arithmetic/index.ts';
+import { counting } from './boolean/counting.ts';
 import { adder } from './boolean/families/adder.ts';
 import { alu } from './boolean/families/alu.ts';
 import { comparator } from './boolean/families/comparator.ts';
@@ -62,6 +63,7 @@ export const experiments: readonly Experiment[] = [
   ...netExperiments,
   kinds,
   orders,
+  counting,
   rexbddCensus,
   rexbddCircuits,
   rexbddDictionaries,

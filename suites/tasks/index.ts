@@ -3,6 +3,7 @@ import { encode } from './arithmetic/encode.ts';
 import { verify } from './arithmetic/verify.ts';
 import { census } from './boolean/census.ts';
 import { compile } from './boolean/compile.ts';
+import { count } from './boolean/count.ts';
 import { tourBound } from './boolean/tour-bound.ts';
 import { tours } from './boolean/tours.ts';
 import { bounded } from './nets/bounded.ts';
@@ -22,6 +23,7 @@ import { sat } from './sat/sat.ts';
 /** The order matters: by default, a file gets the first task that accepts it. */
 export const tasks: readonly Task[] = [
   compile,
+  count,
   sat,
   entail,
   qbf,

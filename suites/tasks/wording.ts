@@ -9,5 +9,18 @@ export function abbreviate(integer: string, maxDigits = MAX_DIGITS): string {
     : `${integer[0]}.${integer.slice(1, 7)}…e${integer.length - 1}`;
 }
 
+/** The same for a decimal number with a point, or a fraction `p/q`. */
+export function abbreviateFraction(number: string): string {
+  if (number.length <= MAX_DIGITS) return number;
+  if (number.includes('/'))
+    return number
+      .split('/')
+      .map((part) => abbreviate(part, MAX_DIGITS / 2))
+      .join(' / ');
+  const [, sign, whole, places] = /^(-?)(\d+)\.?(\d*)$/.exec(number) ?? ['', '', number, ''];
+  const digits = (whole + places).replace(/^0+/, '');
+  return `${sign}${digits[0]}.${digits.slice(1, 7)}…e${digits.length - places.length - 1}`;
+}
+
 export const describeMarkings = (count: string): string =>
   `${abbreviate(count)} reachable marking${count === '1' ? '' : 's'}`;

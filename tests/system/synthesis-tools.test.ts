@@ -83,19 +83,28 @@ describe.skipIf(!hasTools)('with Yosys and ABC', () => {
 
   test('each simple cell has the function or the next state that Yosys gives it', () => {
     const { run, yosys, write, read } = openFolder();
+    // The help text omits the pin D of AOI4 and OAI4.
     const cells = [...run('yosys', '-p', 'help -cells').matchAll(/(\$_\w+_) +\((.*)\)/g)]
-      .map(([, type, pins]) => ({ type, pins: pins.split(', ') }))
+      .map(([, type, pins]) => ({
+        type,
+        pins: (/(AOI|OAI)4/.test(type) ? 'A, B, C, D, Y' : pins).split(', '),
+      }))
       .filter(({ type }) => type !== '$_TBUF_');
     expect(cells.length).toBeGreaterThan(130);
     expect(cells.filter(({ type }) => findCell(type) === undefined)).toEqual([]);
+    // The inputs are sorted, because Yosys writes them so.
     const models = cells.map(({ type, pins }, at) => {
       const connections = pins.map((pin) => `${pin}=${pin}`).join(' ');
-      return `.model m${at}\n.inputs ${pins.slice(0, -1).join(' ')}\n.outputs ${pins.at(-1)}\n.subckt ${type} ${connections}\n.end\n`;
+      return `.model m${at}\n.inputs ${pins.slice(0, -1).sort().join(' ')}\n.outputs ${pins.at(-1)}\n.subckt ${type} ${connections}\n.end\n`;
     });
     write('cells.blif', models.join(''));
-    yosys('read_blif cells.blif; async2sync; dffunmap; techmap; aigmap; write_blif plain.blif');
+    yosys(
+      'read_blif cells.blif; async2sync; dffunmap; techmap -map +/simcells.v t:*FF* %n; techmap; write_blif plain.blif',
+    );
+    expect(run('cat', 'plain.blif')).not.toContain('.subckt');
     cells.forEach(({ type }, at) => {
       const [ours, theirs] = ['cells.blif', 'plain.blif'].map((file) => read(file, { top: `m${at}` }));
+      expect(ours.inputs.slice(0, -1), type).toEqual(theirs.inputs.slice(0, -1));
       const tableOf = (circuit) =>
         type === '$_MUX16_' ? compileWith(cfbdd, circuit).nodes : truthTables(circuit).at(-1);
       expect(tableOf(ours), type).toBe(tableOf(theirs));

@@ -32,7 +32,7 @@ export interface Maintenance {
   readonly run: (live: readonly Edge[]) => readonly Edge[];
 }
 
-function collectOnly(target: Target): Maintenance {
+export function collectOnly(target: Target): Maintenance {
   return {
     isDue: target.collectionIsDue,
     run(live) {
@@ -48,7 +48,7 @@ export interface Observer {
   readonly progress?: Probe['progress'];
 }
 
-const PROGRESS_REPORTS = 200;
+export const PROGRESS_REPORTS = 200;
 
 /** Returns the edges of the program's outputs. */
 export function execute(

@@ -9,7 +9,8 @@ import { force } from './force.ts';
 export const STATIC_ORDERS = ['input', 'reverse', 'structure', 'force'] as const;
 export type StaticOrder = (typeof STATIC_ORDERS)[number];
 
-function createRenaming(order: readonly number[]): (literal: number) => number {
+/** Returns the function that gives each literal its place in `order`, with its sign. */
+export function createRenaming(order: readonly number[]): (literal: number) => number {
   const places = new Int32Array(order.length + 1);
   order.forEach((variable, at) => (places[variable] = at + 1));
   return (literal) => (literal > 0 ? places[literal] : -places[-literal]);

@@ -2,16 +2,20 @@
 import { MAX_VARIABLES } from '../../../variants/diagrams/boolean/forest.ts';
 import { LAST_ASCII_CODE, wordCode, type WordList } from '../../../variants/problems/word-list.ts';
 import { quote } from '../../core/input-error.ts';
-import { choice, type Options } from '../../core/options.ts';
+import { choice, type Option, type Options } from '../../core/options.ts';
 import type { Format } from '../format.ts';
 import { MAX_WORD_LENGTH } from '../io/limits.ts';
 import type { Line, Source } from '../io/source.ts';
 import { detectLayout, sampleLines, WHOLE_LINES } from './word-columns.ts';
 
-const encoding = choice('encoding', 'a character as the bits of its code, or as one variable per code', [
-  'binary',
-  'one-hot',
-]);
+const encoding: Option<WordList['encoding']> = {
+  ...choice('encoding', 'a character as the bits of its code, or as one variable per code', [
+    'binary',
+    'one-hot',
+  ]),
+  // The complement of the words has another count in each encoding.
+  tries: (options) => (isComplemented(options) ? [] : ['binary', 'one-hot']),
+};
 const alphabet = choice('alphabet', 'codes for only the characters that occur, or for all of ASCII', [
   'compact',
   'full',

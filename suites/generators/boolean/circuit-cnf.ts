@@ -1,10 +1,12 @@
 /**
  * Circuits as CNFs, by Tseitin's encoding: a variable for each input and gate, and clauses that tie a gate
- * to its operands. No output is constrained, so each assignment to the inputs has exactly one model.
+ * to its operands. No output is constrained, so each assignment to the inputs has exactly one model. For
+ * `count`, each family has a question of its own.
  */
 import { type Circuit, type Gate, isNegated, sourceOf } from '../../../variants/problems/circuit.ts';
 import type { Cnf } from '../../../variants/problems/cnf.ts';
-import { CLOSED_FORM, counts, type Family, powerOfTwo } from '../family.ts';
+import { createFraction, formatFraction, oneMinus } from '../../../variants/problems/fraction.ts';
+import { CLOSED_FORM, counts, type Family, type Generator, powerOfTwo, range } from '../family.ts';
 import { parityClauses } from '../sat/parity-clauses.ts';
 import { adder } from './adder.ts';
 import { comparator } from './comparator.ts';
@@ -42,20 +44,80 @@ export function tseitin({ inputs, gates }: Circuit): Cnf {
     : { type: 'cnf', variables: sources, clauses };
 }
 
+const circuitOf = ({ tasks }: Family, bits: number) => tasks.compile.problem(bits, {}) as Circuit;
+
+/** Projected onto the outputs, the count is the number of values that the circuit can give. */
+function imageCnf(circuit: Circuit): Cnf {
+  const variables = new Set(circuit.outputs.map(({ signal }) => sourceOf(signal)).filter(Boolean));
+  return { ...tseitin(circuit), projection: [...variables].sort((a, b) => a - b) };
+}
+
+const distinctSums: Generator = {
+  problem: (bits) => imageCnf(circuitOf(adder, bits)),
+  answer: (bits) => ({ count: String(powerOfTwo(bits + 1) - 1n) }),
+  knownBy: CLOSED_FORM,
+};
+
+const MAX_MULTIPLIED_BITS = 12;
+
+const distinctProducts: Generator = {
+  problem: (bits) => imageCnf(circuitOf(multiplier, bits)),
+  answer(bits) {
+    if (bits > MAX_MULTIPLIED_BITS) return undefined;
+    const isProduct = new Uint8Array(4 ** bits);
+    for (let a = 0; a < 2 ** bits; a++) for (let b = 0; b <= a; b++) isProduct[a * b] = 1;
+    return { count: String(isProduct.reduce((sum, flag) => sum + flag, 0)) };
+  },
+  knownBy: 'multiplying all pairs',
+};
+
+/** The probability that a is less than b, if each bit is 1 with probability 0.3. Two bits agree with 0.58. */
+const chanceOfLess: Generator = {
+  problem(bits) {
+    const circuit = circuitOf(comparator, bits);
+    const cnf = tseitin(circuit);
+    const less = circuit.outputs[0].signal;
+    const projection = range(2 * bits).map((at) => at + 1);
+    const one = createFraction(3n, 10n);
+    return {
+      ...cnf,
+      clauses: [...cnf.clauses, [isNegated(less) ? -sourceOf(less) : sourceOf(less)]],
+      projection,
+      weights: new Map(
+        projection.flatMap((variable) => [
+          [variable, one],
+          [-variable, oneMinus(one)],
+        ]),
+      ),
+    };
+  },
+  answer(bits) {
+    const [all, equal] = [100n ** BigInt(bits), 58n ** BigInt(bits)];
+    return { count: formatFraction(createFraction(all - equal, 2n * all)) };
+  },
+  knownBy: CLOSED_FORM,
+};
+
 /** Creates the CNF family for a family of circuits on two N-bit words. */
-function cnfFamily({ name, sizes, tasks }: Family): Family {
+function cnfFamily(family: Family, count: Generator): Family {
+  const { name, sizes } = family;
   return {
     name: `${name}-cnf`,
     summary: `the gates of ${name}:N as clauses, with a variable for each`,
     sizes,
     tasks: {
       compile: {
-        problem: (bits) => tseitin(tasks.compile.problem(bits, {}) as Circuit),
+        problem: (bits) => tseitin(circuitOf(family, bits)),
         answer: (bits) => counts([powerOfTwo(2 * bits)]),
         knownBy: CLOSED_FORM,
       },
+      count,
     },
   };
 }
 
-export const circuitCnfs: readonly Family[] = [adder, comparator, multiplier].map(cnfFamily);
+export const circuitCnfs: readonly Family[] = [
+  cnfFamily(adder, distinctSums),
+  cnfFamily(comparator, chanceOfLess),
+  cnfFamily(multiplier, distinctProducts),
+];

@@ -119,7 +119,7 @@ function createSolve(forest: Forest, kind: Kind, job: Compilation, host: Host): 
   };
 }
 
-const USUAL_NAMES = new Map([
+export const USUAL_NAMES = new Map([
   ['fbdd', ['bdd', 'obdd', 'robdd']],
   ['cfbdd', ['bdd', 'obdd', 'robdd']],
   ['zbdd', ['zdd']],

@@ -16,6 +16,7 @@ const NETS = ['.pnml'];
 /** By task: a variant, the extensions that all its instances can be written with, and what it must be asked. */
 const TASKS = {
   compile: ['cfbdd', CIRCUITS],
+  count: ['procount', ['.cnf']],
   sat: ['cdcl', ['.cnf']],
   entail: ['forward-chaining', ['.pl']],
   qbf: ['cegar', ['.qdimacs', '.qcir']],

@@ -17,6 +17,11 @@ import { createRandom } from '../../problems/random.ts';
 import { positionsIn } from '../qbf/normal-form.ts';
 import type { Specification } from './specification.ts';
 
+/** What planning reads of a specification: `chosen` is the lower grade of variables, and `inputs` the upper. */
+export type Graded = Pick<Specification, 'cnf' | 'chosen'> & {
+  readonly inputs: readonly { readonly variable: number }[];
+};
+
 export interface TreeNode {
   readonly clauses: Cnf['clauses'];
   /** The positions of earlier nodes. */
@@ -36,7 +41,7 @@ export interface GradedTree {
  * Builds a node for each variable. A clause or a result goes to the node of its variable that is
  * eliminated first.
  */
-function buildTree({ cnf, chosen }: Specification, order: readonly number[]): GradedTree {
+function buildTree({ cnf, chosen }: Graded, order: readonly number[]): GradedTree {
   const positions = positionsIn(order, cnf.variables);
   const nodes = [...order.map((variable) => [variable]), []].map((label) => ({
     clauses: [] as (readonly number[])[],
@@ -87,7 +92,7 @@ export interface Plan {
 
 const SEED = 1;
 
-export function plan(specification: Specification, limits: Limits): Plan {
+export function plan(specification: Graded, limits: Limits): Plan {
   const graph = buildPrimalGraph(specification.cnf);
   const grades = [specification.chosen, specification.inputs.map(({ variable }) => variable)];
   const random = createRandom(SEED);
