@@ -105,9 +105,10 @@ describe.skipIf(!hasTools)('with Yosys and ABC', () => {
     cells.forEach(({ type }, at) => {
       const [ours, theirs] = ['cells.blif', 'plain.blif'].map((file) => read(file, { top: `m${at}` }));
       expect(ours.inputs.slice(0, -1), type).toEqual(theirs.inputs.slice(0, -1));
-      const tableOf = (circuit) =>
-        type === '$_MUX16_' ? compileWith(cfbdd, circuit).nodes : truthTables(circuit).at(-1);
-      expect(tableOf(ours), type).toBe(tableOf(theirs));
+      const tableOf = (circuit, output) =>
+        type === '$_MUX16_' ? compileWith(cfbdd, circuit).nodes : truthTables(circuit).at(output);
+      // Yosys shows the next state of a level-sensitive latch at its output.
+      expect(tableOf(ours, -1), type).toBe(tableOf(theirs, /^\$_(DLATCH|SR)/.test(type) ? 0 : -1));
     });
   });
 
