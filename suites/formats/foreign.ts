@@ -46,6 +46,6 @@ export function rejectForeignFormat(source: Source): void {
   const found = FOREIGN.find(({ start }) => start.test(sample));
   if (found !== undefined)
     throw source.error(
-      `is ${found.name}, which is not read${found.remedy === undefined ? '' : `; ${found.remedy}`}`,
+      `is ${found.name}, which is not read as an instance${found.remedy === undefined ? '' : `; ${found.remedy}`}`,
     );
 }

@@ -106,15 +106,16 @@ export function countByComponents(cnf: Cnf): Fraction | undefined {
     return forced;
   }
 
-  /** A hidden variable is chosen only once no shown one is left. */
+  /** A hidden variable is chosen only once no shown one is left. The middle one of a tie cuts a chain in half. */
   function chooseVariable(component: readonly Constraint[]): number {
     const uses = new Map<number, number>();
     for (const { literals } of component)
       for (const variable of literals.map(Math.abs)) uses.set(variable, (uses.get(variable) ?? 0) + 1);
-    const candidates = [...uses].filter(([variable]) => shown.has(variable));
-    return (candidates.length > 0 ? candidates : [...uses]).reduce((best, next) =>
-      next[1] > best[1] ? next : best,
-    )[0];
+    const ofShown = [...uses].filter(([variable]) => shown.has(variable));
+    const candidates = ofShown.length > 0 ? ofShown : [...uses];
+    const most = candidates.reduce((highest, [, times]) => Math.max(highest, times), 0);
+    const best = candidates.filter(([, times]) => times === most);
+    return best[best.length >> 1][0];
   }
 
   function countWith(component: readonly Constraint[], chosen: ReadonlySet<number>): bigint {

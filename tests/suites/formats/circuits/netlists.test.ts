@@ -143,7 +143,11 @@ test.each([
   ['a.pla', '.mv 3 1 4 2', 'a.pla:1: is a multiple-valued PLA'],
   ['a.bench', 'y = LUT 0x1f (a, b)', 'a.bench:1: the table "0x1f" is too long for 2 inputs'],
   ['a.bench', 'y = LUT (a, b)', 'a.bench:1: a LUT needs its table'],
-  ['a.eqn', 'INORDER = a b;\nOUTORDER = y;', 'a.eqn: is a netlist of equations (EQN), which is not read'],
+  [
+    'a.eqn',
+    'INORDER = a b;\nOUTORDER = y;',
+    'a.eqn: is a netlist of equations (EQN), which is not read as an instance',
+  ],
   ['a.btor2', '1 sort bitvec 1\n2 input 1', 'a.btor2: is a BTOR2 model'],
 ])('%s %j is refused', (path, text, message) => {
   expect(() => readText(path, text)).toThrow(message);

@@ -156,5 +156,6 @@ test.each([
 
 test('a long count is described by its first digits', () => {
   expect(abbreviateFraction(`0.000${'1234567890'.repeat(9)}`)).toBe('1.234567…e-4');
+  expect(abbreviateFraction(`2/3${'0'.repeat(99)}`)).toBe('6.666666…e-100');
   expect(abbreviateFraction(`-${'1234567890'.repeat(9)}.5`)).toBe('-1.234567…e89');
 });
