@@ -22,12 +22,20 @@ import { renderView } from './view.ts';
 const ADVICE = '#advice';
 const TARGETS = partAnchor('targets');
 
+const MAX_OPEN_NOTICES = 3;
+
+function renderNotices(notices: readonly string[]): Html {
+  const all = markup`${notices.map((notice) => markup`<p class="warning">Notice: ${notice}</p>`)}`;
+  if (notices.length <= MAX_OPEN_NOTICES) return all;
+  return markup`<details><summary class="warning">${notices.length} notices say what was left out of the files</summary>${all}</details>`;
+}
+
 /** These stand above every view, since they bear on all of them. */
 function renderAlerts({ run, records }: Contents): Html {
   const failures = failuresTable(records);
   return markup`${failures !== undefined && markup`<div class="banner" role="alert">${toHtml(failures)}</div>`}
 ${Object.values(run.unreadable ?? {}).map((cause) => markup`<p class="warning">Left out: ${cause}</p>`)}
-${listNotices(records).map((notice) => markup`<p class="warning">Notice: ${notice}</p>`)}
+${renderNotices(listNotices(records))}
 ${run.finished === undefined && markup`<p class="banner">This run is not finished: ${records.length} of ${run.cells} cells have a record.</p>`}`;
 }
 

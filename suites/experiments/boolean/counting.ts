@@ -16,7 +16,7 @@ export const counting: Experiment = {
   caption:
     'The probability that one random word is less than another, the number of distinct sums and products of two words, and the weighted ' +
     'models of a random CNF projected onto half its variables. The ordered kinds conjoin the clauses and quantify the other variables early; ' +
-    'procount works along a project-join tree. All use the order that FORCE finds.',
+    'procount works along a project-join tree. All use the order that FORCE finds. The levels of the quantified variables stay, so kinds that cannot skip them pay nodes for them.',
   setup: (scale) => ({
     grids: [
       {

@@ -1,6 +1,6 @@
 /** The variants of `count`: each ordered kind, and MTBDDs along a project-join tree. */
 import { createSifting } from '../../../variants/algorithms/compile/sifting.ts';
-import { countAlongTree, planCount } from '../../../variants/algorithms/count/along-tree.ts';
+import { countAlongTree, countLiveNodes, planCount } from '../../../variants/algorithms/count/along-tree.ts';
 import { project, scheduleProjection, type Step } from '../../../variants/algorithms/count/project.ts';
 import { createQuestion, type Question, toCount } from '../../../variants/algorithms/count/question.ts';
 import { weighModels } from '../../../variants/algorithms/count/weigh-models.ts';
@@ -149,6 +149,12 @@ export const procount: Variant<Counting, Count> = {
       return {
         answer: toAnswer(job, countAlongTree(job, plan, diagrams)),
         metrics: () => ({ treewidth: plan.width, planningSteps: plan.steps, ...diagrams.counters() }),
+        replay() {
+          const liveNodes = countLiveNodes(diagrams);
+          diagrams.clear();
+          countAlongTree(job, plan, diagrams, liveNodes);
+          return { peakLiveNodes: liveNodes.peak() };
+        },
       };
     };
   },

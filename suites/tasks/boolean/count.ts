@@ -16,7 +16,7 @@ import { chooseOrder, formatOrder, order } from './order-option.ts';
 export const count: Task<Cnf, Counting, Count> = {
   name: 'count',
   summary: 'count the models of a CNF exactly, projected and weighted as the file asks',
-  size: { metric: 'peakNodes', also: 'peakBytes' },
+  size: { metric: 'finalNodes', also: 'finalBytes' },
   fields: { count: 'a decimal number, or `p/q` where no decimal ends' },
   accepts: ['cnf'],
   options: [order],

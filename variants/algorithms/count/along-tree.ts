@@ -12,6 +12,7 @@ import type { Node } from '../../diagrams/arithmetic/arithmetic-store.ts';
 import type { Diagrams } from '../../diagrams/arithmetic/diagrams.ts';
 import type { Diagram } from '../../diagrams/arithmetic/graph.ts';
 import { PLUS, TIMES } from '../../diagrams/arithmetic/operator.ts';
+import { createLiveNodes, type LiveNodes } from '../../kernel/live-nodes.ts';
 import { type Constraint, sortedConstraints } from '../../problems/program/from-cnf.ts';
 import { OR, XOR } from '../../problems/program/operator.ts';
 import { type Limits, type Plan, plan } from '../synthesis/project-join-tree.ts';
@@ -36,11 +37,18 @@ export function planCount({ cnf, isShown }: Question, limits: Limits): CountingP
   return { ...plan(grades, limits), constraints };
 }
 
+export const countLiveNodes = ({ graph: { store } }: Diagrams): LiveNodes =>
+  createLiveNodes({
+    indexOf: (node) => (store.level(node) === 0 ? undefined : node),
+    pushChildren: (node, pending) => void pending.push(store.field(node, 0), store.field(node, 1)),
+  });
+
 /** Returns the numerator of the count. `diagrams` must be binary and multi-terminal. */
 export function countAlongTree(
   question: Question,
   { tree, constraints }: CountingPlan,
   diagrams: Diagrams,
+  liveNodes?: LiveNodes,
 ): bigint {
   const { apply, constant, graph } = diagrams;
   const { store } = graph;
@@ -77,24 +85,24 @@ export function countAlongTree(
   /** The result of each node, until its parent uses it. A constant is a factor of the count instead. */
   const valuations = new Map<number, Diagram>();
   const factors: bigint[] = [];
+  let f = one;
+  /** Replaces `f` by the result of an operation, which may use up the result of a child. */
+  function advance(operate: () => Diagram, child = -1): void {
+    diagrams.collectGarbage(() => [f, one, ...valuations.values()]);
+    const next = operate();
+    liveNodes?.retain(next.node);
+    for (const used of [f, valuations.get(child) ?? one]) liveNodes?.release(used.node);
+    liveNodes?.notePeak();
+    valuations.delete(child);
+    f = next;
+  }
+
   for (const [at, { clauses, children, label }] of tree.nodes.entries()) {
-    let f = one;
-    const collectGarbage = () => {
-      diagrams.collectGarbage(() => [f, one, ...valuations.values()]);
-    };
-    for (const scope of clauses) {
-      collectGarbage();
-      f = apply(TIMES, f, buildConstraint(constraints.get(scope) as Constraint));
-    }
-    for (const child of children) {
-      collectGarbage();
-      f = apply(TIMES, f, valuations.get(child) ?? one);
-      valuations.delete(child);
-    }
-    for (const variable of label) {
-      collectGarbage();
-      f = eliminate(f, variable);
-    }
+    f = one;
+    for (const scope of clauses)
+      advance(() => apply(TIMES, f, buildConstraint(constraints.get(scope) as Constraint)));
+    for (const child of children) advance(() => apply(TIMES, f, valuations.get(child) ?? one), child);
+    for (const variable of label) advance(() => eliminate(f, variable));
     const value = diagrams.constantOf(f);
     if (value === 0n) return 0n;
     if (value === undefined) valuations.set(at, f);

@@ -133,6 +133,14 @@ test('long runs of skipped levels weigh the same in every kind', async () => {
     ).toBe(true);
 });
 
+test.each(['fbdd', 'procount'])(
+  '%s frees the nodes of a clause that its projection removes',
+  async (variant) => {
+    const cnf = readText('a.cnf', 'p cnf 6 2\nc p show 0\n1 2 3 0\n4 5 6 0');
+    expect((await solveWith(count, variant, cnf)).replay()).toEqual({ peakLiveNodes: 3 });
+  },
+);
+
 test('weights outside the projection give a notice', () => {
   const notices = [];
   count.adapt(
