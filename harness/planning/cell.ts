@@ -24,6 +24,8 @@ export interface Cell {
   readonly isTimed: boolean;
   /** Which of a timed cell's turns this is, from 1. */
   readonly turn?: number;
+  /** The setting that a peer chose in its first turn. */
+  readonly setting?: string;
   /** A trial of `advise` is in a hurry, so it is not solved again for its peak of live nodes. */
   readonly trial?: {
     /** The limit on loading, and on checking. */

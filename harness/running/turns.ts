@@ -89,7 +89,11 @@ export async function takeTurns(
   }
 
   async function play(contender: Contender, turn: number): Promise<void> {
-    const [result, canGoOn] = afterTurn(contender.result, await execute({ ...contender.cell, turn }));
+    const setting = contender.result?.status === 'ok' ? contender.result.setting : undefined;
+    const [result, canGoOn] = afterTurn(
+      contender.result,
+      await execute({ ...contender.cell, turn, setting }),
+    );
     contender.result = result;
     if (!canGoOn || turn === contender.cell.limits.repeat) retire(contender);
   }

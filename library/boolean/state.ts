@@ -1,10 +1,5 @@
 /** The state behind a Boolean forest of the library, and the changes that move all of its diagrams. */
-import {
-  appendVariables,
-  siftThrough,
-  siftUntilStable,
-  transfer,
-} from '../../variants/diagrams/boolean/change-order.ts';
+import { appendVariables, siftThrough, transfer } from '../../variants/diagrams/boolean/change-order.ts';
 import { createForest, type Forest } from '../../variants/diagrams/boolean/forest.ts';
 import { cfbdd } from '../../variants/diagrams/boolean/kinds/cfbdd.ts';
 import type { Kind } from '../../variants/diagrams/boolean/rule.ts';
@@ -80,9 +75,9 @@ export class BooleanState {
         if (this.kind.swapsLevels !== true) return siftThrough(this.clearProxy(), forest, held);
         // The constants stay in the store. Near its end they must count, or the sifted nodes might not fit.
         const isTight = forest.size(held) + 2 * forest.variables > this.#maxNodes;
-        return siftUntilStable(
-          forest,
+        return forest.sift(
           isTight ? [...held, forest.constant(false), forest.constant(true)] : held,
+          'thorough',
         );
       });
     });

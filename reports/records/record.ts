@@ -63,6 +63,10 @@ const solved = z.object({
     .array(z.string())
     .optional()
     .describe('the lines of an [order file](diagrams.md#order-files), if the order was searched for'),
+  setting: z
+    .string()
+    .optional()
+    .describe('of [a peer that tried several](method.md#peers): the fastest, which the metrics are from'),
   metrics: metrics.describe('what [was measured](method.md#metrics)'),
   notices,
 });

@@ -23,6 +23,8 @@ export interface Solved<TaskAnswer extends Answer = Answer> {
    * measurement.
    */
   readonly usage?: Usage;
+  /** For a peer that tries several of its own settings: the one that gave this result. */
+  readonly setting?: string;
 }
 
 export interface Usage {
@@ -52,6 +54,10 @@ export interface Host {
   readonly memoryBytes: number;
   /** The largest number of nodes that fits within the memory limit. */
   readonly maxNodes: number;
+  /** The `setting` of the first turn, which the later turns keep. */
+  readonly setting?: string;
+  /** Gives the solve its whole time limit again. A peer calls it between settings that it tries. */
+  readonly restartClock?: () => void;
   /** Puts a process that the variant started under the memory limit too. */
   readonly watch: (pid: number) => void;
   /**
@@ -86,6 +92,8 @@ export interface Variant<Input = unknown, TaskAnswer extends Answer = Answer> {
    * there is one.
    */
   absence?(): string | undefined;
+  /** Returns the version of a peer that is present. */
+  version?(): string;
   /** The part that is not timed. It may reserve memory and translate the input, but not solve. */
   prepare(input: Input, options: Options, host: Host): Solve<TaskAnswer> | Promise<Solve<TaskAnswer>>;
 }

@@ -15,7 +15,7 @@ import { iscas } from './boolean/iscas.ts';
 import { kinds } from './boolean/kinds.ts';
 import { knightsTours } from './boolean/knights-tours.ts';
 import { orders } from './boolean/orders.ts';
-import { peers } from './boolean/peers.ts';
+import { peers } from './boolean/peers/index.ts';
 import { rexbddCensus } from './boolean/rexbdd-census.ts';
 import { rexbddCircuits } from './boolean/rexbdd-circuits.ts';
 import { rexbddDictionaries } from './boolean/rexbdd-dictionaries.ts';

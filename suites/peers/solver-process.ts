@@ -1,9 +1,10 @@
 /**
  * Runs a solver that reads a formula from its standard input, and exits with 10 for yes and 20 for no.
  *
- * Such a solver's own clock is coarse and includes parsing. So each solve starts a process and feeds it
- * the formula first, and the time runs from the end of its input to the line with its answer. The solver's
- * own memory figure starts from the parent's peak, so the memory is read from the system instead.
+ * Such a solver's own clock is coarse. So each solve starts a process and waits until it is idle, and the time
+ * runs from the first byte of the formula to the line with the answer. That covers the parsing, since a solver
+ * builds its clauses and propagates their units while it parses, and our solvers are timed for the same work.
+ * The solver's own memory figure starts from the parent's peak, so the memory is read from the system instead.
  *
  * The host does not `watch` these processes: they end before the cell does, and the system may reuse their
  * ids.
@@ -41,8 +42,7 @@ export async function runSolver(
     output += text;
   });
   solver.stderr.setEncoding('latin1').on('data', (text: string) => (stderr += text));
-  // If the solver has died, that is reported through its exit status.
-  await new Promise((written) => solver.stdin.on('error', () => undefined).write(formula, written));
+
   while (readProcessStatus(solver.pid)?.isBusy === true) await sleep(1);
 
   const baseRssBytes = readProcessStatus(solver.pid)?.peakBytes;
@@ -51,8 +51,10 @@ export async function runSolver(
     peakRssBytes = readProcessStatus(solver.pid)?.peakBytes ?? peakRssBytes;
     if ((peakRssBytes ?? 0) > memoryBytes) solver.kill('SIGKILL');
   }, POLL_MILLISECONDS);
+  const bytes = Buffer.from(formula, 'latin1');
   const started = performance.now();
-  solver.stdin.end();
+  // If the solver has died, that is reported through its exit status.
+  solver.stdin.on('error', () => undefined).end(bytes);
   await closed;
   clearInterval(poll);
 

@@ -139,9 +139,8 @@ test('run prints the answer while a rival still runs, and points to advise where
     '--timeout',
     '600',
   ]);
-  let output = '';
-  for await (const line of running)
-    if ((output += line).includes('4 satisfying assignments')) running.kill('SIGINT');
+
+  for await (const line of running) if (line.startsWith('4 satisfying assignments')) running.kill('SIGINT');
   expect((await running).exitCode).toBe(130);
 
   const { stdout } = await ddbench([

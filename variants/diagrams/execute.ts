@@ -30,6 +30,8 @@ export type Target = Pick<
 export interface Maintenance {
   readonly isDue: () => boolean;
   readonly run: (live: readonly Edge[]) => readonly Edge[];
+  /** If `error` only means that a step was abandoned, returns the work to do before it is tried again. */
+  readonly recover?: (error: unknown) => Maintenance['run'] | undefined;
 }
 
 export function collectOnly(target: Target): Maintenance {
@@ -40,6 +42,28 @@ export function collectOnly(target: Target): Maintenance {
       return live;
     },
   };
+}
+
+/**
+ * Performs a step after the maintenance that is due, and again whenever it was abandoned. `maintain` must hand
+ * the live results to `run`, and keep their replacements.
+ */
+export function withRetries<Step>(
+  maintenance: Maintenance,
+  step: Step,
+  maintain: (run: Maintenance['run'], step: Step) => void,
+  perform: (step: Step) => Edge,
+): Edge {
+  if (maintenance.isDue()) maintain(maintenance.run, step);
+  for (;;) {
+    try {
+      return perform(step);
+    } catch (error) {
+      const run = maintenance.recover?.(error);
+      if (run === undefined) throw error;
+      maintain(run, step);
+    }
+  }
 }
 
 export interface Observer {
@@ -86,21 +110,22 @@ export function execute(
   }
 
   let uncollected: number[] = [];
+  function maintain(run: Maintenance['run'], step: number): void {
+    uncollected = uncollected.filter((earlier) => lastUses[earlier] >= step);
+    const needed = uncollected.map((live) => results[live]);
+    if (liveNodes !== undefined) for (const root of needed) liveNodes.release(root);
+    const kept = run(needed);
+    if (liveNodes !== undefined) for (const root of kept) liveNodes.retain(root);
+    uncollected.forEach((live, at) => (results[live] = kept[at]));
+  }
+
   let reportAt = progress === undefined ? -1 : 0;
   for (let step = 0; step < instructions.length; step++) {
     if (step === reportAt) {
       progress?.(step / instructions.length);
       reportAt += Math.ceil(instructions.length / PROGRESS_REPORTS);
     }
-    if (maintenance.isDue()) {
-      uncollected = uncollected.filter((earlier) => lastUses[earlier] >= step);
-      const needed = uncollected.map((live) => results[live]);
-      if (liveNodes !== undefined) for (const root of needed) liveNodes.release(root);
-      const kept = maintenance.run(needed);
-      if (liveNodes !== undefined) for (const root of kept) liveNodes.retain(root);
-      uncollected.forEach((live, at) => (results[live] = kept[at]));
-    }
-    results[step] = perform(step);
+    results[step] = withRetries(maintenance, step, maintain, perform);
     if (liveNodes !== undefined) follow(step, liveNodes);
     uncollected.push(step);
   }

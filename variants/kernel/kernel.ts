@@ -7,7 +7,7 @@
  */
 import { binaryThresholds, CollectionSchedule } from './collection-schedule.ts';
 import type { Edge } from './edge.ts';
-import { createNodeStore, type NodeStore } from './node-store.ts';
+import { createNodeStore, type NodeStore, type OwnedStore } from './node-store.ts';
 import { cacheSizeFor, createOperationCache, type OperationCache } from './operation-cache.ts';
 import { reachable } from './reachable.ts';
 
@@ -38,6 +38,8 @@ export interface Kernel {
   readonly collectionIsDue: () => boolean;
   /** Frees all nodes that `roots` do not reach. Every other edge is invalid afterwards. */
   readonly collect: (roots: Iterable<Edge>) => void;
+  /** Abandons any operation that would make the store hold more nodes. Not every kernel can. */
+  readonly limitNodes?: OwnedStore['limitNodes'];
   /** The number of nonterminal nodes that `roots` reach. */
   readonly size: (roots: Iterable<Edge>) => number;
   readonly counters: () => KernelCounters;
@@ -78,6 +80,7 @@ export function createKernel(flagBits: number, { maxNodes = DEFAULT_MAX_NODES }:
     cache,
     collectionIsDue: () => store.held() >= schedule.dueAt,
     collect,
+    limitNodes: store.limitNodes,
     size: (roots) => reachable(store, roots).count,
     counters: () => readCounters(store, cache, schedule),
     clear() {

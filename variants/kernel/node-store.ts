@@ -33,6 +33,11 @@ export class StoreFullError extends Error {
   override name = 'StoreFullError';
 }
 
+/** Thrown out of an operation when the store reaches the limit that its owner set. The store stays valid. */
+export class NodeLimitError extends Error {
+  override name = 'NodeLimitError';
+}
+
 export interface NodeStore {
   /** Finds or creates the node with these fields, and returns the edge to it without flags. */
   readonly unique: (label: number, low: Edge, high: Edge) => Edge;
@@ -56,6 +61,8 @@ export interface OwnedStore extends NodeStore {
   /** Frees every node whose entry in `keep` is 0, and makes room for `expected` nodes. */
   readonly sweep: (keep: Uint8Array, expected: number) => void;
   readonly clear: () => void;
+  /** Makes the creation of a node throw a `NodeLimitError` while the store holds this many. */
+  readonly limitNodes: (limit: number) => void;
 }
 
 /** Returns the larger of the two children's indices, which is usually that of the child created later. */
@@ -92,6 +99,9 @@ export function createNodeStore(
   let extent = TERMINALS;
   let firstVacant = 0;
   let held = 0;
+  let limit = Infinity;
+  /** The lesser of `room` and `limit`, so that creating a node takes one test for both. */
+  let alarm = 0;
 
   function has(node: number, label: number, low: Edge, high: Edge): boolean {
     const at = node * WORDS;
@@ -116,6 +126,7 @@ export function createNodeStore(
   }
 
   function make(label: number, low: Edge, high: Edge): number {
+    if (held >= alarm) onAlarm();
     let node = firstVacant;
     if (node !== 0) firstVacant = nodes[node * WORDS + NEXT];
     else if (extent < capacity) node = extent++;
@@ -124,8 +135,13 @@ export function createNodeStore(
     nodes[at + LABEL] = label;
     nodes[at + LOW] = low;
     nodes[at + HIGH] = high;
-    if (++held > room) resize(2 * room);
+    held++;
     return node;
+  }
+
+  function onAlarm(): void {
+    if (held >= limit) throw new NodeLimitError();
+    resize(2 * room);
   }
 
   function chain(node: number, bucket: number): void {
@@ -142,6 +158,7 @@ export function createNodeStore(
 
   function resize(expected: number): void {
     if (expected !== room) onResize((room = expected));
+    alarm = Math.min(room, limit) | 0;
   }
 
   function doubleTable(): void {
@@ -210,6 +227,10 @@ export function createNodeStore(
     bytesOf: (count) => count * BYTES_PER_SLOT + tableSize * buckets.BYTES_PER_ELEMENT,
     sweep,
     clear,
+    limitNodes(nodes) {
+      limit = Math.ceil(nodes);
+      resize(room);
+    },
   };
 }
 

@@ -24,3 +24,16 @@ export function reachable(store: NodeStore, roots: Iterable<Edge>): Reachable {
   }
   return { marks, count };
 }
+
+/** Returns an edge to each node that has no parent. Together they reach the whole store, garbage included. */
+export function listOrphans({ index, label, low, high, extent }: NodeStore, flagBits: number): Edge[] {
+  const hasParent = new Uint8Array(extent());
+  const held: Edge[] = [];
+  for (let node = TERMINALS; node < hasParent.length; node++) {
+    const edge = node << flagBits;
+    if (label(edge) < 0) continue;
+    held.push(edge);
+    hasParent[index(low(edge))] = hasParent[index(high(edge))] = 1;
+  }
+  return held.filter((edge) => hasParent[index(edge)] === 0);
+}

@@ -41,7 +41,7 @@ function checkLimits(
     : undefined;
 }
 
-type Findings = Pick<SolvedResult, 'answer' | 'witness' | 'names' | 'order'>;
+type Findings = Pick<SolvedResult, 'answer' | 'witness' | 'names' | 'order' | 'setting'>;
 
 function toResult({ answer, ...others }: Findings, verdict: Verdict, metrics: Metrics): Result {
   const checkedBy = verdict.check === 'verified' ? verdict.by : undefined;
@@ -73,7 +73,9 @@ async function runCell(cell: Cell): Promise<Result> {
   const { timeoutSeconds, memoryBytes } = cell.limits;
   const { options } = cell.name;
   const { trial } = cell;
-  function begin(stage: Stage): void {
+  let stage: Stage = 'loading';
+  function begin(next: Stage): void {
+    stage = next;
     const least = stage === 'solving' ? 0 : (trial?.stageSeconds ?? MIN_STAGE_SECONDS);
     const seconds = Math.max(timeoutSeconds, least);
     send({ type: 'stage', stage, seconds });
@@ -96,6 +98,10 @@ async function runCell(cell: Cell): Promise<Result> {
     fileOf: (format) => writeInstanceFile(cell, loaded, catalog, format),
     watch: (pid) => {
       send({ type: 'watch', pid });
+    },
+    setting: cell.setting,
+    restartClock() {
+      begin(stage);
     },
     keepOrder(lines) {
       kept.order = lines;
@@ -137,6 +143,7 @@ async function runCell(cell: Cell): Promise<Result> {
   const findings: Findings = {
     answer: outcome.answer,
     witness: outcome.witness,
+    setting: outcome.setting,
     names: cell.file && task.names?.(loaded.problem)?.slice(),
     order: kept.order?.().slice(),
   };

@@ -11,9 +11,7 @@ const INSTANCES = {
 export const yardstick: Experiment = {
   name: 'yardstick',
   title: 'The kernel against BuDDy',
-  caption:
-    'Our fully reduced kinds and the C library BuDDy perform the same operations in the same order. ' +
-    'BuDDy starts here with a table of 10,000 nodes, so these ratios favour our kinds: with 4 million nodes it is level with them.',
+  caption: 'Our fully reduced kinds and the C library BuDDy perform the same operations in the same order.',
   setup: (scale) => ({
     grids: [
       { task: 'compile', instances: INSTANCES[scale], variants: ['buddy', 'fbdd', 'cfbdd'] },

@@ -45,13 +45,13 @@ export const clauseLearning: Experiment = {
   ],
   claims: [
     {
-      text: "cdcl takes at most 5 times CaDiCaL's total time.",
+      text: "cdcl takes at most twice CaDiCaL's total time.",
       source: OWN_TARGET,
       metric: 'seconds',
       of: { variants: ['cdcl'] },
       to: { variants: ['cadical'] },
       over: 'total',
-      atMost: 5,
+      atMost: 2,
     },
   ],
 };

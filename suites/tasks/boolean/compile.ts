@@ -9,7 +9,10 @@ import { finalNodes, peakBytes, peakLiveNodes, peakNodes } from '../../core/metr
 import type { Options } from '../../core/options.ts';
 import type { Task } from '../../core/task.ts';
 import { verdictAgainst } from '../../core/verdict.ts';
+import { abc } from '../../peers/abc.ts';
 import { buddy } from '../../peers/buddy.ts';
+import { cudd, cuddZdd } from '../../peers/cudd.ts';
+import { sylvan } from '../../peers/sylvan.ts';
 import { picture } from '../picture-option.ts';
 import { turn } from '../turn-option.ts';
 import { abbreviate } from '../wording.ts';
@@ -17,7 +20,7 @@ import { countBySearch } from './checkers/search-cnf.ts';
 import { countBySimulation } from './checkers/simulate-circuit.ts';
 import { type Compilation, type Counts, orderedVariant, parallelBdd } from './compile-kinds.ts';
 import { sententialVariant, size } from './compile-sentential.ts';
-import { chooseOrder, formatOrder, order, variableNames } from './order-option.ts';
+import { chooseOrder, formatOrder, order, shuffle, validateShuffle, variableNames } from './order-option.ts';
 
 const SHOWN_COUNTS = 8;
 const MAX_LISTED_DIGITS = 20;
@@ -65,8 +68,17 @@ export const compile: Task<Compilable, Compilation, Counts> = {
   fields: { counts: 'the satisfying assignments of each output, over all inputs' },
   witness: 'with the option `vtree`, `file` holds the final vtree',
   accepts: ['circuit', 'cnf', 'word-list'],
-  options: [order, picture, turn],
-  variants: [buddy, ...kinds.map(orderedVariant), parallelBdd, ...sententialKinds.map(sententialVariant)],
+  options: [order, shuffle, picture, turn],
+  variants: [
+    buddy,
+    ...kinds.map(orderedVariant),
+    parallelBdd,
+    ...sententialKinds.map(sententialVariant),
+    cudd,
+    cuddZdd,
+    sylvan,
+    abc,
+  ],
   metrics: [finalNodes, peakNodes, peakLiveNodes, peakBytes],
   otherMetrics: [
     size,
@@ -87,6 +99,9 @@ export const compile: Task<Compilable, Compilation, Counts> = {
     favourites: { size: ['rexbdd', 'zbdd', 'tsdd'], time: ['zbdd', 'fbdd'] },
   },
   names: outputNames,
+  validate(_problem, options) {
+    validateShuffle(options);
+  },
   toInput,
   check(problem, { answer }) {
     const [counts, by] = explicitCounts(problem);

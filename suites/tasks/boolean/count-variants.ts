@@ -1,5 +1,5 @@
 /** The variants of `count`: each ordered kind, and MTBDDs along a project-join tree. */
-import { createSifting } from '../../../variants/algorithms/compile/sifting.ts';
+import { buildWithSifting } from '../../../variants/algorithms/compile/sifting.ts';
 import { countAlongTree, countLiveNodes, planCount } from '../../../variants/algorithms/count/along-tree.ts';
 import { project, scheduleProjection, type Step } from '../../../variants/algorithms/count/project.ts';
 import { createQuestion, type Question, toCount } from '../../../variants/algorithms/count/question.ts';
@@ -44,8 +44,9 @@ interface Projection {
 }
 
 function projectWithSifting(job: Counting, forest: Forest, observer: Observer): Projection {
-  const sifting = createSifting(forest);
-  const { roots, siftings } = sifting.finish([project(job.steps, forest, sifting, observer)]);
+  const { roots, siftings } = buildWithSifting(forest, (sifting) => [
+    project(job.steps, forest, sifting, observer),
+  ]);
   return { root: roots[0], question: job, siftings };
 }
 

@@ -1,8 +1,10 @@
 /** The variable order of a Boolean function: the option that chooses it, and the names that it goes by. */
 import { findStaticOrder, STATIC_ORDERS } from '../../../variants/orders/static-order.ts';
 import { type Compilable, countVariables } from '../../../variants/problems/program/build-program.ts';
+import { createRandom, shuffle as shuffleItems } from '../../../variants/problems/random.ts';
 import { methodOrFile } from '../../core/file-option.ts';
-import type { Options } from '../../core/options.ts';
+import { InputError } from '../../core/input-error.ts';
+import { integer, type Options } from '../../core/options.ts';
 import { Source } from '../../formats/io/source.ts';
 import { labelVariables, orderToLines, readOrder } from '../../formats/logic/variable-order.ts';
 
@@ -12,6 +14,8 @@ const SIFTING_STARTS = new Map(
 );
 
 export const ORDER_METHODS = [...STATIC_ORDERS, ...SIFTING_STARTS.keys()];
+
+const FROM_DECLARED = ['input', 'sift'];
 
 /** The names that the instance gives its variables, if any. */
 export function variableNames(problem: Compilable): readonly (string | undefined)[] | undefined {
@@ -32,8 +36,8 @@ export const order = methodOrFile({
   methods: ORDER_METHODS,
   extension: '.order',
   contends: true,
-  tries(_options, type) {
-    if (type === 'word-list') return ['input', 'sift'];
+  tries(options, type) {
+    if (type === 'word-list' || shuffle.of(options) > 0) return FROM_DECLARED;
     return type === 'cnf'
       ? ['force', 'force-sift', 'input', 'structure', 'sift', 'structure-sift', 'reverse', 'reverse-sift']
       : ['sift', 'structure-sift', 'input', 'structure', 'force', 'force-sift', 'reverse', 'reverse-sift'];
@@ -41,6 +45,17 @@ export const order = methodOrFile({
   searches: [...SIFTING_STARTS.keys()],
   validateFile: (source, problem) => void readVariables(source, problem as Compilable),
 });
+
+export const shuffle = integer(
+  'shuffle',
+  'a seed by which the declared order is shuffled for input and sift; 0 leaves it',
+  { default: 0, min: 0, max: 2 ** 31 - 1 },
+);
+
+export function validateShuffle(options: Options): void {
+  if (shuffle.of(options) > 0 && !FROM_DECLARED.includes(order.of(options)))
+    throw new InputError(`option shuffle goes with order=${FROM_DECLARED.join(' or order=')} only`);
+}
 
 export interface ChosenOrder {
   /** The variables from the top at the start, unless they are in the declared order. */
@@ -56,6 +71,10 @@ export function chooseOrder(problem: Compilable, options: Options): ChosenOrder 
   const method = SIFTING_STARTS.get(value) ?? STATIC_ORDERS.find((name) => name === value);
   if (method === undefined)
     return { order: readVariables(Source.read(value), problem), sifts, isSearched: false };
+  if (shuffle.of(options) > 0) {
+    const variables = Array.from({ length: countVariables(problem) }, (_, at) => at + 1);
+    return { order: shuffleItems(variables, createRandom(shuffle.of(options))), sifts, isSearched: true };
+  }
   const start = findStaticOrder(problem, method);
   return { order: start, sifts, isSearched: sifts || (start !== undefined && method !== 'reverse') };
 }

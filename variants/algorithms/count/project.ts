@@ -5,7 +5,7 @@
  * is quantified within the last conjunction that mentions it, so the diagram of the whole formula is never built.
  */
 import type { Forest } from '../../diagrams/boolean/forest.ts';
-import { type Maintenance, type Observer, PROGRESS_REPORTS } from '../../diagrams/execute.ts';
+import { type Maintenance, type Observer, PROGRESS_REPORTS, withRetries } from '../../diagrams/execute.ts';
 import type { Edge } from '../../kernel/edge.ts';
 import { type Constraint, groupByTopVariable } from '../../problems/program/from-cnf.ts';
 import type { Question } from './question.ts';
@@ -58,23 +58,25 @@ export function project(
   }
 
   /** Maintenance may move nodes, so the results are released before it. */
-  function maintain(): void {
-    if (!maintenance.isDue()) return;
+  function maintain(run: Maintenance['run']): void {
     if (liveNodes !== undefined) [formula, bucket].forEach(liveNodes.release);
-    [formula, bucket] = maintenance.run([formula, bucket]);
+    [formula, bucket] = run([formula, bucket]);
     if (liveNodes !== undefined) [formula, bucket].forEach(liveNodes.retain);
   }
+
+  const conjoin = (constraint: Step['constraints'][number]) =>
+    forest.and(bucket, buildConstraint(forest, constraint));
+  const quantify = (variables: Step['quantified']) =>
+    variables.length === 0 ? forest.and(formula, bucket) : forest.andExists(formula, bucket, variables);
 
   if (liveNodes !== undefined) [formula, bucket].forEach(liveNodes.retain);
   for (const [at, { constraints, quantified }] of steps.entries()) {
     if (at % stride === 0) progress?.(at / steps.length);
     for (const constraint of constraints) {
-      maintain();
-      advance(formula, forest.and(bucket, buildConstraint(forest, constraint)));
+      const next = withRetries(maintenance, constraint, maintain, conjoin);
+      advance(formula, next);
     }
-    maintain();
-    const next =
-      quantified.length === 0 ? forest.and(formula, bucket) : forest.andExists(formula, bucket, quantified);
+    const next = withRetries(maintenance, quantified, maintain, quantify);
     advance(next, forest.constant(true));
   }
   progress?.(1);

@@ -5,9 +5,6 @@
 import type { Edge } from '../../kernel/edge.ts';
 import type { Forest } from './forest.ts';
 
-/** Sifting goes on while each pass saves at least this fraction of the nodes. */
-const MIN_GAIN = 0.02;
-
 /** Copies diagrams into `target`, which must have their variables, and which takes `order`. */
 export function transfer(
   source: Forest,
@@ -39,21 +36,13 @@ export function appendVariables(
   return { forest: larger, roots: transfer(forest, roots, larger, order) };
 }
 
-/** Sifts in place until a pass gains little. The kind must have `swapsLevels`. */
-export function siftUntilStable(forest: Forest, roots: readonly Edge[]): Edge[] {
-  let sifted = [...roots];
-  for (let before = Infinity; forest.size(sifted) < (1 - MIN_GAIN) * before; sifted = forest.sift(sifted))
-    before = forest.size(sifted);
-  return sifted;
-}
-
 /**
  * For a kind that cannot swap levels: sifts a copy in `proxy`, an empty forest of a kind that can. The order
  * found is taken only if it makes the diagrams smaller in their own kind too.
  */
 export function siftThrough(proxy: Forest, forest: Forest, roots: readonly Edge[]): readonly Edge[] {
   const former = forest.order();
-  const sifted = siftUntilStable(proxy, transfer(forest, roots, proxy));
+  const sifted = proxy.sift(transfer(forest, roots, proxy), 'thorough');
   const moved = transfer(proxy, sifted, forest);
   if (forest.size(moved) < forest.size(roots)) return moved;
   forest.setOrder(former);

@@ -9,6 +9,7 @@ import { type Edge, TERMINALS } from '../../kernel/edge.ts';
 import { createKernel, type Kernel, type KernelOptions } from '../../kernel/kernel.ts';
 import { createLiveNodes, type LiveNodes } from '../../kernel/live-nodes.ts';
 import { BYTES_PER_SLOT } from '../../kernel/node-store.ts';
+import { listOrphans } from '../../kernel/reachable.ts';
 import { AND, type Bit, type Operator, OR, XOR } from '../../problems/program/operator.ts';
 import type { Picture } from '../picture.ts';
 import { createApply } from './operations/apply.ts';
@@ -22,8 +23,8 @@ import { createRuns } from './operations/runs.ts';
 import { createSubstitute } from './operations/substitute.ts';
 import { createTerms } from './operations/terms.ts';
 import { drawPicture } from './picture.ts';
-import { createLevelTable } from './reordering/level-table.ts';
-import { sift } from './reordering/sift.ts';
+import { LevelTable } from './reordering/level-table.ts';
+import { siftQuickly, siftThoroughly } from './reordering/sift.ts';
 import type { Kind } from './rule.ts';
 import { createMarks, forEachNode } from './structure.ts';
 import { createRebuild, type NodeList } from './unfolded/rebuild.ts';
@@ -31,6 +32,8 @@ import { unfold, type Unfolded } from './unfolded/unfold.ts';
 
 /** This is BuDDy's limit too, and small enough for a level to fit in a cache tag. */
 export const MAX_VARIABLES = 2 ** 21 - 1;
+
+export type SiftingMode = 'quick' | 'with garbage' | 'thorough';
 
 export interface Forest extends Omit<Kernel, 'store' | 'cache'> {
   readonly variables: number;
@@ -91,9 +94,9 @@ export interface Forest extends Omit<Kernel, 'store' | 'cache'> {
   readonly order: () => readonly number[];
   /**
    * Reorders by sifting, if the kind has `swapsLevels`. Returns the new edges of `roots`, and invalidates
-   * all others.
+   * all others. `with garbage` is as `quick`, but makes the nodes that `roots` do not reach small too.
    */
-  readonly sift: (roots: readonly Edge[]) => Edge[];
+  readonly sift: (roots: readonly Edge[], mode?: SiftingMode) => Edge[];
   readonly picture: (roots: ReadonlyMap<string, Edge>, names: (variable: number) => string) => Picture;
 }
 
@@ -173,13 +176,18 @@ export function createForestOnKernel(kernel: Kernel, kind: Kind, variables: numb
     kernel.collect(constantsAreTerminals ? roots : [...roots, ...constants]);
   }
 
-  function siftInPlace(roots: readonly Edge[]): Edge[] {
+  function siftInPlace(roots: readonly Edge[], mode: SiftingMode = 'quick'): Edge[] {
     if (kind.swapsLevels !== true) throw new Error(`${kind.name} cannot swap levels in place`);
-    const table = createLevelTable(kind, kernel.store, roots, levels);
-    sift(table);
+    const { flagBits } = kind;
+    // A node without parents skips the levels above it, which a quasi-reduced diagram cannot.
+    const garbage =
+      mode === 'with garbage' && rule.skipping !== 'none' ? listOrphans(kernel.store, flagBits) : [];
+    const layout = { flagBits, skipping: rule.skipping, levels };
+    const table = new LevelTable(layout, kernel.store, [...roots, ...garbage]);
+    (mode === 'thorough' ? siftThoroughly : siftQuickly)(table);
     collect([]);
     setOrder(table.formerLevels().map((former) => order[levels - former]));
-    return table.copyTo(kernel.store);
+    return table.copyTo(kernel.store).slice(0, roots.length);
   }
 
   function substitute(f: Edge, functions: ReadonlyMap<number, Edge>): Edge {
@@ -213,6 +221,7 @@ export function createForestOnKernel(kernel: Kernel, kind: Kind, variables: numb
   }
 
   return {
+    limitNodes: kernel.limitNodes,
     variables,
     constant: (value) => constant(value ? 1 : 0, levels),
     cube: (literals) => terms.cube(toSortedLevels(literals)),

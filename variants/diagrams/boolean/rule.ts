@@ -60,7 +60,10 @@ export interface Kind {
   readonly summary: string;
   /** The number of bits of an edge that the rule uses. */
   readonly flagBits: number;
-  /** Whether two adjacent levels can be swapped without changing any edge from above them. */
+  /**
+   * Whether `reordering/swap.ts` can swap two levels in place. It knows the quasi-reduced, the fully reduced and
+   * the zero-suppressed rule, with no flag or with a complement flag that a stored low edge never has.
+   */
   readonly swapsLevels?: boolean;
   readonly createRule: (store: RuleStore, levels: number) => Rule;
 }

@@ -1,12 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { families } from '../../../../suites/generators/index.ts';
-import { driverPath } from '../../../../suites/peers/buddy-build.ts';
-import { buddy, startDriver } from '../../../../suites/peers/buddy.ts';
 import { countBySearch } from '../../../../suites/tasks/boolean/checkers/search-cnf.ts';
 import { countBySimulation } from '../../../../suites/tasks/boolean/checkers/simulate-circuit.ts';
 import { createForest } from '../../../../variants/diagrams/boolean/forest.ts';
-import { fbdd } from '../../../../variants/diagrams/boolean/kinds/fbdd.ts';
 import { kinds } from '../../../../variants/diagrams/boolean/kinds/index.ts';
 import { execute } from '../../../../variants/diagrams/execute.ts';
 import { createSententialForest } from '../../../../variants/diagrams/sentential/forest.ts';
@@ -17,38 +14,11 @@ import {
   measureExtent,
 } from '../../../../variants/diagrams/sentential/measures.ts';
 import { balanced, variablesUpTo } from '../../../../variants/diagrams/sentential/vtrees/shape.ts';
-import { CircuitBuilder } from '../../../../variants/problems/circuit.ts';
 import { buildProgram } from '../../../../variants/problems/program/build-program.ts';
 import { wordCode } from '../../../../variants/problems/word-list.ts';
-import { compileWith, simulate } from '../../../support/circuits.ts';
+import { simulate } from '../../../support/circuits.ts';
+import { circuit, cnf, INPUTS } from '../../../support/compilables.ts';
 import { assignmentOf, tableOf, tabulate } from '../../../support/truth-table.ts';
-
-const INPUTS = 7;
-
-const circuit = fc
-  .array(
-    fc.tuple(
-      fc.constantFrom('and', 'or', 'xor', 'ite'),
-      fc.array(fc.nat(999), { minLength: 3, maxLength: 3 }),
-      fc.nat(2),
-    ),
-    { minLength: 1, maxLength: 25, size: 'max' },
-  )
-  .map((gates) => {
-    const builder = new CircuitBuilder();
-    const signals = [0, ...Array.from({ length: INPUTS }, (_, at) => builder.input(`x${at}`))];
-    for (const [type, choices, fewer] of gates) {
-      const operands = choices.map((choice) => signals[(choice >> 1) % signals.length] ^ (choice & 1));
-      signals.push(type === 'ite' ? builder.ite(...operands) : builder[type](operands.slice(fewer)));
-    }
-    signals.slice(-4).forEach((signal, at) => builder.output(`y${at}`, signal ^ (at & 1)));
-    return builder.build();
-  });
-
-const literal = fc.integer({ min: -INPUTS, max: INPUTS }).filter(Boolean);
-const cnf = fc
-  .array(fc.array(literal, { maxLength: 6 }))
-  .map((clauses) => ({ type: 'cnf', variables: INPUTS, clauses }));
 
 const circuitTables = (problem) =>
   problem.outputs.map((_, at) => tabulate(INPUTS, (row) => simulate(problem, assignmentOf(INPUTS, row))[at]));
@@ -165,26 +135,3 @@ test.each([
     expect([code.variables, code.onesOf('ca')]).toEqual([variables, ones]);
   },
 );
-
-describe.skipIf(buddy.absence() !== undefined)('buddy', () => {
-  async function expectSameAsFbdd(problem) {
-    const { driver, solve } = await startDriver(driverPath(), buildProgram(problem));
-    const outcomes = [await solve(), await solve()];
-    driver.kill();
-    const { counts, nodes } = compileWith(fbdd, problem);
-    for (const outcome of outcomes)
-      expect([outcome.answer.counts, outcome.metrics().finalNodes]).toEqual([counts, nodes]);
-  }
-
-  test('gives the counts and nodes of fbdd on random problems, solve after solve', () =>
-    fc.assert(fc.asyncProperty(fc.oneof(circuit, cnf), expectSameAsFbdd)));
-
-  test.each([
-    ['alu', 70],
-    ['dictionary', 3000],
-    ['multiplexer', 8],
-    ['queens', 8],
-  ])('and on %s:%i, with large counts and collections', (family, size) =>
-    expectSameAsFbdd(families.find(({ name }) => name === family).tasks.compile.problem(size, {})),
-  );
-});

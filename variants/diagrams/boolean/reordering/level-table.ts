@@ -1,133 +1,156 @@
 /**
- * Swapping adjacent levels in place (Rudell, "Dynamic Variable Ordering for Ordered Binary Decision
- * Diagrams"). That needs a unique table for each variable and a reference count on each node, which would
- * only slow the kernel. So the live nodes are copied here to be reordered, and then copied back.
+ * A copy of some diagrams whose levels can be swapped. That needs the nodes listed by variable and a reference
+ * count on each, which would only slow the kernel. So the live nodes are copied here to be reordered, and then
+ * copied back.
  *
- * A variable is identified by the level that it had before the reordering. A node knows its variable, not
- * its level, so a swap visits only the upper level, and rewrites only the nodes that depend on the lower
- * one.
+ * A variable is identified by the level that it had before the reordering.
  */
 import { type Edge, TERMINALS } from '../../../kernel/edge.ts';
 import type { NodeStore } from '../../../kernel/node-store.ts';
-import type { Kind } from '../rule.ts';
-import { findInteractions } from './interactions.ts';
-import { createVariableTables } from './variable-tables.ts';
+import type { Rule } from '../rule.ts';
+import { Interactions } from './interactions.ts';
+import { FIRST_NODE, HIGH, LOW, Nodes, REFERENCES, VARIABLE, WORDS } from './nodes.ts';
+import { Swapper } from './swap.ts';
 
-export interface LevelTable {
+/** The edges of a kind that can swap have no flag, or the complement flag alone. */
+export interface Layout extends Pick<Rule, 'skipping'> {
+  readonly flagBits: number;
   readonly levels: number;
-  readonly size: () => number;
-  readonly sizeOf: (level: number) => number;
-  readonly variableAt: (level: number) => number;
-  readonly levelOf: (variable: number) => number;
-  /** Exchanges the variables at `level` and just below it. */
-  readonly swap: (level: number) => void;
-  /**
-   * Tests whether exchanging the values of those two variables, or their negations, leaves every root
-   * unchanged.
-   */
-  readonly areSymmetric: (level: number) => boolean;
-  /** For each level from the top, the level that its variable had before the reordering. */
-  readonly formerLevels: () => number[];
-  /** Copies the nodes into `store`, and returns the roots as its edges. */
-  readonly copyTo: (store: NodeStore) => Edge[];
 }
 
-export function createLevelTable(
-  kind: Kind,
-  source: NodeStore,
-  givenRoots: readonly Edge[],
-  levels: number,
-): LevelTable {
-  const { flagBits } = kind;
-  const variables = Int32Array.from({ length: levels + 1 }, (_, level) => level);
-  const levelsOf = variables.slice();
-  const nodes = createVariableTables(flagBits, levels);
-  const { low, high, variableOf } = nodes;
-  const rule = kind.createRule(
-    {
-      low,
-      high,
-      label: (edge) => levelsOf[variableOf(edge)],
-      unique: (level, l, h) => nodes.unique(variables[level], l, h),
-    },
-    levels,
-  );
-  const { node, cofactor } = rule;
+export class LevelTable {
+  readonly levels: number;
+  readonly #flagBits: number;
+  readonly #nodes: Nodes;
+  readonly #swapper: Swapper;
+  readonly #interactions: Interactions | undefined;
+  readonly #roots: number[];
+  readonly #variables: Int32Array;
+  readonly #levelsOf: Int32Array;
+  readonly #savedVariables: Int32Array;
+  readonly #savedLevels: Int32Array;
 
-  function copy(
-    roots: readonly Edge[],
-    from: Pick<NodeStore, 'low' | 'high' | 'extent'>,
-    make: (edge: Edge, low: Edge, high: Edge) => Edge,
-  ): Edge[] {
-    const copies = new Int32Array(from.extent());
-    const flags = (1 << flagBits) - 1;
-    function copyOf(edge: Edge): Edge {
-      const index = edge >>> flagBits;
-      if (index < TERMINALS) return edge;
-      copies[index] ||= make(edge, copyOf(from.low(edge)), copyOf(from.high(edge)));
-      return copies[index] | (edge & flags);
-    }
-    return roots.map(copyOf);
+  constructor({ flagBits, skipping, levels }: Layout, source: NodeStore, roots: readonly Edge[]) {
+    const nodes = new Nodes(levels);
+    this.levels = levels;
+    this.#flagBits = flagBits;
+    this.#nodes = nodes;
+    this.#swapper = new Swapper(nodes, skipping);
+    this.#variables = Int32Array.from({ length: levels + 1 }, (_, level) => level);
+    this.#levelsOf = this.#variables.slice();
+    this.#savedVariables = this.#variables.slice();
+    this.#savedLevels = this.#variables.slice();
+    const copies = new Int32Array(source.extent());
+    this.#roots = roots.map((root) => this.#copyIn(root, source, copies));
+    // A diagram shows which variables a function depends on only if skipped variables are free.
+    this.#interactions = skipping === 'free' ? new Interactions(nodes, this.#roots) : undefined;
+    for (const root of this.#roots) nodes.words[(root & ~1) + REFERENCES]++;
   }
 
-  const roots = copy(givenRoots, source, (edge, l, h) => nodes.unique(source.label(edge), l, h));
-  roots.forEach(nodes.hold);
-  // A diagram shows which variables a function depends on only if skipped variables are free.
-  const interact = rule.skipping === 'free' ? findInteractions(nodes, roots, levels) : () => true;
-
-  /**
-   * Five entries for each node being rewritten: the node, and its cofactors by the upper variable and then
-   * the lower.
-   */
-  const pending: Edge[] = [];
-
-  function swap(level: number): void {
-    const [upper, lower] = [variables[level], variables[level - 1]];
-    let count = 0;
-    if (interact(upper, lower)) {
-      for (const parent of nodes.takeParents(upper, lower)) {
-        pending[count++] = parent;
-        pending[count++] = cofactor(low(parent), level - 1, 0);
-        pending[count++] = cofactor(low(parent), level - 1, 1);
-        pending[count++] = cofactor(high(parent), level - 1, 0);
-        pending[count++] = cofactor(high(parent), level - 1, 1);
-      }
+  #copyIn(edge: Edge, source: NodeStore, copies: Int32Array): number {
+    const index = edge >>> this.#flagBits;
+    if (index < TERMINALS) return index * WORDS + (edge & this.#flagBits);
+    if (copies[index] === 0) {
+      const low = this.#copyIn(source.low(edge), source, copies);
+      copies[index] = this.#nodes.add(
+        source.label(edge),
+        low,
+        this.#copyIn(source.high(edge), source, copies),
+      );
     }
-    variables[level] = lower;
-    variables[level - 1] = upper;
-    levelsOf[lower] = level;
-    levelsOf[upper] = level - 1;
-    for (let at = 0; at < count; at += 5) {
-      const newLow = node(level - 1, pending[at + 1], pending[at + 3]);
-      nodes.rewrite(pending[at], lower, newLow, node(level - 1, pending[at + 2], pending[at + 4]));
-    }
+    return copies[index] | (edge & this.#flagBits);
   }
 
-  function areSymmetric(level: number): boolean {
-    const [upper, lower] = [variables[level], variables[level - 1]];
-    if (nodes.count(upper) === 0 || nodes.count(lower) === 0 || !interact(upper, lower)) return false;
+  get size(): number {
+    return this.#nodes.size;
+  }
+
+  /** The nodes that swaps have visited so far. */
+  get work(): number {
+    return this.#swapper.visited;
+  }
+
+  countOf(variable: number): number {
+    return this.#nodes.counts[variable];
+  }
+
+  variableAt(level: number): number {
+    return this.#variables[level];
+  }
+
+  levelOf(variable: number): number {
+    return this.#levelsOf[variable];
+  }
+
+  interact(a: number, b: number): boolean {
+    return this.#interactions?.holdsFor(a, b) ?? true;
+  }
+
+  /** Exchanges the variables at `level` and just below it. */
+  swap(level: number): void {
+    const upper = this.#variables[level];
+    const lower = this.#variables[level - 1];
+    if (this.interact(upper, lower)) this.#swapper.swap(upper, lower);
+    this.#variables[level] = lower;
+    this.#variables[level - 1] = upper;
+    this.#levelsOf[lower] = level;
+    this.#levelsOf[upper] = level - 1;
+  }
+
+  /** Remembers the present state. Copying it back is much quicker than undoing a long move swap by swap. */
+  checkpoint(): void {
+    this.#nodes.checkpoint();
+    this.#savedVariables.set(this.#variables);
+    this.#savedLevels.set(this.#levelsOf);
+  }
+
+  restore(): void {
+    this.#nodes.restore();
+    this.#variables.set(this.#savedVariables);
+    this.#levelsOf.set(this.#savedLevels);
+  }
+
+  /** Tests whether exchanging the variables at `level` and below it, or their negations, changes no root. */
+  areSymmetric(level: number): boolean {
+    const [upper, lower] = [this.#variables[level], this.#variables[level - 1]];
+    const { words, lists, counts } = this.#nodes;
+    if (counts[upper] === 0 || counts[lower] === 0 || !this.interact(upper, lower)) return false;
+    const swapper = this.#swapper;
     let [plain, negated] = [true, true];
     let edgesToLower = 0;
-    const holdsForAll = nodes.every(upper, (parent) => {
-      const [l, h] = [low(parent), high(parent)];
-      plain &&= cofactor(l, level - 1, 1) === cofactor(h, level - 1, 0);
-      negated &&= cofactor(l, level - 1, 0) === cofactor(h, level - 1, 1);
-      edgesToLower += Number(variableOf(l) === lower) + Number(variableOf(h) === lower);
-      return plain || negated;
-    });
+    for (let at = 0; at < counts[upper]; at++) {
+      const [low, high] = [words[lists[upper][at] + LOW], words[lists[upper][at] + HIGH]];
+      plain &&= swapper.cofactor(low, lower, HIGH) === swapper.cofactor(high, lower, LOW);
+      negated &&= swapper.cofactor(low, lower, LOW) === swapper.cofactor(high, lower, HIGH);
+      if (!plain && !negated) return false;
+      edgesToLower +=
+        Number(words[low + VARIABLE] === lower) + Number(words[(high & ~1) + VARIABLE] === lower);
+    }
     // An edge that reaches the lower variable while skipping the upper one breaks the symmetry.
-    return holdsForAll && nodes.every(lower, (child) => (edgesToLower -= nodes.references(child)) >= 0);
+    for (let at = 0; at < counts[lower]; at++) edgesToLower -= words[lists[lower][at] + REFERENCES];
+    return edgesToLower === 0;
   }
 
-  return {
-    levels,
-    size: nodes.size,
-    sizeOf: (level) => nodes.count(variables[level]),
-    variableAt: (level) => variables[level],
-    levelOf: (variable) => levelsOf[variable],
-    swap,
-    areSymmetric,
-    formerLevels: () => [...variables.subarray(1)].reverse(),
-    copyTo: (store) => copy(roots, nodes, (edge, l, h) => store.unique(levelsOf[variableOf(edge)], l, h)),
-  };
+  /** For each level from the top, the level that its variable had before the reordering. */
+  formerLevels(): number[] {
+    return [...this.#variables.subarray(1)].reverse();
+  }
+
+  /** Copies the nodes into `store`, and returns the roots as its edges. */
+  copyTo(store: NodeStore): Edge[] {
+    const copies = new Int32Array(this.#nodes.end / WORDS);
+    return this.#roots.map((root) => this.#copyOut(root, store, copies));
+  }
+
+  #copyOut(edge: number, store: NodeStore, copies: Int32Array): Edge {
+    const [node, index] = [edge & ~1, edge >> 2];
+    if (node < FIRST_NODE) return (index << this.#flagBits) | (edge & 1);
+    if (copies[index] === 0) {
+      const { words } = this.#nodes;
+      const low = this.#copyOut(words[node + LOW], store, copies);
+      const high = this.#copyOut(words[node + HIGH], store, copies);
+      copies[index] = store.unique(this.#levelsOf[words[node + VARIABLE]], low, high);
+    }
+    return copies[index] | (edge & 1);
+  }
 }

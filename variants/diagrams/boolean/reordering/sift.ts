@@ -1,77 +1,50 @@
 /**
- * Symmetric sifting (Rudell, "Dynamic Variable Ordering for Ordered Binary Decision Diagrams"; Panda,
- * Somenzi and Plessier, "Symmetry Detection and Dynamic Variable Ordering of Decision Diagrams").
+ * Reordering by sifting (Rudell, "Dynamic Variable Ordering for Ordered Binary Decision Diagrams").
  *
- * Each variable, those with the most nodes first, is moved through the order and left where the diagram
- * was smallest. When it comes next to a variable that is symmetric to it, the two are locked together
- * and move on as one block, since symmetric variables are nearly always best kept side by side.
+ * Moving one variable at a time cannot mend an order in which a whole group is misplaced, such as some bits of
+ * an adder: every single move makes things worse. So where that gains little, runs of neighbouring variables are
+ * sifted as blocks too (compare Meinel and Slobodová, "Speeding up Variable Reordering of OBDDs").
  */
 import type { LevelTable } from './level-table.ts';
+import { siftBlocks } from './sift-blocks.ts';
 
-/** A block turns back once the diagram is this many times larger than the best size so far. */
-const MAX_GROWTH = 1.2;
-/** These limits make a pass end in reasonable time on any number of variables. */
-const MAX_BLOCKS = 1000;
-const MAX_SWAPS = 2_000_000;
+/** Between operations, runs of this width are sifted if single variables leave more than this share. */
+const QUICK = { width: 6, share: 0.6 };
+/** At the end, runs of these widths are sifted in turn, for as long as a round saves this share of the nodes. */
+const THOROUGH = { widths: [16, 6, 2], gain: 0.05 };
+/** Single variables are sifted again after runs have saved this share. */
+const SETTLING_GAIN = 0.02;
 
-type Direction = 1 | -1;
-
-/** Sifting never leaves the diagram larger than it was. */
-export function sift(table: LevelTable): void {
-  const { levels } = table;
-  /** For each variable, the variables of its block from the top down. They lie on consecutive levels. */
-  const blocks = Array.from({ length: levels + 1 }, (_, variable) => [variable]);
-  const topOf = (block: readonly number[]) => table.levelOf(block[0]);
-  let swaps = 0;
-
-  function neighbour(block: readonly number[], direction: Direction): number[] | undefined {
-    const level = direction === 1 ? topOf(block) + 1 : topOf(block) - block.length;
-    return level < 1 || level > levels ? undefined : blocks[table.variableAt(level)];
+/** Cuts the order into runs of about `width` variables. A cut goes above a level with few nodes. */
+function listRuns(table: LevelTable, width: number): number[][] {
+  const order = table.formerLevels();
+  const slack = Math.floor(width / 2);
+  const runs: number[][] = [];
+  for (let start = 0; start < order.length;) {
+    let end = start + width;
+    for (let at = Math.max(start + 2, end - slack); at <= start + width + slack && at < order.length; at++)
+      if (end < order.length && table.countOf(order[at]) < table.countOf(order[end])) end = at;
+    runs.push(order.slice(start, end));
+    start = end;
   }
+  return runs;
+}
 
-  function exchange(upper: readonly number[], lower: readonly number[]): void {
-    for (const variable of lower) {
-      for (let step = 0; step < upper.length; step++) table.swap(table.levelOf(variable) + 1);
+/** Neither way of sifting ever leaves the diagram larger than it was. */
+export function siftQuickly(table: LevelTable): void {
+  const before = table.size;
+  siftBlocks(table, []);
+  if (table.size > QUICK.share * before) siftBlocks(table, listRuns(table, QUICK.width));
+}
+
+export function siftThoroughly(table: LevelTable): void {
+  siftBlocks(table, []);
+  for (let before = Infinity; table.size < (1 - THOROUGH.gain) * before;) {
+    before = table.size;
+    for (const width of THOROUGH.widths) {
+      const size = table.size;
+      siftBlocks(table, listRuns(table, width));
+      if (table.size < (1 - SETTLING_GAIN) * size) siftBlocks(table, []);
     }
-    swaps += upper.length * lower.length;
-  }
-
-  function siftBlock(variable: number): void {
-    /** The exchanges since the best position. Undoing them returns to it. */
-    let trail: [upper: number[], lower: number[]][] = [];
-    let best = table.size();
-    const nearerEnd: Direction = 2 * table.levelOf(variable) > levels ? 1 : -1;
-    for (const direction of [nearerEnd, -nearerEnd as Direction]) {
-      for (
-        let next = neighbour(blocks[variable], direction);
-        next !== undefined;
-        next = neighbour(blocks[variable], direction)
-      ) {
-        const [upper, lower] = direction === 1 ? [next, blocks[variable]] : [blocks[variable], next];
-        // Blocks are joined only at the best size, since joining discards the way back to the best position.
-        if (table.size() === best && table.areSymmetric(topOf(lower) + 1)) {
-          const joined = [...upper, ...lower];
-          for (const member of joined) blocks[member] = joined;
-          trail = [];
-          continue;
-        }
-        exchange(upper, lower);
-        trail.push([lower, upper]);
-        if (table.size() < best) [best, trail] = [table.size(), []];
-        else if (table.size() > MAX_GROWTH * best) break;
-      }
-      for (const [upper, lower] of trail.splice(0).reverse()) exchange(upper, lower);
-    }
-  }
-
-  const used = blocks
-    .map(([variable]) => variable)
-    .filter((variable) => variable > 0 && table.sizeOf(variable) > 0);
-  const done = new Set<number[]>();
-  for (const variable of used.sort((a, b) => table.sizeOf(b) - table.sizeOf(a))) {
-    if (done.size >= MAX_BLOCKS || swaps >= MAX_SWAPS) return;
-    if (done.has(blocks[variable])) continue;
-    siftBlock(variable);
-    done.add(blocks[variable]);
   }
 }
