@@ -11,6 +11,7 @@ import { sententialKinds } from '../../variants/diagrams/sentential/kinds/index.
 import { BYTES_PER_SLOT } from '../../variants/kernel/node-store.ts';
 
 const STACK_MEBIBYTES = 1024;
+const POLL_MILLISECONDS = 100;
 const MAX_NODES = 2 ** 26;
 /** Where these kinds all fail, or are this many times the smallest so far, the others are left out. */
 const PILOTS = ['cfbdd', 'zbdd'];
@@ -25,6 +26,18 @@ export interface Smallest {
 /** The size of an ordered diagram is its nodes, and that of a sentential one the nodes that fill its bytes. */
 export const measureSize = (metrics: Metrics): number =>
   Object.hasOwn(metrics, 'size') ? Number(metrics.finalBytes) / BYTES_PER_SLOT : Number(metrics.finalNodes);
+
+/** The limit is on processor time, so that a busy machine does not make the sweep easier to match. */
+async function awaitMetrics(worker: Worker, limitSeconds: number): Promise<Metrics | undefined> {
+  const [before, late] = [process.cpuUsage(), new AbortController()];
+  const poll = setInterval(() => {
+    const { user, system } = process.cpuUsage(before);
+    if (user + system > 1e6 * limitSeconds) late.abort();
+  }, POLL_MILLISECONDS);
+  const [metrics] = (await once(worker, 'message', { signal: late.signal }).catch(() => [])) as [Metrics?];
+  clearInterval(poll);
+  return metrics;
+}
 
 export async function sweep(instance: string, limitSeconds: number): Promise<Smallest | undefined> {
   const start = () =>
@@ -42,8 +55,7 @@ export async function sweep(instance: string, limitSeconds: number): Promise<Sma
       options: { [option]: value },
       maxNodes: MAX_NODES,
     });
-    const signal = AbortSignal.timeout(1000 * limitSeconds);
-    const [metrics] = (await once(worker, 'message', { signal }).catch(() => [])) as [Metrics?];
+    const metrics = await awaitMetrics(worker, limitSeconds);
     if (metrics === undefined) {
       await worker.terminate();
       worker = start();
