@@ -1,6 +1,6 @@
 /** Our own variants of `sat`: each algorithm, with the stores that it needs and the metrics that it gives. */
 import { cassatt, type Observer } from '../../../variants/algorithms/sat/cassatt.ts';
-import { Solver } from '../../../variants/algorithms/sat/cdcl/solver.ts';
+import { solveOnce } from '../../../variants/algorithms/sat/cdcl/solve-once.ts';
 import { computeCuts, findNarrowOrder, solveInOrder } from '../../../variants/algorithms/sat/cutwidth.ts';
 import { ClassicLists } from '../../../variants/algorithms/sat/dll/classic.ts';
 import type { ClauseStore } from '../../../variants/algorithms/sat/dll/clause-store.ts';
@@ -102,8 +102,8 @@ const cdcl: SatVariant = {
   name: 'cdcl',
   summary: 'conflict-driven clause learning, with no diagram',
   prepare: (cnf) => () => {
-    const solver = new Solver(cnf);
-    return solvedWith(solver.solve(), () => solver.counters);
+    const { model, counters } = solveOnce(cnf);
+    return solvedWith(model, () => counters);
   },
 };
 

@@ -3,6 +3,7 @@
  * the last level is left, the first unique implication point. Literals that the others imply are then
  * dropped.
  */
+import { ensureCapacity } from '../../../kernel/ensure-capacity.ts';
 import { GLUE, LAST_USED, LITERALS, NO_CLAUSE, ORIGINAL, type Propagator, SIZE } from './propagator.ts';
 
 const UNSEEN = 0;
@@ -17,20 +18,22 @@ export interface LearntClause {
   readonly glue: number;
   /** The level at which the clause is unit. */
   readonly level: number;
+  /** The variables that took part in the conflict. The next analysis overwrites them. */
+  readonly involved: Int32Array;
 }
 
 export class Analysis {
   readonly #state: Propagator;
-  readonly #onInvolved: (variable: number) => void;
+
   #marks = new Uint8Array(0);
-  readonly #marked: number[] = [];
+  #marked = new Int32Array(0);
+  #markedCount = 0;
   /** For each level, the stamp of the latest call of `#computeGlue` that saw it. */
   #levelStamps = new Float64Array(0);
   #stamp = 0;
 
-  constructor(state: Propagator, onInvolved: (variable: number) => void) {
+  constructor(state: Propagator) {
     this.#state = state;
-    this.#onInvolved = onInvolved;
   }
 
   learn(conflict: number, now: number): LearntClause {
@@ -53,7 +56,7 @@ export class Analysis {
         const variable = arena[at] >> 1;
         if (marks[variable] !== UNSEEN || levels[variable] === 0) continue;
         this.#mark(variable, SEEN);
-        this.#onInvolved(variable);
+
         if (levels[variable] === decisions.length) open++;
         else earlier.push(arena[at]);
       }
@@ -62,6 +65,7 @@ export class Analysis {
       clause = reasons[trail[position] >> 1];
     }
 
+    const involved = this.#marked.subarray(0, this.#markedCount);
     const stamp = ++this.#stamp;
     for (const literal of earlier) this.#levelStamps[levels[literal >> 1]] = stamp;
     const literals = [trail[position] ^ 1];
@@ -74,15 +78,18 @@ export class Analysis {
       literals[literals.length - 1] = literals[1];
       literals[1] = literal;
     }
-    return { literals, level, glue: this.#computeGlue(Int32Array.from(literals), 0, literals.length) };
+    const glueStamp = ++this.#stamp;
+    let glue = 0;
+    for (const literal of literals) glue += this.#stampLevel(literal, glueStamp);
+    return { literals, level, glue, involved };
   }
 
-  /** Returns the decisions from which the value of `variable` follows. */
-  decisionsBehind(variable: number): number[] {
+  /** Returns the decisions from which the values of these literals follow. */
+  decisionsBehind(literals: Iterable<number>): number[] {
     const { arena, levels, reasons, trail, assigned } = this.#state;
     const marks = this.#freshMarks();
     const found: number[] = [];
-    this.#mark(variable, SEEN);
+    for (const literal of literals) this.#mark(literal >> 1, SEEN);
     for (let position = assigned - 1; position >= 0 && levels[trail[position] >> 1] > 0; position--) {
       if (marks[trail[position] >> 1] === UNSEEN) continue;
       const clause = reasons[trail[position] >> 1];
@@ -114,27 +121,29 @@ export class Analysis {
   }
 
   #computeGlue(literals: Int32Array, start: number, end: number): number {
-    const { levels } = this.#state;
-    const stamps = this.#levelStamps;
     const stamp = ++this.#stamp;
     let glue = 0;
-    for (let at = start; at < end; at++) {
-      const level = levels[literals[at] >> 1];
-      if (stamps[level] !== stamp) glue++;
-      stamps[level] = stamp;
-    }
+    for (let at = start; at < end; at++) glue += this.#stampLevel(literals[at], stamp);
     return glue;
   }
 
+  /** Returns 1 if the literal's level did not have the stamp yet. */
+  #stampLevel(literal: number, stamp: number): number {
+    const level = this.#state.levels[literal >> 1];
+    const isNew = this.#levelStamps[level] !== stamp;
+    this.#levelStamps[level] = stamp;
+    return Number(isNew);
+  }
+
   #mark(variable: number, mark: number): void {
+    if (this.#marks[variable] === UNSEEN) this.#marked[this.#markedCount++] = variable;
     this.#marks[variable] = mark;
-    this.#marked.push(variable);
   }
 
   #freshMarks(): Uint8Array {
     const { levels, decisions } = this.#state;
-    for (let variable = this.#marked.pop(); variable !== undefined; variable = this.#marked.pop())
-      this.#marks[variable] = UNSEEN;
+    while (this.#markedCount > 0) this.#marks[this.#marked[--this.#markedCount]] = UNSEEN;
+    this.#marked = ensureCapacity(this.#marked, levels.length);
     if (this.#marks.length < levels.length) this.#marks = new Uint8Array(levels.length);
     if (this.#levelStamps.length <= decisions.length)
       this.#levelStamps = new Float64Array(2 * decisions.length + 1);

@@ -1,29 +1,27 @@
 /**
  * The clauses and the assignment of the clause-learning solver, and unit propagation by two watched
- * literals. Literals are codes. A clause is a position in one array: its size, its glue, the conflict
- * at which it was last used, and its literals, of which the first two are watched.
+ * literals. Literals are codes. A clause is a position in one array: a header, and then its literals, of which
+ * the first two are watched.
  */
+import { ensureCapacity } from '../../../kernel/ensure-capacity.ts';
 import { FALSE, TRUE, UNASSIGNED } from '../model.ts';
+import { BOUNDS, END, START, Watches } from './watches.ts';
 
 export const NO_CLAUSE = 0;
-export const SIZE = 0;
 /** For a learnt clause, the number of decision levels among its literals. */
-export const GLUE = 1;
-export const LAST_USED = 2;
-export const LITERALS = 3;
-/** The glue that marks an original clause, as opposed to a learnt one. */
+export const GLUE = 0;
+/** The conflict at which the clause was last used. */
+export const LAST_USED = 1;
+export const IS_VIVIFIED = 2;
+/** Where the last search for a literal to watch ended. The next goes on from there. */
+const SEARCHED = 3;
+export const SIZE = 4;
+export const LITERALS = 5;
+/** The glue that marks an original clause, as opposed to a learnt one, and the one that marks a deleted one. */
 export const ORIGINAL = 0;
+export const DELETED = -1;
 
 const FIRST_CLAUSE = 1;
-
-function grow<Values extends Int8Array | Int32Array>(
-  old: Values,
-  create: new (length: number) => Values,
-): Values {
-  const larger = new create(2 * old.length);
-  larger.set(old);
-  return larger;
-}
 
 export class Propagator {
   variables = 0;
@@ -37,25 +35,25 @@ export class Propagator {
   assigned = 0;
   /** For each decision, the size of the trail before it. */
   readonly decisions: number[] = [];
+  /** The entries of watch lists that propagation has read, which measures its work. */
+  ticks = 0;
 
   #arenaEnd = FIRST_CLAUSE;
   #propagated = 0;
-  /**
-   * The watch list of each literal, as pairs of a clause and a blocking literal. The clause is not visited
-   * if the blocking literal is true. A binary clause is stored negated, and is never visited.
-   */
-  readonly #watches: number[][] = [[], []];
-  #watchEnds = new Int32Array(32);
+  /** A binary clause is watched as its negated position, and is never visited. */
+  readonly #watches = new Watches();
 
   addVariable(): number {
-    if (++this.variables === this.levels.length) {
-      this.values = grow(this.values, Int8Array);
-      this.levels = grow(this.levels, Int32Array);
-      this.reasons = grow(this.reasons, Int32Array);
-      this.trail = grow(this.trail, Int32Array);
-      this.#watchEnds = grow(this.#watchEnds, Int32Array);
+    const length = ++this.variables + 1;
+    if (length > this.levels.length) {
+      this.levels = ensureCapacity(this.levels, length);
+      this.reasons = ensureCapacity(this.reasons, length);
+      this.trail = ensureCapacity(this.trail, length);
+      const values = new Int8Array(2 * this.levels.length);
+      values.set(this.values);
+      this.values = values;
     }
-    this.#watches.push([], []);
+    this.#watches.reserve(2 * length);
     return this.variables;
   }
 
@@ -63,11 +61,12 @@ export class Propagator {
   addClause(literals: readonly number[], glue: number, now: number): number {
     const clause = this.#arenaEnd;
     this.#arenaEnd += LITERALS + literals.length;
-    while (this.#arenaEnd > this.arena.length) this.arena = grow(this.arena, Int32Array);
-    const { arena } = this;
-    arena[clause + SIZE] = literals.length;
+    const arena = (this.arena = ensureCapacity(this.arena, this.#arenaEnd));
     arena[clause + GLUE] = glue;
     arena[clause + LAST_USED] = now;
+    arena[clause + IS_VIVIFIED] = 0;
+    arena[clause + SEARCHED] = 2;
+    arena[clause + SIZE] = literals.length;
     for (let at = 0; at < literals.length; at++) arena[clause + LITERALS + at] = literals[at];
     this.#attach(clause);
     return clause;
@@ -80,22 +79,38 @@ export class Propagator {
     return all;
   }
 
-  /** Deletes these clauses and all satisfied ones, and compacts the rest. Call only at decision level 0. */
-  deleteClauses(deleted: ReadonlySet<number>): void {
+  literalsOf(clause: number): Int32Array {
+    return this.arena.subarray(clause + LITERALS, clause + LITERALS + this.arena[clause + SIZE]);
+  }
+
+  /**
+   * Removes the deleted and the satisfied clauses, and the false literals of the rest. Call only at decision
+   * level 0, with all its literals propagated.
+   */
+  compact(): void {
     const { arena, values } = this;
-    const all = this.clauses();
-    this.#watchEnds.fill(0);
+    const oldEnd = this.#arenaEnd;
+    this.#watches.clear();
     this.reasons.fill(NO_CLAUSE);
-    this.#arenaEnd = FIRST_CLAUSE;
-    for (const clause of all) {
-      const end = clause + LITERALS + arena[clause + SIZE];
-      let isKept = !deleted.has(clause);
-      for (let at = clause + LITERALS; isKept && at < end; at++) isKept = values[arena[at]] !== TRUE;
-      if (!isKept) continue;
-      arena.copyWithin(this.#arenaEnd, clause, end);
-      this.#attach(this.#arenaEnd);
-      this.#arenaEnd += end - clause;
+    let moved = FIRST_CLAUSE;
+    for (let clause = FIRST_CLAUSE, end; clause < oldEnd; clause = end) {
+      end = clause + LITERALS + arena[clause + SIZE];
+      if (arena[clause + GLUE] === DELETED) continue;
+      for (let word = 0; word < SEARCHED; word++) arena[moved + word] = arena[clause + word];
+      let size = 0;
+      let at = clause + LITERALS;
+      for (; at < end && values[arena[at]] !== TRUE; at++)
+        if (values[arena[at]] === UNASSIGNED) arena[moved + LITERALS + size++] = arena[at];
+      if (at < end) continue;
+      arena[moved + SEARCHED] = 2;
+      arena[moved + SIZE] = size;
+      moved += LITERALS + size;
     }
+    this.#arenaEnd = moved;
+    // Binary clauses come first in each list, since they imply a literal without a visit to the arena.
+    const kept = this.clauses();
+    for (const clause of kept) if (arena[clause + SIZE] === 2) this.#attach(clause);
+    for (const clause of kept) if (arena[clause + SIZE] > 2) this.#attach(clause);
   }
 
   assign(literal: number, reason: number): void {
@@ -104,6 +119,11 @@ export class Propagator {
     this.levels[literal >> 1] = this.decisions.length;
     this.reasons[literal >> 1] = reason;
     this.trail[this.assigned++] = literal;
+  }
+
+  decide(literal: number): void {
+    this.decisions.push(this.assigned);
+    if (this.values[literal] === UNASSIGNED) this.assign(literal, NO_CLAUSE);
   }
 
   /** Undoes the decisions above `level`. Their literals stay in `trail`, beyond `assigned`. */
@@ -119,42 +139,55 @@ export class Propagator {
   /** Returns a clause that has become false, or NO_CLAUSE. */
   propagate(): number {
     const { arena, values, trail } = this;
+    const watches = this.#watches;
+    const { bounds } = watches;
+    let { entries } = watches;
     let conflict = NO_CLAUSE;
     while (conflict === NO_CLAUSE && this.#propagated < this.assigned) {
       const literal = trail[this.#propagated++] ^ 1;
-      const watches = this.#watches[literal];
-      const end = this.#watchEnds[literal];
-      let kept = 0;
-      for (let next = 0; next < end; next += 2) {
-        const watcher = (watches[kept] = watches[next]);
-        let other = (watches[kept + 1] = watches[next + 1]);
-        kept += 2;
-        if (values[other] === TRUE || conflict !== NO_CLAUSE) continue;
+      const end = bounds[literal * BOUNDS + END];
+      let next = bounds[literal * BOUNDS + START];
+      let kept = next;
+      this.ticks += 1 + ((end - next) >> 1);
+      while (next < end) {
+        const watcher = (entries[kept++] = entries[next++]);
+        let other = (entries[kept++] = entries[next++]);
+        if (values[other] === TRUE) continue;
         if (watcher > 0) {
           const first = watcher + LITERALS;
-          other = watches[kept - 1] = arena[first] ^ arena[first + 1] ^ literal;
+          other = entries[kept - 1] = arena[first] ^ arena[first + 1] ^ literal;
           if (values[other] === TRUE) continue;
+          const middle = first + arena[watcher + SEARCHED];
           const last = first + arena[watcher + SIZE];
-          let at = first + 2;
+          let at = middle;
           while (at < last && values[arena[at]] === FALSE) at++;
+          if (at === last) {
+            at = first + 2;
+            while (at < middle && values[arena[at]] === FALSE) at++;
+            if (at === middle) at = last;
+          }
           if (at < last) {
             const replacement = arena[at];
-            if (values[replacement] === TRUE) {
-              watches[kept - 1] = replacement;
-              continue;
+            arena[watcher + SEARCHED] = at - first;
+            if (values[replacement] === TRUE) entries[kept - 1] = replacement;
+            else {
+              arena[first] = other;
+              arena[first + 1] = replacement;
+              arena[at] = literal;
+              watches.add(replacement, watcher, other);
+              ({ entries } = watches);
+              kept -= 2;
             }
-            arena[first] = other;
-            arena[first + 1] = replacement;
-            arena[at] = literal;
-            this.#watch(replacement, watcher, other);
-            kept -= 2;
             continue;
           }
         }
-        if (values[other] === FALSE) conflict = Math.abs(watcher);
-        else this.assign(other, Math.abs(watcher));
+        if (values[other] === UNASSIGNED) this.assign(other, Math.abs(watcher));
+        else {
+          conflict = Math.abs(watcher);
+          while (next < end) entries[kept++] = entries[next++];
+        }
       }
-      this.#watchEnds[literal] = kept;
+      bounds[literal * BOUNDS + END] = kept;
     }
     return conflict;
   }
@@ -163,15 +196,7 @@ export class Propagator {
     const first = this.arena[clause + LITERALS];
     const second = this.arena[clause + LITERALS + 1];
     const watcher = this.arena[clause + SIZE] === 2 ? -clause : clause;
-    this.#watch(first, watcher, second);
-    this.#watch(second, watcher, first);
-  }
-
-  #watch(literal: number, watcher: number, other: number): void {
-    const watches = this.#watches[literal];
-    const end = this.#watchEnds[literal];
-    watches[end] = watcher;
-    watches[end + 1] = other;
-    this.#watchEnds[literal] = end + 2;
+    this.#watches.add(first, watcher, second);
+    this.#watches.add(second, watcher, first);
   }
 }

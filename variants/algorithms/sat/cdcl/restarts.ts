@@ -21,6 +21,10 @@ export class Restarts {
   #lubyRound = 1;
   #luby = 1;
 
+  get isStable(): boolean {
+    return this.#phase % 2 === 0;
+  }
+
   onConflict(glue: number): void {
     this.#sinceRestart++;
     const evenWeight = 1 / ++this.#conflicts;
@@ -32,7 +36,7 @@ export class Restarts {
 
   /** Returns whether to restart now. If it returns true, it assumes that the solver restarts. */
   isDue(): boolean {
-    if (this.#phase % 2 === 1) {
+    if (!this.isStable) {
       if (this.#sinceRestart < MIN_INTERVAL || this.#fastGlue <= MARGIN * this.#slowGlue) return false;
     } else {
       if (this.#sinceRestart < LUBY_UNIT * this.#luby) return false;

@@ -1,20 +1,35 @@
 /**
  * Conflict-driven clause learning, after Chaff and MiniSat. Each conflict yields a clause that rules
- * its cause out, and raises the activity of the variables involved. The most active variable is decided
- * next, with the value that it last had. From time to time the less useful learnt clauses are deleted.
+ * its cause out, and the variables involved are decided sooner. From time to time the less useful learnt
+ * clauses are deleted, and the most useful are shortened.
  *
  * The solver is incremental: variables and clauses may be added between calls of `solve`, each call may
  * assume literals, and what was learnt stays. Literals are signed variables here, and codes inside.
  */
 import type { Cnf } from '../../../problems/cnf.ts';
 import { codeOf, FALSE, literalOfCode, type Model, TRUE, UNASSIGNED } from '../model.ts';
-import { ScoreHeap } from '../score-heap.ts';
-import { Analysis } from './analysis.ts';
-import { GLUE, LAST_USED, NO_CLAUSE, ORIGINAL, Propagator } from './propagator.ts';
-import { Restarts } from './restarts.ts';
 
-const ACTIVITY_DECAY = 0.95;
-const MAX_ACTIVITY = 1e100;
+import { Analysis } from './analysis.ts';
+import { Decisions } from './decisions.ts';
+import {
+  DELETED,
+  GLUE,
+  IS_VIVIFIED,
+  LAST_USED,
+  NO_CLAUSE,
+  ORIGINAL,
+  Propagator,
+  SIZE,
+} from './propagator.ts';
+import { Restarts } from './restarts.ts';
+import { vivify } from './vivify.ts';
+
+/** Vivification may take this share of the work of the search. */
+const VIVIFY_SHARE = 0.2;
+/** The share of the unprotected learnt clauses that a deletion removes. */
+const DELETED_SHARE = 0.75;
+/** The interval between resets of the phases, in conflicts. It grows with their number. */
+const REPHASE_INTERVAL = 1000;
 /**
  * The interval between clause deletions, in conflicts. It grows as the square root of the number of
  * deletions.
@@ -38,18 +53,16 @@ export class Solver {
   modelDecisions: number[] = [];
 
   readonly #state = new Propagator();
-  readonly #order = new ScoreHeap();
+  readonly #decisions = new Decisions(this.#state);
   readonly #restarts = new Restarts();
-  readonly #analysis = new Analysis(this.#state, (variable) => {
-    this.#bump(variable);
-  });
-  /** The saved phase of each variable: the literal that it last made true. */
-  readonly #phases = [0];
-  #increment = 1;
+  readonly #analysis = new Analysis(this.#state);
   #isRefuted = false;
   #deletions = 0;
   #lastDeletion = 0;
   #nextDeletion = DELETION_INTERVAL;
+  #ticksAtDeletion = 0;
+  #rephasings = 0;
+  #nextRephasing = REPHASE_INTERVAL;
 
   constructor(cnf?: Pick<Cnf, 'variables' | 'clauses'>) {
     this.#ensureVariable(cnf?.variables ?? 0);
@@ -62,8 +75,7 @@ export class Solver {
 
   addVariable(): number {
     const variable = this.#state.addVariable();
-    this.#order.add(0);
-    this.#phases.push(codeOf(-variable));
+    this.#decisions.add(variable);
     return variable;
   }
 
@@ -84,51 +96,74 @@ export class Solver {
   /** Returns a model of the clauses in which the assumptions hold, if there is one. */
   solve(assumptions: readonly number[] = []): Model | undefined {
     this.failedAssumptions = [];
-    const isSatisfiable = this.#search(this.#toCodes(assumptions));
+    return this.#conclude(this.#search(this.#toCodes(assumptions), Infinity) === true);
+  }
+
+  /** As `solve`, but gives up after this many conflicts. */
+  solveWithin(conflicts: number): Model | undefined | 'undecided' {
+    const isSatisfiable = this.#search([], this.counters.conflicts + conflicts);
+    const model = this.#conclude(isSatisfiable === true);
+    return isSatisfiable === undefined ? 'undecided' : model;
+  }
+
+  /** Lists, in codes, the clauses that were added and the literals that are known to be true. */
+  listOriginalClauses(): number[][] {
+    const state = this.#state;
+    const originals = state.clauses().filter((clause) => state.arena[clause + GLUE] === ORIGINAL);
+    return [
+      ...originals.map((clause) => Array.from(state.literalsOf(clause))),
+      ...Array.from(state.trail.subarray(0, state.assigned), (literal) => [literal]),
+    ];
+  }
+
+  #conclude(isSatisfiable: boolean): Model | undefined {
     const { values, variables, decisions, trail, assigned } = this.#state;
     // An assumption that already held has a decision level with no literal.
     this.modelDecisions = decisions.filter((at) => at < assigned).map((at) => literalOfCode(trail[at]));
     const model = isSatisfiable
       ? Array.from({ length: variables }, (_, at) => values[codeOf(at + 1)] === TRUE)
       : undefined;
-    this.#backtrack(0);
+    this.#decisions.backtrack(0);
     return model;
   }
 
   /** The assumptions are the first decisions, one per level. */
-  #search(assumptions: readonly number[]): boolean {
+  #search(assumptions: readonly number[], maxConflicts: number): boolean | undefined {
     const state = this.#state;
     while (!this.#isRefuted) {
       const conflict = state.propagate();
       const level = state.decisions.length;
       if (conflict !== NO_CLAUSE) this.#learn(conflict);
+      else if (this.counters.conflicts >= maxConflicts) return undefined;
       else if (this.counters.conflicts >= this.#nextDeletion) this.#deleteClauses();
       else if (level > assumptions.length && this.#restarts.isDue()) {
         this.counters.restarts++;
-        this.#backtrack(assumptions.length);
+        this.#restart(assumptions.length);
       } else {
         const literal = level < assumptions.length ? assumptions[level] : this.#choose();
         if (literal === undefined) return true;
         if (state.values[literal] === FALSE) {
-          this.failedAssumptions = [literal, ...this.#analysis.decisionsBehind(literal >> 1)].map(
-            literalOfCode,
-          );
+          this.failedAssumptions = [literal, ...this.#analysis.decisionsBehind([literal])].map(literalOfCode);
           return false;
         }
-        state.decisions.push(state.assigned);
-        if (state.values[literal] === UNASSIGNED) state.assign(literal, NO_CLAUSE);
+        state.decide(literal);
       }
     }
     return false;
   }
 
   #choose(): number | undefined {
-    for (let variable = this.#order.pop(); variable !== undefined; variable = this.#order.pop()) {
-      if (this.#state.values[codeOf(variable)] !== UNASSIGNED) continue;
-      this.counters.decisions++;
-      return this.#phases[variable];
-    }
-    return undefined;
+    const literal = this.#decisions.choose();
+    if (literal !== undefined) this.counters.decisions++;
+    return literal;
+  }
+
+  #restart(level: number): void {
+    this.#decisions.backtrack(level);
+    this.#decisions.setMode(this.#restarts.isStable);
+    if (this.counters.conflicts < this.#nextRephasing) return;
+    this.#decisions.rephase(this.#rephasings++);
+    this.#nextRephasing = this.counters.conflicts + REPHASE_INTERVAL * (this.#rephasings + 1);
   }
 
   #learn(conflict: number): void {
@@ -138,33 +173,20 @@ export class Solver {
       this.#isRefuted = true;
       return;
     }
-    const { literals, glue, level } = this.#analysis.learn(conflict, now);
-    this.#backtrack(level);
+    const { literals, glue, level, involved } = this.#analysis.learn(conflict, now);
+    this.#decisions.bump(involved);
+    this.#decisions.backtrack(level);
     state.assign(literals[0], literals.length === 1 ? NO_CLAUSE : state.addClause(literals, glue, now));
     this.#restarts.onConflict(glue);
-    this.#increment /= ACTIVITY_DECAY;
   }
 
-  #bump(variable: number): void {
-    if (this.#order.raise(variable, this.#increment) < MAX_ACTIVITY) return;
-    this.#order.scaleAll(1 / MAX_ACTIVITY);
-    this.#increment /= MAX_ACTIVITY;
-  }
-
-  #backtrack(level: number): void {
-    const state = this.#state;
-    const { trail, assigned } = state;
-    state.backtrack(level);
-    for (let at = state.assigned; at < assigned; at++) {
-      this.#phases[trail[at] >> 1] = trail[at];
-      this.#order.restore(trail[at] >> 1);
-    }
-  }
-
-  /** Deletes the least recently used half of the learnt clauses that their glue does not protect. */
+  /** Deletes the least recently used of the learnt clauses that their glue does not protect. */
   #deleteClauses(): void {
-    this.#backtrack(0);
-    const { arena } = this.#state;
+    this.#decisions.backtrack(0);
+    const state = this.#state;
+    this.#isRefuted = state.propagate() !== NO_CLAUSE || !this.#vivify();
+    if (this.#isRefuted) return;
+    const { arena } = state;
     const candidates = this.#state
       .clauses()
       .filter(
@@ -172,11 +194,27 @@ export class Solver {
           arena[clause + GLUE] > (arena[clause + LAST_USED] > this.#lastDeletion ? USEFUL_GLUE : CORE_GLUE),
       )
       .sort((a, b) => arena[a + LAST_USED] - arena[b + LAST_USED]);
-    const deleted = new Set(candidates.slice(0, candidates.length >> 1));
-    this.#state.deleteClauses(deleted);
-    this.counters.deletedClauses += deleted.size;
+    const deleted = candidates.slice(0, Math.floor(DELETED_SHARE * candidates.length));
+    for (const clause of deleted) arena[clause + GLUE] = DELETED;
+    state.compact();
+    this.counters.deletedClauses += deleted.length;
     this.#lastDeletion = this.counters.conflicts;
     this.#nextDeletion = this.#lastDeletion + DELETION_INTERVAL * Math.sqrt(++this.#deletions);
+  }
+
+  /** Returns false if it refutes the formula. */
+  #vivify(): boolean {
+    const state = this.#state;
+    const { arena } = state;
+    const isWorthIt = (clause: number) =>
+      arena[clause + GLUE] > ORIGINAL &&
+      arena[clause + GLUE] <= USEFUL_GLUE &&
+      arena[clause + SIZE] > 2 &&
+      arena[clause + IS_VIVIFIED] === 0;
+    const ticks = VIVIFY_SHARE * (state.ticks - this.#ticksAtDeletion);
+    const isConsistent = vivify(state, this.#analysis, state.clauses().filter(isWorthIt), ticks);
+    this.#ticksAtDeletion = state.ticks;
+    return isConsistent;
   }
 
   #toCodes(literals: readonly number[]): number[] {

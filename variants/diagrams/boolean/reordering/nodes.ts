@@ -6,6 +6,7 @@
  * An edge is the address of its node's first word, plus the complement flag.
  */
 import { TERMINALS } from '../../../kernel/edge.ts';
+import { ensureCapacity } from '../../../kernel/ensure-capacity.ts';
 
 export const VARIABLE = 0;
 export const LOW = 1;
@@ -14,29 +15,22 @@ export const REFERENCES = 3;
 export const WORDS = 4;
 export const FIRST_NODE = TERMINALS * WORDS;
 
-export function withRoom(array: Int32Array, length: number): Int32Array {
-  if (length <= array.length) return array;
-  const larger = new Int32Array(Math.max(length, 2 * array.length));
-  larger.set(array);
-  return larger;
-}
-
 const EMPTY = new Int32Array(0);
 
 export class Nodes {
-  words: Int32Array = new Int32Array(FIRST_NODE);
+  words = new Int32Array(FIRST_NODE);
   /** The address after the last slot that was ever used. */
   end = FIRST_NODE;
   /** The first slot of the free list, which is linked through `LOW`, or 0. */
   vacant = 0;
   size = 0;
   /** For each variable, the addresses of its nodes, and how many there are. */
-  readonly lists: Int32Array[];
+  readonly lists: Int32Array<ArrayBuffer>[];
   readonly counts: Int32Array;
 
   #saved = { words: EMPTY, end: 0, vacant: 0, size: 0 };
   /** The lists as they were at the checkpoint, for the variables that have changed since. */
-  readonly #savedLists: Int32Array[];
+  readonly #savedLists: Int32Array<ArrayBuffer>[];
   readonly #savedCounts: Int32Array;
   readonly #changed: number[] = [];
 
@@ -49,7 +43,7 @@ export class Nodes {
 
   /** Adds a node that is known to be new. */
   add(variable: number, low: number, high: number): number {
-    const words = (this.words = withRoom(this.words, this.end + WORDS));
+    const words = (this.words = ensureCapacity(this.words, this.end + WORDS));
     const node = this.end;
     this.end += WORDS;
     words[node + VARIABLE] = variable;
@@ -57,7 +51,7 @@ export class Nodes {
     words[node + HIGH] = high;
     words[(low & ~1) + REFERENCES]++;
     words[(high & ~1) + REFERENCES]++;
-    const list = (this.lists[variable] = withRoom(this.lists[variable], this.counts[variable] + 1));
+    const list = (this.lists[variable] = ensureCapacity(this.lists[variable], this.counts[variable] + 1));
     list[this.counts[variable]++] = node;
     this.size++;
     return node;
@@ -67,12 +61,12 @@ export class Nodes {
   edit(variable: number, length: number): Int32Array {
     if (this.#savedCounts[variable] < 0) {
       const [list, count] = [this.lists[variable], this.counts[variable]];
-      const saved = (this.#savedLists[variable] = withRoom(this.#savedLists[variable], count));
+      const saved = (this.#savedLists[variable] = ensureCapacity(this.#savedLists[variable], count));
       for (let at = 0; at < count; at++) saved[at] = list[at];
       this.#savedCounts[variable] = count;
       this.#changed.push(variable);
     }
-    return (this.lists[variable] = withRoom(this.lists[variable], length));
+    return (this.lists[variable] = ensureCapacity(this.lists[variable], length));
   }
 
   checkpoint(): void {

@@ -7,8 +7,9 @@
  * This is the inner loop of sifting, so it works on the words of the nodes and not through a kind's rule. The
  * kinds that can swap differ only in what a skipped level means, and in whether they have complement flags.
  */
+import { ensureCapacity } from '../../../kernel/ensure-capacity.ts';
 import type { Rule } from '../rule.ts';
-import { HIGH, LOW, type Nodes, REFERENCES, VARIABLE, withRoom, WORDS } from './nodes.ts';
+import { HIGH, LOW, type Nodes, REFERENCES, VARIABLE, WORDS } from './nodes.ts';
 
 const FALSE = 0;
 const GOLDEN = 0x9e3779b1 | 0;
@@ -21,9 +22,9 @@ export class Swapper {
   readonly #suppressesZeros: boolean;
   readonly #dropsRedundant: boolean;
   /** The nodes that are rewritten. */
-  #moving: Int32Array = new Int32Array(0);
+  #moving = new Int32Array(0);
   /** An open hash table of the upper variable's nodes. */
-  #table: Int32Array = new Int32Array(0);
+  #table = new Int32Array(0);
 
   constructor(nodes: Nodes, skipping: Rule['skipping']) {
     this.#nodes = nodes;
@@ -51,7 +52,7 @@ export class Swapper {
     const { words } = nodes;
     const count = nodes.counts[upper];
     const list = nodes.edit(upper, count);
-    const moved = (this.#moving = withRoom(this.#moving, count));
+    const moved = (this.#moving = ensureCapacity(this.#moving, count));
     let staying = 0;
     let moving = 0;
     // Which list a node joins cannot be predicted, so it is written to both and counted for one.
@@ -78,10 +79,10 @@ export class Swapper {
     ];
     const staying = nodes.counts[upper];
     const list = nodes.edit(upper, staying + 2 * moving);
-    const words = (nodes.words = withRoom(nodes.words, nodes.end + 2 * moving * WORDS));
+    const words = (nodes.words = ensureCapacity(nodes.words, nodes.end + 2 * moving * WORDS));
     const shift = Math.clz32(staying + 2 * moving) - 1;
     const mask = -1 >>> shift;
-    const table = (this.#table = withRoom(this.#table, mask + 1));
+    const table = (this.#table = ensureCapacity(this.#table, mask + 1));
     table.fill(0, 0, mask + 1);
     for (let at = 0; at < staying; at++) {
       const node = list[at];
