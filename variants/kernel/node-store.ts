@@ -50,6 +50,8 @@ export interface NodeStore {
   readonly extent: () => number;
   /** The number of nonterminal nodes in the store, garbage included. */
   readonly held: () => number;
+  /** How many more nodes it can take before it is full or at its limit, if it knows. */
+  readonly spare?: () => number;
   /** The bytes per node, including its share of the unique table. */
   readonly bytesPerSlot: () => number;
   /** The bytes of this many nodes, and of the unique table at its present size. */
@@ -223,6 +225,7 @@ export function createNodeStore(
     index: (edge) => edge >>> flagBits,
     extent: () => extent,
     held: () => held,
+    spare: () => Math.min(capacity - TERMINALS, limit) - held,
     bytesPerSlot: () => BYTES_PER_SLOT + Math.round((buckets.BYTES_PER_ELEMENT * tableSize) / room),
     bytesOf: (count) => count * BYTES_PER_SLOT + tableSize * buckets.BYTES_PER_ELEMENT,
     sweep,

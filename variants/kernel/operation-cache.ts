@@ -29,6 +29,8 @@ export interface OperationCache {
   readonly put: (tag: number, first: number, second: number, result: Edge) => Edge;
   /** Prefetches the entry from memory for a later `find`. */
   readonly prefetch: (tag: number, first: number, second: number) => void;
+  /** Counts steps that were computed without the cache. */
+  readonly addMisses: (steps: number) => void;
   readonly findWide: (tag: number, first: number, second: number, third: number) => Edge;
   readonly putWide: (tag: number, first: number, second: number, third: number, result: Edge) => Edge;
 }
@@ -114,6 +116,9 @@ export function createOperationCache(): OwnedCache {
     put: (tag, first, second, result) => write(entryOf(tag, first, second), tag, first, second, result),
     prefetch(tag, first, second) {
       prefetchSink[0] = words[entryOf(tag, first, second)];
+    },
+    addMisses(steps) {
+      earlierMisses += steps;
     },
     findWide(tag, first, second, third) {
       const at = pairOf(tag, first, second, third);

@@ -105,7 +105,12 @@ export function createForest(kind: Kind, variables: number, options?: KernelOpti
 }
 
 /** `kernel` must have an empty cache, and the flag bits of `kind`. */
-export function createForestOnKernel(kernel: Kernel, kind: Kind, variables: number): Forest {
+export function createForestOnKernel(
+  kernel: Kernel,
+  kind: Kind,
+  variables: number,
+  depthFirstSteps?: number,
+): Forest {
   const levels = variables;
   const rule = kind.createRule(kernel.store, levels);
 
@@ -129,6 +134,7 @@ export function createForestOnKernel(kernel: Kernel, kind: Kind, variables: numb
     cache: kernel.cache,
     rule,
     levels,
+    depthFirstSteps,
     floorOf: rule.floor ?? kernel.store.label,
     constant,
   };

@@ -122,6 +122,9 @@ export function createSharedCache(memory: SharedMemory, thread: number): SharedC
       mask = 1;
       untilReport = PUTS_PER_REPORT;
     },
+    addMisses(steps) {
+      misses[thread * CACHE_LINE_PADDING] += steps;
+    },
     misses: () => misses.reduce((sum, reported) => sum + reported, PUTS_PER_REPORT - untilReport),
   };
 }

@@ -6,6 +6,8 @@
  * if skipped variables are free, and on ZBDDs if the operator maps (0, 0) to 0 (Löbbing, Schröer and
  * Wegener, "The Theory of Zero-Suppressed BDDs and the Number of Knight's Tours", Theorem 3).
  * Otherwise the run of skipped levels is crossed.
+ *
+ * An operation that turns out to be large is abandoned, and done level by level (`apply-by-levels.ts`).
  */
 import { type Edge, NO_EDGE } from '../../../kernel/edge.ts';
 import {
@@ -26,6 +28,7 @@ import {
   XOR,
 } from '../../../problems/program/operator.ts';
 import { COMPLEMENT } from '../rule.ts';
+import { createApplyByLevels } from './apply-by-levels.ts';
 import { type Context, tagAt } from './context.ts';
 import type { Runs } from './runs.ts';
 
@@ -34,13 +37,26 @@ export interface Apply {
   readonly not: (level: number, f: Edge) => Edge;
 }
 
-export function createApply({ rule, floorOf, cache, constant }: Context, { across }: Runs): Apply {
+/**
+ * The steps after which an operation goes on level by level. That costs something for each level, so a deep and
+ * narrow diagram stays depth-first.
+ */
+const LARGE_STEPS = { atLeast: 8192, perLevel: 16 };
+const TOO_LARGE = new Error('The operation is too large to go on depth-first.');
+
+export function createApply(context: Context, runs: Runs): Apply {
+  const { rule, floorOf, cache, constant, levels } = context;
   const { node, cofactor, negate } = rule;
   const { find, put, prefetch } = cache;
+  const { across } = runs;
   const alwaysIgnoresRuns = rule.skipping === 'free' || rule.skipping === 'none';
   const suppressesZeros = rule.skipping === 'zero';
+  const largeSteps = context.depthFirstSteps ?? Math.max(LARGE_STEPS.atLeast, LARGE_STEPS.perLevel * levels);
+  const byLevels = createApplyByLevels(context, runs, findTerminal);
+  /** At 0 there is no limit. */
+  let stepsLeft = 0;
 
-  function combine(operator: Operator, level: number, f: Edge, g: Edge): Edge {
+  function findTerminal(operator: Operator, level: number, f: Edge, g: Edge): Edge {
     const no = constant(0, level);
     const yes = constant(1, level);
     let rest: UnaryOperator;
@@ -51,13 +67,24 @@ export function createApply({ rule, floorOf, cache, constant }: Context, { acros
     } else if (g === no || g === yes) rest = withRight(operator, g === no ? 0 : 1);
     else if (f === g) rest = withEqual(operator);
     else if (negate !== undefined && f === negate(g)) rest = withOpposite(operator);
-    else if (negate !== undefined && operator === XOR && ((f | g) & COMPLEMENT) !== 0)
-      return xorOfFlagged(level, f, g);
-    else return f > g && commutes(operator) ? expand(operator, level, g, f) : expand(operator, level, f, g);
+    else return NO_EDGE;
 
     if (rest === IDENTITY) return operand;
-    if (rest === NEGATION) return not(level, operand);
-    return rest === 0 ? no : yes;
+    if (rest !== NEGATION) return rest === 0 ? no : yes;
+    if (negate !== undefined) return negate(operand);
+    if (operand === no) return yes;
+    return operand === yes ? no : NO_EDGE;
+  }
+
+  function combine(operator: Operator, level: number, f: Edge, g: Edge): Edge {
+    const known = findTerminal(operator, level, f, g);
+    if (known !== NO_EDGE) return known;
+    // Complement flags move out of an exclusive or, so its four forms share one cache entry.
+    const flags = negate !== undefined && operator === XOR ? COMPLEMENT : 0;
+    const left = f & ~flags;
+    const right = g & ~flags;
+    const isSwapped = left > right && commutes(operator);
+    return expand(operator, level, isSwapped ? right : left, isSwapped ? left : right) ^ ((f ^ g) & flags);
   }
 
   function expand(operator: Operator, level: number, f: Edge, g: Edge): Edge {
@@ -68,6 +95,7 @@ export function createApply({ rule, floorOf, cache, constant }: Context, { acros
     const top = Math.max(floorOf(f, level), floorOf(g, level));
     const known = find(tag, f, g);
     if (known !== NO_EDGE) return known;
+    if (stepsLeft > 0 && --stepsLeft === 0) throw TOO_LARGE;
 
     if (!ignoresRuns && top < level)
       return put(tag, f, g, across(combine, operator, level, top, f, g, NO_EDGE));
@@ -85,18 +113,19 @@ export function createApply({ rule, floorOf, cache, constant }: Context, { acros
     prefetch(operator, Math.min(f, g) & kept, Math.max(f, g) & kept);
   }
 
-  function not(level: number, f: Edge): Edge {
-    if (negate !== undefined) return negate(f);
-    if (f === constant(0, level)) return constant(1, level);
-    if (f === constant(1, level)) return constant(0, level);
-    return expand(XOR, level, f, constant(1, level));
+  function perform(operator: Operator, level: number, f: Edge, g: Edge): Edge {
+    stepsLeft = largeSteps;
+    try {
+      return combine(operator, level, f, g);
+    } catch (error) {
+      if (error !== TOO_LARGE) throw error;
+    }
+    const result = byLevels(operator, level, f, g);
+    return result === NO_EDGE ? combine(operator, level, f, g) : result;
   }
 
-  /** Complement flags move out of an exclusive or, so its four forms share one cache entry. */
-  function xorOfFlagged(level: number, f: Edge, g: Edge): Edge {
-    const plain = combine(XOR, level, f & COMPLEMENT ? not(level, f) : f, g & COMPLEMENT ? not(level, g) : g);
-    return (f ^ g) & COMPLEMENT ? not(level, plain) : plain;
-  }
+  const not = (level: number, f: Edge): Edge =>
+    negate === undefined ? perform(XOR, level, f, constant(1, level)) : negate(f);
 
   /**
    * Where negation is free, every operator that depends on both operands reduces to AND or XOR with
@@ -106,21 +135,21 @@ export function createApply({ rule, floorOf, cache, constant }: Context, { acros
     switch (operator) {
       case AND:
       case XOR:
-        return combine(operator, level, f, g);
+        return perform(operator, level, f, g);
       case negateLeft(AND):
       case negateLeft(negateRight(AND)):
         return applyThroughNegations(negateLeft(operator), level, not(level, f), g);
       case negateRight(AND):
-        return combine(AND, level, f, not(level, g));
+        return perform(AND, level, f, not(level, g));
       default:
         return not(level, applyThroughNegations(negateResult(operator), level, f, g));
     }
   }
 
   function apply(operator: Operator, level: number, f: Edge, g: Edge): Edge {
-    if (operator === negateRight(operator)) return combine(operator, level, f, constant(0, level));
-    if (operator === negateLeft(operator)) return combine(operator, level, constant(0, level), g);
-    return (negate === undefined ? combine : applyThroughNegations)(operator, level, f, g);
+    if (operator === negateRight(operator)) return perform(operator, level, f, constant(0, level));
+    if (operator === negateLeft(operator)) return perform(operator, level, constant(0, level), g);
+    return (negate === undefined ? perform : applyThroughNegations)(operator, level, f, g);
   }
 
   return { apply, not };
