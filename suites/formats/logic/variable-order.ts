@@ -43,9 +43,21 @@ function readEntries(source: Source, isLabel: (text: string) => boolean): Entry[
   );
 }
 
-/** Every variable must be listed once. `noun` is what messages call one. */
-export function readOrder(source: Source, labels: readonly string[], noun: string): Levels {
-  const byLabel = new Map(labels.map((label, variable) => [label, variable]));
+/** Every variable must be listed once, by its label or by an alias that no other has. Messages call it `noun`. */
+export function readOrder(
+  source: Source,
+  labels: readonly string[],
+  noun: string,
+  aliases: readonly (string | undefined)[] = [],
+): Levels {
+  const byLabel = new Map<string | undefined, number>();
+  const repeated = new Set<string | undefined>();
+  aliases.forEach((alias, variable) => {
+    if (byLabel.has(alias)) repeated.add(alias);
+    byLabel.set(alias, variable);
+  });
+  for (const alias of repeated) byLabel.delete(alias);
+  labels.forEach((label, variable) => byLabel.set(label, variable));
   const entries = readEntries(source, (text) => byLabel.has(text));
   // Numbers stand for named variables too, unless some name is a number that could be mistaken for them.
   const isByNumber =

@@ -21,6 +21,9 @@ export const DEFAULT_ORDER: OrderName = 'invariants';
 
 const labelsOf = ({ places }: PetriNet) => labelVariables(places.length, places);
 
+const readLevels = (source: Source, net: PetriNet) =>
+  readOrder(source, labelsOf(net), 'place', net.labels?.place);
+
 export const order = methodOrFile({
   name: 'order',
   help: `the static order of the places; auto is given for a family and ${DEFAULT_ORDER} for a file`,
@@ -28,7 +31,7 @@ export const order = methodOrFile({
   extension: '.order',
   contends: true,
   tries: () => [...new Set([DEFAULT_ORDER, ...ORDERS])],
-  validateFile: (source, net) => void readOrder(source, labelsOf(net as PetriNet), 'place'),
+  validateFile: (source, net) => void readLevels(source, net as PetriNet),
 });
 
 export const relation = choice(
@@ -54,10 +57,7 @@ export function orderPlaces(net: PetriNet, options: Options, host: Host) {
   const chosen = order.of(options);
   const usual = net.levels === undefined ? DEFAULT_ORDER : 'given';
   const method = chosen === 'auto' ? usual : ORDERS.find((name) => name === chosen);
-  const levels =
-    method === undefined
-      ? readOrder(Source.read(chosen), labelsOf(net), 'place')
-      : computeLevels(method, net);
+  const levels = method === undefined ? readLevels(Source.read(chosen), net) : computeLevels(method, net);
   const orderSeconds = Number(((performance.now() - started) / 1000).toFixed(6));
   if (method !== undefined && method !== 'given') host.keepOrder?.(() => orderToLines(levels, labelsOf(net)));
   return { levels, orderSeconds };

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { Source } from '../../../../suites/formats/io/source.ts';
 import { labelVariables, orderToLines, readOrder } from '../../../../suites/formats/logic/variable-order.ts';
 
-const read = (text, labels) => readOrder(new Source('my.order', Buffer.from(text)), labels, 'variable');
+const read = (text, labels, aliases) =>
+  readOrder(new Source('my.order', Buffer.from(text)), labels, 'variable', aliases);
 
 test('any levels read back as they were written, whatever the names', () => {
   const name = fc.option(fc.string({ unit: fc.constantFrom(...'ab12 #\né'), maxLength: 3 }), {
@@ -37,6 +38,17 @@ test.each([
   ['by number', '3\n1\n2\n'],
 ])('an order is read %s', (_, text) => {
   expect(read(text, ['a', 'b', 'c'])).toEqual([[2], [0], [1]]);
+});
+
+test('an alias stands for its variable, unless another has it too', () => {
+  const [labels, aliases] = [
+    ['p1', 'p2', 'p3'],
+    ['idle', 'busy now', 'idle'],
+  ];
+  expect(read('busy now\np3\np1', labels, aliases)).toEqual([[1], [2], [0]]);
+  expect(() => read('p2\nidle\np1', labels, aliases)).toThrow(
+    'my.order:2: the instance has no variable "idle"',
+  );
 });
 
 test('a name that is a number is a name', () => {
