@@ -37,9 +37,9 @@ export function printTable(table: Table, stream: NodeJS.WriteStream = process.st
   stream.write(`\n${toTerminal(table, hasColour(stream))}\n`);
 }
 
-/** Prints a table within the width of standard output. The columns from `firstOptional` on may be left out. */
-export function printFitted(table: Table, firstOptional?: number): void {
+/** Prints a table within the width of standard output. */
+export function printFitted(table: Table): void {
   const width = widthOf(process.stdout);
   if (table.title !== '') printWrapped(table.title);
-  process.stdout.write(`\n${toTerminal(fitTable(table, width, firstOptional), hasColour(process.stdout))}\n`);
+  process.stdout.write(`\n${toTerminal(fitTable(table, width), hasColour(process.stdout))}\n`);
 }

@@ -4,13 +4,13 @@ import { questionKey, rowLabel } from '../../reports/records/naming.ts';
 import type { CellName, CellRecord } from '../../reports/records/record.ts';
 import type { Limits, Results, Section } from '../../reports/records/run.ts';
 import { commandLine } from '../../reports/records/shell.ts';
-import { FIRST_METRIC_COLUMN, rankingTable } from '../../reports/tables/ranking.ts';
+import { rankingTable } from '../../reports/tables/ranking.ts';
 import { type Metric, peakRssBytes, seconds } from '../../suites/core/metrics.ts';
 import { findByName } from '../../suites/core/names.ts';
 import type { Task } from '../../suites/core/task.ts';
 import type { View } from '../../suites/experiments/presentation.ts';
 import type { Cell } from '../planning/cell.ts';
-import { createAnnouncer, describeAnswer } from './answers.ts';
+import { createAnnouncer, describeAnswer, findAnswer } from './answers.ts';
 import { print, printFitted, printWrapped } from './output.ts';
 
 const MAX_BAR_PANELS = 8;
@@ -88,11 +88,11 @@ export interface Presenter {
 
 /** The output of a run with one question starts as soon as its answer is checked, unless it is JSON. */
 export function createPresenter(cells: readonly Cell[], tasks: readonly Task[], isJson: boolean): Presenter {
-  let printed: string | undefined;
+  let printed: CellRecord | undefined;
   function printEarly(record: CellRecord, answer: string): void {
     printHeading(record);
     printWrapped(answer);
-    printed = answer;
+    printed = record;
   }
   const isSingle = new Set(cells.map(({ name }) => questionKey(name))).size === 1;
   const announce = createAnnouncer(tasks, isSingle && !isJson ? printEarly : undefined);
@@ -110,10 +110,14 @@ export function createPresenter(cells: readonly Cell[], tasks: readonly Task[], 
     present({ records }) {
       for (const rivals of groupBy(records, questionKey).values()) {
         const task = findByName('task', rivals[0].task, tasks);
-        const answer = describeAnswer(task, rivals);
         if (printed === undefined) printHeading(rivals[0]);
-        const table = rankingTable(answer === printed ? '' : answer, rivals, shownMetrics(task, rivals));
-        printFitted(table, FIRST_METRIC_COLUMN + 1);
+        const isKnown = printed !== undefined && printed.check === findAnswer(rivals)?.check;
+        const table = rankingTable(
+          isKnown ? '' : describeAnswer(task, rivals),
+          rivals,
+          shownMetrics(task, rivals),
+        );
+        printFitted(table);
         if (isStuck(rivals)) pointToAdvise(rivals[0]);
       }
     },

@@ -26,30 +26,38 @@ function foldRow(row: readonly Entry[], widths: readonly number[]): Entry[][] {
   );
 }
 
-/** The columns from `firstOptional` on are left out from the right, as far as needed, and a note names them. */
-export function fitTable(table: Table, width: number, firstOptional = table.columns.length): Table {
-  const textsOf = (at: number) => table.rows.map((row) => row[at].text);
+/** A note names the columns that are left out. */
+export function fitTable(table: Table, width: number): Table {
+  const { columns, rows } = table;
+  const textsOf = (at: number) => rows.map((row) => row[at].text);
   const measure = (split: (column: Column) => string[]) =>
-    table.columns.map((column, at) => longest([...split(column), ...textsOf(at)]));
+    columns.map((column, at) => longest([...split(column), ...textsOf(at)]));
   const unfolded = measure(({ heading }) => [heading]);
   const widths = totalWidth(unfolded) <= width ? unfolded : measure(({ heading }) => heading.split(' '));
-  while (totalWidth(widths) > width && widths.length > firstOptional) widths.pop();
-  const widest = widths.indexOf(Math.max(...widths));
+  let shown = [...columns.keys()];
+  const excess = () => totalWidth(shown.map((at) => widths[at])) - width;
+  const dispensability = (at: number) => columns[at].dispensability ?? 0;
+  for (const at of shown.filter(dispensability).sort((a, b) => dispensability(b) - dispensability(a)))
+    if (excess() > 0) shown = shown.filter((other) => other !== at);
+  const widest = shown.reduce((a, b) => (widths[b] > widths[a] ? b : a));
   const longestWord = longest(textsOf(widest).flatMap((text) => text.split(' ')));
-  widths[widest] = Math.max(longestWord, widths[widest] - Math.max(0, totalWidth(widths) - width));
+  widths[widest] = Math.max(longestWord, widths[widest] - Math.max(0, excess()));
 
-  const hidden = table.columns.slice(widths.length).map(({ heading }) => heading);
+  const hidden = columns.filter((_, at) => !shown.includes(at)).map(({ heading }) => heading);
   const notes = [
     ...(table.notes ?? []),
     ...(hidden.length === 0 ? [] : [`No room for: ${hidden.join(', ')}. --json and --out give all.`]),
   ];
+  const shownWidths = shown.map((at) => widths[at]);
   return {
     title: table.title,
-    columns: widths.map((columnWidth, at) => ({
-      ...table.columns[at],
-      headingLines: wrap(table.columns[at].heading, columnWidth),
-    })),
-    rows: table.rows.flatMap((row) => foldRow(row.slice(0, widths.length), widths)),
+    columns: shown.map((at) => ({ ...columns[at], headingLines: wrap(columns[at].heading, widths[at]) })),
+    rows: rows.flatMap((row) =>
+      foldRow(
+        shown.map((at) => row[at]),
+        shownWidths,
+      ),
+    ),
     notes: notes.flatMap((note) => wrap(escapeControls(note), width - GAP.length)),
   };
 }

@@ -1,5 +1,5 @@
 /** The table of `ddbench run`: the variants on one instance, the fastest first. */
-import { type Metric, rssGrowthBytes, seconds } from '../../suites/core/metrics.ts';
+import { type Metric, peakNodes, rssGrowthBytes, seconds } from '../../suites/core/metrics.ts';
 import { readInterval } from '../analysis/intervals.ts';
 import { computeRanks } from '../analysis/ranks.ts';
 import { columnLabel } from '../records/naming.ts';
@@ -11,8 +11,7 @@ import { buildLegend, type Entry, numberColumn, statusMark, type Table, textColu
 
 const TIES =
   'Variants whose times cannot be told apart share a rank. More turns, with --repeat, may separate them.';
-/** The place of the first column after the time and its margin. */
-export const FIRST_METRIC_COLUMN = 4;
+
 const BLANK: Entry = { text: '' };
 
 /** Formats the confidence interval of a time, as the larger of its two relative margins. */
@@ -33,12 +32,24 @@ export function rankingTable(
   const others = [...taskMetrics, rssGrowthBytes];
   const [times, ...columns] = [seconds, ...others].map((metric) => rivalEntries(ranked, metric));
 
+  // The peak of all nodes is the first to go, since it mostly shows when garbage was collected.
+  const metricColumns = others.map((metric, at) => ({
+    ...numberColumn(heading(metric)),
+    dispensability: at > 0 && metric.name === peakNodes.name ? others.length : at,
+  }));
   const rows = ranked.map((record, at): Entry[] => {
     const variant = { text: columnLabel(record) };
     if (!isTrusted(record))
-      return [BLANK, variant, statusMark(record) ?? BLANK, BLANK, ...others.map(() => BLANK)];
+      return [BLANK, variant, statusMark(record) ?? BLANK, BLANK, ...others.map(() => BLANK), BLANK];
     const measured = columns.map((column) => column[at]);
-    return [{ text: String(ranks[at] ?? '') }, variant, times[at], marginEntry(record), ...measured];
+    return [
+      { text: String(ranks[at] ?? '') },
+      variant,
+      times[at],
+      marginEntry(record),
+      ...measured,
+      { text: record.check },
+    ];
   });
   const isTied = ranks.some((rank, at) => rank !== undefined && ranks.indexOf(rank) < at);
   const troubled = ranked.filter((record) => record.message !== undefined);
@@ -49,24 +60,16 @@ export function rankingTable(
       textColumn('variant'),
       numberColumn(heading(seconds)),
       numberColumn('95%'),
-      ...others.map((metric) => numberColumn(heading(metric))),
+      ...metricColumns,
+      textColumn('check'),
     ],
     rows,
     notes: [
-      ...groupChecks(ranked.filter(isTrusted)),
       ...groupMessages(troubled),
       ...buildLegend(records.filter(isTrusted), [seconds.name]),
       ...(isTied ? [TIES] : []),
     ],
   };
-}
-
-/** The title gives the best evidence for the answer. This names the variants that have less. */
-function groupChecks(trusted: readonly CellRecord[]): string[] {
-  const unverified = trusted.filter(({ check }) => check !== 'verified');
-  return unverified.length === 0 || unverified.length === trusted.length
-    ? []
-    : [`${unverified.map(columnLabel).join(', ')}: gave the same answer, without a check of their own`];
 }
 
 function* groupMessages(records: readonly CellRecord[]): Generator<string> {

@@ -24,6 +24,8 @@ export const NO_VALUE: Entry = { text: '–', value: '', tone: 'muted' };
 
 export interface Column {
   readonly heading: string;
+  /** A narrow terminal leaves out the columns that have this, the highest first. */
+  readonly dispensability?: number;
   /** The heading in a terminal, if it is folded to save room. */
   readonly headingLines?: readonly string[];
   /** The heading for CSV, if it differs because the values are in other units. */

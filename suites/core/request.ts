@@ -103,11 +103,16 @@ export class ResolvedRequest {
   constructor(instance: Instance, request: Request, catalog: Catalog) {
     const task = findByName('task', requestedTask(request, catalog) ?? instance.tasks[0], catalog.tasks);
     this.task = task;
-    this.variants =
-      request.variants?.map((name) => findVariant(name, task, instance, catalog)) ?? task.variants;
+
     this.#instance = instance;
     this.#request = request;
     this.sharedOptions = [...instance.optionsFor(task), ...(task.options ?? [])];
+    this.variants =
+      request.variants?.map((name) => findVariant(name, task, instance, catalog)) ??
+      task.variants.filter(
+        (variant) =>
+          variant.joins === undefined || this.combinations().some((options) => variant.joins?.(options)),
+      );
     const declared = [...this.sharedOptions, ...this.variants.flatMap(({ options = [] }) => options)];
     this.optionNames = [
       ...declared.map(({ name }) => name),

@@ -83,6 +83,8 @@ export interface Variant<Input = unknown, TaskAnswer extends Answer = Answer> {
   /** What the field also calls it. A user who gives such a name is pointed here. */
   readonly knownAs?: readonly string[];
   readonly options?: readonly Option[];
+  /** Returns false for the options under which it takes part only if it is named. */
+  joins?(options: Options): boolean;
   /** The task's `otherMetrics` that `run` also shows when this variant takes part. */
   readonly metrics?: readonly Metric[];
   /** The number of cores that a solve keeps busy, if more than one. */

@@ -19,6 +19,7 @@ import { blif } from '../formats/circuits/blif.ts';
 import { writeBlif } from '../formats/circuits/write-blif.ts';
 import { Source } from '../formats/io/source.ts';
 import type { Compilation, Counts } from '../tasks/boolean/compile-kinds.ts';
+import { order } from '../tasks/boolean/order-option.ts';
 
 const PROGRAMS = ['berkeley-abc', 'abc', 'yosys-abc'];
 const [INPUT_FILE, OUTPUT_FILE, ORDER_FILE] = ['in.blif', 'out.blif', 'order.txt'];
@@ -58,6 +59,7 @@ export const abc: Variant<Compilation, Counts> = {
   name: 'abc',
   summary: "the synthesis tool ABC, which sifts a circuit's BDDs with CUDD",
   absence: () => (findAbc() === undefined ? 'needs ABC on the PATH (Debian: berkeley-abc)' : undefined),
+  joins: (options) => order.searches?.includes(order.of(options)) ?? false,
   version: () => findAbc()?.version ?? '',
   prepare(job, _options, host) {
     const { problem } = job;

@@ -58,9 +58,9 @@ test('for time, the finalists take turns, and a lie is a failure', async () => {
 });
 
 test('where nothing finishes, it says what got furthest and what to try', async () => {
-  const { stdout, exitCode } = await ddbench(['advise', 'multiplier:24', '--budget', '3']);
+  const { stdout, exitCode } = await ddbench(['advise', 'multiplier:24', '--budget', '6']);
   expect(exitCode).toBe(0);
-  expect(stdout).toMatch(/no variant finished[^]*got furthest:[^]*% of its steps[^]*--budget 30/);
+  expect(stdout).toMatch(/no variant finished[^]*got furthest:[^]*% of its steps[^]*--budget 60/);
 });
 
 test('swept orders share a ranking of 80 columns, check each other, and are written for order=FILE', async () => {

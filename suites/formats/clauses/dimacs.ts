@@ -19,7 +19,7 @@ import { writeDimacs } from './write-dimacs.ts';
 const HEADER = /^p\s+([pw]*)cnf\s+(\d+)\s+(\d+)(?:\s+\d+){0,2}$/i;
 const LITERAL = /^[-+]?\d+$/;
 export const QUANTIFIER = /^[ae]\s/i;
-const HINT = '; to read it all the same, give --set header=ignore';
+const HINT = ' (--set header=ignore reads it all the same)';
 
 /** The relatives of DIMACS that ask other questions, by how a line of theirs begins. */
 const OTHER_DIALECTS: readonly [RegExp, string][] = [
@@ -159,7 +159,10 @@ export function readClauses(source: Source, options: Options, readPrefix: ReadPr
     const mismatch = `the header announces ${announced.clauses} clauses, but there are ${found}`;
     if (found > announced.clauses || firstOpenLine === undefined)
       throw source.error(mismatch + HINT, announced.line);
-    throw source.error(`${mismatch}; this is the first line that does not end in 0${HINT}`, firstOpenLine);
+    throw source.error(
+      `${mismatch}; --set header=ignore reads it all the same, but this is the first line that does not end in 0`,
+      firstOpenLine,
+    );
   }
   const named = names.finish(variables);
   return {
