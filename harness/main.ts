@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 /** The command line. Exit status: 0 finished; 1 a wrong answer, a crash or a regression; 2 bad usage or input. */
 import { CommanderError } from 'commander';
+import { describeFileError } from '../suites/core/file-error.ts';
 import { InputError } from '../suites/core/input-error.ts';
 import { createProgram } from './commands/index.ts';
 import { UnreadableError } from './planning/plan.ts';
@@ -8,10 +9,16 @@ import { warn } from './running/output.ts';
 
 const BAD_INPUT = 2;
 
-// A reader such as `head` may close the pipe before the run ends.
+// The run goes on without its output, since its results folder may still be written.
 for (const stream of [process.stdout, process.stderr]) {
+  let isReported = false;
   stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE' && error.code !== 'EIO') throw error;
+    // A reader such as `head` may close the pipe before the run ends.
+    if (error.code === 'EPIPE' || error.code === 'EIO' || isReported) return;
+    isReported = true;
+    if (stream === process.stderr) return;
+    warn(`standard output: cannot be written: ${describeFileError(error)}`);
+    process.once('exit', () => (process.exitCode = BAD_INPUT));
   });
 }
 

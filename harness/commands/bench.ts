@@ -1,9 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { findUndecidedTimes } from '../../reports/analysis/claims.ts';
 import { judgeSection } from '../../reports/analysis/judge-section.ts';
-import { findTies } from '../../reports/analysis/ranks.ts';
 import { groupBy } from '../../reports/records/group-by.ts';
 import type { Limits, Results, Section } from '../../reports/records/run.ts';
 import { pluralize } from '../../reports/records/units.ts';
@@ -136,13 +134,7 @@ async function bench(names: string[], flags: BenchFlags): Promise<void> {
     ...toRunRequest(flags),
     out: flags.out ?? defaultFolder(scale, flags.resume ?? false),
     cells: plan.cells,
-    policy: {
-      budgetSeconds: TURN_BUDGET_SECONDS[scale],
-      findUndecided(records) {
-        const { claims = [] } = sections.find(({ name }) => name === records.at(0)?.experiment) ?? {};
-        return [...findUndecidedTimes(claims, records), ...(scale === 'paper' ? findTies(records) : [])];
-      },
-    },
+    turns: { budgetSeconds: TURN_BUDGET_SECONDS[scale], settlesTies: scale === 'paper' },
     run: describeRun(plan, catalog.tasks, {
       scale,
       ...resolveExecutor(flags),

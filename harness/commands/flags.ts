@@ -16,6 +16,8 @@ export interface SharedFlags {
   readonly executor: string;
   readonly config?: string;
   readonly json?: boolean;
+  /** No flag sets this: `rerun` passes the run that it repeats. */
+  readonly original?: Run;
 }
 
 export const GIBIBYTE = 2 ** 30;
@@ -96,7 +98,7 @@ export function groupSettings(settings: Settings = []): Record<string, string[]>
 
 export const CONFIG_FLAG = [
   '--config <file>',
-  'a JavaScript module that adds variants, families and experiments',
+  'a JavaScript module that adds kinds, variants, families and experiments',
 ] as const;
 
 /** `defaults` describes the default of each flag, for the help text. */
@@ -147,8 +149,8 @@ export const resolveExecutor = (flags: SharedFlags): Pick<Run, 'executor' | 'job
 
 export function toRunRequest(
   flags: SharedFlags,
-): Pick<RunRequest, 'out' | 'resume' | 'json' | 'open' | 'exactJobs'> {
-  const { out, resume, json } = flags;
+): Pick<RunRequest, 'out' | 'resume' | 'json' | 'original' | 'open' | 'exactJobs'> {
+  const { out, resume, json, original } = flags;
   const { open, jobs } = findExecutor(flags);
-  return { out, resume, json, open, exactJobs: flags.jobs ?? jobs };
+  return { out, resume, json, original, open, exactJobs: flags.jobs ?? jobs };
 }

@@ -19,7 +19,7 @@ export function historyCommand(): Command {
   return new Command('history')
     .summary("plot each cell's trend over several runs")
     .description(
-      'Plots time, and any count of nodes that changed, with the runs in the order in which they started.',
+      'Plots time, and any exact figure that changed, against the commits and dates of the runs.',
     )
     .argument('<dir...>', 'results folders')
     .requiredOption('--out <dir>', 'the folder for the page and its plots')

@@ -11,12 +11,14 @@ import { historyCommand } from './history.ts';
 import { listCommand } from './list.ts';
 import { addPointer } from './pointers.ts';
 import { reportCommand } from './report.ts';
+import { rerunCommand } from './rerun.ts';
 import { runCommand } from './run.ts';
 
 const commands = [
   adviseCommand,
   runCommand,
   benchCommand,
+  () => rerunCommand(createProgram),
   reportCommand,
   compareCommand,
   historyCommand,

@@ -1,6 +1,4 @@
 import { Command } from 'commander';
-import { findTies } from '../../reports/analysis/ranks.ts';
-
 import { pluralize } from '../../reports/records/units.ts';
 import { InputError } from '../../suites/core/input-error.ts';
 import type { DataFile } from '../../suites/core/instances.ts';
@@ -58,7 +56,7 @@ async function run(instances: readonly (string | DataFile)[], flags: RunFlags): 
     ...toRunRequest(flags),
     cells,
     run: describeRun(plan, catalog.tasks, { ...resolveExecutor(flags), limits, sections }),
-    policy: { budgetSeconds: TURN_BUDGET_SECONDS, findUndecided: findTies },
+    turns: { budgetSeconds: TURN_BUDGET_SECONDS, settlesTies: true },
     ...createPresenter(cells, catalog.tasks, flags.json === true),
   });
 }

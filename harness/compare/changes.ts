@@ -1,12 +1,14 @@
-/** Finds the changes between two sets of records. `docs/method.md` gives the rules. */
+/** Finds the changes between two sets of records. `docs/regressions.md` gives the rules. */
+import { readInterval } from '../../reports/analysis/intervals.ts';
 import { median } from '../../reports/analysis/statistics.ts';
 import { cellKey, describeCell } from '../../reports/records/naming.ts';
 import type { CellRecord, SolvedRecord } from '../../reports/records/record.ts';
 import { formatRounded, withUnit } from '../../reports/records/units.ts';
 import { isFailure, isTrusted, readNumber } from '../../reports/records/values.ts';
 import { type Table, textColumn } from '../../reports/tables/table.ts';
-import { type Metric, seconds } from '../../suites/core/metrics.ts';
+import { finalNodes, isExact, type Metric, peakRssBytes, seconds } from '../../suites/core/metrics.ts';
 import { firstDifference } from '../../suites/core/verdict.ts';
+import { tasks } from '../../suites/tasks/index.ts';
 
 export interface Change {
   readonly kind: 'regression' | 'improvement' | 'unsettled' | 'changed' | 'added' | 'removed';
@@ -26,6 +28,9 @@ type Finding = Omit<Change, 'cell'>;
 const MIN_SAMPLES = 3;
 /** A smaller difference is noise from the scheduler and the JIT compiler, whatever the ratio. */
 const MIN_SECONDS = 0.02;
+
+/** When V8 collects its heap is a matter of chance, so resident memory must change by this much beyond its intervals. */
+const MIN_MEMORY_RATIO = 1.2;
 
 const stateOf = (record: CellRecord) =>
   record.status === 'ok' && isFailure(record) ? record.check : record.status;
@@ -53,15 +58,41 @@ export const timeFinding = (base: number, head: number, ratio = head / base): Fi
   what: `time ${withUnit(base, seconds)} → ${withUnit(head, seconds)} (${formatRounded(ratio)}×)`,
 });
 
-function metricChanges(base: SolvedRecord, head: SolvedRecord, metrics: readonly Metric[]): Finding[] {
+/** Threads race for the cache and for the slots of the store, so their costs differ from run to run. */
+function isThreaded({ task, variant, options }: CellRecord): boolean {
+  const found = tasks.find(({ name }) => name === task)?.variants.find(({ name }) => name === variant);
+  return (found?.cores?.(options) ?? 1) > 1;
+}
+
+function exactChanges(base: SolvedRecord, head: SolvedRecord, metrics: readonly Metric[]): Finding[] {
   return metrics.flatMap((metric): Finding[] => {
     const [before, after] = [readNumber(base, metric.name), readNumber(head, metric.name)];
-    if (metric.tracked !== true || before === after) return [];
+    if (before === after) return [];
     const values = [before, after].map((value) => (value === undefined ? 'none' : withUnit(value, metric)));
-    const what = `${metric.label} ${values.join(' → ')}`;
-    if (before === undefined || after === undefined) return [{ kind: 'changed', what }];
+    // Bytes are shown rounded, which would hide a small change.
+    const shown = values[0] === values[1] ? [before, after].map((value) => `${String(value)} ${metric.unit}`) : values;
+    const what = `${metric.label} ${shown.join(' → ')}`;
+    if (before === undefined || after === undefined) return metric.tracked === true ? [{ kind: 'changed', what }] : [];
     return [{ kind: after > before ? 'regression' : 'improvement', what }];
   });
+}
+
+function memoryChange(base: SolvedRecord, head: SolvedRecord): Finding[] {
+  const [before, after] = [base, head].map((record) => readInterval(record, peakRssBytes.name));
+  if (before.value === undefined || after.value === undefined) return [];
+  const isHigher = after.value > before.value;
+  const [lower, higher] = isHigher ? [before, after] : [after, before];
+  if (higher.low <= lower.high * MIN_MEMORY_RATIO) return [];
+  const values = [before.value, after.value].map((value) => withUnit(value, peakRssBytes));
+  return [{ kind: isHigher ? 'regression' : 'improvement', what: `${peakRssBytes.label} ${values.join(' → ')}` }];
+}
+
+function metricChanges(base: SolvedRecord, head: SolvedRecord, metrics: readonly Metric[]): Finding[] {
+  // The size of a peer's tables decides when it collects, and so all its costs. The result stays the same.
+  if (base.setting !== head.setting) return exactChanges(base, head, [finalNodes]);
+  const exact = metrics.filter((metric) => (isThreaded(head) ? metric.tracked : isExact(metric)));
+  const judgesMemory = metrics.some(({ name }) => name === peakRssBytes.name);
+  return [...exactChanges(base, head, exact), ...(judgesMemory ? memoryChange(base, head) : [])];
 }
 
 function compareCell(base: CellRecord | undefined, head: CellRecord, metrics: readonly Metric[]): Finding[] {
@@ -79,7 +110,10 @@ function compareCell(base: CellRecord | undefined, head: CellRecord, metrics: re
   return stateOf(base) === stateOf(head) ? [] : [{ kind: 'changed', what: transition }];
 }
 
-/** `tolerance` is the smallest relative change of time that counts. Without it, times are not compared. */
+/**
+ * Only the given `metrics` are judged. `tolerance` is the smallest relative change of time that counts. Without
+ * it, times are not compared.
+ */
 export function compareRecords(
   base: readonly CellRecord[],
   head: readonly CellRecord[],

@@ -1,5 +1,5 @@
 /** Checks out and builds a git revision of the current repository, in a folder of its own. */
-import { existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa, type Options } from 'execa';
 import { type CellRecord, recordSchema } from '../../reports/records/record.ts';
@@ -20,11 +20,32 @@ async function git(args: readonly string[], options: Options = {}): Promise<stri
   return String(stdout);
 }
 
+/** No revision can have this name. It stands for the files as they are now, committed or not. */
+export const WORK_TREE = '.';
+
+const isShallow = async () => (await git(['rev-parse', '--is-shallow-repository'])) === 'true';
+
+export const hasUncommittedChanges = async (): Promise<boolean> =>
+  (await git(['--no-optional-locks', 'status', '--porcelain', '--untracked-files=no'])) !== '';
+
+/** A clone made for CI often has a branch only under the name of its remote. */
 export async function resolveCommit(revision: string): Promise<string> {
-  await git(['rev-parse', '--git-dir']);
-  return git(['rev-parse', '--verify', '--end-of-options', `${revision}^{commit}`]).catch(() => {
-    throw new InputError(`this repository has no revision ${quote(revision)}`);
-  });
+  const lacksHistory = await isShallow();
+  for (const name of revision === WORK_TREE ? ['HEAD'] : [revision, `origin/${revision}`]) {
+    const commit = await git(['rev-parse', '--verify', '--end-of-options', `${name}^{commit}`]).catch(() => undefined);
+    if (commit !== undefined) return commit;
+  }
+  const hint = lacksHistory ? '; it is a shallow clone, so fetch that revision first, or run git fetch --unshallow' : '';
+  throw new InputError(`this repository has no revision ${quote(revision)}${hint}`);
+}
+
+/** Copies every file that git does not ignore. A file that is tracked but deleted is left out. */
+async function copyWorkTree(top: string, root: string): Promise<void> {
+  const listed = await git(['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: top });
+  for (const file of new Set(listed.split('\0'))) {
+    if (file !== '' && lstatSync(join(top, file), { throwIfNoEntry: false }) !== undefined)
+      cpSync(join(top, file), join(root, file), { recursive: true, verbatimSymlinks: true });
+  }
 }
 
 /** A revision of ddbench itself is run by its own build, and any other project by this ddbench. */
@@ -48,7 +69,13 @@ export interface Checkout {
 export async function checkOut({ revision, commit, root, build, cancelSignal }: Checkout) {
   const [top, prefix = ''] = (await git(['rev-parse', '--show-toplevel', '--show-prefix'])).split('\n');
   await git(['clone', '--quiet', '--shared', '--no-checkout', top, root], { cancelSignal });
-  await git(['checkout', '--quiet', '--detach', commit], { cwd: root, cancelSignal });
+  const inClone = { cwd: root, cancelSignal };
+  // The clone of a shallow repository shares no objects with it, and has only the commits of its branches.
+  if (await isShallow()) await git(['-c', 'protocol.version=2', 'fetch', '--quiet', '--depth=1', top, commit], inClone);
+  if (revision === WORK_TREE) {
+    await git(['reset', '--quiet', commit], inClone);
+    await copyWorkTree(top, root);
+  } else await git(['checkout', '--quiet', '--detach', commit], inClone);
   const cwd = join(root, prefix);
   if (!existsSync(cwd)) throw new InputError(`${revision}: has no folder ${prefix}`);
   const line = build ?? (existsSync(join(root, 'package-lock.json')) ? 'npm ci' : '');

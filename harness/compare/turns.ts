@@ -4,7 +4,7 @@ import { groupBy } from '../../reports/records/group-by.ts';
 import { cellKey, describeCell } from '../../reports/records/naming.ts';
 import type { CellRecord } from '../../reports/records/record.ts';
 import { isFailure, readNumber } from '../../reports/records/values.ts';
-import type { Metric } from '../../suites/core/metrics.ts';
+import { type Metric, peakRssBytes } from '../../suites/core/metrics.ts';
 import { type Change, compareRecords, type Comparison, timeFinding } from './changes.ts';
 import { testShift } from './rank-test.ts';
 
@@ -22,8 +22,12 @@ const timesOf = (records: readonly CellRecord[] = []) =>
   records.map((record) => readNumber(record, 'seconds'));
 
 /** A wrong answer in any round counts. A limit counts only if it was hit in every round. */
-const pickRepresentative = (records: readonly CellRecord[]) =>
-  records.find(isFailure) ?? records.find(({ status }) => status === 'ok') ?? records[0];
+function pickRepresentative(records: readonly CellRecord[]): CellRecord {
+  const memoryOf = (record: CellRecord) => readNumber(record, peakRssBytes.name) ?? 0;
+  const solved = records.filter(({ status }) => status === 'ok').sort((a, b) => memoryOf(a) - memoryOf(b));
+  // The round with the median memory stands for all, since the exact figures are the same in each.
+  return records.find(isFailure) ?? solved.at(solved.length >> 1) ?? records[0];
+}
 
 function judgeTimes(sides: readonly Map<string, CellRecord[]>[], tolerance: number) {
   const paired = [...sides[1]].flatMap(([key, records]) => {
@@ -44,9 +48,10 @@ function judgeTimes(sides: readonly Map<string, CellRecord[]>[], tolerance: numb
   return { changes, timed: paired.length };
 }
 
+/** Without a `tolerance`, times are not judged. */
 export async function compareByTurns(
   sides: readonly [base: Side, head: Side],
-  { rounds, tolerance, metrics }: { rounds: number; tolerance: number; metrics: readonly Metric[] },
+  { rounds, tolerance, metrics }: { rounds: number; tolerance?: number; metrics: readonly Metric[] },
 ): Promise<Comparison & { readonly rounds: number }> {
   const records: CellRecord[][] = [[], []];
   for (let done = 0; ;) {
@@ -56,7 +61,7 @@ export async function compareByTurns(
         records[side] = records[side].concat(await sides[side](done));
     }
     const byCell = records.map((own) => groupBy(own, cellKey));
-    const { changes, timed } = judgeTimes(byCell, tolerance);
+    const { changes, timed } = tolerance === undefined ? { changes: [], timed: 0 } : judgeTimes(byCell, tolerance);
     if (done < MAX_LOOKS * rounds && changes.some(({ kind }) => kind === 'unsettled')) continue;
     const [base, head] = byCell.map((cells) => Array.from(cells.values(), pickRepresentative));
     const others = compareRecords(base, head, metrics);

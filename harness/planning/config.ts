@@ -2,7 +2,7 @@
 import { accessSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
-import { type Catalog, type Config, createCatalog, importConfig } from '../../suites/core/catalog.ts';
+import { type Catalog, type Config, createCatalog } from '../../suites/core/catalog.ts';
 import { describeFileError } from '../../suites/core/file-error.ts';
 import { InputError, quote } from '../../suites/core/input-error.ts';
 import { findByName } from '../../suites/core/names.ts';
@@ -10,6 +10,7 @@ import type { Experiment } from '../../suites/experiments/experiment.ts';
 import { experiments } from '../../suites/experiments/index.ts';
 import { presentationSchema } from '../../suites/experiments/presentation.ts';
 import { formats } from '../../suites/formats/index.ts';
+import { importWithSources } from './config-sources.ts';
 import { completeExperiment, type UserExperiment } from './own-experiments.ts';
 import { validateSchema } from './validate-schema.ts';
 
@@ -17,6 +18,8 @@ export interface FullCatalog extends Catalog {
   readonly experiments: readonly Experiment[];
   /** The absolute path of the module, for the cells to load. */
   readonly config?: string;
+  /** The checksums of that module and of what it imports. */
+  readonly sources?: Readonly<Record<string, string>>;
 }
 
 const callable = z.custom((value) => typeof value === 'function', 'expected a function');
@@ -62,7 +65,7 @@ function rejectDuplicates(what: string, all: readonly { name: string }[]): void 
 
 async function loadConfig(path: string): Promise<FullCatalog> {
   accessSync(path);
-  const exported = await importConfig(path);
+  const { exported, sources } = await importWithSources(path);
   validateSchema(configSchema, exported, 'its default export');
   const config = exported as Config & { experiments?: readonly UserExperiment[] };
   const catalog = {
@@ -72,6 +75,7 @@ async function loadConfig(path: string): Promise<FullCatalog> {
       ...(config.experiments ?? []).map((own) => completeExperiment(own, dirname(path))),
     ],
     config: path,
+    sources,
   };
   const taskNames = [config.variants ?? {}, ...catalog.families.map(({ tasks }) => tasks)].flatMap(
     Object.keys,

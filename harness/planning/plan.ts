@@ -51,10 +51,10 @@ export class Plan {
   readonly ignoredFiles: string[] = [];
   readonly #cells = new Map<string, Cell>();
   readonly #asked = new Set<Variant>();
-  readonly #catalog: FullCatalog;
+  readonly catalog: FullCatalog;
 
   constructor(catalog: FullCatalog) {
-    this.#catalog = catalog;
+    this.catalog = catalog;
   }
 
   get cells(): Cell[] {
@@ -67,7 +67,7 @@ export class Plan {
     const faults = this.unreadable.size;
     for (const given of grid.instances.flatMap((one) => this.#expandFolder(one, format))) {
       this.#unlessUnreadable(given, () => {
-        for (const instance of resolveInstances(given, this.#catalog, format))
+        for (const instance of resolveInstances(given, this.catalog, format))
           for (const name of this.#addInstance(instance, grid, conditions)) known.add(name);
       });
     }
@@ -91,7 +91,7 @@ export class Plan {
 
   #expandFolder(given: string | DataFile, format?: string): readonly (string | DataFile)[] {
     if (typeof given !== 'string' || !isFolder(given)) return [given];
-    const found = this.#unlessUnreadable(given, () => listFiles(given, this.#catalog, format));
+    const found = this.#unlessUnreadable(given, () => listFiles(given, this.catalog, format));
     for (const path of found?.others ?? []) this.ignoredFiles.push(path);
     return found?.files ?? [];
   }
@@ -121,7 +121,7 @@ export class Plan {
     grid: Grid,
     { limits, experiment, timed = [], racesOptions = false }: Conditions,
   ): readonly string[] {
-    const request = new ResolvedRequest(instance, grid, this.#catalog);
+    const request = new ResolvedRequest(instance, grid, this.catalog);
     // The cells are added only once all of them are valid, so that a bad file leaves none behind.
     const cells: Cell[] = [];
     for (const question of request.questions()) {
@@ -157,7 +157,7 @@ export class Plan {
                 : limits.repeat > 0,
             isOutside: 'absence' in variant,
             cores: variant.cores?.(options),
-            config: this.#catalog.config,
+            config: this.catalog.config,
           });
         }
       }

@@ -1,5 +1,6 @@
 /** Assembles `run.json`. */
 import { arch, availableParallelism, release, totalmem, type } from 'node:os';
+import { dirname } from 'node:path';
 import { FORMAT } from '../../reports/records/record.ts';
 import type { Run } from '../../reports/records/run.ts';
 import { commonMetrics, type Metric } from '../../suites/core/metrics.ts';
@@ -7,7 +8,7 @@ import type { Task } from '../../suites/core/task.ts';
 import type { Plan } from '../planning/plan.ts';
 import { MEMORY_MEASURE } from '../running/child/memory.ts';
 import { processorModel } from '../running/machine.ts';
-import { commit, version } from './version.ts';
+import { checksumBuild, commit, describeCommit, version } from './version.ts';
 
 /**
  * Assigns the plot styles from the catalog, not from the run, so that a variant looks the same in every
@@ -34,6 +35,19 @@ export function metricsOf(tasks: readonly Task[]): Metric[] {
   return [...new Map(all.map((metric) => [metric.name, metric])).values()];
 }
 
+function describeCode({ catalog, cells }: Plan): Run['code'] {
+  const used = new Set(cells.map(({ name }) => `${name.task} ${name.variant}`));
+  const variants = catalog.tasks.flatMap((task) => task.variants.filter(({ name }) => used.has(`${task.name} ${name}`)));
+  return {
+    build: checksumBuild(),
+    config: catalog.sources,
+    commit: describeCommit(catalog.config === undefined ? '.' : dirname(catalog.config)),
+    peers: Object.fromEntries(
+      variants.flatMap((variant) => (typeof variant.version === 'function' ? [[variant.name, variant.version()]] : [])),
+    ),
+  };
+}
+
 export function describeRun(
   plan: Plan,
   tasks: readonly Task[],
@@ -45,6 +59,7 @@ export function describeRun(
     command: ['ddbench', ...process.argv.slice(2)],
     version: version(),
     commit: commit(),
+    code: describeCode(plan),
     started: new Date().toISOString(),
     node: process.versions.node,
     platform: `${type()} ${release()} ${arch()}`,

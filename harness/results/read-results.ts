@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { z } from 'zod';
 import { type CellRecord, FORMAT, recordSchema } from '../../reports/records/record.ts';
-import { type Results, runSchema } from '../../reports/records/run.ts';
+import { type Results, type Run, runSchema } from '../../reports/records/run.ts';
 import { describeFileError } from '../../suites/core/file-error.ts';
 import { InputError } from '../../suites/core/input-error.ts';
 import { decode } from '../../suites/formats/io/decode.ts';
@@ -50,18 +50,18 @@ export function readRecords(path: string, mayBeCutShort = false): CellRecord[] {
   );
 }
 
+export function readRun(folder: string): Run {
+  const path = join(folder, RUN_FILE);
+  if (existsSync(path)) return parseStored(readText(path), runSchema, path);
+  throw new InputError(`${folder}: ${existsSync(folder) ? `is not a results folder: it has no ${RUN_FILE}` : 'no such folder'}`);
+}
+
 /**
  * With `isResuming`, a truncated last line is ignored in a finished run too, since its cell will be run
  * again.
  */
 export function readResults(folder: string, isResuming = false): Results {
-  const [runPath, recordsPath] = [join(folder, RUN_FILE), join(folder, RECORDS_FILE)];
-  if (!existsSync(runPath)) {
-    throw new InputError(
-      `${folder}: ${existsSync(folder) ? `is not a results folder: it has no ${RUN_FILE}` : 'no such folder'}`,
-    );
-  }
-  const run = parseStored(readText(runPath), runSchema, runPath);
+  const [run, recordsPath] = [readRun(folder), join(folder, RECORDS_FILE)];
   if (run.finished !== undefined && !isResuming) return { run, records: readRecords(recordsPath) };
   return { run, records: existsSync(recordsPath) ? crossCheck(readRecords(recordsPath, true)) : [] };
 }

@@ -2,9 +2,9 @@
  * A results folder while a run writes to it. Records are appended as they come, and whole files are
  * replaced by renaming, so a kill at any moment leaves a folder that `--resume` can finish.
  */
-import { appendFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
+import { haveOtherLimits, listCodeDifferences, listMachineDifferences } from '../../reports/records/differences.ts';
 import { cellKey, describeCell } from '../../reports/records/naming.ts';
 import type { CellRecord } from '../../reports/records/record.ts';
 import type { Results, Run } from '../../reports/records/run.ts';
@@ -12,10 +12,10 @@ import { commandLine } from '../../reports/records/shell.ts';
 import { describeFileError } from '../../suites/core/file-error.ts';
 import { InputError } from '../../suites/core/input-error.ts';
 import type { Cell } from '../planning/cell.ts';
+import { warn } from '../running/output.ts';
+import { FolderLock } from './folder-lock.ts';
 import { readResults, RECORDS_FILE, RUN_FILE } from './read-results.ts';
 import { writeAtomically } from './write-atomically.ts';
-
-const LOCK_FILE = '.lock';
 
 export const toJsonLines = (records: readonly CellRecord[]): string =>
   records.map((record) => `${JSON.stringify(record)}\n`).join('');
@@ -24,16 +24,6 @@ export async function writeReport(folder: string, results: Results): Promise<voi
   // Vega takes a while to load, and most commands draw nothing.
   const { reportFiles } = await import('../../reports/page/report.ts');
   for (const [path, content] of await reportFiles(results)) writeAtomically(join(folder, path), content);
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    process.kill(pid, 0);
-    // A zombie process still accepts signals.
-    return !existsSync(`/proc/${pid}/stat`) || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'latin1'));
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
 }
 
 /** Returns the reason why `run` cannot continue the `earlier` results, if there is one. */
@@ -45,31 +35,21 @@ function findMismatch(earlier: Results, run: Run, cells: readonly Cell[]): strin
     (file) => run.checksums[file] !== earlier.run.checksums[file],
   );
   if (changed !== undefined) return `${changed} has changed since`;
-  const limitsOf = ({ sections }: Run, name: string) =>
-    JSON.stringify(sections.find((section) => section.name === name)?.limits);
-  if (earlier.run.sections.some(({ name }) => limitsOf(earlier.run, name) !== limitsOf(run, name))) {
+  const lacks = ({ name }: { name: string }) => !run.sections.some((section) => section.name === name);
+  if (earlier.run.sections.some(lacks) || haveOtherLimits(earlier.run, run))
     return 'it was run with other experiments, limits or repeats';
-  }
-  const field = (['scale', 'version', 'node', 'cpu', 'executor'] as const).find(
-    (key) => !isDeepStrictEqual(earlier.run[key], run[key]),
-  );
-  return field === undefined ? undefined : `its ${field} was ${String(earlier.run[field])}`;
+  if (earlier.run.scale !== run.scale) return `its scale was ${String(earlier.run.scale)}`;
+  return [...listCodeDifferences(earlier.run, run), ...listMachineDifferences(earlier.run, run)].at(0);
 }
 
 export class ResultsFolder {
   readonly path: string;
+  readonly #lock: FolderLock;
 
   /** Locks the folder for this process, until `release` is called. */
   constructor(path: string) {
     this.path = path;
-    const lock = join(path, LOCK_FILE);
-    const holder = existsSync(lock) ? Number(readFileSync(lock, 'latin1')) : 0;
-    if (holder > 0 && holder !== process.pid && isRunning(holder)) {
-      throw new InputError(
-        `${path}: process ${holder} is writing there; if it is not ddbench, delete ${lock}`,
-      );
-    }
-    writeAtomically(lock, String(process.pid));
+    this.#lock = new FolderLock(path);
   }
 
   /** Returns the results to start from: those in the folder if `resume` is set, and otherwise none. */
@@ -89,8 +69,11 @@ export class ResultsFolder {
         );
       }
       const { started, jobs, cellCpus } = earlier.run;
+      if (earlier.run.code === undefined)
+        warn(`${this.path}: does not record its build, its --config or its peers, so they are taken to be unchanged`);
+      const code = earlier.run.code && run.code && { ...run.code, peers: { ...earlier.run.code.peers, ...run.code.peers } };
       results = {
-        run: { ...run, started, cellCpus, jobs: Math.max(jobs, run.jobs) },
+        run: { ...run, code, started, cellCpus, jobs: Math.max(jobs, run.jobs) },
         records: earlier.records,
       };
     }
@@ -100,6 +83,7 @@ export class ResultsFolder {
   }
 
   append(record: CellRecord): void {
+    this.#lock.confirm();
     const path = join(this.path, RECORDS_FILE);
     try {
       appendFileSync(path, toJsonLines([record]));
@@ -115,14 +99,16 @@ export class ResultsFolder {
   }
 
   release(): void {
-    rmSync(join(this.path, LOCK_FILE), { force: true });
+    this.#lock.release();
   }
 
   #writeRun(run: Run): void {
+    this.#lock.confirm();
     writeAtomically(join(this.path, RUN_FILE), `${JSON.stringify(run, null, 2)}\n`);
   }
 
   #writeRecords(records: readonly CellRecord[]): void {
+    this.#lock.confirm();
     writeAtomically(join(this.path, RECORDS_FILE), toJsonLines(records));
   }
 }

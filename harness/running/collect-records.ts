@@ -9,6 +9,7 @@ import { fittingJobs } from './machine.ts';
 import { showProgress } from './progress.ts';
 import { runCells } from './schedule.ts';
 import { listenForStop } from './stop.ts';
+import { toTurnPolicy, type TurnRules } from './turn-rules.ts';
 import type { TurnPolicy } from './turns.ts';
 
 export interface Work {
@@ -18,7 +19,8 @@ export interface Work {
   readonly out?: string;
   /** The number of exact cells that run at once. By default, as many as the cores and the memory hold. */
   readonly exactJobs?: number;
-  readonly policy: TurnPolicy;
+  /** The claims come from the section of each experiment. */
+  readonly turns: Omit<TurnRules, 'claims'>;
   /** It gets the result of a cell's first turn at once, and may print. */
   readonly onResult?: (record: CellRecord) => void;
 }
@@ -46,6 +48,19 @@ export async function collectRecords(
   const progress = showProgress(cells.length, earlier.length);
   let cpus: string[] | undefined;
 
+  const findRules = (experiment?: string): TurnRules => ({
+    ...work.turns,
+    claims: run.sections.find(({ name }) => name === experiment)?.claims,
+  });
+
+  function announce(cell: Cell, result: Result): void {
+    const { onResult } = work;
+    if (onResult === undefined || (cell.turn ?? 1) > 1) return;
+    progress.interrupt(() => {
+      onResult(toRecord(cell, result));
+    });
+  }
+
   async function runPhase(policy?: TurnPolicy): Promise<void> {
     const isTimed = policy !== undefined;
     const pending = cells.filter((cell) => cell.isTimed === isTimed && !records.has(cellKey(cell.name)));
@@ -53,6 +68,7 @@ export async function collectRecords(
     const jobs = isTimed ? run.jobs : (work.exactJobs ?? fittingJobs(pending));
     const executor = open({ jobs, cells: pending.length, folder: out });
     const execute = isTimed ? executor.execute : sharingResults(executor.execute);
+    const { executeTurns } = executor;
     try {
       await runCells({
         cells: pending,
@@ -61,13 +77,14 @@ export async function collectRecords(
         policy,
         async execute(cell, signal) {
           const result = await execute(cell, signal);
-          const { onResult } = work;
-          if (onResult !== undefined && (cell.turn ?? 1) === 1)
-            progress.interrupt(() => {
-              onResult(toRecord(cell, result));
-            });
+          announce(cell, result);
           return result;
         },
+        executeTurns: executeTurns && (async (group, signal) => {
+          const results = await executeTurns(group, findRules(group[0].name.experiment), signal);
+          for (const [at, cell] of group.entries()) announce(cell, results[at]);
+          return results;
+        }),
         signal: stop.signal,
         onStart(cell) {
           progress.started(cell.name);
@@ -86,7 +103,8 @@ export async function collectRecords(
 
   try {
     await runPhase();
-    await runPhase(work.policy);
+    await runPhase({
+budgetSeconds: work.turns.budgetSeconds, findUndecided: (some) => toTurnPolicy(findRules(some.at(0)?.experiment)).findUndecided(some) });
   } catch (error) {
     if (stop.by() === undefined) throw error;
   } finally {

@@ -4,8 +4,9 @@
  */
 import { constants } from 'node:os';
 import { join } from 'node:path';
+import { listRepeatDifferences } from '../../reports/records/differences.ts';
 import { listNotices } from '../../reports/records/notices.ts';
-import type { Results } from '../../reports/records/run.ts';
+import type { Results, Run } from '../../reports/records/run.ts';
 import { pluralize } from '../../reports/records/units.ts';
 import { failuresTable } from '../../reports/tables/failures.ts';
 import { ResultsFolder, writeReport } from '../results/results-folder.ts';
@@ -17,7 +18,13 @@ export interface RunRequest extends Work {
   readonly resume?: boolean;
   /** Prints the records as JSON instead of calling `present`. */
   readonly json?: boolean;
+  /** The run that `rerun` repeats. */
+  readonly original?: Run;
   readonly present: (results: Results) => void;
+}
+
+export function warnOfDifferences(original: Run, run: Run): void {
+  for (const difference of listRepeatDifferences(original, run)) warn(`Warning: ${difference}`);
 }
 
 /** Returns the exit status. */
@@ -28,6 +35,7 @@ export async function executeRun(request: RunRequest): Promise<number> {
       run: request.run,
       records: [],
     };
+    if (request.original !== undefined) warnOfDifferences(request.original, request.run);
     for (const [peer, reason] of Object.entries(request.run.absent)) warn(`${peer} is absent: it ${reason}`);
     const unreadable = Object.values(request.run.unreadable ?? {});
     for (const cause of unreadable) warn(cause);

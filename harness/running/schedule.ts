@@ -17,6 +17,8 @@ export interface Schedule {
   /** With a policy, the cells of each question take turns. Without one, each cell runs once, cold. */
   readonly policy?: TurnPolicy;
   readonly execute: Executor['execute'];
+  /** If the executor takes all the turns of a question by itself, this returns the result of each cell. */
+  readonly executeTurns?: (cells: readonly Cell[], signal: AbortSignal) => Promise<readonly Result[]>;
   readonly signal: AbortSignal;
   readonly onStart: (cell: Cell) => void;
   readonly onRecord: (record: CellRecord) => void;
@@ -50,6 +52,7 @@ export async function runCells({
   jobs,
   policy,
   execute,
+  executeTurns,
   signal,
   onStart,
   onRecord,
@@ -89,8 +92,14 @@ export async function runCells({
       if (skipped === undefined) tried.push(cell);
       else finish(cell, skipped);
     }
-    if (policy !== undefined) await takeTurns(tried, policy, onCores, finish);
-    else for (const cell of tried) finish(cell, await onCores(cell));
+    if (policy === undefined) for (const cell of tried) finish(cell, await onCores(cell));
+    else if (executeTurns === undefined) await takeTurns(tried, policy, onCores, finish);
+    else if (tried.length > 0) {
+      tried.forEach(onStart);
+      (await executeTurns(tried, signal)).forEach((result, at) => {
+        finish(tried[at], result);
+      });
+    }
   }
 
   async function work(): Promise<void> {

@@ -2,7 +2,7 @@
  * Plots the trend of each cell over several runs, with a plot for each question and metric, and a line for
  * each variant.
  */
-import { seconds } from '../../suites/core/metrics.ts';
+import { isExact, seconds } from '../../suites/core/metrics.ts';
 import { addTitle } from '../plots/build-plot.ts';
 import { assignLineStyles } from '../plots/palette.ts';
 import {
@@ -18,7 +18,7 @@ import { toSvg } from '../plots/svg.ts';
 import { groupBy } from '../records/group-by.ts';
 import { columnLabel, questionKey, rowLabel } from '../records/naming.ts';
 import type { CellRecord } from '../records/record.ts';
-import type { Results } from '../records/run.ts';
+import type { Results, Run } from '../records/run.ts';
 import { readNumber } from '../records/values.ts';
 import { toHtml } from '../tables/html.ts';
 import { textColumn } from '../tables/table.ts';
@@ -27,7 +27,15 @@ import { Html, markup } from './html.ts';
 
 export type NamedResults = Results & { readonly name: string };
 
-function trendPlot(input: PlotInput, runOf: ReadonlyMap<CellRecord, number>, runs: number): Plot | undefined {
+const COMMIT_DIGITS = 7;
+
+/** Returns the two lines that name a run on an axis: the user's commit or else ours, and the date. */
+function labelRun({ code, commit, version, started }: Run): string[] {
+  const name = (code?.commit ?? commit)?.replace(/^[0-9a-f]+/, (hash) => hash.slice(0, COMMIT_DIGITS));
+  return [name ?? version, started.slice(0, 'yyyy-mm-ddThh:mm'.length).replace('T', ' ')];
+}
+
+function trendPlot(input: PlotInput, runOf: ReadonlyMap<CellRecord, number>, labels: readonly string[][]): Plot | undefined {
   const values = measuredValues(input).map(({ record, value }) => ({
     run: runOf.get(record),
     variant: columnLabel(record),
@@ -37,8 +45,16 @@ function trendPlot(input: PlotInput, runOf: ReadonlyMap<CellRecord, number>, run
   const x = {
     field: 'run',
     type: 'quantitative' as const,
-    scale: { domain: [1, runs], nice: false, padding: 12 },
-    axis: { tickMinStep: 1, format: 'd' },
+    scale: { domain: [1, labels.length], nice: false, padding: 12 },
+    title: null,
+    axis: {
+      values: labels.map((_, at) => at + 1),
+      labelExpr: `${JSON.stringify(labels)}[datum.value - 1]`,
+      labelAngle: -40,
+      labelAlign: 'right' as const,
+      labelOverlap: 'greedy' as const,
+      labelFlush: false,
+    },
   };
   const y = metricAxis(
     'value',
@@ -51,7 +67,7 @@ function trendPlot(input: PlotInput, runOf: ReadonlyMap<CellRecord, number>, run
   };
 }
 
-/** Time is always plotted. A node count is plotted only if it changed between the runs. */
+/** Time is always plotted. An exact figure is plotted only if it changed between the runs. */
 export async function historyFiles(given: readonly NamedResults[]): Promise<Map<string, string>> {
   const runs = given.toSorted((a, b) => a.run.started.localeCompare(b.run.started));
   const runOf = new Map(
@@ -65,11 +81,11 @@ export async function historyFiles(given: readonly NamedResults[]): Promise<Map<
       [...groupBy(records, columnLabel).values()].some(
         (own) => new Set(own.flatMap((record) => readNumber(record, name) ?? [])).size > 1,
       );
-    for (const metric of [seconds, ...metrics.filter(({ tracked }) => tracked).filter(hasChanged)]) {
+    for (const metric of [seconds, ...metrics.filter(isExact).filter(hasChanged)]) {
       const plot = trendPlot(
         { records, metric, lineStyles: assignLineStyles(records, styles) },
         runOf,
-        runs.length,
+        runs.map(({ run }) => labelRun(run)),
       );
       if (plot === undefined) continue;
       const [{ experiment, task }] = records;
@@ -79,9 +95,9 @@ export async function historyFiles(given: readonly NamedResults[]): Promise<Map<
   }
   const table = {
     title: 'Runs',
-    columns: ['run', 'folder', 'started', 'ddbench', 'processor'].map(textColumn),
+    columns: ['run', 'folder', 'started', 'commit', 'ddbench', 'processor'].map(textColumn),
     rows: runs.map(({ name, run }, at) =>
-      [String(at + 1), name, run.started, run.commit ?? run.version, String(run.cellCpus ?? run.cpu)].map(
+      [String(at + 1), name, run.started, run.code?.commit ?? '', run.commit ?? run.version, String(run.cellCpus ?? run.cpu)].map(
         (text) => ({ text }),
       ),
     ),

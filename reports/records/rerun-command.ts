@@ -1,15 +1,18 @@
 import type { Run, Section } from './run.ts';
 import { commandLine } from './shell.ts';
 
+/** Removes the flags that say where the results go. */
+export const withoutOutputFlags = (command: readonly string[]): string[] =>
+  command.filter((word, at) => !/^--(out|resume|json)(=|$)/.test(word) && command[at - 1] !== '--out');
+
 /**
  * Returns the command that repeats the run into a new folder. For `bench`, it is narrowed to `experiment`
  * if one is given.
  */
 export function rerunCommand({ command, sections }: Run, experiment?: string): string {
   const isNarrowed = command[1] === 'bench' && experiment !== undefined;
-  const words = command.filter((word, at) => {
-    if (/^--(out|resume|json)(=|$)/.test(word) || command[at - 1] === '--out') return false;
-    const isValue = at > 0 && /^--(?!resume$|json$)[^=]+$/.test(command[at - 1]);
+  const words = withoutOutputFlags(command).filter((word, at, all) => {
+    const isValue = at > 0 && /^--[^=]+$/.test(all[at - 1]);
     return !(isNarrowed && at > 1 && !isValue && sections.some(({ name }) => name === word));
   });
   return commandLine(

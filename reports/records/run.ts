@@ -16,6 +16,8 @@ const section = presentationSchema.extend({
   conclusive: z.boolean().optional(),
   /** The public files that the experiment did not find, and that can be fetched. */
   missingData: z.array(z.string()).optional(),
+  /** Whether `--with` left out some of the experiment's own variants. */
+  narrowed: z.boolean().optional(),
 });
 
 export const runSchema = z.object({
@@ -23,6 +25,15 @@ export const runSchema = z.object({
   command: z.array(z.string()).describe('the words after `ddbench`'),
   version: z.string().describe('of ddbench'),
   commit: z.string().optional().describe('of ddbench, in a checkout'),
+  code: z
+    .object({
+      build: z.string(),
+      config: z.record(z.string(), z.string()).optional(),
+      commit: z.string().optional(),
+      peers: z.record(z.string(), z.string()),
+    })
+    .optional()
+    .describe('[what identifies the code](regressions.md#what-identifies-a-run): `build`, `config`, `commit` and `peers`'),
   started: z.string().describe('an ISO time'),
   finished: z.string().optional().describe('an ISO time; absent while cells remain'),
   node: z.string().describe('the version of Node'),

@@ -7,5 +7,6 @@ export function describeFileError(error: unknown): string {
   if (code === 'EISDIR') return 'is a folder, not a file';
   if (code === 'EACCES' || code === 'EPERM') return 'permission denied';
   if (code === 'ENOTDIR' || code === 'EEXIST') return 'a file stands where a folder is needed';
+  if (code === 'ENOSPC') return 'no space is left on the device';
   return messageOf(error);
 }

@@ -30,6 +30,12 @@ export const peakLiveNodes: Metric = {
 };
 export const peakBytes: Metric = { name: 'peakBytes', label: 'peak of the diagrams', unit: 'bytes' };
 export const cacheMisses: Metric = { name: 'cacheMisses', label: 'cache misses', unit: 'count' };
+/** These are exact like the tracked metrics, but only on one thread, and the baseline does not store them. */
+const EXACT_COSTS = [peakBytes.name, cacheMisses.name];
+
+/** Tests whether a metric repeats exactly, so that `compare` counts any growth as a regression. */
+export const isExact = ({ name, tracked = false }: Metric): boolean => tracked || EXACT_COSTS.includes(name);
+
 /** No record stores this: reports compute it as `peakRssBytes` minus `baseRssBytes`. */
 export const rssGrowthBytes: Metric = { name: 'rssGrowthBytes', label: 'memory growth', unit: 'bytes' };
 
@@ -53,5 +59,6 @@ export const commonMetrics: readonly Metric[] = [
   { name: 'createdNodes', label: 'nodes created', unit: 'count' },
   { name: 'collections', label: 'collections', unit: 'count' },
   cacheMisses,
+  { name: 'steps', label: 'steps', unit: 'count', tracked: true },
   { name: 'bytesPerSlot', label: 'bytes per node', unit: 'count' },
 ];

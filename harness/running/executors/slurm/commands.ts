@@ -1,6 +1,5 @@
 /** Wraps Slurm's commands. All jobs of one run share a name, by which they are listed and cancelled. */
 import { execa, execaSync, type Result } from 'execa';
-import { InputError } from '../../../../suites/core/input-error.ts';
 
 export interface JobResources {
   readonly minutes: number;
@@ -21,14 +20,14 @@ function describeFailure(program: string, { code, stderr, shortMessage }: Result
   return output === '' ? (shortMessage ?? `${program} failed`) : output;
 }
 
-/** Returns the id of the job array. Each job writes a log into `folder`, named by its own id. */
+/** Returns the id of the job array, or the message of a refusal. Each job writes a log into `folder`, named by its own id. */
 export async function submitArray(
   name: string,
   folder: string,
   script: string,
   jobs: number,
   resources: JobResources,
-) {
+): Promise<{ array: string } | { refusal: string }> {
   const ownLimit = process.env.SBATCH_TIMELIMIT === undefined ? [`--time=${resources.minutes}`] : [];
   // Slurm reads the whole path as a pattern, unless it holds a backslash.
   const logs = folder.includes('\\') ? '/dev/null' : `${folder.replaceAll('%', '%%')}/%A_%a.log`;
@@ -39,8 +38,7 @@ export async function submitArray(
   // The command runs in its own process group, so that Ctrl-C cannot interrupt a submission halfway.
   const result = await execa('sbatch', flags, { input: script, reject: false, detached: true });
   const id = /^(\d+)(;.*)?$/m.exec(result.stdout)?.[1];
-  if (result.failed || id === undefined) throw new InputError(describeFailure('sbatch', result));
-  return id;
+  return result.failed || id === undefined ? { refusal: describeFailure('sbatch', result) } : { array: id };
 }
 
 /**

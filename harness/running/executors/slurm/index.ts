@@ -1,20 +1,24 @@
 /**
- * The executor `slurm`: each cell is one job of an array. Cells that become ready together and need the
- * same resources share an array. Results come back through a folder, so the cluster must share a file
- * system.
+ * The executor `slurm`. An exact cell is one job, and so are all the turns of one comparison, which therefore meet
+ * the same node. Jobs that become ready together and need the same resources share an array. Results come back
+ * through a folder, so the cluster must share a file system.
  */
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { sum } from '../../../../reports/analysis/statistics.ts';
 import { groupBy } from '../../../../reports/records/group-by.ts';
 import { commandLine } from '../../../../reports/records/shell.ts';
 import { MEBIBYTE } from '../../../../reports/records/units.ts';
+import { InputError } from '../../../../suites/core/input-error.ts';
 import { packageRoot } from '../../../../suites/core/package-root.ts';
-import { type Cell, type OpenExecutor, type Result, unsolved } from '../../../planning/cell.ts';
+import { type OpenExecutor, type Result, unsolved } from '../../../planning/cell.ts';
 import { MIN_STAGE_SECONDS } from '../../child/protocol.ts';
 import { warn } from '../../output.ts';
 import { cancelJobs, type JobResources, listJobs, submitArray } from './commands.ts';
-import { cellId, Spool } from './spool.ts';
+import { classifyRefusal, isStuck } from './reasons.ts';
+import { type Assignment, assignmentId, Spool } from './spool.ts';
+import { Throttle } from './throttle.ts';
 
 const JOB = join(packageRoot(), 'dist', 'harness', 'running', 'executors', 'slurm', 'job.js');
 /** Slurm's default allows the indices 0 to 1,000. */
@@ -23,17 +27,16 @@ const POLL_MILLISECONDS = 500;
 /** Slurm's manual asks programs to call squeue sparingly. */
 const QUEUE_MILLISECONDS = 10_000;
 const MAX_ATTEMPTS = 3;
-/**
- * A job's limits allow for four stages (loading, solving, checking and warm-up), plus the time and memory
- * of its own Node process.
- */
-const [STAGES, SPARE_MINUTES, SPARE_MEBIBYTES] = [4, 2, 192];
-/** A job that is pending for one of these reasons will not start by itself. */
-const STUCK = /Held|Invalid|BadConstraints|Partition(Config|\w*Limit)|PerJob/;
+/** A cell's first turn loads, solves, checks and repeats. A later one has two stages that can be long. */
+const [FIRST_STAGES, LATER_STAGES] = [4, 2];
+/** A cell takes further turns only if it is short, or within the budget of its question. */
+const USUAL_TURNS = 2;
+/** A job also needs the time and memory of its own Node process. */
+const [SPARE_MINUTES, SPARE_MEBIBYTES] = [2, 192];
 
 interface Pending {
-  readonly cell: Cell;
-  readonly resolve: (result: Result) => void;
+  readonly assignment: Assignment;
+  readonly resolve: (results: readonly Result[]) => void;
   readonly reject: (reason: unknown) => void;
   job?: string;
   attempts: number;
@@ -41,11 +44,17 @@ interface Pending {
   wasMissing: boolean;
 }
 
-const computeResources = ({ limits, cores = 1 }: Cell): JobResources => ({
-  minutes: SPARE_MINUTES + Math.ceil((Math.max(limits.timeoutSeconds, MIN_STAGE_SECONDS) * STAGES) / 60),
-  mebibytes: Math.ceil(limits.memoryBytes / MEBIBYTE) + SPARE_MEBIBYTES,
-  cores,
-});
+function computeResources({ cells, rules }: Assignment): JobResources {
+  const seconds = cells.map(({ limits: { timeoutSeconds, repeat = USUAL_TURNS } }) => {
+    const stages = FIRST_STAGES + (rules === undefined ? 0 : LATER_STAGES * (repeat - 1));
+    return stages * Math.max(timeoutSeconds, MIN_STAGE_SECONDS);
+  });
+  return {
+    minutes: SPARE_MINUTES + Math.ceil((sum(seconds) + (rules?.budgetSeconds ?? 0)) / 60),
+    mebibytes: Math.ceil(Math.max(...cells.map(({ limits }) => limits.memoryBytes)) / MEBIBYTE) + SPARE_MEBIBYTES,
+    cores: Math.max(...cells.map(({ cores = 1 }) => cores)),
+  };
+}
 
 export const openSlurm: OpenExecutor = ({ folder }) => {
   const spool = new Spool(folder === undefined ? `.ddbench-slurm-${randomUUID()}` : join(folder, '.slurm'));
@@ -53,6 +62,8 @@ export const openSlurm: OpenExecutor = ({ folder }) => {
   const pending = new Map<string, Pending>();
   const cpus = new Set<string>();
   const warned = new Set<string>();
+  const throttle = new Throttle();
+  let hasBeenAccepted = earlier.size > 0;
   const closing = new AbortController();
 
   function warnOnce(line: string): void {
@@ -62,29 +73,45 @@ export const openSlurm: OpenExecutor = ({ folder }) => {
 
   function collect(): void {
     for (const id of spool.delivered().filter((name) => pending.has(name))) {
-      const { result, cpu } = spool.readDelivery(id);
+      const { results, cpu } = spool.readDelivery(id);
       cpus.add(cpu);
-      pending.get(id)?.resolve(result);
+      pending.get(id)?.resolve(results);
       pending.delete(id);
     }
   }
 
+  /** Throws unless waiting, or submitting less, can help. */
+  function handleRefusal(message: string, queued: number, tried: number): void {
+    const refusal = classifyRefusal(message);
+    const canWait =
+      refusal === 'full' ||
+      (refusal === 'unreachable' && hasBeenAccepted) ||
+      (refusal === 'too many' && (queued > 0 || tried > 1));
+    if (!canWait) throw new InputError(message);
+    warnOnce(`Slurm takes no more jobs for now, so the run waits and submits fewer: ${message}`);
+    throttle.noteRefused(queued, tried);
+  }
+
   async function submit(): Promise<void> {
     const due = [...pending.values()].filter(({ job }) => job === undefined);
-    for (const alike of groupBy(due, ({ cell }) => JSON.stringify(computeResources(cell))).values()) {
-      const some = alike.slice(0, MAX_ARRAY_SIZE);
-      const batch = spool.writeBatch(some.map(({ cell }) => cell));
+    let queued = pending.size - due.length;
+    for (const alike of groupBy(due, ({ assignment }) => JSON.stringify(computeResources(assignment))).values()) {
+      const some = alike.slice(0, Math.min(MAX_ARRAY_SIZE, throttle.room(queued)));
+      if (some.length === 0) return;
+      const batch = spool.writeBatch(some.map(({ assignment }) => assignment));
       const script = `#!/bin/sh\nexec ${commandLine([process.execPath, JOB, spool.path, batch])}\n`;
-      const array = await submitArray(
-        spool.jobName,
-        spool.path,
-        script,
-        some.length,
-        computeResources(some[0].cell),
-      );
-      spool.recordArray(array, batch);
+      const resources = computeResources(some[0].assignment);
+      const reply = await submitArray(spool.jobName, spool.path, script, some.length, resources);
+      if ('refusal' in reply) {
+        handleRefusal(reply.refusal, queued, some.length);
+        return;
+      }
+      hasBeenAccepted = true;
+      throttle.noteAccepted();
+      queued += some.length;
+      spool.recordArray(reply.array, batch);
       some.forEach((one, at) => {
-        Object.assign(one, { job: `${array}_${at}`, attempts: one.attempts + 1, wasMissing: false });
+        Object.assign(one, { job: `${reply.array}_${at}`, attempts: one.attempts + 1, wasMissing: false });
       });
     }
   }
@@ -94,9 +121,8 @@ export const openSlurm: OpenExecutor = ({ folder }) => {
     one.job = undefined;
     if (one.attempts < MAX_ATTEMPTS) warn(`Slurm job ${job} left no result and is submitted again: ${why}`);
     else {
-      one.resolve(
-        unsolved('error', `${MAX_ATTEMPTS} Slurm jobs left no result; the last was ${job}: ${why}`),
-      );
+      const lost = unsolved('error', `${MAX_ATTEMPTS} Slurm jobs left no result; the last was ${job}: ${why}`);
+      one.resolve(one.assignment.cells.map(() => lost));
       pending.delete(id);
     }
   }
@@ -107,7 +133,7 @@ export const openSlurm: OpenExecutor = ({ folder }) => {
       warnOnce(`The jobs go on, but Slurm does not list them: ${queue}`);
       return;
     }
-    for (const reason of queue.values()) if (STUCK.test(reason)) warnOnce(`Slurm holds jobs back: ${reason}`);
+    for (const reason of queue.values()) if (isStuck(reason)) warnOnce(`Slurm holds jobs back: ${reason}`);
     collect();
     for (const [id, one] of pending) {
       if (one.job === undefined || queue.has(one.job)) one.wasMissing = false;
@@ -131,15 +157,19 @@ export const openSlurm: OpenExecutor = ({ folder }) => {
     for (const { reject } of pending.values()) reject(error);
   });
 
+  const assign = (assignment: Assignment, signal: AbortSignal) =>
+    new Promise<readonly Result[]>((resolve, reject) => {
+      signal.throwIfAborted();
+      const id = assignmentId(assignment);
+      pending.set(id, { assignment, resolve, reject, job: earlier.get(id), attempts: 0, wasMissing: false });
+      signal.onabort = () => {
+        closing.abort();
+      };
+    });
+
   return {
-    execute: (cell, signal) =>
-      new Promise((resolve, reject) => {
-        const id = cellId(cell);
-        pending.set(id, { cell, resolve, reject, job: earlier.get(id), attempts: 0, wasMissing: false });
-        signal.onabort = () => {
-          closing.abort();
-        };
-      }),
+    execute: async (cell, signal) => (await assign({ cells: [cell] }, signal))[0],
+    executeTurns: (cells, rules, signal) => assign({ cells, rules }, signal),
     cpus: () => [...cpus],
     async close() {
       closing.abort();

@@ -1,9 +1,13 @@
 /**
- * The entry point of a Slurm job: `node job.js SPOOL BATCH`. The cell runs as in a local run, with the
+ * The entry point of a Slurm job: `node job.js SPOOL BATCH`. Its cells run as in a local run, with the
  * same limits.
  */
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Mutex } from 'async-mutex';
+import type { Cell, Result } from '../../../planning/cell.ts';
 import { processorModel } from '../../machine.ts';
+import { toTurnPolicy } from '../../turn-rules.ts';
+import { takeTurns } from '../../turns.ts';
 import { openLocal } from '../local.ts';
 import { Spool } from './spool.ts';
 
@@ -15,9 +19,14 @@ const SIGNAL_MILLISECONDS = 1000;
 
 const [folder, batch] = process.argv.slice(2);
 const spool = new Spool(folder);
-const cell = spool.readBatch(batch)[Number(process.env.SLURM_ARRAY_TASK_ID)];
-const { execute, close } = openLocal({ jobs: 1, cells: 1 });
-const result = await execute(cell, new AbortController().signal);
-await close();
-if (result.status === 'error') await sleep(SIGNAL_MILLISECONDS);
-spool.deliver(cell, { result, cpu: processorModel() });
+const assignment = spool.readBatch(batch)[Number(process.env.SLURM_ARRAY_TASK_ID)];
+const { cells, rules } = assignment;
+const executor = openLocal({ jobs: 1, cells: 1 });
+const mutex = new Mutex();
+const execute = (cell: Cell) => mutex.runExclusive(() => executor.execute(cell, new AbortController().signal));
+const results: Result[] = [];
+if (rules === undefined) for (const cell of cells) results.push(await execute(cell));
+else await takeTurns(cells, toTurnPolicy(rules), execute, (cell, result) => (results[cells.indexOf(cell)] = result));
+await executor.close();
+if (results.some(({ status }) => status === 'error')) await sleep(SIGNAL_MILLISECONDS);
+spool.deliver(assignment, { results, cpu: processorModel() });

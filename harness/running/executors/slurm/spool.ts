@@ -1,5 +1,5 @@
 /**
- * The folder through which a run and its jobs communicate. A cell is identified by the hash of its
+ * The folder through which a run and its jobs communicate. An assignment is identified by the hash of its
  * description, so a resumed run finds the results and the jobs that the previous process left.
  */
 import { createHash, randomUUID } from 'node:crypto';
@@ -7,10 +7,18 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:f
 import { join, resolve } from 'node:path';
 import type { Cell, Result } from '../../../planning/cell.ts';
 import { writeAtomically } from '../../../results/write-atomically.ts';
+import type { TurnRules } from '../../turn-rules.ts';
+
+/** The work of one job: an exact cell, or with `rules` the timed cells of one question, which take turns. */
+export interface Assignment {
+  readonly cells: readonly Cell[];
+  readonly rules?: TurnRules;
+}
 
 export interface Delivery {
-  readonly result: Result;
-  /** The processor that the cell ran on. */
+  /** One for each cell. */
+  readonly results: readonly Result[];
+  /** The processor that the cells ran on. */
   readonly cpu: string;
 }
 
@@ -18,7 +26,7 @@ const RESULT = '.result';
 const ARRAY = '.array';
 
 const hashOf = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, 20);
-export const cellId = (cell: Cell): string => hashOf(JSON.stringify(cell));
+export const assignmentId = (assignment: Assignment): string => hashOf(JSON.stringify(assignment));
 
 export class Spool {
   readonly path: string;
@@ -31,36 +39,36 @@ export class Spool {
     return `ddbench-${hashOf(this.path)}`;
   }
 
-  /** Stores the cells of a job array, and returns the name under which its jobs find them. */
-  writeBatch(cells: readonly Cell[]): string {
+  /** Stores the assignments of a job array, and returns the name under which its jobs find them. */
+  writeBatch(assignments: readonly Assignment[]): string {
     const name = `${randomUUID()}.batch`;
-    writeAtomically(join(this.path, name), JSON.stringify(cells));
+    writeAtomically(join(this.path, name), JSON.stringify(assignments));
     return name;
   }
 
-  readBatch(batch: string): Cell[] {
-    return JSON.parse(this.#read(batch)) as Cell[];
+  readBatch(batch: string): Assignment[] {
+    return JSON.parse(this.#read(batch)) as Assignment[];
   }
 
   recordArray(array: string, batch: string): void {
     writeAtomically(join(this.path, array + ARRAY), batch);
   }
 
-  /** Returns the latest job of each cell that was ever submitted. */
+  /** Returns the latest job of each assignment that was ever submitted. */
   jobs(): Map<string, string> {
     return new Map(
       this.#stems(ARRAY)
         .sort((a, b) => Number(a) - Number(b))
         .flatMap((array) =>
           this.readBatch(this.#read(array + ARRAY)).map(
-            (cell, at) => [cellId(cell), `${array}_${at}`] as const,
+            (assignment, at) => [assignmentId(assignment), `${array}_${at}`] as const,
           ),
         ),
     );
   }
 
-  deliver(cell: Cell, delivery: Delivery): void {
-    writeAtomically(join(this.path, cellId(cell) + RESULT), JSON.stringify(delivery));
+  deliver(assignment: Assignment, delivery: Delivery): void {
+    writeAtomically(join(this.path, assignmentId(assignment) + RESULT), JSON.stringify(delivery));
   }
 
   delivered(): string[] {
