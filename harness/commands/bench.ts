@@ -12,6 +12,8 @@ import { InputError } from '../../suites/core/input-error.ts';
 import { findByName, unknownName } from '../../suites/core/names.ts';
 import { dataCache, isIn, readManifest } from '../../suites/data/manifest.ts';
 import { type FindData, type Scale, SCALES } from '../../suites/experiments/experiment.ts';
+import { experiments } from '../../suites/experiments/index.ts';
+import { tasks } from '../../suites/tasks/index.ts';
 import { loadCatalog } from '../planning/config.ts';
 import { isFolder } from '../planning/folders.ts';
 import { Plan } from '../planning/plan.ts';
@@ -24,14 +26,17 @@ import {
   resolveLimits,
   type SharedFlags,
   toRunRequest,
+  WITH_FLAG,
   withSharedFlags,
 } from './flags.ts';
 
 interface BenchFlags extends SharedFlags {
   readonly scale: string;
   readonly data?: string;
+  readonly with?: string[];
 }
 
+const NARROWED_NOTE = 'It was narrowed by --with, so no score and no claim is judged.';
 const RESULTS = 'results';
 const DEFAULT_LIMITS: Record<Scale, Limits> = {
   smoke: { timeoutSeconds: 30, memoryBytes: 2 * GIBIBYTE },
@@ -91,6 +96,28 @@ function printSummary({ run, records }: Results): void {
   });
 }
 
+/** Returns the sections that remain: without named experiments, those that have a task of the `wanted` variants. */
+function applyWith(plan: Plan, sections: readonly Section[], wanted: readonly string[], areNamed: boolean): Section[] {
+  const known = [...new Set(plan.catalog.tasks.flatMap(({ variants }) => variants.map(({ name }) => name)))];
+  for (const name of wanted) if (!known.includes(name)) throw unknownName('variant', name, known);
+  if (wanted.length === 0 && plan.catalog.config === undefined) return [...sections];
+  const remaining = sections.flatMap((section) => {
+    const isOurs = experiments.some(({ name }) => name === section.name);
+    const isOwn = (task: string, variant: string) =>
+      !isOurs || findByName('task', task, tasks).variants.some(({ name }) => name === variant);
+    const { isWanted, isNarrowed } = plan.selectVariants(section.name, wanted, isOwn);
+    if (!isWanted && !areNamed && wanted.length > 0) {
+      plan.removeExperiment(section.name);
+      return [];
+    }
+    return isNarrowed ? { ...section, narrowed: true, note: [section.note, NARROWED_NOTE].join(' ').trim() } : section;
+  });
+  const running = new Set(plan.cells.map(({ name }) => name.variant));
+  const unused = wanted.find((name) => !running.has(name) && !plan.absent.has(name));
+  if (unused !== undefined) throw new InputError(`--with ${unused}: none of these experiments has a task of that variant`);
+  return remaining;
+}
+
 async function bench(names: string[], flags: BenchFlags): Promise<void> {
   const scale = SCALES.find((candidate) => candidate === flags.scale);
   if (scale === undefined) throw unknownName('scale', flags.scale, SCALES);
@@ -100,7 +127,7 @@ async function bench(names: string[], flags: BenchFlags): Promise<void> {
 
   const fetchable = scale === 'smoke' ? [] : readManifest();
   const plan = new Plan(catalog);
-  const sections = (named.length === 0 ? catalog.experiments : named).map(
+  const planned = (named.length === 0 ? catalog.experiments : named).map(
     ({ setup, ...presentation }): Section => {
       const missed = new Set<string>();
       const {
@@ -128,6 +155,7 @@ async function bench(names: string[], flags: BenchFlags): Promise<void> {
       };
     },
   );
+  const sections = applyWith(plan, planned, flags.with ?? [], named.length > 0);
   plan.requireCells();
 
   process.exitCode = await executeRun({
@@ -157,6 +185,7 @@ export function benchCommand(): Command {
       "smoke (seconds), quick (minutes) or paper (the papers' sizes; hours)",
       'quick',
     )
+    .option(WITH_FLAG[0], 'a comma-separated list of variants: one that an experiment of its task lacks joins it, and naming its own narrows it to those', WITH_FLAG[2])
     .option(
       '--data <dir>',
       'the folder of public benchmark files (default: DDBENCH_DATA, else what "ddbench data fetch" keeps); no experiment needs it',
@@ -173,6 +202,7 @@ export function benchCommand(): Command {
 Examples:
   ddbench bench                                    everything, in minutes
   ddbench bench queens multiplier --scale paper    two experiments at full size
+  ddbench bench rexbdd-circuits --with tagged-fz   one more column in a paper's tables
   ddbench bench --scale paper --resume             finish the latest run of that scale`,
     )
     .action(bench);

@@ -8,9 +8,10 @@ import { requestedFormat } from '../../suites/core/request.ts';
 import { formatByExtension } from '../../suites/formats/detect.ts';
 import type { Format } from '../../suites/formats/format.ts';
 import { COMPRESSED_EXTENSION } from '../../suites/formats/io/compression.ts';
+import { PROGRAM_EXTENSION, PROGRAM_FORMAT } from '../../suites/peers/program-text.ts';
 import { spec } from '../../suites/tasks/arithmetic/spec-option.ts';
 import { loadCatalog } from '../planning/config.ts';
-import { exportInstance } from '../planning/export.ts';
+import { exportInstance, exportProgram } from '../planning/export.ts';
 import { writeAtomically } from '../results/write-atomically.ts';
 import { print, warn } from '../running/output.ts';
 import { CONFIG_FLAG, SET_FLAG, type Settings } from './flags.ts';
@@ -37,7 +38,8 @@ function chooseFormat({ out, format }: ExportFlags, writable: readonly Format[])
 
 async function exportInstances(given: string, flags: ExportFlags): Promise<void> {
   const catalog = await loadCatalog(flags.config);
-  const format = chooseFormat(
+  const isProgram = flags.format === undefined ? extname(flags.out).toLowerCase() === PROGRAM_EXTENSION : flags.format === PROGRAM_FORMAT;
+  const format = isProgram ? undefined : chooseFormat(
     flags,
     catalog.formats.filter(({ write }) => write !== undefined),
   );
@@ -48,9 +50,15 @@ async function exportInstances(given: string, flags: ExportFlags): Promise<void>
   if (instances.length > 1 && !flags.out.includes(SIZE))
     throw new InputError(`${flags.out}: a range needs ${SIZE} in the name, where the size goes`);
 
-  const request = { format, extension: extname(flags.out).toLowerCase(), task: flags.task, options };
+  const request = { extension: extname(flags.out).toLowerCase(), task: flags.task, options };
   for (const instance of instances) {
     const path = flags.out.replaceAll(SIZE, String(instance.name.size ?? SIZE));
+    if (format === undefined) {
+      const program = exportProgram(instance, request, catalog);
+      writeAtomically(path, program.content);
+      for (const notice of program.notices) warn(`Notice: ${given}: ${notice}`);
+      continue;
+    }
     const {
       content,
       task,
@@ -58,7 +66,7 @@ async function exportInstances(given: string, flags: ExportFlags): Promise<void>
       remark,
       notices = [],
       options: needed,
-    } = exportInstance(instance, request, catalog);
+    } = exportInstance(instance, { ...request, format }, catalog);
     const specPath = `${path.slice(0, path.length - extname(path).length)}.spec`;
     writeAtomically(path, content);
     if (specification !== undefined) writeAtomically(specPath, specification);
@@ -77,7 +85,7 @@ export function exportCommand(): Command {
   return new Command('export')
     .summary('write an instance as a file for other tools')
     .description(
-      'Writes an instance as DIMACS, QDIMACS, QCIR, BLIF, AIGER, DDDMP, PNML, Prolog or a formula, and prints the command that asks the same question of that file.',
+      'Writes an instance as DIMACS, QDIMACS, QCIR, BLIF, AIGER, DDDMP, PNML, Prolog or a formula, and prints the command that asks the same question of that file. The format program gives the operations of compile, for a driver of your own.',
     )
     .argument('<instance>', 'family:N, family:A..B, or a file to convert')
     .requiredOption('--out <file>', `the file to write; ${SIZE} stands for the size`)

@@ -3,6 +3,7 @@ import { version } from '../results/version.ts';
 import { warn } from '../running/output.ts';
 import { adviseCommand } from './advise.ts';
 import { benchCommand } from './bench.ts';
+import { checkCommand } from './check.ts';
 import { compareCommand } from './compare.ts';
 import { dataCommand } from './data.ts';
 import { drawCommand } from './draw.ts';
@@ -22,6 +23,7 @@ const commands = [
   reportCommand,
   compareCommand,
   historyCommand,
+  checkCommand,
   drawCommand,
   exportCommand,
   dataCommand,

@@ -6,6 +6,8 @@ import { findByName } from '../../suites/core/names.ts';
 import type { Options } from '../../suites/core/options.ts';
 import { rejectUnknownOptions, requestedTask, ResolvedRequest } from '../../suites/core/request.ts';
 import type { Format } from '../../suites/formats/format.ts';
+import { PROGRAM_FORMAT, PROGRAM_TASK, writeProgram } from '../../suites/peers/program-text.ts';
+import type { Compilation } from '../../suites/tasks/boolean/compile-kinds.ts';
 import {
   diagramForm,
   directForm,
@@ -107,4 +109,15 @@ export function exportInstance(instance: Instance, request: ExportRequest, catal
     others.length === 0 ? 'nor in any other format' : `only as ${others.map(({ name }) => name).join(', ')}`;
   const forTask = requested === undefined ? '' : ` for task ${requested}`;
   throw new InputError(`${instance.name.instance} cannot be written${forTask} as ${format.name}, ${cause}`);
+}
+
+/** Writes the operations that the variants of `compile` perform. No command reads that file, so it is no `Format`. */
+export function exportProgram(instance: Instance, request: Pick<ExportRequest, 'task' | 'options'>, catalog: Catalog) {
+  const { task = PROGRAM_TASK, options: given } = request;
+  if (task !== PROGRAM_TASK) throw new InputError(`only the task ${PROGRAM_TASK} has the format ${PROGRAM_FORMAT}`);
+  const resolved = new ResolvedRequest(instance, { task, variants: [], options: given }, catalog);
+  rejectUnknownOptions(request, resolved.optionNames);
+  const [{ options, notices = [] }] = resolved.questions();
+  const job = resolved.task.toInput(instance.load(resolved.task, options).problem, options) as Compilation;
+  return { content: writeProgram(job), notices };
 }

@@ -1,10 +1,12 @@
 /** Expands grids into cells. Every name, option and file is checked here, before anything runs. */
 import { createHash } from 'node:crypto';
+import { groupBy } from '../../reports/records/group-by.ts';
 import { cellKey } from '../../reports/records/naming.ts';
 import type { Limits } from '../../reports/records/run.ts';
 import { matches } from '../../reports/records/values.ts';
 import { InputError } from '../../suites/core/input-error.ts';
 import { type DataFile, type Instance, resolveInstances } from '../../suites/core/instances.ts';
+import { findByName } from '../../suites/core/names.ts';
 import {
   rejectUnknownOptions,
   requestedFormat,
@@ -18,6 +20,7 @@ import { FileError, type Source } from '../../suites/formats/io/source.ts';
 import type { Cell } from './cell.ts';
 import type { FullCatalog } from './config.ts';
 import { isFolder, listFiles } from './folders.ts';
+import { createGuestCells } from './guests.ts';
 
 const computeChecksum = ({ saved }: Source): string => createHash('sha256').update(saved).digest('hex');
 
@@ -74,6 +77,35 @@ export class Plan {
     // If no instance could be read, the valid options are unknown, so none is rejected.
     if (grid.instances.length > 0 && (known.size > 0 || this.unreadable.size === faults))
       rejectUnknownOptions(grid, [...known]);
+  }
+
+  /**
+   * Applies `bench --with` to the cells of one experiment. A variant that it runs and that fails `isOwn`, such as a
+   * user's kind in a grid of all variants, is a guest too.
+   */
+  selectVariants(experiment: string, wanted: readonly string[], isOwn: (task: string, variant: string) => boolean) {
+    const planned = this.cells.filter(({ name }) => name.experiment === experiment);
+    let [isWanted, isNarrowed] = [false, false];
+    for (const [task, cells] of groupBy(planned, ({ name }) => name.task)) {
+      const named = findByName('task', task, this.catalog.tasks).variants.filter(({ name }) => wanted.includes(name));
+      const hosts = cells.filter(({ name }) => isOwn(task, name.variant));
+      const isHost = (variant: Variant) => hosts.some(({ name }) => name.variant === variant.name);
+      const narrows = named.some(isHost);
+      const kept = (wanted.length > 0 ? hosts : cells).filter(({ name }) => !narrows || wanted.includes(name.variant));
+      const guests = named.filter((variant) => !isHost(variant) && this.#isPresent(variant));
+      isWanted ||= named.length > 0;
+      isNarrowed ||= kept.length < hosts.length;
+      for (const { name } of cells) this.#cells.delete(cellKey(name));
+      for (const cell of [...kept, ...createGuestCells(hosts, guests)]) {
+        const isGuest = !isOwn(task, cell.name.variant);
+        this.#cells.set(cellKey(cell.name), isGuest ? { ...cell, name: { ...cell.name, guest: true } } : cell);
+      }
+    }
+    return { isWanted, isNarrowed };
+  }
+
+  removeExperiment(experiment: string): void {
+    for (const [key, { name }] of this.#cells) if (name.experiment === experiment) this.#cells.delete(key);
   }
 
   /** Throws if there is nothing to run because the files were unreadable. */

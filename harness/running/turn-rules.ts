@@ -1,5 +1,6 @@
 import { findUndecidedTimes } from '../../reports/analysis/claims.ts';
 import { findTies } from '../../reports/analysis/ranks.ts';
+import { withoutGuests } from '../../reports/records/values.ts';
 import type { Claim } from '../../suites/experiments/presentation.ts';
 import type { TurnPolicy } from './turns.ts';
 
@@ -14,5 +15,5 @@ export interface TurnRules {
 
 export const toTurnPolicy = ({ budgetSeconds, settlesTies, claims = [] }: TurnRules): TurnPolicy => ({
   budgetSeconds,
-  findUndecided: (records) => [...findUndecidedTimes(claims, records), ...(settlesTies ? findTies(records) : [])],
+  findUndecided: (records) => [...findUndecidedTimes(claims, withoutGuests(records)), ...(settlesTies ? findTies(records) : [])],
 });

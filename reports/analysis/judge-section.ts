@@ -3,6 +3,7 @@ import type { Metric } from '../../suites/core/metrics.ts';
 import type { Claim, Figure } from '../../suites/experiments/presentation.ts';
 import type { CellRecord } from '../records/record.ts';
 import type { Section } from '../records/run.ts';
+import { withoutGuests } from '../records/values.ts';
 import { judgeSectionClaim } from './claims.ts';
 import { formatFigure, judgeFigure, type Judgement } from './figures.ts';
 
@@ -15,18 +16,27 @@ export interface Verdicts {
   readonly figures: readonly JudgedFigure[];
 }
 
-export function judgeSection(
-  section: Section,
-  records: readonly CellRecord[],
-  metrics: readonly Metric[],
-): Verdicts {
-  const { claims = [], figures = [] } = section;
+/** A score or a claim ranges over variants, so it says nothing once some of those have been left out. */
+function withoutVerdict({ verdict, ours, ...rest }: Judgement): Judgement {
+  if (verdict === 'not run' || verdict === 'undecided') return { verdict, ours, ...rest };
+  return { verdict: 'undecided', ours, remark: "Only some of the experiment's variants ran." };
+}
+
+export function judgeSection(section: Section, all: readonly CellRecord[], metrics: readonly Metric[]): Verdicts {
+  const { claims = [], figures = [], narrowed = false } = section;
+  const records = withoutGuests(all);
   return {
-    claims: claims.map((claim) => ({ claim, ...judgeSectionClaim(section, claim, records, metrics) })),
-    figures: figures.map((figure) => ({
-      figure,
-      published: formatFigure(figure.value, figure, metrics),
-      ...judgeFigure(figure, records, metrics),
-    })),
+    claims: claims.map((claim) => {
+      const judgement = judgeSectionClaim(section, claim, records, metrics);
+      return { claim, ...(narrowed ? withoutVerdict(judgement) : judgement) };
+    }),
+    figures: figures.map((figure) => {
+      const judgement = judgeFigure(figure, records, metrics);
+      return {
+        figure,
+        published: formatFigure(figure.value, figure, metrics),
+        ...(narrowed && figure.scoreAmong !== undefined ? withoutVerdict(judgement) : judgement),
+      };
+    }),
   };
 }

@@ -14,6 +14,7 @@ import type { CellRecord } from '../records/record.ts';
 import type { Results, Run, Section } from '../records/run.ts';
 import { select } from '../records/values.ts';
 import { buildTable, isTableView } from '../tables/build-table.ts';
+import { addGuests } from '../tables/reprint-guests.ts';
 import { type ReprintInput, reprintTable } from '../tables/reprint.ts';
 import type { Table } from '../tables/table.ts';
 import { verdictTables } from '../tables/verdict-tables.ts';
@@ -49,6 +50,17 @@ function showingGrowth(view: View): View {
   return isDeepStrictEqual(changed, view)
     ? view
     : { ...changed, title: `${view.title}, with resident memory as growth` };
+}
+
+/** These views have a column, a line or a bar for whatever variants they select. */
+const OPEN_VIEWS: readonly View['kind'][] = ['table', 'summary', 'totals', 'scaling', 'cactus', 'bars', 'trend'];
+
+function showingGuests(view: View, guests: readonly string[]): View {
+  if (guests.length === 0) return view;
+  if (view.kind === 'reprint') return addGuests(view, guests);
+  const { variants } = view.where ?? {};
+  if (variants === undefined || !OPEN_VIEWS.includes(view.kind)) return view;
+  return { ...view, where: { ...view.where, variants: [...variants, ...guests] } };
 }
 
 async function drawDiagrams(name: string, records: readonly CellRecord[]): Promise<Content> {
@@ -91,7 +103,8 @@ export async function buildChapter(
     title: table.title,
     table,
   }));
-  for (const view of section.views.map(showingGrowth)) {
+  const guests = [...new Set(records.flatMap(({ guest, variant }) => (guest === true ? variant : [])))];
+  for (const view of section.views.map((one) => showingGuests(showingGrowth(one), guests))) {
     const name = `${section.name}-${view.name}`;
     const input = { records: select(records, view.where), figures: verdicts.figures, section, run };
     exhibits.push({

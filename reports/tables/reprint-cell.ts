@@ -10,7 +10,7 @@ import { groupBy } from '../records/group-by.ts';
 import { columnLabel } from '../records/naming.ts';
 import type { CellRecord } from '../records/record.ts';
 import { formatRounded, formatValue } from '../records/units.ts';
-import { findMetric, readLimit, readValue, select, type Value } from '../records/values.ts';
+import { findMetric, readLimit, readValue, select, type Value, withoutGuests } from '../records/values.ts';
 import { metricEntry } from './metric-table.ts';
 import { type Entry, NO_VALUE, ROUGH, statusMark } from './table.ts';
 import { totalEntries } from './totals.ts';
@@ -89,9 +89,14 @@ function scoreCell(
 ): Cell {
   const shown = select(own, scoreAmong);
   if (shown.length === 0) return EMPTY_CELL;
-  const { scores, rows } = scoresByColumn(select(records, scoreAmong), metric);
-  const value = scores.get(columnLabel(shown[0]));
-  if (value === undefined || rows < (scoreAmong?.instances?.length ?? 0)) return EMPTY_CELL;
+  const [column, hosts] = [columnLabel(shown[0]), withoutGuests(select(records, scoreAmong))];
+  const amongHosts = scoresByColumn(hosts, metric);
+  const { scores, rows } = shown[0].guest === true ? scoresByColumn([...hosts, ...shown], metric) : amongHosts;
+  // A guest may be the best, which raises all scores by one factor. That factor is taken out again.
+  const [anchor = '', anchorScore = NaN] = [...amongHosts.scores].find(([, score]) => score !== undefined) ?? [];
+  const factor = (scores.get(anchor) ?? NaN) / anchorScore;
+  const value = (scores.get(column) ?? NaN) / factor;
+  if (Number.isNaN(value) || rows < (scoreAmong?.instances?.length ?? 0)) return EMPTY_CELL;
   return { entry: { text: value.toFixed(2), value }, shown };
 }
 
@@ -106,7 +111,9 @@ export function measureCell(
   const measure = { ...column, ...row };
   if (measure.metric === undefined || column.of === undefined || row.of === undefined) return undefined;
   const metric = findMetric(measure.metric, metrics);
-  const ofRow = select(records, row.of);
+  // A guest fills only the cells that name it.
+  const isNamed = ({ variant }: CellRecord) => [row.of, column.of].some((of) => of?.variants?.includes(variant));
+  const ofRow = select(records, row.of).filter((record) => record.guest !== true || isNamed(record));
   const own = select(ofRow, column.of);
   if (own.length === 0) return EMPTY_CELL;
   if (measure.scoreAmong !== undefined) return scoreCell(measure, own, metric.name, records);

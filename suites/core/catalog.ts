@@ -4,11 +4,13 @@
  */
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type { Kind } from '../../variants/diagrams/boolean/rule.ts';
 import type { Format } from '../formats/format.ts';
 import { formats } from '../formats/index.ts';
 import type { Family } from '../generators/family.ts';
 import { families } from '../generators/index.ts';
 import { type Program, programVariant } from '../peers/program.ts';
+import { createKindVariants } from '../tasks/boolean/own-kinds.ts';
 import { tasks } from '../tasks/index.ts';
 import type { Task, Variant } from './task.ts';
 
@@ -20,6 +22,7 @@ export interface Catalog {
 
 /** The part of a `--config` module's default export that is needed to run a cell. */
 export interface Config {
+  readonly kinds?: readonly Kind[];
   /** The extra variants, keyed by the name of their task. */
   readonly variants?: Readonly<Partial<Record<string, readonly (Variant | Program)[]>>>;
   readonly families?: readonly Family[];
@@ -36,11 +39,10 @@ export async function importConfig(path: string): Promise<unknown> {
 
 /** `path` is the path of the `--config` module. Its outside programs run in that folder. */
 export function createCatalog(config: Config, path = '.'): Catalog {
-  const toVariant = (own: Variant | Program) => ('command' in own ? programVariant(own, dirname(path)) : own);
   return {
     tasks: tasks.map((task) => ({
       ...task,
-      variants: [...task.variants, ...(config.variants?.[task.name] ?? []).map(toVariant)],
+      variants: [...task.variants, ...createKindVariants(task.name, config.kinds ?? []), ...(config.variants?.[task.name] ?? []).map((own) => 'command' in own ? programVariant(own, task, dirname(path)) : own)],
     })),
     families: [...families, ...(config.families ?? [])],
     formats,

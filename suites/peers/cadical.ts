@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { writeClauses } from '../formats/clauses/write-dimacs.ts';
 import { type SatVariant, solvedWith } from '../tasks/sat/sat-answer.ts';
+import { readVersion } from './executable.ts';
 import { parseModel, runSolver } from './solver-process.ts';
 
 const PROGRAM = 'cadical';
@@ -13,6 +14,7 @@ export const cadical: SatVariant = {
     spawnSync(PROGRAM, ['--version']).status === 0
       ? undefined
       : 'needs CaDiCaL on the PATH (Debian: cadical)',
+  version: () => readVersion([PROGRAM, '--version']),
   prepare(cnf, _options, { memoryBytes }) {
     const dimacs = writeClauses(cnf);
     return async () => {

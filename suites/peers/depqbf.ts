@@ -5,6 +5,7 @@
 import { spawnSync } from 'node:child_process';
 import { writeQdimacs } from '../formats/clauses/qdimacs.ts';
 import type { QbfSolver } from '../tasks/quantified/solver.ts';
+import { readVersion } from './executable.ts';
 import { parseModel, runSolver } from './solver-process.ts';
 
 const PROGRAM = 'depqbf';
@@ -16,6 +17,7 @@ export const depqbf: QbfSolver = {
   summary: 'the search-based solver DepQBF, as a reference',
   absence: () =>
     spawnSync(PROGRAM, ['--version']).status === 0 ? undefined : 'needs DepQBF on the PATH (Debian: depqbf)',
+  version: () => readVersion([PROGRAM, '--version']),
   open:
     (_options, { memoryBytes }) =>
     (qbf, wantsMove = false) => {

@@ -1,12 +1,12 @@
 /**
- * Reads the status of another process from `/proc`. Other systems, and processes that have ended, give no
+ * Reads the status of other processes from `/proc`. Other systems, and processes that have ended, give no
  * data.
  */
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 
-function readProc(pid: number | undefined, file: string): string {
+function readProc(file: string): string {
   try {
-    return readFileSync(`/proc/${String(pid)}/${file}`, 'latin1');
+    return readFileSync(`/proc/${file}`, 'latin1');
   } catch {
     return '';
   }
@@ -14,18 +14,37 @@ function readProc(pid: number | undefined, file: string): string {
 
 export function readProcessStatus(
   pid: number | undefined,
-): { isBusy: boolean; peakBytes: number } | undefined {
-  const status = readProc(pid, 'status');
+): { isBusy: boolean; isThread: boolean; peakBytes: number } | undefined {
+  const status = readProc(`${String(pid)}/status`);
   const kibibytes = /VmHWM:\s*(\d+)/.exec(status)?.[1];
   if (kibibytes === undefined) return undefined;
-  return { isBusy: /State:\s*[RD]/.test(status), peakBytes: Number(kibibytes) * 1024 };
+  return {
+    isBusy: /State:\s*[RD]/.test(status),
+    isThread: Number(/Tgid:\s*(\d+)/.exec(status)?.[1]) !== pid,
+    peakBytes: Number(kibibytes) * 1024,
+  };
 }
 
-/** Includes the process's descendants, since many solvers are started by a wrapper script. */
-export function peakBytesOfTree(pid: number | undefined): number {
-  const children = readProc(pid, `task/${String(pid)}/children`).match(/\d+/g) ?? [];
-  return [...children].reduce(
-    (sum, child) => sum + peakBytesOfTree(Number(child)),
-    readProcessStatus(pid)?.peakBytes ?? 0,
-  );
+/** `started` tells a process from a later one that got its id. */
+export function readKinship(pid: number): { parent: number; session: number; started: string } | undefined {
+  const stat = readProc(`${pid}/stat`);
+  // The fields follow the program's name, which may hold any character.
+  const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+  return stat === '' ? undefined : { parent: Number(fields[1]), session: Number(fields[3]), started: fields[19] };
 }
+
+/** The system lists a child under the thread that started it. */
+export function listChildren(pid: number): number[] {
+  try {
+    return readdirSync(`/proc/${pid}/task`).flatMap((thread) =>
+      Array.from(readProc(`${pid}/task/${thread}/children`).matchAll(/\d+/g), Number),
+    );
+  } catch {
+    return [];
+  }
+}
+
+/** Returns the id that the system last gave to a process or thread, or 0. */
+export const readLastPid = (): number => Number(readProc('loadavg').split(' ').at(4) ?? 0);
+
+export const readCommandLine = (pid: number): string => readProc(`${pid}/cmdline`);

@@ -2,12 +2,12 @@
 import { existsSync } from 'node:fs';
 import { readProcessStatus } from '../../../suites/peers/process-status.ts';
 
-const HAS_PROC = existsSync('/proc/self/status');
+export const HAS_PROC = existsSync('/proc/self/status');
 
 export const MEMORY_MEASURE = HAS_PROC ? 'VmHWM of the process' : 'maximum resident set size of the process';
 
 /** Returns undefined if the system has no `/proc`, or the process has ended. */
-export const readPeakRss = (pid: number): number | undefined => readProcessStatus(pid)?.peakBytes;
+const readPeakRss = (pid: number): number | undefined => readProcessStatus(pid)?.peakBytes;
 
 /** On Linux `maxRSS` starts from the parent's peak, so it is only the last resort. */
 export const ownPeakRss = (): number => readPeakRss(process.pid) ?? process.resourceUsage().maxRSS * 1024;

@@ -7,25 +7,28 @@
  */
 import { readFileSync, writeSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
+import { chooseStackMebibytes } from '../../../suites/core/reservable-memory.ts';
+import { listChildren, readCommandLine } from '../../../suites/peers/process-status.ts';
+import { type ProcessWatch, watchProcess } from '../../../suites/peers/process-watch.ts';
 import { type Cell, type Result, unsolved } from '../../planning/cell.ts';
-import { ownPeakRss, readPeakRss } from './memory.ts';
+import { HAS_PROC, ownPeakRss } from './memory.ts';
 import { type ChildReport, type Message, REPORT_DESCRIPTOR, type Stage } from './protocol.ts';
 
 const MEBIBYTE = 2 ** 20;
-/** This is address space, not memory in use. It is enough for the deepest diagram that a forest allows. */
-const STACK_MEBIBYTES = 1024;
 /** V8's own heap limit is set so high that the cell's memory limit always applies first. */
 const HEAP_MEBIBYTES = 2 ** 18;
 /** While it serves an outside program, this process may grow by the cell's limit, or by this if it is more. */
 const MIN_SERVING_BYTES = 512 * MEBIBYTE;
 const POLL_MILLISECONDS = 10;
+const CHILDREN_MILLISECONDS = 50;
 
 const parent = Number(process.argv[2]);
 const worker = new Worker(new URL('worker.cjs', import.meta.url), {
-  resourceLimits: { stackSizeMb: STACK_MEBIBYTES, maxOldGenerationSizeMb: HEAP_MEBIBYTES },
+  resourceLimits: { stackSizeMb: chooseStackMebibytes(), maxOldGenerationSizeMb: HEAP_MEBIBYTES },
 });
 
-const watched: number[] = [];
+const watched = new Map<number, ProcessWatch>();
+let isOutside = false;
 let memoryBytes = Infinity;
 /** The limit on this process. It differs from the cell's if the cell is solved by an outside program. */
 let ownBytes = Infinity;
@@ -41,7 +44,9 @@ let progress: number | undefined;
 let finalDeadline = Infinity;
 
 function killAll(): void {
-  for (const pid of [...watched, -process.pid, process.pid]) {
+  for (const one of watched.values()) one.kill();
+  // Without `/proc` a watch knows no process, so the ids themselves are used.
+  for (const pid of [...(HAS_PROC ? [] : watched.keys()), -process.pid, process.pid]) {
     try {
       process.kill(pid, 'SIGKILL');
     } catch {
@@ -58,10 +63,18 @@ function withProgress(result: Result): Result {
   return { ...result, message: result.message + shown, atLeast, progress };
 }
 
+/** A variant in JavaScript that starts a program is charged with that program's memory, if it is more than its own. */
+function withWatchedMemory(result: Result): Result {
+  if (result.status !== 'ok' || isOutside || watched.size === 0) return result;
+  const peaks = Array.from(watched.values(), (one) => one.peakBytes());
+  const peakRssBytes = peaks.reduce((a, b) => Math.max(a, b), Number(result.metrics.peakRssBytes ?? 0));
+  return peakRssBytes === 0 ? result : { ...result, metrics: { ...result.metrics, peakRssBytes } };
+}
+
 function end(result: Result): void {
   const now = performance.now();
   const report: ChildReport = {
-    result: withProgress(result),
+    result: withProgress(withWatchedMemory(result)),
     busySeconds: (now - (busySince ?? now)) / 1000,
   };
   const bytes = Buffer.from(JSON.stringify(report));
@@ -87,12 +100,17 @@ const hitMemoryLimit = () => {
   hitLimit('memout', memoryBytes, `${Number((memoryBytes / MEBIBYTE).toFixed(1))} MiB`);
 };
 
+function watch(pid: number): void {
+  if (!watched.has(pid)) watched.set(pid, watchProcess(pid, memoryBytes, hitMemoryLimit));
+}
+
 /** Blocks until the cell arrives. If the harness dies first, the input is empty and this throws. */
 function awaitCell(): void {
   writeSync(REPORT_DESCRIPTOR, '\n');
   const cell = JSON.parse(readFileSync(0, 'utf8')) as Cell;
   memoryBytes = cell.limits.memoryBytes;
-  ownBytes = cell.isOutside === true ? ownPeakRss() + Math.max(memoryBytes, MIN_SERVING_BYTES) : memoryBytes;
+  isOutside = cell.isOutside === true;
+  ownBytes = isOutside ? ownPeakRss() + Math.max(memoryBytes, MIN_SERVING_BYTES) : memoryBytes;
   busySince = performance.now();
   finalDeadline = busySince + 1000 * (cell.trial?.totalSeconds ?? Infinity);
   worker.postMessage(cell);
@@ -108,7 +126,7 @@ worker.on('message', (message: Message) => {
   if (message.type === 'ready') awaitCell();
   else if (message.type === 'stage') beginStage(message);
   else if (message.type === 'progress') progress = message.share;
-  else if (message.type === 'watch') watched.push(message.pid);
+  else if (message.type === 'watch') watch(message.pid);
   else if (message.type === 'bound') bounds.set(message.field, message.value);
   else if (message.type === 'interim') interim = message.result;
   else end(message.result);
@@ -123,7 +141,15 @@ worker.on('exit', (status) => {
 
 setInterval(() => {
   if (process.ppid !== parent) killAll();
-  if (ownPeakRss() > ownBytes || watched.some((pid) => (readPeakRss(pid) ?? 0) > memoryBytes))
+  if (ownPeakRss() > ownBytes)
     hitMemoryLimit();
   if (performance.now() > current.deadline) hitLimit('timeout', current.seconds, `${current.seconds} s`);
 }, POLL_MILLISECONDS);
+
+// A peer watches the programs that it starts. Those of any other variant are found here.
+const ownCommandLine = readCommandLine(process.pid);
+setInterval(() => {
+  if (isOutside) return;
+  // Until a child has loaded its program, it is a copy of this process, with this process's memory.
+  for (const pid of listChildren(process.pid)) if (readCommandLine(pid) !== ownCommandLine) watch(pid);
+}, CHILDREN_MILLISECONDS);

@@ -16,9 +16,8 @@ import {
   type Sizes,
 } from '../../../variants/diagrams/parallel/shared-memory.ts';
 import { packageRoot } from '../package-root.ts';
+import { chooseStackMebibytes } from '../reservable-memory.ts';
 
-/** This is address space, not memory in use. It is enough for the deepest diagram that a forest allows. */
-const STACK_MEBIBYTES = 1024;
 /** Each thread reserves address space for its stack and heap, which limits their number. */
 export const MAX_THREADS = 1024;
 
@@ -37,9 +36,9 @@ export async function startThreads<Name extends Diagrams>(
 ): Promise<{ forest: Forests[Name]; memory: SharedMemory; stop: () => Promise<void> }> {
   const memory = reserveSharedMemory(variables, threads, sizes);
   const { kernel, forest } = createThreadContext(diagrams, memory, 0);
+  const resourceLimits = { stackSizeMb: chooseStackMebibytes(threads) };
   const helpers = Array.from({ length: threads - 1 }, (_, at) => {
     const workerData: Assignment = { diagrams, memory, thread: at + 1 };
-    const resourceLimits = { stackSizeMb: STACK_MEBIBYTES };
     return new Worker(join(packageRoot(), 'dist', 'child', 'helper.cjs'), { workerData, resourceLimits });
   });
   await Promise.all(helpers.map((helper) => once(helper, 'message')));
