@@ -11,12 +11,12 @@ jobs:
     timeout-minutes: 45
     steps:
       # The pull request merged into its base, whose first parent is that base.
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           fetch-depth: 2
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v6
         with:
-          node-version: 20
+          node-version: 24
           cache: npm
       - run: npm ci
       - name: Run the base and the pull request turn by turn

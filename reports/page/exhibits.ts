@@ -14,10 +14,10 @@ import type { CellRecord } from '../records/record.ts';
 import type { Results, Run, Section } from '../records/run.ts';
 import { select } from '../records/values.ts';
 import { buildTable, isTableView } from '../tables/build-table.ts';
-import { addGuests } from '../tables/reprint-guests.ts';
 import { type ReprintInput, reprintTable } from '../tables/reprint.ts';
 import type { Table } from '../tables/table.ts';
 import { verdictTables } from '../tables/verdict-tables.ts';
+import { addGuests } from './reprint-guests.ts';
 
 type Content =
   | { readonly kind: 'table'; readonly table: Table }

@@ -75,6 +75,9 @@ function renderRunFacts({ run, records }: Contents): Html {
       'Version',
       `ddbench ${run.version}${run.commit === undefined ? '' : ` (${run.commit})`} on Node ${run.node}`,
     ],
+    ...(run.code === undefined ? [] : [['Build', run.code.build]]),
+    ...(run.code?.commit === undefined || run.code.commit === run.commit ? [] : [['Your commit', run.code.commit]]),
+    ...Object.entries(run.code?.peers ?? {}).map(([peer, version]) => ['Peer', `${peer}: ${version}`]),
     [
       'Machine',
       `${run.cpu}, ${pluralize(run.cores, 'core')}, ${formatBytes(run.memoryBytes)}, ${run.platform}`,

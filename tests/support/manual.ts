@@ -1,5 +1,5 @@
 /** The examples of the manual, for tests to run. */
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './command.ts';
 
@@ -23,3 +23,11 @@ export const commandsOf = (page) =>
         .slice(1)
         .map((word) => word.replace(/^(["'])(.*)\1$/, '$2')),
     );
+
+/** Saves each example whose first line is a comment with the name of a file. */
+export function saveExamples(page, folder) {
+  for (const block of [...blocksOf(page, 'js'), ...blocksOf(page, 'python')]) {
+    const name = /^(?:\/\/|#) (\S+\.\w+)\n/.exec(block)?.[1];
+    if (name !== undefined) writeFileSync(join(folder, name), block);
+  }
+}

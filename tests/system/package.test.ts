@@ -30,6 +30,27 @@ createIntegerForest('evbd', 2);
 createSententialForest('ssd', 1);
 // @ts-expect-error
 compile({ text: '', kind: 'sdd' });
+
+import { ALL_HIGH, checkKind, type Config, type Kind } from 'ddbench';
+const own: Kind = {
+  name: 'own', summary: '', flagBits: 0,
+  createRule: ({ unique, low }) => ({
+    skipping: 'varies', terminals: [0, 1], node: unique, cofactor: low,
+    cross: (edge, _level, _floor, pattern) => (pattern === ALL_HIGH ? edge : 0),
+  }),
+};
+const counterexample: string | undefined = checkKind(own);
+const config: Config = {
+  kinds: [own],
+  variants: {
+    sat: [{ name: 'a', summary: '', prepare: (cnf) => () => ({ answer: { satisfiable: cnf.clauses.length === 0 } }) }],
+    compile: [{ name: 'b', summary: '', command: ['driver'], format: 'program' }],
+  },
+  experiments: [{ name: 'c', title: '', caption: '', setup: () => ({ grids: [{ instances: ['queens:4'] }] }),
+    views: [{ kind: 'table', name: 'nodes', title: '', metrics: ['finalNodes'] }] }],
+};
+// @ts-expect-error
+const wrong: Config = { variants: { sat: [{ name: 'a', summary: '', command: 'a shell line' }] } };
 `;
 
 async function installed(source) {

@@ -63,9 +63,9 @@ function withProgress(result: Result): Result {
   return { ...result, message: result.message + shown, atLeast, progress };
 }
 
-/** A variant in JavaScript that starts a program is charged with that program's memory, if it is more than its own. */
+/** A variant is charged with the memory of a program that it started, unless it is a peer and has measured that. */
 function withWatchedMemory(result: Result): Result {
-  if (result.status !== 'ok' || isOutside || watched.size === 0) return result;
+  if (result.status !== 'ok' || (isOutside && 'peakRssBytes' in result.metrics)) return result;
   const peaks = Array.from(watched.values(), (one) => one.peakBytes());
   const peakRssBytes = peaks.reduce((a, b) => Math.max(a, b), Number(result.metrics.peakRssBytes ?? 0));
   return peakRssBytes === 0 ? result : { ...result, metrics: { ...result.metrics, peakRssBytes } };

@@ -31,3 +31,11 @@ test.each([
   expect(crossCheck(records).map(({ check }) => check)).toEqual(checks);
   expect(crossCheck(crossCheck(records))).toEqual(crossCheck(records));
 });
+
+test('a guest that disagrees is disputed, and disputes nobody', () => {
+  const unchecked = (variant, rest) => solved('q:1', variant, {}, { check: 'unchecked', ...rest });
+  const guest = unchecked('c', { guest: true, answer: { counts: ['2'] } });
+  const checks = (...records) => crossCheck(records).map(({ check }) => check);
+  expect(checks(unchecked('a'), unchecked('b'), guest)).toEqual(['agreed', 'agreed', 'disputed']);
+  expect(checks(unchecked('a'), guest)).toEqual(['unchecked', 'disputed']);
+});
