@@ -21,7 +21,7 @@ function estimateMean(histogram: readonly number[], isSample: boolean): Record<s
   return isSample ? { meanNodes, meanNodesMargin: CONFIDENCE * Math.sqrt(variance / size) } : { meanNodes };
 }
 
-function createVariant(kind: Kind): Variant<AllFunctions, Functions> {
+export function censusVariant(kind: Kind): Variant<AllFunctions, Functions> {
   return {
     name: kind.name,
     summary: kind.summary,
@@ -51,7 +51,7 @@ export const census: Task<AllFunctions, AllFunctions, Functions> = {
   summary: 'count the nodes of all functions of a few variables, together and one by one',
   fields: { functions: 'how many distinct diagrams the functions became' },
   accepts: ['set of functions'],
-  variants: kinds.map(createVariant),
+  variants: kinds.map(censusVariant),
   metrics: [finalNodes, { name: 'meanNodes', label: 'mean nodes', unit: 'count', tracked: true }],
   otherMetrics: [
     { name: 'meanNodesMargin', label: 'half the 99% confidence interval', unit: 'count' },
