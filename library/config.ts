@@ -90,10 +90,15 @@ export interface InstanceFamily {
   readonly summary: string;
   readonly sizes: { readonly min: number; readonly max: number };
   /** The generators, by the name of their task. The first task is the default. */
-  readonly tasks: Readonly<Record<string, {
-    readonly problem: (size: number, options: Options) => Problem;
-    readonly answer?: (size: number, options: Options) => Answer | undefined;
-  }>>;
+  readonly tasks: Readonly<
+    Record<
+      string,
+      {
+        readonly problem: (size: number, options: Options) => Problem;
+        readonly answer?: (size: number, options: Options) => Answer | undefined;
+      }
+    >
+  >;
 }
 
 interface Grid {

@@ -26,9 +26,26 @@ export {
   type Weights,
 } from './diagrams.ts';
 export { type Question, type Solution, solve } from './solve.ts';
-export { type Config, type Experiment, type Host, type InstanceFamily, type Outcome, type OutsideProgram, type Usage, type Variant } from './config.ts';
+export {
+  type Config,
+  type Experiment,
+  type Host,
+  type InstanceFamily,
+  type Outcome,
+  type OutsideProgram,
+  type Usage,
+  type Variant,
+} from './config.ts';
 export { checkKind } from '../suites/tasks/boolean/check-kind.ts';
-export { ALL_HIGH, ALL_LOW, MIXED, type Kind, type Pattern, type Rule, type RuleStore } from '../variants/diagrams/boolean/rule.ts';
+export {
+  ALL_HIGH,
+  ALL_LOW,
+  MIXED,
+  type Kind,
+  type Pattern,
+  type Rule,
+  type RuleStore,
+} from '../variants/diagrams/boolean/rule.ts';
 export { type Cnf } from '../variants/problems/cnf.ts';
 export { type PetriNet } from '../variants/problems/petri-net.ts';
 export { type Problem } from '../variants/problems/problem.ts';

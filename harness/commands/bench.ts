@@ -97,7 +97,12 @@ function printSummary({ run, records }: Results): void {
 }
 
 /** Returns the sections that remain: without named experiments, those that have a task of the `wanted` variants. */
-function applyWith(plan: Plan, sections: readonly Section[], wanted: readonly string[], areNamed: boolean): Section[] {
+function applyWith(
+  plan: Plan,
+  sections: readonly Section[],
+  wanted: readonly string[],
+  areNamed: boolean,
+): Section[] {
   const known = [...new Set(plan.catalog.tasks.flatMap(({ variants }) => variants.map(({ name }) => name)))];
   for (const name of wanted) if (!known.includes(name)) throw unknownName('variant', name, known);
   if (wanted.length === 0 && plan.catalog.config === undefined) return [...sections];
@@ -110,11 +115,14 @@ function applyWith(plan: Plan, sections: readonly Section[], wanted: readonly st
       plan.removeExperiment(section.name);
       return [];
     }
-    return isNarrowed ? { ...section, narrowed: true, note: [section.note, NARROWED_NOTE].join(' ').trim() } : section;
+    return isNarrowed
+      ? { ...section, narrowed: true, note: [section.note, NARROWED_NOTE].join(' ').trim() }
+      : section;
   });
   const running = new Set(plan.cells.map(({ name }) => name.variant));
   const unused = wanted.find((name) => !running.has(name) && !plan.absent.has(name));
-  if (unused !== undefined) throw new InputError(`--with ${unused}: none of these experiments has a task of that variant`);
+  if (unused !== undefined)
+    throw new InputError(`--with ${unused}: none of these experiments has a task of that variant`);
   return remaining;
 }
 
@@ -185,7 +193,11 @@ export function benchCommand(): Command {
       "smoke (seconds), quick (minutes) or paper (the papers' sizes; hours)",
       'quick',
     )
-    .option(WITH_FLAG[0], 'a comma-separated list of variants: one that an experiment of its task lacks joins it, and naming its own narrows it to those', WITH_FLAG[2])
+    .option(
+      WITH_FLAG[0],
+      'a comma-separated list of variants: one that an experiment of its task lacks joins it, and naming its own narrows it to those',
+      WITH_FLAG[2],
+    )
     .option(
       '--data <dir>',
       'the folder of public benchmark files (default: DDBENCH_DATA, else what "ddbench data fetch" keeps); no experiment needs it',

@@ -17,7 +17,8 @@ async function check(names: string[], { config }: { config: string }): Promise<v
     );
     if (counterexample !== undefined) process.exitCode = 1;
   }
-  if (process.exitCode === 1) print('A function is written as its truth table, whose first half is where x1 is 0.');
+  if (process.exitCode === 1)
+    print('A function is written as its truth table, whose first half is where x1 is 0.');
 }
 
 export function checkCommand(): Command {

@@ -47,11 +47,14 @@ function listCaveats(base: Run, head: Run): string[] {
     ...(base.code === undefined || head.code === undefined
       ? ['One of the runs does not record its build, its --config or its peers.']
       : []),
-    ...(base.finished === undefined || head.finished === undefined ? ['One of the runs is not finished.'] : []),
+    ...(base.finished === undefined || head.finished === undefined
+      ? ['One of the runs is not finished.']
+      : []),
   ];
 }
 
-const selectMetrics = (metrics: readonly Metric[], exact: boolean) => (exact ? metrics.filter(isExact) : metrics);
+const selectMetrics = (metrics: readonly Metric[], exact: boolean) =>
+  exact ? metrics.filter(isExact) : metrics;
 
 function compareFolders(
   folders: readonly string[],
@@ -73,7 +76,10 @@ function compareFolders(
     : 'Times were not judged: the runs differ in their machine or in --jobs.';
   return {
     ...found,
-    notes: [...(found.timed < found.shared ? [exact ? EXACT_NOTE : timing] : []), ...listCaveats(base.run, head.run)],
+    notes: [
+      ...(found.timed < found.shared ? [exact ? EXACT_NOTE : timing] : []),
+      ...listCaveats(base.run, head.run),
+    ],
   };
 }
 
@@ -82,13 +88,23 @@ async function compareGitRevisions(
   command: readonly string[],
   { build, rounds = ROUNDS.default, tolerance = TOLERANCE.revisions, exact = false }: CompareFlags,
 ): Promise<ComparisonWithNotes | undefined> {
-  const found = await compareRevisions({ revisions, command, build, metrics: selectMetrics(metricsOf(tasks), exact), ...(exact ? { rounds: 1 } : { rounds, tolerance: tolerance / 100 }) });
+  const found = await compareRevisions({
+    revisions,
+    command,
+    build,
+    metrics: selectMetrics(metricsOf(tasks), exact),
+    ...(exact ? { rounds: 1 } : { rounds, tolerance: tolerance / 100 }),
+  });
   if (found === undefined) return undefined;
   const method = `${revisions.map(nameRevision).join(' and ')} took turns for ${found.rounds} rounds. A time counts if it changed by over ${tolerance}% and passes a rank test.`;
   const isUnsettled = found.changes.some(({ kind }) => kind === 'unsettled');
   return {
     ...found,
-    notes: [...found.pitfalls, exact ? EXACT_NOTE : method, ...(isUnsettled ? ['Unsettled times may be noise; more --rounds would tell.'] : [])],
+    notes: [
+      ...found.pitfalls,
+      exact ? EXACT_NOTE : method,
+      ...(isUnsettled ? ['Unsettled times may be noise; more --rounds would tell.'] : []),
+    ],
   };
 }
 
@@ -141,7 +157,12 @@ export function compareCommand(): Command {
       numberParser('a percentage', () => true),
     )
     .option('--strict', 'an improvement fails too')
-    .addOption(new Flag('--exact', 'judge only answers, nodes, bytes and steps, which have no noise; with --git, in one round').conflicts(['rounds', 'tolerance']))
+    .addOption(
+      new Flag(
+        '--exact',
+        'judge only answers, nodes, bytes and steps, which have no noise; with --git, in one round',
+      ).conflicts(['rounds', 'tolerance']),
+    )
     .option('--markdown', 'print Markdown for a pull request (the default unless the output is a terminal)')
     .option('--json', 'print only the changes, one JSON object per line')
     .addHelpText(

@@ -38,11 +38,16 @@ function chooseFormat({ out, format }: ExportFlags, writable: readonly Format[])
 
 async function exportInstances(given: string, flags: ExportFlags): Promise<void> {
   const catalog = await loadCatalog(flags.config);
-  const isProgram = flags.format === undefined ? extname(flags.out).toLowerCase() === PROGRAM_EXTENSION : flags.format === PROGRAM_FORMAT;
-  const format = isProgram ? undefined : chooseFormat(
-    flags,
-    catalog.formats.filter(({ write }) => write !== undefined),
-  );
+  const isProgram =
+    flags.format === undefined
+      ? extname(flags.out).toLowerCase() === PROGRAM_EXTENSION
+      : flags.format === PROGRAM_FORMAT;
+  const format = isProgram
+    ? undefined
+    : chooseFormat(
+        flags,
+        catalog.formats.filter(({ write }) => write !== undefined),
+      );
   const options = Object.fromEntries(flags.set ?? []);
   if (Object.keys(options).length < (flags.set?.length ?? 0))
     throw new InputError('export takes one value of each option');

@@ -18,9 +18,7 @@ async function history(folders: string[], { out }: { out: string }): Promise<voi
 export function historyCommand(): Command {
   return new Command('history')
     .summary("plot each cell's trend over several runs")
-    .description(
-      'Plots time, and any exact figure that changed, against the commits and dates of the runs.',
-    )
+    .description('Plots time, and any exact figure that changed, against the commits and dates of the runs.')
     .argument('<dir...>', 'results folders')
     .requiredOption('--out <dir>', 'the folder for the page and its plots')
     .addHelpText('after', '\nExample:\n  ddbench history results/quick-* --out trend')

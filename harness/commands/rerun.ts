@@ -39,6 +39,9 @@ export function rerunCommand(createProgram: () => Command): Command {
     .argument('<dir>', 'a results folder; only its run.json is needed')
     .requiredOption('--out <dir>', 'the folder for the new results')
     .option('--json', 'print only JSON, as the command itself does')
-    .addHelpText('after', '\nExample:\n  ddbench rerun published --out again\n  ddbench compare --strict published again')
+    .addHelpText(
+      'after',
+      '\nExample:\n  ddbench rerun published --out again\n  ddbench compare --strict published again',
+    )
     .action((folder: string, flags: RerunFlags) => rerun(folder, flags, createProgram()));
 }

@@ -70,9 +70,11 @@ function exactChanges(base: SolvedRecord, head: SolvedRecord, metrics: readonly 
     if (before === after) return [];
     const values = [before, after].map((value) => (value === undefined ? 'none' : withUnit(value, metric)));
     // Bytes are shown rounded, which would hide a small change.
-    const shown = values[0] === values[1] ? [before, after].map((value) => `${String(value)} ${metric.unit}`) : values;
+    const shown =
+      values[0] === values[1] ? [before, after].map((value) => `${String(value)} ${metric.unit}`) : values;
     const what = `${metric.label} ${shown.join(' → ')}`;
-    if (before === undefined || after === undefined) return metric.tracked === true ? [{ kind: 'changed', what }] : [];
+    if (before === undefined || after === undefined)
+      return metric.tracked === true ? [{ kind: 'changed', what }] : [];
     return [{ kind: after > before ? 'regression' : 'improvement', what }];
   });
 }
@@ -84,7 +86,9 @@ function memoryChange(base: SolvedRecord, head: SolvedRecord): Finding[] {
   const [lower, higher] = isHigher ? [before, after] : [after, before];
   if (higher.low <= lower.high * MIN_MEMORY_RATIO) return [];
   const values = [before.value, after.value].map((value) => withUnit(value, peakRssBytes));
-  return [{ kind: isHigher ? 'regression' : 'improvement', what: `${peakRssBytes.label} ${values.join(' → ')}` }];
+  return [
+    { kind: isHigher ? 'regression' : 'improvement', what: `${peakRssBytes.label} ${values.join(' → ')}` },
+  ];
 }
 
 function metricChanges(base: SolvedRecord, head: SolvedRecord, metrics: readonly Metric[]): Finding[] {

@@ -32,10 +32,14 @@ export const hasUncommittedChanges = async (): Promise<boolean> =>
 export async function resolveCommit(revision: string): Promise<string> {
   const lacksHistory = await isShallow();
   for (const name of revision === WORK_TREE ? ['HEAD'] : [revision, `origin/${revision}`]) {
-    const commit = await git(['rev-parse', '--verify', '--end-of-options', `${name}^{commit}`]).catch(() => undefined);
+    const commit = await git(['rev-parse', '--verify', '--end-of-options', `${name}^{commit}`]).catch(
+      () => undefined,
+    );
     if (commit !== undefined) return commit;
   }
-  const hint = lacksHistory ? '; it is a shallow clone, so fetch that revision first, or run git fetch --unshallow' : '';
+  const hint = lacksHistory
+    ? '; it is a shallow clone, so fetch that revision first, or run git fetch --unshallow'
+    : '';
   throw new InputError(`this repository has no revision ${quote(revision)}${hint}`);
 }
 
@@ -71,7 +75,8 @@ export async function checkOut({ revision, commit, root, build, cancelSignal }: 
   await git(['clone', '--quiet', '--shared', '--no-checkout', top, root], { cancelSignal });
   const inClone = { cwd: root, cancelSignal };
   // The clone of a shallow repository shares no objects with it, and has only the commits of its branches.
-  if (await isShallow()) await git(['-c', 'protocol.version=2', 'fetch', '--quiet', '--depth=1', top, commit], inClone);
+  if (await isShallow())
+    await git(['-c', 'protocol.version=2', 'fetch', '--quiet', '--depth=1', top, commit], inClone);
   if (revision === WORK_TREE) {
     await git(['reset', '--quiet', commit], inClone);
     await copyWorkTree(top, root);

@@ -19,20 +19,32 @@ export interface RevisionComparison {
   readonly metrics: readonly Metric[];
 }
 
-export const nameRevision = (revision: string): string => (revision === WORK_TREE ? 'the work tree' : revision);
+export const nameRevision = (revision: string): string =>
+  revision === WORK_TREE ? 'the work tree' : revision;
 
 /** Says so if the comparison cannot show the change that the user probably means. */
 async function listPitfalls(revisions: readonly string[], commits: readonly string[]): Promise<string[]> {
   if (revisions.includes(WORK_TREE)) return [];
   const missesChanges = commits.includes(await resolveCommit('HEAD')) && (await hasUncommittedChanges());
   return [
-    ...(commits[0] === commits[1] ? [`${revisions.join(' and ')} are the same commit, which is compared with itself.`] : []),
-    ...(missesChanges ? [`Your uncommitted changes are left out. To compare the work tree, give ${WORK_TREE} as the head.`] : []),
+    ...(commits[0] === commits[1]
+      ? [`${revisions.join(' and ')} are the same commit, which is compared with itself.`]
+      : []),
+    ...(missesChanges
+      ? [`Your uncommitted changes are left out. To compare the work tree, give ${WORK_TREE} as the head.`]
+      : []),
   ];
 }
 
 /** Returns undefined, and sets the exit status, if a signal stopped the comparison. */
-export async function compareRevisions({ revisions, command, build, rounds, tolerance, metrics }: RevisionComparison) {
+export async function compareRevisions({
+  revisions,
+  command,
+  build,
+  rounds,
+  tolerance,
+  metrics,
+}: RevisionComparison) {
   if (command[0] !== 'run' && command[0] !== 'bench')
     throw new InputError('--git needs a run or bench command after --, such as: -- run queens:9 --with fbdd');
   const unknown = command.find((word) => /^--(out|resume)(=|$)/.test(word));

@@ -61,7 +61,8 @@ export async function compareByTurns(
         records[side] = records[side].concat(await sides[side](done));
     }
     const byCell = records.map((own) => groupBy(own, cellKey));
-    const { changes, timed } = tolerance === undefined ? { changes: [], timed: 0 } : judgeTimes(byCell, tolerance);
+    const { changes, timed } =
+      tolerance === undefined ? { changes: [], timed: 0 } : judgeTimes(byCell, tolerance);
     if (done < MAX_LOOKS * rounds && changes.some(({ kind }) => kind === 'unsettled')) continue;
     const [base, head] = byCell.map((cells) => Array.from(cells.values(), pickRepresentative));
     const others = compareRecords(base, head, metrics);

@@ -46,7 +46,9 @@ function addLateImports(loaded: readonly string[]): string[] {
 }
 
 /** Imports the module. `sources` has a checksum for each file, and one for each package, by its path from the module. */
-export async function importWithSources(path: string): Promise<{ exported: unknown; sources: Record<string, string> }> {
+export async function importWithSources(
+  path: string,
+): Promise<{ exported: unknown; sources: Record<string, string> }> {
   const [exported, loaded] = await recordLoadedFiles(() => importConfig(path));
   const module = realpathSync(path);
   const isUsers = (file: string) => isFile(file) && !file.startsWith(join(packageRoot(), 'dist', sep));
@@ -54,5 +56,8 @@ export async function importWithSources(path: string): Promise<{ exported: unkno
     const name = relative(dirname(module), file).replaceAll(sep, '/');
     return PACKAGE.exec(name)?.[0] ?? name;
   });
-  return { exported, sources: Object.fromEntries(Array.from(units, ([name, files]) => [name, checksumFiles(files)])) };
+  return {
+    exported,
+    sources: Object.fromEntries(Array.from(units, ([name, files]) => [name, checksumFiles(files)])),
+  };
 }

@@ -48,7 +48,8 @@ const variantSchema = z
     read: callable.optional(),
   })
   .refine(
-    ({ prepare, command, read, format }) => command === undefined ? prepare !== undefined : read !== undefined || format === PROGRAM_FORMAT,
+    ({ prepare, command, read, format }) =>
+      command === undefined ? prepare !== undefined : read !== undefined || format === PROGRAM_FORMAT,
     'expected the function prepare, or a command and the function read',
   );
 
@@ -56,7 +57,16 @@ const variantSchema = z
 const MAX_FLAG_BITS = 16;
 
 const configSchema = z.strictObject({
-  kinds: z.array(z.object({ name, summary: z.string(), flagBits: z.int().min(0).max(MAX_FLAG_BITS), createRule: callable })).optional(),
+  kinds: z
+    .array(
+      z.object({
+        name,
+        summary: z.string(),
+        flagBits: z.int().min(0).max(MAX_FLAG_BITS),
+        createRule: callable,
+      }),
+    )
+    .optional(),
   variants: z.record(z.string(), z.array(variantSchema)).optional(),
   families: z
     .array(
@@ -79,7 +89,8 @@ function rejectDuplicates(what: string, all: readonly { name: string }[]): void 
 function validateProgram(program: Program, task: Task): void {
   if (program.format === PROGRAM_FORMAT && task.name !== PROGRAM_TASK)
     throw new InputError(`${program.name}: only the task ${PROGRAM_TASK} has the format ${PROGRAM_FORMAT}`);
-  for (const option of listPlaceholders(program)) findByName(`${task.name} option`, option, listPassableOptions(program, task));
+  for (const option of listPlaceholders(program))
+    findByName(`${task.name} option`, option, listPassableOptions(program, task));
 }
 
 async function loadConfig(path: string): Promise<FullCatalog> {
@@ -102,9 +113,9 @@ async function loadConfig(path: string): Promise<FullCatalog> {
   );
   for (const task of taskNames) findByName('task', task, catalog.tasks);
   for (const task of catalog.tasks) {
- rejectDuplicates('a variant', task.variants);
- for (const own of config.variants?.[task.name] ?? []) if ('command' in own) validateProgram(own, task);
-}
+    rejectDuplicates('a variant', task.variants);
+    for (const own of config.variants?.[task.name] ?? []) if ('command' in own) validateProgram(own, task);
+  }
   rejectDuplicates('a family', catalog.families);
   rejectDuplicates('an experiment', catalog.experiments);
   return catalog;
@@ -125,7 +136,9 @@ export async function loadCatalog(configFile: string | undefined): Promise<FullC
   for (const kind of catalog.kinds ?? []) {
     const counterexample = checkKind(kind, EXHAUSTIVE_VARIABLES);
     if (counterexample !== undefined)
-      warn(`Warning: the figures of ${kind.name} cannot be trusted, since it fails "ddbench check": ${counterexample}`);
+      warn(
+        `Warning: the figures of ${kind.name} cannot be trusted, since it fails "ddbench check": ${counterexample}`,
+      );
   }
   return catalog;
 }

@@ -112,9 +112,14 @@ export function exportInstance(instance: Instance, request: ExportRequest, catal
 }
 
 /** Writes the operations that the variants of `compile` perform. No command reads that file, so it is no `Format`. */
-export function exportProgram(instance: Instance, request: Pick<ExportRequest, 'task' | 'options'>, catalog: Catalog) {
+export function exportProgram(
+  instance: Instance,
+  request: Pick<ExportRequest, 'task' | 'options'>,
+  catalog: Catalog,
+) {
   const { task = PROGRAM_TASK, options: given } = request;
-  if (task !== PROGRAM_TASK) throw new InputError(`only the task ${PROGRAM_TASK} has the format ${PROGRAM_FORMAT}`);
+  if (task !== PROGRAM_TASK)
+    throw new InputError(`only the task ${PROGRAM_TASK} has the format ${PROGRAM_FORMAT}`);
   const resolved = new ResolvedRequest(instance, { task, variants: [], options: given }, catalog);
   rejectUnknownOptions(request, resolved.optionNames);
   const [{ options, notices = [] }] = resolved.questions();

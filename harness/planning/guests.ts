@@ -12,11 +12,19 @@ function recast(host: Cell, guest: Variant, isTimed: boolean): Cell {
   const { variantOptions = [] } = host.name;
   const shared = variantOptions.filter((name) => guest.options?.some((option) => option.name === name));
   const options = Object.fromEntries(
-    Object.entries(host.name.options).filter(([name]) => !variantOptions.includes(name) || shared.includes(name)),
+    Object.entries(host.name.options).filter(
+      ([name]) => !variantOptions.includes(name) || shared.includes(name),
+    ),
   );
   return {
     ...host,
-    name: { ...host.name, variant: guest.name, options, variantOptions: shared.length === 0 ? undefined : shared, guest: true },
+    name: {
+      ...host.name,
+      variant: guest.name,
+      options,
+      variantOptions: shared.length === 0 ? undefined : shared,
+      guest: true,
+    },
     isTimed,
     isOutside: 'absence' in guest,
     cores: guest.cores?.(options),

@@ -83,22 +83,33 @@ export class Plan {
    * Applies `bench --with` to the cells of one experiment. A variant that it runs and that fails `isOwn`, such as a
    * user's kind in a grid of all variants, is a guest too.
    */
-  selectVariants(experiment: string, wanted: readonly string[], isOwn: (task: string, variant: string) => boolean) {
+  selectVariants(
+    experiment: string,
+    wanted: readonly string[],
+    isOwn: (task: string, variant: string) => boolean,
+  ) {
     const planned = this.cells.filter(({ name }) => name.experiment === experiment);
     let [isWanted, isNarrowed] = [false, false];
     for (const [task, cells] of groupBy(planned, ({ name }) => name.task)) {
-      const named = findByName('task', task, this.catalog.tasks).variants.filter(({ name }) => wanted.includes(name));
+      const named = findByName('task', task, this.catalog.tasks).variants.filter(({ name }) =>
+        wanted.includes(name),
+      );
       const hosts = cells.filter(({ name }) => isOwn(task, name.variant));
       const isHost = (variant: Variant) => hosts.some(({ name }) => name.variant === variant.name);
       const narrows = named.some(isHost);
-      const kept = (wanted.length > 0 ? hosts : cells).filter(({ name }) => !narrows || wanted.includes(name.variant));
+      const kept = (wanted.length > 0 ? hosts : cells).filter(
+        ({ name }) => !narrows || wanted.includes(name.variant),
+      );
       const guests = named.filter((variant) => !isHost(variant) && this.#isPresent(variant));
       isWanted ||= named.length > 0;
       isNarrowed ||= kept.length < hosts.length;
       for (const { name } of cells) this.#cells.delete(cellKey(name));
       for (const cell of [...kept, ...createGuestCells(hosts, guests)]) {
         const isGuest = !isOwn(task, cell.name.variant);
-        this.#cells.set(cellKey(cell.name), isGuest ? { ...cell, name: { ...cell.name, guest: true } } : cell);
+        this.#cells.set(
+          cellKey(cell.name),
+          isGuest ? { ...cell, name: { ...cell.name, guest: true } } : cell,
+        );
       }
     }
     return { isWanted, isNarrowed };

@@ -23,7 +23,9 @@ export function crossCheck(records: readonly CellRecord[]): CellRecord[] {
     const all = byQuestion.get(questionKey(record)) ?? [];
     const differenceFrom = ({ answer }: SolvedRecord) => firstDifference('answer', record.answer, answer);
     // A guest that disagrees is itself disputed. The experiment's own records, and so its verdicts, stay as they are.
-    const opponents = all.filter((other) => differenceFrom(other) !== undefined && (other.guest !== true || record.guest === true));
+    const opponents = all.filter(
+      (other) => differenceFrom(other) !== undefined && (other.guest !== true || record.guest === true),
+    );
     const opponent =
       record.check === 'verified' ? opponents.find(({ check }) => check === 'verified') : opponents.at(0);
     if (opponent !== undefined) {
@@ -31,6 +33,8 @@ export function crossCheck(records: readonly CellRecord[]): CellRecord[] {
       return { ...record, check: 'disputed', message: `${difference} by ${columnLabel(opponent)}` };
     }
     if (record.check !== 'unchecked') return record;
-    return all.some((other) => areIndependent(record, other) && differenceFrom(other) === undefined) ? { ...record, check: 'agreed' } : record;
+    return all.some((other) => areIndependent(record, other) && differenceFrom(other) === undefined)
+      ? { ...record, check: 'agreed' }
+      : record;
   });
 }

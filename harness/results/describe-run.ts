@@ -37,13 +37,17 @@ export function metricsOf(tasks: readonly Task[]): Metric[] {
 
 function describeCode({ catalog, cells }: Plan): Run['code'] {
   const used = new Set(cells.map(({ name }) => `${name.task} ${name.variant}`));
-  const variants = catalog.tasks.flatMap((task) => task.variants.filter(({ name }) => used.has(`${task.name} ${name}`)));
+  const variants = catalog.tasks.flatMap((task) =>
+    task.variants.filter(({ name }) => used.has(`${task.name} ${name}`)),
+  );
   return {
     build: checksumBuild(),
     config: catalog.sources,
     commit: describeCommit(catalog.config === undefined ? '.' : dirname(catalog.config)),
     peers: Object.fromEntries(
-      variants.flatMap((variant) => (typeof variant.version === 'function' ? [[variant.name, variant.version()]] : [])),
+      variants.flatMap((variant) =>
+        typeof variant.version === 'function' ? [[variant.name, variant.version()]] : [],
+      ),
     ),
   };
 }

@@ -30,13 +30,17 @@ const describeSelf = (): Holder => ({
   pid: process.pid,
   host: hostname(),
   namespace:
-    attempt(() => readFileSync('/proc/sys/kernel/random/boot_id', 'latin1').trim() + readlinkSync('/proc/self/ns/pid')) ?? '',
+    attempt(
+      () =>
+        readFileSync('/proc/sys/kernel/random/boot_id', 'latin1').trim() + readlinkSync('/proc/self/ns/pid'),
+    ) ?? '',
 });
 
 function readHolder(path: string): Holder | undefined {
   const stored = attempt((): unknown => JSON.parse(readFileSync(path, 'utf8')));
   // The first release wrote only the process id.
-  return holderSchema.safeParse(typeof stored === 'number' ? { ...describeSelf(), pid: stored } : stored).data;
+  return holderSchema.safeParse(typeof stored === 'number' ? { ...describeSelf(), pid: stored } : stored)
+    .data;
 }
 
 function isRunning(pid: number): boolean {
@@ -60,7 +64,10 @@ function describeHolder(path: string): string | undefined {
   const touched = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const secondsLeft = Math.ceil(ABANDONED_SECONDS - (Date.now() - touched) / 1000);
   if (secondsLeft <= 0) return undefined;
-  const who = holder === undefined ? 'another process' : `process ${holder.pid} of another container or machine (${holder.host})`;
+  const who =
+    holder === undefined
+      ? 'another process'
+      : `process ${holder.pid} of another container or machine (${holder.host})`;
   return `${who} is writing there; if it has ended, wait ${secondsLeft} s or delete ${path}`;
 }
 

@@ -53,7 +53,9 @@ export function readRecords(path: string, mayBeCutShort = false): CellRecord[] {
 export function readRun(folder: string): Run {
   const path = join(folder, RUN_FILE);
   if (existsSync(path)) return parseStored(readText(path), runSchema, path);
-  throw new InputError(`${folder}: ${existsSync(folder) ? `is not a results folder: it has no ${RUN_FILE}` : 'no such folder'}`);
+  throw new InputError(
+    `${folder}: ${existsSync(folder) ? `is not a results folder: it has no ${RUN_FILE}` : 'no such folder'}`,
+  );
 }
 
 /**

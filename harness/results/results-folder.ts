@@ -4,7 +4,11 @@
  */
 import { appendFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { haveOtherLimits, listCodeDifferences, listMachineDifferences } from '../../reports/records/differences.ts';
+import {
+  haveOtherLimits,
+  listCodeDifferences,
+  listMachineDifferences,
+} from '../../reports/records/differences.ts';
 import { cellKey, describeCell } from '../../reports/records/naming.ts';
 import type { CellRecord } from '../../reports/records/record.ts';
 import type { Results, Run } from '../../reports/records/run.ts';
@@ -70,8 +74,11 @@ export class ResultsFolder {
       }
       const { started, jobs, cellCpus } = earlier.run;
       if (earlier.run.code === undefined)
-        warn(`${this.path}: does not record its build, its --config or its peers, so they are taken to be unchanged`);
-      const code = earlier.run.code && run.code && { ...run.code, peers: { ...earlier.run.code.peers, ...run.code.peers } };
+        warn(
+          `${this.path}: does not record its build, its --config or its peers, so they are taken to be unchanged`,
+        );
+      const code = earlier.run.code &&
+        run.code && { ...run.code, peers: { ...earlier.run.code.peers, ...run.code.peers } };
       results = {
         run: { ...run, code, started, cellCpus, jobs: Math.max(jobs, run.jobs) },
         records: earlier.records,

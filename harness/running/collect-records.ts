@@ -3,13 +3,20 @@
 import { cellKey } from '../../reports/records/naming.ts';
 import type { CellRecord } from '../../reports/records/record.ts';
 import type { Run } from '../../reports/records/run.ts';
-import { type Cell, type Executor, type OpenExecutor, type Result, toRecord } from '../planning/cell.ts';
+import {
+  type Cell,
+  type Executor,
+  type OpenExecutor,
+  type Result,
+  toRecord,
+  type TurnRules,
+} from '../planning/cell.ts';
 import { crossCheck } from '../results/agreement.ts';
 import { fittingJobs } from './machine.ts';
 import { showProgress } from './progress.ts';
 import { runCells } from './schedule.ts';
 import { listenForStop } from './stop.ts';
-import { toTurnPolicy, type TurnRules } from './turn-rules.ts';
+import { toTurnPolicy } from './turn-rules.ts';
 import type { TurnPolicy } from './turns.ts';
 
 export interface Work {
@@ -80,11 +87,13 @@ export async function collectRecords(
           announce(cell, result);
           return result;
         },
-        executeTurns: executeTurns && (async (group, signal) => {
-          const results = await executeTurns(group, findRules(group[0].name.experiment), signal);
-          for (const [at, cell] of group.entries()) announce(cell, results[at]);
-          return results;
-        }),
+        executeTurns:
+          executeTurns &&
+          (async (group, signal) => {
+            const results = await executeTurns(group, findRules(group[0].name.experiment), signal);
+            for (const [at, cell] of group.entries()) announce(cell, results[at]);
+            return results;
+          }),
         signal: stop.signal,
         onStart(cell) {
           progress.started(cell.name);
@@ -104,7 +113,9 @@ export async function collectRecords(
   try {
     await runPhase();
     await runPhase({
-budgetSeconds: work.turns.budgetSeconds, findUndecided: (some) => toTurnPolicy(findRules(some.at(0)?.experiment)).findUndecided(some) });
+      budgetSeconds: work.turns.budgetSeconds,
+      findUndecided: (some) => toTurnPolicy(findRules(some.at(0)?.experiment)).findUndecided(some),
+    });
   } catch (error) {
     if (stop.by() === undefined) throw error;
   } finally {

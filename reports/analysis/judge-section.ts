@@ -22,7 +22,11 @@ function withoutVerdict({ verdict, ours, ...rest }: Judgement): Judgement {
   return { verdict: 'undecided', ours, remark: "Only some of the experiment's variants ran." };
 }
 
-export function judgeSection(section: Section, all: readonly CellRecord[], metrics: readonly Metric[]): Verdicts {
+export function judgeSection(
+  section: Section,
+  all: readonly CellRecord[],
+  metrics: readonly Metric[],
+): Verdicts {
   const { claims = [], figures = [], narrowed = false } = section;
   const records = withoutGuests(all);
   return {

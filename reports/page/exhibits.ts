@@ -53,7 +53,15 @@ function showingGrowth(view: View): View {
 }
 
 /** These views have a column, a line or a bar for whatever variants they select. */
-const OPEN_VIEWS: readonly View['kind'][] = ['table', 'summary', 'totals', 'scaling', 'cactus', 'bars', 'trend'];
+const OPEN_VIEWS: readonly View['kind'][] = [
+  'table',
+  'summary',
+  'totals',
+  'scaling',
+  'cactus',
+  'bars',
+  'trend',
+];
 
 function showingGuests(view: View, guests: readonly string[]): View {
   if (guests.length === 0) return view;

@@ -35,7 +35,11 @@ function labelRun({ code, commit, version, started }: Run): string[] {
   return [name ?? version, started.slice(0, 'yyyy-mm-ddThh:mm'.length).replace('T', ' ')];
 }
 
-function trendPlot(input: PlotInput, runOf: ReadonlyMap<CellRecord, number>, labels: readonly string[][]): Plot | undefined {
+function trendPlot(
+  input: PlotInput,
+  runOf: ReadonlyMap<CellRecord, number>,
+  labels: readonly string[][],
+): Plot | undefined {
   const values = measuredValues(input).map(({ record, value }) => ({
     run: runOf.get(record),
     variant: columnLabel(record),
@@ -97,9 +101,14 @@ export async function historyFiles(given: readonly NamedResults[]): Promise<Map<
     title: 'Runs',
     columns: ['run', 'folder', 'started', 'commit', 'ddbench', 'processor'].map(textColumn),
     rows: runs.map(({ name, run }, at) =>
-      [String(at + 1), name, run.started, run.code?.commit ?? '', run.commit ?? run.version, String(run.cellCpus ?? run.cpu)].map(
-        (text) => ({ text }),
-      ),
+      [
+        String(at + 1),
+        name,
+        run.started,
+        run.code?.commit ?? '',
+        run.commit ?? run.version,
+        String(run.cellCpus ?? run.cpu),
+      ].map((text) => ({ text })),
     ),
     notes:
       new Set(runs.map(({ run }) => String(run.cellCpus ?? run.cpu))).size > 1

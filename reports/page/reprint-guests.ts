@@ -6,9 +6,21 @@ import { groupBy } from '../records/group-by.ts';
 /** Returns one of each set of rows or columns that differ only in their variant. */
 function findTemplates<Line extends { of?: Selector }>(lines: readonly Line[]): Line[] {
   const shapeOf = (line: Line) =>
-    JSON.stringify({ ...line, heading: '', group: '', labels: [], printed: [], of: { ...line.of, variants: [] } });
-  const sets = groupBy(lines.filter(({ of }) => of?.variants?.length === 1), shapeOf);
-  return [...sets.values()].filter((set) => new Set(set.map(({ of }) => of?.variants?.[0])).size > 1).map(([first]) => first);
+    JSON.stringify({
+      ...line,
+      heading: '',
+      group: '',
+      labels: [],
+      printed: [],
+      of: { ...line.of, variants: [] },
+    });
+  const sets = groupBy(
+    lines.filter(({ of }) => of?.variants?.length === 1),
+    shapeOf,
+  );
+  return [...sets.values()]
+    .filter((set) => new Set(set.map(({ of }) => of?.variants?.[0])).size > 1)
+    .map(([first]) => first);
 }
 
 export function addGuests(view: Reprint, guests: readonly string[]): Reprint {
@@ -19,8 +31,15 @@ export function addGuests(view: Reprint, guests: readonly string[]): Reprint {
       if (columnTemplates.length === 1) return { ...column, of, heading: guest, group: undefined };
       // A table groups its columns either by variant or by what they measure.
       const siblings = view.columns.filter(({ group }) => group === column.group);
-      const isGroupedByVariant = siblings.every((other) => other.of?.variants?.[0] === column.of?.variants?.[0]);
-      const heading = column.group === undefined ? (column.metric ?? column.heading) : isGroupedByVariant ? column.heading : column.group;
+      const isGroupedByVariant = siblings.every(
+        (other) => other.of?.variants?.[0] === column.of?.variants?.[0],
+      );
+      const heading =
+        column.group === undefined
+          ? (column.metric ?? column.heading)
+          : isGroupedByVariant
+            ? column.heading
+            : column.group;
       return { ...column, of, heading, group: guest };
     }),
   );
@@ -30,12 +49,25 @@ export function addGuests(view: Reprint, guests: readonly string[]): Reprint {
         view.rows.every(
           (other) => other.of?.variants?.[0] !== row.of?.variants?.[0] || other.labels[at] === row.labels[at],
         );
-      const place = Math.max(0, row.labels.findIndex((_, at) => isVariantLabel(at)));
-      return { ...row, of: { ...row.of, variants: [guest] }, labels: row.labels.with(place, guest), printed: [] };
+      const place = Math.max(
+        0,
+        row.labels.findIndex((_, at) => isVariantLabel(at)),
+      );
+      return {
+        ...row,
+        of: { ...row.of, variants: [guest] },
+        labels: row.labels.with(place, guest),
+        printed: [],
+      };
     }),
   );
   if (columns.length + rows.length === 0) return view;
   const hasScores = [...view.rows, ...view.columns].some(({ scoreAmong }) => scoreAmong !== undefined);
   const note = `Not in the paper: ${guests.join(', ')}.${hasScores ? " Every score is relative to the best of the paper's own variants." : ''}`;
-  return { ...view, columns: [...view.columns, ...columns], rows: [...view.rows, ...rows], notes: [...(view.notes ?? []), note] };
+  return {
+    ...view,
+    columns: [...view.columns, ...columns],
+    rows: [...view.rows, ...rows],
+    notes: [...(view.notes ?? []), note],
+  };
 }

@@ -76,7 +76,9 @@ function renderRunFacts({ run, records }: Contents): Html {
       `ddbench ${run.version}${run.commit === undefined ? '' : ` (${run.commit})`} on Node ${run.node}`,
     ],
     ...(run.code === undefined ? [] : [['Build', run.code.build]]),
-    ...(run.code?.commit === undefined || run.code.commit === run.commit ? [] : [['Your commit', run.code.commit]]),
+    ...(run.code?.commit === undefined || run.code.commit === run.commit
+      ? []
+      : [['Your commit', run.code.commit]]),
     ...Object.entries(run.code?.peers ?? {}).map(([peer, version]) => ['Peer', `${peer}: ${version}`]),
     [
       'Machine',

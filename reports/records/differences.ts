@@ -6,7 +6,9 @@ type Checksums = Readonly<Record<string, string>>;
 
 function describeChange(what: string, before: unknown, after: unknown): string[] {
   const show = (value: unknown) => (value === undefined ? 'none' : [value].flat().map(String).join('; '));
-  return isDeepStrictEqual(before, after) ? [] : [`${what} has changed from ${show(before)} to ${show(after)}`];
+  return isDeepStrictEqual(before, after)
+    ? []
+    : [`${what} has changed from ${show(before)} to ${show(after)}`];
 }
 
 /** Returns the names that both have, with different values. */
@@ -33,7 +35,9 @@ export function listCodeDifferences(before: Run, after: Run): string[] {
     ...listMissing(oldConfig, newConfig).map((file) => `--config no longer loads ${file}`),
     ...listMissing(newConfig, oldConfig).map((file) => `--config now loads ${file}`),
     ...(isOurCheckout ? [] : describeChange('your commit', was.commit, is.commit)),
-    ...listChanged(was.peers, is.peers).flatMap((peer) => describeChange(`the version of ${peer}`, was.peers[peer], is.peers[peer])),
+    ...listChanged(was.peers, is.peers).flatMap((peer) =>
+      describeChange(`the version of ${peer}`, was.peers[peer], is.peers[peer]),
+    ),
   ];
 }
 
@@ -59,11 +63,15 @@ export const listDifferences = (before: Run, after: Run): string[] => [
 
 /** Lists all that keeps `after` from being a faithful repeat of `before`. */
 export const listRepeatDifferences = (before: Run, after: Run): string[] => [
-  ...(before.code === undefined ? ['the earlier run does not record its build, its --config or its peers'] : []),
+  ...(before.code === undefined
+    ? ['the earlier run does not record its build, its --config or its peers']
+    : []),
   ...listDifferences(before, after),
   ...describeChange('the platform', before.platform, after.platform),
   ...describeChange('the number of cores', before.cores, after.cores),
-  ...listMissing(before.checksums, after.checksums).map((file) => `the file ${file} is no longer among the instances`),
+  ...listMissing(before.checksums, after.checksums).map(
+    (file) => `the file ${file} is no longer among the instances`,
+  ),
   ...listMissing(after.checksums, before.checksums).map((file) => `the file ${file} is new`),
   ...listMissing(after.absent, before.absent).map((peer) => `${peer} is now absent`),
   ...listMissing(before.absent, after.absent).map((peer) => `${peer} was absent`),

@@ -33,7 +33,9 @@ export const runSchema = z.object({
       peers: z.record(z.string(), z.string()),
     })
     .optional()
-    .describe('[what identifies the code](regressions.md#what-identifies-a-run): `build`, `config`, `commit` and `peers`'),
+    .describe(
+      '[what identifies the code](regressions.md#what-identifies-a-run): `build`, `config`, `commit` and `peers`',
+    ),
   started: z.string().describe('an ISO time'),
   finished: z.string().optional().describe('an ISO time; absent while cells remain'),
   node: z.string().describe('the version of Node'),

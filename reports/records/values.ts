@@ -15,7 +15,8 @@ export const isFailure = (record: CellRecord): boolean =>
   record.status === 'ok' ? !isTrusted(record) : record.status === 'error';
 
 /** A variant that has joined an experiment is shown beside its own, and has no part in its verdicts. */
-export const withoutGuests = (records: readonly CellRecord[]): CellRecord[] => records.filter(({ guest }) => guest !== true);
+export const withoutGuests = (records: readonly CellRecord[]): CellRecord[] =>
+  records.filter(({ guest }) => guest !== true);
 
 /** Tests all of a selector but its `having`, which needs the records of other cells. */
 export function matches(

@@ -91,9 +91,11 @@ function scoreCell(
   if (shown.length === 0) return EMPTY_CELL;
   const [column, hosts] = [columnLabel(shown[0]), withoutGuests(select(records, scoreAmong))];
   const amongHosts = scoresByColumn(hosts, metric);
-  const { scores, rows } = shown[0].guest === true ? scoresByColumn([...hosts, ...shown], metric) : amongHosts;
+  const { scores, rows } =
+    shown[0].guest === true ? scoresByColumn([...hosts, ...shown], metric) : amongHosts;
   // A guest may be the best, which raises all scores by one factor. That factor is taken out again.
-  const [anchor = '', anchorScore = NaN] = [...amongHosts.scores].find(([, score]) => score !== undefined) ?? [];
+  const [anchor = '', anchorScore = NaN] =
+    [...amongHosts.scores].find(([, score]) => score !== undefined) ?? [];
   const factor = (scores.get(anchor) ?? NaN) / anchorScore;
   const value = (scores.get(column) ?? NaN) / factor;
   if (Number.isNaN(value) || rows < (scoreAmong?.instances?.length ?? 0)) return EMPTY_CELL;
@@ -112,7 +114,8 @@ export function measureCell(
   if (measure.metric === undefined || column.of === undefined || row.of === undefined) return undefined;
   const metric = findMetric(measure.metric, metrics);
   // A guest fills only the cells that name it.
-  const isNamed = ({ variant }: CellRecord) => [row.of, column.of].some((of) => of?.variants?.includes(variant));
+  const isNamed = ({ variant }: CellRecord) =>
+    [row.of, column.of].some((of) => of?.variants?.includes(variant));
   const ofRow = select(records, row.of).filter((record) => record.guest !== true || isNamed(record));
   const own = select(ofRow, column.of);
   if (own.length === 0) return EMPTY_CELL;

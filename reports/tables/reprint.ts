@@ -32,7 +32,10 @@ function addVerdict(
   const judged = figures.find(
     ({ figure }) =>
       figure.metric === metric &&
-      shown.some((record) => record.guest !== true && matches(record, figure.of) && matches(record, figure.scoreAmong ?? {})),
+      shown.some(
+        (record) =>
+          record.guest !== true && matches(record, figure.of) && matches(record, figure.scoreAmong ?? {}),
+      ),
   );
   const sign = judged && SIGNS[judged.verdict];
   if (judged === undefined || sign === undefined || entry.value === undefined) return entry;
@@ -49,7 +52,13 @@ export function reprintTable(
   const rows = view.rows.map((row) => {
     const cells = view.columns.map((column, at) =>
       // A score among fewer variants than the paper's is another figure.
-      measureCell(row, column, row.printed.at(at) ?? '', section.narrowed === true && (row.scoreAmong ?? column.scoreAmong) !== undefined ? [] : records, run.metrics),
+      measureCell(
+        row,
+        column,
+        row.printed.at(at) ?? '',
+        section.narrowed === true && (row.scoreAmong ?? column.scoreAmong) !== undefined ? [] : records,
+        run.metrics,
+      ),
     );
     const entries = cells.map((cell, at): Entry => ({
       ...(cell === undefined

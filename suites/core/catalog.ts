@@ -42,7 +42,13 @@ export function createCatalog(config: Config, path = '.'): Catalog {
   return {
     tasks: tasks.map((task) => ({
       ...task,
-      variants: [...task.variants, ...createKindVariants(task.name, config.kinds ?? []), ...(config.variants?.[task.name] ?? []).map((own) => 'command' in own ? programVariant(own, task, dirname(path)) : own)],
+      variants: [
+        ...task.variants,
+        ...createKindVariants(task.name, config.kinds ?? []),
+        ...(config.variants?.[task.name] ?? []).map((own) =>
+          'command' in own ? programVariant(own, task, dirname(path)) : own,
+        ),
+      ],
     })),
     families: [...families, ...(config.families ?? [])],
     formats,

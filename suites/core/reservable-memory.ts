@@ -25,7 +25,8 @@ function readProc(file: string): string {
   }
 }
 
-const readField = (text: string, label: string) => Number(new RegExp(`^${label}\\s+(\\d+)`, 'm').exec(text)?.[1] ?? NaN);
+const readField = (text: string, label: string) =>
+  Number(new RegExp(`^${label}\\s+(\\d+)`, 'm').exec(text)?.[1] ?? NaN);
 
 /** Returns how much more this process may reserve, or Infinity. */
 export function readReservableBytes(): number {

@@ -25,7 +25,11 @@ export function findExecutable(program: string, folder: string): string | undefi
 
 /** Returns the first line that the command prints. */
 export function readVersion([program, ...args]: readonly string[], cwd = '.'): string {
-  const { error, stdout, stderr } = spawnSync(program, args, { cwd, encoding: 'utf8', timeout: VERSION_MILLISECONDS });
+  const { error, stdout, stderr } = spawnSync(program, args, {
+    cwd,
+    encoding: 'utf8',
+    timeout: VERSION_MILLISECONDS,
+  });
   return (error === undefined && /\S.*/.exec(stdout + stderr)?.[0].trim()) || 'unknown';
 }
 

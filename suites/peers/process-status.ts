@@ -30,7 +30,9 @@ export function readKinship(pid: number): { parent: number; session: number; sta
   const stat = readProc(`${pid}/stat`);
   // The fields follow the program's name, which may hold any character.
   const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-  return stat === '' ? undefined : { parent: Number(fields[1]), session: Number(fields[3]), started: fields[19] };
+  return stat === ''
+    ? undefined
+    : { parent: Number(fields[1]), session: Number(fields[3]), started: fields[19] };
 }
 
 /** The system lists a child under the thread that started it. */

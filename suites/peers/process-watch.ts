@@ -33,7 +33,11 @@ export function watchProcess(root: number, limitBytes: number, onOverLimit?: () 
   /** A cell's process leads its own session. Elsewhere, the session is the user's, and nothing matches. */
   function addOrphans(): void {
     const newest = readLastPid();
-    for (let pid = Math.max(newest < lastPid ? 1 : lastPid + 1, newest - MAX_NEW_PIDS); pid <= newest; pid++) {
+    for (
+      let pid = Math.max(newest < lastPid ? 1 : lastPid + 1, newest - MAX_NEW_PIDS);
+      pid <= newest;
+      pid++
+    ) {
       const { session, parent = 0 } = readKinship(pid) ?? {};
       const isOrphan = session === process.pid && pid !== session && readKinship(parent)?.session !== session;
       if (isOrphan && readProcessStatus(pid)?.isThread === false) add(pid);

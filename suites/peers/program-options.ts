@@ -25,11 +25,17 @@ export const listPlaceholders = ({ command }: Receiver): string[] =>
 
 /** Returns the name of an option that is set to other than its default, and that the program would not get. */
 export function findLostOption(program: Receiver, task: Task, options: Options): string | undefined {
-  const applied = [turn.name, ...listPlaceholders(program), ...(program.format === PROGRAM_FORMAT ? [order.name] : [])];
+  const applied = [
+    turn.name,
+    ...listPlaceholders(program),
+    ...(program.format === PROGRAM_FORMAT ? [order.name] : []),
+  ];
   const passable = listPassableOptions(program, task);
   return Object.keys(options).find((name) => {
     const declared = passable.filter((option) => option.name === name);
-    return !applied.includes(name) && declared.some((option) => String(option.default) !== String(options[name]));
+    return (
+      !applied.includes(name) && declared.some((option) => String(option.default) !== String(options[name]))
+    );
   });
 }
 
@@ -41,7 +47,12 @@ function formatValue(option: Option, options: Options): string {
 }
 
 /** Returns the text for a placeholder such as `{option:order}`, or undefined if it is none. */
-export function fillOption(placeholder: string, program: Receiver, task: Task, options: Options): string | undefined {
+export function fillOption(
+  placeholder: string,
+  program: Receiver,
+  task: Task,
+  options: Options,
+): string | undefined {
   const option = listPassableOptions(program, task).find(({ name }) => placeholder === `{option:${name}}`);
   return option && formatValue(option, options);
 }

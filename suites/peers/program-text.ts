@@ -1,5 +1,13 @@
 /** The format `program`: the operations of `compile` as plain text. `docs/extending.md` defines it. */
-import { CLAUSE, CUBE, ITE, MINTERM, NOT, operandsOf, readsResults } from '../../variants/problems/program/program.ts';
+import {
+  CLAUSE,
+  CUBE,
+  ITE,
+  MINTERM,
+  NOT,
+  operandsOf,
+  readsResults,
+} from '../../variants/problems/program/program.ts';
 import type { Compilation } from '../tasks/boolean/compile-kinds.ts';
 
 export const PROGRAM_FORMAT = 'program';
@@ -18,10 +26,17 @@ const WORDS = new Map([
 
 export function writeProgram(job: Compilation): string {
   const { variables, instructions, lastUses, outputs, sifts } = job;
-  const lines = [`program ${VERSION}`, `variables ${variables}`, `steps ${instructions.length}`, `sift ${Number(sifts)}`];
+  const lines = [
+    `program ${VERSION}`,
+    `variables ${variables}`,
+    `steps ${instructions.length}`,
+    `sift ${Number(sifts)}`,
+  ];
   instructions.forEach((instruction, step) => {
     const [word, operands] = [WORDS.get(instruction), operandsOf(job, step)];
-    lines.push([...(word === undefined ? ['apply', step, instruction] : [word, step]), ...operands].join(' '));
+    lines.push(
+      [...(word === undefined ? ['apply', step, instruction] : [word, step]), ...operands].join(' '),
+    );
     const involved = new Set([...(readsResults(instruction) ? operands : []), step]);
     const dead = [...involved].filter((result) => lastUses[result] === step);
     if (dead.length > 0) lines.push(`free ${dead.join(' ')}`);

@@ -56,7 +56,8 @@ function readDriverReply({ status, stdout }: Reply): Reading | Unsolved | undefi
   if (!line.startsWith('{')) return undefined;
   const reply = JSON.parse(line) as Partial<Omit<Reading, 'answer'> & Unsolved & { counts: unknown }>;
   const { counts, metrics, seconds } = reply;
-  if (reply.status !== undefined) return { status: reply.status, message: reply.message ?? 'the driver gave no cause' };
+  if (reply.status !== undefined)
+    return { status: reply.status, message: reply.message ?? 'the driver gave no cause' };
   if (status !== 0) return undefined;
   // JSON's numbers would round a large count.
   const isExact = (count: unknown) => typeof count === 'string' || Number.isSafeInteger(count);
@@ -99,7 +100,9 @@ export const programVariant = (program: Program, task: Task, folder: string): Va
   name: program.name,
   summary: program.summary,
   absence: () =>
-    findExecutable(program.command[0], folder) === undefined ? `needs the program ${program.command[0]}` : undefined,
+    findExecutable(program.command[0], folder) === undefined
+      ? `needs the program ${program.command[0]}`
+      : undefined,
   version: () => describeVersion(program.command, program.version, folder),
   prepare(input, options, host) {
     const unsupported = (message: string) => (): Unsolved => ({ status: 'unsupported', message });
@@ -113,8 +116,13 @@ export const programVariant = (program: Program, task: Task, folder: string): Va
     }
     const file = host.fileOf(program.format);
     if (file === undefined)
-      return unsupported(program.format === undefined ? 'takes only files' : `the instance cannot be written as ${program.format}`);
-    const fill = (found: string) => (found === FILE ? file : (fillOption(found, program, task, options) ?? found));
+      return unsupported(
+        program.format === undefined
+          ? 'takes only files'
+          : `the instance cannot be written as ${program.format}`,
+      );
+    const fill = (found: string) =>
+      found === FILE ? file : (fillOption(found, program, task, options) ?? found);
     const command = program.command.map((word) => word.replace(PLACEHOLDER, fill));
     const inputFile = program.command.some((word) => word.includes(FILE)) ? undefined : file;
     return () => runOnce(command, program, { cwd: folder, inputFile, memoryBytes: host.memoryBytes });

@@ -19,7 +19,9 @@ function project(config = CONFIG) {
 
 test.skipIf(cadical.absence())('the worked example runs, and every answer is verified', async () => {
   const cwd = project();
-  for (const [, ...args] of commandsOf('extending.md').filter((words) => words.includes('ddbench.config.mjs')))
+  for (const [, ...args] of commandsOf('extending.md').filter((words) =>
+    words.includes('ddbench.config.mjs'),
+  ))
     expect((await ddbench(args, { cwd })).exitCode).toBe(0);
   const records = storedRecords(join(cwd, 'mine'));
   expect(records.map(({ check }) => check)).toEqual(Array(9).fill('verified'));
@@ -103,7 +105,9 @@ test('the commands of the page on regressions run, and a revision with another a
   }
   expect(readFileSync(join(cwd, 'trend', 'index.html'), 'utf8').match(/<svg/g)).toHaveLength(2);
   const commit = (await git('rev-parse', '--short=7', 'HEAD')).stdout;
-  expect(readFileSync(join(cwd, 'trend', 'plots', 'trend-1.svg'), 'utf8')).toMatch(new RegExp(`>${commit}</tspan><tspan[^>]*>\\d{4}-\\d\\d-\\d\\d `));
+  expect(readFileSync(join(cwd, 'trend', 'plots', 'trend-1.svg'), 'utf8')).toMatch(
+    new RegExp(`>${commit}</tspan><tspan[^>]*>\\d{4}-\\d\\d-\\d\\d `),
+  );
   expect(await ddbench(['compare', '--git', 'mian', 'HEAD', '--', 'run', 'queens:4'], { cwd })).toMatchObject(
     {
       exitCode: 2,

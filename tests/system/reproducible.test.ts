@@ -13,10 +13,24 @@ export default { variants: { sat: [
   { name: 'own', summary: '', prepare: () => () => ({ answer, metrics: () => ({ steps }) }) },
   { name: 'script', summary: '', format: 'dimacs', command: ['sh', 'solve.sh'], version: ['echo', '1.0'], read: () => ({ answer }) },
 ] } };`;
-const RUN = ['run', 'pigeonhole:2', '--task', 'sat', '--with', 'own,script', '--config', 'own.mjs', '--repeat', '0'];
+const RUN = [
+  'run',
+  'pigeonhole:2',
+  '--task',
+  'sat',
+  '--with',
+  'own,script',
+  '--config',
+  'own.mjs',
+  '--repeat',
+  '0',
+];
 const withSteps = (steps) => `export const steps = ${steps};\n`;
 
-const gitIn = (cwd) => (...args) => execa('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args], { cwd });
+const gitIn =
+  (cwd) =>
+  (...args) =>
+    execa('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args], { cwd });
 
 async function repository() {
   const cwd = scratch();
@@ -36,7 +50,10 @@ test('--resume refuses other code, and leaves run.json as it was', async () => {
   const stored = readFileSync(path, 'utf8');
   expect(JSON.parse(stored).code.peers).toEqual({ script: expect.stringMatching(/^1\.0, checksum \w+$/) });
   const expectRefusal = async (cause) =>
-    expect(await run(...RUN, '--out', 'out', '--resume')).toMatchObject({ exitCode: 2, stderr: expect.stringContaining(cause) });
+    expect(await run(...RUN, '--out', 'out', '--resume')).toMatchObject({
+      exitCode: 2,
+      stderr: expect.stringContaining(cause),
+    });
 
   for (const file of ['steps.mjs', 'later.mjs']) {
     appendFileSync(join(cwd, file), '\n');
@@ -57,10 +74,15 @@ test('rerun and compare say what differs, and --strict fails on an improvement',
   writeFileSync(join(cwd, 'steps.mjs'), withSteps(4));
   appendFileSync(join(cwd, 'solve.sh'), 'true\n');
   const again = await run('rerun', 'first', '--out', 'second');
-  const [lenient, strict] = [await run('compare', 'first', 'second'), await run('compare', '--strict', 'first', 'second')];
+  const [lenient, strict] = [
+    await run('compare', 'first', 'second'),
+    await run('compare', '--strict', 'first', 'second'),
+  ];
   expect([again, lenient, strict].map(({ exitCode }) => exitCode)).toEqual([0, 0, 1]);
   for (const text of [again.stderr, lenient.stdout])
-    expect(text).toMatch(/steps\.mjs of --config has changed.*your commit has changed.*the version of script has changed/s);
+    expect(text).toMatch(
+      /steps\.mjs of --config has changed.*your commit has changed.*the version of script has changed/s,
+    );
   expect((await run('rerun', 'second', '--out', 'third')).stderr).not.toContain('Warning');
 });
 
@@ -68,7 +90,9 @@ test('compare --git points to uncommitted changes, judges the work tree, and wor
   const { cwd, git, run } = await repository();
   const compare = (base, head) => ['compare', '--git', '--exact', base, head, '--', ...RUN];
   writeFileSync(join(cwd, 'steps.mjs'), withSteps(6));
-  expect((await run(...compare('main', 'HEAD'))).stdout).toMatch(/0 regressions.*the same commit.*uncommitted changes are left out/s);
+  expect((await run(...compare('main', 'HEAD'))).stdout).toMatch(
+    /0 regressions.*the same commit.*uncommitted changes are left out/s,
+  );
   const regression = { exitCode: 1, stdout: expect.stringContaining('steps 5 → 6') };
   expect(await run(...compare('main', '.'))).toMatchObject(regression);
 
@@ -80,21 +104,41 @@ test('compare --git points to uncommitted changes, judges the work tree, and wor
   expect((await ddbench(compare('HEAD~5', 'HEAD'), { cwd: clone })).stderr).toContain('shallow clone');
 });
 
-const inShell = (line, ...args) => execa('sh', ['-c', line, 'sh', process.execPath, MAIN, ...args], { reject: false });
+const inShell = (line, ...args) =>
+  execa('sh', ['-c', line, 'sh', process.execPath, MAIN, ...args], { reject: false });
 
-test.skipIf(process.platform !== 'linux')('small instances are solved under a limit on reserved memory', async () => {
-  for (const args of [
-    ['queens:4', '--with', 'fbdd,rexbdd,parallel-bdd', '--set', 'order=sift'],
-    ['queens:4', '--with', 'sdd'],
-    ['kanban:1', '--with', 'saturation'],
-  ]) {
-    const { stdout } = await inShell('ulimit -d 3000000; exec "$@"', 'run', ...args, '--repeat', '0', '--json');
-    expect(new Set(jsonLines(stdout).map(({ status }) => status))).toEqual(new Set(['ok']));
-  }
-});
+test.skipIf(process.platform !== 'linux')(
+  'small instances are solved under a limit on reserved memory',
+  async () => {
+    for (const args of [
+      ['queens:4', '--with', 'fbdd,rexbdd,parallel-bdd', '--set', 'order=sift'],
+      ['queens:4', '--with', 'sdd'],
+      ['kanban:1', '--with', 'saturation'],
+    ]) {
+      const { stdout } = await inShell(
+        'ulimit -d 3000000; exec "$@"',
+        'run',
+        ...args,
+        '--repeat',
+        '0',
+        '--json',
+      );
+      expect(new Set(jsonLines(stdout).map(({ status }) => status))).toEqual(new Set(['ok']));
+    }
+  },
+);
 
 test.skipIf(!existsSync('/dev/full'))('output that cannot be written is one line and exit 2', async () => {
-  const { exitCode, stderr } = await inShell('exec "$@" >/dev/full', 'run', 'queens:4', '--with', 'fbdd', '--repeat', '0', '--json');
+  const { exitCode, stderr } = await inShell(
+    'exec "$@" >/dev/full',
+    'run',
+    'queens:4',
+    '--with',
+    'fbdd',
+    '--repeat',
+    '0',
+    '--json',
+  );
   expect([exitCode, stderr.split('\n').filter((line) => !line.startsWith('['))]).toEqual([
     2,
     ['standard output: cannot be written: no space is left on the device'],

@@ -3,7 +3,12 @@ import { join } from 'node:path';
 import type { Catalog } from '../../../suites/core/catalog.ts';
 import type { Loaded } from '../../../suites/core/load.ts';
 import { findByName } from '../../../suites/core/names.ts';
-import { PROGRAM_EXTENSION, PROGRAM_FORMAT, PROGRAM_TASK, writeProgram } from '../../../suites/peers/program-text.ts';
+import {
+  PROGRAM_EXTENSION,
+  PROGRAM_FORMAT,
+  PROGRAM_TASK,
+  writeProgram,
+} from '../../../suites/peers/program-text.ts';
 import type { Compilation } from '../../../suites/tasks/boolean/compile-kinds.ts';
 import type { Cell } from '../../planning/cell.ts';
 import { SCRATCH_VARIABLE } from './protocol.ts';
@@ -19,7 +24,10 @@ export function writeInstanceFile(
   if (name === undefined) return file?.path;
   const { write, extensions } =
     name === PROGRAM_FORMAT
-      ? { write: () => (task === PROGRAM_TASK ? writeProgram(input as Compilation) : undefined), extensions: [PROGRAM_EXTENSION] }
+      ? {
+          write: () => (task === PROGRAM_TASK ? writeProgram(input as Compilation) : undefined),
+          extensions: [PROGRAM_EXTENSION],
+        }
       : findByName('format', name, formats);
   const [text, folder] = [write?.(problem), process.env[SCRATCH_VARIABLE]];
   if (text === undefined || folder === undefined) return undefined;

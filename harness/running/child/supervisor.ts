@@ -141,8 +141,7 @@ worker.on('exit', (status) => {
 
 setInterval(() => {
   if (process.ppid !== parent) killAll();
-  if (ownPeakRss() > ownBytes)
-    hitMemoryLimit();
+  if (ownPeakRss() > ownBytes) hitMemoryLimit();
   if (performance.now() > current.deadline) hitLimit('timeout', current.seconds, `${current.seconds} s`);
 }, POLL_MILLISECONDS);
 

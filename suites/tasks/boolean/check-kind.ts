@@ -32,7 +32,8 @@ function randomTable(level: number, random: Random): string {
   const half = randomTable(level - 1, random);
   const choice = random.below(6);
   const other =
-    [half, negate(half), '0'.repeat(half.length), '1'.repeat(half.length)].at(choice) ?? randomTable(level - 1, random);
+    [half, negate(half), '0'.repeat(half.length), '1'.repeat(half.length)].at(choice) ??
+    randomTable(level - 1, random);
   return random.below(2) === 0 ? half + other : other + half;
 }
 
@@ -51,7 +52,8 @@ function createSubject(rule: Rule) {
   }
 
   function read(edge: Edge, level: number): string {
-    if (level > 0) return read(rule.cofactor(edge, level, 0), level - 1) + read(rule.cofactor(edge, level, 1), level - 1);
+    if (level > 0)
+      return read(rule.cofactor(edge, level, 0), level - 1) + read(rule.cofactor(edge, level, 1), level - 1);
     return rule.terminals.includes(edge) ? String(rule.terminals.indexOf(edge)) : '?';
   }
 
@@ -80,11 +82,13 @@ function checkDistinct({ build }: Subject, tables: readonly string[]): void {
   const owners = new Map<Edge, string>();
   for (const table of tables) {
     const edge = build(table);
-    if (!Number.isInteger(edge)) throw new Counterexample(`node gives ${String(edge)} for the function ${table}`);
+    if (!Number.isInteger(edge))
+      throw new Counterexample(`node gives ${String(edge)} for the function ${table}`);
     if (build(table) !== edge)
       throw new Counterexample(`it is not canonical: building the function ${table} twice gives two edges`);
     const owner = owners.get(edge) ?? table;
-    if (owner !== table) throw new Counterexample(`the functions ${owner} and ${table} both get edge ${edge}`);
+    if (owner !== table)
+      throw new Counterexample(`the functions ${owner} and ${table} both get edge ${edge}`);
     owners.set(edge, table);
   }
 }
@@ -92,7 +96,9 @@ function checkDistinct({ build }: Subject, tables: readonly string[]): void {
 function checkRule({ rule, build, expectEdge }: Subject, forest: Forest, table: string): void {
   const [edge, level] = [build(table), levelOf(table)];
   for (const value of [0, 1] as const)
-    expectEdge(`the cofactor of ${table} for x1 = ${value}`, halves(table)[value], () => rule.cofactor(edge, level, value));
+    expectEdge(`the cofactor of ${table} for x1 = ${value}`, halves(table)[value], () =>
+      rule.cofactor(edge, level, value),
+    );
   for (let floor = level - 1; floor >= forest.floor(edge, level); floor--) {
     const settings = 2 ** (level - floor);
     for (let setting = 0; setting < settings; setting++) {
@@ -107,12 +113,19 @@ function checkRule({ rule, build, expectEdge }: Subject, forest: Forest, table: 
   }
 }
 
-function checkOperations({ build, expectEdge }: Subject, forest: Forest, [f, g, h]: readonly string[], random: Random): void {
+function checkOperations(
+  { build, expectEdge }: Subject,
+  forest: Forest,
+  [f, g, h]: readonly string[],
+  random: Random,
+): void {
   const rows = f.length;
   expectEdge(`not ${f}`, negate(f), () => forest.not(build(f)));
   for (let operator = 0; operator < OPERATORS; operator++) {
     const expected = tabulate(rows, (row) => ((operator >> (2 * Number(f[row]) + Number(g[row]))) & 1) === 1);
-    expectEdge(`operator ${operator} on ${f} and ${g}`, expected, () => forest.apply(operator, build(f), build(g)));
+    expectEdge(`operator ${operator} on ${f} and ${g}`, expected, () =>
+      forest.apply(operator, build(f), build(g)),
+    );
   }
   const chosen = tabulate(rows, (row) => (f[row] === '1' ? g : h)[row] === '1');
   expectEdge(`if ${f} then ${g} else ${h}`, chosen, () => forest.ite(build(f), build(g), build(h)));
@@ -125,12 +138,22 @@ function checkOperations({ build, expectEdge }: Subject, forest: Forest, [f, g, 
   expectEdge(`${f} with x${variable} = 1`, restricted, () => forest.restrict(build(f), variable, true));
 
   const literals = forest.order().flatMap((one) => [[], [one], [-one]][random.below(3)]);
-  const holdsIn = (row: number) => (literal: number) => ((row & (rows >> Math.abs(literal))) !== 0) === literal > 0;
-  expectEdge(`the cube [${literals.join(' ')}]`, tabulate(rows, (row) => literals.every(holdsIn(row))), () => forest.cube(literals));
-  expectEdge(`the clause [${literals.join(' ')}]`, tabulate(rows, (row) => literals.some(holdsIn(row))), () => forest.clause(literals));
+  const holdsIn = (row: number) => (literal: number) =>
+    ((row & (rows >> Math.abs(literal))) !== 0) === literal > 0;
+  expectEdge(
+    `the cube [${literals.join(' ')}]`,
+    tabulate(rows, (row) => literals.every(holdsIn(row))),
+    () => forest.cube(literals),
+  );
+  expectEdge(
+    `the clause [${literals.join(' ')}]`,
+    tabulate(rows, (row) => literals.some(holdsIn(row))),
+    () => forest.clause(literals),
+  );
 
   const [count] = forest.count([build(f)]);
-  if (count !== BigInt(f.replaceAll('0', '').length)) throw new Counterexample(`it counts ${count} models of ${f}`);
+  if (count !== BigInt(f.replaceAll('0', '').length))
+    throw new Counterexample(`it counts ${count} models of ${f}`);
   expectEdge(`${f} after a garbage collection`, f, () => {
     const edge = build(f);
     forest.collect([edge]);

@@ -4,7 +4,11 @@ import { METRICS, solved, stopped } from '../../support/records.ts';
 
 const cell = (metrics, rest) => solved('q:1', 'a', metrics, rest);
 const resident = (mebibytes) => cell({ peakRssBytes: mebibytes * 2 ** 20 });
-const tuned = (setting, cost) => cell({ finalNodes: 7, peakNodes: cost, peakBytes: cost, cacheMisses: cost, peakRssBytes: cost * 2 ** 24 }, { setting });
+const tuned = (setting, cost) =>
+  cell(
+    { finalNodes: 7, peakNodes: cost, peakBytes: cost, cacheMisses: cost, peakRssBytes: cost * 2 ** 24 },
+    { setting },
+  );
 const timed = (...samples) => cell({ samples });
 
 test.each([
@@ -18,11 +22,21 @@ test.each([
   ['ten times the memory', resident(62), resident(668), ['regression']],
   ['a tenth of the memory', resident(668), resident(62), ['improvement']],
   ['memory within its noise', resident(62), resident(85), []],
-  ['metrics that the base lacks', cell({}), cell({ peakBytes: 8, cacheMisses: 8, peakRssBytes: 2 ** 30 }), []],
+  [
+    'metrics that the base lacks',
+    cell({}),
+    cell({ peakBytes: 8, cacheMisses: 8, peakRssBytes: 2 ** 30 }),
+    [],
+  ],
   ['a count of nodes that the head lacks', cell({ peakNodes: 8 }), cell({}), ['changed']],
   ['a peer with a larger table', tuned('small', 1), tuned('large', 100), []],
   ['a peer with the same table', tuned('small', 1), tuned('small', 100), Array(4).fill('regression')],
-  ['threads that raced otherwise', cell({ cacheMisses: 7 }, { variant: 'parallel-bdd' }), cell({ cacheMisses: 8 }, { variant: 'parallel-bdd' }), []],
+  [
+    'threads that raced otherwise',
+    cell({ cacheMisses: 7 }, { variant: 'parallel-bdd' }),
+    cell({ cacheMisses: 8 }, { variant: 'parallel-bdd' }),
+    [],
+  ],
   ['another answer', cell({}), cell({}, { answer: { counts: ['2'] } }), ['regression']],
   ['a wrong answer', cell({}), cell({}, { check: 'wrong' }), ['regression']],
   ['a new time-out', cell({}), stopped('q:1', 'a', 'timeout'), ['regression']],

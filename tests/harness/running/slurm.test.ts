@@ -46,15 +46,34 @@ esac
 SLURM_ARRAY_TASK_ID=0 sh -c "$script" >&2; echo "job" >>"$LOG"; echo "$request"
 `;
 
-test.skipIf(process.platform === 'win32')('a full queue cancels nothing, and each comparison is one job', async () => {
-  const cwd = scratch();
-  const logging = (name) => `#!/bin/sh\necho ${name} >>"$LOG"\n`;
-  for (const [name, script] of Object.entries({ sbatch: SBATCH, squeue: logging('squeue'), scancel: logging('scancel') }))
-    writeFileSync(join(cwd, name), script, { mode: 0o755 });
-  const env = { PATH: cwd + delimiter + process.env.PATH, LOG: join(cwd, 'log') };
-  const args = ['run', 'queens:4', 'adder:2', '--with', 'fbdd,zbdd', '--repeat', '2', '--executor', 'slurm'];
-  const { records, stderr, exitCode } = await recordsOf(args, { cwd, env });
-  expect([exitCode, stderr.match(/waits and submits fewer/g)?.length]).toEqual([0, 1]);
-  expect(records.map(({ check, metrics }) => [check, metrics.turns])).toEqual(Array(4).fill(['verified', 2]));
-  expect(readFileSync(env.LOG, 'utf8').match(/^(job|scancel)$/gm)).toEqual(['job', 'job']);
-});
+test.skipIf(process.platform === 'win32')(
+  'a full queue cancels nothing, and each comparison is one job',
+  async () => {
+    const cwd = scratch();
+    const logging = (name) => `#!/bin/sh\necho ${name} >>"$LOG"\n`;
+    for (const [name, script] of Object.entries({
+      sbatch: SBATCH,
+      squeue: logging('squeue'),
+      scancel: logging('scancel'),
+    }))
+      writeFileSync(join(cwd, name), script, { mode: 0o755 });
+    const env = { PATH: cwd + delimiter + process.env.PATH, LOG: join(cwd, 'log') };
+    const args = [
+      'run',
+      'queens:4',
+      'adder:2',
+      '--with',
+      'fbdd,zbdd',
+      '--repeat',
+      '2',
+      '--executor',
+      'slurm',
+    ];
+    const { records, stderr, exitCode } = await recordsOf(args, { cwd, env });
+    expect([exitCode, stderr.match(/waits and submits fewer/g)?.length]).toEqual([0, 1]);
+    expect(records.map(({ check, metrics }) => [check, metrics.turns])).toEqual(
+      Array(4).fill(['verified', 2]),
+    );
+    expect(readFileSync(env.LOG, 'utf8').match(/^(job|scancel)$/gm)).toEqual(['job', 'job']);
+  },
+);

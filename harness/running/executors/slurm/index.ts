@@ -51,7 +51,8 @@ function computeResources({ cells, rules }: Assignment): JobResources {
   });
   return {
     minutes: SPARE_MINUTES + Math.ceil((sum(seconds) + (rules?.budgetSeconds ?? 0)) / 60),
-    mebibytes: Math.ceil(Math.max(...cells.map(({ limits }) => limits.memoryBytes)) / MEBIBYTE) + SPARE_MEBIBYTES,
+    mebibytes:
+      Math.ceil(Math.max(...cells.map(({ limits }) => limits.memoryBytes)) / MEBIBYTE) + SPARE_MEBIBYTES,
     cores: Math.max(...cells.map(({ cores = 1 }) => cores)),
   };
 }
@@ -95,7 +96,9 @@ export const openSlurm: OpenExecutor = ({ folder }) => {
   async function submit(): Promise<void> {
     const due = [...pending.values()].filter(({ job }) => job === undefined);
     let queued = pending.size - due.length;
-    for (const alike of groupBy(due, ({ assignment }) => JSON.stringify(computeResources(assignment))).values()) {
+    for (const alike of groupBy(due, ({ assignment }) =>
+      JSON.stringify(computeResources(assignment)),
+    ).values()) {
       const some = alike.slice(0, Math.min(MAX_ARRAY_SIZE, throttle.room(queued)));
       if (some.length === 0) return;
       const batch = spool.writeBatch(some.map(({ assignment }) => assignment));
@@ -121,7 +124,10 @@ export const openSlurm: OpenExecutor = ({ folder }) => {
     one.job = undefined;
     if (one.attempts < MAX_ATTEMPTS) warn(`Slurm job ${job} left no result and is submitted again: ${why}`);
     else {
-      const lost = unsolved('error', `${MAX_ATTEMPTS} Slurm jobs left no result; the last was ${job}: ${why}`);
+      const lost = unsolved(
+        'error',
+        `${MAX_ATTEMPTS} Slurm jobs left no result; the last was ${job}: ${why}`,
+      );
       one.resolve(one.assignment.cells.map(() => lost));
       pending.delete(id);
     }

@@ -23,10 +23,17 @@ const assignment = spool.readBatch(batch)[Number(process.env.SLURM_ARRAY_TASK_ID
 const { cells, rules } = assignment;
 const executor = openLocal({ jobs: 1, cells: 1 });
 const mutex = new Mutex();
-const execute = (cell: Cell) => mutex.runExclusive(() => executor.execute(cell, new AbortController().signal));
+const execute = (cell: Cell) =>
+  mutex.runExclusive(() => executor.execute(cell, new AbortController().signal));
 const results: Result[] = [];
 if (rules === undefined) for (const cell of cells) results.push(await execute(cell));
-else await takeTurns(cells, toTurnPolicy(rules), execute, (cell, result) => (results[cells.indexOf(cell)] = result));
+else
+  await takeTurns(
+    cells,
+    toTurnPolicy(rules),
+    execute,
+    (cell, result) => (results[cells.indexOf(cell)] = result),
+  );
 await executor.close();
 if (results.some(({ status }) => status === 'error')) await sleep(SIGNAL_MILLISECONDS);
 spool.deliver(assignment, { results, cpu: processorModel() });

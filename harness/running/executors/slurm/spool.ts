@@ -5,9 +5,8 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Cell, Result } from '../../../planning/cell.ts';
+import type { Cell, Result, TurnRules } from '../../../planning/cell.ts';
 import { writeAtomically } from '../../../results/write-atomically.ts';
-import type { TurnRules } from '../../turn-rules.ts';
 
 /** The work of one job: an exact cell, or with `rules` the timed cells of one question, which take turns. */
 export interface Assignment {

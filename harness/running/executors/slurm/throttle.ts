@@ -30,6 +30,8 @@ export class Throttle {
     this.#changedAt = now;
     // With no job of our own to wait for, and no smaller step to try, only time can help.
     this.#pause =
-      queued > 0 || tried > 1 ? 0 : Math.min(Math.max(2 * this.#pause, FIRST_PAUSE_MILLISECONDS), MAX_PAUSE_MILLISECONDS);
+      queued > 0 || tried > 1
+        ? 0
+        : Math.min(Math.max(2 * this.#pause, FIRST_PAUSE_MILLISECONDS), MAX_PAUSE_MILLISECONDS);
   }
 }

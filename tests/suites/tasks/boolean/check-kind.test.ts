@@ -20,20 +20,38 @@ const altered = (kind, alter) => ({
 test.each([
   [
     'complement flags that are not normalized',
-    altered(cfbdd, (_, { unique }) => ({ node: (level, low, high) => (low === high ? low : unique(level, low, high)) })),
+    altered(cfbdd, (_, { unique }) => ({
+      node: (level, low, high) => (low === high ? low : unique(level, low, high)),
+    })),
     /^on 1 variable, it is not canonical: not 01 gives edge \d+ for the function 10/,
   ],
   [
     'two reductions that leave the same edge',
-    altered(zbdd, ({ node }) => ({ node: (level, low, high) => (low === high ? low : node(level, low, high)) })),
+    altered(zbdd, ({ node }) => ({
+      node: (level, low, high) => (low === high ? low : node(level, low, high)),
+    })),
     /^on 1 variable, the functions 10 and 11 both get edge 1$/,
   ],
-  ['a cross that ignores its pattern', altered(zbdd, () => ({ cross: (edge) => edge })), /^on 1 variable, cross of 10 .* should be 0, but is 1$/],
-  ['a false claim about skipping', altered(zbdd, () => ({ skipping: 'free' })), /^on [12] variables?, .* should be /],
-  ['a missing member', altered(fbdd, () => ({ cofactor: undefined })), /^on 1 variable, the cofactor .* throws: /],
+  [
+    'a cross that ignores its pattern',
+    altered(zbdd, () => ({ cross: (edge) => edge })),
+    /^on 1 variable, cross of 10 .* should be 0, but is 1$/,
+  ],
+  [
+    'a false claim about skipping',
+    altered(zbdd, () => ({ skipping: 'free' })),
+    /^on [12] variables?, .* should be /,
+  ],
+  [
+    'a missing member',
+    altered(fbdd, () => ({ cofactor: undefined })),
+    /^on 1 variable, the cofactor .* throws: /,
+  ],
   [
     'a fault that needs six levels',
-    altered(fbdd, ({ node }, { unique }) => ({ node: (level, low, high) => (level < 6 ? node : unique)(level, low, high) })),
+    altered(fbdd, ({ node }, { unique }) => ({
+      node: (level, low, high) => (level < 6 ? node : unique)(level, low, high),
+    })),
     /^on [67] variables, /,
   ],
 ])('it catches %s', (_, kind, counterexample) => {
