@@ -22,10 +22,10 @@ export function crossCheck(records: readonly CellRecord[]): CellRecord[] {
     if (record.status !== 'ok' || record.check === 'wrong') return record;
     const all = byQuestion.get(questionKey(record)) ?? [];
     const differenceFrom = ({ answer }: SolvedRecord) => firstDifference('answer', record.answer, answer);
-    // A guest that disagrees is itself disputed. The experiment's own records, and so its verdicts, stay as they are.
-    const opponents = all.filter(
-      (other) => differenceFrom(other) !== undefined && (other.guest !== true || record.guest === true),
-    );
+    // Unless it is verified, a guest has no say against an experiment's own records, on which the verdicts rest.
+    const hasSay = ({ guest, check }: SolvedRecord) =>
+      guest !== true || check === 'verified' || record.guest === true;
+    const opponents = all.filter((other) => differenceFrom(other) !== undefined && hasSay(other));
     const opponent =
       record.check === 'verified' ? opponents.find(({ check }) => check === 'verified') : opponents.at(0);
     if (opponent !== undefined) {

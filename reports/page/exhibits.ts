@@ -63,9 +63,9 @@ const OPEN_VIEWS: readonly View['kind'][] = [
   'trend',
 ];
 
-function showingGuests(view: View, guests: readonly string[]): View {
+function showingGuests(view: View, guests: readonly string[], { metrics }: Run): View {
   if (guests.length === 0) return view;
-  if (view.kind === 'reprint') return addGuests(view, guests);
+  if (view.kind === 'reprint') return addGuests(view, guests, metrics);
   const { variants } = view.where ?? {};
   if (variants === undefined || !OPEN_VIEWS.includes(view.kind)) return view;
   return { ...view, where: { ...view.where, variants: [...variants, ...guests] } };
@@ -112,7 +112,7 @@ export async function buildChapter(
     table,
   }));
   const guests = [...new Set(records.flatMap(({ guest, variant }) => (guest === true ? variant : [])))];
-  for (const view of section.views.map((one) => showingGuests(showingGrowth(one), guests))) {
+  for (const view of section.views.map((one) => showingGuests(showingGrowth(one), guests, run))) {
     const name = `${section.name}-${view.name}`;
     const input = { records: select(records, view.where), figures: verdicts.figures, section, run };
     exhibits.push({

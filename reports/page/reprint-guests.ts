@@ -1,7 +1,9 @@
 /** Makes room in a paper's table for the variants that `--with` added. They have no printed values. */
+import type { Metric } from '../../suites/core/metrics.ts';
 import type { Selector } from '../../suites/experiments/presentation.ts';
 import type { Reprint } from '../../suites/experiments/reprint.ts';
 import { groupBy } from '../records/group-by.ts';
+import { findMetric } from '../records/values.ts';
 
 /** Returns one of each set of rows or columns that differ only in their variant. */
 function findTemplates<Line extends { of?: Selector }>(lines: readonly Line[]): Line[] {
@@ -23,23 +25,15 @@ function findTemplates<Line extends { of?: Selector }>(lines: readonly Line[]): 
     .map(([first]) => first);
 }
 
-export function addGuests(view: Reprint, guests: readonly string[]): Reprint {
+export function addGuests(view: Reprint, guests: readonly string[], metrics: readonly Metric[]): Reprint {
   const [columnTemplates, rowTemplates] = [findTemplates(view.columns), findTemplates(view.rows)];
   const columns = guests.flatMap((guest) =>
     columnTemplates.map((column) => {
       const of = { ...column.of, variants: [guest] };
       if (columnTemplates.length === 1) return { ...column, of, heading: guest, group: undefined };
-      // A table groups its columns either by variant or by what they measure.
-      const siblings = view.columns.filter(({ group }) => group === column.group);
-      const isGroupedByVariant = siblings.every(
-        (other) => other.of?.variants?.[0] === column.of?.variants?.[0],
-      );
-      const heading =
-        column.group === undefined
-          ? (column.metric ?? column.heading)
-          : isGroupedByVariant
-            ? column.heading
-            : column.group;
+      // The paper's heading may name a variant, so the column is headed by what it measures.
+      const isPlain = column.to === undefined && column.over === undefined && column.metric !== undefined;
+      const heading = isPlain ? findMetric(column.metric, metrics).label : (column.group ?? column.heading);
       return { ...column, of, heading, group: guest };
     }),
   );

@@ -12,9 +12,9 @@ const MIN_STACK_MEBIBYTES = 4;
 const STACK_SHARE = 1 / 8;
 /** The operation caches and V8's heap need this much beside the stores. */
 const SPARE_BYTES = 512 * MEBIBYTE;
-/** A cell may have two stores, and a store reserves up to twice the bytes of its nodes. */
+/** Most cells have two stores at most, and a store reserves up to twice the bytes of its nodes. */
 const STORE_SHARE = 1 / 4;
-const MIN_STORE_BYTES = 16 * MEBIBYTE;
+export const MIN_STORE_BYTES = 16 * MEBIBYTE;
 const NEVER_OVERCOMMITS = '2';
 
 function readProc(file: string): string {

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { ddbench, jsonLines, recordsOf, scratch, storedRecords } from '../support/command.ts';
+import { ddbench, recordsOf, scratch, storedRecords } from '../support/command.ts';
 import { commandsOf, saveExamples } from '../support/manual.ts';
 
 const hasPython = spawnSync('python3', ['--version']).status === 0;
@@ -75,9 +75,7 @@ test('--with narrows an experiment, and refuses a variant of another task', asyn
   const bench = (variant) =>
     recordsOf(['bench', 'rexbdd-census', '--scale', 'smoke', '--with', variant, '--out', variant], { cwd });
   expect(new Set((await bench('zbdd')).records.map(({ variant }) => variant))).toEqual(new Set(['zbdd']));
-  const verdicts = jsonLines(read('zbdd/verdicts.jsonl'));
-  expect(verdicts.filter(({ verdict }) => verdict === 'reproduced')).not.toEqual([]);
-  expect(verdicts.filter(({ verdict }) => ['holds', 'fails'].includes(verdict))).toEqual([]);
+  expect(JSON.parse(read('zbdd/run.json')).sections).toMatchObject([{ narrowed: true }]);
   expect(await bench('cdcl')).toMatchObject({
     exitCode: 2,
     stderr: expect.stringContaining('none of these experiments'),

@@ -113,7 +113,7 @@ test.skipIf(process.platform !== 'linux')(
     for (const args of [
       ['queens:4', '--with', 'fbdd,rexbdd,parallel-bdd', '--set', 'order=sift'],
       ['queens:4', '--with', 'sdd'],
-      ['kanban:1', '--with', 'saturation'],
+      ['kanban:1', '--task', 'distance', '--with', 'saturation-evmdd'],
     ]) {
       const { stdout } = await inShell(
         'ulimit -d 3000000; exec "$@"',
@@ -139,7 +139,7 @@ test.skipIf(!existsSync('/dev/full'))('output that cannot be written is one line
     '0',
     '--json',
   );
-  expect([exitCode, stderr.split('\n').filter((line) => !line.startsWith('['))]).toEqual([
+  expect([exitCode, stderr.split('\n').filter((line) => !/^(\[|Answer )/.test(line))]).toEqual([
     2,
     ['standard output: cannot be written: no space is left on the device'],
   ]);

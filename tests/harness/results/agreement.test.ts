@@ -32,10 +32,11 @@ test.each([
   expect(crossCheck(crossCheck(records))).toEqual(crossCheck(records));
 });
 
-test('a guest that disagrees is disputed, and disputes nobody', () => {
+test('a guest that disagrees is disputed, and disputes nobody unless it is verified', () => {
   const unchecked = (variant, rest) => solved('q:1', variant, {}, { check: 'unchecked', ...rest });
   const guest = unchecked('c', { guest: true, answer: { counts: ['2'] } });
   const checks = (...records) => crossCheck(records).map(({ check }) => check);
   expect(checks(unchecked('a'), unchecked('b'), guest)).toEqual(['agreed', 'agreed', 'disputed']);
   expect(checks(unchecked('a'), guest)).toEqual(['unchecked', 'disputed']);
+  expect(checks(unchecked('a'), { ...guest, check: 'verified' })).toEqual(['disputed', 'verified']);
 });

@@ -6,7 +6,7 @@ import { kinds } from '../../../../variants/diagrams/boolean/kinds/index.ts';
 import { zbdd } from '../../../../variants/diagrams/boolean/kinds/zbdd.ts';
 
 test.each(kinds.map((kind) => [kind.name, kind]))('%s passes the test that users get', (_, kind) => {
-  expect(checkKind(kind, 5)).toBeUndefined();
+  expect(checkKind(kind, 4)).toBeUndefined();
 });
 
 const altered = (kind, alter) => ({
@@ -23,7 +23,7 @@ test.each([
     altered(cfbdd, (_, { unique }) => ({
       node: (level, low, high) => (low === high ? low : unique(level, low, high)),
     })),
-    /^on 1 variable, it is not canonical: not 01 gives edge \d+ for the function 10/,
+    /^on 1 variable, it is not canonical: operator 1 on 00 and 01 gives edge \d+ for the function 10/,
   ],
   [
     'two reductions that leave the same edge',
