@@ -32,8 +32,9 @@ export function addGuests(view: Reprint, guests: readonly string[], metrics: rea
       const of = { ...column.of, variants: [guest] };
       if (columnTemplates.length === 1) return { ...column, of, heading: guest, group: undefined };
       // The paper's heading may name a variant, so the column is headed by what it measures.
-      const isPlain = column.to === undefined && column.over === undefined && column.metric !== undefined;
-      const heading = isPlain ? findMetric(column.metric, metrics).label : (column.group ?? column.heading);
+      const { metric, to, over, group = column.heading } = column;
+      const heading =
+        metric !== undefined && (to ?? over) === undefined ? findMetric(metric, metrics).label : group;
       return { ...column, of, heading, group: guest };
     }),
   );

@@ -67,7 +67,7 @@ function withProgress(result: Result): Result {
 function withWatchedMemory(result: Result): Result {
   if (result.status !== 'ok' || (isOutside && 'peakRssBytes' in result.metrics)) return result;
   const peaks = Array.from(watched.values(), (one) => one.peakBytes());
-  const peakRssBytes = peaks.reduce((a, b) => Math.max(a, b), Number(result.metrics.peakRssBytes ?? 0));
+  const peakRssBytes = peaks.reduce((a, b) => Math.max(a, b), Number(result.metrics.peakRssBytes) || 0);
   return peakRssBytes === 0 ? result : { ...result, metrics: { ...result.metrics, peakRssBytes } };
 }
 

@@ -59,7 +59,8 @@ function createSubject(rule: Rule) {
 
   /** `compute` must give the one edge of the function `expected`. */
   function expectEdge(what: string, expected: string, compute: () => Edge): void {
-    let [edge, found] = [0, ''];
+    let edge: Edge;
+    let found: string;
     try {
       edge = compute();
       if (edge === build(expected)) return;
