@@ -100,7 +100,8 @@ test('the commands of the page on regressions run, and a revision with another a
 
   for (const args of others) {
     // Two runs on a busy machine may differ in time, and here only the nodes and answers are under test.
-    const result = await ddbench(args[0] === 'compare' ? [...args, '--tolerance', '1000'] : args, { cwd });
+    const judgesTime = args[0] === 'compare' && !args.includes('--exact');
+    const result = await ddbench(judgesTime ? [...args, '--tolerance', '1000'] : args, { cwd });
     expect(result.exitCode, result.stderr).toBe(0);
   }
   expect(readFileSync(join(cwd, 'trend', 'index.html'), 'utf8').match(/<svg/g)).toHaveLength(2);
