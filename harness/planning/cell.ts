@@ -7,6 +7,7 @@ import {
 } from '../../reports/records/record.ts';
 import type { Limits } from '../../reports/records/run.ts';
 import type { Instance } from '../../suites/core/instances.ts';
+import type { Claim } from '../../suites/experiments/presentation.ts';
 
 /**
  * Everything that a process needs to run one cell. It is plain data, so it can be sent to another machine.
@@ -62,12 +63,27 @@ export function unsolved(status: UnsolvedRecord['status'], message: string, limi
   return { status, check: 'unchecked', message, limit, metrics: {} };
 }
 
+/** When a question gets further turns. It is plain data, so that another machine can take the turns. */
+export interface TurnRules {
+  readonly budgetSeconds: number;
+  /** Whether turns are added while two contenders share a rank. */
+  readonly settlesTies: boolean;
+  /** Turns are added while one of these is undecided. */
+  readonly claims?: readonly Claim[];
+}
+
 export interface Executor {
   /**
    * Runs a cell and resolves with its result, even if it crashes. If `signal` aborts, it kills the cell
    * and rejects.
    */
   readonly execute: (cell: Cell, signal: AbortSignal) => Promise<Result>;
+  /** Takes all the turns of one question in one place, and resolves with the result of each cell. */
+  readonly executeTurns?: (
+    cells: readonly Cell[],
+    rules: TurnRules,
+    signal: AbortSignal,
+  ) => Promise<readonly Result[]>;
   /** Called when the run ends, whether it finished or not. */
   readonly close: () => void | Promise<void>;
   /** The processor models that the cells ran on, if they ran on other machines. */

@@ -25,6 +25,12 @@ const cell = {
     .describe(
       'which of those were raced against their other values, such as the orders of a sweep. Those values share a ranking, and check each other',
     ),
+  guest: z
+    .boolean()
+    .optional()
+    .describe(
+      'whether the variant [joined the experiment](extending.md#joining-a-papers-experiment), and so has no part in its verdicts',
+    ),
 };
 
 const notices = z

@@ -1,7 +1,7 @@
 /** Times one solve and its phases. */
 import type { Probe } from '../../variants/kernel/probe.ts';
 import type { Metrics } from './metrics.ts';
-import type { Outcome, Solve, Usage } from './task.ts';
+import type { Outcome, Solve, Solved, Usage } from './task.ts';
 
 export interface Sample {
   readonly outcome: Outcome;
@@ -28,6 +28,10 @@ export async function measureOnce(solve: Solve, progress?: Probe['progress']): P
     phases[name] =
       (Object.hasOwn(phases, name) ? phases[name] : 0) + ((marks.at(position + 1)?.at ?? ended) - at) / 1000;
   });
-  const own = { seconds: (ended - started) / 1000, cpuSeconds: (user + system) / 1e6, phases };
-  return { outcome, usage: ('usage' in outcome ? outcome.usage : undefined) ?? own, series };
+  const { seconds = (ended - started) / 1000, usage }: Partial<Solved> = 'answer' in outcome ? outcome : {};
+  const own = { seconds, cpuSeconds: (user + system) / 1e6, phases };
+  const time = (usage ?? own).seconds;
+  if (!Number.isFinite(time) || time < 0)
+    throw new Error(`the seconds that the variant returned are ${String(time)}`);
+  return { outcome, usage: usage ?? own, series };
 }

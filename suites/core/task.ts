@@ -23,6 +23,8 @@ export interface Solved<TaskAnswer extends Answer = Answer> {
    * measurement.
    */
   readonly usage?: Usage;
+  /** The time that the variant measured itself. It replaces only our own time. */
+  readonly seconds?: number;
   /** For a peer that tries several of its own settings: the one that gave this result. */
   readonly setting?: string;
 }
@@ -58,7 +60,7 @@ export interface Host {
   readonly setting?: string;
   /** Gives the solve its whole time limit again. A peer calls it between settings that it tries. */
   readonly restartClock?: () => void;
-  /** Puts a process that the variant started under the memory limit too. */
+  /** Puts a process that the variant started, and those that it starts, under the memory limit too. */
   readonly watch: (pid: number) => void;
   /**
    * Returns the path of the instance written in `format`, or without a format the path of the user's own

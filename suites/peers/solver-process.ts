@@ -5,19 +5,16 @@
  * runs from the first byte of the formula to the line with the answer. That covers the parsing, since a solver
  * builds its clauses and propagates their units while it parses, and our solvers are timed for the same work.
  * The solver's own memory figure starts from the parent's peak, so the memory is read from the system instead.
- *
- * The host does not `watch` these processes: they end before the cell does, and the system may reuse their
- * ids.
  */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Unsolved, Usage } from '../core/task.ts';
 import { readProcessStatus } from './process-status.ts';
+import { watchProcess } from './process-watch.ts';
 
 const YES = 10;
 const NO = 20;
-const POLL_MILLISECONDS = 10;
 
 /** Parses the model from the `v` lines. A variable that they leave out is false. */
 export function parseModel(output: string, variables: number): boolean[] {
@@ -45,20 +42,16 @@ export async function runSolver(
 
   while (readProcessStatus(solver.pid)?.isBusy === true) await sleep(1);
 
-  const baseRssBytes = readProcessStatus(solver.pid)?.peakBytes;
-  let peakRssBytes = baseRssBytes;
-  const poll = setInterval(() => {
-    peakRssBytes = readProcessStatus(solver.pid)?.peakBytes ?? peakRssBytes;
-    if ((peakRssBytes ?? 0) > memoryBytes) solver.kill('SIGKILL');
-  }, POLL_MILLISECONDS);
+  const watch = watchProcess(Number(solver.pid), memoryBytes);
+  const baseRssBytes = watch.peakBytes();
   const bytes = Buffer.from(formula, 'latin1');
   const started = performance.now();
   // If the solver has died, that is reported through its exit status.
   solver.stdin.on('error', () => undefined).end(bytes);
   await closed;
-  clearInterval(poll);
+  const peakRssBytes = watch.peakBytes();
 
-  if (solver.killed) return { status: 'memout', message: 'passed the memory limit' };
+  if (watch.isOverLimit()) return { status: 'memout', message: 'passed the memory limit' };
   if (answered === undefined || (solver.exitCode !== YES && solver.exitCode !== NO))
     throw new Error(
       `${program} ended with ${solver.signalCode ?? `status ${String(solver.exitCode)}`} ${stderr}`,

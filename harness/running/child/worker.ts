@@ -12,6 +12,11 @@ import { findGenerator, generateProblem, type Loaded, readProblem } from '../../
 import type { Sample } from '../../../suites/core/measure-once.ts';
 import type { Metrics } from '../../../suites/core/metrics.ts';
 import { findByName } from '../../../suites/core/names.ts';
+import {
+  chooseStoreBytes,
+  MIN_STORE_BYTES,
+  readReservableBytes,
+} from '../../../suites/core/reservable-memory.ts';
 import type { Outcome, Solve, Solved, Task, Usage, Verdict } from '../../../suites/core/task.ts';
 import { Source } from '../../../suites/formats/io/source.ts';
 import { BYTES_PER_SLOT, StoreFullError } from '../../../variants/kernel/node-store.ts';
@@ -69,7 +74,7 @@ function reportProgress(): (share: number) => void {
   };
 }
 
-async function runCell(cell: Cell): Promise<Result> {
+async function runCell(cell: Cell, storeBytes: number): Promise<Result> {
   const { timeoutSeconds, memoryBytes } = cell.limits;
   const { options } = cell.name;
   const { trial } = cell;
@@ -92,10 +97,11 @@ async function runCell(cell: Cell): Promise<Result> {
   /** Repeats find the same bounds again, and need not report them. */
   const bounds = new Map<string, number>();
   const kept: { order?: () => readonly string[] } = {};
-  const solve = await variant.prepare(task.toInput(loaded.problem, options), options, {
+  const input = task.toInput(loaded.problem, options);
+  const solve = await variant.prepare(input, options, {
     memoryBytes,
-    maxNodes: Math.ceil(memoryBytes / BYTES_PER_SLOT),
-    fileOf: (format) => writeInstanceFile(cell, loaded, catalog, format),
+    maxNodes: Math.ceil(storeBytes / BYTES_PER_SLOT),
+    fileOf: (format) => writeInstanceFile(cell, loaded, input, catalog, format),
     watch: (pid) => {
       send({ type: 'watch', pid });
     },
@@ -191,16 +197,27 @@ async function timeWarmSolves(
   return { ...onlyTimes(seen.last.metrics?.()), ...summarizeTimes(samples) };
 }
 
-function errorToResult(error: unknown): Result {
-  const isMemory = error instanceof StoreFullError || /allocation failed/i.test(messageOf(error));
-  return unsolved(isMemory ? 'memout' : 'error', messageOf(error).split('\n')[0]);
+/** Where the system limits reservations, a variant with many stores may need smaller ones. It then starts anew. */
+async function runWithin(cell: Cell, storeBytes: number): Promise<Result> {
+  try {
+    return await runCell(cell, storeBytes);
+  } catch (error) {
+    const message = messageOf(error).split('\n')[0];
+    const isRefused = /allocation failed/i.test(message);
+    if (isRefused && storeBytes >= 2 * MIN_STORE_BYTES && readReservableBytes() < Infinity)
+      return runWithin(cell, storeBytes / 2);
+    if (!isRefused && !(error instanceof StoreFullError)) return unsolved('error', message);
+    const isReduced = storeBytes < cell.limits.memoryBytes;
+    return unsolved(
+      'memout',
+      isReduced ? `${message}; this machine, or its ulimit, allows less than the memory limit` : message,
+    );
+  }
 }
 
 parentPort?.once('message', (cell: Cell) => {
-  void runCell(cell)
-    .catch(errorToResult)
-    .then((result) => {
-      send({ type: 'final', result });
-    });
+  void runWithin(cell, chooseStoreBytes(cell.limits.memoryBytes)).then((result) => {
+    send({ type: 'final', result });
+  });
 });
 send({ type: 'ready' });
