@@ -113,7 +113,7 @@ test.skipIf(process.platform !== 'linux')(
     for (const args of [
       ['queens:4', '--with', 'fbdd,rexbdd,parallel-bdd', '--set', 'order=sift'],
       ['queens:4', '--with', 'sdd'],
-      ['kanban:1', '--task', 'distance', '--with', 'saturation-evmdd'],
+      ['kanban:1', '--with', 'saturation-evmdd'],
     ]) {
       const { stdout } = await inShell(
         'ulimit -d 3000000; exec "$@"',
