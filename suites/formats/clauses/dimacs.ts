@@ -159,10 +159,8 @@ export function readClauses(source: Source, options: Options, readPrefix: ReadPr
     const mismatch = `the header announces ${announced.clauses} clauses, but there are ${found}`;
     if (found > announced.clauses || firstOpenLine === undefined)
       throw source.error(mismatch + HINT, announced.line);
-    throw source.error(
-      `${mismatch}; --set header=ignore reads it all the same, but this is the first line that does not end in 0`,
-      firstOpenLine,
-    );
+    // Ignoring the header would not bring back the lost zeros, so it is not offered.
+    throw source.error(`${mismatch}; this is the first line that does not end in 0`, firstOpenLine);
   }
   const named = names.finish(variables);
   return {

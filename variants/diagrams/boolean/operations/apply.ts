@@ -41,7 +41,7 @@ export interface Apply {
  * The steps after which an operation goes on level by level. That costs something for each level, so a deep and
  * narrow diagram stays depth-first.
  */
-const LARGE_STEPS = { atLeast: 8192, perLevel: 16 };
+const LARGE_STEPS = { atLeast: 2048, perLevel: 16 };
 const TOO_LARGE = new Error('The operation is too large to go on depth-first.');
 
 export function createApply(context: Context, runs: Runs): Apply {
