@@ -51,6 +51,7 @@ function toBaselineRecord(record: CellRecord, metrics: readonly Metric[]): CellR
     check: 'unchecked',
     checkedBy: undefined,
     witness: undefined,
+    order: undefined,
     metrics: Object.fromEntries(tracked),
   };
 }

@@ -9,6 +9,7 @@ import type { Host, Outcome, Variant } from '../core/task.ts';
 import type { Compilation, Counts } from '../tasks/boolean/compile-kinds.ts';
 import { buildDriver, driverPath, type Library, readDriverVersion } from './driver-build.ts';
 import { type Driver, type Reply, startDriver } from './driver-process.ts';
+import { watchProcess } from './process-watch.ts';
 
 export interface Setting {
   /** The driver's arguments, which also name the setting in the record. */
@@ -55,6 +56,15 @@ async function findFastest(start: (words: string) => Promise<Driver>, all: reado
   for (const words of all) {
     host.restartClock?.();
     const attempt = await tryOut(start, words, best);
+    if (best !== undefined && attempt !== undefined && attempt.seconds < best.seconds) {
+      // The machine may just have become faster, so the setting that led gets another solve.
+      host.restartClock?.();
+      const again = await best.driver.solve();
+      best = {
+        ...best,
+        seconds: again === undefined ? Infinity : Math.min(best.seconds, again.usage.seconds),
+      };
+    }
     const isBetter = attempt !== undefined && attempt.seconds < (best?.seconds ?? Infinity);
     (isBetter ? best : attempt)?.driver.process.kill('SIGKILL');
     if (isBetter) best = attempt;
@@ -81,7 +91,9 @@ export function driverVariant({
       const candidates = host.setting === undefined ? fitting.map(({ words }) => words) : [host.setting];
       async function start(words: string): Promise<Driver> {
         const driver = await startDriver(driverPath(library), words.split(' '), job);
-        if (driver.process.pid !== undefined) host.watch(driver.process.pid);
+        // A setting that passes the memory limit ends alone, since another may fit.
+        const { process: child } = driver;
+        if (child.pid !== undefined) watchProcess(child.pid, host.memoryBytes, () => child.kill('SIGKILL'));
         return driver;
       }
 
@@ -93,8 +105,7 @@ export function driverVariant({
         const isFirst = best === undefined;
         best ??= await findFastest(start, candidates, host);
         const reply = isFirst ? best?.first : await best?.driver.solve();
-        if (reply === undefined)
-          return { status: 'memout', message: `${library.title} could not allocate more memory` };
+        if (reply === undefined) return { status: 'memout', message: 'passed the memory limit' };
         return {
           answer: { counts: reply.counts },
           metrics: () => reply.metrics,

@@ -74,7 +74,7 @@ test.skipIf(buddy.absence() !== undefined)(
   async () => {
     const job = compile.toInput(generate('queens', 5), {});
     const started = [];
-    const host = { memoryBytes: 2 ** 30, watch: (pid) => started.push(pid) };
+    const host = { memoryBytes: 2 ** 30, restartClock: () => started.push(true) };
     const { answer, setting } = await buddy.prepare(job, {}, host)();
     expect([answer.counts, setting]).toEqual([['10'], expect.stringMatching(/^nodes=\d+ ratio=\d+$/)]);
     expect(started.length).toBeGreaterThan(2);
