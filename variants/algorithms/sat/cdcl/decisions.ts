@@ -3,6 +3,9 @@
  * "Evaluating CDCL Variable Scoring Schemes"), with the value that it last had. The stable mode takes the variable
  * of the highest decaying score, with its value on the longest trail that had no conflict (Biere and Fleury,
  * "Chasing Target Phases").
+ *
+ * A solver that is asked again and again, with a few conflicts each time, does better with the scores and the last
+ * values alone: its next model then lies near the last one.
  */
 import { ensureCapacity } from '../../../kernel/ensure-capacity.ts';
 import { codeOf, UNASSIGNED } from '../model.ts';
@@ -16,7 +19,8 @@ const MAX_STAMP = 2 ** 30;
 
 export class Decisions {
   readonly #state: Propagator;
-  #isStable = false;
+  readonly #hasModes: boolean;
+  #isStable: boolean;
 
   /** The queue, linked both ways, with 0 for none. The stamps grow towards its front. */
   #older = new Int32Array(16);
@@ -35,8 +39,10 @@ export class Decisions {
   #targets = new Int32Array(16);
   #targetLength = 0;
 
-  constructor(state: Propagator) {
+  constructor(state: Propagator, hasModes: boolean) {
     this.#state = state;
+    this.#hasModes = hasModes;
+    this.#isStable = !hasModes;
   }
 
   /** A new variable joins the back of the queue, so that at first the variables are decided in their order. */
@@ -58,7 +64,7 @@ export class Decisions {
   }
 
   setMode(isStable: boolean): void {
-    if (isStable === this.#isStable) return;
+    if (!this.#hasModes || isStable === this.#isStable) return;
     this.#isStable = isStable;
     this.#next = this.#front;
     this.#targetLength = 0;
@@ -82,7 +88,7 @@ export class Decisions {
   /** `variables` took part in a conflict, and are all assigned. It may reorder them. */
   bump(variables: Int32Array): void {
     if (this.#isStable) {
-      this.#noteTarget();
+      if (this.#hasModes) this.#noteTarget();
       for (const variable of variables) this.#raise(variable);
       this.#increment /= SCORE_DECAY;
       return;
@@ -107,6 +113,7 @@ export class Decisions {
 
   /** Starts again from the target, or from all variables false or all true. */
   rephase(round: number): void {
+    if (!this.#hasModes) return;
     for (let variable = 1; variable <= this.#state.variables; variable++) {
       const constant = codeOf(round % 4 === 1 ? variable : -variable);
       this.#phases[variable] = round % 2 === 0 ? this.#targets[variable] || this.#phases[variable] : constant;

@@ -13,12 +13,12 @@ export function solveOnce(
   cnf: Cnf,
   firstConflicts = FIRST_CONFLICTS,
 ): { model?: Model; counters: Solver['counters'] } {
-  const first = new Solver(cnf);
+  const first = new Solver(cnf, true);
   const found = first.solveWithin(firstConflicts);
   if (found !== 'undecided') return { model: found, counters: first.counters };
   const elimination = new Elimination(first.variables, first.listOriginalClauses());
   const clauses = elimination.clauses.map((clause) => clause.map(literalOfCode));
-  const second = new Solver({ variables: first.variables, clauses });
+  const second = new Solver({ variables: first.variables, clauses }, true);
   const model = second.solve();
   const counters = { ...second.counters };
   for (const name of Object.keys(counters) as (keyof typeof counters)[])

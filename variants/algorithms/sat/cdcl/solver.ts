@@ -53,7 +53,7 @@ export class Solver {
   modelDecisions: number[] = [];
 
   readonly #state = new Propagator();
-  readonly #decisions = new Decisions(this.#state);
+  readonly #decisions: Decisions;
   readonly #restarts = new Restarts();
   readonly #analysis = new Analysis(this.#state);
   #isRefuted = false;
@@ -64,7 +64,9 @@ export class Solver {
   #rephasings = 0;
   #nextRephasing = REPHASE_INTERVAL;
 
-  constructor(cnf?: Pick<Cnf, 'variables' | 'clauses'>) {
+  /** `isAskedOnce` chooses the decisions that suit one long search. */
+  constructor(cnf?: Pick<Cnf, 'variables' | 'clauses'>, isAskedOnce = false) {
+    this.#decisions = new Decisions(this.#state, isAskedOnce);
     this.#ensureVariable(cnf?.variables ?? 0);
     for (const clause of cnf?.clauses ?? []) this.addClause(clause);
   }
