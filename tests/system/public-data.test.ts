@@ -86,7 +86,12 @@ describe.skipIf(!hasData)('with DDBENCH_DATA', () => {
   });
 
   test('run ranks the variants on c432', async () => {
-    const { stdout, exitCode } = await ddbench(['run', dataPath('circuits/iscas85/c432.bench')]);
+    const { stdout, exitCode } = await ddbench([
+      'run',
+      dataPath('circuits/iscas85/c432.bench'),
+      '--repeat',
+      '2',
+    ]);
     expect(exitCode).toBe(0);
     expect(stdout).toMatch(/63559696384[^]*\d +cfbdd .* 1,732 .*agreed/);
   });

@@ -22,7 +22,16 @@ function saved(name, text) {
 
 test('a file races every variant, and each model is evaluated', async () => {
   const file = saved('mine.cnf', 'p cnf 5 4\n1 -1 0\n2\n3 0 -2 0\n-3 4 4 0\n%\n0\n');
-  const { records, exitCode } = await recordsOf(['run', file, '--task', 'sat', '--jobs', '2']);
+  const { records, exitCode } = await recordsOf([
+    'run',
+    file,
+    '--task',
+    'sat',
+    '--jobs',
+    '2',
+    '--repeat',
+    '1',
+  ]);
   expect(exitCode).toBe(0);
   expect(records).toHaveLength(hasCadical ? 12 : 11);
   for (const { checkedBy, witness } of records)
@@ -35,6 +44,8 @@ test('a Prolog file is asked its query', async () => {
     saved('loop.pl', 'a :- b.\nb :- a.\n?- a.\n'),
     '--jobs',
     '2',
+    '--repeat',
+    '1',
   ]);
   expect(exitCode).toBe(0);
   expect(stdout).toContain('the query does not follow (verified by the least model)');

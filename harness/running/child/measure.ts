@@ -70,9 +70,10 @@ export async function measureWarm(
 /** Rounding to the nanosecond keeps floating-point noise out of the records. */
 export const roundSeconds = (seconds: number): number => Number(seconds.toFixed(9));
 
-/** Returns the median of each time over `samples`, as metrics. */
+/** Returns the times of the median solve as metrics. Its phases are its own, so they add up to its total. */
 export function summarizeTimes(samples: readonly Sample[]): Metrics {
-  const usages = samples.map(({ usage }) => usage);
+  const sorted = samples.map(({ usage }) => usage).sort((a, b) => a.seconds - b.seconds);
+  const usages = sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1);
   const times: Record<string, number> = { seconds: medianSeconds(samples) };
   const cpu = usages.flatMap(({ cpuSeconds }) => cpuSeconds ?? []);
   if (cpu.length > 0) times.cpuSeconds = median(cpu);

@@ -114,6 +114,17 @@ function checkRule({ rule, build, expectEdge }: Subject, forest: Forest, table: 
   }
 }
 
+/** Apply trusts `skipping`: it takes the edge that it gets below a skipped level for the edge above it. */
+function checkSkipping({ rule: { skipping }, build }: Subject, table: string): void {
+  if (skipping !== 'free' && skipping !== 'zero') return;
+  const [low] = halves(table);
+  const skipped = low + (skipping === 'free' ? low : '0'.repeat(low.length));
+  if (build(skipped) !== build(low))
+    throw new Counterexample(
+      `skipping is "${skipping}", so the edge of ${skipped} should be ${build(low)}, that of ${low}, but is ${build(skipped)}`,
+    );
+}
+
 function checkOperations(
   { build, expectEdge }: Subject,
   forest: Forest,
@@ -174,6 +185,7 @@ export function checkKind(kind: Kind, maxVariables = CHECKED_VARIABLES): string 
       const tables = listTables(variables, random);
       checkDistinct(subject, tables);
       for (const table of tables) checkRule(subject, forest, table);
+      for (const table of tables) checkSkipping(subject, table);
       const pick = () => tables[random.below(tables.length)];
       const isFew = tables.length ** 2 <= SAMPLES;
       for (const f of tables)

@@ -36,7 +36,7 @@ test('a record holds the answer, its check and the measurements', async () => {
 
 test('the table has the answer above it and the fastest first, and no file is written', async () => {
   const cwd = scratch();
-  const { stdout } = await ddbench(['run', 'queens:6', '--with', 'qbdd,fbdd,zbdd'], { cwd });
+  const { stdout } = await ddbench(['run', 'queens:6', '--with', 'qbdd,fbdd,zbdd', '--repeat', '2'], { cwd });
   expect(stdout).toMatch(/^queens:6, task compile\n4 satisfying assignments \(verified by backtracking\)/);
   const times = [...stdout.matchAll(/^ +\d +\w+ +([\d.]+) /gm)].map(([, time]) => Number(time));
   expect(times).toHaveLength(3);
