@@ -35,7 +35,19 @@ test.each([
 test('after kills, --resume neither loses nor repeats a finished cell', async () => {
   const out = join(scratch(), 'out');
   const path = join(out, 'records.jsonl');
-  const args = ['run', 'queens:4..7', '--with', 'qbdd,fbdd,zbdd', '--jobs', '2', '--out', out, '--resume'];
+  const args = [
+    'run',
+    'queens:4..7',
+    '--with',
+    'qbdd,fbdd,zbdd',
+    '--repeat',
+    '2',
+    '--jobs',
+    '2',
+    '--out',
+    out,
+    '--resume',
+  ];
   const wholeLines = () => textOf(path).split('\n').slice(0, -1);
   const seen = new Set();
   for (const count of [1, 4, 7]) {
