@@ -2,14 +2,8 @@
 import type { Column, Entry, Table } from './table.ts';
 import { escapeControls, GAP } from './terminal.ts';
 
-/**
- * Breaks text between words, or after its first colon if two lines then suffice. A word that is longer than
- * `width` gets a line of its own.
- */
+/** Breaks text between words. A word that is longer than `width` gets a line of its own. */
 export function wrap(text: string, width: number): string[] {
-  const rest = text.indexOf(': ') + 2;
-  if (text.length > width && rest > 1 && rest <= width + 1 && text.length - rest <= width)
-    return [text.slice(0, rest - 1), text.slice(rest)];
   const lines: string[] = [];
   for (const word of text.split(' ')) {
     const last = lines.length - 1;

@@ -64,5 +64,5 @@ export const verify: Task<Circuit | Design, Obligation, Equivalent> = {
   describe: ({ equivalent }, witness) =>
     equivalent
       ? 'the circuit meets its specification'
-      : `the circuit is wrong: at ${readCounterexampleText(witness) ?? 'some input'}`,
+      : `it fails at ${readCounterexampleText(witness) ?? 'some input'}`,
 };
