@@ -1,6 +1,7 @@
 /** Orders the records of a race, and says how to get the best one again. */
 import { isRoughTime } from '../../reports/analysis/intervals.ts';
 import type { CellRecord, SolvedRecord } from '../../reports/records/record.ts';
+import { toSetFlags } from '../../reports/records/shell.ts';
 import { isTrusted, readNumber } from '../../reports/records/values.ts';
 import { seconds } from '../../suites/core/metrics.ts';
 import type { Task } from '../../suites/core/task.ts';
@@ -48,7 +49,7 @@ export function toRunCommand(
   { instance, task, variant, options }: CellRecord,
   flags: readonly string[],
 ): string[] {
-  const settings = Object.entries(options).flatMap(([name, value]) => ['--set', `${name}=${String(value)}`]);
+  const settings = toSetFlags(Object.entries(options));
   const path = instance.length > 1 && instance.startsWith('-') ? `./${instance}` : instance;
   return ['run', path, '--task', task, '--with', variant, ...settings, ...flags];
 }

@@ -4,6 +4,7 @@ import { Command, Option as Flag } from 'commander';
 import { cellKey } from '../../reports/records/naming.ts';
 import { listNotices } from '../../reports/records/notices.ts';
 import type { CellRecord } from '../../reports/records/record.ts';
+import { toSetFlags } from '../../reports/records/shell.ts';
 import { failuresTable } from '../../reports/tables/failures.ts';
 import { InputError } from '../../suites/core/input-error.ts';
 import type { DataFile } from '../../suites/core/instances.ts';
@@ -58,7 +59,7 @@ function listRunFlags({ config, memory, set = [] }: AdviseFlags, best?: CellReco
   const needed = 2 * Number(best?.metrics.seconds ?? 0);
   const unrecorded = set.filter(([name]) => name === 'format');
   return [
-    ...unrecorded.flatMap(([name, value]) => ['--set', `${name}=${value}`]),
+    ...toSetFlags(unrecorded),
     ...(config === undefined ? [] : ['--config', config]),
     ...(memory === undefined ? [] : ['--memory', `${memory / 1024}K`]),
     ...(needed > RUN_LIMITS.timeoutSeconds ? ['--timeout', String(Math.ceil(needed))] : []),

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { Command } from 'commander';
-import { commandLine } from '../../reports/records/shell.ts';
+import { commandLine, toSetFlags } from '../../reports/records/shell.ts';
 import { InputError } from '../../suites/core/input-error.ts';
 import { resolveInstances } from '../../suites/core/instances.ts';
 import { findByName } from '../../suites/core/names.ts';
@@ -75,11 +75,13 @@ async function exportInstances(given: string, flags: ExportFlags): Promise<void>
     const specPath = `${path.slice(0, path.length - extname(path).length)}.spec`;
     writeAtomically(path, content);
     if (specification !== undefined) writeAtomically(specPath, specification);
-    const settings = Object.entries({
-      ...(formatByExtension(path, catalog.formats) !== format && { format: format.name }),
-      ...needed,
-      ...(specification !== undefined && { [spec.name]: specPath }),
-    }).flatMap(([key, value]) => ['--set', `${key}=${value}`]);
+    const settings = toSetFlags(
+      Object.entries({
+        ...(formatByExtension(path, catalog.formats) !== format && { format: format.name }),
+        ...needed,
+        ...(specification !== undefined && { [spec.name]: specPath }),
+      }),
+    );
     for (const notice of notices) warn(`Notice: ${given}: ${notice}`);
     if (remark !== undefined) warn(`${path}: ${remark}`);
     print(commandLine(['ddbench', 'run', path, '--task', task, ...settings]));

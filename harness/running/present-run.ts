@@ -3,7 +3,7 @@ import { groupBy } from '../../reports/records/group-by.ts';
 import { questionKey, rowLabel } from '../../reports/records/naming.ts';
 import type { CellName, CellRecord } from '../../reports/records/record.ts';
 import type { Limits, Results, Section } from '../../reports/records/run.ts';
-import { commandLine } from '../../reports/records/shell.ts';
+import { commandLine, toSetFlags } from '../../reports/records/shell.ts';
 import { rankingTable } from '../../reports/tables/ranking.ts';
 import { type Metric, peakRssBytes, seconds } from '../../suites/core/metrics.ts';
 import { findByName } from '../../suites/core/names.ts';
@@ -68,9 +68,11 @@ const isStuck = (rivals: readonly CellRecord[]) =>
 
 function pointToAdvise(record: CellRecord, stream?: NodeJS.WriteStream): void {
   const { instance, task, options, variantOptions = [], contenderOptions = [] } = record;
-  const settings = Object.entries(options)
-    .filter(([name]) => !variantOptions.includes(name) && !contenderOptions.includes(name))
-    .flatMap(([name, value]) => ['--set', `${name}=${String(value)}`]);
+  const settings = toSetFlags(
+    Object.entries(options).filter(
+      ([name]) => !variantOptions.includes(name) && !contenderOptions.includes(name),
+    ),
+  );
   printWrapped('Another order or other options may finish. This races them for half a minute:', { stream });
   print(`  ${commandLine(['ddbench', 'advise', instance, '--task', task, ...settings])}`, stream);
 }
