@@ -7,18 +7,8 @@
  * starts, operands, lastUses and outputs. Each byte after those asks for one solve on a newly initialised
  * package, answered by one line of JSON.
  */
-#include <pthread.h>
-#include <string.h>
-#include <sys/resource.h>
-#include <time.h>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
 #include "exact-count.h"
-
-/* The packages recurse once a level, so they get a stack as deep as that of our worker. */
-#define STACK_BYTES ((size_t)1 << 30)
+#include "process.h"
 
 enum { NOT = 16, ITE, CUBE, CLAUSE, MINTERM };
 
@@ -50,21 +40,8 @@ static Count *slot_of(Edge f, Count *slots);
 static void print_metrics(Edge *roots);
 
 static int32_t variables, steps, output_count, *instructions, *starts, *operands, *last_uses, *outputs;
-static char **settings;
 /* Whether the package reorders while it builds, and whether a skipped variable must be 0. */
 static int sifts, suppresses_zeros;
-
-static long setting(const char *name, long fallback) {
-  size_t length = strlen(name);
-  for (char **word = settings; *word != NULL; word++)
-    if (strncmp(*word, name, length) == 0 && (*word)[length] == '=') return atol(*word + length + 1);
-  return fallback;
-}
-
-static void out_of_memory(void) {
-  puts("{\"outOfMemory\":\"the package could not allocate more memory\"}");
-  exit(0);
-}
 
 static void *checked(void *block) {
   if (block == NULL) out_of_memory();
@@ -147,38 +124,16 @@ static Count count_models(Edge f, Count *slots) {
   return *slot - 1;
 }
 
-/* ---- Measuring ---- */
-
-static double now(clockid_t clock) {
-  struct timespec time;
-  clock_gettime(clock, &time);
-  return time.tv_sec + time.tv_nsec / 1e9;
-}
-
-static long long peak_rss_bytes(void) {
-  /* Linux hands a parent's peak down through getrusage, but not through /proc. */
-  FILE *status = fopen("/proc/self/status", "r");
-  if (status == NULL) {
-    struct rusage usage;
-    getrusage(RUSAGE_SELF, &usage);
-    return usage.ru_maxrss; /* bytes on macOS */
-  }
-  char line[256];
-  long long kibibytes = 0;
-  while (fgets(line, sizeof line, status) != NULL) sscanf(line, "VmHWM: %lld", &kibibytes);
-  fclose(status);
-  return kibibytes * 1024;
-}
+/* ---- Solving ---- */
 
 static void solve(void) {
   Edge *results = checked(malloc((steps + 1) * sizeof *results));
   Edge *roots = checked(malloc((output_count + 1) * sizeof *roots));
   Count *counts = checked(malloc((output_count + 1) * sizeof *counts));
-  long long base_rss = peak_rss_bytes();
-  double cpu_started = now(CLOCK_PROCESS_CPUTIME_ID), started = now(CLOCK_MONOTONIC);
+  Stopwatch watch = start_stopwatch();
   start_package();
   execute(results);
-  double built = now(CLOCK_MONOTONIC);
+  watch.built = now(CLOCK_MONOTONIC);
 
   Count *slots = checked(calloc(count_slots(), sizeof *slots));
   limbs_used = 0;
@@ -186,11 +141,8 @@ static void solve(void) {
     roots[at] = results[outputs[at]];
     counts[at] = shifted_sum(count_models(roots[at], slots), free_above(roots[at], 0), 0, 0);
   }
-  double ended = now(CLOCK_MONOTONIC), cpu_ended = now(CLOCK_PROCESS_CPUTIME_ID);
-
-  printf("{\"usage\":{\"seconds\":%.9f,\"cpuSeconds\":%.9f,\"peakRssBytes\":%lld,\"baseRssBytes\":%lld,",
-         ended - started, cpu_ended - cpu_started, peak_rss_bytes(), base_rss);
-  printf("\"phases\":{\"build\":%.9f,\"count\":%.9f}},\"metrics\":{", built - started, ended - built);
+  print_usage(watch);
+  printf(",\"metrics\":{");
   print_metrics(roots);
   printf("},\"levels\":[");
   for (int variable = 0; sifts && variable < variables; variable++)
@@ -232,11 +184,7 @@ static void *serve(void *unused) {
   placed = checked(malloc((variables + 1) * sizeof *placed));
   while (getchar() != EOF) {
     enter_package(solve);
-#ifdef __GLIBC__
-    /* Repeats reuse memory that is already backed, as those of our kinds do. */
-    mallopt(M_MMAP_MAX, 0);
-    mallopt(M_TRIM_THRESHOLD, INT32_MAX);
-#endif
+    keep_freed_memory();
   }
   return unused;
 }
@@ -249,13 +197,5 @@ int main(int argc, char **argv) {
   settings = argv + 1;
   sifts = setting("sift", 0);
   suppresses_zeros = setting("zdd", 0);
-#ifdef __GLIBC__
-  mallopt(M_ARENA_MAX, 1);
-#endif
-  pthread_attr_t attributes;
-  pthread_t thread;
-  pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, STACK_BYTES);
-  if (pthread_create(&thread, &attributes, serve, NULL) != 0) out_of_memory();
-  return pthread_join(thread, NULL);
+  return run_on_deep_stack(serve);
 }

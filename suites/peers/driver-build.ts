@@ -1,4 +1,4 @@
-/** Compiles the C driver of a library on first use, so that installing it later needs no rebuild of ddbench. */
+/** Compiles the C or C++ driver of a library on first use, so that installing it later needs no rebuild of ddbench. */
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
@@ -32,7 +32,7 @@ export function driverPath(library: Library): string {
   const hash = createHash('sha256').update(readPrefix(library) ?? '');
   for (const name of readdirSync(sourceFolder()).sort())
     hash.update(readFileSync(join(sourceFolder(), name)));
-  const name = library.source.replace(/\.c$/, '');
+  const name = library.source.replace(/\.cc?$/, '');
   return join(cacheFolder(), `${name}-driver-${process.arch}-${hash.digest('hex').slice(0, 12)}`);
 }
 
@@ -50,6 +50,11 @@ function listLinkFlags(library: Library): string[][] {
   ]);
 }
 
+const chooseCompiler = ({ source }: Library) =>
+  source.endsWith('.cc')
+    ? { language: 'C++', command: process.env.CXX ?? 'c++' }
+    : { language: 'C', command: process.env.CC ?? 'cc' };
+
 /** Compiles the driver unless it exists. Returns the reason if it cannot be built. */
 export function buildDriver(library: Library): string | undefined {
   const { title, debian, prefixVariable } = library;
@@ -63,6 +68,7 @@ export function buildDriver(library: Library): string | undefined {
   const temporary = `${driver}.${process.pid}`;
   const where =
     debian === undefined ? `set ${prefixVariable} to the prefix of its installation` : `Debian: ${debian}`;
+  const { language, command } = chooseCompiler(library);
   let compilerOutput = '';
   for (const linkFlags of listLinkFlags(library)) {
     const flags = [
@@ -74,9 +80,9 @@ export function buildDriver(library: Library): string | undefined {
       ...linkFlags,
       '-lm',
     ];
-    const { error, status, stderr } = spawnSync(process.env.CC ?? 'cc', flags, { encoding: 'utf8' });
+    const { error, status, stderr } = spawnSync(command, flags, { encoding: 'utf8' });
     if (error !== undefined)
-      return `needs a C compiler and ${title} (${where.replace('Debian: ', 'Debian: gcc, ')})`;
+      return `needs a ${language} compiler and ${title} (${where.replace('Debian: ', 'Debian: gcc, ')})`;
     if (status === 0) {
       renameSync(temporary, driver);
       return undefined;

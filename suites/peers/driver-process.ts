@@ -1,49 +1,26 @@
-/** A running driver. It times itself; `scripts/drivers/driver.h` describes the protocol. */
+/** A running driver. It reads its input once, and then answers each further byte with a solve and a line of JSON. */
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import type { Program } from '../../variants/problems/program/program.ts';
-import type { Usage } from '../core/task.ts';
 
-export interface Reply {
-  readonly counts: readonly string[];
-  readonly metrics: Readonly<Record<string, number>>;
-  readonly usage: Usage;
-  /** After sifting, the level of each variable, from 0 at the top. */
-  readonly levels: readonly number[];
-}
-
-export interface Driver {
+export interface Driver<Reply> {
   readonly process: ChildProcess;
   /** Resolves with nothing if the package ran out of memory, or the process was killed from here. */
   readonly solve: () => Promise<Reply | undefined>;
 }
 
-function encode({ variables, instructions, starts, operands, lastUses, outputs }: Program): Buffer {
-  const header = [variables, instructions.length, operands.length, outputs.length];
-  const words = [
-    Int32Array.from(header),
-    Int32Array.from(instructions),
-    starts,
-    operands,
-    lastUses,
-    Int32Array.from(outputs),
-  ];
-  return Buffer.concat(words.map((array) => Buffer.from(array.buffer, array.byteOffset, array.byteLength)));
-}
-
-/** Starts the driver at `path` and hands it the program. `settings` have the form `name=number`. */
-export async function startDriver(
+/** Starts the driver at `path` and hands it its input. `settings` have the form `name=number`. */
+export async function startDriver<Reply>(
   path: string,
   settings: readonly string[],
-  program: Program,
-): Promise<Driver> {
+  input: Buffer,
+): Promise<Driver<Reply>> {
   const child = spawn(path, settings, { stdio: ['pipe', 'pipe', 'inherit'] });
   await once(child, 'spawn');
   const closed = once(child, 'close');
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   // If the driver has died, that is reported when its reply is missing.
-  child.stdin.on('error', () => undefined).write(encode(program));
+  child.stdin.on('error', () => undefined).write(input);
 
   async function solve(): Promise<Reply | undefined> {
     child.stdin.write('\n');
@@ -53,8 +30,8 @@ export async function startDriver(
       await closed;
       throw new Error(`the driver ended with ${child.signalCode ?? `status ${String(child.exitCode)}`}`);
     }
-    const reply = JSON.parse(line.value) as Reply | { outOfMemory: string };
-    return 'outOfMemory' in reply ? undefined : reply;
+    const reply = JSON.parse(line.value) as object;
+    return 'outOfMemory' in reply ? undefined : (reply as Reply);
   }
   return { process: child, solve };
 }

@@ -9,6 +9,7 @@ import { BUDDY, buddy } from '../../../suites/peers/buddy.ts';
 import { CUDD } from '../../../suites/peers/cudd.ts';
 import { buildDriver, driverPath } from '../../../suites/peers/driver-build.ts';
 import { startDriver } from '../../../suites/peers/driver-process.ts';
+import { encodeProgram } from '../../../suites/peers/driver-variant.ts';
 import { SYLVAN } from '../../../suites/peers/sylvan.ts';
 import { compile } from '../../../suites/tasks/boolean/compile.ts';
 import { createForest } from '../../../variants/diagrams/boolean/forest.ts';
@@ -45,7 +46,11 @@ describe.each([
   const whereInstalled = test.skipIf(buildDriver(library) !== undefined);
 
   async function expectSameAsOurs(problem) {
-    const driver = await startDriver(driverPath(library), words.split(' '), buildProgram(problem));
+    const driver = await startDriver(
+      driverPath(library),
+      words.split(' '),
+      encodeProgram(buildProgram(problem)),
+    );
     const replies = [await driver.solve(), await driver.solve()];
     driver.process.kill();
     for (const { counts, metrics, levels } of replies) {
