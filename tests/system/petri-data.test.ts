@@ -71,7 +71,9 @@ describe.skipIf(!hasData)('public Petri nets', () => {
     const { records, exitCode } = await recordsOf(['run', dataPath('petri', row.file)]);
     expect(exitCode).toBe(0);
     expect(records.map(({ check, answer }) => [check, answer])).toEqual(
-      reach.variants.map(() => ['verified', answerOf(row)]),
+      reach.variants
+        .filter((variant) => variant.absence?.() === undefined)
+        .map(() => ['verified', answerOf(row)]),
     );
   });
 

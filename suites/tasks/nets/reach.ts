@@ -15,6 +15,7 @@ import type { PetriNet } from '../../../variants/problems/petri-net.ts';
 import { finalNodes, peakNodes } from '../../core/metrics.ts';
 import type { Task, Variant } from '../../core/task.ts';
 import { verdictAgainst } from '../../core/verdict.ts';
+import { meddly } from '../../peers/meddly.ts';
 import { picture } from '../picture-option.ts';
 import { turn } from '../turn-option.ts';
 import { describeMarkings } from '../wording.ts';
@@ -121,7 +122,7 @@ export const reach: Task<PetriNet, NetInput, Reach> = {
   },
   accepts: ['petri-net'],
   options: [growth, picture, turn],
-  variants: [...reachMethods.map(onMdds), onBdds, explicit, onEvmddEvents],
+  variants: [...reachMethods.map(onMdds), onBdds, explicit, onEvmddEvents, meddly],
   metrics: [finalNodes, peakNodes],
   otherMetrics: [...layoutMetrics, { name: 'iterations', label: 'rounds', unit: 'count' }],
   advice: {

@@ -7,7 +7,7 @@ const PARTS = [kernel, sifting, saturation];
 
 export const peers: Experiment = {
   name: 'peers',
-  title: 'Our kernels against the C libraries',
+  title: 'Our kernels against the C and C++ libraries',
   caption: 'The targets are set for the scale paper. Each library runs at the fastest of several settings.',
   setup(scale, findData) {
     const lacksFiles =

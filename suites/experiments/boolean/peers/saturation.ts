@@ -1,36 +1,55 @@
-/** Saturation against MEDDLY. */
-import { type Part, target, targetPerInstance } from './part.ts';
+/** Building the relation and the reachable set, with one place per level: our saturation against MEDDLY's. */
+import { beside, type Part, ratios, target, targetPerInstance } from './part.ts';
 
-const MEDDLY_SECONDS = { 'kanban:100': 0.14, 'kanban:200': 1, 'phils:5000': 0.15, 'slot:50': 4.6 };
-const NETS = { smoke: ['kanban:5'], quick: ['kanban:100'], paper: Object.keys(MEDDLY_SECONDS) };
+const NETS = {
+  smoke: ['kanban:5'],
+  quick: ['kanban:100'],
+  paper: ['kanban:100', 'kanban:200', 'phils:5000', 'slot:50'],
+};
 
-const ours = { variants: ['saturation'] };
-const besideMeddly = {
+const rows = { task: 'reach', ...beside('meddly') };
+const timeOverMeddly = {
   metric: 'buildSeconds',
-  of: ours,
-  toPublished: MEDDLY_SECONDS,
-  atMost: 1,
-  note: "MEDDLY's time is not scaled to this machine, and ours includes building the relation.",
+  of: { variants: ['saturation'], instances: NETS.paper },
+  to: { variants: ['meddly'] },
+  note: 'MEDDLY is told the local states of each level, and our time includes finding them.',
 };
 
 export const saturation: Part = {
   files: [],
-  grids: (scale) => [{ task: 'reach', instances: NETS[scale], ...ours, options: { levels: 'places' } }],
-  views: [
+  grids: (scale) => [
     {
-      kind: 'beside',
-      name: 'meddly',
-      title: 'Saturation beside MEDDLY 0.18',
-      where: { task: 'reach' },
-      columns: [{ heading: 'time', of: ours, metric: 'buildSeconds', published: MEDDLY_SECONDS }],
-      notes: ['One place per level, without counting. MEDDLY was timed on another machine.'],
+      task: 'reach',
+      instances: NETS[scale],
+      variants: ['saturation', 'meddly'],
+      options: { levels: 'places' },
+    },
+  ],
+  views: [
+    ratios(
+      'meddly',
+      "Time to build the reachable set, over MEDDLY's",
+      'buildSeconds',
+      [['saturation', 'meddly']],
+      rows,
+    ),
+    {
+      kind: 'table',
+      name: 'meddly-phases',
+      title: 'Saturation beside MEDDLY',
+      metrics: ['buildSeconds', 'countSeconds', 'rssGrowthBytes', 'finalNodes'],
+      where: rows,
     },
   ],
   claims: [
     target("Saturation takes at most MEDDLY's time, in geometric mean.", {
-      ...besideMeddly,
+      ...timeOverMeddly,
       over: 'geometric-mean',
+      atMost: 1,
     }),
-    ...targetPerInstance(NETS.paper, "Saturation takes at most MEDDLY's time", besideMeddly),
+    ...targetPerInstance(NETS.paper, "Saturation takes at most 1.5 times MEDDLY's time", {
+      ...timeOverMeddly,
+      atMost: 1.5,
+    }),
   ],
 };

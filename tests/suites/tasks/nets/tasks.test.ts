@@ -9,7 +9,7 @@ import { generatorOf, solveWith } from '../../../support/nets.ts';
 
 const phils = generatorOf('phils', 'reach').problem(3, {});
 const everyVariant = [reach, distance].flatMap((task) =>
-  task.variants.map(({ name }) => [task.name, name, task]),
+  task.variants.filter((variant) => !('absence' in variant)).map(({ name }) => [task.name, name, task]),
 );
 
 /** As a file gives it: with no levels. */
