@@ -6,6 +6,7 @@ const THREADS = {
   supervisor: 'harness/running/child',
   worker: 'harness/running/child',
   helper: 'suites/core/threads',
+  'trials-process': 'suites/tasks/nets',
 };
 
 for (const [thread, folder] of Object.entries(THREADS)) {

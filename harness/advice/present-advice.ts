@@ -7,6 +7,7 @@ import { commandLine } from '../../reports/records/shell.ts';
 import { formatRounded, heading, pluralize, withUnit } from '../../reports/records/units.ts';
 import { findMetric, readNumber } from '../../reports/records/values.ts';
 import { rivalEntries } from '../../reports/tables/metric-table.ts';
+import { describeOrdering } from '../../reports/tables/ordering.ts';
 import { marginEntry } from '../../reports/tables/ranking.ts';
 import {
   buildLegend,
@@ -195,6 +196,7 @@ export function printAdvice(advice: Advice, instance: string): void {
     return;
   }
   printRankings(advice);
+  for (const note of describeOrdering([best])) printWrapped(note);
   print();
   const tried = `${pluralize(records.length, 'setting')} tried`;
   const figure = describeFigure(best, task, goal);

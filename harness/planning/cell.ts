@@ -27,6 +27,8 @@ export interface Cell {
   readonly turn?: number;
   /** The setting that a peer chose in its first turn. */
   readonly setting?: string;
+  /** The strategy that was chosen in the first turn. */
+  readonly strategy?: string;
   /** A trial of `advise` is in a hurry, so it is not solved again for its peak of live nodes. */
   readonly trial?: {
     /** The limit on loading, and on checking. */

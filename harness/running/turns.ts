@@ -89,10 +89,10 @@ export async function takeTurns(
   }
 
   async function play(contender: Contender, turn: number): Promise<void> {
-    const setting = contender.result?.status === 'ok' ? contender.result.setting : undefined;
+    const { setting, strategy } = contender.result?.status === 'ok' ? contender.result : {};
     const [result, canGoOn] = afterTurn(
       contender.result,
-      await execute({ ...contender.cell, turn, setting }),
+      await execute({ ...contender.cell, turn, setting, strategy }),
     );
     contender.result = result;
     if (!canGoOn || turn === contender.cell.limits.repeat) retire(contender);

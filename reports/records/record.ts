@@ -73,6 +73,12 @@ const solved = z.object({
     .string()
     .optional()
     .describe('of [a peer that tried several](method.md#peers): the fastest, which the metrics are from'),
+  strategy: z
+    .string()
+    .optional()
+    .describe(
+      'for a Petri net: the order that [the portfolio](petri-nets.md#the-portfolio) chose, and whether the net was reduced and saturation deferred',
+    ),
   metrics: metrics.describe('what [was measured](method.md#metrics)'),
   notices,
 });

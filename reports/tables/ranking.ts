@@ -6,6 +6,7 @@ import { columnLabel } from '../records/naming.ts';
 import type { CellRecord } from '../records/record.ts';
 import { heading } from '../records/units.ts';
 import { isTrusted, readNumber } from '../records/values.ts';
+import { describeOrdering } from './ordering.ts';
 import { rivalEntries } from './metric-table.ts';
 import { buildLegend, type Entry, numberColumn, statusMark, type Table, textColumn } from './table.ts';
 
@@ -66,6 +67,7 @@ export function rankingTable(
     rows,
     notes: [
       ...groupMessages(troubled),
+      ...describeOrdering(ranked),
       ...buildLegend(records.filter(isTrusted), [seconds.name]),
       ...(isTied ? [TIES] : []),
     ],

@@ -58,7 +58,11 @@ export interface Host {
   readonly maxNodes: number;
   /** The `setting` of the first turn, which the later turns keep. */
   readonly setting?: string;
-  /** Gives the solve its whole time limit again. A peer calls it between settings that it tries. */
+  /** What the first turn passed to `keepStrategy`, so that the later turns need not choose again. */
+  readonly strategy?: string;
+  /** Records what was chosen for the instance before the solve, in words for the user. */
+  readonly keepStrategy?: (description: string) => void;
+  /** Gives the present stage its whole time limit again. A peer calls it between settings that it tries. */
   readonly restartClock?: () => void;
   /** Puts a process that the variant started, and those that it starts, under the memory limit too. */
   readonly watch: (pid: number) => void;

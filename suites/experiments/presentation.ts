@@ -220,9 +220,10 @@ const claim = z
     toPublished: z.record(z.string(), z.number()).optional(),
     /**
      * Whether each quantity must be in range (the default), or only one that sums them up. `total` is
-     * the sum, or the ratio of the sums; `exponent` is that of the power of the size that fits best.
+     * the sum, or the ratio of the sums; `exponent` is that of the power of the size that fits best;
+     * `upper-quartile` is the least value that three quarters of the cells do not exceed.
      */
-    over: z.enum(['each', 'median', 'geometric-mean', 'total', 'exponent']).optional(),
+    over: z.enum(['each', 'median', 'geometric-mean', 'total', 'exponent', 'upper-quartile']).optional(),
     /** The number of cells in the paper's sample. With fewer, the claim is undecided. */
     sampleSize: z.number().optional(),
     /** The factor that converts our ratio to the paper's unit. */

@@ -7,7 +7,7 @@
 import { TokenLimitError } from '../../variants/algorithms/petri/errors.ts';
 import type { Metrics } from '../core/metrics.ts';
 import type { Host, Outcome, Solve, Usage, Variant } from '../core/task.ts';
-import { order, orderPlaces } from '../tasks/nets/layout.ts';
+import { order, orderPlaces } from '../tasks/nets/encoding.ts';
 import { guardSolve, type NetInput } from '../tasks/nets/net-input.ts';
 import type { Reach } from '../tasks/nets/reach.ts';
 import { buildDriver, type Library, readDriverVersion } from './driver-build.ts';
@@ -51,7 +51,7 @@ const refuse = (input: NetInput, error: unknown) =>
 /** Finds the local states, and returns the solve that is timed. */
 async function createSolve(
   input: NetInput,
-  { levels, orderSeconds }: ReturnType<typeof orderPlaces>,
+  { levels, orderTime }: ReturnType<typeof orderPlaces>,
   encode: Encode,
   host: Host,
 ): Promise<Solve<Reach>> {
@@ -70,7 +70,7 @@ async function createSolve(
     const { answer, metrics, usage } = solved.reply;
     return {
       answer,
-      metrics: () => ({ ...metrics, levels: levels.length, orderSeconds }),
+      metrics: () => ({ ...metrics, levels: levels.length, ...orderTime }),
       usage,
       setting: solved.setting,
     };

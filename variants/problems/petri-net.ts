@@ -48,6 +48,11 @@ export interface PetriNet {
   readonly labels?: Readonly<Record<'place' | 'transition', readonly (string | undefined)[]>>;
   /** Only a generated net has levels of its own. */
   readonly levels?: Levels;
+  /**
+   * The sequential processes that a file declares, as disjoint sets of places. They suggest levels, and have
+   * no bearing on an answer.
+   */
+  readonly units?: Levels;
   /** The CTL formula to check if the user gives none. Only a generated net has one. */
   readonly query?: string;
   /**

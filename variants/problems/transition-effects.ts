@@ -2,7 +2,7 @@
  * Decomposes a transition by place: the conjunctive form of Ciardo, Zhao and Jin, "Ten Years of
  * Saturation", section 2.7.
  */
-import { type MarkingSum, placesReadBy, type Transition, type Weight } from './petri-net.ts';
+import type { MarkingSum, Transition, Weight } from './petri-net.ts';
 
 /** A transition's conditions on one place, and its change to that place. */
 export interface Effect {
@@ -17,6 +17,7 @@ const asSum = (weight: Weight): MarkingSum =>
   typeof weight === 'number' ? { constant: weight, places: [] } : weight;
 
 function plus(left: Weight, right: Weight): Weight {
+  if (typeof left === 'number' && typeof right === 'number') return left + right;
   const [a, b] = [asSum(left), asSum(right)];
   const constant = a.constant + b.constant;
   return a.places.length + b.places.length === 0
@@ -31,8 +32,9 @@ function plus(left: Weight, right: Weight): Weight {
 export function computeEffects(transition: Transition, fixed?: ReadonlyMap<number, number>): Effect[] {
   const effects = new Map<number, Effect>();
   function on(place: number): Effect {
-    const effect = effects.get(place) ?? { place, atLeast: [], below: [], taken: 0, given: 0 };
-    effects.set(place, effect);
+    let effect = effects.get(place);
+    if (effect === undefined)
+      effects.set(place, (effect = { place, atLeast: [], below: [], taken: 0, given: 0 }));
     return effect;
   }
   function resolve(weight: Weight): Weight {
@@ -59,7 +61,8 @@ export function placesReadAcross(transition: Transition, groupOf: (place: number
   const read = new Set<number>();
   for (const arcs of [transition.inputs, transition.outputs, transition.tests, transition.inhibitors]) {
     for (const { place, weight } of arcs) {
-      for (const other of placesReadBy(weight)) if (groupOf(other) !== groupOf(place)) read.add(other);
+      if (typeof weight === 'number') continue;
+      for (const other of weight.places) if (groupOf(other) !== groupOf(place)) read.add(other);
     }
   }
   return [...read];

@@ -46,7 +46,7 @@ function checkLimits(
     : undefined;
 }
 
-type Findings = Pick<SolvedResult, 'answer' | 'witness' | 'names' | 'order' | 'setting'>;
+type Findings = Pick<SolvedResult, 'answer' | 'witness' | 'names' | 'order' | 'setting' | 'strategy'>;
 
 function toResult({ answer, ...others }: Findings, verdict: Verdict, metrics: Metrics): Result {
   const checkedBy = verdict.check === 'verified' ? verdict.by : undefined;
@@ -96,7 +96,7 @@ async function runCell(cell: Cell, storeBytes: number): Promise<Result> {
   const loaded = load(cell, task, catalog);
   /** Repeats find the same bounds again, and need not report them. */
   const bounds = new Map<string, number>();
-  const kept: { order?: () => readonly string[] } = {};
+  const kept: { order?: () => readonly string[]; strategy?: string } = {};
   const input = task.toInput(loaded.problem, options);
   const solve = await variant.prepare(input, options, {
     memoryBytes,
@@ -106,6 +106,10 @@ async function runCell(cell: Cell, storeBytes: number): Promise<Result> {
       send({ type: 'watch', pid });
     },
     setting: cell.setting,
+    strategy: cell.strategy,
+    keepStrategy(description) {
+      kept.strategy = description;
+    },
     restartClock() {
       begin(stage);
     },
@@ -150,6 +154,7 @@ async function runCell(cell: Cell, storeBytes: number): Promise<Result> {
     answer: outcome.answer,
     witness: outcome.witness,
     setting: outcome.setting,
+    strategy: kept.strategy,
     names: cell.file && task.names?.(loaded.problem)?.slice(),
     order: kept.order?.().slice(),
   };

@@ -37,10 +37,58 @@ export const CONTEST_NETS = [
   'TokenRing-PT-005',
 ];
 
-export const contestFile = (net: string): string => `petri/mcc/${net}.pnml`;
+/** Nets of middling difficulty from the same contest, each from another model. */
+export const HARDER_NETS = [
+  'Angiogenesis-PT-10',
+  'AutoFlight-PT-12a',
+  'BART-PT-005',
+  'BridgeAndVehicles-PT-V50P20N10',
+  'CSRepetitions-PT-03',
+  'CircadianClock-PT-001000',
+  'ClientsAndServers-PT-N0010P2',
+  'CloudReconfiguration-PT-301',
+  'DES-PT-01b',
+  'DLCround-PT-08a',
+  'Dekker-PT-050',
+  'ERK-PT-010000',
+  'Eratosthenes-PT-200',
+  'GPPP-PT-C0010N0000000100',
+  'HospitalTriage-PT-none',
+  'HouseConstruction-PT-00500',
+  'IBMB2S565S3960-PT-none',
+  'Kanban-PT-00500',
+  'LamportFastMutEx-PT-6',
+  'MAPK-PT-00320',
+  'MultiwaySync-PT-none',
+  'NeighborGrid-PT-d4n3m2c23',
+  'NoC3x3-PT-3A',
+  'Peterson-PT-4',
+  'PhaseVariation-PT-D05CS010',
+  'Raft-PT-07',
+  'Referendum-PT-0100',
+  'Ring-PT-none',
+  'RobotManipulation-PT-00500',
+  'RwMutex-PT-r0500w0010',
+  'SafeBus-PT-06',
+  'SatelliteMemory-PT-X01500Y0046',
+  'SharedMemory-PT-000020',
+  'ShieldIIPs-PT-005A',
+  'ShieldPPPs-PT-004A',
+  'SimpleLoadBal-PT-10',
+  'Solitaire-PT-SqrNC5x5',
+  'Sudoku-PT-AN04',
+  'SwimmingPool-PT-06',
+  'UtahNoC-PT-none',
+];
+
+export const contestFile = (net: string, folder = 'mcc'): string => `petri/${folder}/${net}.pnml`;
 
 /** Returns all of these nets, or undefined if one is missing. */
-export function findNets(nets: readonly string[], findData: FindData): DataFile[] | undefined {
-  const files = nets.flatMap((net) => findData(contestFile(net)) ?? []);
+export function findNets(
+  nets: readonly string[],
+  findData: FindData,
+  folder?: string,
+): DataFile[] | undefined {
+  const files = nets.flatMap((net) => findData(contestFile(net, folder)) ?? []);
   return files.length === nets.length ? files : undefined;
 }

@@ -5,9 +5,11 @@ import { distances } from './distances.ts';
 import { evmddStateSpaces } from './evmdd-state-spaces.ts';
 import { explicitSearch } from './explicit.ts';
 import { generation } from './generation.ts';
+import { harderNets } from './harder-nets.ts';
 import { iterations } from './iterations.ts';
 import { steadyStates, transientStates } from './markov.ts';
 import { orders } from './orders.ts';
+import { onPapersLevels } from './papers-levels.ts';
 import { saturation } from './saturation.ts';
 import { minimalSemiflows } from './semiflows.ts';
 import { shortestPaths } from './shortest-paths.ts';
@@ -30,5 +32,6 @@ export const netExperiments: readonly Experiment[] = [
   steadyStates,
   transientStates,
   orders,
+  harderNets,
   targets,
-];
+].map(onPapersLevels);

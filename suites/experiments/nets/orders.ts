@@ -1,5 +1,5 @@
 import { ORDERS } from '../../../variants/orders/nets/index.ts';
-import { DEFAULT_ORDER } from '../../tasks/nets/layout.ts';
+import { BEST_STATIC_ORDER } from '../../tasks/nets/encoding.ts';
 import { type Experiment, inconclusive } from '../experiment.ts';
 import { OWN_COMPARISON, OWN_TARGET } from '../sources.ts';
 import { CONTEST_NETS, findNets } from './contest-nets.ts';
@@ -44,11 +44,11 @@ export const orders: Experiment = {
     table('ordering', 'Time to find the order', 'orderSeconds'),
   ],
   claims: [
-    ...ORDERS.filter((rival) => rival !== DEFAULT_ORDER).map((rival) => ({
-      text: `The default order, ${DEFAULT_ORDER}, is on average no slower than ${rival}.`,
+    ...ORDERS.filter((rival) => rival !== BEST_STATIC_ORDER).map((rival) => ({
+      text: `The order ${BEST_STATIC_ORDER} is on average no slower than ${rival}.`,
       source: OWN_TARGET,
-      ...against(DEFAULT_ORDER, rival),
-      note: 'The default was chosen on all 32 nets, at the scale paper. A few nets decide little.',
+      ...against(BEST_STATIC_ORDER, rival),
+      note: 'It was chosen on all 32 nets, at the scale paper. A few nets decide little.',
     })),
     {
       text: 'iRank gives smaller diagrams than the sum of spans, on average.',

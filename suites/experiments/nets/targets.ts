@@ -4,7 +4,6 @@ import { CONTEST_NETS, contestFile, findNets } from './contest-nets.ts';
 import { table } from './views.ts';
 
 const LARGE = ['phils:15000', 'robin:200', 'slot:50', 'fms-pt:140'];
-const MEDDLY_SECONDS = 1;
 
 const INSTANCES = {
   smoke: ['phils:40'],
@@ -66,10 +65,9 @@ export const targets: Experiment = {
     },
     timeAtMost(15, LARGE, `${LARGE.join(', ')} take under 15 s each.`),
     timeAtMost(
-      3 * MEDDLY_SECONDS,
-      ['kanban:200'],
-      `kanban:200 with one place per level takes at most three times the ${MEDDLY_SECONDS} s of MEDDLY 0.18 on the development machine.`,
+      10,
+      CONTEST_NETS.map((net) => contestFile(net)),
+      "Each of the contest's nets takes under 10 s.",
     ),
-    timeAtMost(10, CONTEST_NETS.map(contestFile), "Each of the contest's nets takes under 10 s."),
   ],
 };

@@ -1,6 +1,6 @@
 /**
  * Streams the XML of a PNML file into a flat list of the net's elements. Pages are flattened, and graphics
- * and tool-specific data are ignored.
+ * are ignored. So is tool-specific data, except for the units of a nested-unit net (NUPN).
  */
 import { quote } from '../../core/input-error.ts';
 import type { Source } from '../io/source.ts';
@@ -17,6 +17,8 @@ export interface NetElement {
   readonly labels: Map<string, string>;
   /** The labels that hold other elements than their text. */
   structured?: Set<string>;
+  /** For each unit that the element declares, the ids of its places, separated by white space. */
+  units?: string[];
 }
 
 /** An empty label counts as a missing one. */
@@ -27,6 +29,7 @@ export function labelOf({ labels }: NetElement, name: string): string | undefine
 
 const CONTAINERS = new Set(['pnml', 'net', 'page']);
 const TEXT_HOLDERS = new Set(['text', 'value']);
+const UNIT_PLACES = ['toolspecific', 'structure', 'unit', 'places'];
 const DECORATIONS = new Set(['graphics', 'toolspecific']);
 
 /** Returns each `net` element, and every element that lies directly in a net or on one of its pages. */
@@ -36,7 +39,12 @@ export function readElements(source: Source): NetElement[] {
   const path: string[] = [];
   let hasRoot = false;
 
+  const isInUnit = () =>
+    path.length === UNIT_PLACES.length && path.every((tag, at) => tag === UNIT_PLACES[at]);
+
   function append(text: string): void {
+    const units = isInUnit() ? elements.at(-1)?.units : undefined;
+    if (units !== undefined) units[units.length - 1] += text;
     if (path[2] === 'subprocess' && path[1] === 'toolspecific' && text.trim() === 'true')
       throw source.error(
         'holds a subprocess of WoPeD, which is not read; replace it by its contents',
@@ -53,6 +61,7 @@ export function readElements(source: Source): NetElement[] {
     hasRoot = true;
     if (path.length > 1) {
       path.push(tag);
+      if (isInUnit()) (elements[elements.length - 1].units ??= []).push('');
       if (!DECORATIONS.has(path[2]) && (path.length > 3 || !TEXT_HOLDERS.has(tag)))
         (elements[elements.length - 1].structured ??= new Set()).add(path[1]);
       return;

@@ -93,7 +93,29 @@ class NetReader {
     const named = (nodes: Iterable<NetElement>) =>
       Array.from(nodes, (node) => [this.#required(node, 'id'), labelOf(node, 'name')] as const);
     const labels = collectLabels({ place: named(places), transition: named(this.#transitions.keys()) });
-    return { type: 'petri-net', places: names, initial, ...labels, ...this.#readRates() };
+    return {
+      type: 'petri-net',
+      places: names,
+      initial,
+      ...labels,
+      ...this.#readUnits(names),
+      ...this.#readRates(),
+    };
+  }
+
+  /** Units only suggest levels, so an id that names no place, or a place of an earlier unit, is passed over. */
+  #readUnits(names: readonly string[]): Pick<PetriNet, 'units'> {
+    const declared = this.#elements.flatMap(({ units = [] }) => units);
+    if (declared.length === 0) return {};
+    const unassigned = new Map(names.map((name, place) => [name, place]));
+    function take(name: string): number[] {
+      const place = unassigned.get(name);
+      unassigned.delete(name);
+      return place === undefined ? [] : [place];
+    }
+    return {
+      units: declared.map((ids) => ids.split(/\s+/).flatMap(take)).filter(({ length }) => length > 0),
+    };
   }
 
   #noticePriorities(): void {

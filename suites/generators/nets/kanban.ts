@@ -7,6 +7,9 @@ import { CLOSED_FORM, type Family } from '../family.ts';
 import { NetBuilder, withIndex } from './net-builder.ts';
 import { binomial, netTasks } from './net-tasks.ts';
 
+/** A station with N cards has C(N + 3, 3) local states, which is 1,771 at this size. */
+export const MAX_GROUPED_CARDS = 20;
+
 const STATIONS = [1, 2, 3, 4];
 const RATES = {
   ...{ in: 1, s1_23: 0.4, s23_4: 0.5, exit: 0.9 },
@@ -56,5 +59,6 @@ export const kanban: Family = {
     }),
     knownBy: CLOSED_FORM,
     reversesPlaces: true,
+    maxGroupedSize: MAX_GROUPED_CARDS,
   }),
 };

@@ -27,13 +27,20 @@ export interface NetModel {
   readonly queries?: (size: number) => Readonly<Record<'eu' | 'eg', string>>;
   /** Whether the order with one place per level is the reverse of the order in the papers' levels. */
   readonly reversesPlaces?: boolean;
+  /** Beyond this size a level of the papers has so many local states that one place per level is the default. */
+  readonly maxGroupedSize?: number;
 }
 
-const levels = contest(
-  'levels',
-  "the places of a diagram's level: the group that the papers use, or just one",
-  ['paper', 'places'],
-);
+const GROUPINGS = ['paper', 'places'] as const;
+
+const levels: Option<'auto' | (typeof GROUPINGS)[number]> = {
+  ...contest(
+    'levels',
+    "the places of a diagram's level: the group that the papers use, or just one; auto takes the group unless it has too many local states",
+    ['auto', ...GROUPINGS],
+  ),
+  tries: () => GROUPINGS,
+};
 
 const query = choice('query', "which of the family's own formulas is checked if none is given", ['eu', 'eg']);
 
@@ -49,21 +56,23 @@ export function netTasks({
   knownBy,
   queries,
   reversesPlaces = false,
+  maxGroupedSize = Infinity,
   options = [],
 }: NetModel): Record<string, Generator> {
-  function onLevels(grouped: PetriNet, chosen: Options): PetriNet {
-    if (levels.of(chosen) === 'paper') return grouped;
+  function onLevels(grouped: PetriNet, size: number, chosen: Options): PetriNet {
+    const grouping = levels.of(chosen);
+    if (grouping === 'paper' || (grouping === 'auto' && size <= maxGroupedSize)) return grouped;
     const onePerLevel = grouped.levels?.flat().map((place) => [place]);
     return { ...grouped, levels: reversesPlaces ? onePerLevel?.reverse() : onePerLevel };
   }
   const shared = {
     options: [levels, ...options],
     knownBy,
-    problem: (size: number, chosen: Options) => onLevels(net(size, chosen), chosen),
+    problem: (size: number, chosen: Options) => onLevels(net(size, chosen), size, chosen),
   };
   const stochasticGenerator = stochastic && {
     options: [levels],
-    problem: (size: number, chosen: Options) => onLevels(stochastic(size), chosen),
+    problem: (size: number, chosen: Options) => onLevels(stochastic(size), size, chosen),
   };
   return {
     reach: {

@@ -7,7 +7,8 @@ import type { Task, Variant } from '../../core/task.ts';
 import { verdictAgainst } from '../../core/verdict.ts';
 import { describeMarkings } from '../wording.ts';
 import { isSearchable, searchNet } from './checkers/search-net.ts';
-import { layOut, layoutMetrics, order, relation } from './layout.ts';
+import { order } from './encoding.ts';
+import { layOut, layoutMetrics, relation } from './layout.ts';
 import { guardSolve, type NetInput } from './net-input.ts';
 
 export type WithinBound = { readonly statesWithinBound: string };

@@ -19,7 +19,8 @@ import { readProperties } from '../../formats/nets/ctl-properties.ts';
 import { parseCondition, parseFormulas } from '../../formats/nets/ctl-text.ts';
 import { checkCtl, type CtlEvidence } from './checkers/check-ctl.ts';
 import { MAX_TRACE_LENGTH } from './checkers/search-net.ts';
-import { layOut, layoutMetrics, order, relation } from './layout.ts';
+import { order } from './encoding.ts';
+import { layOut, layoutMetrics, relation } from './layout.ts';
 import { growth, guardSolve, type NetInput, toNetInput } from './net-input.ts';
 
 export type Verdicts = { readonly verdicts: readonly boolean[] };

@@ -19,7 +19,8 @@ import {
   satisfies,
   searchNet,
 } from './checkers/search-net.ts';
-import { layOut, layoutMetrics, order, relation } from './layout.ts';
+import { order } from './encoding.ts';
+import { layOut, layoutMetrics, relation } from './layout.ts';
 import { growth, guardSolve, type NetInput, toNetInput } from './net-input.ts';
 
 export type Distance = {

@@ -17,7 +17,8 @@ import { contest, integer, type Option, type Options, real } from '../../core/op
 import type { Task, Variant } from '../../core/task.ts';
 import { verdictAgainst } from '../../core/verdict.ts';
 import { plainMeasures } from './checkers/plain-markov.ts';
-import { layOut, order } from './layout.ts';
+import { order } from './encoding.ts';
+import { layOut } from './layout.ts';
 import { growth, guardSolve, type NetInput, toNetInput } from './net-input.ts';
 
 export type Measures = {

@@ -4,7 +4,7 @@ import { findPump, type Pump } from '../../../variants/algorithms/petri/pump.ts'
 import { MAX_TOKENS, type PetriNet } from '../../../variants/problems/petri-net.ts';
 import { quote } from '../../core/input-error.ts';
 import { integer, type Options } from '../../core/options.ts';
-import type { Answer, Solve, Unsolved } from '../../core/task.ts';
+import type { Answer, Outcome, Solve, Unsolved } from '../../core/task.ts';
 
 const SHOWN_TRANSITIONS = 6;
 
@@ -40,13 +40,15 @@ function errorToUnsolved(error: unknown, { net, mostTokens }: NetInput): Unsolve
   return { status: 'memout', message: `${passed}, so the net seems unbounded${remedy}` };
 }
 
+type SolveAtOnce<TaskAnswer extends Answer> = (...probe: Parameters<Solve>) => Outcome<TaskAnswer>;
+
 /**
  * Wraps the solve that `prepare` returns, so that a net that it cannot finish gets a status and a message.
  */
 export function guardSolve<TaskAnswer extends Answer>(
   input: NetInput,
-  prepare: () => (...probe: Parameters<Solve>) => Awaited<ReturnType<Solve<TaskAnswer>>>,
-): Solve<TaskAnswer> {
+  prepare: () => SolveAtOnce<TaskAnswer>,
+): SolveAtOnce<TaskAnswer> {
   const { net, pump } = input;
   if (pump !== undefined) {
     const names = pump.transitions.slice(0, SHOWN_TRANSITIONS).map((at) => quote(net.transitions[at].name));

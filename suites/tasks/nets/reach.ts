@@ -2,6 +2,8 @@
 import { bddBfs } from '../../../variants/algorithms/petri/bdd-bfs.ts';
 import { evmddSaturation } from '../../../variants/algorithms/petri/evmdd-saturation.ts';
 import { explore } from '../../../variants/algorithms/petri/explicit.ts';
+import { describeOriginal } from '../../../variants/algorithms/petri/reduction/answers.ts';
+import { reduceNet } from '../../../variants/algorithms/petri/reduction/reduce-net.ts';
 import {
   describeStateSpace,
   type ReachMethod,
@@ -13,14 +15,16 @@ import { fbdd } from '../../../variants/diagrams/boolean/kinds/fbdd.ts';
 import { createMultiwayKernel } from '../../../variants/diagrams/multiway/store/kernel.ts';
 import type { PetriNet } from '../../../variants/problems/petri-net.ts';
 import { finalNodes, peakNodes } from '../../core/metrics.ts';
-import type { Task, Variant } from '../../core/task.ts';
+import { choice, type Options } from '../../core/options.ts';
+import type { Host, Task, Variant } from '../../core/task.ts';
 import { verdictAgainst } from '../../core/verdict.ts';
 import { meddly } from '../../peers/meddly.ts';
 import { picture } from '../picture-option.ts';
 import { turn } from '../turn-option.ts';
 import { describeMarkings } from '../wording.ts';
 import { isSearchable, searchNet } from './checkers/search-net.ts';
-import { layOut, layoutMetrics, order, orderPlaces, relation } from './layout.ts';
+import { encode, type Encoding, order, orderPlaces } from './encoding.ts';
+import { layOut, layoutMetrics, relation } from './layout.ts';
 import { growth, guardSolve, type NetInput, toNetInput } from './net-input.ts';
 
 export type Reach = Omit<StateSpace, 'states'> & { readonly states: string };
@@ -32,21 +36,56 @@ const toAnswer = ({ states, deadlock, maxTokensInPlace, maxTokensPerMarking }: S
   maxTokensPerMarking,
 });
 
-const onMdds = ({ name, summary, form, create }: ReachMethod): Variant<NetInput, Reach> => ({
+const reduce = {
+  ...choice(
+    'reduce',
+    'whether structural reductions shrink the net first; auto does so where the order portfolio finds the net hard',
+    ['auto', 'yes', 'no'],
+  ),
+  contends: true,
+};
+
+const defer = {
+  ...choice(
+    'defer',
+    'whether a firing is saturated only after it has added markings, with the events of a level united; auto does so where the order portfolio finds the net hard',
+    ['auto', 'yes', 'no'],
+  ),
+  contends: true,
+};
+
+const FREEDOM = { auto: undefined, yes: true, no: false };
+
+function encodeForReach({ net }: NetInput, options: Options, host: Host, canDefer: boolean): Encoding {
+  // A picture must show the net's own places.
+  const reduces = FREEDOM[reduce.of(options)] ?? (picture.of(options) === 'yes' ? false : undefined);
+  return encode(net, options, host, { reduces, defers: FREEDOM[defer.of(options)] }, canDefer);
+}
+
+const onMdds = ({ name, summary, form, create, createDeferred }: ReachMethod): Variant<NetInput, Reach> => ({
   name,
   summary,
-  options: form === 'implicit' ? [order] : [order, relation],
+  options: [order, ...(form === 'implicit' ? [] : [relation]), reduce, defer],
   prepare: (input, options, host) =>
     guardSolve(input, () => {
-      const { space, measure, addPicture } = layOut(input, form, options, host);
-      const search = create(space);
-      return (probe) => {
+      const encoding = encodeForReach(input, options, host, createDeferred !== undefined);
+      const { isDeferred } = encoding;
+      const united = isDeferred && form === 'by-event' ? 'by-variable' : form;
+      const { space, measure, addPicture } = layOut(input, united, options, host, encoding);
+      const search = (isDeferred ? (createDeferred ?? create) : create)(space);
+      // An error names a place of the net that is searched.
+      return guardSolve({ ...input, net: space.net }, () => (probe) => {
         probe.phase('build');
+        // Reducing is part of solving, so it is done again on the clock. It always gives the same net.
+        const reduction = encoding.reduction && reduceNet(input.net);
         const { reachable, iterations } = search(space.start());
         const metrics = measure([reachable], iterations === undefined ? {} : { iterations });
         probe.phase('count');
-        return addPicture({ answer: toAnswer(describeStateSpace(space, reachable)), metrics }, [reachable]);
-      };
+        const stateSpace = reduction
+          ? describeOriginal(reduction, space, reachable)
+          : describeStateSpace(space, reachable);
+        return addPicture({ answer: toAnswer(stateSpace), metrics }, [reachable]);
+      });
     }),
 });
 
@@ -56,7 +95,7 @@ const onEvmddEvents: Variant<NetInput, Reach> = {
   options: [order],
   prepare: (input, options, host) =>
     guardSolve(input, () => {
-      const { levels, orderSeconds } = orderPlaces(input.net, options, host);
+      const { levels, orderTime } = orderPlaces(input.net, options, host);
       const kernel = createMultiwayKernel({ maxNodes: host.maxNodes });
       return (probe) => {
         probe.phase('build');
@@ -70,7 +109,7 @@ const onEvmddEvents: Variant<NetInput, Reach> = {
           ...kernel.counters(),
           localStates: locals.count(),
           levels: levels.length,
-          orderSeconds,
+          ...orderTime,
         };
         probe.phase('count');
         return {
@@ -87,13 +126,13 @@ const onBdds: Variant<NetInput, Reach> = {
   options: [order],
   prepare: (input, options, host) =>
     guardSolve(input, () => {
-      const { levels, orderSeconds } = orderPlaces(input.net, options, host);
+      const { levels, orderTime } = orderPlaces(input.net, options, host);
       const forest = createForest(fbdd, 2 * input.net.places.length, { maxNodes: host.maxNodes });
       return (probe) => {
         probe.phase('build');
         forest.clear();
         const { reachable, iterations, stateSpace } = bddBfs(forest, input.net, levels);
-        const built = { ...forest.counters(), iterations, orderSeconds };
+        const built = { ...forest.counters(), iterations, ...orderTime };
         probe.phase('count');
         return {
           answer: toAnswer(stateSpace()),

@@ -15,7 +15,7 @@ import { verdictAgainst } from '../../core/verdict.ts';
 import { picture, withPicture } from '../picture-option.ts';
 import { abbreviate } from '../wording.ts';
 import { findSemiflowFault, plainSemiflows } from './checkers/plain-semiflows.ts';
-import { order, orderPlaces } from './layout.ts';
+import { order, orderPlaces } from './encoding.ts';
 import { guardSolve } from './net-input.ts';
 
 export type SemiflowCount = { readonly count: string };
@@ -36,7 +36,7 @@ const createVariant = (name: string, summary: string, method: Method): Variant<P
   options: [order],
   prepare: (net, options, host) =>
     guardSolve({ net, mostTokens: MAX_TOKENS }, () => {
-      const { levels, orderSeconds } = orderPlaces(net, options, host);
+      const { levels, orderTime } = orderPlaces(net, options, host);
       const places = levels.flat();
       const matrix = buildMatrix(net, places);
       const solve = method(host);
@@ -50,7 +50,7 @@ const createVariant = (name: string, summary: string, method: Method): Variant<P
         const solved = {
           answer: { count: String(count) },
           witness: { semiflows },
-          metrics: () => ({ ...metrics(), orderSeconds }),
+          metrics: () => ({ ...metrics(), ...orderTime }),
         };
         if (draw === undefined || picture.of(options) === 'no') return solved;
         const extent = { nodes: Number(metrics().finalNodes), levels: places.length };

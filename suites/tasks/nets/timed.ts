@@ -18,7 +18,7 @@ import { resolveFiringTimes } from '../../formats/nets/firing-times.ts';
 import { describeMarkings as countOf } from '../wording.ts';
 import { isSearchable } from './checkers/search-net.ts';
 import { tickNet } from './checkers/tick-net.ts';
-import { order, orderPlaces } from './layout.ts';
+import { order, orderPlaces } from './encoding.ts';
 import { computeTokenLimit, growth, guardSolve } from './net-input.ts';
 
 export type Timed = {
@@ -71,7 +71,7 @@ const symbolic: Variant<TaskInput, Timed> = {
   options: [order],
   prepare: (input, options, host) =>
     guardSolve(input, () => {
-      const { levels, orderSeconds } = orderPlaces(input.net, options, host);
+      const { levels, orderTime } = orderPlaces(input.net, options, host);
       const kernel = createMultiwayKernel({ maxNodes: host.maxNodes });
       const start = symbolicSimulation(kernel, input, levels.flat());
       return () => {
@@ -81,7 +81,7 @@ const symbolic: Variant<TaskInput, Timed> = {
           ...kernel.size(simulation.roots()),
           ...kernel.counters(),
           breakpoints,
-          orderSeconds,
+          ...orderTime,
         });
         return { answer, metrics };
       };

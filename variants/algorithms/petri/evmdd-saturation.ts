@@ -60,7 +60,7 @@ function toRelation({ events, step, topPlace }: ArithmeticEvents, locals: LocalS
     });
   }
 
-  const byTop = Array.from({ length: locals.levels + 1 }, (): RelationNode[] => []);
+  const byTop = Array.from({ length: locals.levels() + 1 }, (): RelationNode[] => []);
   // An event without arcs has no level, but it does prevent a deadlock.
   for (const node of new Set(events.map(toNode))) byTop[Math.max(1, level(node))].push(node);
   return createLazyRelation({ level, events: (top) => byTop[top], rank: locals.rank, entriesOf });

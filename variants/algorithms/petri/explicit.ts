@@ -3,7 +3,7 @@
  * are numbered as they are found, so the table is also the queue.
  */
 import type { Condition } from '../../problems/marking-condition.ts';
-import type { PetriNet } from '../../problems/petri-net.ts';
+import { MAX_TOKENS, type PetriNet } from '../../problems/petri-net.ts';
 import { TokenLimitError } from './errors.ts';
 import { createMarkingTable } from './marking-table.ts';
 import type { StateSpace } from './state-space.ts';
@@ -65,6 +65,25 @@ export function walk(net: PetriNet, mostTokens: number, visitor: Visitor) {
     return trace.reverse();
   }
   return { markings, traceTo };
+}
+
+/** The search of `hasFewMarkings` gives up after reading this many places and transitions. */
+const MAX_WORK = 1_000_000;
+
+/** Returns true only if the net has at most `limit` markings. A very large net may get false regardless. */
+export function hasFewMarkings(net: PetriNet, limit: number): boolean {
+  const affordable = Math.min(limit, MAX_WORK / (net.places.length + net.transitions.length));
+  const tooMany = new RangeError('the net has too many markings');
+  function count(index: number): void {
+    if (index >= affordable) throw tooMany;
+  }
+  try {
+    walk(net, MAX_TOKENS, { marking: count, edge: count, keepsOrigins: () => false });
+    return true;
+  } catch (error) {
+    if (error === tooMany || error instanceof TokenLimitError) return false;
+    throw error;
+  }
 }
 
 export function explore(net: PetriNet, mostTokens: number, target?: Condition): Explored {

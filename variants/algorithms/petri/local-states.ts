@@ -13,24 +13,31 @@ const NONE = -1;
 export type LocalStates = ReturnType<typeof createLocalStates>;
 
 export function createLocalStates(fromTheTop: Levels, capacity: number) {
+  const placeCount = fromTheTop.reduce((count, places) => count + places.length, 0);
   /** The places of each level. A net without places still has one level. */
-  const placesAt = [[], ...(fromTheTop.length === 0 ? [[]] : fromTheTop.toReversed())];
-  const placeCount = placesAt.reduce((count, places) => count + places.length, 0);
+  let placesAt: Levels = [];
   const levelOfPlace = new Int32Array(placeCount);
   const slotOfPlace = new Int32Array(placeCount);
-  placesAt.forEach((places, level) => {
-    places.forEach((place, slot) => {
-      levelOfPlace[place] = level;
-      slotOfPlace[place] = slot;
-    });
-  });
   const levels = new Int32Array(capacity);
   const ranks = new Int32Array(capacity);
   const starts = new Int32Array(capacity + 1);
   const tokens = new Int32Array(4 * capacity);
-  const sizes = new Int32Array(placesAt.length);
+  let sizes = new Int32Array(0);
   let table = new Int32Array(FIRST_TABLE_SIZE).fill(NONE);
   let count = 0;
+
+  function arrange(arranged: Levels): void {
+    placesAt = [[], ...(arranged.length === 0 ? [[]] : arranged.toReversed())];
+    sizes = new Int32Array(placesAt.length);
+    placesAt.forEach((places, level) => {
+      places.forEach((place, slot) => {
+        levelOfPlace[place] = level;
+        slotOfPlace[place] = slot;
+      });
+    });
+  }
+
+  arrange(fromTheTop);
 
   /** Returns the bucket that holds the marking of `level` at `start`, or the free bucket where it belongs. */
   function bucketOf(level: number, start: number): number {
@@ -74,8 +81,12 @@ export function createLocalStates(fromTheTop: Levels, capacity: number) {
   const tokensIn = (local: number, place: number): number => tokens[starts[local] + slotOfPlace[place]];
 
   return {
-    levels: placesAt.length - 1,
+    levels: (): number => placesAt.length - 1,
+    /** Puts the same places on other levels. Call `clear` next. */
+    arrange,
     count: (): number => count,
+    /** The number of places in all local states together. */
+    words: (): number => starts[count],
     levelOfPlace: (place: number): number => levelOfPlace[place],
     level: (local: number): number => levels[local],
     /** The position of a local state among those of its level. */
@@ -83,6 +94,11 @@ export function createLocalStates(fromTheTop: Levels, capacity: number) {
     placesOf: (local: number): readonly number[] => placesAt[levels[local]],
     /** `place` must belong to the level of `local`. */
     tokensIn,
+    total: (local: number): number => {
+      let sum = 0;
+      for (let at = starts[local]; at < starts[local + 1]; at++) sum += tokens[at];
+      return sum;
+    },
     /** Starts a draft as a copy of `local`. `put` changes the draft, and `intern` makes it a local state. */
     draft: (local: number): void => {
       for (let from = starts[local], to = starts[count]; from < starts[local + 1];)

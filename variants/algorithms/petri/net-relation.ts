@@ -10,7 +10,7 @@
 import { createImplicitRelation } from '../../diagrams/multiway/relations/implicit-relation.ts';
 import { createRelationDiagram, type Layout } from '../../diagrams/multiway/relations/relation-diagram.ts';
 import type { Relation, RelationNode } from '../../diagrams/multiway/relations/relation.ts';
-import { hasPriorities, type PetriNet } from '../../problems/petri-net.ts';
+import { hasPriorities, type PetriNet, type Transition } from '../../problems/petri-net.ts';
 import { combinations, computeEffects, placesReadAcross } from '../../problems/transition-effects.ts';
 import { createConjuncts } from './conjuncts.ts';
 import { TokenLimitError, UnsupportedNetError } from './errors.ts';
@@ -38,15 +38,23 @@ export function createNetRelation(net: PetriNet, locals: LocalStates, options: R
   const usesPriorities = hasPriorities(net);
   if (form === 'implicit' && usesPriorities)
     throw new UnsupportedNetError('an implicit node reads one level, and priorities span several');
-  const chains = createImplicitRelation(capacity);
+  const conjuncts = createConjuncts(locals);
+  const chains = createImplicitRelation(conjuncts, capacity);
   const matrices = createRelationDiagram(layout, chains, locals.rank, capacity);
   const { level, row, targetAt, restAt, nodes, bytes } = form === 'implicit' ? chains : matrices;
-  const buildConjuncts = createConjuncts(locals);
-  const reads = net.transitions.map((transition) => placesReadAcross(transition, locals.levelOfPlace));
+  /** The places that each transition reads across levels, and the transitions that read each place so. */
+  let reads: number[][] = [];
   const readers = new Map<number, number[]>();
-  reads.forEach((places, transition) => {
-    for (const place of places) readers.set(place, [...(readers.get(place) ?? []), transition]);
-  });
+
+  function findReads(): void {
+    reads = net.transitions.map((transition) => placesReadAcross(transition, locals.levelOfPlace));
+    readers.clear();
+    reads.forEach((places, transition) => {
+      for (const place of places) readers.set(place, [...(readers.get(place) ?? []), transition]);
+    });
+  }
+
+  findReads();
 
   const isConfirmed = new Uint8Array(capacity);
   /** The token counts that have been seen in each place that some weight reads. */
@@ -56,12 +64,17 @@ export function createNetRelation(net: PetriNet, locals: LocalStates, options: R
   let isStale = true;
   let maxInPlace = 0;
 
-  function addCases(transition: number, values: (place: number) => Iterable<number>): void {
-    for (const fixed of combinations(reads[transition], values)) {
-      const chain = chains.chain(buildConjuncts(computeEffects(net.transitions[transition], fixed)));
-      cases.push({ transition, chain });
-      isStale = true;
-    }
+  function addCase(transition: number, fixed?: ReadonlyMap<number, number>): void {
+    const chain = chains.chain(conjuncts.of(computeEffects(net.transitions[transition], fixed)));
+    cases.push({ transition, chain });
+    isStale = true;
+  }
+
+  function addCasesReading(place: number, tokens: number): void {
+    seen.get(place)?.add(tokens);
+    const values = (other: number) => (other === place ? [tokens] : (seen.get(other) ?? []));
+    for (const transition of readers.get(place) ?? [])
+      for (const fixed of combinations(reads[transition], values)) addCase(transition, fixed);
   }
 
   function discover(local: number): void {
@@ -69,12 +82,15 @@ export function createNetRelation(net: PetriNet, locals: LocalStates, options: R
     for (const place of locals.placesOf(local)) {
       const tokens = locals.tokensIn(local, place);
       if (tokens > mostTokens) throw new TokenLimitError(place);
-      maxInPlace = Math.max(maxInPlace, tokens);
-      if (seen.get(place)?.has(tokens) !== false) continue;
-      seen.get(place)?.add(tokens);
-      for (const transition of readers.get(place) ?? [])
-        addCases(transition, (other) => (other === place ? [tokens] : (seen.get(other) ?? [])));
+      if (tokens > maxInPlace) maxInPlace = tokens;
+      if (seen.size > 0 && seen.get(place)?.has(tokens) === false) addCasesReading(place, tokens);
     }
+  }
+
+  function groupByTop(events: readonly RelationNode[]): RelationNode[][] {
+    const groups = Array.from({ length: locals.levels() + 1 }, (): RelationNode[] => []);
+    for (const event of new Set(events)) groups[level(event)].push(event);
+    return groups;
   }
 
   function eventOf({ transition, chain }: Case): RelationNode {
@@ -90,8 +106,7 @@ export function createNetRelation(net: PetriNet, locals: LocalStates, options: R
   }
 
   function sortEvents(): void {
-    byTop = Array.from({ length: locals.levels + 1 }, () => []);
-    for (const event of new Set(cases.map(eventOf))) byTop[level(event)].push(event);
+    byTop = groupByTop(cases.map(eventOf));
     if (form === 'by-variable')
       byTop = byTop.map((events) => (events.length < 2 ? events : [matrices.union(events)]));
     isStale = false;
@@ -117,6 +132,7 @@ export function createNetRelation(net: PetriNet, locals: LocalStates, options: R
     cases: cases as readonly Case[],
     isConfirmed: (local: number): boolean => isConfirmed[local] === 1,
     eventOf,
+    findReads,
     /**
      * Yields the events of the cases so far, by ascending top level. Each is updated just before it is
      * yielded.
@@ -125,18 +141,30 @@ export function createNetRelation(net: PetriNet, locals: LocalStates, options: R
       for (const one of cases.toSorted((a, b) => chains.level(a.chain) - chains.level(b.chain)))
         yield eventOf(one);
     },
+    /** Returns the events of transitions outside the net, by their top levels. Their weights must be constant. */
+    eventsOf: (others: readonly Transition[]): Relation['events'] => {
+      const built = others.map((other) => chains.chain(conjuncts.of(computeEffects(other))));
+      const groups = groupByTop(
+        form === 'implicit' ? built : built.map((chain) => matrices.conjunction(chain, [])),
+      );
+      return (top) => groups[top];
+    },
     /** The largest number of tokens that a place has held in a confirmed local state. */
     maxInPlace: (): number => maxInPlace,
+    entries: matrices.entries,
     size: () => ({ relationNodes: nodes(), relationBytes: bytes() }),
     /** Forgets all that was discovered. Call it before the local states are cleared. */
     restart: (): void => {
       isConfirmed.fill(0, 0, locals.count());
+      conjuncts.clear();
       chains.clear();
       matrices.clear();
       cases.length = maxInPlace = 0;
       isStale = true;
+      seen.clear();
       for (const place of readers.keys()) seen.set(place, new Set());
-      for (let transition = 0; transition < reads.length; transition++) addCases(transition, () => []);
+      for (let transition = 0; transition < reads.length; transition++)
+        if (reads[transition].length === 0) addCase(transition);
     },
   };
 }

@@ -1,4 +1,5 @@
 /** The properties of a reachable set, and the symbolic methods that build one. */
+import { createDeferredSaturation } from '../../diagrams/multiway/saturation/deferred-saturation.ts';
 import { createSaturation } from '../../diagrams/multiway/saturation/saturation.ts';
 import { EMPTY, type Node } from '../../diagrams/multiway/store/multiway-store.ts';
 import { allBfs, allChaining, bfs, chaining, type Reached, type Search } from './breadth-first.ts';
@@ -17,6 +18,8 @@ export interface ReachMethod {
   readonly summary: string;
   readonly form: RelationForm;
   readonly create: (space: SymbolicNet) => (initial: Node) => Reached;
+  /** Only a saturation has this other way to search. */
+  readonly createDeferred?: ReachMethod['create'];
 }
 
 const roundMethod = (name: string, summary: string, search: Search): ReachMethod => ({
@@ -32,6 +35,10 @@ const saturationMethod = (name: string, summary: string, form: RelationForm): Re
   form,
   create(space) {
     const saturate = createSaturation(space, (node) => node);
+    return (initial) => ({ reachable: saturate(initial) });
+  },
+  createDeferred(space) {
+    const saturate = createDeferredSaturation(space, space.image);
     return (initial) => ({ reachable: saturate(initial) });
   },
 });
@@ -63,9 +70,8 @@ export function describeStateSpace(
   { paths, locals, dead, maxInPlace }: Pick<SymbolicNet, 'paths' | 'locals' | 'dead' | 'maxInPlace'>,
   reachable: Node,
 ): StateSpace {
-  const totals = Float64Array.from({ length: locals.count() }, (_, local) =>
-    locals.placesOf(local).reduce((sum, place) => sum + locals.tokensIn(local, place), 0),
-  );
+  const totals = new Float64Array(locals.count());
+  for (let local = 0; local < totals.length; local++) totals[local] = locals.total(local);
   return {
     states: paths.count([reachable]),
     deadlock: dead(reachable) !== EMPTY,

@@ -38,7 +38,7 @@ export function createSymbolicNet(kernel: MultiwayKernel, net: PetriNet, encodin
   const { levels, form, layout = 'matrix', mostTokens = MAX_TOKENS } = encoding;
   const capacity = localCapacity(kernel);
   const locals = createLocalStates(levels, capacity);
-  const { relation, restart, ...events } = createNetRelation(net, locals, {
+  const { relation, restart, findReads, ...events } = createNetRelation(net, locals, {
     form,
     layout,
     mostTokens,
@@ -60,11 +60,16 @@ export function createSymbolicNet(kernel: MultiwayKernel, net: PetriNet, encodin
     paths: createPaths(kernel.store, values),
     /** Returns the local states of the markings reached so far. Any other local state has the rank -1. */
     domains: (): Domains => {
-      const byLevel = Array.from({ length: locals.levels + 1 }, (): number[] => []);
+      const byLevel = Array.from({ length: locals.levels() + 1 }, (): number[] => []);
       const ranks = Int32Array.from({ length: locals.count() }, (_, local) =>
         events.isConfirmed(local) ? byLevel[locals.level(local)].push(local) - 1 : -1,
       );
-      return { levels: locals.levels, of: (level) => byLevel[level], rank: (local) => ranks[local] };
+      return { levels: locals.levels(), of: (level) => byLevel[level], rank: (local) => ranks[local] };
+    },
+    /** Moves the places to other levels. Call `start` next. */
+    rearrange: (others: Levels): void => {
+      locals.arrange(others);
+      findReads();
     },
     /** Clears all state, and returns the set that holds the initial marking. */
     start: (): Node => {

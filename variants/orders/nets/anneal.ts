@@ -12,7 +12,7 @@ const TRIAL_MOVES = 50;
 const [HOT, COLD] = [0.5, 0.01];
 
 /** `metric` must be initialized to the order `start`. */
-export function anneal(start: Order, metric: OrderMetric): Order {
+export function anneal(start: Order, metric: OrderMetric, maxWork = MAX_WORK): Order {
   if (start.length < 2) return start;
   const random = createRandom(1);
   const order = [...start];
@@ -48,7 +48,7 @@ export function anneal(start: Order, metric: OrderMetric): Order {
   for (
     let move = 0, progress = 0;
     progress < 1;
-    progress = Math.max(++move / moves, metric.work() / MAX_WORK)
+    progress = Math.max(++move / moves, metric.work() / maxWork)
   ) {
     attempt(-typical * HOT * (COLD / HOT) ** progress * Math.log(1 - random.fraction()));
   }

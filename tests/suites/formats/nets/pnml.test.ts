@@ -161,3 +161,12 @@ test("PIPE's rates, named rates, infinite servers and firing times are read", ()
   expect(transitions.map(({ rate }) => rate.priority > 0)).toEqual([false, false, true]);
   expect(transitions[0].delays).toEqual([1, 2, 5]);
 });
+
+test('the units of a nested-unit net are read, without unknown or repeated places', () => {
+  const unit = (places) => `<unit id="u"><places>${places}</places><subunits>q</subunits></unit>`;
+  const units = ['', ' r\n p ', 'p nowhere q'].map(unit).join('');
+  const places = '<place id="p"/><place id="q"/><place id="r"/>';
+  const nupn = `<toolspecific tool="nupn"><structure>${units}</structure></toolspecific>`;
+  expect(read(wrapped(`<page id="one">${places}${nupn}</page>`)).units).toEqual([[2, 0], [1]]);
+  expect(read(wrapped(places)).units).toBeUndefined();
+});

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { netExperiments } from '../../../../suites/experiments/nets/index.ts';
 import { parseCondition } from '../../../../suites/formats/nets/ctl-text.ts';
 import { NetBuilder } from '../../../../suites/generators/nets/net-builder.ts';
 import { distance } from '../../../../suites/tasks/nets/distance.ts';
@@ -100,4 +101,17 @@ test('a mistyped target is refused before any cell runs', async () => {
   ]);
   expect(exitCode).toBe(2);
   expect(stderr).toMatch(/^[^\n]*the net has no place "Idel_0" \(did you mean "Idle_0"\?\)$/);
+});
+
+test("a large kanban has a place on each level by default, but keeps the papers' levels in their experiments", () => {
+  const levelsOf = (instance, options = {}) =>
+    generatorOf('kanban', 'reach').problem(Number(instance.split(':')[1]), options).levels.length;
+  expect([levelsOf('kanban:20'), levelsOf('kanban:75')]).toEqual([4, 16]);
+  const levels = netExperiments
+    .flatMap(({ setup }) => ['quick', 'paper'].flatMap((scale) => setup(scale, () => undefined).grids))
+    .filter(({ options }) => options?.levels !== 'places')
+    .flatMap(({ instances, options }) =>
+      instances.filter((name) => /^kanban:\d+$/.test(name)).map((name) => levelsOf(name, options)),
+    );
+  expect(new Set(levels)).toEqual(new Set([4]));
 });

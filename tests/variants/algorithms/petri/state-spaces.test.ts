@@ -28,7 +28,12 @@ const written = (space) => ({ ...space, states: String(space.states) });
 const netsWithTargets = smallNets().chain((net) => fc.tuple(fc.constant(net), conditionsOn(net)));
 const namesOf = (net, trace) => trace.map((transition) => net.transitions[transition].name);
 
-describe.each(reachMethods.map((method) => [method.name, method]))('%s', (_, { form, create }) => {
+const methods = reachMethods.flatMap(({ name, form, create, createDeferred }) => [
+  [name, { form, create }],
+  ...(createDeferred === undefined ? [] : [[`${name}, deferred`, { form, create: createDeferred }]]),
+]);
+
+describe.each(methods)('%s', (_, { form, create }) => {
   test('finds what plain search finds, also the second time', () => {
     fc.assert(
       fc.property(smallNets(), fc.constantFrom(...LAYOUTS), (net, layout) => {

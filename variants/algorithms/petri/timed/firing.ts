@@ -52,11 +52,12 @@ export function timedLocals({ net }: TimedNet, order: readonly number[], capacit
 
 export function createFiring({ net, firingTimes, mostTokens }: TimedNet, locals: LocalStates) {
   const places = net.places.length;
-  const buildConjuncts = createConjuncts(locals);
+  const conjuncts = createConjuncts(locals);
   const effects = net.transitions.map((transition) => computeEffects(transition));
   /** For each transition, what it does to the local state of each of its places. */
+  const toMove = (conjunct: number) => (local: number) => conjuncts.next(conjunct, local);
   const moves = effects.map(
-    (own) => new Map(own.map((effect) => [effect.place, buildConjuncts([effect])[0].next])),
+    (own) => new Map(own.map((effect) => [effect.place, toMove(conjuncts.of([effect])[0])])),
   );
   const guards = effects.map((own) => own.filter(isGuard).map(({ place }) => place));
   const readers = net.places.map((): number[] => []);
@@ -115,7 +116,7 @@ export function createFiring({ net, firingTimes, mostTokens }: TimedNet, locals:
     return firingTimes[owner].flatMap((time) => [withValue(local, DUE + time), rest]);
   }
 
-  const byTop = Array.from({ length: locals.levels + 1 }, (): RelationNode[] => []);
+  const byTop = Array.from({ length: locals.levels() + 1 }, (): RelationNode[] => []);
   for (const event of plans.map((_, transition) => nodeOf(transition, 0, [])))
     byTop[levels[event]].push(event);
   const relation: Relation = {

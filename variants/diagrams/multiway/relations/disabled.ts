@@ -34,13 +34,13 @@ export function createDisabled({ kernel: { store, cache }, relation }: Context) 
     return cache.put(DISABLED, set, event, close(levelOf(set), draft, PLAIN));
   }
 
-  /** Returns the states of `root` in which no event can fire. */
-  function dead(root: Node): Node {
+  /** Returns the states of `root` in which no event can fire. Other events than the relation's may be given. */
+  function dead(root: Node, eventsAt = events): Node {
     const results = new Int32Array(store.extent()).fill(UNKNOWN);
     results.set([EMPTY, ONE]);
     function visit(set: Node): Node {
       if (results[set] !== UNKNOWN) return results[set];
-      const local = events(levelOf(set));
+      const local = eventsAt(levelOf(set));
       const draft = open();
       for (let at = first(set); at < end(set); at += PLAIN) {
         let child = visit(childAt(at));

@@ -6,15 +6,15 @@
  * and no table. Its size does not depend on how many local states there are, and the price is that the
  * function is evaluated anew each time. Equal tails of chains are shared.
  */
+import { StoreFullError } from '../../../kernel/node-store.ts';
+import { createNumbering } from '../../../kernel/numbering.ts';
 import { IDENTITY, NO_LOCAL, type Relation, type RelationNode } from './relation.ts';
 
-/** The effect of an event on one level. */
-export interface Conjunct {
-  readonly level: number;
-  /** Two conjuncts of a level have equal keys only if they are the same function. */
-  readonly key: string;
+/** A conjunct is the effect of an event on one level. Two have the same number only if they are equal. */
+export interface Conjuncts {
+  readonly level: (conjunct: number) => number;
   /** Returns the local state that follows `local`, or NO_LOCAL if `local` disables the event. */
-  readonly next: (local: number) => number;
+  readonly next: (conjunct: number, local: number) => number;
 }
 
 const ROW = 3;
@@ -23,28 +23,29 @@ const BYTES_PER_NODE = 12;
 
 export type ImplicitRelation = ReturnType<typeof createImplicitRelation>;
 
-export function createImplicitRelation(capacity: number) {
+export function createImplicitRelation({ level, next }: Conjuncts, capacity: number) {
   const levels = new Int32Array(capacity);
+  const functions = new Int32Array(capacity);
   /** For each node, the row that was last requested: a target, the child, and the end marker. */
   const rows = new Int32Array(capacity * ROW);
-  const functions: Conjunct['next'][] = [(local) => local];
-  const unique = new Map<string, RelationNode>();
+  const unique = createNumbering(2);
 
-  function node({ level, key, next }: Conjunct, rest: RelationNode): RelationNode {
-    const whole = `${level} ${rest} ${key}`;
-    const known = unique.get(whole);
-    if (known !== undefined) return known;
-    const made = functions.push(next) - 1;
-    levels[made] = level;
-    rows.set([NO_LOCAL, rest, NO_LOCAL], made * ROW);
-    unique.set(whole, made);
-    return made;
+  function prepend(rest: RelationNode, conjunct: number): RelationNode {
+    unique.key[0] = conjunct;
+    unique.key[1] = rest;
+    const node = unique.number();
+    if (node >= capacity) throw new StoreFullError('the transition relation has too many nodes');
+    levels[node] = level(conjunct);
+    functions[node] = conjunct;
+    rows[node * ROW + 1] = rest;
+    rows[node * ROW + 2] = NO_LOCAL;
+    return node;
   }
 
   const matrices: Pick<Relation, 'level' | 'row' | 'targetAt' | 'restAt'> = {
     level: (node) => levels[node],
     row(node, local) {
-      rows[node * ROW] = functions[node](local);
+      rows[node * ROW] = next(functions[node], local);
       return node * ROW;
     },
     targetAt: (position) => rows[position],
@@ -54,15 +55,11 @@ export function createImplicitRelation(capacity: number) {
   return {
     ...matrices,
     /** Builds the event with these conjuncts, which are given from the lowest level up. */
-    chain: (conjuncts: readonly Conjunct[]): RelationNode =>
-      conjuncts.reduce((rest, conjunct) => node(conjunct, rest), IDENTITY),
-    next: (node: RelationNode, local: number): number => functions[node](local),
+    chain: (conjuncts: readonly number[]): RelationNode => conjuncts.reduce(prepend, IDENTITY),
+    next: (node: RelationNode, local: number): number => next(functions[node], local),
     rest: (node: RelationNode): RelationNode => rows[node * ROW + 1],
-    nodes: (): number => functions.length - 1,
-    bytes: (): number => BYTES_PER_NODE * (functions.length - 1),
-    clear: (): void => {
-      functions.length = 1;
-      unique.clear();
-    },
+    nodes: unique.count,
+    bytes: (): number => BYTES_PER_NODE * unique.count(),
+    clear: unique.clear,
   };
 }

@@ -105,6 +105,7 @@ export function createRelationDiagram(
     ...matrices,
     conjunction: terms.conjunction,
     union: terms.union,
+    entries: terms.entries,
     nodes: (): number => terms.count() + primedNodes.size,
     bytes: (): number => 4 * (used + (FIELDS + 1) * terms.count()),
     clear: (): void => {

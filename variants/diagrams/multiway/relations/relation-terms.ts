@@ -16,26 +16,42 @@ type Term =
   | { readonly chain: RelationNode; readonly unless: readonly RelationNode[] }
   | { readonly members: readonly RelationNode[] };
 
+const NO_NODES: readonly RelationNode[] = [];
+
 const distinct = (nodes: readonly number[]) => [...new Set(nodes)].sort((a, b) => a - b);
 
 export function createRelationTerms(chains: ImplicitRelation, capacity: number) {
   const levels = new Int32Array(capacity);
   const terms: Term[] = [{ chain: IDENTITY, unless: [] }];
-  const unique = new Map<string | number, RelationNode>();
+  const unique = new Map<string, RelationNode>();
+  /** The node of each chain that has no rivals, and the chain of each such node. Both are 0 until it is made. */
+  const nodeOfChain = new Int32Array(capacity);
+  const chainOfNode = new Int32Array(capacity);
+  let entries = 0;
 
-  function define(key: string | number, level: number, term: Term): RelationNode {
-    const known = unique.get(key);
-    if (known !== undefined) return known;
+  function add(level: number, term: Term): RelationNode {
     if (terms.length === capacity) throw new StoreFullError('the transition relation has too many nodes');
     const node = terms.push(term) - 1;
     levels[node] = level;
+    return node;
+  }
+
+  function define(key: string, level: number, term: Term): RelationNode {
+    const node = unique.get(key) ?? add(level, term);
     unique.set(key, node);
     return node;
   }
 
+  function unrivalled(chain: RelationNode): RelationNode {
+    if (chain !== IDENTITY && nodeOfChain[chain] === IDENTITY) {
+      nodeOfChain[chain] = add(chains.level(chain), { chain, unless: NO_NODES });
+      chainOfNode[nodeOfChain[chain]] = chain;
+    }
+    return nodeOfChain[chain];
+  }
+
   function conjunction(chain: RelationNode, rivals: readonly RelationNode[]): RelationNode {
-    if (rivals.length === 0)
-      return chain === IDENTITY ? IDENTITY : define(chain, chains.level(chain), { chain, unless: rivals });
+    if (rivals.length === 0) return unrivalled(chain);
     const unless = distinct(rivals);
     const level = unless.reduce((top, rival) => Math.max(top, chains.level(rival)), chains.level(chain));
     return define(`${chain} unless ${unless.join()}`, level, { chain, unless });
@@ -71,9 +87,16 @@ export function createRelationTerms(chains: ImplicitRelation, capacity: number) 
   }
 
   /** Returns the row of `local`: each target, followed by its child. */
-  function entriesOf(node: RelationNode, local: number): number[] {
+  function entriesOf(node: RelationNode, local: number): readonly number[] {
+    entries++;
+    const chain = chainOfNode[node];
+    if (chain !== IDENTITY) {
+      const target = chains.next(chain, local);
+      return target === NO_LOCAL ? NO_NODES : [target, unrivalled(chains.rest(chain))];
+    }
     const term = terms[node];
     if (!('members' in term)) return entryOf(node, levels[node], local) ?? [];
+    entries += term.members.length;
     const byTarget = new Map<number, RelationNode[]>();
     for (const member of term.members) {
       const entry = entryOf(member, levels[node], local);
@@ -87,9 +110,14 @@ export function createRelationTerms(chains: ImplicitRelation, capacity: number) 
     conjunction,
     union,
     entriesOf,
+    /** The number of entries that were worked out, empty ones included. It is a measure of work. */
+    entries: (): number => entries,
     count: (): number => terms.length - 1,
     clear: (): void => {
+      for (let node = 1; node < terms.length; node++)
+        chainOfNode[node] = nodeOfChain[chainOfNode[node]] = IDENTITY;
       terms.length = 1;
+      entries = 0;
       unique.clear();
     },
   };

@@ -12,18 +12,23 @@ import type { Node } from '../store/multiway-store.ts';
  */
 export type Relax = (from: number, to: number, rest: RelationNode, level: number) => boolean;
 
-/** The loop may collect garbage. It keeps the nodes under construction, and those that `held` returns. */
+/**
+ * The loop may collect garbage. It keeps the nodes under construction, and those that `held` returns.
+ * `prepare` is called each time that a local state leaves the queue. It may add to its edge, and returns
+ * whether the events must fire there.
+ */
 export function createFixpoint(
   { kernel, relation, unpacked }: Context,
   held: () => readonly Node[],
   relax: Relax,
+  prepare?: (local: number) => boolean,
 ) {
   const { collectionIsDue, collect } = kernel;
   const { row, targetAt, restAt, events } = relation;
   const { begin, localAt, enqueue, dequeue } = unpacked;
 
   return (level: number, base: number): void => {
-    if (begin() === base || events(level).length === 0) return;
+    if (begin() === base || (prepare === undefined && events(level).length === 0)) return;
     let last = NO_LOCAL;
     for (let at = base; at < begin(); at++) last = enqueue(last, localAt(at));
     for (let next = localAt(base); next !== NO_LOCAL;) {
@@ -31,6 +36,7 @@ export function createFixpoint(
       next = dequeue(from);
       if (next === NO_LOCAL) last = NO_LOCAL;
       if (collectionIsDue()) collect([...held(), ...unpacked.roots()]);
+      if (prepare?.(from) === false) continue;
       const local = events(level);
       firing: for (let event = 0; event < local.length; event++) {
         for (let entry = row(local[event], from); targetAt(entry) !== NO_LOCAL; entry += ENTRY) {

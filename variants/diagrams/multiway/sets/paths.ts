@@ -42,6 +42,21 @@ export function createPaths(store: MultiwayStore, values: EdgeValues) {
     return roots.reduce((total, root) => total + BigInt(visit(root)), 0n);
   }
 
+  /** Returns the sum over the paths of a set of the product of their local states' weights. */
+  function countWeighted(root: Node, weigh: (local: number) => bigint): bigint {
+    const counts = new Array<bigint | undefined>(store.extent());
+    function visit(node: Node): bigint {
+      if (level(node) === 0) return node === EMPTY ? 0n : 1n;
+      let total = counts[node];
+      if (total !== undefined) return total;
+      total = 0n;
+      for (let at = first(node); at < end(node); at += PLAIN)
+        total += weigh(localAt(at)) * visit(childAt(at));
+      return (counts[node] = total);
+    }
+    return visit(root);
+  }
+
   /** Returns the greatest sum along a path. If `weigh` is given, it replaces the diagram's values. */
   function longest(root: Node, weigh?: (local: number) => number): bigint {
     const sums = new CountTable(store.extent());
@@ -97,5 +112,5 @@ export function createPaths(store: MultiwayStore, values: EdgeValues) {
     return state.length === 0 ? undefined : state.reverse();
   }
 
-  return { count, longest, evaluate, leastIn };
+  return { count, countWeighted, longest, evaluate, leastIn };
 }

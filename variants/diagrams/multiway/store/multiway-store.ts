@@ -55,10 +55,12 @@ export function createMultiwayStore(maxNodes: number) {
   let held = 0;
   let used = 0;
   let top = 0;
+  let drafted = 0;
 
   /** Finds or creates the node with the edges pushed since `base`. Returns EMPTY if there are none. */
   function close(level: number, base: number, width: Width): Node {
     const length = top - base;
+    drafted += length;
     if (length === 0) return EMPTY;
     const label = (level << 2) | width;
     let hash = label;
@@ -177,12 +179,14 @@ export function createMultiwayStore(maxNodes: number) {
     /** Every node's number is below this, so it can size a side table. */
     extent: (): number => extent,
     held: (): number => held,
+    /** The words in all drafts so far, whether they made a new node or not. It is a measure of work. */
+    drafted: (): number => drafted,
     bytes: (): number => countBytes(held, used - held),
     /** The store can hold at least this many bytes. */
     maxBytes: 4 * room,
     clear: (): void => {
       extent = TERMINALS;
-      firstVacant = held = used = top = 0;
+      firstVacant = held = used = top = drafted = 0;
       rebuildTable(FIRST_TABLE_SIZE);
     },
   };
