@@ -83,11 +83,10 @@ export function judgeClaim(
   const coverage = `${used.length < all.length ? `${used.length} of ` : ''}${pluralize(all.length, 'cell')}`;
 
   if (over !== 'each') {
-    // A cell with a rough time is not left out: it could have any value, and so could the aggregate. A
-    // quartile counts cells, so it leaves none out.
+    // A cell with a rough time is not left out: it could have any value, and so could the aggregate.
     const summary = aggregate(
       claim,
-      all.filter((one) => isInformative(one) || one.value !== undefined || over === 'upper-quartile'),
+      all.filter((one) => isInformative(one) || one.value !== undefined),
     );
     if (Number.isNaN(summary.low + summary.high) || !isInformative(summary))
       return { verdict: 'undecided', ours: '–', remark: 'Too few cells gave a value.' };

@@ -108,13 +108,9 @@ function fitExponent(quantities: readonly Quantity[]): Interval {
   };
 }
 
-const upperQuartile = (values: readonly number[]) =>
-  values.toSorted((a, b) => a - b)[Math.ceil(0.75 * values.length) - 1];
-
 /** Aggregates quantities as the claim's `over` says. The ends are NaN if there are too few. */
 export function aggregate({ over, to }: Claim, quantities: readonly Quantity[]): Interval {
   if (over === 'exponent') return fitExponent(quantities);
-  if (over === 'upper-quartile') return combine(quantities, upperQuartile);
   if (over !== 'total') return combine(quantities, over === 'median' ? median : geometricMean);
   const side = (which: 0 | 1) =>
     combine(

@@ -220,10 +220,9 @@ const claim = z
     toPublished: z.record(z.string(), z.number()).optional(),
     /**
      * Whether each quantity must be in range (the default), or only one that sums them up. `total` is
-     * the sum, or the ratio of the sums; `exponent` is that of the power of the size that fits best;
-     * `upper-quartile` is the least value that three quarters of the cells do not exceed.
+     * the sum, or the ratio of the sums; `exponent` is that of the power of the size that fits best.
      */
-    over: z.enum(['each', 'median', 'geometric-mean', 'total', 'exponent', 'upper-quartile']).optional(),
+    over: z.enum(['each', 'median', 'geometric-mean', 'total', 'exponent']).optional(),
     /** The number of cells in the paper's sample. With fewer, the claim is undecided. */
     sampleSize: z.number().optional(),
     /** The factor that converts our ratio to the paper's unit. */

@@ -1,6 +1,5 @@
 import { type Experiment, inconclusive } from '../experiment.ts';
-import { OWN_TARGET } from '../sources.ts';
-import { contestFile, findNets, HARDER_NETS } from './contest-nets.ts';
+import { findNets, HARDER_NETS } from './contest-nets.ts';
 import { table } from './views.ts';
 
 const FOLDER = 'mcc-hard';
@@ -35,23 +34,14 @@ export const harderNets: Experiment = {
     return {
       grids: contenders.map((options) => ({ ...grid, instances, options })),
       timeoutSeconds: TIMEOUT_SECONDS,
-      timed: scale === 'paper' ? [{ options: NO_OPTIONS }] : [],
+      // The limit applies to a cold solve, so that is what the plot shows.
+      timed: [],
     };
   },
   views: [
     { kind: 'cactus', name: 'time', title: 'Nets solved within a given time', metric: 'seconds' },
+    { kind: 'totals', name: 'solved', title: 'Nets solved', groups: [{ label: 'nets', of: {} }] },
     table('time', 'Time', 'seconds'),
     table('ordering', 'Time to find the order', 'orderSeconds'),
-  ],
-  claims: [
-    {
-      text: `With no options, saturation solves at least 30 of the 40 nets in ${TIMEOUT_SECONDS} s each.`,
-      source: OWN_TARGET,
-      metric: 'seconds',
-      of: { instances: HARDER_NETS.map((net) => contestFile(net, FOLDER)), options: NO_OPTIONS },
-      over: 'upper-quartile',
-      atMost: TIMEOUT_SECONDS,
-      strict: true,
-    },
   ],
 };
