@@ -9,6 +9,7 @@ import { summarizeOutcomes } from '../../reports/tables/failures.ts';
 import { textColumn } from '../../reports/tables/table.ts';
 import { summarizeVerdicts } from '../../reports/tables/verdict-tables.ts';
 import { InputError } from '../../suites/core/input-error.ts';
+import { readRegularFile } from '../../suites/core/instances.ts';
 import { findByName, unknownName } from '../../suites/core/names.ts';
 import { dataCache, isIn, readManifest } from '../../suites/data/manifest.ts';
 import { type FindData, type Scale, SCALES } from '../../suites/experiments/experiment.ts';
@@ -16,6 +17,7 @@ import { experiments } from '../../suites/experiments/index.ts';
 import { tasks } from '../../suites/tasks/index.ts';
 import { loadCatalog } from '../planning/config.ts';
 import { isFolder } from '../planning/folders.ts';
+import { readLimitsFile } from '../planning/limits-file.ts';
 import { Plan } from '../planning/plan.ts';
 import { describeRun } from '../results/describe-run.ts';
 import { executeRun } from '../running/execute-run.ts';
@@ -34,6 +36,7 @@ interface BenchFlags extends SharedFlags {
   readonly scale: string;
   readonly data?: string;
   readonly with?: string[];
+  readonly limits?: string;
 }
 
 const NARROWED_NOTE = 'It was narrowed by --with, so no score and no claim is judged.';
@@ -92,7 +95,9 @@ function printSummary({ run, records }: Results): void {
     title: `${pluralize(records.length, 'cell')}: ${summarizeOutcomes(records)}`,
     columns: ['experiment', 'cells', 'figures and claims'].map(textColumn),
     rows,
-    notes: run.sections.flatMap(({ name, note }) => (note === undefined ? [] : `${name}: ${note}`)),
+    notes: run.sections.flatMap(({ name, note, omitted = [] }) =>
+      [note ?? [], omitted].flat().map((text) => `${name}: ${text}`),
+    ),
   });
 }
 
@@ -133,6 +138,15 @@ async function bench(names: string[], flags: BenchFlags): Promise<void> {
   const findData = createDataFinder(flags.data, scale);
   const named = [...new Set(names)].map((name) => findByName('experiment', name, catalog.experiments));
 
+  const limitsSource = flags.limits === undefined ? undefined : readRegularFile(flags.limits);
+  const limitsFile =
+    limitsSource &&
+    readLimitsFile(
+      limitsSource,
+      catalog.experiments.map(({ name }) => name),
+      catalog,
+    );
+
   const fetchable = scale === 'smoke' ? [] : readManifest();
   const plan = new Plan(catalog);
   const planned = (named.length === 0 ? catalog.experiments : named).map(
@@ -163,14 +177,20 @@ async function bench(names: string[], flags: BenchFlags): Promise<void> {
       };
     },
   );
-  const sections = applyWith(plan, planned, flags.with ?? [], named.length > 0);
+  const wanted = applyWith(plan, planned, flags.with ?? [], named.length > 0);
+  const sections =
+    limitsSource && limitsFile ? plan.applyLimits(limitsSource, limitsFile, wanted, flags) : wanted;
   plan.requireCells();
 
   process.exitCode = await executeRun({
     ...toRunRequest(flags),
     out: flags.out ?? defaultFolder(scale, flags.resume ?? false),
     cells: plan.cells,
-    turns: { budgetSeconds: TURN_BUDGET_SECONDS[scale], settlesTies: scale === 'paper' },
+    turns: {
+      budgetSeconds: limitsFile?.turnBudgetSeconds ?? TURN_BUDGET_SECONDS[scale],
+      // A budget from a file is spent on the claims alone.
+      settlesTies: scale === 'paper' && limitsFile?.turnBudgetSeconds === undefined,
+    },
     run: describeRun(plan, catalog.tasks, {
       scale,
       ...resolveExecutor(flags),
@@ -200,7 +220,11 @@ export function benchCommand(): Command {
     )
     .option(
       '--data <dir>',
-      'the folder of public benchmark files (default: DDBENCH_DATA, else what "ddbench data fetch" keeps); no experiment needs it',
+      'the folder of public benchmark files (default: DDBENCH_DATA, else what "ddbench data fetch" keeps); without it, experiments on those files use generated stand-ins',
+    )
+    .option(
+      '--limits <file>',
+      'a JSON file of rules that set the time limit of cells, choose those that are timed, and omit others',
     );
   const byScale = 'by scale and experiment';
   return withSharedFlags(command, {

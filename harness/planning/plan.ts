@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { groupBy } from '../../reports/records/group-by.ts';
 import { cellKey } from '../../reports/records/naming.ts';
-import type { Limits } from '../../reports/records/run.ts';
+import type { Limits, Section } from '../../reports/records/run.ts';
 import { matches } from '../../reports/records/values.ts';
 import { InputError } from '../../suites/core/input-error.ts';
 import { type DataFile, type Instance, resolveInstances } from '../../suites/core/instances.ts';
@@ -21,6 +21,7 @@ import type { Cell } from './cell.ts';
 import type { FullCatalog } from './config.ts';
 import { isFolder, listFiles } from './folders.ts';
 import { createGuestCells } from './guests.ts';
+import { applyLimitsFile, type LimitFlags, type LimitsFile } from './limits-file.ts';
 
 const computeChecksum = ({ saved }: Source): string => createHash('sha256').update(saved).digest('hex');
 
@@ -117,6 +118,18 @@ export class Plan {
 
   removeExperiment(experiment: string): void {
     for (const [key, { name }] of this.#cells) if (name.experiment === experiment) this.#cells.delete(key);
+  }
+
+  /** Applies `bench --limits` to the cells of all sections, and returns the sections with their new limits. */
+  applyLimits(source: Source, file: LimitsFile, sections: readonly Section[], flags: LimitFlags): Section[] {
+    this.checksums.set(source.path, computeChecksum(source));
+    const byExperiment = groupBy(this.cells, ({ name }) => name.experiment);
+    this.#cells.clear();
+    return sections.map((planned) => {
+      const { section, cells } = applyLimitsFile(file, planned, byExperiment.get(planned.name) ?? [], flags);
+      for (const cell of cells) this.#cells.set(cellKey(cell.name), cell);
+      return section;
+    });
   }
 
   /** Throws if there is nothing to run because the files were unreadable. */

@@ -3,7 +3,7 @@ import { samplesName } from '../../suites/core/metrics.ts';
 import { parseCitation } from '../../suites/experiments/citation.ts';
 import type { CellRecord } from '../records/record.ts';
 import { rerunCommand } from '../records/rerun-command.ts';
-import type { Limits } from '../records/run.ts';
+import type { Section } from '../records/run.ts';
 import { commandLine } from '../records/shell.ts';
 import { formatBytes, pluralize } from '../records/units.ts';
 import { readSeries } from '../records/values.ts';
@@ -19,8 +19,8 @@ export const EXPERIMENTS = '#experiments';
 
 const ORDER = ['plot', 'diagrams', 'table', 'verdicts'];
 
-const formatLimits = ({ timeoutSeconds, memoryBytes }: Limits) =>
-  `${timeoutSeconds} s and ${formatBytes(memoryBytes)} per cell`;
+const formatLimits = ({ limits, timeouts = [limits.timeoutSeconds] }: Section) =>
+  `${timeouts.join(' or ')} s and ${formatBytes(limits.memoryBytes)} per cell`;
 
 /** What redraws a paper's table or plot stands in the view of that paper.  */
 export function renderExperimentView({ section, exhibits }: Chapter, { run, papers }: Contents): Html {
@@ -35,7 +35,7 @@ export function renderExperimentView({ section, exhibits }: Chapter, { run, pape
   const body = markup`<p>${section.caption}</p>
 ${section.note !== undefined && markup`<p class="warning">${section.note}</p>`}
 ${section.missingData !== undefined && markup`<p class="note">These rows need the public data, which <code>ddbench data fetch</code> downloads: ${section.missingData.join(', ')}.</p>`}
-<p class="note">Limits: ${formatLimits(section.limits)}.</p>
+<p class="note">Limits: ${formatLimits(section)}. ${section.omitted?.join(' ') ?? ''}</p>
 ${renderLinks('Papers:', cited.map(paperLink))}
 ${renderLinks(
   'Beside the printed values:',

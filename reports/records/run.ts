@@ -18,6 +18,10 @@ const section = presentationSchema.extend({
   missingData: z.array(z.string()).optional(),
   /** Whether `--with` left out some of the experiment's own variants. */
   narrowed: z.boolean().optional(),
+  /** The time limits of its cells, if `--limits` gave them several. `limits` has the longest. */
+  timeouts: z.array(z.number()).optional(),
+  /** The reasons for which `--limits` left out some of its cells. */
+  omitted: z.array(z.string()).optional(),
 });
 
 export const runSchema = z.object({

@@ -74,8 +74,10 @@ export const iterations: Experiment = {
   caption:
     'Four ways to iterate to the reachable markings of a Petri net: from the frontier or from all that is known, with chaining or without.',
   setup(scale) {
-    if (scale !== 'quick')
-      return { grids: [{ task: 'reach', instances: INSTANCES[scale], variants: VARIANTS }] };
+    if (scale !== 'quick') {
+      const variants = scale === 'paper' ? [...VARIANTS, 'saturation'] : VARIANTS;
+      return { grids: [{ task: 'reach', instances: INSTANCES[scale], variants }] };
+    }
     const { grids, timed } = quickSetup(TABLE, QUICK, () => ({ task: 'reach' }));
     return {
       grids: [{ task: 'reach', instances: ['counter:10', 'queens:10'], variants: VARIANTS }, ...grids],
