@@ -2,7 +2,7 @@ import { Command, Option as Flag } from 'commander';
 import { listDifferences } from '../../reports/records/differences.ts';
 import type { Run } from '../../reports/records/run.ts';
 import { pluralize } from '../../reports/records/units.ts';
-import { toMarkdown } from '../../reports/tables/markdown.ts';
+import { toMarkdown } from '../../reports/tables/writers/markdown.ts';
 import { InputError } from '../../suites/core/input-error.ts';
 import { isExact, type Metric } from '../../suites/core/metrics.ts';
 import { tasks } from '../../suites/tasks/index.ts';

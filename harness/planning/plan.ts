@@ -125,11 +125,13 @@ export class Plan {
     this.checksums.set(source.path, computeChecksum(source));
     const byExperiment = groupBy(this.cells, ({ name }) => name.experiment);
     this.#cells.clear();
-    return sections.map((planned) => {
+    const limited = sections.map((planned) => {
       const { section, cells } = applyLimitsFile(file, planned, byExperiment.get(planned.name) ?? [], flags);
       for (const cell of cells) this.#cells.set(cellKey(cell.name), cell);
       return section;
     });
+    if (byExperiment.size > 0 && this.#cells.size === 0) throw source.error('omits every cell');
+    return limited;
   }
 
   /** Throws if there is nothing to run because the files were unreadable. */

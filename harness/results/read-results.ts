@@ -1,6 +1,7 @@
 /** Reads a results folder, or says in one line what is wrong with it. */
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import type { z } from 'zod';
 import { type CellRecord, FORMAT, recordSchema } from '../../reports/records/record.ts';
 import { type Results, type Run, runSchema } from '../../reports/records/run.ts';
@@ -11,11 +12,14 @@ import { validateSchema } from '../planning/validate-schema.ts';
 import { crossCheck } from './agreement.ts';
 
 export const RECORDS_FILE = 'records.jsonl';
+/** A folder that is kept for long may have this in its place. */
+export const COMPRESSED_RECORDS_FILE = `${RECORDS_FILE}.gz`;
 export const RUN_FILE = 'run.json';
 
 function readText(path: string): string {
   try {
-    return decode(readFileSync(path));
+    const bytes = readFileSync(path);
+    return decode(path.endsWith('.gz') ? gunzipSync(bytes) : bytes);
   } catch (error) {
     throw new InputError(`${path}: ${describeFileError(error)}`);
   }
@@ -63,7 +67,9 @@ export function readRun(folder: string): Run {
  * again.
  */
 export function readResults(folder: string, isResuming = false): Results {
-  const [run, recordsPath] = [readRun(folder), join(folder, RECORDS_FILE)];
+  const run = readRun(folder);
+  const paths = [RECORDS_FILE, COMPRESSED_RECORDS_FILE].map((file) => join(folder, file));
+  const recordsPath = paths.find((path) => existsSync(path)) ?? paths[0];
   if (run.finished !== undefined && !isResuming) return { run, records: readRecords(recordsPath) };
   return { run, records: existsSync(recordsPath) ? crossCheck(readRecords(recordsPath, true)) : [] };
 }

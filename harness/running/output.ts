@@ -1,7 +1,7 @@
 /** Results go to standard output, and everything else to standard error. */
-import { fitTable, wrap } from '../../reports/tables/fit.ts';
+import { fitTable, wrap } from '../../reports/tables/writers/fit.ts';
 import type { Table } from '../../reports/tables/table.ts';
-import { escapeControls, toTerminal } from '../../reports/tables/terminal.ts';
+import { escapeControls, toTerminal } from '../../reports/tables/writers/terminal.ts';
 
 /** The width of output that goes to a pipe or a file, and the least that is assumed of a terminal. */
 const DEFAULT_WIDTH = 80;

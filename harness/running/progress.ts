@@ -8,7 +8,7 @@ import type { CellName, CellRecord } from '../../reports/records/record.ts';
 import { withUnit } from '../../reports/records/units.ts';
 import { isFailure, readNumber } from '../../reports/records/values.ts';
 import { statusMark } from '../../reports/tables/table.ts';
-import { escapeControls } from '../../reports/tables/terminal.ts';
+import { escapeControls } from '../../reports/tables/writers/terminal.ts';
 import { seconds } from '../../suites/core/metrics.ts';
 import { warn } from './output.ts';
 

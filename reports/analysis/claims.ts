@@ -60,6 +60,16 @@ function conclude(claim: Claim, side: ReturnType<typeof locate>, ours: string, w
   };
 }
 
+/**
+ * A claim on each row is judged on the rows that have a value. A cell that a limit cut short has no exact figure,
+ * and a bound on that figure which decides nothing must not count against the claim any more than no bound would.
+ */
+function withoutOpenBounds(claim: Claim, quantities: readonly Quantity[]): readonly Quantity[] {
+  if (isTime(claim.metric) || (claim.over ?? 'each') !== 'each') return quantities;
+  const others = quantities.filter((one) => one.value !== undefined || locate(one, claim) !== 'across');
+  return others.length > 0 ? others : quantities;
+}
+
 export function judgeClaim(
   claim: Claim,
   records: readonly CellRecord[],
@@ -68,7 +78,7 @@ export function judgeClaim(
   const { over = 'each' } = claim;
   const all = measureClaim(claim, records);
   if (all.length === 0) return { verdict: 'not run', ours: '–' };
-  const used = all.filter(isInformative);
+  const used = withoutOpenBounds(claim, all.filter(isInformative));
   if (used.length === 0) {
     const isRough = all.some(({ value }) => value !== undefined);
     const remark = isRough
@@ -124,16 +134,20 @@ function hasAllRows(claim: Claim, records: readonly CellRecord[]): boolean {
 const isConclusive = ({ note, conclusive }: Pick<Section, 'note' | 'conclusive'>): boolean =>
   conclusive ?? note === undefined;
 
-/** Like `judgeClaim`, but leaves a paper's claim undecided unless the paper's own rows ran. */
+/**
+ * Like `judgeClaim`, but leaves a paper's claim undecided unless the paper's own rows ran. Where cells were
+ * omitted, a claim of our own needs its rows too.
+ */
 export function judgeSectionClaim(
-  section: Pick<Section, 'note' | 'conclusive'>,
+  section: Pick<Section, 'note' | 'conclusive' | 'omitted'>,
   claim: Claim,
   records: readonly CellRecord[],
   metrics: readonly Metric[],
 ): Judgement {
   const judgement = judgeClaim(claim, records, metrics);
   const { verdict, ours } = judgement;
-  if (!parseCitation(claim.source).isPaper || (verdict !== 'holds' && verdict !== 'fails')) return judgement;
+  const needsRows = parseCitation(claim.source).isPaper || section.omitted !== undefined;
+  if (!needsRows || (verdict !== 'holds' && verdict !== 'fails')) return judgement;
   if (isConclusive(section) && hasAllRows(claim, records)) return judgement;
   return {
     verdict: 'undecided',

@@ -1,9 +1,9 @@
 /** Judges all the claims and published figures of one experiment. Every view of the verdicts starts from here. */
-import type { Metric } from '../../suites/core/metrics.ts';
+import { isTime, type Metric } from '../../suites/core/metrics.ts';
 import type { Claim, Figure } from '../../suites/experiments/presentation.ts';
 import type { CellRecord } from '../records/record.ts';
 import type { Section } from '../records/run.ts';
-import { withoutGuests } from '../records/values.ts';
+import { select, withoutGuests } from '../records/values.ts';
 import { judgeSectionClaim } from './claims.ts';
 import { formatFigure, judgeFigure, type Judgement } from './figures.ts';
 
@@ -22,6 +22,19 @@ function withoutVerdict({ verdict, ours, ...rest }: Judgement): Judgement {
   return { verdict: 'undecided', ours, remark: "Only some of the experiment's variants ran." };
 }
 
+/** Says why a claim or a figure did not run, where the run itself is the reason. */
+function withReason(
+  judgement: Judgement,
+  { metric, of }: Claim | Figure,
+  { omitted }: Section,
+  records: readonly CellRecord[],
+): Judgement {
+  if (judgement.verdict !== 'not run') return judgement;
+  const isUntimed = isTime(metric) && select(records, of).some(({ metrics }) => metrics.turns === 0);
+  const remark = isUntimed ? 'The cells that it compares were not timed in turns.' : omitted?.join(' ');
+  return remark === undefined ? judgement : { ...judgement, remark };
+}
+
 export function judgeSection(
   section: Section,
   all: readonly CellRecord[],
@@ -31,11 +44,16 @@ export function judgeSection(
   const records = withoutGuests(all);
   return {
     claims: claims.map((claim) => {
-      const judgement = judgeSectionClaim(section, claim, records, metrics);
+      const judgement = withReason(
+        judgeSectionClaim(section, claim, records, metrics),
+        claim,
+        section,
+        records,
+      );
       return { claim, ...(narrowed ? withoutVerdict(judgement) : judgement) };
     }),
     figures: figures.map((figure) => {
-      const judgement = judgeFigure(figure, records, metrics);
+      const judgement = withReason(judgeFigure(figure, records, metrics), figure, section, records);
       return {
         figure,
         published: formatFigure(figure.value, figure, metrics),

@@ -1,7 +1,7 @@
 /** The tables and plots as they stand on the page, each with the links to its files. */
 import { pluralize } from '../records/units.ts';
 import { SHADE_STEPS, type HeatMap } from '../tables/heat-map.ts';
-import { toHtml } from '../tables/html.ts';
+import { toHtml } from '../tables/writers/html.ts';
 import type { Table } from '../tables/table.ts';
 import type { Exhibit } from './exhibits.ts';
 import { Html, markup } from './html.ts';

@@ -20,7 +20,7 @@ import { columnLabel, questionKey, rowLabel } from '../records/naming.ts';
 import type { CellRecord } from '../records/record.ts';
 import type { Results, Run } from '../records/run.ts';
 import { readNumber } from '../records/values.ts';
-import { toHtml } from '../tables/html.ts';
+import { toHtml } from '../tables/writers/html.ts';
 import { textColumn } from '../tables/table.ts';
 import { renderDocument } from './document.ts';
 import { Html, markup } from './html.ts';

@@ -6,7 +6,7 @@ import { partAnchor } from '../records/anchors.ts';
 import { listNotices } from '../records/notices.ts';
 import { rerunCommand } from '../records/rerun-command.ts';
 import { failuresTable } from '../tables/failures.ts';
-import { toHtml } from '../tables/html.ts';
+import { toHtml } from '../tables/writers/html.ts';
 import type { Table } from '../tables/table.ts';
 import type { Contents } from './contents.ts';
 import { renderDocument } from './document.ts';

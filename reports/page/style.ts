@@ -1,3 +1,4 @@
+import { SHADE_COLOURS } from '../tables/heat-map.ts';
 import { Html } from './html.ts';
 
 export const STYLE = new Html(`
@@ -91,13 +92,8 @@ code { overflow-wrap: anywhere; user-select: all; }
 .key { margin-left: auto; font-size: 0.75rem; white-space: nowrap; }
 .key span { padding: 0.15rem 0.4rem; }
 [class*=shade-] { color: #1c1e21; print-color-adjust: exact; }
-.shade-0 { background: #8fd3c1; }
-.shade-1 { background: #e3f3ee; }
-.shade-2 { background: #fff3d6; }
-.shade-3 { background: #fedb9b; }
-.shade-4 { background: #fbb065; }
-.shade-5 { background: #ef7f45; }
-.shade-6 { background: #a63603; color: #fff; }
+${SHADE_COLOURS.map((colour, shade) => `.shade-${shade} { background: ${colour}; }`).join('\n')}
+.shade-${SHADE_COLOURS.length - 1} { color: #fff; }
 @media screen and (max-width: 60rem) {
   body { padding-inline: 0.75rem; }
   .advice td { white-space: nowrap; }

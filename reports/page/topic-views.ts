@@ -4,7 +4,7 @@ import type { CellRecord } from '../records/record.ts';
 import { rerunCommand } from '../records/rerun-command.ts';
 import { pluralize } from '../records/units.ts';
 import { summarizeOutcomes } from '../tables/failures.ts';
-import { toHtml } from '../tables/html.ts';
+import { toHtml } from '../tables/writers/html.ts';
 import type { Table } from '../tables/table.ts';
 import type { Contents } from './contents.ts';
 import { renderFigure, renderHeatMaps } from './figures.ts';

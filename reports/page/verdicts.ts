@@ -1,7 +1,7 @@
 /** The pieces that show the verdicts on one work, in the overview and in its own view. */
 import type { Counts, Item, Work } from '../analysis/scoreboard.ts';
 import { listTheses } from '../analysis/theses.ts';
-import { toHtml } from '../tables/html.ts';
+import { toHtml } from '../tables/writers/html.ts';
 import { type Entry, textColumn } from '../tables/table.ts';
 import { explain, TONES, verdictEntry } from '../tables/verdict-tables.ts';
 import { type Html, markup } from './html.ts';

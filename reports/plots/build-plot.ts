@@ -62,8 +62,9 @@ export function buildPlotSpec(
   all: readonly CellRecord[],
   run: Run,
 ): Plot['spec'] | undefined {
-  const hasWarmTimes = all.some(({ metrics }) => Number(metrics.turns) > 0);
-  const records = hasWarmTimes ? all.filter((record) => !isStartUpTime(record, view.metric)) : all;
+  // A cactus plot counts the instances that were solved, so it can leave none out.
+  const omitsStartUps = view.kind !== 'cactus' && all.some(({ metrics }) => Number(metrics.turns) > 0);
+  const records = omitsStartUps ? all.filter((record) => !isStartUpTime(record, view.metric)) : all;
   const metric = findMetric(view.metric, run.metrics);
   const isApart = setApart(records, view.metric, run);
   const plot = draw(view, { records, metric, lineStyles: assignLineStyles(records, run.styles), isApart });

@@ -12,6 +12,9 @@ import { type Entry, NO_VALUE, type Table, textColumn, WIDE, WIDE_NOTE } from '.
 /** A cell's shade is the number of these ratios that it exceeds. */
 export const SHADE_STEPS = [1, 1.25, 2, 4, 10, 100];
 
+/** The colour of each shade. The last is dark, and needs light text. */
+export const SHADE_COLOURS = ['#8fd3c1', '#e3f3ee', '#fff3d6', '#fedb9b', '#fbb065', '#ef7f45', '#a63603'];
+
 /** A family is left out if it compares less than this share of the variants that another does. */
 const MIN_COVERAGE = 1 / 3;
 

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { createProgram } from '../../harness/commands/index.ts';
 import { recordSchema } from '../../reports/records/record.ts';
 import { runSchema } from '../../reports/records/run.ts';
-import { escapeMarkdown } from '../../reports/tables/markdown.ts';
+import { escapeMarkdown } from '../../reports/tables/writers/markdown.ts';
 import { defaultTaskFor } from '../../suites/core/catalog.ts';
 import { formats } from '../../suites/formats/index.ts';
 import { tasks } from '../../suites/tasks/index.ts';

@@ -113,3 +113,13 @@ test('a claim against published values counts only the instances that have one',
   );
   expect([0.49, 0.51].map((atMost) => verdictOf(records, { ...claim, atMost }))).toEqual(['fails', 'holds']);
 });
+
+test('a bound on an exact figure counts only where it decides', () => {
+  const size = (instance, variant, value) => solved(instance, variant, {}, { answer: { size: value } });
+  const cut = (bound) => ({ ...stopped('q:2', 'a', 'timeout', 60), atLeast: { size: bound } });
+  const equal = { metric: 'answer.size', atLeast: 1, atMost: 1 };
+  const others = [size('q:1', 'a', 3), size('q:1', 'b', 3), size('q:2', 'b', 8)];
+  expect(verdictOf([...others, cut(5)], equal)).toBe('holds');
+  expect(verdictOf([...others, cut(9)], equal)).toBe('fails');
+  expect(verdictOf([others[2], cut(5)], equal)).toBe('undecided');
+});

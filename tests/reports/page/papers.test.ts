@@ -221,6 +221,16 @@ describe('a scaling plot', () => {
     expect(title.subtitle).toEqual([expect.stringContaining('Not drawn: 1 short')]);
   });
 
+  test('counts short cold times in a cactus plot', async () => {
+    const records = [
+      solved('q:1', 'a', { seconds: 0.2, samples: [0.2], turns: 0 }),
+      solved('q:2', 'a', { seconds: 0.01 }),
+    ];
+    const views = [{ kind: 'cactus', name: 'time', title: 'Time', metric: 'seconds' }];
+    const files = await filesOf({ views }, records);
+    expect(JSON.parse(files.get('plots/run-time.vl.json')).data.values).toHaveLength(2);
+  });
+
   test('with more lines than colours has a panel for each variant, with its ratio to the best', async () => {
     const [few, many] = [await specOf(8), await specOf(9)];
     expect([few.facet, many.facet.field]).toEqual([undefined, 'variant']);

@@ -1,12 +1,12 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { computeScores } from '../../../reports/analysis/scores.ts';
-import { recordsToCsv, toCsv } from '../../../reports/tables/csv.ts';
-import { toHtml } from '../../../reports/tables/html.ts';
-import { toLatex } from '../../../reports/tables/latex.ts';
-import { toMarkdown } from '../../../reports/tables/markdown.ts';
+import { recordsToCsv, toCsv } from '../../../reports/tables/writers/csv.ts';
+import { toHtml } from '../../../reports/tables/writers/html.ts';
+import { toLatex } from '../../../reports/tables/writers/latex.ts';
+import { toMarkdown } from '../../../reports/tables/writers/markdown.ts';
 import { metricTable } from '../../../reports/tables/metric-table.ts';
-import { toTerminal } from '../../../reports/tables/terminal.ts';
+import { toTerminal } from '../../../reports/tables/writers/terminal.ts';
 import { METRICS, solved, stopped } from '../../support/records.ts';
 
 const tableOf = (records, metric = 'finalNodes') =>

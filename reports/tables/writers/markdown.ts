@@ -1,4 +1,4 @@
-import { type Entry, fullHeading, type Table, withoutFolds } from './table.ts';
+import { type Entry, fullHeading, type Table, withoutFolds } from '../table.ts';
 
 export const escapeMarkdown = (text: string): string =>
   text.replace(/[\\`*_[\]<>|&~$#!@]/g, '\\$&').replace(/\p{Cc}+/gu, ' ');

@@ -1,9 +1,9 @@
-import { ORDERS } from '../../../variants/orders/nets/index.ts';
-import { BEST_STATIC_ORDER } from '../../tasks/nets/encoding.ts';
-import { type Experiment, inconclusive } from '../experiment.ts';
-import { OWN_COMPARISON, OWN_TARGET } from '../sources.ts';
+import { ORDERS } from '../../../../variants/orders/nets/index.ts';
+import { BEST_STATIC_ORDER } from '../../../tasks/nets/encoding.ts';
+import { type Experiment, inconclusive } from '../../experiment.ts';
+import { OWN_COMPARISON, OWN_TARGET } from '../../sources.ts';
 import { CONTEST_NETS, findNets } from './contest-nets.ts';
-import { table } from './views.ts';
+import { table } from '../views.ts';
 
 const QUICK_NETS = ['FMS-PT-00020', 'SwimmingPool-PT-01', 'TokenRing-PT-005'];
 const STAND_INS = ['fms-pt:20', 'slot:5', 'kanban:10'];

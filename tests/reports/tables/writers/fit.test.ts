@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fitTable } from '../../../reports/tables/fit.ts';
-import { toTerminal } from '../../../reports/tables/terminal.ts';
+import { fitTable } from '../../../../reports/tables/writers/fit.ts';
+import { toTerminal } from '../../../../reports/tables/writers/terminal.ts';
 
 const words = (maxLength) =>
   fc.array(fc.stringMatching(/^[a-z]{1,9}$/), { minLength: 1, maxLength }).map((all) => all.join(' '));

@@ -1,5 +1,5 @@
 /** Makes a table fit a terminal: by folding its headings, then by leaving out columns, then by folding its text. */
-import type { Column, Entry, Table } from './table.ts';
+import type { Column, Entry, Table } from '../table.ts';
 import { escapeControls, GAP } from './terminal.ts';
 
 /** Breaks text between words. A word that is longer than `width` gets a line of its own. */

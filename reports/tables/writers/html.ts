@@ -1,5 +1,5 @@
-import { type Html, markup } from '../page/html.ts';
-import { type Column, type Entry, type Fold, spanGroups, type Table } from './table.ts';
+import { type Html, markup } from '../../page/html.ts';
+import { type Column, type Entry, type Fold, spanGroups, type Table } from '../table.ts';
 
 const linked = (text: string, link: string | undefined) =>
   link === undefined ? text : markup`<a href="${link}">${text}</a>`;

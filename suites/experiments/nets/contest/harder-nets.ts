@@ -1,6 +1,6 @@
-import { type Experiment, inconclusive } from '../experiment.ts';
+import { type Experiment, inconclusive } from '../../experiment.ts';
 import { findNets, HARDER_NETS } from './contest-nets.ts';
-import { table } from './views.ts';
+import { table } from '../views.ts';
 
 const FOLDER = 'mcc-hard';
 const TIMEOUT_SECONDS = 10;

@@ -1,4 +1,4 @@
-import { type Column, type Entry, spanGroups, type Table, withoutFolds } from './table.ts';
+import { type Column, type Entry, spanGroups, type Table, withoutFolds } from '../table.ts';
 
 const COMMANDS: Readonly<Record<string, string>> = {
   '\\': '\\textbackslash{}',

@@ -1,5 +1,5 @@
 import { styleText } from 'node:util';
-import type { Entry, Table } from './table.ts';
+import type { Entry, Table } from '../table.ts';
 
 const STYLES = { best: 'bold', good: 'green', muted: 'dim', warning: 'yellow', alarm: 'red' } as const;
 

@@ -1,7 +1,7 @@
 /** CSV is for programs: values are unrounded, in seconds and bytes, without separators. */
 import { stringify } from 'csv-stringify/sync';
-import type { CellRecord } from '../records/record.ts';
-import { fullHeading, type Table } from './table.ts';
+import type { CellRecord } from '../../records/record.ts';
+import { fullHeading, type Table } from '../table.ts';
 
 /** Text that a spreadsheet would run as a formula gets an apostrophe before it. */
 const write = (rows: unknown[][]) =>

@@ -1,5 +1,5 @@
-import type { DataFile } from '../../core/instances.ts';
-import type { FindData } from '../experiment.ts';
+import type { DataFile } from '../../../core/instances.ts';
+import type { FindData } from '../../experiment.ts';
 
 /** Place/transition nets of the Model Checking Contest 2021. */
 export const CONTEST_NETS = [

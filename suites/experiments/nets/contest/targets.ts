@@ -1,7 +1,7 @@
-import type { Experiment } from '../experiment.ts';
-import { OWN_TARGET } from '../sources.ts';
+import type { Experiment } from '../../experiment.ts';
+import { OWN_TARGET } from '../../sources.ts';
 import { CONTEST_NETS, contestFile, findNets } from './contest-nets.ts';
-import { table } from './views.ts';
+import { table } from '../views.ts';
 
 const LARGE = ['phils:15000', 'robin:200', 'slot:50', 'fms-pt:140'];
 

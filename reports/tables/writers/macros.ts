@@ -1,8 +1,8 @@
 /** `tables/macros.tex`: the summary figures of a run as LaTeX commands, so that a text can quote them. */
-import { totalCounts, type Work } from '../analysis/scoreboard.ts';
-import { sum } from '../analysis/statistics.ts';
-import type { Results } from '../records/run.ts';
-import { isFailure } from '../records/values.ts';
+import { totalCounts, type Work } from '../../analysis/scoreboard.ts';
+import { sum } from '../../analysis/statistics.ts';
+import type { Results } from '../../records/run.ts';
+import { isFailure } from '../../records/values.ts';
 import { escapeLatex } from './latex.ts';
 
 export function toMacros({ run, records }: Results, works: readonly Work[]): string {
