@@ -1,5 +1,5 @@
 /**
- * Rewrites the generated parts of the manual: the marked regions of its pages, and `docs/kinds/`.
+ * Rewrites the generated parts of the manual: the marked regions of its pages, the heat map and `docs/kinds/`.
  * With `check` it writes nothing, and fails if any of them is out of date.
  */
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -7,11 +7,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { createProgram } from '../harness/commands/index.ts';
+import { readResults } from '../harness/results/read-results.ts';
 import { print } from '../harness/running/output.ts';
 import { packageRoot } from '../suites/core/package-root.ts';
 import { type KindPage, kindPages, renderKindIndex, renderKindPage } from './manual/kinds.ts';
 import { withRegions } from './manual/markdown.ts';
 import { regions } from './manual/reference.ts';
+import { REFERENCE } from './manual/reference-folder.ts';
+import { reportReference } from './manual/results.ts';
 
 const DOCS = join(packageRoot(), 'docs');
 const checks = process.argv[2] === 'check';
@@ -39,8 +42,13 @@ async function drawPicture({ drawing }: KindPage): Promise<string> {
   }
 }
 
-for (const name of readdirSync(DOCS).filter((file) => file.endsWith('.md')))
-  await update(name, withRegions(readFileSync(join(DOCS, name), 'utf8'), regions));
+const reference = await reportReference(readResults(REFERENCE));
+await update('heat-map.svg', reference.heatMap);
+for (const name of ['../README.md', ...readdirSync(DOCS).filter((file) => file.endsWith('.md'))])
+  await update(
+    name,
+    withRegions(readFileSync(join(DOCS, name), 'utf8'), { ...regions, ...reference.regions }),
+  );
 
 const pages = kindPages();
 await update('kinds/README.md', renderKindIndex(pages));

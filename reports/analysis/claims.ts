@@ -122,12 +122,16 @@ export function judgeClaim(
   return conclude(claim, 'outside', ours, why);
 }
 
-/** An aggregate over some of a paper's rows says nothing about the aggregate over all of them. */
+/**
+ * An aggregate over some of a paper's rows says nothing about the aggregate over all of them. A paper's claim on
+ * each row is judged on those that ran, but we do not let a target of our own hold on some of its rows.
+ */
 function hasAllRows(claim: Claim, records: readonly CellRecord[]): boolean {
   const quantities = measureClaim(claim, records);
-  if (quantities.length < (claim.sampleSize ?? 0)) return false;
+  if (quantities.filter(isInformative).length < (claim.sampleSize ?? 0)) return false;
   const measured = new Set(quantities.map(({ record }) => record.instance));
-  return (claim.over ?? 'each') === 'each' || (claim.of.instances ?? []).every((row) => measured.has(row));
+  const takesSomeRows = (claim.over ?? 'each') === 'each' && parseCitation(claim.source).isPaper;
+  return takesSomeRows || (claim.of.instances ?? []).every((row) => measured.has(row));
 }
 
 /** Runs of the first release store `conclusive` only where it differs from having no note. */

@@ -15,7 +15,7 @@ export const SHADE_STEPS = [1, 1.25, 2, 4, 10, 100];
 /** The colour of each shade. The last is dark, and needs light text. */
 export const SHADE_COLOURS = ['#8fd3c1', '#e3f3ee', '#fff3d6', '#fedb9b', '#fbb065', '#ef7f45', '#a63603'];
 
-/** A family is left out if it compares less than this share of the variants that another does. */
+/** A family is left out if it has less than this share of the variants of the family that compares the most. */
 const MIN_COVERAGE = 1 / 3;
 
 export interface HeatMap {
@@ -75,8 +75,15 @@ function buildHeatMap(
     const remark = shown === metric ? '' : ` (by ${shown.label}, since its result is a constant)`;
     return entries.size === 0 ? [] : { family, instance: rowLabel(field[0].record) + remark, entries };
   });
-  const most = Math.max(...all.map(({ entries }) => entries.size));
-  const columns = all.filter(({ entries }) => entries.size >= MIN_COVERAGE * most);
+  const widest = [
+    ...(all
+      .toSorted((a, b) => b.entries.size - a.entries.size)
+      .at(0)
+      ?.entries.keys() ?? []),
+  ];
+  const columns = all.filter(
+    ({ entries }) => widest.filter((variant) => entries.has(variant)).length >= MIN_COVERAGE * widest.length,
+  );
   if (columns.length === 0) return undefined;
   const variants = [
     ...new Set(

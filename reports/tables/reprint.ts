@@ -34,7 +34,10 @@ function addVerdict(
       figure.metric === metric &&
       shown.some(
         (record) =>
-          record.guest !== true && matches(record, figure.of) && matches(record, figure.scoreAmong ?? {}),
+          record.status === 'ok' &&
+          record.guest !== true &&
+          matches(record, figure.of) &&
+          matches(record, figure.scoreAmong ?? {}),
       ),
   );
   const sign = judged && SIGNS[judged.verdict];

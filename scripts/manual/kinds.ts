@@ -161,12 +161,12 @@ ${caption}
 npx ddbench draw ${drawing.join(' ')} --out ${name}.svg
 \`\`\`
 
-[Guide](../${guide}) · [Source](../../${source}) · [All kinds](README.md)
+Its code is in ${code(source)}. See also [the guide](../${guide}) and [all kinds](README.md).
 `;
 
 export const renderKindIndex = (pages: readonly KindPage[]): string => `# The kinds of diagram
 
-Each has a page with a picture. [Choosing a variant](../choosing.md) says which to try. \`npm run docs\` writes this folder.
+Each kind has a page with a picture. [The introduction](../concepts.md) explains the terms, and [Choosing a variant](../choosing.md) says which to try.
 
 ${table(
   ['kind', 'what it is'],

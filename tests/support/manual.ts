@@ -26,7 +26,7 @@ export const commandsOf = (page) =>
 
 /** Saves each example whose first line is a comment with the name of a file. */
 export function saveExamples(page, folder) {
-  for (const block of [...blocksOf(page, 'js'), ...blocksOf(page, 'python')]) {
+  for (const block of [...blocksOf(page, 'js'), ...blocksOf(page, 'python'), ...blocksOf(page, 'text')]) {
     const name = /^(?:\/\/|#) (\S+\.\w+)\n/.exec(block)?.[1];
     if (name !== undefined) writeFileSync(join(folder, name), block);
   }

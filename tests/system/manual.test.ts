@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { execaNode } from 'execa';
 import { expect, test } from 'vitest';
 import { ddbench, ROOT, scratch } from '../support/command.ts';
-import { commandsOf } from '../support/manual.ts';
+import { commandsOf, saveExamples } from '../support/manual.ts';
 
 const ELSEWHERE = ['cluster.md', 'extending.md', 'regressions.md', 'data.md', 'formats.md'];
 const PAGES = ['../README.md', ...readdirSync(join(ROOT, 'docs'), { recursive: true })].filter((name) =>
@@ -39,6 +39,7 @@ test.each(
   const cwd = scratch();
   mkdirSync(join(cwd, 'DIR'));
   for (const [name, text] of Object.entries(FILES)) writeFileSync(join(cwd, name), text);
+  saveExamples(page, cwd);
   for (const [, ...args] of commandsOf(page)) {
     const { exitCode, stderr } = await ddbench([...args, ...(SHORTENED[args[0]] ?? [])], { cwd });
     expect(exitCode, `${args.join(' ')}\n${stderr}`).toBe(0);

@@ -1,6 +1,6 @@
 /** The package, as someone who never cloned it gets it. */
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
@@ -68,7 +68,18 @@ test(
   async () => {
     const folder = scratch();
     const pack = ['pack', '--json', '--ignore-scripts', '--pack-destination', folder];
-    const [{ filename }] = JSON.parse((await execa('npm', pack, { cwd: ROOT })).stdout);
+    const [{ filename, files }] = JSON.parse((await execa('npm', pack, { cwd: ROOT })).stdout);
+    const packed = files.map(({ path }) => path);
+    expect(packed.filter((path) => path.includes('reports/reference'))).toEqual([]);
+    const linked = packed
+      .filter((path) => path.endsWith('.md'))
+      .flatMap((page) =>
+        Array.from(
+          readFileSync(join(ROOT, page), 'utf8').matchAll(/\]\((?!https?:)([^)#\s]+)/g),
+          ([, file]) => join(dirname(page), file),
+        ),
+      );
+    expect(packed).toEqual(expect.arrayContaining([...new Set(linked)]));
     const cwd = await installed(join(folder, filename));
     const examples = blocksOf('library.md', 'js');
     for (const example of examples) {

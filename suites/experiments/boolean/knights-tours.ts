@@ -124,7 +124,7 @@ export const knightsTours: Experiment = {
     },
     {
       label: 'upper bound on 8×8',
-      thesis: "It has at most 697,825,558,035,068 knight's tours.",
+      thesis: "The 8×8 board has at most 697,825,558,035,068 knight's tours.",
       source: `${KNIGHTS_TOURS}, Theorem 9`,
       of: { task: 'tour-bound', instances: ['knights:8'] },
       metric: 'answer.bound',

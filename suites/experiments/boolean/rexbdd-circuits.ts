@@ -189,7 +189,10 @@ export const rexbddCircuits: Experiment = {
   ],
   claims: SCORES.map(({ label, metric, remark }) => ({
     ...remark,
-    thesis: 'On circuits and dictionaries, RexBDDs are as small and as fast as the best other kind.',
+    thesis:
+      metric === 'seconds'
+        ? 'On circuits, RexBDDs are as fast as the best other kind.'
+        : 'On circuits and dictionaries, RexBDDs are as small as the best other kind.',
     text: `rexbdd is on average within 1.5% of the best other kind: ${label.slice('score, '.length)}.`,
     source: SOURCE,
     metric,

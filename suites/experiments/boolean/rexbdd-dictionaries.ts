@@ -89,7 +89,7 @@ export const rexbddDictionaries: Experiment = {
   claims: [
     {
       text: 'RexBDDs always need the fewest nodes.',
-      thesis: 'On circuits and dictionaries, RexBDDs are as small and as fast as the best other kind.',
+      thesis: 'On circuits and dictionaries, RexBDDs are as small as the best other kind.',
       source: `${REXBDD}, section 4.2`,
       metric: 'finalNodes',
       of: { variants: ['rexbdd'] },

@@ -119,7 +119,11 @@ export const distances: Experiment = {
       'Saturation finds distances faster than breadth-first search.',
       ...rankingClaims(TABLE, ['evplus-bfs', 'evplus-saturation']),
     ),
-    ...rankingClaims(TABLE, ['evplus-saturation', 'forest-bfs']),
+    ...rankingClaims(TABLE, ['evplus-saturation', 'forest-bfs'], {
+      'leader-a': {
+        note: 'The paper names this net as an exception to the lead of saturation, and our saturation leads here too. On leader-a:6 it takes a quarter of the steps of breadth-first search.',
+      },
+    }),
     {
       text: 'Except on queens, the EV+MDD is smaller than the forest of MDDs.',
       source: SOURCE,

@@ -108,7 +108,7 @@ const EVPLUS_REMARKS: Readonly<Record<string, Pick<Figure, 'note' | 'cause'>>> =
   'fms-pt': LARGEST_ROW,
 };
 const FOREST_NOTE =
-  'Ours counts the sets at each exact distance, with their nodes shared. No other reading gives the printed count: cumulative sets, both together, images of the layers, no sharing, or other orders of the levels.';
+  'Ours counts the sets at each exact distance, with their nodes shared. On robin the printed count is ours plus N² + 6. No other reading gives the printed count: cumulative sets, both together, images of the layers, no sharing, or other orders of the levels.';
 const MTMDD_NOTE =
   'The printed count is ours plus 4 on kanban, 1 on robin, 2N² + 2N + 18 on fms, and N − 1 on phils with N even. Ours counts neither terminals nor nodes that lead only to infinity.';
 

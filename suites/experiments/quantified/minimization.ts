@@ -91,7 +91,7 @@ export const minimization: Experiment = {
       atMost: 0.75,
     },
     ...ENUMERATING.map((rival) => ({
-      thesis: 'It does so faster than enumerating the candidates.',
+      thesis: 'A QBF solver is faster than enumerating the candidates.',
       text: `The QBF method is faster than ${rival}.`,
       source: SOURCE,
       metric: 'seconds',

@@ -146,7 +146,7 @@ export const synthesisSuite: Experiment = {
     ...RIVALS.map(([rival, name]) => ({
       ...fasterOnMutex(rival, name, MUTEX_FILES),
       source: `${DPZYNTH}, section 5.3`,
-      thesis: 'Dynamic programming on ZBDDs beats both a single ZBDD and BDDs on mutex.',
+      thesis: `On mutex, dynamic programming on ZBDDs beats ${rival === 'zsynth' ? 'a single ZBDD' : 'the same on BDDs'}.`,
     })),
     fasterInTotalClaim(
       'For realizability, the tree pays: DPZynth is faster than ZSynth.',

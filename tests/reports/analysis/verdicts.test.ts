@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { judgeClaim } from '../../../reports/analysis/claims.ts';
+import { judgeClaim, judgeSectionClaim } from '../../../reports/analysis/claims.ts';
 import { judgeFigure } from '../../../reports/analysis/figures.ts';
 import { METRICS, solved, stopped } from '../../support/records.ts';
 
@@ -122,4 +122,20 @@ test('a bound on an exact figure counts only where it decides', () => {
   expect(verdictOf([...others, cut(5)], equal)).toBe('holds');
   expect(verdictOf([...others, cut(9)], equal)).toBe('fails');
   expect(verdictOf([others[2], cut(5)], equal)).toBe('undecided');
+});
+
+test("a paper's sample is counted in cells that gave a value", () => {
+  const claim = { ...FASTER, source: 'A, "B"', metric: 'peakBytes', over: 'median', sampleSize: 2 };
+  const sized = (instance, variant, peakBytes) => solved(instance, variant, { peakBytes });
+  const first = [sized('q:1', 'a', 1), sized('q:1', 'b', 9), sized('q:2', 'a', 1)];
+  const verdictWith = (last) => judgeSectionClaim({}, claim, [...first, last], METRICS).verdict;
+  expect(verdictWith(sized('q:2', 'b', 9))).toBe('holds');
+  expect(verdictWith(stopped('q:2', 'b', 'timeout', 60))).toBe('undecided');
+});
+
+test('a target of our own needs all its rows where cells were omitted', () => {
+  const claim = { ...FASTER, of: { variants: ['a'], instances: ['q:1', 'q:2'] } };
+  const records = [timed('q:1', 'a', 1), timed('q:1', 'b', 10)];
+  const verdictIn = (section) => judgeSectionClaim(section, claim, records, METRICS).verdict;
+  expect([verdictIn({}), verdictIn({ omitted: ['The rest.'] })]).toEqual(['holds', 'undecided']);
 });
