@@ -105,9 +105,12 @@ export async function buildChapter(
   run: Run,
 ): Promise<Chapter> {
   const verdicts = judgeSection(section, records, run.metrics);
+  // A view keeps its name, so a table of verdicts that would share its files takes another.
+  const freeName = (name: string): string =>
+    section.views.some((view) => view.name === name) ? freeName(`${name}-verdicts`) : name;
   const exhibits: Exhibit[] = verdictTables(verdicts).map(({ name, table }) => ({
     kind: 'verdicts',
-    name: `${section.name}-${name}`,
+    name: `${section.name}-${freeName(name)}`,
     title: table.title,
     table,
   }));

@@ -12,6 +12,8 @@ test('its report is drawn from the compressed records, and has the verdicts that
   for (const file of ['run.json', 'records.jsonl.gz']) copyFileSync(join(REFERENCE, file), join(copy, file));
   expect((await ddbench(['report', copy])).exitCode).toBe(0);
   expect(readVerdicts(copy)).toEqual(readVerdicts(REFERENCE));
+  const ids = readFileSync(join(copy, 'index.html'), 'utf8').match(/ id="(table|plot)-[^"]+"/g);
+  expect(ids.filter((id, at) => ids.indexOf(id) !== at)).toEqual([]);
 });
 
 test('it decides nine in ten claims and figures and something of each paper, and has a reason for the rest', () => {

@@ -46,6 +46,19 @@ test('every view becomes its files, without a warning from Vega', async () => {
   expect(warn).not.toHaveBeenCalled();
 });
 
+test('a view that is named like a table of verdicts does not replace it', async () => {
+  const run = runWith([{ ...VIEWS[0], name: 'published' }]);
+  const figures = [
+    { label: 'nodes of q:1', source: 'A paper', of: { instances: ['q:1'] }, metric: 'finalNodes', value: 7 },
+  ];
+  const files = await reportFiles({
+    run: { ...run, sections: [{ ...run.sections[0], figures }] },
+    records: [solved('q:1', 'a', { seconds: 2, finalNodes: 7 })],
+  });
+  expect(files.get('tables/run-published.md')).toContain('Table');
+  expect(files.get('tables/run-published-verdicts.md')).toContain('nodes of q:1');
+});
+
 test('a scaling plot is logarithmic, and draws no point for a time-out', async () => {
   const svg = (await filesOf(RECORDS)).get('plots/run-scaling.svg');
   const heights = heightsIn(svg);
