@@ -11,6 +11,8 @@ import { validateSchema } from './validate-schema.ts';
 
 const names = z.array(z.string()).optional();
 
+const NEEDS_REASON = 'expected the reason as text, or false';
+
 const rule = z.strictObject({
   experiments: names,
   instances: names,
@@ -19,7 +21,7 @@ const rule = z.strictObject({
   timeoutSeconds: z.number().positive().optional(),
   timed: z.boolean().optional(),
   /** The reason why the cells do not run, or false to bring back cells that an earlier rule omits. */
-  omit: z.union([z.string().min(1), z.literal(false)]).optional(),
+  omit: z.union([z.string().min(1, NEEDS_REASON), z.literal(false)], NEEDS_REASON).optional(),
 });
 
 const schema = z.strictObject({
@@ -35,16 +37,31 @@ export interface LimitFlags {
   readonly repeat?: number;
 }
 
-function parseJson(source: Source): unknown {
-  const { text } = source;
+function findSyntaxError(text: string): string {
   try {
-    return JSON.parse(text);
+    JSON.parse(text);
+    return '';
   } catch (error) {
-    const position = /position (\d+)/.exec(messageOf(error))?.[1];
-    throw source.error(
-      'is not valid JSON',
-      position === undefined ? undefined : text.slice(0, Number(position)).split('\n').length,
-    );
+    return messageOf(error);
+  }
+}
+
+/** V8 gives no position for an unexpected token, so its line is the first at which the text so far has one. */
+function findFaultyLine(text: string, message: string): number {
+  const position = /at position (\d+)/.exec(message)?.[1];
+  if (position !== undefined) return text.slice(0, Number(position)).split('\n').length;
+  const lines = text.split('\n');
+  const at = lines.findIndex((_, last) =>
+    findSyntaxError(lines.slice(0, last + 1).join('\n')).startsWith('Unexpected token'),
+  );
+  return at < 0 ? lines.length : at + 1;
+}
+
+function parseJson(source: Source): unknown {
+  try {
+    return JSON.parse(source.text);
+  } catch (error) {
+    throw source.error('is not valid JSON', findFaultyLine(source.text, messageOf(error)));
   }
 }
 

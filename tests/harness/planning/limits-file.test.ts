@@ -39,6 +39,9 @@ test('the flags override the file', async () => {
 
 test.each([
   ['{\n"rules": [\n{"timed": true,}\n]}', /limits\.json:3: is not valid JSON$/],
+  ['{\n// A comment\n"rules": []\n}', /limits\.json:2: is not valid JSON$/],
+  ['{\n"rules": [\n{},\n]\n}', /limits\.json:4: is not valid JSON$/],
+  [{ rules: [{ omit: true }] }, /limits\.json: rules\.0\.omit: expected the reason as text, or false$/],
   [{ rules: [{}, { timeout: 3 }] }, /limits\.json: rules\.1: .*"timeout"/],
   [{ rules: [{ timeoutSeconds: 0 }] }, /limits\.json: rules\.0\.timeoutSeconds: /],
   [{ rules: [{ variants: ['saturaton'] }] }, /limits\.json: rules\.0: unknown variant.*"saturation"/],
