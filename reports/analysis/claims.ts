@@ -22,6 +22,16 @@ function locate({ low, high }: Interval, { atLeast = -Infinity, atMost = Infinit
   return isBelow(atLeast, high) && isBelow(low, atMost) ? 'across' : 'outside';
 }
 
+/** The time of one process can be off by this factor, and a time-out is seen in only one process. */
+const PROCESS_DRIFT = 2;
+
+/** Like `locate`, but a ratio of times that rests on a time-out must clear the threshold by the drift. */
+function locateBeyondDrift(interval: Interval, claim: Claim): ReturnType<typeof locate> {
+  const { low, high, value } = interval;
+  const restsOnTimeOut = isTime(claim.metric) && claim.to !== undefined && value === undefined;
+  return locate(restsOnTimeOut ? { low: low / PROCESS_DRIFT, high: high * PROCESS_DRIFT } : interval, claim);
+}
+
 const isInformative = ({ low, high }: Interval) => low > 0 || high < Infinity;
 
 function describeRange({ atLeast, atMost, strict = false }: Claim, show: Show): string {
@@ -48,10 +58,15 @@ function formatRange(quantities: readonly Quantity[], show: Show): string {
 }
 
 const ACROSS = 'The interval spans the threshold.';
+const NEAR_TIME_OUT = 'It rests on a time-out that lies too near the threshold.';
 
-function conclude(claim: Claim, side: ReturnType<typeof locate>, ours: string, why: string): Judgement {
-  if (side === 'inside') return { verdict: 'holds', ours };
-  if (side === 'across') return { verdict: 'undecided', ours, remark: ACROSS };
+function conclude(claim: Claim, intervals: readonly Interval[], ours: string, why: string): Judgement {
+  const sides = intervals.map((one) => locateBeyondDrift(one, claim));
+  if (sides.every((side) => side === 'inside')) return { verdict: 'holds', ours };
+  if (!sides.includes('outside')) {
+    const spans = intervals.some((one) => locate(one, claim) === 'across');
+    return { verdict: 'undecided', ours, remark: spans ? ACROSS : NEAR_TIME_OUT };
+  }
   return {
     verdict: 'fails',
     ours,
@@ -102,24 +117,18 @@ export function judgeClaim(
       return { verdict: 'undecided', ours: '–', remark: 'Too few cells gave a value.' };
     const text = over === 'exponent' ? formatRounded : show;
     const ours = `${formatInterval(summary, text)}, the ${over.replace('-', ' ')} of ${coverage}`;
-    return conclude(claim, locate(summary, claim), ours, describeRange(claim, text));
+    return conclude(claim, [summary], ours, describeRange(claim, text));
   }
   const place = used.length === 1 ? `on ${used[0].record.instance}` : `in ${coverage}`;
   const ours = `${formatRange(used, show)} ${place}`;
-  const against = used.filter((one) => locate(one, claim) === 'outside');
-  if (against.length === 0)
-    return conclude(
-      claim,
-      used.some((one) => locate(one, claim) === 'across') ? 'across' : 'inside',
-      ours,
-      '',
-    );
+  const against = used.filter((one) => locateBeyondDrift(one, claim) === 'outside');
+  if (against.length === 0) return conclude(claim, used, ours, '');
   const { atLeast = -Infinity, atMost = Infinity } = claim;
   const excess = ({ low, high }: Interval) => Math.max(low - atMost, atLeast - high);
   const worst = against.reduce((a, b) => (excess(b) > excess(a) ? b : a));
   const where = describeCell({ ...worst.record, experiment: undefined });
   const why = `${describeRange(claim, show)} Out of range in ${pluralize(against.length, 'cell')}, most in ${where}.`;
-  return conclude(claim, 'outside', ours, why);
+  return conclude(claim, used, ours, why);
 }
 
 /**

@@ -36,6 +36,17 @@ test('a time-out decides a claim only where it proves it', () => {
   );
 });
 
+test('a time-out near the threshold decides nothing, either for a claim or against it', () => {
+  const against = (limit) => [stopped('q:1', 'a', 'timeout', limit), timed('q:1', 'b', 1)];
+  const inFavour = (limit) => [timed('q:1', 'a', 1), stopped('q:1', 'b', 'timeout', limit)];
+  expect(judgeClaim(FASTER, against(0.8), METRICS)).toMatchObject({
+    verdict: 'undecided',
+    remark: 'It rests on a time-out that lies too near the threshold.',
+  });
+  expect(verdictOf(against(1.3))).toBe('fails');
+  expect([3, 5].map((limit) => verdictOf(inFavour(limit)))).toEqual(['undecided', 'holds']);
+});
+
 test('a wrong answer supports no claim', () => {
   expect(verdictOf([solved('q:1', 'a', { seconds: 1 }, { check: 'wrong' }), timed('q:1', 'b', 10)])).toBe(
     'undecided',

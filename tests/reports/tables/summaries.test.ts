@@ -27,13 +27,17 @@ test('a total is the ratio of the sums, over the instances that both sides solve
   expect(judged({ ...claim, atMost: 5.9 }, RECORDS).verdict).toBe('fails');
 });
 
-test('a total of times has an interval, in which a time-out counts as at least the limit', () => {
+test('a total of times has an interval, in which a time-out must clear the threshold twice over', () => {
   const claim = { metric: 'seconds', to: { variants: ['b'] }, over: 'total' };
-  expect([0.8, 0.7].map((atMost) => judged({ ...claim, atMost }, RECORDS).verdict)).toEqual([
+  expect([1.6, 1.4, 0.7].map((atMost) => judged({ ...claim, atMost }, RECORDS).verdict)).toEqual([
     'holds',
     'undecided',
+    'undecided',
   ]);
-  expect(judged({ ...claim, atLeast: 0.8 }, RECORDS).verdict).toBe('fails');
+  expect([1.6, 1.4].map((atLeast) => judged({ ...claim, atLeast }, RECORDS).verdict)).toEqual([
+    'fails',
+    'undecided',
+  ]);
 });
 
 test('an exponent of times is decided only beyond its interval', () => {
